@@ -1,0 +1,44 @@
+// Bundles the `realgas` package into dist/: the library entries, the command and the page.
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { manifest, ROOT } from './setup.mjs';
+
+const DIST = join(ROOT, 'dist');
+const STAMP = join(ROOT, 'node_modules', '.bundled');
+
+/** @type {import('esbuild').BuildOptions} */
+const COMMON = { absWorkingDir: ROOT, bundle: true, format: 'esm', target: 'es2022', logLevel: 'warning' };
+/** @type {import('esbuild').BuildOptions} */
+const FOR_NODE = { ...COMMON, platform: 'node', external: Object.keys(manifest.dependencies) };
+
+export async function bundle() {
+  rmSync(DIST, { recursive: true, force: true });
+  const library = ['index', 'container', 'config', 'testing'].map((name) => [name, `packages/toolkit/src/${name}.ts`]);
+  const entryPoints = Object.fromEntries(library);
+  const define = { REALGAS_VERSION: JSON.stringify(manifest.version) };
+  await build({ ...FOR_NODE, entryPoints, define, outdir: DIST, splitting: true, chunkNames: 'chunks/[name]-[hash]' });
+  writeFileSync(STAMP, '');
+}
+
+/** Bundles unless dist/ is newer than every source. */
+export async function ensureBundle() {
+  const sources = ['packages', 'apps'].flatMap((group) =>
+    readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name, 'src')),
+  );
+  const files = [...sources, join(ROOT, 'scripts')]
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)));
+  const builtAt = existsSync(STAMP) && existsSync(join(DIST, 'cli.js')) ? statSync(STAMP).mtimeMs : 0;
+  if (files.some((file) => statSync(file).mtimeMs >= builtAt)) await bundle();
+}
+
+/**
+ * Bundles one of the project's own programs, such as the benchmark, and returns the path to run.
+ * @param {string} source
+ */
+export async function bundleProgram(source) {
+  const outfile = join(ROOT, '.build', source.replace(/\.ts$/, '.mjs').replaceAll('/', '-'));
+  await build({ ...FOR_NODE, external: [...(FOR_NODE.external ?? []), 'esbuild'], entryPoints: [source], outfile });
+  return outfile;
+}

@@ -1,0 +1,28 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const at = (path) => fileURLToPath(new URL(path, import.meta.url));
+const project = (name, include, testTimeout) => ({
+  extends: true,
+  test: { name, include, testTimeout, hookTimeout: testTimeout },
+});
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: '@realgas/core/testing', replacement: at('packages/core/src/testing/index.ts') },
+      { find: /^@realgas\/([\w-]+)\/(\w+)$/, replacement: at('packages/$1/src/$2.ts') },
+      { find: /^@realgas\/([\w-]+)$/, replacement: at('packages/$1/src/index.ts') },
+      { find: /^realgas\/(\w+)$/, replacement: at('packages/toolkit/src/$1.ts') },
+      { find: /^realgas$/, replacement: at('packages/toolkit/src/index.ts') },
+    ],
+  },
+  test: {
+    setupFiles: ['test/support/setup.ts'],
+    projects: [
+      project('unit', ['test/**/*.test.ts'], 120_000),
+      project('reference', ['validation/reference.test.ts'], 600_000),
+      project('install', ['validation/install.test.ts'], 900_000),
+    ],
+  },
+});
