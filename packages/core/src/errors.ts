@@ -1,0 +1,33 @@
+/** Why a calculation was refused. The codes are stable; the messages are for people. */
+export type ErrorCode =
+  'invalid-input' | 'unknown-fluid' | 'unknown-model' | 'unsupported' | 'out-of-range' | 'two-phase' | 'no-solution';
+
+/** The one error type of the toolkit. */
+export class RealGasError extends Error {
+  override readonly name = 'RealGasError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+
+  /** A plugin may bring its own copy of this class, so `instanceof` goes by name. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'RealGasError';
+  }
+
+  toJSON(): { code: ErrorCode; message: string } {
+    return { code: this.code, message: this.message };
+  }
+}
+
+/** The result of `calculate`, or the RealGasError that it threw. */
+export function attempt<T>(calculate: () => T): T | RealGasError {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof RealGasError) return error;
+    throw error;
+  }
+}

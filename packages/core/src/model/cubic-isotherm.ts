@@ -1,0 +1,76 @@
+import { minimumBetween } from '../numerics/minimum.js';
+import { CubicRoots } from './cubic-roots.js';
+import type { Root } from './equation-of-state.js';
+
+/**
+ * One isotherm of the general cubic in reduced form: with A = a P/(R T)² and B = b P/(R T),
+ * 1 = 1/(Z - free B) - A/((Z + delta1 B)(Z + delta2 B)).
+ */
+export class CubicIsotherm {
+  A = Number.NaN;
+  B = Number.NaN;
+  Z = Number.NaN;
+  readonly delta1: number;
+  readonly delta2: number;
+  /** (b - c)/b */
+  private readonly free: number;
+  private readonly roots = new CubicRoots();
+  private volumeRatio = Number.NaN;
+
+  constructor(delta1: number, delta2: number, free: number) {
+    this.delta1 = delta1;
+    this.delta2 = delta2;
+    this.free = free;
+  }
+
+  /** v/b at the critical point. */
+  get criticalVolumeRatio(): number {
+    if (Number.isNaN(this.volumeRatio)) this.volumeRatio = minimumBetween((y) => this.spinodal(y), 1.5, 8, 30);
+    return this.volumeRatio;
+  }
+
+  /** Reads A and B and sets Z; false when the root does not exist. */
+  solve(root: Root): boolean {
+    const { A, B, roots } = this;
+    const excluded = this.free * B;
+    const sum = (this.delta1 + this.delta2) * B;
+    const product = this.delta1 * this.delta2 * B * B;
+    roots.c2 = sum - excluded - 1;
+    roots.c1 = product - sum * (excluded + 1) + A;
+    roots.c0 = -product * (excluded + 1) - A * excluded;
+    roots.solve();
+    this.Z = roots.largest;
+    // Light gases have further roots below the covolume, which mean nothing.
+    if (roots.smallest < roots.largest && roots.smallest > excluded) this.choose(root);
+    else if (root !== 'stable' && this.isOnOtherBranch(root)) return false;
+    return this.Z > excluded;
+  }
+
+  /** The integral of 1/((Z + delta1 B)(Z + delta2 B)) from Z to infinity. */
+  attractionIntegral(Z: number): number {
+    const width = (this.delta1 - this.delta2) * this.B;
+    const near = Z + this.delta2 * this.B;
+    return width === 0 ? 1 / near : Math.log1p(width / near) / width;
+  }
+
+  private choose(root: Root): void {
+    const { largest, smallest } = this.roots;
+    if (root === 'liquid' || (root === 'stable' && this.gibbs(smallest) < this.gibbs(largest))) this.Z = smallest;
+  }
+
+  private gibbs(Z: number): number {
+    return Z - Math.log(Z - this.free * this.B) - this.A * this.attractionIntegral(Z);
+  }
+
+  private isOnOtherBranch(root: Root): boolean {
+    const critical = this.criticalVolumeRatio;
+    const loops = this.A / this.B > this.spinodal(critical);
+    return loops && this.Z < critical * this.B === (root === 'gas');
+  }
+
+  /** The A/B at which dP/dv vanishes at v = y b. */
+  private spinodal(y: number): number {
+    const ratio = ((y + this.delta1) * (y + this.delta2)) / (y - this.free);
+    return (ratio * ratio) / (2 * y + this.delta1 + this.delta2);
+  }
+}

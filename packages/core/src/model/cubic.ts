@@ -1,0 +1,153 @@
+import { GAS_CONSTANT, REFERENCE_PRESSURE } from '../constants.js';
+import { type CubicComponents, CubicFugacity } from './cubic-fugacity.js';
+import { CubicIsotherm } from './cubic-isotherm.js';
+import {
+  BaseEquation,
+  type CriticalPoint,
+  type EquationOfState,
+  type FugacityModel,
+  type Range,
+  type Root,
+  WIDEST_LIMITS,
+} from './equation-of-state.js';
+import { IdealGas } from './ideal-gas.js';
+import { type Mixture, moleAverage } from './mixture.js';
+import type { Point } from './point.js';
+
+/** a(T) in Pa m6/mol2, with its first two derivatives. */
+export interface Attraction {
+  readonly T: number;
+  a: number;
+  dadT: number;
+  d2adT2: number;
+}
+
+/** Molar constants of P = R T/(v - b + c) - a(T)/((v + delta1 b)(v + delta2 b)). */
+export interface CubicConstants {
+  readonly delta1: number;
+  readonly delta2: number;
+  /** m3/mol */
+  readonly b: number;
+  /** m3/mol; 0 by default. */
+  readonly c?: number;
+  /** Reads T and fills the rest. */
+  attraction(term: Attraction): void;
+  /** The mixture's pseudo-critical point, in K and Pa; by default the mole average. */
+  readonly pseudoCritical?: { readonly T: number; readonly P: number };
+  /** For quadratic mixing with c = 0: gives mixtures fugacities, and with them dew points and flashes. */
+  readonly components?: CubicComponents;
+}
+
+/** The equation of state of a cubic model, from its constants alone. */
+export function cubicEquation(mixture: Mixture, constants: CubicConstants): EquationOfState {
+  return new CubicEquation(mixture, constants);
+}
+
+class AttractionTerm implements Attraction {
+  T = Number.NaN;
+  a = Number.NaN;
+  dadT = Number.NaN;
+  d2adT2 = Number.NaN;
+}
+
+class CubicEquation extends BaseEquation {
+  readonly molarMass: number;
+  readonly range: Range;
+  readonly limits: Range;
+  readonly fugacityModel: (() => FugacityModel) | undefined;
+  readonly associates: boolean;
+  private readonly ideal: IdealGas;
+  private readonly isotherm: CubicIsotherm;
+  private readonly attraction: (term: Attraction) => void;
+  private readonly term = new AttractionTerm();
+  private readonly pseudoCritical: { readonly T: number; readonly P: number };
+  private criticalPoint: CriticalPoint | undefined = undefined;
+  // Per kilogram.
+  private readonly R: number;
+  private readonly b: number;
+  private readonly excluded: number;
+  private readonly b1: number;
+  private readonly b2: number;
+  private readonly perWidth: number;
+  private readonly perMassSquared: number;
+
+  constructor(mixture: Mixture, constants: CubicConstants) {
+    super();
+    const { delta1, delta2, b, c = 0, components } = constants;
+    const M = mixture.molarMass;
+    this.molarMass = M;
+    this.ideal = new IdealGas(mixture);
+    this.isotherm = new CubicIsotherm(delta1, delta2, 1 - c / b);
+    this.attraction = constants.attraction.bind(constants);
+    this.pseudoCritical = constants.pseudoCritical ?? {
+      T: moleAverage(mixture, (fluid) => fluid.Tc ?? Number.NaN),
+      P: moleAverage(mixture, (fluid) => fluid.Pc ?? Number.NaN),
+    };
+    this.range = { Tmin: this.ideal.Tmin, Tmax: this.ideal.Tmax, Pmin: 0, Pmax: Infinity };
+    this.limits = { ...WIDEST_LIMITS, Tmin: 0.2 * this.pseudoCritical.T };
+    this.fugacityModel = components && (() => new CubicFugacity(delta1, delta2, components));
+    this.associates = components?.kij.some((row) => row.some((k) => k < -0.05)) ?? false;
+    this.R = GAS_CONSTANT / M;
+    this.b = b / M;
+    this.excluded = (b - c) / M;
+    this.b1 = delta1 * this.b;
+    this.b2 = delta2 * this.b;
+    this.perWidth = delta1 === delta2 ? 0 : 1 / (this.b1 - this.b2);
+    this.perMassSquared = 1 / (M * M);
+  }
+
+  get critical(): CriticalPoint {
+    this.criticalPoint ??= { ...this.pseudoCritical, rho: 1 / (this.isotherm.criticalVolumeRatio * this.b) };
+    return this.criticalPoint;
+  }
+
+  evaluate(point: Point): void {
+    const { T, v } = point;
+    const { R, term, perMassSquared } = this;
+    if (term.T !== T) {
+      term.T = T;
+      this.attraction(term);
+    }
+    this.ideal.evaluate(point);
+    const a = term.a * perMassSquared;
+    const dadT = term.dadT * perMassSquared;
+    const free = v - this.excluded;
+    const far = v + this.b1;
+    const near = v + this.b2;
+    const perFree = 1 / free;
+    const perProduct = 1 / (far * near);
+    const integral = this.perWidth === 0 ? far * perProduct : Math.log(far * far * perProduct) * this.perWidth;
+    const RT = R * T;
+    const P = RT * perFree - a * perProduct;
+    const dPdT = R * perFree - dadT * perProduct;
+    const dPdv = a * (far + near) * perProduct * perProduct - RT * perFree * perFree;
+    const cv = point.cp0 - R + T * term.d2adT2 * perMassSquared * integral;
+    const thermal = T * dPdT * dPdT;
+    point.P = P;
+    point.h = point.h0 + (T * dadT - a) * integral + (P * v - RT);
+    point.s = point.s0 + dadT * integral - R * Math.log(RT * perFree * (1 / REFERENCE_PRESSURE));
+    point.cv = point.dudT = cv;
+    point.cp = cv - thermal / dPdv;
+    point.a = v * Math.sqrt(thermal / cv - dPdv);
+    point.dPdT = dPdT;
+    point.dPdv = dPdv;
+  }
+
+  solveVolume(point: Point, root: Root): boolean {
+    const { T, P } = point;
+    const { term, isotherm } = this;
+    if (term.T !== T) {
+      term.T = T;
+      this.attraction(term);
+    }
+    const RT = this.R * T;
+    const perRT = 1 / RT;
+    isotherm.A = term.a * this.perMassSquared * P * perRT * perRT;
+    isotherm.B = this.b * P * perRT;
+    if (!isotherm.solve(root)) return false;
+    point.v = isotherm.Z * (RT / P);
+    this.evaluate(point);
+    point.P = P;
+    return true;
+  }
+}

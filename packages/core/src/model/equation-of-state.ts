@@ -1,0 +1,129 @@
+import { RealGasError } from '../errors.js';
+import { positive, show } from '../validate.js';
+import { Point } from './point.js';
+
+/** Which root of P(v) at one temperature: the least dense, the densest, or the one of lower Gibbs energy. */
+export type Root = 'gas' | 'liquid' | 'stable';
+
+/** A window in T [K] and P [Pa]. */
+export interface Range {
+  readonly Tmin: number;
+  readonly Tmax: number;
+  readonly Pmin: number;
+  readonly Pmax: number;
+}
+
+/** T [K], P [Pa] and rho [kg/m3] at a critical point. */
+export interface CriticalPoint {
+  readonly T: number;
+  readonly P: number;
+  readonly rho: number;
+}
+
+/** One phase of a trial composition. */
+export interface TrialPhase {
+  T: number;
+  P: number;
+  /** Mole fractions, in the order of the mixture's fluids. */
+  readonly x: Float64Array;
+  /** The logarithms of the fugacity coefficients. */
+  readonly lnPhi: Float64Array;
+  /** m3/mol */
+  molarVolume: number;
+  /** Density over that of the composition's pseudo-critical point: above 1, the phase is liquid-like. */
+  reducedDensity: number;
+}
+
+/** Component fugacities, at any composition of the mixture's fluids. */
+export interface FugacityModel {
+  /** Reads T, P and x and fills the rest; false when the root does not exist. */
+  solve(phase: TrialPhase, root: Root): boolean;
+}
+
+/** The constants of a gas with P v = R T, dh = cp dT and a² = k R T. */
+export interface PerfectConstants {
+  readonly R: number;
+  readonly cp: number;
+  readonly k: number;
+}
+
+/** One model bound to one mixture. SI, per kilogram: T in K, v in m3/kg. */
+export interface EquationOfState {
+  /** kg/mol, as the model has it. */
+  readonly molarMass: number;
+  /** Beyond this, a state carries a warning. */
+  readonly range: Range;
+  /** Beyond this, a state is refused. */
+  readonly limits: Range;
+  /** Roughly where the isotherms at this composition begin to loop; absent when they never do. */
+  readonly critical?: CriticalPoint;
+  /** Capability: constant properties, for which the flow solvers have closed forms. */
+  readonly perfect?: PerfectConstants;
+  /** Pa s, when the model was given one. */
+  readonly viscosity?: number;
+  /** True when unlike molecules attract strongly, so that the mixture condenses earlier than Raoult's law says. */
+  readonly associates?: boolean;
+
+  pressure(T: number, v: number): number;
+  /** Real minus ideal gas at the same T and P. */
+  departureEnthalpy(T: number, v: number): number;
+  /** Real minus ideal gas at the same T and P. */
+  departureEntropy(T: number, v: number): number;
+  soundSpeed(T: number, v: number): number;
+  cp(T: number, v: number): number;
+  cv(T: number, v: number): number;
+
+  /** Reads T and v and fills every other field, with no checks. The solvers use only this. */
+  evaluate(point: Point): void;
+  /** Capability: reads T and P, finds v and evaluates there; false when the root does not exist. */
+  solveVolume?(point: Point, root: Root): boolean;
+  /** Capability: without it, a mixture is vapor only. */
+  fugacityModel?(): FugacityModel;
+}
+
+/** The limits of a model that has no published range. */
+export const WIDEST_LIMITS: Range = { Tmin: 1, Tmax: 20000, Pmin: 1e-30, Pmax: 1e10 };
+
+/** Derives the six checked property functions from `evaluate`. */
+export abstract class BaseEquation implements EquationOfState {
+  abstract readonly molarMass: number;
+  abstract readonly range: Range;
+  abstract readonly limits: Range;
+  abstract evaluate(point: Point): void;
+
+  pressure(T: number, v: number): number {
+    return this.property('P', T, v);
+  }
+
+  departureEnthalpy(T: number, v: number): number {
+    return this.property('departureEnthalpy', T, v);
+  }
+
+  departureEntropy(T: number, v: number): number {
+    return this.property('departureEntropy', T, v);
+  }
+
+  soundSpeed(T: number, v: number): number {
+    return this.property('a', T, v);
+  }
+
+  cp(T: number, v: number): number {
+    return this.property('cp', T, v);
+  }
+
+  cv(T: number, v: number): number {
+    return this.property('cv', T, v);
+  }
+
+  private property(name: keyof Point, T: number, v: number): number {
+    const point = new Point();
+    point.T = positive('T', T);
+    point.v = positive('v', v);
+    this.evaluate(point);
+    if (Number.isFinite(point[name] + point.s)) return point[name];
+    throw new RealGasError(
+      'out-of-range',
+      `The model has no ${name} at T = ${show(T)} K, v = ${show(v)} m3/kg: the fluid is unstable there, or denser than the model allows.`,
+    );
+  }
+}

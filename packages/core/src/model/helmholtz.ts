@@ -1,0 +1,99 @@
+import { REFERENCE_PRESSURE } from '../constants.js';
+import {
+  BaseEquation,
+  type CriticalPoint,
+  type EquationOfState,
+  type FugacityModel,
+  type Range,
+  WIDEST_LIMITS,
+} from './equation-of-state.js';
+import { IdealGas, type IdealGasOptions } from './ideal-gas.js';
+import type { Mixture } from './mixture.js';
+import type { Point } from './point.js';
+
+/**
+ * The residual Helmholtz energy over R T, and its derivatives in tau = Tc/T and delta = rho/rhoc.
+ * Each derivative is multiplied by its variables: `dDelta` is delta times the derivative by delta.
+ */
+export class Residual {
+  tau = Number.NaN;
+  delta = Number.NaN;
+  value = Number.NaN;
+  dDelta = Number.NaN;
+  dDeltaDelta = Number.NaN;
+  dTau = Number.NaN;
+  dTauTau = Number.NaN;
+  dDeltaTau = Number.NaN;
+}
+
+/** A model given by its residual Helmholtz energy. */
+export interface HelmholtzModel extends IdealGasOptions {
+  /** The point by which tau and delta are reduced; near the critical point of the composition. */
+  readonly critical: CriticalPoint;
+  /** Reads tau and delta and fills the rest. */
+  readonly energy: { evaluate(residual: Residual): void };
+  /** Beyond this a state carries a warning; by default the extent of the heat-capacity data. */
+  readonly range?: Range;
+  /** Beyond this a state is refused; by default 20 % below, twice above and at three times the pressure of `range`. */
+  readonly limits?: Range;
+  readonly fugacityModel?: () => FugacityModel;
+}
+
+/** The equation of state of a Helmholtz model. Every property follows from the one energy, so they agree. */
+export function helmholtzEquation(mixture: Mixture, model: HelmholtzModel): EquationOfState {
+  return new HelmholtzEquation(new IdealGas(mixture, model), model);
+}
+
+function limitsBeyond({ Tmin, Tmax, Pmax }: Range): Range {
+  const widest = WIDEST_LIMITS;
+  return {
+    Tmin: Math.max(widest.Tmin, 0.8 * Tmin),
+    Tmax: Math.min(widest.Tmax, 2 * Tmax),
+    Pmin: widest.Pmin,
+    Pmax: Math.min(widest.Pmax, 3 * Pmax),
+  };
+}
+
+class HelmholtzEquation extends BaseEquation {
+  readonly molarMass: number;
+  readonly range: Range;
+  readonly limits: Range;
+  readonly critical: CriticalPoint;
+  readonly fugacityModel: (() => FugacityModel) | undefined;
+  private readonly ideal: IdealGas;
+  private readonly energy: HelmholtzModel['energy'];
+  private readonly residual = new Residual();
+
+  constructor(ideal: IdealGas, model: HelmholtzModel) {
+    super();
+    this.molarMass = ideal.molarMass;
+    this.range = model.range ?? { Tmin: ideal.Tmin, Tmax: ideal.Tmax, Pmin: 0, Pmax: Infinity };
+    this.limits = model.limits ?? limitsBeyond(this.range);
+    this.critical = model.critical;
+    this.fugacityModel = model.fugacityModel;
+    this.ideal = ideal;
+    this.energy = model.energy;
+  }
+
+  evaluate(point: Point): void {
+    const { T, v } = point;
+    const r = this.residual;
+    r.tau = this.critical.T / T;
+    r.delta = 1 / (v * this.critical.rho);
+    this.energy.evaluate(r);
+    this.ideal.evaluate(point);
+    const R = point.R;
+    const idealPressure = (R * T) / v;
+    const stiffness = 1 + 2 * r.dDelta + r.dDeltaDelta;
+    const thermal = 1 + r.dDelta - r.dDeltaTau;
+    const cv = point.cp0 - R * (1 + r.dTauTau);
+    point.P = idealPressure * (1 + r.dDelta);
+    point.h = point.h0 + R * T * (r.dTau + r.dDelta);
+    point.s = point.s0 + R * (r.dTau - r.value - Math.log(idealPressure * (1 / REFERENCE_PRESSURE)));
+    point.cv = point.dudT = cv;
+    point.cp = cv + (R * thermal * thermal) / stiffness;
+    point.a = Math.sqrt(R * T * (stiffness + (R * thermal * thermal) / cv));
+    point.dPdT = (R * thermal) / v;
+    point.dPdv = (-idealPressure * stiffness) / v;
+  }
+}

@@ -1,0 +1,102 @@
+import { GAS_CONSTANT } from '../constants.js';
+import { curveOf, type HeatCapacityCurve } from './heat-capacity-curve.js';
+import type { Mixture } from './mixture.js';
+import type { Point } from './point.js';
+
+/** The mixture's own piece of the heat-capacity curve, per kilogram. */
+class FoldedPiece {
+  from = 0.5;
+  to = 0.5;
+  c0 = 0.5;
+  c1 = 0.5;
+  c2 = 0.5;
+  c3 = 0.5;
+  c4 = 0.5;
+  c5 = 0.5;
+  c6 = 0.5;
+  h = 0.5;
+  s = 0.5;
+  next: FoldedPiece | undefined = undefined;
+}
+
+/** Pieces are kept by whole kelvin, modulo this number. */
+const SLOTS = 256;
+
+/** Constants of a model that differ from the database's. */
+export interface IdealGasOptions {
+  /** One curve a component. */
+  readonly curves?: readonly HeatCapacityCurve[];
+  /** J/(mol K) */
+  readonly gasConstant?: number;
+  /** kg/mol */
+  readonly molarMass?: number;
+}
+
+/**
+ * The ideal-gas part of a mixture. The components' curves are folded into one, a piece at a time as
+ * temperatures are asked for, so that ten components cost what one does and building a gas costs nothing.
+ */
+export class IdealGas {
+  /** J/(kg K) */
+  readonly R: number;
+  /** kg/mol */
+  readonly molarMass: number;
+  /** The extent of the data common to all components, K. */
+  readonly Tmin: number;
+  readonly Tmax: number;
+  private readonly curves: readonly HeatCapacityCurve[];
+  private readonly fractions: readonly number[];
+  private readonly slots: (FoldedPiece | undefined)[] = new Array(SLOTS).fill(undefined);
+
+  constructor(mixture: Mixture, options: IdealGasOptions = {}) {
+    this.molarMass = options.molarMass ?? mixture.molarMass;
+    this.R = (options.gasConstant ?? GAS_CONSTANT) / this.molarMass;
+    this.curves = options.curves ?? mixture.fluids.map(curveOf);
+    this.fractions = mixture.moleFractions;
+    this.Tmin = Math.max(...this.curves.map((curve) => curve.Tmin));
+    this.Tmax = Math.min(...this.curves.map((curve) => curve.Tmax));
+  }
+
+  /** Reads T; fills R, cp0, h0 and s0. */
+  evaluate(point: Point): void {
+    const T = point.T;
+    let piece = this.slots[T & (SLOTS - 1)];
+    while (piece !== undefined && !(T > piece.from && T <= piece.to)) piece = piece.next;
+    if (piece === undefined) piece = this.fold(point);
+    const lnT = Math.log(T);
+    const inverse = 1 / T;
+    const t3 = piece.c3 * T;
+    const square = T * T;
+    const t4 = piece.c4 * square;
+    const t5 = piece.c5 * square * T;
+    const t6 = piece.c6 * square * square;
+    const t0 = piece.c0 * inverse * inverse;
+    const t1 = piece.c1 * inverse;
+    point.R = this.R;
+    point.cp0 = t0 + t1 + piece.c2 + t3 + t4 + t5 + t6;
+    point.h0 = piece.h + piece.c1 * lnT + T * (piece.c2 - t0 + 0.5 * t3 + (1 / 3) * t4 + 0.25 * t5 + 0.2 * t6);
+    point.s0 = piece.s + piece.c2 * lnT - 0.5 * t0 - t1 + t3 + 0.5 * t4 + (1 / 3) * t5 + 0.25 * t6;
+  }
+
+  private fold({ T }: Point): FoldedPiece {
+    const folded = new FoldedPiece();
+    const c = [0, 0, 0, 0, 0, 0, 0];
+    folded.from = folded.h = folded.s = 0;
+    folded.to = Infinity;
+    for (let i = 0; i < this.curves.length; i++) {
+      const piece = this.curves[i].pieceAt(T);
+      const weight = this.fractions[i] * this.R;
+      folded.from = Math.max(folded.from, piece.from);
+      folded.to = Math.min(folded.to, piece.to);
+      for (let k = 0; k < 7; k++) c[k] += weight * piece.c[k];
+      folded.h += weight * piece.h;
+      if (weight > 0) folded.s += weight * (piece.s - Math.log(this.fractions[i]));
+    }
+    [folded.c0, folded.c1, folded.c2, folded.c3, folded.c4, folded.c5, folded.c6] = c;
+    if (T > folded.from && T <= folded.to) {
+      folded.next = this.slots[T & (SLOTS - 1)];
+      this.slots[T & (SLOTS - 1)] = folded;
+    }
+    return folded;
+  }
+}

@@ -1,0 +1,77 @@
+import { invalid, list, nonNegative, positive, record } from '../validate.js';
+import { type Fluid, isRealFluid, type RealFluid } from './fluid.js';
+
+/** Fluids with their mole fractions. A pure fluid is a mixture of one. */
+export interface Mixture<F extends Fluid = Fluid> {
+  readonly fluids: readonly F[];
+  /** Positive, and summing to 1. */
+  readonly moleFractions: readonly number[];
+  /** kg/mol */
+  readonly molarMass: number;
+}
+
+/** A smaller fraction vanishes when added to 1. */
+const NEGLIGIBLE_FRACTION = 1e-16;
+
+/** A mixture from amounts in any one mole unit. Components of no amount are left out. */
+export function createMixture<F extends Fluid>(
+  components: readonly (readonly [fluid: F, moles: number])[],
+): Mixture<F> {
+  let total = 0;
+  const names = new Set<string>();
+  for (const component of list('The composition', components)) {
+    const [fluid, moles] = list('A component', component, 2) as [F, number];
+    positive('molarMass', record('A fluid', fluid).molarMass);
+    total += nonNegative(`The amount of ${fluid.name}`, moles);
+    if (names.has(fluid.name)) throw invalid(`The composition names ${fluid.name} twice.`);
+    names.add(fluid.name);
+  }
+  positive('The sum of the composition', total);
+  const present = components.filter(([, moles]) => moles / total >= NEGLIGIBLE_FRACTION);
+  // Fractions that already sum to 1 stay as they are, so that a saved gas comes back bit for bit.
+  const scale = present.length > 1 && Math.abs(total - 1) < 1e-14 ? 1 : total;
+  return mixtureOf(
+    present.map(([fluid]) => fluid),
+    present.map(([, moles]) => moles / scale),
+  );
+}
+
+/** A mixture from fractions that need no checking. */
+export function mixtureOf<F extends Fluid>(fluids: readonly F[], moleFractions: readonly number[]): Mixture<F> {
+  let molarMass = 0;
+  for (let i = 0; i < fluids.length; i++) molarMass += moleFractions[i] * fluids[i].molarMass;
+  return { fluids, moleFractions, molarMass };
+}
+
+/** The mole-fraction average of a property. */
+export function moleAverage<F extends Fluid>(mixture: Mixture<F>, property: (fluid: F) => number): number {
+  let sum = 0;
+  for (let i = 0; i < mixture.fluids.length; i++) sum += mixture.moleFractions[i] * property(mixture.fluids[i]);
+  return sum;
+}
+
+/** Whether every component has critical constants: what a cubic model needs. */
+export function hasCriticalConstants(mixture: Mixture): mixture is Mixture<RealFluid> {
+  return mixture.fluids.every(isRealFluid);
+}
+
+/** Mole fractions by fluid name. */
+export function compositionOf(fluids: readonly Fluid[], fractions: ArrayLike<number>): Record<string, number> {
+  return Object.fromEntries(fluids.map((fluid, i) => [fluid.name, fractions[i]]));
+}
+
+/** The constants of one fluid that stands for a mixture. */
+export type PseudoFluid = Pick<RealFluid, 'Tc' | 'Pc' | 'zc' | 'omega'>;
+
+/** Aungier's 2-36 to 2-39: sqrt(a), b, zc and omega mix linearly, and Tc and Pc follow from a and b. */
+export function pseudoFluidOf(mixture: Mixture<RealFluid>): PseudoFluid {
+  const rootA = moleAverage(mixture, ({ Tc, Pc }) => Tc / Math.sqrt(Pc));
+  const b = moleAverage(mixture, ({ Tc, Pc }) => Tc / Pc);
+  const Tc = (rootA * rootA) / b;
+  return {
+    Tc,
+    Pc: Tc / b,
+    zc: moleAverage(mixture, ({ zc }) => zc),
+    omega: moleAverage(mixture, ({ omega }) => omega),
+  };
+}

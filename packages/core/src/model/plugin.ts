@@ -1,0 +1,31 @@
+import { invalid, record, text } from '../validate.js';
+import type { EquationOfState } from './equation-of-state.js';
+import type { Mixture } from './mixture.js';
+
+/** The settings of a model. They are saved with a gas, so they must be JSON values. */
+export type ModelOptions = Readonly<Record<string, unknown>>;
+
+/** A model, before it is bound to a mixture. */
+export interface EosPlugin<Options extends object = object> {
+  /** Lower case with hyphens, as in `--model`. */
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+  /** The keys that `options` may have. */
+  readonly optionNames?: readonly string[];
+  /** The time of one state, relative to a cubic's 1. `compare` names the fastest adequate model by it. */
+  readonly cost?: number;
+  supports(mixture: Mixture): boolean;
+  create(mixture: Mixture, options?: Options): EquationOfState;
+}
+
+/** Checks a value that came from outside the type system, such as a package named in a config file. */
+export function checkPlugin(value: unknown): EosPlugin {
+  const plugin = record('A plugin', value);
+  const id = text("A plugin's id", plugin.id);
+  for (const key of ['name', 'description']) text(`The ${key} of plugin ${id}`, plugin[key]);
+  for (const key of ['supports', 'create']) {
+    if (typeof plugin[key] !== 'function') throw invalid(`Plugin ${id} has no ${key} function.`);
+  }
+  return value as EosPlugin;
+}

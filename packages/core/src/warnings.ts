@@ -1,0 +1,30 @@
+/** What a warning is about. Later releases may add codes. */
+export type WarningCode =
+  | 'normalised'
+  | 'extrapolated'
+  | 'may-condense'
+  | 'wet'
+  | 'third-phase'
+  | 'entropy-falls'
+  | 'foreign-state'
+  | 'held'
+  | (string & {});
+
+/** A result is given, but something about it deserves attention. */
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}
+
+export const NO_WARNINGS: readonly Warning[] = Object.freeze([]);
+
+/** Joins lists, keeping the first warning of each code. */
+export function mergeWarnings(...lists: (readonly Warning[])[]): readonly Warning[] {
+  let merged = NO_WARNINGS;
+  for (const list of lists) {
+    for (const warning of list) {
+      if (!merged.some((kept) => kept.code === warning.code)) merged = [...merged, warning];
+    }
+  }
+  return merged;
+}
