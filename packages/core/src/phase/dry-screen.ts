@@ -1,0 +1,61 @@
+import type { Point } from '../model/point.js';
+
+const BANDS = 4 * 30;
+const PRESSURE_UNIT = 8;
+/** A band is worth a careful bound once it has sent this many states to the full check. */
+const MISSES_BEFORE_REFINING = 32;
+
+/** Temperatures above which the gas is surely dry at a pressure. */
+export interface DryBounds {
+  /** Cheap, and also valid at every lower pressure. */
+  rough(P: number): number;
+  /** Tight but costly. */
+  careful?(P: number): number;
+}
+
+function lowerEdge(band: number): number {
+  return PRESSURE_UNIT * (4 + (band & 3)) * 2 ** (band >> 2);
+}
+
+/**
+ * Clears states that are far from condensing with one table look-up. Pressure is cut into four bands an octave,
+ * and each band learns a safe temperature when first used. It only ever skips a check that would have passed,
+ * so no result depends on what it has learnt.
+ */
+export class DryScreen {
+  private readonly bounds: DryBounds;
+  private readonly dryAbove: number[] = new Array(BANDS).fill(Infinity);
+  private readonly misses: number[] = new Array(BANDS).fill(0);
+  private carefulEdges: Map<number, number> | undefined = undefined;
+
+  constructor(bounds: DryBounds) {
+    this.bounds = bounds;
+  }
+
+  clears(point: Point): boolean {
+    const units = Math.min(Math.max(4, point.P * (1 / PRESSURE_UNIT)), 0x7fffffff) | 0;
+    const octave = 29 - Math.clz32(units);
+    const band = 4 * octave + ((units >> octave) & 3);
+    if (point.T > this.dryAbove[band]) return true;
+    if (this.misses[band] > MISSES_BEFORE_REFINING) return false;
+    this.learn(band);
+    return point.T > this.dryAbove[band];
+  }
+
+  private learn(band: number): void {
+    const misses = this.misses[band]++;
+    if (misses === 0) this.dryAbove[band] = this.bounds.rough(lowerEdge(band + 1));
+    if (misses === MISSES_BEFORE_REFINING && band > 0) {
+      // The edge below the band guards against a thin tip of the envelope at the cricondenbar.
+      const careful = Math.max(this.carefulEdge(band - 1), this.carefulEdge(band), this.carefulEdge(band + 1));
+      this.dryAbove[band] = Math.min(this.dryAbove[band], careful);
+    }
+  }
+
+  private carefulEdge(band: number): number {
+    this.carefulEdges ??= new Map();
+    const T = this.carefulEdges.get(band) ?? this.bounds.careful?.(lowerEdge(band)) ?? Infinity;
+    this.carefulEdges.set(band, T);
+    return T;
+  }
+}

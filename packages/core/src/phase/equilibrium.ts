@@ -1,0 +1,64 @@
+import type { Point } from '../model/point.js';
+
+/** One of the phases of a split. */
+export interface Part {
+  readonly point: Point;
+  readonly x: ArrayLike<number>;
+  readonly molarMass: number;
+  readonly massFraction: number;
+  /** As in `TrialPhase`; it orders the phases from vapor to liquid. */
+  readonly reducedDensity: number;
+  /** Whether this phase on its own would be called liquid. */
+  readonly isLiquid: boolean;
+}
+
+/** Phases in equilibrium, lightest first, with their properties per kilogram of the whole. */
+export class Split {
+  readonly T: number;
+  readonly P: number;
+  readonly v: number;
+  readonly h: number;
+  readonly s: number;
+  readonly parts: readonly Part[];
+  /** With the phases staying in equilibrium. It is costly for a mixture, so it waits to be asked for. */
+  readonly soundSpeed: () => number;
+
+  constructor(parts: readonly Part[], soundSpeed?: () => number) {
+    this.parts = [...parts].sort((p, q) => p.reducedDensity - q.reducedDensity);
+    this.T = this.parts[0].point.T;
+    this.P = this.parts[0].point.P;
+    this.v = this.total((point) => point.v);
+    this.h = this.total((point) => point.h);
+    this.s = this.total((point) => point.s);
+    this.soundSpeed = soundSpeed ?? (() => this.soundSpeedOnSaturationLine());
+  }
+
+  /** The mass-weighted sum over the phases. */
+  total(property: (point: Point) => number): number {
+    return this.parts.reduce((sum, part) => sum + part.massFraction * property(part.point), 0);
+  }
+
+  /** Where T alone fixes P, Clapeyron's slope gives the two-phase cv and with it the speed of sound. */
+  private soundSpeedOnSaturationLine(): number {
+    const [vapor, liquid] = [this.parts[0].point, this.parts[this.parts.length - 1].point];
+    const gap = vapor.v - liquid.v;
+    const slope = gap > 1e-6 * vapor.v ? (vapor.s - liquid.s) / gap : vapor.dPdT;
+    const cv = this.total((point) => point.cv + (this.T * (slope - point.dPdT) ** 2) / Math.abs(point.dPdv));
+    return this.v * Math.abs(slope) * Math.sqrt(this.T / cv);
+  }
+}
+
+/** A state before it is labelled and checked against the model's range. */
+export type Equilibrium = Point | Split;
+
+/** The parts of `a` and `b` together, with a share `weightOfB` of the mass from `b`. Like phases merge. */
+export function blend(a: readonly Part[], b: readonly Part[], weightOfB: number): Part[] {
+  const parts = a.map((part) => ({ ...part, massFraction: part.massFraction * (1 - weightOfB) }));
+  for (const part of b) {
+    const massFraction = part.massFraction * weightOfB;
+    const twin = parts.find((other) => Math.abs(other.point.v / part.point.v - 1) < 1e-7);
+    if (twin) twin.massFraction += massFraction;
+    else parts.push({ ...part, massFraction });
+  }
+  return parts;
+}

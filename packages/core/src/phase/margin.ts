@@ -1,0 +1,91 @@
+import { attempt, RealGasError } from '../errors.js';
+import { velocityBetween } from '../flow/isentrope.js';
+import { isRealFluid } from '../model/fluid.js';
+import { Point } from '../model/point.js';
+import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { State, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { positive, record, show } from '../validate.js';
+import { dewPoint } from './saturation.js';
+import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from './vapor-pressure.js';
+
+/** How far a state is from condensing. */
+export interface CondensationMargin {
+  /** The dew point at the state's pressure, K; absent above the critical pressure or the cricondenbar. */
+  readonly dewTemperature: number | undefined;
+  /** T minus the dew temperature, K. */
+  readonly superheat: number | undefined;
+  /** With the state as the total state: the Mach number at which the flow reaches saturation, if it does by Mach 5. */
+  readonly saturationMach: number | undefined;
+  /** The static state there. */
+  readonly saturationState: State | undefined;
+  /** True when the model has no liquid, and the figures are by Aungier's 2-42. */
+  readonly estimated: boolean;
+  readonly model: string;
+}
+
+const HIGHEST_MACH = 5;
+
+/** The dew temperature by Aungier's 2-42 for each component; undefined where no component can condense. */
+function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined {
+  const highest = highestCriticalTemperature(mixture);
+  const T = temperatureOfUnitRatio((at) => saturationRatio(mixture, at, P), highest, 1e-14);
+  const [only] = mixture.fluids;
+  const supercritical = mixture.fluids.length === 1 && isRealFluid(only) && P > only.Pc;
+  return T > 0 && !supercritical ? T : undefined;
+}
+
+/** Superheat, and the Mach number at which a flow from this total state reaches saturation. */
+export function condensationMargin(gas: Gas, state: StateLike): CondensationMargin {
+  const solver = solverOf(gas);
+  const total = adopt(solver, 'The state', state);
+  const estimated = !solver.rule.splits;
+  const dew = estimated ? undefined : attempt(() => dewPoint(gas, { P: total.P }));
+  const dewTemperature = estimated
+    ? estimateDewTemperature(gas, total.P)
+    : dew instanceof RealGasError
+      ? undefined
+      : dew?.T;
+  const saturationState = total.split ? total : lastDryState(solver, total);
+  return {
+    dewTemperature,
+    superheat: dewTemperature && total.T - dewTemperature,
+    saturationMach: saturationState && velocityBetween(total, saturationState) / saturationState.a,
+    saturationState,
+    estimated,
+    model: gas.model,
+  };
+}
+
+/** Follows the isentrope down in steps, then halves the step in which it turns wet. */
+function lastDryState(solver: StateSolver, total: State): State | undefined {
+  const { point, factory, target } = solver;
+  loadOwnState(solver, total);
+  const dry = Object.assign(new Point(), point, { P: total.P });
+  let step = 0.02;
+  for (let i = 0, bracketed = false; i < 2000 && step > 1e-12; i++) {
+    if (2 * (total.h - dry.h) > (HIGHEST_MACH * dry.a) ** 2 || dry.T < 1.01 * solver.eos.limits.Tmin) return undefined;
+    Object.assign(point, dry);
+    const staysDry =
+      solver.continueTo(target.set('P', dry.P * Math.exp(-step), 's', total.s)) && !factory.mayCondense(point);
+    if (staysDry) Object.assign(dry, point);
+    else bracketed = true;
+    if (bracketed) step /= 2;
+  }
+  return step > 1e-12 ? undefined : factory.stateOf(dry);
+}
+
+/**
+ * Aungier's guard for iterations that must stay in the vapor: the gas at P and T, or, if T is below the
+ * saturation temperature by 2-42, at that temperature instead and with a `held` warning.
+ */
+export function holdOnVaporSide(gas: Gas, at: { readonly P: number; readonly T: number }): State {
+  const fields = record('The state', at);
+  const [P, T] = [positive('P', fields.P), positive('T', fields.T)];
+  const solver = solverOf(gas, 'gas');
+  const lowest = estimateDewTemperature(gas, P) ?? highestCriticalTemperature(gas.mixture);
+  if (T >= lowest) return solver.state('P', P, 'T', T);
+  const message = `T = ${show(T)} K was raised to ${show(lowest)} K to stay on the vapor side.`;
+  return withWarnings(solver.state('P', P, 'T', lowest), [{ code: 'held', message }]);
+}

@@ -1,0 +1,73 @@
+import { RealGasError } from '../errors.js';
+import type { EquationOfState } from '../model/equation-of-state.js';
+import type { Mixture } from '../model/mixture.js';
+import type { Point } from '../model/point.js';
+import { show } from '../validate.js';
+import { findCriticalPoint } from './critical-point.js';
+import { Split } from './equilibrium.js';
+import { isPhysical, PhaseRule, type Place } from './phase-rule.js';
+import { type Saturated, SaturationCurve } from './saturation-curve.js';
+
+/** Further than this from the interpolated saturation line, in ln P, the phase is certain. */
+const SURE_DISTANCE = 0.15;
+
+/** A pure fluid takes the root of lower Gibbs energy, and splits along its saturation line. */
+export class PurePhases extends PhaseRule {
+  override readonly splits = true;
+  private readonly curve: SaturationCurve;
+  private readonly hasClosedForm: boolean;
+
+  constructor(eos: EquationOfState, mixture: Mixture) {
+    super(eos, mixture, 'stable');
+    this.critical = findCriticalPoint(eos, this.critical);
+    this.singleRootAbove = this.critical.T;
+    this.curve = new SaturationCurve(eos, this.volume, this.critical);
+    this.hasClosedForm = eos.solveVolume !== undefined;
+  }
+
+  override solveRoot(point: Point): boolean {
+    if (!this.hasClosedForm && point.T < this.critical.T) {
+      const distance = this.curve.lnSaturationRatio(point);
+      const root = distance < 0 ? 'gas' : 'liquid';
+      if (Math.abs(distance) > SURE_DISTANCE) return this.volume.solveVolume(point, root) && isPhysical(point);
+    }
+    return this.volume.solveVolume(point, 'stable') && isPhysical(point);
+  }
+
+  /** With dry ends, a path can only cut the overhang of the dome that heavy molecules have near its top. */
+  override isSurelyDryBetween(a: Place, b: Place): boolean {
+    const { T, P } = this.critical;
+    return Math.min(a.T, b.T) > T || Math.max(a.P, b.P) < 0.2 * P;
+  }
+
+  override saturated(given: 'T' | 'P', value: number): Saturated | undefined {
+    return given === 'T' ? this.curve.atTemperature(value) : this.curve.atPressure(value);
+  }
+
+  override atQuality(given: 'T' | 'P', value: number, quality: number): Split {
+    // The published critical point may lie a rounding error above the model's own.
+    const top = this.critical[given];
+    const pair = this.saturated(given, value > top && value < top * (1 + 1e-9) ? top : value);
+    const [{ name, Tmin = 0 }] = this.mixture.fluids;
+    const where = `${name} has no saturation state at ${given} = ${show(value)} ${given === 'T' ? 'K' : 'Pa'}`;
+    if (!pair && value > top) {
+      throw new RealGasError('out-of-range', `${where}: that is above the model's critical point, ${show(top)}.`);
+    }
+    // A cubic's vapor pressure at the triple point is off, so the limit is one of temperature.
+    if (!pair || pair[0].T < Tmin * (1 - 1e-6)) {
+      throw new RealGasError(
+        'out-of-range',
+        `${where}: that is below its triple point or lowest data, ${show(Tmin)} K.`,
+      );
+    }
+    return splitOf(this, pair, quality);
+  }
+}
+
+/** Saturated vapor and liquid in the proportion `quality`. */
+export function splitOf(rule: PhaseRule, [vapor, liquid]: Saturated, quality: number): Split {
+  return new Split([
+    { ...rule.partsOf(vapor)[0], massFraction: quality, isLiquid: false },
+    { ...rule.partsOf(liquid)[0], massFraction: 1 - quality, isLiquid: true },
+  ]);
+}

@@ -1,0 +1,123 @@
+import { RealGasError } from '../errors.js';
+import { compositionOf } from '../model/mixture.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { State, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { Target } from '../state/target.js';
+import { exactlyOne, oneOf, positive, record, show } from '../validate.js';
+import type { Boundary } from './boundary.js';
+import type { Split } from './equilibrium.js';
+import type { MixturePhases } from './mixture-phases.js';
+import { Trial } from './trial-phase.js';
+
+/** A temperature in K or a pressure in Pa. */
+export type SaturationInput = { readonly T: number } | { readonly P: number };
+
+/** Where a line of constant T or P has two dew points, `retrograde` is the higher pressure or the lower temperature. */
+export type DewPointInput = SaturationInput & { readonly branch?: 'normal' | 'retrograde' };
+
+/** The two phases of a pure fluid in equilibrium. */
+export interface Saturation {
+  readonly liquid: State;
+  readonly vapor: State;
+}
+
+/** The solver of a gas whose model has a liquid. */
+export function splittingSolverOf(gas: Gas): StateSolver {
+  const solver = solverOf(gas);
+  if (solver.rule.splits) return solver;
+  throw new RealGasError(
+    'unsupported',
+    `The ${gas.model} model describes this gas as vapor only. Use peng-robinson or a reference model.`,
+  );
+}
+
+function givenOf(input: SaturationInput, keys: readonly string[] = ['T', 'P']): ['T' | 'P', number] {
+  const fields = record('the saturation condition', input, keys);
+  const given = exactlyOne('A saturation condition', fields, ['T', 'P']);
+  return [given, positive(given, fields[given])];
+}
+
+/** Saturated liquid and vapor of a pure fluid, from its triple point to the model's own critical point. */
+export function saturation(gas: Gas, input: SaturationInput): Saturation {
+  const [given, value] = givenOf(input);
+  const solver = splittingSolverOf(gas);
+  if (gas.mixture.fluids.length > 1) {
+    throw new RealGasError('unsupported', 'A mixture boils over a range: use dewPoint and bubblePoint.');
+  }
+  const { parts } = solver.solve(new Target().set(given, value, 'quality', 0.5)) as Split;
+  return {
+    liquid: solver.factory.stateOf(parts[1].point, 'liquid'),
+    vapor: solver.factory.stateOf(parts[0].point, 'gas'),
+  };
+}
+
+/** The gas as its first drop forms. `gas.state({ P, quality: 1 })` gives that drop too. */
+export function dewPoint(gas: Gas, input: DewPointInput): State {
+  const [given, value] = givenOf(input, ['T', 'P', 'branch']);
+  const branch = oneOf('branch', input.branch ?? 'normal', ['normal', 'retrograde']);
+  return boundaryState(gas, given, value, 'dew', branch === 'normal' ? 0 : 1);
+}
+
+/** The liquid as its first bubble forms. */
+export function bubblePoint(gas: Gas, input: SaturationInput): State {
+  return boundaryState(gas, ...givenOf(input), 'bubble', 0);
+}
+
+function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary['kind'], skip: number): State {
+  const { rule, factory } = splittingSolverOf(gas);
+  if (gas.mixture.fluids.length === 1) {
+    if (skip === 0)
+      return saturation(gas, given === 'T' ? { T: value } : { P: value })[kind === 'dew' ? 'vapor' : 'liquid'];
+  } else {
+    factory.checkLimits({ T: rule.eos.limits.Tmin, P: rule.eos.limits.Pmin, [given]: value });
+    let seen = 0;
+    for (const boundary of (rule as MixturePhases).boundaries(given, value)) {
+      if (boundary.kind !== kind || seen++ < skip) continue;
+      const { parts } = (rule as MixturePhases).splitAt(boundary);
+      const { point } = parts[kind === 'dew' ? 0 : 1];
+      return factory.stateOf(point, kind === 'dew' ? 'gas' : 'liquid');
+    }
+  }
+  throw new RealGasError(
+    'no-solution',
+    `The gas has no ${skip ? 'retrograde ' : ''}${kind} point at ${given} = ${show(value)} ${given === 'T' ? 'K' : 'Pa'}. phaseEnvelope shows where it has one.`,
+  );
+}
+
+/** The model's own critical point of a pure fluid: T in K, P in Pa, rho in kg/m3. */
+export function criticalPoint(gas: Gas): { readonly T: number; readonly P: number; readonly rho: number } {
+  const { rule } = splittingSolverOf(gas);
+  if (gas.mixture.fluids.length === 1) return { ...rule.critical };
+  throw new RealGasError('unsupported', 'criticalPoint is for pure fluids. For a mixture see phaseEnvelope.');
+}
+
+/** The fugacity of each component in Pa, by fluid name. In a two-phase state it is the same in both phases. */
+export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
+  const solver = splittingSolverOf(gas);
+  const { fluids, moleFractions } = gas.mixture;
+  const { T, P, v, split } = adopt(solver, 'The state', state);
+  if (fluids.length === 1) {
+    const point = Object.assign(solver.point, { T, v: split?.vapor.state.v ?? v });
+    gas.eos.evaluate(point);
+    point.P = P;
+    return compositionOf(fluids, [P * Math.exp((point.departureEnthalpy / T - point.departureEntropy) / point.R)]);
+  }
+  const x = split ? fluids.map(({ name }) => split.vapor.composition[name]) : moleFractions;
+  const dense = split ? split.vapor.state.phase === 'liquid' : v * solver.rule.critical.rho < 1;
+  const phase = new Trial((solver.rule as MixturePhases).fugacityModel, { T, P, x }, dense ? 'liquid' : 'gas');
+  if (!phase.solve())
+    throw new RealGasError('no-solution', `The model has no fugacities at T = ${show(T)} K, P = ${show(P)} Pa.`);
+  return compositionOf(
+    fluids,
+    phase.lnPhi.map((lnPhi, i) => phase.x[i] * P * Math.exp(lnPhi)),
+  );
+}
+
+/** Whether the gas stays one phase at P and T, by the tangent-plane test. */
+export function isStable(gas: Gas, at: { readonly P: number; readonly T: number }): boolean {
+  splittingSolverOf(gas);
+  const { P, T } = record('The state', at);
+  return gas.state({ P, T } as typeof at).split === undefined;
+}

@@ -1,0 +1,41 @@
+import { invalid, record } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
+import type { State, StateLike } from './state.js';
+import type { StateSolver } from './state-solver.js';
+import { Target } from './target.js';
+
+const FOREIGN: Warning = {
+  code: 'foreign-state',
+  message: 'A state came from another gas or model; it was evaluated anew at its P and T.',
+};
+
+/** Whether the state is a single-phase state of this gas. If so, the scratch point is left evaluated there. */
+export function loadOwnState({ point, eos }: StateSolver, given: StateLike): given is State {
+  const { T, v, P, h } = (given ?? {}) as State;
+  if (!(T > 0 && v > 0)) return false;
+  point.T = T;
+  point.v = v;
+  eos.evaluate(point);
+  return (
+    Math.abs(point.P - P) * v + Math.abs(point.h - h) < 1e-8 * point.a * point.a && (given as State).split === undefined
+  );
+}
+
+/** The state as one of this gas. A bare P and T, or a state of another gas, is evaluated at that P and T. */
+export function adopt(solver: StateSolver, name: string, given: StateLike): State {
+  if (loadOwnState(solver, given) && given.warnings !== undefined) return given;
+  const fields = record(name, given);
+  const { split, s, v } = given as State;
+  if (split !== undefined) {
+    const state = solver.stateOf(solver.solve(new Target().setInput(['P', 'h'], fields.P, fields.h), given as State));
+    if (Math.abs(state.s - s) < 1e-7 * state.cv && Math.abs(state.v / v - 1) < 1e-6) return given as State;
+    throw invalid(`${name} is a two-phase state of another gas or model. Make it with this gas.`);
+  }
+  const state = solver.stateOf(solver.solve(new Target().setInput(['P', 'T'], fields.P, fields.T)));
+  return v === undefined ? state : withWarnings(state, [FOREIGN]);
+}
+
+export function withWarnings(state: State, ...lists: (readonly Warning[])[]): State {
+  const warnings = mergeWarnings(state.warnings, ...lists);
+  return warnings.length === state.warnings.length ? state : { ...state, warnings };
+}

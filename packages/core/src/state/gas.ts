@@ -1,0 +1,164 @@
+import { RealGasError } from '../errors.js';
+import type { EquationOfState } from '../model/equation-of-state.js';
+import type { Fluid } from '../model/fluid.js';
+import { compositionOf, createMixture, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
+import type { EosPlugin, ModelOptions } from '../model/plugin.js';
+import { MixturePhases } from '../phase/mixture-phases.js';
+import { PhaseRule } from '../phase/phase-rule.js';
+import { PurePhases } from '../phase/pure-phases.js';
+import { invalid, oneOf, record } from '../validate.js';
+import { NO_WARNINGS, type Warning } from '../warnings.js';
+import type { State, StateInput } from './state.js';
+import { StateFactory } from './state-factory.js';
+import { StateSolver } from './state-solver.js';
+import { pairOf } from './target.js';
+
+/** A gas as it is stored. Database fluids are named by id; a user's own are written out. */
+export interface SavedGas {
+  readonly format: 'realgas-gas';
+  readonly version: 1;
+  readonly model: string;
+  readonly options: ModelOptions;
+  readonly components: readonly { readonly fluid: string | Fluid; readonly moleFraction: number }[];
+}
+
+/** A fluid or mixture under one model. It never changes. */
+export interface Gas {
+  /** The id of the model. */
+  readonly model: string;
+  readonly plugin: EosPlugin;
+  readonly options: ModelOptions;
+  readonly eos: EquationOfState;
+  readonly mixture: Mixture;
+  /** Mole fractions by fluid name. */
+  readonly composition: Readonly<Record<string, number>>;
+  /** kg/mol */
+  readonly molarMass: number;
+  /** About the gas itself; its states carry them too. */
+  readonly warnings: readonly Warning[];
+  state(input: StateInput): State;
+  toJSON(): SavedGas;
+}
+
+/** Binds a model to a fluid or a mixture. `warnings` are carried by the gas and its states. */
+export function createGas<Options extends object>(
+  plugin: EosPlugin<Options>,
+  substance: Fluid | Mixture,
+  options?: Options,
+  warnings: readonly Warning[] = NO_WARNINGS,
+): Gas {
+  const mixture =
+    'fluids' in record('The fluid or mixture', substance)
+      ? (substance as Mixture)
+      : createMixture([[substance as Fluid, 1]]);
+  if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
+  const settings = record(`the options of the ${plugin.id} model`, options ?? {}, plugin.optionNames ?? []);
+  return new BoundGas(plugin, mixture, settings, warnings);
+}
+
+/** Names the components that a model does not cover. */
+export function whyUnsupported(plugin: Pick<EosPlugin, 'id' | 'supports'>, mixture: Mixture): string {
+  const missing = mixture.fluids.filter((fluid) => !plugin.supports(mixtureOf([fluid], [1])));
+  const names = (missing.length > 0 ? missing : mixture.fluids).map((fluid) => fluid.name).join(', ');
+  return `The ${plugin.id} model does not cover ${missing.length > 0 ? names : `mixtures such as ${names}`}.`;
+}
+
+/** The solver behind a gas, for the equilibrium state or an imposed phase. */
+export function solverOf(gas: Gas, phase?: unknown): StateSolver {
+  const bound = gas as BoundGas | undefined;
+  if (bound?.solver === undefined) throw invalid('The first argument must be a gas, as gas() returns it.');
+  return bound.solver(phase);
+}
+
+class BoundGas implements Gas {
+  readonly model: string;
+  readonly plugin: EosPlugin;
+  readonly options: ModelOptions;
+  readonly eos: EquationOfState;
+  readonly mixture: Mixture;
+  readonly molarMass: number;
+  readonly warnings: readonly Warning[];
+  private equilibrium: StateSolver | undefined = undefined;
+  private readonly imposed: { gas?: StateSolver; liquid?: StateSolver } = {};
+
+  constructor(plugin: EosPlugin, mixture: Mixture, options: ModelOptions, warnings: readonly Warning[]) {
+    this.model = plugin.id;
+    this.plugin = plugin;
+    // A copy, since the phases of a flash are bound later with the same options.
+    this.options = Object.keys(options).length > 0 ? structuredClone(options) : {};
+    this.eos = plugin.create(mixture, this.options);
+    this.mixture = mixture;
+    this.molarMass = this.eos.molarMass;
+    this.warnings = warnings;
+  }
+
+  get composition(): Record<string, number> {
+    return compositionOf(this.mixture.fluids, this.mixture.moleFractions);
+  }
+
+  state(input: StateInput): State {
+    let count = 0;
+    for (const _ in input) count++;
+    if (count === 2) {
+      const { P, T } = input as { P?: unknown; T?: unknown };
+      if (typeof P === 'number' && typeof T === 'number') {
+        const solver = this.equilibrium ?? this.solver(undefined);
+        solver.point.P = P;
+        solver.point.T = T;
+        if (solver.solveQuietly()) return solver.factory.quietState(solver.point);
+      }
+    }
+    return this.anyState(input, count);
+  }
+
+  private anyState(input: StateInput, count: number): State {
+    const fields = input as object as Readonly<Record<string, unknown>>;
+    if (count === 3 && fields.phase !== undefined && typeof fields.P === 'number' && typeof fields.T === 'number') {
+      const solver = this.solver(fields.phase);
+      solver.point.P = fields.P;
+      solver.point.T = fields.T;
+      if (solver.solveQuietly()) return solver.factory.quietState(solver.point);
+    }
+    const pair = pairOf(input);
+    const solver = this.solver(fields.phase);
+    return solver.stateOf(solver.solve(solver.target.setInput(pair, fields[pair[0]], fields[pair[1]])));
+  }
+
+  solver(phase: unknown): StateSolver {
+    if (phase === undefined) {
+      this.equilibrium ??= this.createSolver(this.equilibriumRule(), undefined);
+      return this.equilibrium;
+    }
+    const known = phase === 'gas' ? this.imposed.gas : undefined;
+    if (known) return known;
+    const root = oneOf('phase', phase, ['gas', 'liquid']);
+    if (root === 'liquid' && !this.eos.critical)
+      throw new RealGasError('unsupported', `The ${this.model} model has no liquid.`);
+    if (!this.imposed[root]) {
+      const rule = new PhaseRule(this.eos, this.mixture, root);
+      rule.critical = this.solver(undefined).rule.critical;
+      this.imposed[root] = this.createSolver(rule, root);
+    }
+    return this.imposed[root];
+  }
+
+  toJSON(): SavedGas {
+    const { fluids, moleFractions } = this.mixture;
+    const components = fluids.map((fluid, i) => ({ fluid: fluid.id ?? fluid, moleFraction: moleFractions[i] }));
+    return { format: 'realgas-gas', version: 1, model: this.model, options: this.options, components };
+  }
+
+  private createSolver(rule: PhaseRule, imposed: string | undefined): StateSolver {
+    return new StateSolver(rule, new StateFactory(rule, this.model, this.warnings, !imposed && !rule.splits), imposed);
+  }
+
+  private equilibriumRule(): PhaseRule {
+    const { eos, mixture } = this;
+    if (eos.critical && mixture.fluids.length === 1) return new PurePhases(eos, mixture);
+    if (!(eos.critical && eos.fugacityModel && hasCriticalConstants(mixture)))
+      return new PhaseRule(eos, mixture, 'gas-first');
+    return new MixturePhases(eos, mixture, (x) =>
+      this.plugin.create(mixtureOf(mixture.fluids, Array.from(x)), this.options),
+    );
+  }
+}

@@ -1,0 +1,176 @@
+import { Point } from '../model/point.js';
+import { rootOfRising } from '../numerics/root.js';
+import { blend, type Equilibrium, Split } from '../phase/equilibrium.js';
+import { type PhaseRule, pointAt } from '../phase/phase-rule.js';
+import { splitOf } from '../phase/pure-phases.js';
+import { Newton } from './newton.js';
+import { type Property, propertyValue, Target } from './target.js';
+
+/** A one-dimensional family of states, along which a property is monotonic. */
+export interface Family {
+  at(position: number): Equilibrium | undefined;
+  readonly guess: number;
+  readonly step: number;
+  readonly min: number;
+  readonly max: number;
+  readonly rising: boolean;
+}
+
+/**
+ * The bracketed way to a state: slower than Newton's method, but it cannot diverge, and it passes through the
+ * two-phase region. Every pair reduces to monotonic searches over equilibrium states at T and P.
+ */
+export class StateSearch {
+  /** Set when a search met a jump between phases that the rule does not bridge. */
+  metGap = false;
+  private readonly rule: PhaseRule;
+  private readonly newton: Newton;
+  // Nested searches start from the last result.
+  private T: number;
+  private P: number;
+  private stride = 1;
+
+  constructor(rule: PhaseRule, near: { readonly T: number; readonly P: number }) {
+    this.rule = rule;
+    this.newton = new Newton(rule.eos);
+    this.T = near.T;
+    this.P = near.P;
+  }
+
+  find({ first, firstValue, second, secondValue }: Target): Equilibrium | undefined {
+    if (first === 'P' && second === 'T') return this.rule.atPressure(secondValue, firstValue);
+    if (first === 'P') return this.onIsobar(firstValue, second, secondValue);
+    if (first === 'T') return this.onIsotherm(firstValue, second, secondValue);
+    const family =
+      first === 'h'
+        ? this.byPressure((P) => this.onIsobar(P, 's', secondValue), true)
+        : this.byTemperature((T) => this.onIsotherm(T, 'v', firstValue));
+    const [held, searched] = first === 'h' ? ([second, first] as const) : ([first, second] as const);
+    const [heldValue, searchedValue] = first === 'h' ? [secondValue, firstValue] : [firstValue, secondValue];
+    return this.along(family, new Target().set(held, heldValue, searched, searchedValue));
+  }
+
+  onIsobar(P: number, property: Property, value: number): Equilibrium | undefined {
+    const target = new Target().set('P', P, property, value);
+    return (
+      this.betweenSaturated(target) ??
+      this.along(
+        this.byTemperature((T) => this.rule.atPressure(T, P)),
+        target,
+      )
+    );
+  }
+
+  onIsotherm(T: number, property: Property, value: number): Equilibrium | undefined {
+    const target = new Target().set('T', T, property, value);
+    return (
+      this.betweenSaturated(target) ??
+      (property === 'v' ? this.singlePhaseAt(T, value) : undefined) ??
+      this.along(
+        this.byPressure((P) => this.rule.atPressure(T, P), false),
+        target,
+      )
+    );
+  }
+
+  byTemperature(at: (T: number) => Equilibrium | undefined): Family {
+    const { Tmin, Tmax } = this.rule.eos.limits;
+    const { T } = this;
+    return {
+      at: (x) => at(T * Math.exp(x)),
+      guess: 0,
+      step: 0.03 * this.stride,
+      min: Math.log(Tmin / T),
+      max: Math.log(Tmax / T),
+      rising: true,
+    };
+  }
+
+  private byPressure(at: (P: number) => Equilibrium | undefined, rising: boolean): Family {
+    const { Pmin, Pmax } = this.rule.eos.limits;
+    const { P } = this;
+    return {
+      at: (x) => at(P * Math.exp(x)),
+      guess: 0,
+      step: 0.3 * this.stride,
+      min: Math.log(Pmin / P),
+      max: Math.log(Pmax / P),
+      rising,
+    };
+  }
+
+  private singlePhaseAt(T: number, v: number): Point | undefined {
+    const point = pointAt(T, 0);
+    point.v = v;
+    this.rule.eos.evaluate(point);
+    return this.rule.holds(point) ? point : undefined;
+  }
+
+  /** The lever rule, for a pure fluid. */
+  betweenSaturated({ first, firstValue, second, secondValue }: Target): Split | undefined {
+    const pair = this.rule.saturated(first as 'T' | 'P', firstValue);
+    if (!pair) return undefined;
+    const [vapor, liquid] = pair.map((point) => propertyValue(point, second));
+    const quality = (secondValue - liquid) / (vapor - liquid);
+    return quality > 0 && quality < 1 ? splitOf(this.rule, pair, quality) : undefined;
+  }
+
+  /** The member of a family, all of which have the target's first property, that also has its second. */
+  along(family: Family, target: Target): Equilibrium | undefined {
+    const { second: property, secondValue: value } = target;
+    const sides: [below?: Equilibrium, above?: Equilibrium] = [];
+    const excessOf = (state: Equilibrium) =>
+      property === 'v' ? Math.log(state.v / value) : propertyValue(state, property) - value;
+    const excess = (position: number) => {
+      const state = family.at(position);
+      if (!state) return Number.NaN;
+      const error = excessOf(state);
+      sides[error < 0 ? 0 : 1] = state;
+      return Math.abs(error) < 1e-14 * scaleOf(state, property) ? 0 : family.rising ? error : -error;
+    };
+    const root = rootOfRising(excess, { ...family, tolerance: 4e-16 });
+    const [below, above] = sides;
+    const nearest = below && !(above && excessOf(above) < -excessOf(below)) ? below : above;
+    if (!nearest) return undefined;
+    const miss = Math.abs(excessOf(nearest)) / scaleOf(nearest, property);
+    let found: Equilibrium | undefined = miss < 1e-12 ? nearest : this.polished(nearest, target);
+    if (!found && miss < 1e-9) found = nearest;
+    if (!found && root !== undefined && below && above) found = this.acrossJump(below, above, target);
+    if (found) {
+      this.stride = Math.min(
+        1,
+        1e-6 + 30 * Math.abs(Math.log(found.T / this.T)) + 3 * Math.abs(Math.log(found.P / this.P)),
+      );
+      this.T = found.T;
+      this.P = found.P;
+    }
+    return found;
+  }
+
+  /** Near the critical point T and P no longer resolve the state, but T and v do. */
+  private polished(near: Equilibrium, target: Target): Point | undefined {
+    if (near instanceof Split) return undefined;
+    const point = Object.assign(new Point(), near);
+    return this.newton.solve(point, target) && this.rule.holds(point) ? point : undefined;
+  }
+
+  /** Where the property jumps at one T and P, the states on both sides coexist. */
+  private acrossJump(below: Equilibrium, above: Equilibrium, { second, secondValue }: Target): Equilibrium | undefined {
+    const { rule } = this;
+    const gibbsGap = Math.abs(below.h - above.h - below.T * (below.s - above.s));
+    const coexist = gibbsGap < 1e-8 * scaleOf(below, 'h') && Math.abs(below.T / above.T - 1) < 1e-9;
+    this.metGap = true;
+    if (!rule.splits || !coexist) return undefined;
+    const weight =
+      (secondValue - propertyValue(below, second)) / (propertyValue(above, second) - propertyValue(below, second));
+    const parts = blend(rule.partsOf(below), rule.partsOf(above), weight);
+    return parts.length > 1 ? new Split(parts) : parts[0].point;
+  }
+}
+
+/** The size of a change in the property that counts as a change of order one in the state. */
+function scaleOf(state: Equilibrium, property: Property): number {
+  if (property === 'v') return 1;
+  const cp0 = state instanceof Split ? state.parts[0].point.cp0 : state.cp0;
+  return property === 's' ? cp0 : cp0 * state.T;
+}

@@ -1,0 +1,172 @@
+import { RealGasError } from '../errors.js';
+import type { Range } from '../model/equation-of-state.js';
+import { compositionOf } from '../model/mixture.js';
+import { Point } from '../model/point.js';
+import { DryScreen } from '../phase/dry-screen.js';
+import { type Equilibrium, type Part, Split } from '../phase/equilibrium.js';
+import type { PhaseRule } from '../phase/phase-rule.js';
+import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../phase/vapor-pressure.js';
+import { show } from '../validate.js';
+import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
+import type { Phase, PhaseShare, PhaseSplit, State } from './state.js';
+
+const THIRD_PHASE: Warning = {
+  code: 'third-phase',
+  message: 'Liquids that do not mix are present: see the phases of the split.',
+};
+
+/** How T or P leaves a range, in words; undefined when inside. */
+function excursion({ T, P }: { T: number; P: number }, range: Range): string | undefined {
+  const slack = 1 + 1e-9;
+  if (!(T * slack >= range.Tmin)) return `T = ${show(T)} K is below ${show(range.Tmin)} K`;
+  if (T > range.Tmax * slack) return `T = ${show(T)} K is above ${show(range.Tmax)} K`;
+  if (P * slack < range.Pmin) return `P = ${show(P)} Pa is below ${show(range.Pmin)} Pa`;
+  return P > range.Pmax * slack ? `P = ${show(P)} Pa is above ${show(range.Pmax)} Pa` : undefined;
+}
+
+/** Turns a solved equilibrium into the State that users see: labelled, and with its warnings. */
+export class StateFactory {
+  private readonly rule: PhaseRule;
+  private readonly model: string;
+  readonly standing: readonly Warning[];
+  /** Present when the model cannot tell whether the gas condenses. */
+  private readonly condensation: DryScreen | undefined;
+  // Within these, there is nothing to warn about.
+  private readonly Tmin: number;
+  private readonly Tmax: number;
+  private readonly Pmin: number;
+  private readonly Pmax: number;
+  private readonly triplePoint: number;
+
+  constructor(rule: PhaseRule, model: string, standing: readonly Warning[], estimatesCondensation: boolean) {
+    const { eos, mixture } = rule;
+    const { range, limits } = eos;
+    this.rule = rule;
+    this.model = model;
+    this.standing = standing;
+    this.triplePoint = mixture.fluids.length === 1 ? (mixture.fluids[0].Tmin ?? 0) : 0;
+    this.Tmin = Math.max(range.Tmin, limits.Tmin, rule.splits ? this.triplePoint : 0);
+    this.Tmax = Math.min(range.Tmax, limits.Tmax);
+    this.Pmin = Math.max(range.Pmin, limits.Pmin);
+    this.Pmax = Math.min(range.Pmax, limits.Pmax);
+    const rough = (P: number) =>
+      temperatureOfUnitRatio((T) => saturationRatio(mixture, T, P), highestCriticalTemperature(mixture), 1e-3);
+    this.condensation = estimatesCondensation ? new DryScreen({ rough }) : undefined;
+  }
+
+  inRange({ T, P }: Point): boolean {
+    return T >= this.Tmin && T <= this.Tmax && P >= this.Pmin && P <= this.Pmax;
+  }
+
+  /** Whether a state at this T and P has nothing to warn about. */
+  isQuiet(point: Point): boolean {
+    return this.inRange(point) && (this.condensation === undefined || this.condensation.clears(point));
+  }
+
+  phaseOf(point: Point): Phase {
+    const { critical } = this.rule;
+    if (point.T >= critical.T) return point.P >= critical.P ? 'supercritical' : 'gas';
+    return point.v * critical.rho < 1 ? 'liquid' : 'gas';
+  }
+
+  /** The state of a point for which `isQuiet` holds. */
+  quietState(point: Point): State {
+    return this.build(point, this.phaseOf(point), this.standing, undefined);
+  }
+
+  stateOf(state: Equilibrium, phase?: Phase): State {
+    const warnings = mergeWarnings(this.standing, this.warningsAt(state));
+    if (state instanceof Split) return this.splitState(state, warnings);
+    return this.build(state, phase ?? this.phaseOf(state), warnings, undefined);
+  }
+
+  /** Refuses a T or P that is far beyond the model's range. */
+  checkLimits(at: { T: number; P: number }): void {
+    const beyond = excursion(at, this.rule.eos.limits);
+    if (beyond)
+      throw new RealGasError(
+        'out-of-range',
+        `${beyond}, the limit of the ${this.model} model. Check the units, or use another model.`,
+      );
+  }
+
+  mayCondense({ T, P }: Equilibrium): boolean {
+    return this.condensation !== undefined && saturationRatio(this.rule.mixture, T, P) >= 1;
+  }
+
+  private warningsAt(state: Equilibrium): readonly Warning[] {
+    this.checkLimits(state);
+    const warnings: Warning[] = [];
+    const beyond = excursion(state, this.rule.eos.range);
+    const condensed = state instanceof Split || this.phaseOf(state) === 'liquid';
+    if (condensed && state.T < this.triplePoint * (1 - 1e-6)) {
+      const message = `T = ${show(state.T)} K is below the triple point or lowest data, ${show(this.triplePoint)} K; solids are not modelled.`;
+      warnings.push({ code: 'extrapolated', message });
+    } else if (beyond)
+      warnings.push({ code: 'extrapolated', message: `${beyond}, where the data of the ${this.model} model end.` });
+    if (this.mayCondense(state)) {
+      const message = `The gas may condense at T = ${show(state.T)} K, P = ${show(state.P)} Pa by Aungier's estimate; the ${this.model} model describes it as vapor only.`;
+      warnings.push({ code: 'may-condense', message });
+    }
+    const missing = this.rule.missingLiquid(state);
+    if (missing) {
+      const message = `The ${missing} may condense or freeze at T = ${show(state.T)} K, where the ${this.model} model has no liquid ${missing}.`;
+      warnings.push({ code: 'may-condense', message });
+    }
+    if (state instanceof Split && state.parts.filter((part) => part.isLiquid).length > 1) warnings.push(THIRD_PHASE);
+    return warnings;
+  }
+
+  private splitState(split: Split, warnings: readonly Warning[]): State {
+    const moles = (part: Part) => part.massFraction / part.molarMass;
+    const totalMoles = split.parts.reduce((sum, part) => sum + moles(part), 0);
+    const [vapor, liquid, ...otherLiquids] = split.parts.map(
+      (part, k): PhaseShare => ({
+        moleFraction: moles(part) / totalMoles,
+        massFraction: part.massFraction,
+        composition: compositionOf(this.rule.mixture.fluids, part.x),
+        state: this.build(part.point, k > 0 || part.isLiquid ? 'liquid' : 'gas', NO_WARNINGS, undefined),
+      }),
+    );
+    const { T, P, v, h, s } = split;
+    const [cp, cv, R] = (['cp', 'cv', 'R'] as const).map((name) => split.total((point) => point[name]));
+    const a = split.soundSpeed();
+    if (!(a > 0 && cp > 0 && cv > 0)) {
+      throw new RealGasError(
+        'out-of-range',
+        `The ${this.model} model gives an unphysical liquid at T = ${show(T)} K, P = ${show(P)} Pa.`,
+      );
+    }
+    return this.build(Object.assign(new Point(), { T, P, v, h, s, cp, cv, a, R }), 'two-phase', warnings, {
+      vapor,
+      liquid,
+      otherLiquids,
+    });
+  }
+
+  /** The one place where a State is made, so that all have one shape. */
+  private build(point: Point, phase: Phase, warnings: readonly Warning[], split: PhaseSplit | undefined): State {
+    const { T, P, v, h, cp, cv, a } = point;
+    const Pv = P * v;
+    return {
+      T,
+      P,
+      rho: 1 / v,
+      v,
+      Z: Pv / (point.R * T),
+      h,
+      s: point.s,
+      u: h - Pv,
+      cp,
+      cv,
+      gamma: cp / cv,
+      kappa: (a * a) / Pv,
+      a,
+      phase,
+      quality: split?.vapor.massFraction,
+      split,
+      model: this.model,
+      warnings,
+    };
+  }
+}

@@ -1,0 +1,196 @@
+import { RealGasError } from '../errors.js';
+import type { EquationOfState } from '../model/equation-of-state.js';
+import { Point } from '../model/point.js';
+import { type Equilibrium, Split } from '../phase/equilibrium.js';
+import { isPhysical, type PhaseRule, type Place } from '../phase/phase-rule.js';
+import { show } from '../validate.js';
+import { Newton } from './newton.js';
+import { StateSearch } from './search.js';
+import type { State } from './state.js';
+import type { StateFactory } from './state-factory.js';
+import { type Property, Target } from './target.js';
+
+/** Finds a state from any two properties: Newton's method, a check of the result, and a bracketed search if needed. */
+export class StateSolver {
+  readonly eos: EquationOfState;
+  readonly rule: PhaseRule;
+  readonly factory: StateFactory;
+  readonly newton: Newton;
+  /** Scratch: a result that is this point is overwritten by the next call. */
+  readonly point = new Point();
+  readonly target = new Target();
+  /** The imposed phase, if any. */
+  private readonly imposed: string | undefined;
+
+  constructor(rule: PhaseRule, factory: StateFactory, imposed: string | undefined) {
+    this.eos = rule.eos;
+    this.rule = rule;
+    this.factory = factory;
+    this.newton = new Newton(rule.eos);
+    this.imposed = imposed;
+  }
+
+  /** The fast path: solves the scratch point at its T and P, if it is an ordinary state with no warning. */
+  solveQuietly(): boolean {
+    return this.isQuiet() && this.rule.solveRoot(this.point);
+  }
+
+  private isQuiet(): boolean {
+    return this.factory.isQuiet(this.point) && this.rule.isSurelySingle(this.point);
+  }
+
+  /** The same for any other pair. */
+  solveQuietlyFor(target: Target): boolean {
+    const { point } = this;
+    if (target.second === 'quality' || !this.startNear(target, undefined) || !this.continueTo(target)) return false;
+    // In a liquid, these two pairs may have a second solution.
+    const ambiguous = target.first === 'T' ? target.second === 's' : target.second === 'v';
+    return this.isQuiet() && !(ambiguous && this.factory.phaseOf(point) === 'liquid');
+  }
+
+  /** The state with two given properties, which must be in the order of `pairOf`. */
+  state(first: Property, firstValue: number, second: Property, secondValue: number, near?: Place): State {
+    return this.stateOf(this.solve(this.target.set(first, firstValue, second, secondValue), near));
+  }
+
+  stateOf(result: Equilibrium): State {
+    const { factory } = this;
+    return result === this.point && this.isQuiet() ? factory.quietState(result) : factory.stateOf(result);
+  }
+
+  solve(target: Target, near?: Place): Equilibrium {
+    const { first, second } = target;
+    if (first === 'T' || first === 'P') this.checkLimits(target);
+    if (second === 'quality') return this.rule.atQuality(first as 'T' | 'P', target.firstValue, target.secondValue);
+    const result = this.find(target, near);
+    if (typeof result !== 'object') throw this.failure(target, result);
+    return result;
+  }
+
+  /** Like `solve`, but undefined where there is no state. */
+  tryToSolve(target: Target, near?: Place): Equilibrium | undefined {
+    const result = this.find(target, near);
+    return typeof result === 'object' ? result : undefined;
+  }
+
+  /** Newton's method from the scratch point as it stands, with the check of its result. */
+  continueTo(target: Target): boolean {
+    const { point } = this;
+    if (!this.newton.solve(point, target)) return false;
+    pin(point, target);
+    return this.rule.holds(point) && (this.factory.inRange(point) || this.isWithinLimits(point));
+  }
+
+  private find(target: Target, near: Place | undefined): Equilibrium | 'gap' | 'none' {
+    const { point, rule } = this;
+    if (target.second !== 'T') {
+      // Cold water has a wet and a compressed state with the same T and s; the wet one is returned.
+      const wet = target.second === 's' && target.first === 'T' && rule.splits && target.firstValue < rule.critical.T;
+      const split = wet ? new StateSearch(rule, point).betweenSaturated(target) : undefined;
+      if (split) return split;
+      if (this.startNear(target, near) && this.continueTo(target)) return this.warmerTwin(target) ?? point;
+    }
+    const search = new StateSearch(rule, near ?? { T: Math.max(rule.critical.T, 50), P: 1e6 });
+    const result = search.find(target) ?? (this.startAsLiquid(target) && this.continueTo(target) ? point : undefined);
+    if (result === undefined) return search.metGap ? 'gap' : 'none';
+    if (!(result instanceof Split)) pin(result, target);
+    return this.warmerTwin(target, result) ?? result;
+  }
+
+  /** Evaluates the scratch point at a first guess. */
+  private startNear(target: Target, near: Place | undefined): boolean {
+    const { point, eos } = this;
+    const { first, firstValue, second, secondValue } = target;
+    const { critical } = this.rule;
+    point.T = first === 'T' ? firstValue : (near?.T ?? Math.min(eos.limits.Tmax, Math.max(1.3 * critical.T, 300)));
+    if (first === 'v' || second === 'v') point.v = first === 'v' ? firstValue : secondValue;
+    else if (near) point.v = near.v;
+    else {
+      point.v = 1e3;
+      eos.evaluate(point);
+      if (first === 'h') {
+        // The ideal gas of this h, kept above the critical temperature.
+        point.T = Math.max(point.T + (firstValue - point.h) / point.cp, 1.15 * critical.T, 0.5 * point.T);
+        eos.evaluate(point);
+      }
+      const ideal = point.v * (first === 'P' ? point.P / firstValue : Math.exp((secondValue - point.s) / point.R));
+      point.v = Math.max(ideal, 0.8 / critical.rho);
+    }
+    eos.evaluate(point);
+    return isPhysical(point);
+  }
+
+  /** A start for liquids that expand on cooling, where the searches are not monotonic. */
+  private startAsLiquid({ first, firstValue, second, secondValue }: Target): boolean {
+    const { point, rule } = this;
+    if (second === 'T' || !rule.splits) return false;
+    point.T = first === 'T' ? firstValue : 0.46 * rule.critical.T;
+    point.P = first === 'P' ? firstValue : 10 * rule.critical.P;
+    if (second !== 'v' && first !== 'v') return rule.solveRoot(point);
+    point.v = first === 'v' ? firstValue : secondValue;
+    this.eos.evaluate(point);
+    return isPhysical(point);
+  }
+
+  /** Water has the same density on both sides of 4 °C; the warmer state is returned. */
+  private warmerTwin(target: Target, found: Equilibrium = this.point): Point | undefined {
+    if (target.first !== 'P' || target.second !== 'v' || found instanceof Split || found.dPdT > 0) return undefined;
+    const twin = Object.assign(new Point(), found);
+    twin.T *= 1.3;
+    this.eos.evaluate(twin);
+    if (!this.newton.solve(twin, target)) return undefined;
+    pin(twin, target);
+    return this.rule.holds(twin) ? twin : undefined;
+  }
+
+  private isWithinLimits({ T, P }: Point): boolean {
+    const { limits } = this.eos;
+    return T >= limits.Tmin && T <= limits.Tmax && P >= limits.Pmin && P <= limits.Pmax;
+  }
+
+  private checkLimits({ first, firstValue, second, secondValue }: Target): void {
+    const { limits } = this.eos;
+    const T = first === 'T' ? firstValue : second === 'T' ? secondValue : limits.Tmin;
+    const P = first === 'P' ? firstValue : limits.Pmin;
+    if (T < limits.Tmin || T > limits.Tmax || P < limits.Pmin || P > limits.Pmax) this.factory.checkLimits({ T, P });
+  }
+
+  private failure(target: Target, cause: 'gap' | 'none'): RealGasError {
+    if (this.imposed) {
+      return new RealGasError(
+        'no-solution',
+        `There is no ${this.imposed} at ${target}, not even a metastable one within the model's limits. Leave out \`phase\` to get the stable state.`,
+      );
+    }
+    if (cause === 'gap' && !this.rule.splits) {
+      return new RealGasError(
+        'two-phase',
+        `${target} lies in the two-phase region, and this model describes the gas as vapor only. Use peng-robinson or a reference model.`,
+      );
+    }
+    if (target.second === 'T') {
+      const at = { T: target.secondValue, P: target.firstValue };
+      const missing = this.rule.missingLiquid(at);
+      const reason = missing
+        ? `The ${missing} would condense or freeze at ${target}, where the model has no liquid ${missing}`
+        : `The model has no stable state at ${target}, far from its data`;
+      return new RealGasError('out-of-range', `${reason}. Use peng-robinson, or impose phase: 'gas'.`);
+    }
+    const { Tmin, Tmax, Pmax } = this.eos.limits;
+    return new RealGasError(
+      'no-solution',
+      `The model has no stable state at ${target} from ${show(Tmin)} to ${show(Tmax)} K and up to ${show(Pmax)} Pa. Check the values and their units.`,
+    );
+  }
+}
+
+/** Gives back the inputs exactly, in place of values that differ by rounding. */
+function pin(point: Point, { first, firstValue, second, secondValue }: Target): void {
+  if (first === 'P') point.P = firstValue;
+  else if (first === 'h') point.h = firstValue;
+  else if (first === 'T') point.T = firstValue;
+  else point.v = firstValue;
+  if (second === 's') point.s = secondValue;
+  else if (second === 'h') point.h = secondValue;
+  else if (second === 'v') point.v = secondValue;
+}
