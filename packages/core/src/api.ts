@@ -1,0 +1,126 @@
+// What `realgas` passes on to its users. The rest of index.ts is for the packages built on core.
+export { GAS_CONSTANT, REFERENCE_PRESSURE, REFERENCE_TEMPERATURE } from './constants.js';
+export { type ErrorCode, RealGasError } from './errors.js';
+export type { AreaDistribution } from './flow/duct.js';
+export {
+  type ChokedFlow,
+  chokedFlow,
+  type FlowRatios,
+  type GasDynamicRow,
+  gasDynamicFunctions,
+} from './flow/gas-dynamic-functions.js';
+export type { Branch } from './flow/isentrope.js';
+export { FLOW_METHODS, type FlowMethod, type FlowOptions, isentropicChange } from './flow/isentropic.js';
+export { type NozzleFlow, type NozzleShock, type NozzleStation, nozzleFlow } from './flow/nozzle.js';
+export { type Frames, toRotatingFrame, toStationaryFrame, type VelocityTriangle } from './flow/rotating-frame.js';
+export { normalShock, type Shock } from './flow/shock.js';
+export {
+  type Flow,
+  flowFromStatic,
+  flowFromTotal,
+  type Motion,
+  type StaticCondition,
+  type Station,
+  sonicState,
+  staticState,
+  totalState,
+} from './flow/total-static.js';
+export { type Attraction, type CubicConstants, cubicEquation } from './model/cubic.js';
+export type { CubicComponents } from './model/cubic-fugacity.js';
+export {
+  BaseEquation,
+  type CriticalPoint,
+  type EquationOfState,
+  type FugacityModel,
+  type PerfectConstants,
+  type Range,
+  type Root,
+  type TrialPhase,
+  WIDEST_LIMITS,
+} from './model/equation-of-state.js';
+export type { Fluid, HeatCapacity, NasaRange, RealFluid } from './model/fluid.js';
+export type { HeatCapacityCurve, HeatCapacityPiece } from './model/heat-capacity-curve.js';
+export { type HelmholtzModel, helmholtzEquation, Residual } from './model/helmholtz.js';
+export { IdealGas, type IdealGasOptions } from './model/ideal-gas.js';
+export {
+  createMixture,
+  hasCriticalConstants,
+  type Mixture,
+  moleAverage,
+  type PseudoFluid,
+  pseudoFluidOf,
+} from './model/mixture.js';
+export type { EosPlugin, ModelOptions } from './model/plugin.js';
+export { Point } from './model/point.js';
+export { type EnvelopePoint, type PhaseEnvelope, phaseEnvelope } from './phase/envelope.js';
+export { type CondensationMargin, condensationMargin, holdOnVaporSide } from './phase/margin.js';
+export {
+  bubblePoint,
+  criticalPoint,
+  type DewPointInput,
+  dewPoint,
+  fugacities,
+  isStable,
+  type Saturation,
+  type SaturationInput,
+  saturation,
+} from './phase/saturation.js';
+export {
+  estimateSaturationTemperature,
+  estimateVaporPressure,
+  type VaporPressureConstants,
+} from './phase/vapor-pressure.js';
+export {
+  applyLoss,
+  type DiffuserPerformance,
+  diffuserPerformance,
+  type Efficiencies,
+  type LossBasis,
+  type LossCoefficients,
+  type NozzlePerformance,
+  nozzlePerformance,
+  type StageEfficiencies,
+  stageEfficiencies,
+} from './process/components.js';
+export { compress, type Duty, expand } from './process/compress.js';
+export { evaluateCompression, evaluateExpansion, type Process, type ProcessOptions } from './process/evaluate.js';
+export { type Condensate, type KnockOut, knockOut } from './process/knock-out.js';
+export {
+  type FlowRate,
+  type MachineData,
+  massFlowOf,
+  type OperatingPoint,
+  operatingPoint,
+  type StandardConditions,
+} from './process/operating-point.js';
+export { POLYTROPIC_METHODS, type PolytropicMethod } from './process/polytropic-head.js';
+export { jouleThomson, throttle } from './process/throttle.js';
+export {
+  compressTrain,
+  type StageResult,
+  type Train,
+  type TrainOptions,
+  type TrainResult,
+  type TrainStage,
+} from './process/train.js';
+export { viscosity } from './process/viscosity.js';
+export {
+  PHASE_CODES,
+  STATUS_CODES,
+  type StateArrays,
+  type StateProperty,
+  type StatesOptions,
+  states,
+} from './state/arrays.js';
+export { createGas, type Gas, type SavedGas } from './state/gas.js';
+export type {
+  Phase,
+  PhaseOption,
+  PhaseShare,
+  PhaseSplit,
+  PropertyPair,
+  State,
+  StateInput,
+  StateLike,
+} from './state/state.js';
+export type { Warning, WarningCode } from './warnings.js';

@@ -1,0 +1,92 @@
+import { minimumBetween } from '../numerics/minimum.js';
+import { rootBetween } from '../numerics/root.js';
+import { intervalOf } from '../numerics/spline.js';
+import { finite, invalid, list, positive, record } from '../validate.js';
+
+/** The flow area in m2 along a duct, with x in m: a table, joined by straight lines, or a function. */
+export type AreaDistribution =
+  | { readonly x: readonly number[]; readonly area: readonly number[] }
+  | {
+      readonly area: (x: number) => number;
+      readonly from: number;
+      readonly to: number;
+      /** How many evenly spaced stations to report; 101 by default. */
+      readonly stations?: number;
+    };
+
+/** How finely a function is searched for throats. */
+const SEARCH_INTERVALS = 400;
+
+/** A checked area distribution. */
+export class Duct {
+  readonly areaAt: (x: number) => number;
+  /** Where results are reported. */
+  readonly stations: readonly number[];
+  /** The ends and every extreme of the area; between them it is monotonic. */
+  readonly corners: readonly number[];
+
+  constructor(distribution: AreaDistribution) {
+    const fields = record('the area distribution', distribution, ['x', 'area', 'from', 'to', 'stations']);
+    const { area } = fields;
+    if (typeof area === 'function') {
+      const from = finite('from', fields.from);
+      const length = positive('to - from', finite('to', fields.to) - from);
+      const count = positive('stations', fields.stations ?? 101);
+      if (!Number.isInteger(count) || count < 2 || count > 1e5)
+        throw invalid(`stations must be a whole number from 2 to 100000, not ${count}.`);
+      const spaced = (intervals: number) =>
+        Array.from({ length: intervals + 1 }, (_, i) => from + (length * i) / intervals);
+      this.areaAt = (x) => positive(`The area at x = ${x}`, area(x));
+      this.stations = spaced(count - 1);
+      this.corners = this.withExtremes(spaced(SEARCH_INTERVALS));
+    } else {
+      const xs = list('x', fields.x, 2).map((x) => finite('x', x));
+      const areas = list('area', area, 2).map((value) => positive('area', value));
+      if (xs.length !== areas.length) throw invalid(`x has ${xs.length} values and area has ${areas.length}.`);
+      if (xs.some((x, i) => i > 0 && x <= xs[i - 1])) throw invalid('x must rise from each station to the next.');
+      this.areaAt = (x) => {
+        const i = Math.min(intervalOf(xs, x), xs.length - 2);
+        return areas[i] + ((areas[i + 1] - areas[i]) * (x - xs[i])) / (xs[i + 1] - xs[i]);
+      };
+      this.stations = this.corners = xs;
+    }
+  }
+
+  get exit(): number {
+    return this.corners[this.corners.length - 1];
+  }
+
+  /** The last of the narrowest places among these. */
+  narrowest(places: readonly number[]): number {
+    return places.reduce((best, x) => (this.areaAt(x) <= this.areaAt(best) ? x : best));
+  }
+
+  /** The places past x where the duct stops narrowing, the exit included. */
+  throatsAfter(start: number): number[] {
+    const { corners, areaAt } = this;
+    const narrows = (i: number) => areaAt(corners[i]) < areaAt(corners[i - 1]);
+    return corners.filter((x, i) => x > start && narrows(i) && (i === corners.length - 1 || !narrows(i + 1)));
+  }
+
+  widestBetween(start: number, end: number): number {
+    return this.corners.reduce((widest, x) => (x >= start && x <= end ? Math.max(widest, this.areaAt(x)) : widest), 0);
+  }
+
+  /** The first place past `start` that has this area, which the duct must reach. */
+  firstWithArea(start: number, area: number): number {
+    const i = this.corners.findIndex((x) => x > start && this.areaAt(x) >= area);
+    const [a, b] = [this.corners[i - 1], this.corners[i]];
+    const excess = (x: number) => this.areaAt(x) - area;
+    return excess(a) >= 0 ? a : (rootBetween(excess, a, excess(a), b, excess(b), 1e-14 * (b - a)) ?? b);
+  }
+
+  private withExtremes(grid: number[]): number[] {
+    const areas = grid.map(this.areaAt);
+    return grid.map((x, i) => {
+      const sign = Math.sign(areas[i - 1] - areas[i]);
+      if (!(sign * (areas[i + 1] - areas[i]) > 0)) return x;
+      const refined = minimumBetween((at) => sign * this.areaAt(at), grid[i - 1], grid[i + 1], 50);
+      return sign * this.areaAt(refined) < sign * areas[i] ? refined : x;
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { PhaseOption, State, StateLike } from '../state/state.js';
+import { list, nonNegative, positive, record } from '../validate.js';
+import { Isentrope } from './isentrope.js';
+import { type Flow, flowOf } from './total-static.js';
+
+/** Static over total values, and the area over that of the sonic throat. */
+export interface FlowRatios {
+  readonly temperatureRatio: number;
+  readonly pressureRatio: number;
+  readonly densityRatio: number;
+  /** Absent at rest. */
+  readonly areaRatio: number | undefined;
+  /** cp/cv */
+  readonly gamma: number;
+}
+
+/** One row of a gas-dynamic table. */
+export interface GasDynamicRow extends FlowRatios {
+  readonly mach: number;
+  readonly state: State;
+  /** The textbook values for a perfect gas. */
+  readonly constantGamma: FlowRatios;
+}
+
+/** The flow through a sonic throat. */
+export interface ChokedFlow extends Flow {
+  /** C* = massFlux sqrt(R T0)/P0, as in ISO 9300. */
+  readonly criticalFlowFactor: number;
+}
+
+/** The greatest mass flux that a total state can drive. */
+export function chokedFlow(gas: Gas, total: StateLike, options: PhaseOption = {}): ChokedFlow {
+  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
+  const own = adopt(solver, 'The total state', total);
+  const flow = flowOf(own, new Isentrope(solver, own).sonic());
+  return { ...flow, criticalFlowFactor: (flow.massFlux * Math.sqrt((own.P * own.v) / own.Z)) / own.P };
+}
+
+/** The gas-dynamic functions at some Mach numbers. The constant `gamma` is by default that of the total state. */
+export function gasDynamicFunctions(
+  gas: Gas,
+  total: StateLike,
+  machNumbers: readonly number[],
+  options: PhaseOption & { readonly gamma?: number } = {},
+): GasDynamicRow[] {
+  const fields = record('the options', options, ['phase', 'gamma']);
+  const solver = solverOf(gas, fields.phase);
+  const own = adopt(solver, 'The total state', total);
+  const gamma = 1 + positive('gamma - 1', positive('gamma', fields.gamma ?? own.gamma) - 1);
+  const isentrope = new Isentrope(solver, own);
+  return list('The Mach numbers', machNumbers).map((given) => {
+    const mach = nonNegative('mach', given);
+    const state = new Isentrope(solver, own).atMach(mach);
+    return {
+      mach,
+      temperatureRatio: state.T / own.T,
+      pressureRatio: state.P / own.P,
+      densityRatio: state.rho / own.rho,
+      areaRatio:
+        mach > 0
+          ? isentrope.massFluxAt(isentrope.sonic()) /
+            (mach === 1 ? isentrope.massFluxAt(state) : state.rho * mach * state.a)
+          : undefined,
+      gamma: state.gamma,
+      state,
+      constantGamma: perfectGasRatios(mach, gamma),
+    };
+  });
+}
+
+function perfectGasRatios(mach: number, gamma: number): FlowRatios {
+  const temperatureRatio = 1 / (1 + ((gamma - 1) / 2) * mach * mach);
+  return {
+    temperatureRatio,
+    pressureRatio: temperatureRatio ** (gamma / (gamma - 1)),
+    densityRatio: temperatureRatio ** (1 / (gamma - 1)),
+    areaRatio:
+      mach > 0 ? (2 / ((gamma + 1) * temperatureRatio)) ** ((gamma + 1) / (2 * (gamma - 1))) / mach : undefined,
+    gamma,
+  };
+}

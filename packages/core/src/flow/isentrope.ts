@@ -1,0 +1,142 @@
+import { attempt, RealGasError } from '../errors.js';
+import { rootBetween, rootOfRising } from '../numerics/root.js';
+import { withWarnings } from '../state/adopt.js';
+import type { State } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { show } from '../validate.js';
+import type { Warning } from '../warnings.js';
+import { changeEnthalpy, type FlowMethod, withPathWarnings } from './isentropic.js';
+
+/** Which of the two states of one mass flux. */
+export type Branch = 'subsonic' | 'supersonic';
+
+const CHOKES_AT_SATURATION: Warning = {
+  code: 'wet',
+  message: 'The flow chokes where it reaches saturation: the speed of sound drops there, past the velocity.',
+};
+
+export function velocityBetween(total: State, flowing: State): number {
+  return Math.sqrt(Math.max(0, 2 * (total.h - flowing.h)));
+}
+
+/** The static states that a total state reaches by expanding without loss. */
+export class Isentrope {
+  readonly total: State;
+  private readonly solver: StateSolver;
+  private readonly method: FlowMethod;
+  private last: State;
+  private sonicState: State | undefined;
+
+  constructor(solver: StateSolver, total: State, method: FlowMethod = 'newton') {
+    this.solver = solver;
+    this.total = this.last = total;
+    this.method = method;
+  }
+
+  massFluxAt(state: State): number {
+    return state.rho * velocityBetween(this.total, state);
+  }
+
+  /** The state of greatest mass flux. */
+  sonic(): State {
+    if (this.sonicState === undefined) {
+      const state = this.reachMach(1);
+      this.sonicState = this.isAtMach(state, 1) ? state : withWarnings(state, [CHOKES_AT_SATURATION]);
+    }
+    return this.sonicState;
+  }
+
+  atMach(mach: number): State {
+    if (mach === 1) return this.sonic();
+    const state = this.reachMach(mach);
+    if (this.isAtMach(state, mach)) return state;
+    throw new RealGasError(
+      'two-phase',
+      `No equilibrium state has Mach ${show(mach)}: the speed of sound jumps past it at saturation, P = ${show(state.P)} Pa. Give a velocity, or impose phase: 'gas'.`,
+    );
+  }
+
+  atMassFlux(massFlux: number, branch: Branch): State {
+    const sonic = this.sonic();
+    const limit = this.massFluxAt(sonic);
+    if (massFlux > limit * (1 + 1e-10)) {
+      throw new RealGasError(
+        'no-solution',
+        `The flow chokes at ${show(limit)} kg/(m2 s); a mass flux of ${show(massFlux)} is beyond that.`,
+      );
+    }
+    if (massFlux >= limit) return sonic;
+    // The flux rises in proportion to the root of the pressure drop.
+    const throat = Math.log(this.total.P / sonic.P);
+    const flux = (drop: number) => this.measure(drop, (state) => this.massFluxAt(state));
+    const drop =
+      branch === 'subsonic'
+        ? (rootBetween(
+            (root) => flux(root * root) - massFlux,
+            0,
+            -massFlux,
+            Math.sqrt(throat),
+            limit - massFlux,
+            1e-14,
+          ) ?? Number.NaN) ** 2
+        : rootOfRising((at) => Math.log(massFlux / flux(at)), {
+            guess: throat + 0.3,
+            step: 0.3,
+            min: throat,
+            max: 80,
+            tolerance: 1e-14,
+          });
+    return this.finish(drop, `a ${branch} mass flux of ${show(massFlux)} kg/(m2 s)`);
+  }
+
+  private isAtMach(state: State, mach: number): boolean {
+    const exact = this.method !== 'baltadjiev';
+    return !exact || Math.abs((2 * (this.total.h - state.h)) / state.a ** 2 - mach * mach) < 1e-6 * (1 + mach * mach);
+  }
+
+  private reachMach(mach: number): State {
+    const { total, solver, method } = this;
+    const { perfect } = solver.eos;
+    const squared = mach * mach;
+    const what = `Mach ${show(mach)}`;
+    if (perfect || method === 'baltadjiev') {
+      const cooling = perfect ? (perfect.k * perfect.R) / perfect.cp : total.kappa - 1;
+      return changeEnthalpy(solver, total, (-0.5 * squared * total.a ** 2) / (1 + 0.5 * cooling * squared), method);
+    }
+    const kappa = Math.max(1.05, Math.min(total.kappa, 3));
+    const guess = (kappa / (kappa - 1)) * Math.log1p(0.5 * (kappa - 1) * squared);
+    const excess = (state: State) => (2 * (total.h - state.h)) / state.a ** 2 - squared;
+    const search = { guess: 0.9 * guess, step: 0.15 * guess, min: 0, max: 80, tolerance: 1e-14 };
+    const state =
+      mach === 0
+        ? total
+        : this.finish(
+            rootOfRising((drop) => this.measure(drop, excess), search),
+            what,
+          );
+    // The Mach number fixes the kinetic energy, from which the secant method makes the state.
+    return method === 'newton' || !this.isAtMach(state, mach)
+      ? state
+      : changeEnthalpy(solver, total, state.h - total.h, method);
+  }
+
+  /** A property of the state at ln(P0/P) = drop; NaN where there is no state. */
+  private measure(drop: number, property: (state: State) => number): number {
+    const { solver, total } = this;
+    const state =
+      drop === 0 ? total : attempt(() => solver.state('P', total.P * Math.exp(-drop), 's', total.s, this.last));
+    if (state instanceof RealGasError) return Number.NaN;
+    this.last = state;
+    return property(state);
+  }
+
+  private finish(drop: number | undefined, what: string): State {
+    if (drop !== undefined && this.measure(drop, () => 0) === 0)
+      return withPathWarnings(this.solver, this.total, this.last);
+    const { T, P } = this.last;
+    throw new RealGasError(
+      'no-solution',
+      `The flow cannot reach ${what}: the model's states end near T = ${show(T)} K, P = ${show(P)} Pa.`,
+    );
+  }
+}

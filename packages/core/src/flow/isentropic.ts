@@ -1,0 +1,129 @@
+import type { PerfectConstants } from '../model/equation-of-state.js';
+import { WET_PATH, wetWarning } from '../process/wet-path.js';
+import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { exactlyOne, finite, oneOf, positive, record } from '../validate.js';
+import { nestedSecant } from './nested-secant.js';
+
+/**
+ * `newton` and `nested-secant` are exact and agree to 1e-9. `baltadjiev` is an approximation, which holds the
+ * isentropic exponents at their values in the given state.
+ */
+export type FlowMethod = 'newton' | 'nested-secant' | 'baltadjiev';
+
+/** Options of the total/static conversions. */
+export interface FlowOptions extends PhaseOption {
+  /** `newton` by default. */
+  readonly method?: FlowMethod;
+}
+
+export const FLOW_METHODS: readonly FlowMethod[] = ['newton', 'nested-secant', 'baltadjiev'];
+const PATH_SAMPLES = 16;
+
+export function methodOf(options: FlowOptions | undefined): FlowMethod {
+  if (options === undefined) return 'newton';
+  return oneOf('method', record('the options', options, ['method', 'phase']).method ?? 'newton', FLOW_METHODS);
+}
+
+/** The state of the same entropy after a change of enthalpy `dh` [J/kg], or at a pressure `P` [Pa]. */
+export function isentropicChange(
+  gas: Gas,
+  state: StateLike,
+  change: { readonly dh: number } | { readonly P: number },
+  options?: FlowOptions,
+): State {
+  const method = methodOf(options);
+  const solver = solverOf(gas, options?.phase);
+  const fields = record('the change', change, ['dh', 'P']);
+  const from = adopt(solver, 'The state', state);
+  if (exactlyOne('The change', fields, ['dh', 'P']) === 'P')
+    return changePressure(solver, from, positive('P', fields.P));
+  return changeEnthalpy(solver, from, finite('dh', fields.dh), method);
+}
+
+export function changePressure(solver: StateSolver, from: State, P: number): State {
+  return P === from.P ? from : withPathWarnings(solver, from, solver.state('P', P, 's', from.s, from));
+}
+
+export function changeEnthalpy(solver: StateSolver, from: State, dh: number, method: FlowMethod): State {
+  if (dh === 0) return from;
+  if (method === 'baltadjiev') return withPathWarnings(solver, from, constantExponents(solver, from, dh));
+  const target = solver.target.set('h', from.h + dh, 's', from.s);
+  const direct = method === 'newton' && loadOwnState(solver, from) && solver.continueTo(target);
+  // The general search covers what the secant in T cannot: a liquid whose isentrope is nearly an isotherm.
+  const result = direct
+    ? solver.point
+    : (nestedSecant(solver.rule, from, from.h + dh, from.s) ?? solver.solve(target, from));
+  return withPathWarnings(solver, from, solver.stateOf(result));
+}
+
+/**
+ * The fast path, for an ordinary single-phase state with nothing to warn about. The change of enthalpy is read
+ * from `solver.target.firstValue`. Undefined when the general route is needed.
+ */
+export function changeEnthalpyQuietly(solver: StateSolver, from: StateLike): State | undefined {
+  const { point, target, factory } = solver;
+  const { perfect } = solver.eos;
+  if (perfect !== undefined) {
+    if (!moveInClosedForm(solver, perfect, from as State)) return undefined;
+  } else {
+    if (!loadOwnState(solver, from)) return undefined;
+    target.first = 'h';
+    target.firstValue += from.h;
+    target.second = 's';
+    target.secondValue = from.s;
+    if (!(solver.continueTo(target) && solver.rule.isSurelyDryBetween(from, point))) return undefined;
+  }
+  return factory.isQuiet(point) && (from as State).warnings === factory.standing
+    ? factory.quietState(point)
+    : undefined;
+}
+
+/** With constant properties, Aungier's 2-52 and 2-53 give the end state directly. */
+function moveInClosedForm({ point, target, rule }: StateSolver, { R, cp, k }: PerfectConstants, from: State): boolean {
+  if (typeof from !== 'object' || from === null) return false;
+  const RT = R * from.T;
+  const isOwn =
+    Math.abs(from.P * from.v - RT) < 1e-12 * RT && Math.abs(from.a * from.a - k * RT) < 1e-12 * RT && from.cp === cp;
+  const T = from.T + target.firstValue / cp;
+  point.T = T;
+  point.P = from.P * Math.exp((cp / R) * Math.log(T / from.T));
+  point.v = (R * T) / point.P;
+  point.h = from.h + target.firstValue;
+  point.s = from.s;
+  point.cp = cp;
+  point.cv = from.cv;
+  point.a = Math.sqrt(k * R * T);
+  point.R = R / from.Z;
+  return isOwn && !rule.splits;
+}
+
+/** Baltadjiev's approximation (Nan's equations 5 to 10): P v^ns and T/P^ms are constant. */
+function constantExponents(solver: StateSolver, from: State, dh: number): State {
+  if (!loadOwnState(solver, from)) return changeEnthalpy(solver, from, dh, 'newton');
+  const { dPdT, dPdv, cp } = solver.point;
+  const ms = (-from.P * dPdT) / (dPdv * cp);
+  const growth = dh / (from.P * from.v);
+  const x = (growth * (from.kappa - 1)) / from.kappa;
+  const lnPressureRatio = x === 0 ? growth : (growth * Math.log1p(x)) / x;
+  const P = positive('The pressure by constant exponents', from.P * Math.exp(lnPressureRatio) || 0);
+  return solver.state('P', P, 'T', from.T * Math.exp(ms * lnPressureRatio));
+}
+
+/** Adds what there is to say about the way from one state to another of the same entropy. */
+export function withPathWarnings(solver: StateSolver, from: State, to: State): State {
+  const wetEnds = [...wetWarning('end state', to), ...wetWarning('given state', from)];
+  const wet = wetEnds.length === 0 && isentropeIsWet(solver, from, to) ? [WET_PATH] : wetEnds;
+  return withWarnings(to, from.warnings, wet);
+}
+
+function isentropeIsWet(solver: StateSolver, from: State, to: State): boolean {
+  if (solver.rule.isSurelyDryBetween(from, to) || !loadOwnState(solver, from)) return false;
+  for (let i = 1; i < PATH_SAMPLES; i++) {
+    const P = from.P * (to.P / from.P) ** (i / PATH_SAMPLES);
+    if (!solver.continueTo(solver.target.set('P', P, 's', from.s))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,191 @@
+import { attempt, RealGasError } from '../errors.js';
+import { rootOfRising } from '../numerics/root.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { PhaseOption, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { invalid, positive, record, show } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
+import { type AreaDistribution, Duct } from './duct.js';
+import { type Branch, Isentrope } from './isentrope.js';
+import { changePressure } from './isentropic.js';
+import { flowBehindShock, type Shock } from './shock.js';
+import { type Flow, flowOf } from './total-static.js';
+
+/** The flow at one place in a nozzle: x in m, area in m2. */
+export interface NozzleStation extends Flow {
+  readonly x: number;
+  readonly area: number;
+}
+
+/** A normal shock standing in a nozzle. */
+export interface NozzleShock extends Shock {
+  readonly x: number;
+  readonly area: number;
+}
+
+/** Quasi-one-dimensional flow without friction. */
+export interface NozzleFlow {
+  /**
+   * `choked`: sonic at the throat, and no faster than that at the exit. `supersonic`: the exit is, and its
+   * pressure adjusts to the back pressure outside the nozzle.
+   */
+  readonly regime: 'subsonic' | 'choked' | 'supersonic';
+  /** kg/s */
+  readonly massFlow: number;
+  readonly throat: NozzleStation;
+  readonly exit: NozzleStation;
+  /** At most one, unless a later throat chokes too. */
+  readonly shocks: readonly NozzleShock[];
+  readonly stations: readonly NozzleStation[];
+  readonly model: string;
+  readonly warnings: readonly Warning[];
+}
+
+/** A stretch without a shock, up to `end`. */
+interface Stretch {
+  readonly end: number;
+  readonly isentrope: Isentrope;
+  readonly branch: Branch;
+}
+
+/**
+ * The flow from a total state through a duct to a back pressure in Pa. Where a duct with several throats has more
+ * than one solution, it is the one reached by lowering the back pressure from rest.
+ */
+export function nozzleFlow(
+  gas: Gas,
+  total: StateLike,
+  nozzle: { readonly geometry: AreaDistribution; readonly backPressure: number },
+  options: PhaseOption = {},
+): NozzleFlow {
+  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
+  const backPressure = positive(
+    'backPressure',
+    record('the nozzle', nozzle, ['geometry', 'backPressure']).backPressure,
+  );
+  const supply = new Isentrope(solver, adopt(solver, 'The total state', total));
+  if (backPressure >= supply.total.P) {
+    throw invalid(
+      `The back pressure, ${show(backPressure)} Pa, must be below the total pressure, ${show(supply.total.P)} Pa.`,
+    );
+  }
+  return new NozzleSolver(solver, new Duct(nozzle.geometry), supply, backPressure).solve();
+}
+
+class NozzleSolver {
+  private readonly solver: StateSolver;
+  private readonly duct: Duct;
+  private readonly supply: Isentrope;
+  private readonly backPressure: number;
+  private readonly stretches: Stretch[] = [];
+  private readonly shocks: NozzleShock[] = [];
+  private massFlow = 0;
+
+  constructor(solver: StateSolver, duct: Duct, supply: Isentrope, backPressure: number) {
+    this.solver = solver;
+    this.duct = duct;
+    this.supply = supply;
+    this.backPressure = backPressure;
+  }
+
+  solve(): NozzleFlow {
+    const { duct, supply, backPressure } = this;
+    const throat = duct.narrowest(duct.corners);
+    const sonic = supply.sonic();
+    const chokedFlow = supply.massFluxAt(sonic) * duct.areaAt(throat);
+    const exitFlux =
+      backPressure > sonic.P ? supply.massFluxAt(changePressure(this.solver, supply.total, backPressure)) : Infinity;
+    this.massFlow = Math.min(chokedFlow, exitFlux * duct.areaAt(duct.exit));
+    const chokes = this.massFlow === chokedFlow;
+    this.stretches.push({ end: chokes ? throat : duct.exit, isentrope: supply, branch: 'subsonic' });
+    for (let i = 0; i < duct.corners.length && this.last.end < duct.exit; i++) this.continueFromThroat();
+
+    const stations = duct.stations.map((x) => this.stationAt(x));
+    const [narrowest, exit] = [this.stationAt(throat), this.stationAt(duct.exit)];
+    const states = [narrowest, ...this.shocks.map((shock) => shock.upstream), ...stations].map((flow) => flow.static);
+    return {
+      regime: !chokes ? 'subsonic' : this.last.branch === 'supersonic' ? 'supersonic' : 'choked',
+      massFlow: this.massFlow,
+      throat: narrowest,
+      exit,
+      shocks: this.shocks,
+      stations,
+      model: supply.total.model,
+      warnings: states.reduce((warnings, state) => mergeWarnings(warnings, state.warnings), supply.total.warnings),
+    };
+  }
+
+  private get last(): Stretch {
+    return this.stretches[this.stretches.length - 1];
+  }
+
+  /** Adds the stretches from a sonic throat to the exit, or to the next throat that chokes. */
+  private continueFromThroat(): void {
+    const { duct } = this;
+    const { end: throat, isentrope } = this.last;
+    const wanted = this.exitEntropy();
+    const later = duct.throatsAfter(throat);
+    const next = later.length > 0 ? duct.narrowest(later) : undefined;
+    // A shock lowers the total pressure, and with it what a later throat can pass.
+    const overload = ({ total }: Flow) => {
+      const behind = new Isentrope(this.solver, total);
+      return this.massFlow / (behind.massFluxAt(behind.sonic()) * duct.areaAt(next ?? throat)) - 1;
+    };
+    const pinned = next === undefined ? undefined : this.findShock(throat, next, overload);
+    const isPinned = pinned !== undefined && !(wanted !== undefined && wanted < pinned.downstream.total.s);
+    const free = () =>
+      wanted === undefined
+        ? undefined
+        : this.findShock(throat, duct.exit, ({ total }) => (total.s - wanted) / total.cv);
+    const shock = isPinned ? pinned : free();
+    this.stretches.push({ end: shock?.x ?? duct.exit, isentrope, branch: 'supersonic' });
+    if (!shock) return;
+    this.shocks.push(shock);
+    const end = isPinned && next !== undefined ? next : duct.exit;
+    this.stretches.push({ end, isentrope: new Isentrope(this.solver, shock.downstream.total), branch: 'subsonic' });
+  }
+
+  /** The entropy that a subsonic exit at the back pressure must have; undefined when the exit cannot be subsonic. */
+  private exitEntropy(): number | undefined {
+    const { solver, backPressure } = this;
+    const { total } = this.supply;
+    const flux = this.massFlow / this.duct.areaAt(this.duct.exit);
+    const at = (velocity: number) =>
+      attempt(() => solver.state('P', backPressure, 'h', total.h - velocity ** 2 / 2, total));
+    const excess = (velocity: number) => {
+      const state = at(velocity);
+      return state instanceof RealGasError ? Number.NaN : velocity - flux * state.v;
+    };
+    const velocity = rootOfRising(excess, {
+      guess: 0,
+      step: 0.2 * total.a,
+      min: 0,
+      max: 3 * total.a,
+      tolerance: 1e-12,
+    });
+    const exit = velocity === undefined ? undefined : at(velocity);
+    return exit && !(exit instanceof RealGasError) && flux * exit.v < exit.a ? exit.s : undefined;
+  }
+
+  /** The first shock between two places for which `excess`, rising with its strength, reaches zero. */
+  private findShock(throat: number, end: number, excess: (behind: Flow) => number): NozzleShock | undefined {
+    const { isentrope } = this.last;
+    const shockAt = (area: number): Shock => {
+      const upstream = flowOf(isentrope.total, isentrope.atMassFlux(this.massFlow / area, 'supersonic'));
+      return { upstream, downstream: flowBehindShock(this.solver, upstream) };
+    };
+    const [min, max] = [this.duct.areaAt(throat), this.duct.widestBetween(throat, end)];
+    const excessAt = (area: number) => excess(shockAt(area).downstream);
+    const search = { guess: min, step: 0.05 * min, min, max, tolerance: 1e-12 * min };
+    const area = excessAt(min) >= 0 ? min : rootOfRising(excessAt, search);
+    return area === undefined ? undefined : { x: this.duct.firstWithArea(throat, area), area, ...shockAt(area) };
+  }
+
+  private stationAt(x: number): NozzleStation {
+    const { isentrope, branch } = this.stretches.find(({ end }) => x <= end) ?? this.last;
+    const area = this.duct.areaAt(x);
+    const state = isentrope.atMassFlux(this.massFlow / area, branch);
+    return { x, area, ...flowOf(isentrope.total, state, (this.massFlow * state.v) / area) };
+  }
+}

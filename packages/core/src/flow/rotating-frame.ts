@@ -1,0 +1,54 @@
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { StateLike } from '../state/state.js';
+import { finite, record } from '../validate.js';
+import type { FlowOptions } from './isentropic.js';
+import { type Flow, flowFromStatic, flowFromTotal } from './total-static.js';
+
+/** Velocities in m/s, in the frame that the given total state belongs to. */
+export interface VelocityTriangle {
+  readonly meridional: number;
+  /** Positive in the direction of rotation. */
+  readonly tangential: number;
+  readonly bladeSpeed: number;
+}
+
+/** One place in a rotor, seen from both frames. */
+export interface Frames {
+  readonly absolute: Flow & { readonly tangential: number };
+  readonly relative: Flow & { readonly tangential: number };
+  /** The relative total enthalpy less half the blade speed squared, J/kg: constant through an adiabatic rotor. */
+  readonly rothalpy: number;
+}
+
+/** From the total state and velocity in the stationary frame. */
+export function toRotatingFrame(gas: Gas, total: StateLike, triangle: VelocityTriangle, options?: FlowOptions): Frames {
+  const [absolute, relative] = changeFrame(gas, total, triangle, -1, options);
+  return { absolute, relative, rothalpy: relative.total.h - triangle.bladeSpeed ** 2 / 2 };
+}
+
+/** From the relative total state and the relative velocity. */
+export function toStationaryFrame(
+  gas: Gas,
+  relativeTotal: StateLike,
+  triangle: VelocityTriangle,
+  options?: FlowOptions,
+): Frames {
+  const [relative, absolute] = changeFrame(gas, relativeTotal, triangle, 1, options);
+  return { absolute, relative, rothalpy: relative.total.h - triangle.bladeSpeed ** 2 / 2 };
+}
+
+/** Both frames share the static state. */
+function changeFrame(gas: Gas, total: StateLike, triangle: VelocityTriangle, sign: number, options?: FlowOptions) {
+  const keys = ['meridional', 'tangential', 'bladeSpeed'];
+  const fields = record('the velocity triangle', triangle, keys);
+  const [meridional, tangential, bladeSpeed] = keys.map((key) => finite(key, fields[key]));
+  const own = adopt(solverOf(gas, options?.phase), 'The total state', total);
+  const given = flowFromTotal(gas, own, { velocity: Math.hypot(meridional, tangential) }, options);
+  const other = tangential + sign * bladeSpeed;
+  const changed = flowFromStatic(gas, given.static, { velocity: Math.hypot(meridional, other) }, options);
+  return [
+    { ...given, tangential },
+    { ...changed, tangential: other },
+  ];
+}

@@ -1,0 +1,53 @@
+import { RealGasError } from '../errors.js';
+import { rootOfRising } from '../numerics/root.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { invalid, record, show } from '../validate.js';
+import { changeEnthalpy } from './isentropic.js';
+import { type Flow, flowOf, type Motion, velocityOf } from './total-static.js';
+
+/** The flow on both sides of a normal shock. */
+export interface Shock {
+  readonly upstream: Flow;
+  readonly downstream: Flow;
+}
+
+/** The normal shock in a supersonic flow of a given static state. */
+export function normalShock(gas: Gas, state: StateLike, motion: Motion, options: PhaseOption = {}): Shock {
+  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
+  const ahead = adopt(solver, 'The static state', state);
+  const velocity = velocityOf(motion, ahead);
+  if (velocity < ahead.a) throw invalid(`A shock needs supersonic flow, not Mach ${show(velocity / ahead.a)}.`);
+  const upstream = flowOf(changeEnthalpy(solver, ahead, velocity ** 2 / 2, 'newton'), ahead, velocity);
+  return { upstream, downstream: flowBehindShock(solver, upstream) };
+}
+
+/** Conserves mass, momentum and energy. The unknown is the share by which the velocity drops. */
+export function flowBehindShock(solver: StateSolver, upstream: Flow): Flow {
+  const { static: ahead, velocity, mach } = upstream;
+  if (mach <= 1 + 1e-7) return upstream;
+  const targetFor = (drop: number) =>
+    solver.target.set(
+      'P',
+      ahead.P + drop * ahead.rho * velocity ** 2,
+      'h',
+      ahead.h + (drop * (2 - drop) * velocity ** 2) / 2,
+    );
+  // Dividing by the drop removes the solution in which nothing happens.
+  const excess = (drop: number) =>
+    ((solver.tryToSolve(targetFor(drop), ahead)?.v ?? Number.NaN) / ahead.v - 1) / drop + 1;
+  const guess = 0.8 * (1 - 1 / mach ** 2);
+  const drop = rootOfRising(excess, { guess, step: 0.1 * guess, min: 1e-3 * guess, max: 1, tolerance: 1e-14 });
+  const behind: State | undefined =
+    drop === undefined ? undefined : solver.stateOf(solver.solve(targetFor(drop), ahead));
+  if (drop === undefined || !behind || behind.s < ahead.s - 1e-9 * ahead.cv) {
+    throw new RealGasError(
+      'no-solution',
+      `No compression shock exists at Mach ${show(mach)} within the model's limits.`,
+    );
+  }
+  const slower = velocity * (1 - drop);
+  return flowOf(changeEnthalpy(solver, behind, slower ** 2 / 2, 'newton'), behind, slower);
+}

@@ -1,0 +1,132 @@
+import { attempt, RealGasError } from '../errors.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { State, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { exactlyOne, invalid, nonNegative, oneOf, positive, record, show } from '../validate.js';
+import { type Branch, Isentrope, velocityBetween } from './isentrope.js';
+import { changeEnthalpy, changeEnthalpyQuietly, changePressure, type FlowOptions, methodOf } from './isentropic.js';
+
+/** How fast the gas moves: a velocity in m/s, or a Mach number based on the static speed of sound. */
+export type Motion = { readonly velocity: number } | { readonly mach: number };
+
+/** What fixes the static state: the motion, the static pressure in Pa, or the mass flux in kg/(m2 s). */
+export type StaticCondition = Motion | { readonly P: number } | { readonly massFlux: number; readonly branch?: Branch };
+
+/** The total and the static state at one place in a flow. */
+export interface Station {
+  readonly total: State;
+  readonly static: State;
+}
+
+/** A station with its motion. */
+export interface Flow extends Station {
+  /** m/s */
+  readonly velocity: number;
+  readonly mach: number;
+  /** kg/(m2 s) */
+  readonly massFlux: number;
+}
+
+/** The conversion by velocity alone, when nothing about it is unusual. `sign` is +1 toward the total state. */
+function convertQuietly(
+  solver: StateSolver,
+  state: StateLike,
+  motion: StaticCondition,
+  sign: number,
+): State | undefined {
+  let count = 0;
+  for (const _ in motion) count++;
+  if (count !== 1) return undefined;
+  const { velocity } = motion as { velocity?: unknown };
+  if (!(typeof velocity === 'number' && velocity > 0)) return undefined;
+  solver.target.firstValue = 0.5 * sign * velocity * velocity;
+  return changeEnthalpyQuietly(solver, state);
+}
+
+/** The state that the moving gas reaches when brought to rest without loss. */
+export function totalState(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): State {
+  const method = methodOf(options);
+  const solver = solverOf(gas, options?.phase);
+  return (
+    (method === 'newton' && convertQuietly(solver, state, motion, 1)) || anyTotalState(solver, state, motion, options)
+  );
+}
+
+function anyTotalState(solver: StateSolver, state: StateLike, motion: Motion, options?: FlowOptions): State {
+  const from = adopt(solver, 'The static state', state);
+  return changeEnthalpy(solver, from, velocityOf(motion, from) ** 2 / 2, methodOf(options));
+}
+
+export function velocityOf(motion: Motion, flowing: State): number {
+  const fields = record('the motion', motion, ['velocity', 'mach']);
+  const given = exactlyOne('The motion', fields, ['velocity', 'mach']);
+  return nonNegative(given, fields[given]) * (given === 'mach' ? flowing.a : 1);
+}
+
+/** The state of the moving gas, from its total state. A mass flux is subsonic unless `branch` says otherwise. */
+export function staticState(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): State {
+  const method = methodOf(options);
+  const solver = solverOf(gas, options?.phase);
+  return (
+    (method === 'newton' && convertQuietly(solver, total, condition, -1)) ||
+    anyStaticState(solver, total, condition, options)
+  );
+}
+
+function anyStaticState(
+  solver: StateSolver,
+  state: StateLike,
+  condition: StaticCondition,
+  options?: FlowOptions,
+): State {
+  const method = methodOf(options);
+  const fields = record('the static condition', condition, ['velocity', 'mach', 'P', 'massFlux', 'branch']);
+  const given = exactlyOne('The static condition', fields, ['velocity', 'mach', 'P', 'massFlux']);
+  const value = (given === 'P' ? positive : nonNegative)(given, fields[given]);
+  const total = adopt(solver, 'The total state', state);
+  if (given !== 'massFlux' && fields.branch !== undefined) throw invalid('branch goes with massFlux only.');
+  if (method === 'baltadjiev' && (given === 'P' || given === 'massFlux')) {
+    throw invalid('The baltadjiev method takes a velocity or a Mach number.');
+  }
+  if (given === 'mach') return new Isentrope(solver, total, method).atMach(value);
+  if (given === 'massFlux') {
+    const branch = oneOf('branch', fields.branch ?? 'subsonic', ['subsonic', 'supersonic']);
+    if (branch === 'supersonic') positive('A supersonic massFlux', value);
+    return new Isentrope(solver, total).atMassFlux(value, branch);
+  }
+  if (given === 'P') {
+    if (value <= total.P) return changePressure(solver, total, value);
+    throw invalid(`The static pressure, ${show(value)} Pa, is above the total pressure, ${show(total.P)} Pa.`);
+  }
+  const result = attempt(() => changeEnthalpy(solver, total, (-value * value) / 2, method));
+  if (!(result instanceof RealGasError)) return result;
+  throw new RealGasError(
+    result.code,
+    `The gas cannot reach ${show(value)} m/s from this total state. ${result.message}`,
+  );
+}
+
+/** The static state at Mach 1. */
+export function sonicState(gas: Gas, total: StateLike, options?: FlowOptions): State {
+  return staticState(gas, total, { mach: 1 }, options);
+}
+
+export function flowOf(total: State, flowing: State, velocity = velocityBetween(total, flowing)): Flow {
+  return { total, static: flowing, velocity, mach: velocity / flowing.a, massFlux: velocity * flowing.rho };
+}
+
+/** Like {@link staticState}, with the velocity, Mach number and mass flux. Given `P`, this is a Pitot tube. */
+export function flowFromTotal(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): Flow {
+  const own = adopt(solverOf(gas, options?.phase), 'The total state', total);
+  const flowing = staticState(gas, own, condition, options);
+  const { velocity, mach } = condition as { velocity?: number; mach?: number };
+  const approximate = options?.method === 'baltadjiev' && mach !== undefined;
+  return flowOf(own, flowing, approximate ? mach * flowing.a : velocity);
+}
+
+/** Like {@link totalState}, with the velocity, Mach number and mass flux. */
+export function flowFromStatic(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): Flow {
+  const own = adopt(solverOf(gas, options?.phase), 'The static state', state);
+  return flowOf(totalState(gas, own, motion, options), own, velocityOf(motion, own));
+}

@@ -1,0 +1,16 @@
+/**
+ * The equation-of-state contract and the solvers shared by every model. It knows no particular model or fluid.
+ * @module
+ */
+export * from './api.js';
+export { attempt } from './errors.js';
+export { analyticCurve, type HeatCapacityTerms } from './model/analytic-curve.js';
+export { DensitySolver, type Isotherms } from './model/density.js';
+export { checkPlugin } from './model/plugin.js';
+export { powerLawCubic } from './model/power-law-cubic.js';
+export { TermLayout, type TermShape, TermSum } from './model/term-sum.js';
+export { solveSymmetric } from './numerics/linear.js';
+export { type RootSearch, rootOfRising } from './numerics/root.js';
+export { whyUnsupported } from './state/gas.js';
+export * as check from './validate.js';
+export { mergeWarnings } from './warnings.js';

@@ -1,0 +1,156 @@
+import { RealGasError } from '../errors.js';
+import type { Station } from '../flow/total-static.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { State } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { invalid, nonNegative, oneOf, record, show } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
+import { headOf, type ProcessOptions, polytropicMethodOf } from './evaluate.js';
+
+/** One pair of efficiencies. */
+export interface Efficiencies {
+  readonly isentropic: number;
+  readonly polytropic: number;
+}
+
+/** The efficiencies of a stage. As in Aungier, the ends of the head change; the work is always the change of total enthalpy. */
+export interface StageEfficiencies {
+  readonly totalToTotal: Efficiencies;
+  readonly totalToStatic: Efficiencies;
+  readonly staticToStatic: Efficiencies;
+  readonly warnings: readonly Warning[];
+}
+
+/** The loss of total pressure over a measure of kinetic energy. */
+export interface LossCoefficients {
+  /** Over Pt - P (Aungier 2-68), which varies least with Mach number. */
+  readonly lossCoefficient: number;
+  /** Over rho C²/2 (2-67). */
+  readonly dynamicLossCoefficient: number;
+  readonly warnings: readonly Warning[];
+}
+
+/** A diffusing passage. Its loss coefficients refer to the inlet. */
+export interface DiffuserPerformance extends LossCoefficients {
+  /** 2-62 */
+  readonly efficiency: number;
+  /** 2-63 */
+  readonly pressureRecovery: number;
+}
+
+/** An accelerating passage. Its loss coefficients refer to the outlet. */
+export interface NozzlePerformance extends LossCoefficients {
+  /** By kinetic energy, 2-64. */
+  readonly efficiency: number;
+  /** By velocity pressure, 2-65. */
+  readonly pressureEfficiency: number;
+}
+
+/** Which loss coefficient: 2-68 or 2-67. */
+export type LossBasis = 'velocity-pressure' | 'dynamic-pressure';
+
+function adoptStation(solver: StateSolver, name: string, station: Station): Station {
+  record(`The ${name}`, station);
+  const total = adopt(solver, `The ${name}'s total state`, station.total);
+  const flowing = adopt(solver, `The ${name}'s static state`, station.static);
+  if (flowing.P > total.P)
+    throw invalid(`The ${name}'s static pressure, ${show(flowing.P)} Pa, is above its total pressure.`);
+  return { total, static: flowing };
+}
+
+function ratio(numerator: number, denominator: number, what: string): number {
+  if (denominator !== 0) return numerator / denominator;
+  throw new RealGasError('no-solution', `${what} is zero, so the ratio to it does not exist.`);
+}
+
+function kineticPressure({ total, static: flowing }: Station, basis: LossBasis): number {
+  return basis === 'velocity-pressure' ? total.P - flowing.P : flowing.rho * (total.h - flowing.h);
+}
+
+function warningsOf(inlet: Station, outlet: Station): readonly Warning[] {
+  const falls = inlet.total.s - outlet.total.s > 1e-8 * inlet.total.cv;
+  const own = falls
+    ? [{ code: 'entropy-falls', message: 'Entropy falls from inlet to outlet, which no adiabatic flow can do.' }]
+    : [];
+  return mergeWarnings(inlet.total.warnings, inlet.static.warnings, outlet.total.warnings, outlet.static.warnings, own);
+}
+
+function lossesOf(inlet: Station, outlet: Station, reference: Station): LossCoefficients {
+  const over = (basis: LossBasis) =>
+    ratio(inlet.total.P - outlet.total.P, kineticPressure(reference, basis), 'The kinetic energy');
+  return {
+    lossCoefficient: over('velocity-pressure'),
+    dynamicLossCoefficient: over('dynamic-pressure'),
+    warnings: warningsOf(inlet, outlet),
+  };
+}
+
+/** Total-to-total, total-to-static and static-to-static efficiency of a compressor or turbine stage. */
+export function stageEfficiencies(
+  gas: Gas,
+  from: Station,
+  to: Station,
+  options: ProcessOptions = {},
+): StageEfficiencies {
+  const method = polytropicMethodOf(options);
+  const solver = solverOf(gas, options.phase);
+  const [first, last] = [adoptStation(solver, 'inlet', from), adoptStation(solver, 'outlet', to)];
+  const work = last.total.h - first.total.h;
+  const efficiency = (head: number) => (work >= 0 ? ratio(head, work, 'The work') : ratio(work, head, 'The head'));
+  const between = (inlet: State, outlet: State): Efficiencies => {
+    const isentropicOutlet = solver.state('P', outlet.P, 's', inlet.s, outlet);
+    const head = outlet.P === inlet.P ? 0 : headOf(solver, { inlet, outlet, isentropicOutlet }, method).head;
+    return { isentropic: efficiency(isentropicOutlet.h - inlet.h), polytropic: efficiency(head) };
+  };
+  return {
+    totalToTotal: between(first.total, last.total),
+    totalToStatic: between(first.total, last.static),
+    staticToStatic: between(first.static, last.static),
+    warnings: warningsOf(first, last),
+  };
+}
+
+/** The static enthalpy change of a passage, actual and without loss. */
+function passage(gas: Gas, from: Station, to: Station) {
+  const solver = solverOf(gas);
+  const [inlet, outlet] = [adoptStation(solver, 'inlet', from), adoptStation(solver, 'outlet', to)];
+  const lossless = solver.state('P', outlet.static.P, 's', inlet.static.s, outlet.static);
+  return { inlet, outlet, actual: outlet.static.h - inlet.static.h, ideal: lossless.h - inlet.static.h };
+}
+
+/** Efficiency, pressure recovery and loss coefficients of a diffuser. */
+export function diffuserPerformance(gas: Gas, from: Station, to: Station): DiffuserPerformance {
+  const { inlet, outlet, actual, ideal } = passage(gas, from, to);
+  return {
+    efficiency: ratio(ideal, actual, 'The rise of static enthalpy'),
+    pressureRecovery: ratio(outlet.static.P - inlet.static.P, inlet.total.P - inlet.static.P, 'The inlet velocity'),
+    ...lossesOf(inlet, outlet, inlet),
+  };
+}
+
+/** Both efficiencies and the loss coefficients of a nozzle or an accelerating vane row. */
+export function nozzlePerformance(gas: Gas, from: Station, to: Station): NozzlePerformance {
+  const { inlet, outlet, actual, ideal } = passage(gas, from, to);
+  const pressureEfficiency =
+    1 - ratio(inlet.total.P - outlet.total.P, inlet.static.P - outlet.static.P, 'The drop of static pressure');
+  return { efficiency: actual / ideal, pressureEfficiency, ...lossesOf(inlet, outlet, outlet) };
+}
+
+/** The total state after a loss at constant total enthalpy. The coefficient refers to this station's kinetic energy. */
+export function applyLoss(
+  gas: Gas,
+  station: Station,
+  loss: { readonly lossCoefficient: number; readonly basis?: LossBasis },
+): State {
+  const solver = solverOf(gas);
+  const fields = record('the loss', loss, ['lossCoefficient', 'basis']);
+  const basis = oneOf('basis', fields.basis ?? 'velocity-pressure', ['velocity-pressure', 'dynamic-pressure']);
+  const own = adoptStation(solver, 'station', station);
+  const drop = nonNegative('lossCoefficient', fields.lossCoefficient) * kineticPressure(own, basis);
+  if (drop < own.total.P) return solver.state('P', own.total.P - drop, 'h', own.total.h, own.total);
+  throw new RealGasError(
+    'no-solution',
+    `The loss, ${show(drop)} Pa, exceeds the total pressure, ${show(own.total.P)} Pa.`,
+  );
+}

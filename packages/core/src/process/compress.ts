@@ -1,0 +1,167 @@
+import { attempt, RealGasError } from '../errors.js';
+import { changeEnthalpy } from '../flow/isentropic.js';
+import { rootOfRising } from '../numerics/root.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { State, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { efficiency, invalid, positive, record, show } from '../validate.js';
+import {
+  checkDirection,
+  type Direction,
+  headOf,
+  type Process,
+  type ProcessOptions,
+  polytropicMethodOf,
+  processOf,
+} from './evaluate.js';
+import type { PolytropicMethod } from './polytropic-head.js';
+import { PolytropicPath } from './polytropic-path.js';
+
+/** Two independent values that fix the outlet. Work and heads are positive, in J/kg. */
+export interface Duty {
+  /** Outlet pressure, Pa. */
+  readonly P?: number;
+  /** Outlet over inlet pressure. */
+  readonly pressureRatio?: number;
+  /** Outlet temperature, K. */
+  readonly T?: number;
+  readonly work?: number;
+  readonly polytropicHead?: number;
+  readonly isentropicHead?: number;
+  readonly polytropicEfficiency?: number;
+  readonly isentropicEfficiency?: number;
+}
+
+export const DUTY_KEYS: readonly (keyof Duty)[] = [
+  'P',
+  'pressureRatio',
+  'T',
+  'work',
+  'polytropicHead',
+  'isentropicHead',
+  'polytropicEfficiency',
+  'isentropicEfficiency',
+];
+
+/** The compression that meets a duty, such as `{ P, polytropicEfficiency }`. */
+export function compress(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions = {}): Process {
+  return solveDuty(gas, inlet, duty, options, 1);
+}
+
+/** The expansion that meets a duty. */
+export function expand(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions = {}): Process {
+  return solveDuty(gas, inlet, duty, options, -1);
+}
+
+function solveDuty(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions, direction: Direction): Process {
+  const method = polytropicMethodOf(options);
+  const fields = record('the duty', duty, DUTY_KEYS);
+  const given = DUTY_KEYS.filter((key) => fields[key] !== undefined);
+  for (const key of given) (key.endsWith('Efficiency') ? efficiency : positive)(key, fields[key]);
+  if (given.length !== 2)
+    throw invalid(`A duty needs exactly two of ${DUTY_KEYS.join(', ')}; it has ${given.join(', ') || 'none'}.`);
+  const solver = solverOf(gas, options.phase);
+  return new Machine(solver, adopt(solver, 'The inlet', inlet), method, direction).meet(duty, given);
+}
+
+/** An adiabatic machine with a known inlet. */
+class Machine {
+  private readonly solver: StateSolver;
+  private readonly inlet: State;
+  private readonly method: PolytropicMethod;
+  private readonly direction: Direction;
+
+  constructor(solver: StateSolver, inlet: State, method: PolytropicMethod, direction: Direction) {
+    this.solver = solver;
+    this.inlet = inlet;
+    this.method = method;
+    this.direction = direction;
+  }
+
+  meet(duty: Duty, given: readonly (keyof Duty)[]): Process {
+    const { P, pressureRatio, work, polytropicHead, isentropicHead, polytropicEfficiency, isentropicEfficiency } = duty;
+    const pressures = [
+      P,
+      pressureRatio && pressureRatio * this.inlet.P,
+      isentropicHead && this.pressureAfter(isentropicHead),
+    ];
+    const [pressure, conflicting] = pressures.filter((value) => value !== undefined);
+    if (pressure !== undefined && conflicting === undefined) return this.atPressure(pressure, duty);
+    if (work && isentropicEfficiency)
+      return this.atPressure(this.pressureAfter(work * isentropicEfficiency ** this.direction), duty);
+    if (work && polytropicHead) {
+      const implied = efficiency('The efficiency that work and head imply', (polytropicHead / work) ** this.direction);
+      return this.meet({ work, polytropicEfficiency: implied }, given);
+    }
+    const loss = { polytropicEfficiency, isentropicEfficiency };
+    if (pressure === undefined && (polytropicEfficiency ?? isentropicEfficiency) !== undefined) {
+      if (work) return this.findPressure(loss, work, (process) => process.work / work - 1);
+      if (polytropicHead)
+        return this.findPressure(loss, polytropicHead, (process) => process.polytropicHead / polytropicHead - 1);
+      const { T } = duty;
+      const estimate = T && Math.abs(T - this.inlet.T) * this.inlet.cv;
+      if (T && estimate) return this.findPressure(loss, estimate, ({ outlet }) => this.direction * (outlet.T / T - 1));
+    }
+    throw invalid(`${given.join(' and ')} do not fix the outlet. Give, for instance, P and polytropicEfficiency.`);
+  }
+
+  private pressureAfter(isentropicHead: number): number {
+    return changeEnthalpy(this.solver, this.inlet, this.direction * isentropicHead, 'newton').P;
+  }
+
+  private atPressure(P: number, duty: Duty): Process {
+    const { solver, inlet, method, direction } = this;
+    checkDirection(inlet, P, direction);
+    const isentropicOutlet = solver.state('P', P, 's', inlet.s, inlet);
+    const isentropicHead = direction * (isentropicOutlet.h - inlet.h);
+    const endsAt = (outlet: State) => ({ inlet, outlet, isentropicOutlet });
+    const endsAfter = (work: number) => endsAt(solver.state('P', P, 'h', inlet.h + direction * work, isentropicOutlet));
+    const { T, work, polytropicHead, polytropicEfficiency, isentropicEfficiency } = duty;
+    if (T) return processOf(solver, endsAt(solver.state('P', P, 'T', T)), method);
+    if (work) return processOf(solver, endsAfter(work), method);
+    if (isentropicEfficiency)
+      return processOf(solver, endsAfter(isentropicHead / isentropicEfficiency ** direction), method);
+
+    const slope = (polytropicEfficiency ?? 0.8) ** -direction;
+    if (polytropicEfficiency && method === 'path') {
+      const path = new PolytropicPath(solver, inlet, P).withSlope(slope);
+      if (path) return processOf(solver, endsAfter(direction * slope * path.head), method, path);
+    } else {
+      const miss = (trial: number) => {
+        const head = direction * headOf(solver, endsAfter(trial * isentropicHead), method).head;
+        return polytropicHead ? direction * (head / polytropicHead - 1) : trial - (slope * head) / isentropicHead;
+      };
+      const found = solveRising(miss, slope, 0.02, 1e-6);
+      if (found !== undefined) return processOf(solver, endsAfter(found * isentropicHead), method);
+    }
+    throw new RealGasError(
+      'no-solution',
+      `No outlet at P = ${show(P)} Pa within the model's limits has this polytropic head or efficiency.`,
+    );
+  }
+
+  /** `estimate` is roughly the head. */
+  private findPressure(loss: Duty, estimate: number, miss: (process: Process) => number): Process {
+    const at = (lnRatio: number) => this.atPressure(this.inlet.P * Math.exp(this.direction * lnRatio), loss);
+    const guess = Math.log1p(estimate / (this.inlet.P * this.inlet.v));
+    const found = solveRising((lnRatio) => miss(at(lnRatio)), guess, 0.2 * guess, 1e-6 * guess);
+    if (found !== undefined) return at(found);
+    throw new RealGasError(
+      'no-solution',
+      "No outlet pressure within the model's limits gives this work, head or temperature.",
+    );
+  }
+}
+
+/** A checked root of a function that throws where it does not exist. */
+function solveRising(f: (x: number) => number, guess: number, step: number, min: number): number | undefined {
+  let miss = Number.NaN;
+  const guarded = (x: number) => {
+    const value = attempt(() => f(x));
+    miss = value instanceof RealGasError ? Number.NaN : value;
+    return Math.abs(miss) < 1e-12 ? 0 : miss;
+  };
+  const root = rootOfRising(guarded, { guess, step, min, max: 100, tolerance: 1e-13 * guess });
+  return Math.abs(miss) < 1e-6 ? root : undefined;
+}

@@ -1,0 +1,137 @@
+import { RealGasError } from '../errors.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { invalid, oneOf, record, show } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
+import { approximateHead, type Ends, POLYTROPIC_METHODS, type PolytropicMethod } from './polytropic-head.js';
+import { type PathEnd, PolytropicPath } from './polytropic-path.js';
+import { WET_PATH, wetWarning } from './wet-path.js';
+
+/** Options of compression and expansion. */
+export interface ProcessOptions extends PhaseOption {
+  /** `path` by default. */
+  readonly method?: PolytropicMethod;
+}
+
+/** An adiabatic compression or expansion. Work and heads are in J/kg, and positive in both. */
+export interface Process {
+  /** Taken in by a compression, given out by an expansion. */
+  readonly work: number;
+  readonly polytropicHead: number;
+  readonly polytropicEfficiency: number;
+  readonly isentropicHead: number;
+  readonly isentropicEfficiency: number;
+  /** Outlet over inlet. */
+  readonly pressureRatio: number;
+  readonly inlet: State;
+  readonly outlet: State;
+  /** At the outlet pressure and the inlet entropy. */
+  readonly isentropicOutlet: State;
+  readonly method: PolytropicMethod;
+  readonly model: string;
+  readonly warnings: readonly Warning[];
+}
+
+/** +1 for compression, -1 for expansion. */
+export type Direction = 1 | -1;
+
+export function polytropicMethodOf(options: ProcessOptions): PolytropicMethod {
+  return oneOf('method', record('the options', options, ['method', 'phase']).method ?? 'path', POLYTROPIC_METHODS);
+}
+
+/** Head and efficiency of a compression between two known states. */
+export function evaluateCompression(
+  gas: Gas,
+  inlet: StateLike,
+  outlet: StateLike,
+  options: ProcessOptions = {},
+): Process {
+  return evaluate(gas, inlet, outlet, options, 1);
+}
+
+/** Head and efficiency of an expansion between two known states. */
+export function evaluateExpansion(
+  gas: Gas,
+  inlet: StateLike,
+  outlet: StateLike,
+  options: ProcessOptions = {},
+): Process {
+  return evaluate(gas, inlet, outlet, options, -1);
+}
+
+function evaluate(gas: Gas, from: StateLike, to: StateLike, options: ProcessOptions, direction: Direction): Process {
+  const method = polytropicMethodOf(options);
+  const solver = solverOf(gas, options.phase);
+  const inlet = adopt(solver, 'The inlet', from);
+  const outlet = adopt(solver, 'The outlet', to);
+  checkDirection(inlet, outlet.P, direction);
+  const isentropicOutlet = solver.state('P', outlet.P, 's', inlet.s, outlet);
+  return processOf(solver, { inlet, outlet, isentropicOutlet }, method);
+}
+
+export function checkDirection(inlet: State, P: number, direction: Direction): void {
+  if (direction * (P - inlet.P) > 0) return;
+  const [kind, side, other] =
+    direction > 0 ? ['A compression', 'above', 'expand'] : ['An expansion', 'below', 'compress'];
+  const otherEvaluation = direction > 0 ? 'evaluateExpansion' : 'evaluateCompression';
+  throw invalid(
+    `${kind} needs an outlet pressure ${side} the inlet's ${show(inlet.P)} Pa, not ${show(P)} Pa. For the other direction use ${other} or ${otherEvaluation}.`,
+  );
+}
+
+/** The integral of v dP by a method, with the path if the method traces one. */
+export function headOf(solver: StateSolver, ends: Ends, method: PolytropicMethod): { head: number; wet?: boolean } {
+  if (method !== 'path') return { head: approximateHead(solver, ends, method) };
+  const { inlet, outlet } = ends;
+  const path = new PolytropicPath(solver, inlet, outlet.P).through(outlet, approximateHead(solver, ends, 'schultz'));
+  if (path) return path;
+  throw new RealGasError(
+    'no-solution',
+    `No path of constant efficiency joins the inlet to T = ${show(outlet.T)} K, P = ${show(outlet.P)} Pa within the model. Check the states, or use the sandberg-colby method.`,
+  );
+}
+
+export function processOf(solver: StateSolver, ends: Ends, method: PolytropicMethod, known?: PathEnd): Process {
+  const { inlet, outlet, isentropicOutlet } = ends;
+  const direction = Math.sign(outlet.P - inlet.P);
+  const path = known ?? headOf(solver, ends, method);
+  const work = direction * (outlet.h - inlet.h);
+  const polytropicHead = direction * path.head;
+  const isentropicHead = direction * (isentropicOutlet.h - inlet.h);
+  const polytropicEfficiency = direction > 0 ? polytropicHead / work : work / polytropicHead;
+  const isentropicEfficiency = direction > 0 ? isentropicHead / work : work / isentropicHead;
+  if (!Number.isFinite(polytropicEfficiency + isentropicEfficiency)) {
+    throw new RealGasError(
+      'no-solution',
+      'The inlet and outlet have the same enthalpy, so there is no efficiency. Check the temperatures.',
+    );
+  }
+
+  const own = [...wetWarning('inlet', inlet), ...wetWarning('outlet', outlet)];
+  if (
+    own.length === 0 &&
+    (path.wet ?? new PolytropicPath(solver, inlet, outlet.P).isWet(work / polytropicHead, outlet))
+  )
+    own.push(WET_PATH);
+  own.push(...wetWarning('isentropic outlet', isentropicOutlet));
+  if (inlet.s - outlet.s > 1e-8 * inlet.cv) {
+    const message = `Entropy falls by ${show(inlet.s - outlet.s)} J/(kg K), which no adiabatic machine can do. Suspect the measurements, heat loss or the model.`;
+    own.push({ code: 'entropy-falls', message });
+  }
+  return {
+    work,
+    polytropicHead,
+    polytropicEfficiency,
+    isentropicHead,
+    isentropicEfficiency,
+    pressureRatio: outlet.P / inlet.P,
+    inlet,
+    outlet,
+    isentropicOutlet,
+    method,
+    model: inlet.model,
+    warnings: mergeWarnings(inlet.warnings, outlet.warnings, isentropicOutlet.warnings, own),
+  };
+}

@@ -1,0 +1,60 @@
+import { RealGasError } from '../errors.js';
+import { createMixture } from '../model/mixture.js';
+import { adopt, withWarnings } from '../state/adopt.js';
+import { createGas, type Gas, solverOf } from '../state/gas.js';
+import type { State, StateLike } from '../state/state.js';
+import { positive, record, show } from '../validate.js';
+
+/** A liquid that leaves a knock-out drum. */
+export interface Condensate {
+  /** kg/s */
+  readonly massFlow: number;
+  /** Mole fractions by fluid name. */
+  readonly composition: Readonly<Record<string, number>>;
+  readonly state: State;
+}
+
+/** What leaves a knock-out drum. */
+export interface KnockOut {
+  /** The remaining gas: the same gas if nothing condensed. */
+  readonly gas: Gas;
+  readonly state: State;
+  /** Of the remaining gas, kg/s. */
+  readonly gasFlow: number;
+  /** Of all liquids, kg/s. */
+  readonly liquidFlow: number;
+  /** None, one, or several that do not mix. */
+  readonly liquids: readonly Condensate[];
+}
+
+/** Removes the liquid from a stream. Without a `massFlow` [kg/s], the flows are per unit of feed. */
+export function knockOut(gas: Gas, state: StateLike, options: { readonly massFlow?: number } = {}): KnockOut {
+  const massFlow = positive('massFlow', record('the options', options, ['massFlow']).massFlow ?? 1);
+  const feed = adopt(solverOf(gas), 'The state', state);
+  const { split, T, P } = feed;
+  if ((split?.vapor.state ?? feed).phase === 'liquid') {
+    throw new RealGasError(
+      'no-solution',
+      `The stream is all liquid at T = ${show(T)} K, P = ${show(P)} Pa: no gas remains.`,
+    );
+  }
+  if (!split) return { gas, state: feed, gasFlow: massFlow, liquidFlow: 0, liquids: [] };
+
+  const { vapor, liquid, otherLiquids } = split;
+  const mixture = createMixture(gas.mixture.fluids.map((fluid) => [fluid, vapor.composition[fluid.name]] as const));
+  const remaining = createGas(gas.plugin, mixture, gas.options);
+  const liquids = [liquid, ...otherLiquids].map(({ massFraction, composition, state: own }) => ({
+    massFlow: massFraction * massFlow,
+    composition,
+    state: own,
+  }));
+  // The gas is at its dew point, where rounding could tip a phase check either way.
+  const saturated = solverOf(remaining, 'gas').state('P', P, 'T', T);
+  return {
+    gas: remaining,
+    state: withWarnings(saturated, feed.warnings),
+    gasFlow: vapor.massFraction * massFlow,
+    liquidFlow: liquids.reduce((sum, condensate) => sum + condensate.massFlow, 0),
+    liquids,
+  };
+}

@@ -1,0 +1,129 @@
+import { GAS_CONSTANT } from '../constants.js';
+import { attempt, RealGasError } from '../errors.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { State } from '../state/state.js';
+import { exactlyOne, invalid, positive, record } from '../validate.js';
+import type { Process } from './evaluate.js';
+import { viscosity } from './viscosity.js';
+
+/** What a standard volume refers to: T in K, P in Pa. */
+export interface StandardConditions {
+  readonly T: number;
+  readonly P: number;
+  /** Takes the gas as ideal there, so that a standard volume counts moles. Real by default. */
+  readonly ideal?: boolean;
+}
+
+/** One of the three ways to give a flow. */
+export interface FlowRate {
+  /** kg/s */
+  readonly massFlow?: number;
+  /** m3/s at the inlet. */
+  readonly volumeFlow?: number;
+  /** m3/s at the standard conditions. */
+  readonly standardVolumeFlow?: number;
+  /** 15 °C and 101325 Pa by default. */
+  readonly standardConditions?: StandardConditions;
+}
+
+/** The flow through a machine and, optionally, its impeller. */
+export interface MachineData extends FlowRate {
+  /** rad/s */
+  readonly angularSpeed?: number;
+  /** Impeller tip diameter, m. */
+  readonly diameter?: number;
+  /** Impeller exit width, m: the length in the Reynolds number. */
+  readonly width?: number;
+}
+
+/** The flows, power and similarity numbers of a machine. Those of the impeller need its data. */
+export interface OperatingPoint {
+  /** kg/s */
+  readonly massFlow: number;
+  /** m3/s at the inlet. */
+  readonly volumeFlow: number;
+  /** m3/s; absent when the fluid cannot be a gas at the standard conditions. */
+  readonly standardVolumeFlow: number | undefined;
+  readonly standardConditions: StandardConditions;
+  /** Gas power, W. */
+  readonly power: number;
+  /** Inlet over outlet volume flow. */
+  readonly volumeRatio: number;
+  /** U, m/s. */
+  readonly tipSpeed?: number;
+  /** Polytropic head over U². */
+  readonly headCoefficient?: number;
+  /** Work over U². */
+  readonly workCoefficient?: number;
+  /** Inlet volume flow over U pi D²/4. */
+  readonly flowCoefficient?: number;
+  /** U over the inlet speed of sound. */
+  readonly machineMach?: number;
+  /** U times the width, over the inlet kinematic viscosity. */
+  readonly machineReynolds?: number;
+}
+
+const FLOW_KEYS = ['massFlow', 'volumeFlow', 'standardVolumeFlow'] as const;
+export const FLOW_RATE_KEYS = [...FLOW_KEYS, 'standardConditions'];
+const ISO_STANDARD: StandardConditions = { T: 288.15, P: 101325 };
+
+function standardDensity(gas: Gas, conditions: StandardConditions): number {
+  return conditions.ideal
+    ? (conditions.P * gas.molarMass) / (GAS_CONSTANT * conditions.T)
+    : solverOf(gas, 'gas').state('P', conditions.P, 'T', conditions.T).rho;
+}
+
+function standardConditionsOf({ standardConditions = ISO_STANDARD }: FlowRate): StandardConditions {
+  const { T, P, ideal = false } = record('standardConditions', standardConditions, ['T', 'P', 'ideal']);
+  if (typeof ideal !== 'boolean') throw invalid('standardConditions.ideal must be true or false.');
+  return { T: positive('The standard T', T), P: positive('The standard P', P), ideal };
+}
+
+/** The mass flow in kg/s of a gas whose flow is given by mass, actual volume at `inlet`, or standard volume. */
+export function massFlowOf(gas: Gas, inlet: State, flow: FlowRate): number {
+  const given = exactlyOne('The flow', record('The flow', flow), FLOW_KEYS);
+  const value = positive(given, flow[given]);
+  if (given !== 'standardVolumeFlow')
+    return given === 'massFlow' ? value : value * positive("The inlet's rho", inlet?.rho);
+  const conditions = standardConditionsOf(flow);
+  const density = attempt(() => standardDensity(gas, conditions));
+  if (!(density instanceof RealGasError)) return value * density;
+  throw new RealGasError(
+    density.code,
+    'The fluid cannot be a gas at the standard conditions. Give a mass flow, or ideal standard conditions.',
+  );
+}
+
+/** Power, flows and similarity numbers for a compression or expansion of this gas. */
+export function operatingPoint(gas: Gas, process: Process, machine: MachineData): OperatingPoint {
+  const fields = record('the machine', machine, [...FLOW_RATE_KEYS, 'angularSpeed', 'diameter', 'width']);
+  positive("The process's pressureRatio", record('The process', process).pressureRatio);
+  const { inlet, outlet, work, polytropicHead } = process;
+  const massFlow = massFlowOf(gas, inlet, machine);
+  const standardConditions = standardConditionsOf(machine);
+  const density = attempt(() => standardDensity(gas, standardConditions));
+  const flows = {
+    massFlow,
+    volumeFlow: massFlow * inlet.v,
+    standardVolumeFlow: density instanceof RealGasError ? undefined : massFlow / density,
+    standardConditions,
+    power: massFlow * work,
+    volumeRatio: inlet.v / outlet.v,
+  };
+  if ((fields.angularSpeed ?? fields.diameter ?? fields.width) === undefined) return flows;
+
+  const diameter = positive('diameter', fields.diameter);
+  const tipSpeed = (positive('angularSpeed', fields.angularSpeed) * diameter) / 2;
+  return {
+    ...flows,
+    tipSpeed,
+    headCoefficient: polytropicHead / tipSpeed ** 2,
+    workCoefficient: work / tipSpeed ** 2,
+    flowCoefficient: flows.volumeFlow / ((tipSpeed * Math.PI * diameter ** 2) / 4),
+    machineMach: tipSpeed / inlet.a,
+    machineReynolds:
+      fields.width === undefined
+        ? undefined
+        : (tipSpeed * positive('width', fields.width) * inlet.rho) / viscosity(gas, inlet),
+  };
+}

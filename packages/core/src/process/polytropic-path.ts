@@ -1,0 +1,123 @@
+import { integrate } from '../numerics/ode.js';
+import { rootOfRising } from '../numerics/root.js';
+import type { Place } from '../phase/phase-rule.js';
+import type { State } from '../state/state.js';
+import type { StateSolver } from '../state/state-solver.js';
+
+/** Where a path ends. */
+export interface PathEnd extends Place {
+  /** The integral of v dP. */
+  readonly head: number;
+  /** dh/(v dP), which is constant: 1/efficiency in compression, the efficiency in expansion. */
+  readonly slope: number;
+  readonly wet: boolean;
+}
+
+/** The path of constant efficiency (Aungier 2-11) from a state to a pressure. */
+export class PolytropicPath {
+  private readonly solver: StateSolver;
+  private readonly inlet: State;
+  private readonly P: number;
+  private readonly lnRatio: number;
+
+  constructor(solver: StateSolver, inlet: State, P: number) {
+    this.solver = solver;
+    this.inlet = inlet;
+    this.P = P;
+    this.lnRatio = Math.log(P / inlet.P);
+  }
+
+  withSlope(slope: number): PathEnd | undefined {
+    return this.verified(this.inlet.split ? undefined : this.dry(slope)) ?? this.wet(slope);
+  }
+
+  /** The path that ends at `outlet`, starting from an estimate of its head. */
+  through(outlet: State, estimate: number): PathEnd | undefined {
+    const { inlet } = this;
+    const solve = (trace: (slope: number) => PathEnd | undefined, tolerance: number) => {
+      let end: PathEnd | undefined;
+      const miss = (slope: number) => {
+        end = trace(slope);
+        const error = end ? slope - (outlet.h - inlet.h) / end.head : Number.NaN;
+        return Math.abs(error) < tolerance ? 0 : error;
+      };
+      const guess = (outlet.h - inlet.h) / estimate;
+      const search = { guess, step: 2e-3 * Math.max(1, Math.abs(guess)), min: -Infinity, max: Infinity, tolerance };
+      return rootOfRising(miss, search) === undefined ? undefined : end;
+    };
+    const dry = inlet.split || outlet.split ? undefined : solve((slope) => this.dry(slope), 1e-11);
+    return this.verified(dry) ?? (this.solver.rule.splits ? solve((slope) => this.wet(slope), 1e-7) : undefined);
+  }
+
+  /** Whether the path of this slope, ending near `end`, passes through the two-phase region. */
+  isWet(slope: number, end: Place): boolean {
+    const { rule, point } = this.solver;
+    if (!rule.splits || rule.isSurelyDryBetween(this.inlet, end)) return false;
+    return this.dry(slope, (x) => x > 1 - 1e-6 || rule.holds(point)) === undefined;
+  }
+
+  private verified(end: PathEnd | undefined): PathEnd | undefined {
+    if (!end || this.isWet(end.slope, end)) return undefined;
+    const { point, eos, rule } = this.solver;
+    point.T = end.T;
+    point.v = end.v;
+    eos.evaluate(point);
+    return rule.holds(point) ? end : undefined;
+  }
+
+  /** In T and v, which needs no iteration and is regular at the critical point. */
+  private dry(slope: number, accept?: (x: number) => boolean): PathEnd | undefined {
+    const { inlet, lnRatio } = this;
+    const { point, eos } = this.solver;
+    const scale = inlet.P * inlet.v;
+    const derivatives = (_: number, y: readonly number[], out: number[]) => {
+      const T = inlet.T * Math.exp(y[0]);
+      const v = inlet.v * Math.exp(y[1]);
+      point.T = T;
+      point.v = v;
+      eos.evaluate(point);
+      const { dPdT, dPdv, dudT } = point;
+      const dP = point.P * lnRatio;
+      const heat = (slope - 1) * v * dP;
+      const inverse = dudT > 0 && dPdv < 0 ? 1 / (T * dPdT * dPdT - dPdv * dudT) : Number.NaN;
+      out[0] = ((T * dPdT * dP - dPdv * heat) * inverse) / T;
+      out[1] = ((dPdT * heat - dudT * dP) * inverse) / v;
+      out[2] = (v * dP) / scale;
+    };
+    const tolerance = 1e-10 * Math.min(1, Math.abs(lnRatio));
+    const y = integrate({ slope: derivatives, accept, tolerance, maxStep: accept ? 1 / 16 : 1 / 2 }, [0, 0, 0]);
+    return (
+      y && {
+        T: inlet.T * Math.exp(y[0]),
+        P: this.P,
+        v: inlet.v * Math.exp(y[1]),
+        head: y[2] * scale,
+        slope,
+        wet: false,
+      }
+    );
+  }
+
+  /** In entropy, through equilibrium states. */
+  private wet(slope: number): PathEnd | undefined {
+    const { solver, inlet, lnRatio } = this;
+    if (!solver.rule.splits) return undefined;
+    const scale = inlet.P * inlet.v;
+    let near: Place = inlet;
+    let wet = false;
+    const derivatives = (x: number, y: readonly number[], out: number[]) => {
+      const P = inlet.P * Math.exp(x * lnRatio);
+      const s = inlet.s + (y[0] * scale) / inlet.T;
+      const state = Number.isNaN(s) ? undefined : solver.tryToSolve(solver.target.set('P', P, 's', s), near);
+      if (state) near = { T: state.T, P, v: state.v };
+      wet ||= state !== undefined && 'parts' in state;
+      out[1] = state ? (state.v * P * lnRatio) / scale : Number.NaN;
+      out[0] = ((slope - 1) * out[1] * inlet.T) / near.T;
+    };
+    const y = integrate(
+      { slope: derivatives, tolerance: 1e-8 * Math.min(1, Math.abs(lnRatio)), maxStep: 1 / 4 },
+      [0, 0],
+    );
+    return y && { ...near, head: y[1] * scale, slope, wet };
+  }
+}

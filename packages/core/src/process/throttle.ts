@@ -1,0 +1,29 @@
+import { RealGasError } from '../errors.js';
+import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { PhaseOption, State, StateLike } from '../state/state.js';
+import { invalid, positive, record, show } from '../validate.js';
+import { wetWarning } from './wet-path.js';
+
+/** The state behind a valve: the same enthalpy at a lower pressure `P` in Pa. */
+export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: number }, options: PhaseOption = {}): State {
+  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
+  const inlet = adopt(solver, 'The inlet', state);
+  const P = positive('P', record('the outlet', outlet, ['P']).P);
+  if (P > inlet.P) throw invalid(`A throttle cannot raise the pressure from ${show(inlet.P)} to ${show(P)} Pa.`);
+  const result = solver.state('P', P, 'h', inlet.h, inlet);
+  return withWarnings(result, inlet.warnings, wetWarning('outlet', result));
+}
+
+/** dT/dP at constant enthalpy, in K/Pa. */
+export function jouleThomson(gas: Gas, state: StateLike): number {
+  const solver = solverOf(gas);
+  if (!loadOwnState(solver, adopt(solver, 'The state', state))) {
+    throw new RealGasError(
+      'two-phase',
+      'The Joule-Thomson coefficient is given for one phase. Use throttle for a wet state.',
+    );
+  }
+  const { T, v, dPdT, dPdv, cp } = solver.point;
+  return ((-T * dPdT) / dPdv - v) / cp;
+}

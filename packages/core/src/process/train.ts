@@ -1,0 +1,156 @@
+import { attempt, RealGasError } from '../errors.js';
+import { adopt } from '../state/adopt.js';
+import { type Gas, solverOf } from '../state/gas.js';
+import type { State, StateLike } from '../state/state.js';
+import { invalid, list, nonNegative, positive, record } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
+import { compress, DUTY_KEYS, type Duty } from './compress.js';
+import { type Process, polytropicMethodOf } from './evaluate.js';
+import { type Condensate, knockOut } from './knock-out.js';
+import { FLOW_RATE_KEYS, type FlowRate, massFlowOf } from './operating-point.js';
+import type { PolytropicMethod } from './polytropic-head.js';
+
+/** A compression, and what follows it before the next. */
+export interface TrainStage extends Duty {
+  /** The temperature after the cooler, K; no cooler by default. */
+  readonly coolTo?: number;
+  /** Through the cooler and piping, Pa. */
+  readonly pressureDrop?: number;
+  /** Whether liquid is removed; true by default. */
+  readonly knockOut?: boolean;
+}
+
+/** A multistage compressor. */
+export interface Train extends FlowRate {
+  readonly stages: readonly TrainStage[];
+}
+
+/** Options of {@link compressTrain}. */
+export interface TrainOptions {
+  readonly method?: PolytropicMethod;
+  /** Gives the gas to compress in each stage, from the real one: `refitForStage` makes it pseudo-perfect. */
+  readonly stageGas?: (gas: Gas, inlet: State, outletPressure: number) => Gas;
+}
+
+/** One stage of a train. Flows are in kg/s, power and heat in W. */
+export interface StageResult {
+  readonly compression: Process;
+  /** Through the compressor. */
+  readonly massFlow: number;
+  readonly power: number;
+  /** Taken out by the cooler. */
+  readonly heatRemoved: number;
+  readonly liquidFlow: number;
+  readonly liquids: readonly Condensate[];
+  /** What goes on to the next stage. */
+  readonly gas: Gas;
+  readonly delivery: State;
+}
+
+/** A train, stage by stage and overall. Flows are in kg/s, power and heat in W. */
+export interface TrainResult {
+  readonly stages: readonly StageResult[];
+  readonly inlet: State;
+  readonly outlet: State;
+  /** The gas delivered. */
+  readonly gas: Gas;
+  readonly inletFlow: number;
+  readonly outletFlow: number;
+  readonly liquidFlow: number;
+  readonly power: number;
+  readonly heatRemoved: number;
+  readonly pressureRatio: number;
+  /** The sum of flow times polytropic head, over the power. */
+  readonly polytropicEfficiency: number;
+  /** The sum of flow times the stages' isentropic heads, over the power. */
+  readonly isentropicEfficiency: number;
+  readonly model: string;
+  readonly warnings: readonly Warning[];
+}
+
+const STAGE_KEYS = [...DUTY_KEYS, 'coolTo', 'pressureDrop', 'knockOut'];
+
+/** Runs a gas through stages with intercoolers, pressure drops and liquid knock-out. */
+export function compressTrain(gas: Gas, state: StateLike, train: Train, options: TrainOptions = {}): TrainResult {
+  const given = list(
+    'stages',
+    record('the train', train, [...FLOW_RATE_KEYS, 'stages']).stages,
+  ) as readonly TrainStage[];
+  polytropicMethodOf({ method: record('the options', options, ['method', 'stageGas']).method as PolytropicMethod });
+  const inlet = adopt(solverOf(gas), 'The inlet', state);
+  const inletFlow = massFlowOf(gas, inlet, train);
+  const stages: StageResult[] = [];
+  let stream: Stream = { gas, state: inlet, massFlow: inletFlow };
+  for (const stage of given) {
+    const result = attempt(() => runStage(stream, stage, options));
+    if (result instanceof RealGasError)
+      throw new RealGasError(result.code, `Stage ${stages.length + 1}: ${result.message}`);
+    stages.push(result);
+    stream = { gas: result.gas, state: result.delivery, massFlow: result.massFlow - result.liquidFlow };
+  }
+  const sum = (value: (stage: StageResult) => number) => stages.reduce((total, stage) => total + value(stage), 0);
+  const power = sum((stage) => stage.power);
+  return {
+    stages,
+    inlet,
+    outlet: stream.state,
+    gas: stream.gas,
+    inletFlow,
+    outletFlow: stream.massFlow,
+    liquidFlow: sum((stage) => stage.liquidFlow),
+    power,
+    heatRemoved: sum((stage) => stage.heatRemoved),
+    pressureRatio: stream.state.P / inlet.P,
+    polytropicEfficiency: sum((stage) => stage.massFlow * stage.compression.polytropicHead) / power,
+    isentropicEfficiency: sum((stage) => stage.massFlow * stage.compression.isentropicHead) / power,
+    model: stages[0].compression.model,
+    warnings: stages.flatMap(({ compression, delivery }, i) =>
+      mergeWarnings(compression.warnings, delivery.warnings).map(({ code, message }) => ({
+        code,
+        message: `Stage ${i + 1}: ${message}`,
+      })),
+    ),
+  };
+}
+
+interface Stream {
+  readonly gas: Gas;
+  readonly state: State;
+  readonly massFlow: number;
+}
+
+function runStage(
+  { gas, state, massFlow }: Stream,
+  stage: TrainStage,
+  { method, stageGas }: TrainOptions,
+): StageResult {
+  record('the stage', stage, STAGE_KEYS);
+  const { coolTo, pressureDrop = 0, knockOut: removesLiquid = true, ...duty } = stage;
+  if (typeof removesLiquid !== 'boolean') throw invalid('knockOut must be true or false.');
+  let compression = compress(gas, state, duty, { method });
+  if (stageGas)
+    compression = compress(stageGas(gas, state, compression.outlet.P), { P: state.P, T: state.T }, duty, { method });
+
+  // Enthalpy, not temperature, is handed on, so that energy balances whichever model did the stage.
+  const h = state.h + compression.work;
+  const P = positive('The pressure after the drop', compression.outlet.P - nonNegative('pressureDrop', pressureDrop));
+  const solver = solverOf(gas);
+  const cooled =
+    coolTo === undefined
+      ? solver.state('P', P, 'h', h, compression.outlet)
+      : solver.state('P', P, 'T', positive('coolTo', coolTo));
+  const drum =
+    removesLiquid && cooled.split
+      ? knockOut(gas, cooled, { massFlow })
+      : { gas, state: cooled, liquidFlow: 0, liquids: [] };
+  return {
+    compression,
+    massFlow,
+    power: massFlow * compression.work,
+    heatRemoved: coolTo === undefined ? 0 : massFlow * (h - cooled.h),
+    liquidFlow: drum.liquidFlow,
+    liquids: drum.liquids,
+    gas: drum.gas,
+    delivery: drum.state,
+  };
+}

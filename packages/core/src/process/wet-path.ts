@@ -1,0 +1,16 @@
+import type { State } from '../state/state.js';
+import { show } from '../validate.js';
+import type { Warning } from '../warnings.js';
+
+export const WET_PATH: Warning = { code: 'wet', message: 'Both ends are dry, but the path between them is wet.' };
+
+/** A warning if the state is two-phase. */
+export function wetWarning(name: string, state: State): Warning[] {
+  if (state.split === undefined) return [];
+  return [
+    {
+      code: 'wet',
+      message: `The ${name} is wet: quality ${show(state.quality)} at T = ${show(state.T)} K, P = ${show(state.P)} Pa.`,
+    },
+  ];
+}
