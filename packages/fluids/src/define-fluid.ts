@@ -1,0 +1,113 @@
+import { check, type Fluid, GAS_CONSTANT, type HeatCapacity, type NasaRange } from '@realgas/core';
+
+/** A user's own fluid. The four critical constants go together; without them it is an ideal gas only. */
+export interface FluidDefinition extends Omit<Fluid, 'id' | 'cp0OverR'> {
+  /** The ideal-gas heat capacity in J/(kg K). NASA coefficients are over R, as published. */
+  readonly cp0?: HeatCapacity;
+  /** The same over the gas constant, in place of `cp0`. */
+  readonly cp0OverR?: HeatCapacity;
+}
+
+const CRITICAL_KEYS = ['Tc', 'Pc', 'zc', 'omega'] as const;
+const KEYS = ['name', 'molarMass', ...CRITICAL_KEYS, 'Tmin', 'cp0', 'cp0OverR'];
+const defined = new WeakSet<object>();
+
+/** Checks a definition and makes a fluid of it. */
+export function defineFluid(definition: FluidDefinition): Fluid {
+  if (defined.has(definition)) return definition as Fluid;
+  const fields = check.record('the fluid', definition, KEYS);
+  const name = check.text("The fluid's name", fields.name);
+  const molarMass = within(`The molarMass of ${name}, in kg/mol,`, fields.molarMass, 1e-3, 1.5);
+  const given = check.exactlyOne(`The fluid ${name}`, fields, ['cp0', 'cp0OverR']);
+  const scale = given === 'cp0' ? molarMass / GAS_CONSTANT : 1;
+  const fluid = Object.freeze({
+    name,
+    molarMass,
+    ...(CRITICAL_KEYS.some((key) => fields[key] !== undefined) && {
+      Tc: check.positive(`Tc of ${name}`, fields.Tc),
+      Pc: within(`Pc of ${name}, in Pa,`, fields.Pc, 1e4, 1e9),
+      zc: within(`zc of ${name}`, fields.zc, 0.1, 0.4),
+      omega: within(`omega of ${name}`, fields.omega, -0.6, 2),
+    }),
+    ...(fields.Tmin !== undefined && { Tmin: check.positive(`Tmin of ${name}`, fields.Tmin) }),
+    cp0OverR: heatCapacityOf(`${given} of ${name}`, fields[given], scale),
+  });
+  defined.add(fluid);
+  return fluid;
+}
+
+function within(name: string, value: unknown, low: number, high: number): number {
+  const number = check.finite(name, value);
+  if (number >= low && number <= high) return number;
+  throw check.invalid(`${name} must be from ${low} to ${high}, not ${check.show(number)}.`);
+}
+
+function heatCapacityOf(name: string, given: unknown, scale: number): HeatCapacity {
+  const aboveR = (value: unknown) => {
+    const scaled = check.positive(name, value) * scale;
+    if (scaled > 1) return scaled;
+    throw check.invalid(
+      `${name} must exceed the gas constant, ${check.show(1 / scale)}, but reaches ${check.show(value)}. Check its unit.`,
+    );
+  };
+  if (typeof given !== 'object') return aboveR(given);
+  const fields = check.record(name, given, ['polynomial', 'range', 'table', 'nasa']);
+  const nasa = fields.nasa === undefined ? undefined : nasaRangesOf(name, fields.nasa);
+  if (fields.table === undefined && fields.polynomial === undefined && nasa) return { nasa };
+  if (check.exactlyOne(name, fields, ['polynomial', 'table']) === 'table') {
+    const table = check.list(`The table of ${name}`, fields.table, 2).map((row): [number, number] => {
+      const [T, cp] = check.list(`A row [T, cp] of ${name}`, row, 2);
+      return [check.positive(`T in ${name}`, T), aboveR(cp)];
+    });
+    if (table.some(([T], i) => i > 0 && T <= table[i - 1][0]))
+      throw check.invalid(`T must rise from row to row in ${name}.`);
+    if (nasa && nasa[0].from > table[table.length - 1][0])
+      throw check.invalid(`The NASA ranges of ${name} must start within its table.`);
+    return { table, ...(nasa && { nasa }) };
+  }
+  const powers = check
+    .list(`The polynomial of ${name}`, fields.polynomial)
+    .map((c) => check.finite(`A coefficient of ${name}`, c));
+  if (powers.length > 5 || nasa)
+    throw check.invalid(`The polynomial of ${name} may go up to T^4, and stands alone. Give a table instead.`);
+  const range =
+    fields.range === undefined
+      ? undefined
+      : spanOf(name, ...(check.list(`The range of ${name}`, fields.range, 2) as [unknown, unknown]));
+  for (const T of range ?? [300]) aboveR(powers.reduce((sum, c, k) => sum + c * T ** k, 0));
+  return { polynomial: powers.map((c) => c * scale), ...(range && { range }) };
+}
+
+function spanOf(name: string, from: unknown, to: unknown): [number, number] {
+  const span: [number, number] = [
+    check.positive(`The start of a range of ${name}`, from),
+    check.positive(`The end of a range of ${name}`, to),
+  ];
+  if (span[0] < span[1]) return span;
+  throw check.invalid(`A range of ${name} must end above its start, not run from ${span[0]} to ${span[1]} K.`);
+}
+
+function nasaRangesOf(name: string, given: unknown): NasaRange[] {
+  const ranges = check.list(`The NASA ranges of ${name}`, given).map((range) => {
+    const fields = check.record(`a NASA range of ${name}`, range, ['from', 'to', 'coefficients']);
+    const [from, to] = spanOf(name, fields.from, fields.to);
+    const all = check
+      .list(`The NASA coefficients of ${name}`, fields.coefficients)
+      .map((c) => check.finite(`A coefficient of ${name}`, c));
+    if (![5, 7, 9].includes(all.length))
+      throw check.invalid(`A NASA range of ${name} needs 5, 7 or 9 coefficients, not ${all.length}.`);
+    const coefficients = all.slice(0, 7);
+    const middle = (from + to) / 2;
+    const cp = coefficients.reduce((sum, c, k) => sum + c * middle ** (all.length === 5 ? k : k - 2), 0);
+    if (!(cp > 2 && cp < 1e3)) {
+      throw check.invalid(
+        `The NASA coefficients of ${name} give cp/R = ${check.show(cp)}. Seven are read as those of T^-2 to T^4; of the older form give the first five.`,
+      );
+    }
+    return { from, to, coefficients };
+  });
+  if (ranges.some(({ from }, i) => i > 0 && from !== ranges[i - 1].to)) {
+    throw check.invalid(`Each NASA range of ${name} must start where the one before ends.`);
+  }
+  return ranges;
+}

@@ -1,0 +1,105 @@
+import { check, RealGasError } from '@realgas/core';
+import { distance } from 'fastest-levenshtein';
+import * as database from './data/index.js';
+import type { DatabaseFluid } from './database-fluid.js';
+import { listPresets, type Preset } from './presets.js';
+import { AMBIGUOUS, SPELLINGS } from './spellings.js';
+
+const ELEMENT = /(cl|si|he|ne|ar|kr|xe|[chnosfid])([1-9]\d*)?/gy;
+
+/** Every fluid of the database, by name. */
+export function listFluids(): DatabaseFluid[] {
+  return Object.values(database).sort((a, b) => (a.id.toLowerCase() < b.id.toLowerCase() ? -1 : 1));
+}
+
+/** A name without case, spacing, punctuation, subscripts or British spelling. */
+function keyOf(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_(),\p{Pd}]/gu, '')
+    .replace('sulph', 'sulf');
+}
+
+/** The same for every order of the elements. A structural formula, which repeats one, has no key. */
+function formulaKeyOf(key: string): string | undefined {
+  const parts = [...key.matchAll(ELEMENT)];
+  const whole = key !== '' && parts.map(([part]) => part).join('') === key;
+  if (!whole || new Set(parts.map(([, element]) => element)).size < parts.length) return undefined;
+  return parts
+    .map(([, element, count = '1']) => element + count)
+    .sort()
+    .join();
+}
+
+interface Index {
+  readonly names: Map<string, DatabaseFluid>;
+  readonly formulas: Map<string | undefined, DatabaseFluid[]>;
+  readonly presets: Map<string, Preset>;
+}
+
+let index: Index | undefined;
+
+function indexed(): Index {
+  if (index) return index;
+  index = {
+    names: new Map(),
+    formulas: new Map(),
+    presets: new Map(listPresets().map((preset) => [keyOf(preset.name), preset])),
+  };
+  for (const fluid of listFluids()) {
+    for (const name of [fluid.id, fluid.cas, ...fluid.aliases, ...(SPELLINGS[fluid.id] ?? [])])
+      index.names.set(keyOf(name), fluid);
+    index.names.set(fluid.id, fluid);
+    const formula = formulaKeyOf(keyOf(fluid.formula));
+    if (formula) index.formulas.set(formula, [...(index.formulas.get(formula) ?? []), fluid]);
+  }
+  return index;
+}
+
+export function findPreset(name: string): Preset | undefined {
+  const { names, presets } = indexed();
+  return names.has(name) ? undefined : presets.get(keyOf(name));
+}
+
+/** The fluids that a name may mean: none, one, or several isomers. */
+export function matchFluids(name: string): DatabaseFluid[] {
+  const { names, formulas } = indexed();
+  const exact = names.get(name);
+  if (exact) return [exact];
+  const key = keyOf(name);
+  if (Object.hasOwn(AMBIGUOUS, key)) return AMBIGUOUS[key].flatMap(matchFluids);
+  const isomers = formulas.get(formulaKeyOf(key)) ?? [];
+  const named = names.get(key);
+  return named && !isomers.includes(named) ? [named] : [...isomers];
+}
+
+/** A fluid by name, formula, CAS or refrigerant number, or a usual abbreviation, in any letter case. */
+export function findFluid(name: string): DatabaseFluid {
+  const matches = matchFluids(check.text('A fluid name', name));
+  if (matches.length === 1) return matches[0];
+  const advice = matches.length > 1 ? `Say which: ${matches.map(({ id }) => id).join(', ')}.` : adviceOn(name);
+  throw new RealGasError(
+    'unknown-fluid',
+    `${matches.length > 1 ? 'Ambiguous' : 'Unknown'} fluid ${check.show(name)}. ${advice}`,
+  );
+}
+
+function adviceOn(name: string): string {
+  if (/^c\d+\s*(\+|plus)$/i.test(name.trim()))
+    return 'A lumped fraction has no properties: split it, or name one alkane for it.';
+  const { names, presets } = indexed();
+  const key = keyOf(name).slice(0, 80);
+  const known = [...names].map(([spelling, { id }]) => [spelling, id]);
+  known.push(...[...presets].map(([spelling, preset]) => [spelling, preset.name]));
+  known.push(...listFluids().map(({ formula, id }) => [keyOf(formula), id]));
+  // A zero typed for the letter O is the commonest slip in a formula.
+  const scored = known.map(([spelling, id]) => ({
+    id,
+    edits: Math.min(distance(key, spelling), 2 * distance(key.replaceAll('0', 'o'), spelling)),
+  }));
+  const fewest = Math.min(...scored.map(({ edits }) => edits));
+  const closest = new Set(scored.filter(({ edits }) => edits === fewest).map(({ id }) => id));
+  if (fewest > Math.max(1, key.length / 3)) return '`realgas fluids` lists the known ones.';
+  return `Did you mean ${[...closest].slice(0, 3).join(' or ')}?`;
+}
