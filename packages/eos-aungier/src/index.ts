@@ -1,0 +1,33 @@
+/**
+ * The modified Redlich-Kwong equation of R. H. Aungier, Axial-Flow Compressors, chapter 2.
+ * @module
+ */
+import {
+  cubicEquation,
+  type EosPlugin,
+  GAS_CONSTANT,
+  hasCriticalConstants,
+  type Mixture,
+  powerLawCubic,
+  pseudoFluidOf,
+  type RealFluid,
+} from '@realgas/core';
+
+/** Aungier's 2-34. A mixture is one pseudo-fluid, and so vapor only. */
+export const aungier: EosPlugin = {
+  id: 'aungier',
+  name: 'Aungier',
+  description: 'Redlich-Kwong with acentric factor and critical volume; mixtures vapor only',
+  cost: 1.1,
+  supports: hasCriticalConstants,
+  create(mixture: Mixture<RealFluid>) {
+    const fluid = pseudoFluidOf(mixture);
+    const { Tc, Pc, zc, omega } = fluid;
+    const constants = powerLawCubic(fluid, 0.4986 + 1.1735 * omega + 0.4754 * omega * omega);
+    const { a, b } = constants;
+    // c makes the equation pass through the measured critical point.
+    const vc = (zc * GAS_CONSTANT * Tc) / Pc;
+    const c = (GAS_CONSTANT * Tc) / (Pc + a / (vc * (vc + b))) + b - vc;
+    return cubicEquation(mixture, { ...constants, c });
+  },
+};

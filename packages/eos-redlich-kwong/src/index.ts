@@ -1,0 +1,23 @@
+/**
+ * The equation of Redlich and Kwong, Chem. Rev. 44 (1949) 233.
+ * @module
+ */
+import {
+  cubicEquation,
+  type EosPlugin,
+  hasCriticalConstants,
+  type Mixture,
+  powerLawCubic,
+  pseudoFluidOf,
+  type RealFluid,
+} from '@realgas/core';
+
+/** Aungier's 2-31. A mixture is one pseudo-fluid, and so vapor only. */
+export const redlichKwong: EosPlugin = {
+  id: 'redlich-kwong',
+  name: 'Redlich-Kwong',
+  description: 'Two-constant cubic; mixtures as one vapor-only pseudo-fluid',
+  cost: 1,
+  supports: hasCriticalConstants,
+  create: (mixture: Mixture<RealFluid>) => cubicEquation(mixture, powerLawCubic(pseudoFluidOf(mixture), 0.5)),
+};

@@ -1,0 +1,121 @@
+import {
+  check,
+  createGas,
+  type Gas,
+  isentropicChange,
+  mergeWarnings,
+  type Range,
+  RealGasError,
+  type State,
+  type StateLike,
+  sonicState,
+} from '@realgas/core';
+import { type PseudoPerfectConstants, pseudoPerfect } from './plugin.js';
+
+/**
+ * Where to fit: a total state and its sonic state; an inlet and its isentropic discharge at the pressure `P`;
+ * or any two states.
+ */
+export type FitPoints =
+  | { readonly total: StateLike }
+  | { readonly inlet: StateLike; readonly P: number }
+  | { readonly states: readonly [StateLike, StateLike] };
+
+/** The fitted gas less the source at one fit point, T in K and P in Pa. */
+export interface FitError {
+  readonly T: number;
+  readonly P: number;
+  /** Relative. */
+  readonly rho: number;
+  /** Relative. */
+  readonly a: number;
+  /** J/kg */
+  readonly h: number;
+  /** J/(kg K) */
+  readonly s: number;
+}
+
+/** How a pseudo-perfect gas came about. */
+export interface Fit {
+  readonly source: Gas;
+  readonly constants: PseudoPerfectConstants;
+  readonly errors: readonly [FitError, FitError];
+}
+
+/** A pseudo-perfect gas that remembers its source. */
+export interface FittedGas extends Gas {
+  readonly fit: Fit;
+}
+
+function statesOf(source: Gas, points: FitPoints): [State, State] {
+  const fields = check.record('fit', points, ['total', 'inlet', 'P', 'states']);
+  const given = check.exactlyOne('A fit', fields, ['total', 'inlet', 'states']);
+  const own = (state: unknown) => {
+    const { P, T } = check.record('A fit point', state);
+    return (state as State).model === source.model
+      ? isentropicChange(source, state as State, { dh: 0 })
+      : source.state({ P, T } as { P: number; T: number });
+  };
+  if (given === 'states') {
+    const pair = check.list('states', fields.states, 2);
+    if (pair.length > 2) throw check.invalid(`A fit takes two states, not ${pair.length}.`);
+    return [own(pair[0]), own(pair[1])];
+  }
+  const first = own(fields[given]);
+  return [
+    first,
+    given === 'total'
+      ? sonicState(source, first)
+      : isentropicChange(source, first, { P: check.positive('P', fields.P) }),
+  ];
+}
+
+/** The fit points, widened to take in the losses of a real machine. */
+function rangeAround(a: State, b: State): Range {
+  const spread = (Math.max(a.T, b.T) / Math.min(a.T, b.T)) ** 1.5 * 1.02;
+  return {
+    Tmin: Math.min(a.T, b.T) / spread,
+    Tmax: Math.max(a.T, b.T) * spread,
+    Pmin: Math.min(a.P, b.P) / 1.5,
+    Pmax: Math.max(a.P, b.P) * 1.5,
+  };
+}
+
+/** Fits the constants to another model by Aungier's 2-58 to 2-61. Given a fitted gas, it refits from the same source. */
+export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
+  const source = (check.record('The source gas', gas).fit as Fit | undefined)?.source ?? gas;
+  const [first, second] = statesOf(source, points);
+  if (first.split || second.split)
+    throw new RealGasError('two-phase', 'A fit point is wet; a pseudo-perfect gas needs two dry states.');
+  const dT = second.T - first.T;
+  const constants = {
+    R: Math.sqrt((first.P * first.v * second.P * second.v) / (first.T * second.T)),
+    cp: (second.h - first.h) / dT,
+    cv: (second.u - first.u) / dT,
+    k: Math.log(second.P / first.P) / Math.log(second.rho / first.rho),
+    reference: { T: first.T, P: first.P, h: first.h, s: first.s },
+    range: rangeAround(first, second),
+  };
+  const { R, cp, cv, k } = constants;
+  if (!(cp > R && cv > 0 && k > 0 && cp + cv + k < Infinity)) {
+    throw check.invalid(
+      `These states give no usable constants (cp ${check.show(cp)}, cv ${check.show(cv)}, k ${check.show(k)}). Choose two that differ in T and P, near one isentrope.`,
+    );
+  }
+  const fitted = createGas(
+    pseudoPerfect,
+    source.mixture,
+    { constants },
+    mergeWarnings(first.warnings, second.warnings),
+  );
+  const errorAt = ({ T, P, rho, a, h, s }: State): FitError => {
+    const state = fitted.state({ P, T });
+    return { T, P, rho: state.rho / rho - 1, a: state.a / a - 1, h: state.h - h, s: state.s - s };
+  };
+  return Object.assign(fitted, { fit: { source, constants, errors: [errorAt(first), errorAt(second)] as const } });
+}
+
+/** For `compressTrain`'s `stageGas`: fits the pseudo-perfect gas anew for each stage. */
+export function refitForStage(gas: Gas, inlet: State, outletPressure: number): FittedGas {
+  return fitPseudoPerfect(gas, { inlet, P: outletPressure });
+}

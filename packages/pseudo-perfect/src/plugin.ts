@@ -1,0 +1,130 @@
+import {
+  BaseEquation,
+  check,
+  createGas,
+  type EosPlugin,
+  GAS_CONSTANT,
+  type Gas,
+  IdealGas,
+  type Mixture,
+  type PerfectConstants,
+  type Point,
+  type Range,
+  REFERENCE_PRESSURE,
+  REFERENCE_TEMPERATURE,
+  type Root,
+  WIDEST_LIMITS,
+} from '@realgas/core';
+
+/** The constants of a pseudo-perfect gas, which need not obey cp - cv = R or k = cp/cv. */
+export interface PseudoPerfectConstants {
+  /** P v/T, in J/(kg K). */
+  readonly R: number;
+  /** J/(kg K) */
+  readonly cp: number;
+  /** J/(kg K); cp - R by default. */
+  readonly cv?: number;
+  /** The isentropic exponent, used only for a = sqrt(k R T); cp/cv by default. */
+  readonly k?: number;
+  /** Pa s */
+  readonly viscosity?: number;
+  /** A state that fixes h and s; by default both are 0 at 298.15 K and 101325 Pa. */
+  readonly reference?: { readonly T: number; readonly P: number; readonly h: number; readonly s: number };
+  /** Where the constants hold; beyond it, states carry a warning. */
+  readonly range?: Range;
+}
+
+/** Options of the pseudo-perfect model. */
+export interface PseudoPerfectOptions {
+  readonly constants?: PseudoPerfectConstants;
+}
+
+function numbersOf<T extends object>(name: string, given: T | undefined, fallback: T, positives: readonly string[]): T {
+  const keys = Object.keys(fallback);
+  const fields = check.record(name, given ?? fallback, keys);
+  for (const key of keys) (positives.includes(key) ? check.positive : check.finite)(`${name}.${key}`, fields[key]);
+  return given ?? fallback;
+}
+
+class PseudoPerfectEquation extends BaseEquation {
+  readonly molarMass: number;
+  readonly range: Range;
+  readonly limits = WIDEST_LIMITS;
+  readonly perfect: PerfectConstants;
+  readonly viscosity: number | undefined;
+  private readonly constantCv: number;
+  private readonly reference: NonNullable<PseudoPerfectConstants['reference']>;
+  private readonly ideal: IdealGas;
+
+  constructor(mixture: Mixture, constants: PseudoPerfectConstants) {
+    super();
+    check.record('constants', constants, ['R', 'cp', 'cv', 'k', 'viscosity', 'reference', 'range']);
+    const [R, cp] = [check.positive('R', constants.R), check.positive('cp', constants.cp)];
+    if (cp <= R) throw check.invalid(`cp must be above R: they are ${check.show(cp)} and ${check.show(R)} J/(kg K).`);
+    this.constantCv = check.positive('cv', constants.cv ?? cp - R);
+    this.molarMass = mixture.molarMass;
+    this.range = numbersOf('range', constants.range, WIDEST_LIMITS, []);
+    this.perfect = { R, cp, k: check.positive('k', constants.k ?? cp / this.constantCv) };
+    this.viscosity = constants.viscosity === undefined ? undefined : check.positive('viscosity', constants.viscosity);
+    this.reference = numbersOf(
+      'reference',
+      constants.reference,
+      { T: REFERENCE_TEMPERATURE, P: REFERENCE_PRESSURE, h: 0, s: 0 },
+      ['T', 'P'],
+    );
+    this.ideal = new IdealGas(mixture);
+  }
+
+  /** Aungier's 2-52 and 2-53. */
+  evaluate(point: Point): void {
+    const { T, v } = point;
+    const { R, cp, k } = this.perfect;
+    const { reference } = this;
+    const P = (R * T) / v;
+    this.ideal.evaluate(point);
+    point.P = P;
+    point.h = reference.h + cp * (T - reference.T);
+    point.s = reference.s + cp * Math.log(T / reference.T) - R * Math.log(P / reference.P);
+    point.cp = cp;
+    point.cv = this.constantCv;
+    point.dudT = cp - R;
+    point.a = Math.sqrt(k * R * T);
+    point.dPdT = R / v;
+    point.dPdv = -P / v;
+  }
+
+  solveVolume(point: Point, root: Root): boolean {
+    const { T, P } = point;
+    point.v = (this.perfect.R * T) / P;
+    this.evaluate(point);
+    point.P = P;
+    return root !== 'liquid';
+  }
+}
+
+/** A perfect gas with fictitious constants (Aungier, section 2.9). */
+export const pseudoPerfect: EosPlugin<PseudoPerfectOptions> = {
+  id: 'pseudo-perfect',
+  name: 'Pseudo-perfect',
+  description: 'Constant properties fitted to another model near one duty; closed-form flow',
+  optionNames: ['constants'],
+  cost: 0.6,
+  supports: () => true,
+  create(mixture, { constants } = {}) {
+    if (constants !== undefined) return new PseudoPerfectEquation(mixture, constants);
+    throw check.invalid(
+      'The pseudo-perfect model needs a place to be fitted, such as fit: { total: { P, T } }, or its constants.',
+    );
+  },
+};
+
+/** A pseudo-perfect gas from its constants alone, with no fluid behind it. */
+export function perfectGas(constants: PseudoPerfectConstants): Gas {
+  const fields = check.record('constants', constants);
+  const [R, cp] = [check.positive('R', fields.R), check.positive('cp', fields.cp)];
+  return createGas(
+    pseudoPerfect,
+    { name: 'perfect gas', molarMass: GAS_CONSTANT / R, cp0OverR: cp / R },
+    { constants },
+  );
+}
