@@ -1,0 +1,72 @@
+import { TermSum } from '@realgas/core';
+import type { ComponentSet, SparseTerms } from './component-set.js';
+
+/** The residual energy at one composition: one list of terms, and the reducing temperature and volume. */
+export class FoldedMixture {
+  readonly energy: TermSum;
+  /** K */
+  T = Number.NaN;
+  /** m3/mol */
+  v = Number.NaN;
+  /** The derivatives of T and v by each mole fraction. */
+  readonly dTdx: number[];
+  readonly dvdx: number[];
+  private readonly set: ComponentSet;
+
+  constructor(set: ComponentSet) {
+    this.set = set;
+    this.energy = new TermSum(set.layout);
+    this.dTdx = set.components.map(() => Number.NaN);
+    this.dvdx = set.components.map(() => Number.NaN);
+  }
+
+  setComposition(x: ArrayLike<number>): void {
+    const { set, energy } = this;
+    energy.coefficients.fill(0);
+    for (let i = 0; i < x.length; i++) addScaled(energy.coefficients, set.pure[i], x[i]);
+    for (const { terms, pairs } of set.departures) {
+      let weight = 0;
+      for (const { i, j, F } of pairs) weight += x[i] * x[j] * F;
+      addScaled(energy.coefficients, terms, weight);
+    }
+    energy.invalidate();
+    this.reduce(x);
+  }
+
+  private reduce(x: ArrayLike<number>): void {
+    const { set, dTdx, dvdx } = this;
+    for (let i = 0; i < x.length; i++) {
+      dTdx[i] = 2 * x[i] * set.components[i].Tc;
+      dvdx[i] = (2 * x[i]) / set.components[i].rhoc;
+    }
+    for (const { i, j, betaT2, T, betaV2, v } of set.pairs) {
+      addPairSlopes(dTdx, i, j, x[i], x[j], betaT2, T);
+      addPairSlopes(dvdx, i, j, x[i], x[j], betaV2, v);
+    }
+    // Both functions are homogeneous of degree two, so Euler's theorem gives them from their slopes.
+    this.T = this.v = 0;
+    for (let i = 0; i < x.length; i++) {
+      this.T += 0.5 * x[i] * dTdx[i];
+      this.v += 0.5 * x[i] * dvdx[i];
+    }
+  }
+}
+
+function addScaled(sum: number[], { places, coefficients }: SparseTerms, weight: number): void {
+  for (let k = 0; k < places.length; k++) sum[places[k]] += weight * coefficients[k];
+}
+
+function addPairSlopes(
+  slopes: number[],
+  i: number,
+  j: number,
+  xi: number,
+  xj: number,
+  beta2: number,
+  scale: number,
+): void {
+  const inverse = 1 / (beta2 * xi + xj);
+  const ratio = (xi + xj) * inverse;
+  slopes[i] += scale * xj * (ratio + xi * inverse * (1 - beta2 * ratio));
+  slopes[j] += scale * xi * (ratio + xj * inverse * (1 - ratio));
+}

@@ -1,0 +1,5 @@
+export * from './halocarbons.js';
+export * from './hydrocarbons.js';
+export * from './inorganics.js';
+export * from './oxygenates.js';
+export * from './siloxanes.js';
