@@ -1,0 +1,16 @@
+/**
+ * The inversify container, with the built-in models registered.
+ * @module realgas/container
+ */
+import { createContainer, pluginModule } from '@realgas/core/container';
+import type { Container, ContainerModule } from 'inversify';
+import { MODELS } from './models.js';
+
+export { EOS_PLUGIN, PROJECT_MODEL, pluginModule, pluginsOf } from '@realgas/core/container';
+
+/** A container with the built-in models, then those of `modules`, and `model` bound as the project's. */
+export function createProjectContainer(
+  options: { readonly modules?: readonly ContainerModule[]; readonly model?: string } = {},
+): Container {
+  return createContainer([pluginModule(...MODELS), ...(options.modules ?? [])], options.model);
+}

@@ -1,0 +1,164 @@
+import { check, createGas, type EosPlugin, type Fluid, type Gas, type Mixture, type Warning } from '@realgas/core';
+import type { IdealOptions } from '@realgas/eos-ideal';
+import type { PengRobinsonOptions } from '@realgas/eos-peng-robinson';
+import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
+import {
+  type FitPoints,
+  type FittedGas,
+  fitPseudoPerfect,
+  type PseudoPerfectOptions,
+  pseudoPerfect,
+} from '@realgas/pseudo-perfect';
+import { chooseModel, MODELS } from './models.js';
+import { suggestion } from './suggest.js';
+
+/** The settings of the built-in models. A third-party model may add its own. */
+export interface ModelSettings extends IdealOptions, PengRobinsonOptions, PseudoPerfectOptions {
+  /** For the pseudo-perfect model: where to fit it. */
+  readonly fit?: FitPoints;
+  /** For the pseudo-perfect model: the model to fit it to; the most accurate by default. */
+  readonly source?: string | EosPlugin;
+  readonly [option: string]: unknown;
+}
+
+/** How to read a composition, and which model to bind. */
+export interface GasOptions extends ModelSettings {
+  /** An id or a plugin; by default the most accurate model that covers the gas. */
+  readonly model?: string | EosPlugin;
+  /** `mole` by default. */
+  readonly basis?: Basis;
+  /** The models to choose from; the built-in ones by default. */
+  readonly plugins?: readonly EosPlugin[];
+}
+
+/** A fluid or mixture under one model. */
+export function gas(composition: Composition, options: GasOptions & { readonly fit: FitPoints }): FittedGas;
+export function gas(composition: Composition, options?: GasOptions): Gas;
+export function gas(composition: Composition, options: GasOptions = {}): Gas {
+  check.record('The options', options);
+  const { model, basis, plugins = MODELS, ...settings } = options;
+  const { mixture, warnings } = resolveComposition(composition, basis);
+  const implied = settings.fit !== undefined || settings.constants !== undefined ? pseudoPerfect : undefined;
+  return bind(chooseModel(plugins, mixture, model ?? implied), { mixture, warnings }, settings, plugins);
+}
+
+export function isGas(value: unknown): value is Gas {
+  return typeof (value as Gas | undefined)?.state === 'function';
+}
+
+/** The settings that a model takes, of those meant for several. */
+export function settingsFor(plugin: EosPlugin, settings: ModelSettings): ModelSettings {
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => plugin.optionNames?.includes(key)));
+}
+
+export function checkSettingsAreKnown(settings: ModelSettings, plugins: readonly EosPlugin[]): void {
+  const known = [
+    'model',
+    'basis',
+    'plugins',
+    'fit',
+    'source',
+    ...plugins.flatMap(({ optionNames = [] }) => optionNames),
+  ];
+  const unknown = Object.keys(settings).find((key) => !known.includes(key) && settings[key] !== undefined);
+  if (unknown !== undefined)
+    throw check.invalid(
+      `Unknown option "${unknown}".${suggestion(unknown, known)} The options are: ${known.join(', ')}.`,
+    );
+}
+
+export function bind(
+  plugin: EosPlugin,
+  { mixture, warnings }: ResolvedComposition,
+  settings: ModelSettings,
+  plugins: readonly EosPlugin[],
+): Gas {
+  const { fit, source, ...rest } = settings;
+  if (plugin.id === pseudoPerfect.id && fit !== undefined) {
+    return fitPseudoPerfect(bindPlainly(chooseModel(plugins, mixture, source), mixture, rest, warnings, plugins), fit);
+  }
+  return bindPlainly(plugin, mixture, settings, warnings, plugins);
+}
+
+function bindPlainly(
+  plugin: EosPlugin,
+  mixture: Mixture,
+  settings: ModelSettings,
+  warnings: readonly Warning[],
+  plugins: readonly EosPlugin[],
+): Gas {
+  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
+  const [foreign] = given.find(([key]) => !plugin.optionNames?.includes(key)) ?? [];
+  if (foreign !== undefined) {
+    checkSettingsAreKnown(settings, [...plugins, plugin]);
+    const owner =
+      plugins.find(({ optionNames }) => optionNames?.includes(foreign))?.id ?? `${pseudoPerfect.id} (with fit)`;
+    throw check.invalid(`The option ${foreign} belongs to the ${owner} model, but the model here is ${plugin.id}.`);
+  }
+  const options = Object.fromEntries(given);
+  if (Array.isArray(options.kij)) options.kij = options.kij.map((entry) => withFluidNames(entry, mixture.fluids));
+  return createGas(plugin, mixture, options, warnings);
+}
+
+/** The plugin knows a fluid by its name alone; users may give any spelling. */
+function withFluidNames(entry: unknown, fluids: readonly Fluid[]): unknown {
+  if (!Array.isArray(entry)) return entry;
+  return entry.map((item, i) => (i > 1 || fluids.some(({ name }) => name === item) ? item : findFluid(item).name));
+}
+
+/** What to change in a gas. */
+export interface GasChanges extends GasOptions {
+  /** Replaces the composition. */
+  readonly composition?: Composition;
+  /** Gives these components these fractions of the whole, and scales the others to fill the rest. */
+  readonly set?: Readonly<Record<string, number>>;
+}
+
+/** A new gas like another, with its composition, model or settings changed. */
+export function changeGas(original: Gas, changes: GasChanges): Gas {
+  if (!isGas(original)) throw check.invalid('The first argument must be a gas, as gas() returns it.');
+  check.record('The changes', changes);
+  const { composition, set, model = original.plugin, basis, plugins = MODELS, ...settings } = changes;
+  let resolved =
+    composition === undefined ? { mixture: original.mixture, warnings: [] } : resolveComposition(composition, basis);
+  if (set !== undefined)
+    resolved = {
+      ...resolveComposition(withFractions(resolved.mixture, set, basis), basis),
+      warnings: resolved.warnings,
+    };
+  const plugin = chooseModel(plugins, resolved.mixture, model);
+  if (settings.fit !== undefined) {
+    const from = (original as Partial<FittedGas>).fit?.source ?? original;
+    const source = chooseModel(plugins, resolved.mixture, settings.source ?? from.plugin);
+    return bind(pseudoPerfect, resolved, { ...settingsFor(source, from.options), ...settings, source }, plugins);
+  }
+  if (plugin.id === pseudoPerfect.id && resolved.mixture !== original.mixture && settings.constants === undefined) {
+    throw check.invalid(
+      'Pseudo-perfect constants hold for one composition. Give a new fit or new constants with the change.',
+    );
+  }
+  return bind(plugin, resolved, { ...settingsFor(plugin, original.options), ...settings }, plugins);
+}
+
+function withFractions(
+  { fluids, moleFractions }: Mixture,
+  set: Readonly<Record<string, number>>,
+  basis?: Basis,
+): [Fluid, number][] {
+  const fixed = Object.entries(check.record('set', set)).map(([name, value]): [Fluid, number] => [
+    fluids.find((fluid) => fluid.name === name) ?? findFluid(name),
+    check.fraction(`The fraction of ${name}`, value),
+  ]);
+  const others = fluids
+    .map((fluid, i): [Fluid, number] => [fluid, moleFractions[i] * (basis === 'mass' ? fluid.molarMass : 1)])
+    .filter(([fluid]) => !fixed.some(([other]) => other === fluid));
+  const sum = (entries: [Fluid, number][]) => entries.reduce((total, [, amount]) => total + amount, 0);
+  const rest = 1 - sum(fixed);
+  if (rest < -1e-13 || (others.length === 0 && rest > 1e-13)) {
+    throw check.invalid(`The fractions to set sum to ${check.show(1 - rest)}, and no other component can make that 1.`);
+  }
+  return [
+    ...others.map(([fluid, amount]): [Fluid, number] => [fluid, (amount * Math.max(0, rest)) / sum(others)]),
+    ...fixed,
+  ];
+}

@@ -1,0 +1,44 @@
+/**
+ * Every model and solver, with fluid names and units. It runs in Node and in a browser.
+ * @module realgas
+ */
+export * from '@realgas/core/api';
+export type { IdealOptions } from '@realgas/eos-ideal';
+export type { InteractionParameters, PengRobinsonOptions } from '@realgas/eos-peng-robinson';
+export {
+  type Basis,
+  type Composition,
+  type DatabaseFluid,
+  defineFluid,
+  type FluidDefinition,
+  type FluidSpec,
+  findFluid,
+  listFluids,
+  listPresets,
+  type Preset,
+} from '@realgas/fluids';
+export {
+  type Fit,
+  type FitError,
+  type FitPoints,
+  type FittedGas,
+  fitPseudoPerfect,
+  type PseudoPerfectConstants,
+  type PseudoPerfectOptions,
+  perfectGas,
+  refitForStage,
+} from '@realgas/pseudo-perfect';
+export {
+  type CompareOptions,
+  type ComparisonRow,
+  compare,
+  type Deviation,
+  type Ranking,
+  rankModels,
+} from './compare.js';
+export { changeGas, type GasChanges, type GasOptions, gas, type ModelSettings } from './gas.js';
+export { MODELS } from './models.js';
+export { describeGas, loadGas, saveGas } from './saved-gas.js';
+export { displayUnits, type UnitPreferences } from './units/display.js';
+export type { Kind } from './units/table.js';
+export { findUnit, fromSI, parseQuantity, type Unit, type UnitOptions, unitOf } from './units/units.js';

@@ -1,0 +1,71 @@
+import { check, type EosPlugin, type Gas } from '@realgas/core';
+import type { FluidSpec } from '@realgas/fluids';
+import { gas, isGas } from './gas.js';
+import { knownKeys } from './suggest.js';
+
+/** Refuses a stored format of another version than 1, the only one so far. */
+export function checkVersion(what: string, version: unknown): void {
+  if (version === 1) return;
+  const isNewer = typeof version === 'number' && version > 1;
+  throw check.invalid(
+    isNewer
+      ? `${what} has format version ${version}; this release reads version 1. Upgrade realgas.`
+      : `${what} needs "version": 1, not ${check.show(version)}.`,
+  );
+}
+
+function checked(value: Gas): Gas {
+  if (isGas(value)) return value;
+  throw check.invalid('The argument must be a gas, as gas() returns it.');
+}
+
+/** The gas as JSON text, with its model, settings and any fluids of the user's own. */
+export function saveGas(value: Gas): string {
+  return `${JSON.stringify(checked(value), undefined, 2)}\n`;
+}
+
+/** A gas from what {@link saveGas} wrote, as text or parsed. Everything in it is checked. */
+export function loadGas(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): Gas {
+  const parsed = check.record('A saved gas', typeof saved === 'string' ? parseJson(saved) : saved);
+  if (parsed.format !== 'realgas-gas')
+    throw check.invalid(`A saved gas has "format": "realgas-gas", not ${check.show(parsed.format)}.`);
+  checkVersion('The saved gas', parsed.version);
+  const fields = knownKeys('the saved gas', parsed, ['format', 'version', 'model', 'options', 'components']);
+  const components = check.list('components', fields.components).map((component) => {
+    const { fluid, moleFraction } = knownKeys('a component', component, ['fluid', 'moleFraction']);
+    return [fluid as FluidSpec, check.nonNegative('moleFraction', moleFraction)] as const;
+  });
+  const settings = check.record('options', fields.options ?? {});
+  return gas(components, {
+    ...settings,
+    model: check.text('model', fields.model),
+    basis: 'mole',
+    plugins: options.plugins,
+  });
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw check.invalid(`The saved gas is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+/** A few lines that say what the gas is, for the head of a report. */
+export function describeGas(value: Gas): string {
+  const { plugin, options, mixture, molarMass, warnings } = checked(value);
+  const width = Math.max(...mixture.fluids.map(({ name }) => name.length));
+  const percent = (fraction: number) => (100 * fraction).toFixed(4).padStart(9);
+  return [
+    `Model: ${plugin.name} (${plugin.id})`,
+    ...Object.entries(options).map(([key, setting]) => `  ${key}: ${JSON.stringify(setting)}`),
+    `Molar mass: ${check.show(1000 * molarMass)} g/mol`,
+    `${''.padEnd(width + 2)}    mol %    mass %`,
+    ...mixture.fluids.map((fluid, i) => {
+      const x = mixture.moleFractions[i];
+      return `  ${fluid.name.padEnd(width)}${percent(x)} ${percent((x * fluid.molarMass) / mixture.molarMass)}`;
+    }),
+    ...warnings.map(({ message }) => `Warning: ${message}`),
+  ].join('\n');
+}
