@@ -1,0 +1,145 @@
+// The full comparison with the reference tables, at the agreement that their README expects.
+import { readFileSync } from 'node:fs';
+import { dewPoint, evaluateCompression, findFluid, gas, Point, saturation, staticState, totalState } from 'realgas';
+import { describe, expect, test } from 'vitest';
+import { amountsOf, nistGases, referenceRows, sharedPath } from './shared.js';
+
+const gases = new Map();
+function gasOf({ model = 'helmholtz', gas: text }) {
+  const key = `${model} ${text}`;
+  if (!gases.has(key)) gases.set(key, gas(text.includes('=') ? amountsOf(text) : text, { model }));
+  return gases.get(key);
+}
+
+const isReference = ({ model }) => model === 'gerg-2008' || model === 'helmholtz';
+
+/** One test for a table, which reports every row that disagrees. */
+function table(name, count, checkRow) {
+  test(`${name}.csv`, () => {
+    const rows = referenceRows(name);
+    const failures = rows.flatMap((row, i) => {
+      const near = (column, actual, tolerance, floor = 0) => {
+        try {
+          expect(actual).toBeNear(Number(row[column]), tolerance, floor);
+        } catch (error) {
+          throw new Error(`${column}: ${error.message}`);
+        }
+      };
+      try {
+        checkRow(row, near);
+        return [];
+      } catch (error) {
+        return [`line ${i + 2} (${row.case ?? ''} ${row.model ?? ''} ${row.gas.slice(0, 40)}) ${error.message}`];
+      }
+    });
+    expect(rows).toHaveLength(count);
+    expect(failures.slice(0, 30), `${failures.length} rows disagree`).toEqual([]);
+  });
+}
+
+table('cubic-states', 540, (row, near) => {
+  const fluid = gasOf(row);
+  const state = fluid.state({ P: +row.P, T: +row.T });
+  near('rho', state.rho, 1e-8);
+  near('Z', state.Z, 1e-8);
+  near('hDeparture', fluid.eos.departureEnthalpy(state.T, state.v), 1e-8);
+  near('sDeparture', fluid.eos.departureEntropy(state.T, state.v), 1e-8);
+  // The rest follows cp0, which is good to 0.02 %.
+  near('h', state.h, 2e-4, state.cv * state.T);
+  near('s', state.s, 2e-4, state.cv);
+  for (const name of ['cp', 'cv', 'a']) near(name, state[name], 2e-4);
+});
+
+table('total-static', 96, (row, near) => {
+  const fluid = gasOf(row);
+  const tolerance = isReference(row) ? 1e-8 : 1e-4;
+  for (const method of ['newton', 'nested-secant']) {
+    const total = totalState(fluid, { P: +row.P, T: +row.T }, { velocity: +row.velocity }, { method });
+    near('totalT', total.T, tolerance);
+    near('totalP', total.P, tolerance);
+    const back = staticState(fluid, total, { velocity: +row.velocity }, { method });
+    near('T', back.T, 1e-9);
+    near('P', back.P, 1e-9);
+  }
+});
+
+table('compressor-results', 361, (row, near) => {
+  const fluid = gasOf(row);
+  const tolerance = isReference(row) ? 1e-6 : 5e-4;
+  const [inlet, outlet] = [fluid.state({ P: +row.P1, T: +row.T1 }), fluid.state({ P: +row.P2, T: +row.T2 })];
+  near('Z1', inlet.Z, 1e-8);
+  near('Z2', outlet.Z, 1e-8);
+  const columns = {
+    path: 'path',
+    mallenSaville: 'mallen-saville',
+    sandbergColby: 'sandberg-colby',
+    schultz: 'schultz',
+    huntington: 'huntington',
+  };
+  for (const [column, method] of Object.entries(columns)) {
+    const result = evaluateCompression(fluid, inlet, outlet, { method });
+    near(column, result.polytropicEfficiency, tolerance, 1);
+    near('isentropic', result.isentropicEfficiency, tolerance, 1);
+    near('work', result.work, tolerance);
+  }
+});
+
+table('helmholtz-states', 792, (row, near) => {
+  const state = gasOf(row).state({ P: +row.P, T: +row.T });
+  for (const name of ['rho', 'cp', 'cv', 'a']) near(name, state[name], 1e-7);
+  near('h', state.h, 1e-7, 1e3);
+  near('s', state.s, 1e-7, 10);
+});
+
+table('helmholtz-saturation', 378, (row, near) => {
+  for (const input of [{ T: +row.T }, { P: +row.P }]) {
+    const phases = saturation(gasOf(row), input);
+    for (const [suffix, state] of [
+      ['Liquid', phases.liquid],
+      ['Vapor', phases.vapor],
+    ]) {
+      near('T', state.T, 1e-6);
+      near('P', state.P, 1e-6);
+      near(`rho${suffix}`, state.rho, 1e-6);
+      near(`h${suffix}`, state.h, 1e-6, 1e3);
+      near(`s${suffix}`, state.s, 1e-6, 10);
+    }
+  }
+});
+
+const samples = nistGases();
+table('nist-gerg2008-points', 6694, (row, near) => {
+  const sample = samples.get(row.gas);
+  const { eos, molarMass } = sample ? gas(sample, { model: 'gerg-2008' }) : gasOf({ ...row, model: 'gerg-2008' });
+  const point = Object.assign(new Point(), { T: +row['T [K]'], v: 1 / (1000 * row['density [mol/L]'] * molarMass) });
+  eos.evaluate(point);
+  const tolerance = sample ? 5e-4 : 1e-6;
+  near('P [MPa]', point.P / 1e6, tolerance);
+  near('cv [J/(mol K)]', point.cv * molarMass, tolerance);
+  near('cp [J/(mol K)]', point.cp * molarMass, tolerance);
+  near('a [m/s]', point.a, tolerance);
+});
+
+table('dew-points', 24, (row, near) => near('dewT', dewPoint(gasOf(row), { P: +row.P }).T, 1e-3 / row.dewT));
+
+table('flashes', 96, (row, near) => {
+  const { split } = gasOf(row).state({ P: +row.P, T: +row.T });
+  near('phases', split ? 2 + split.otherLiquids.length : 1, 0);
+  if (!split) return;
+  near('vaporMoleFraction', split.vapor.moleFraction, 1e-5, 1);
+  for (const [name, fraction] of Object.entries(amountsOf(row.vapor)))
+    expect(split.vapor.composition[name]).toBeNear(fraction, 1e-5, 1);
+});
+
+describe('fluids.json', () => {
+  const fluids = Object.entries(JSON.parse(readFileSync(sharedPath('data/fluids.json'), 'utf8')));
+  test.each(fluids)('%s', (id, record) => {
+    const fluid = findFluid(id);
+    const isomerFormula = (name) => name === 'C2H6O';
+    for (const name of [record.cas, record.coolProp, ...record.aliases])
+      if (!isomerFormula(name)) expect(findFluid(name)).toBe(fluid);
+    for (const name of ['molarMass', 'Tc', 'Pc', 'omega', 'Tmin']) expect(fluid[name]).toBeNear(record[name], 1e-14);
+    const { eos } = gas(id, { model: 'ideal' });
+    for (const [T, cp] of record.cp0OverR) expect((eos.cp(T, 1) * fluid.molarMass) / 8.314462618).toBeNear(cp, 1e-9);
+  });
+});

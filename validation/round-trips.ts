@@ -1,0 +1,159 @@
+import {
+  criticalPoint,
+  dewPoint,
+  type Gas,
+  gas,
+  listFluids,
+  listPresets,
+  MODELS,
+  RealGasError,
+  type State,
+  type StateInput,
+} from 'realgas';
+import { hasShared, nistGases } from './shared.js';
+
+export const TOLERANCE = 1e-7;
+const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s'].map((pair) => pair.split(' '));
+
+/** The outcome of many round trips under one model. */
+export interface Tally {
+  trips: number;
+  /** From a point near the critical point or the dew line. */
+  hard: number;
+  twoPhase: number;
+  /** Trips that came back at the other of two true solutions. */
+  twins: number;
+  worst: number;
+  problems: string[];
+}
+
+/** Mulberry32: small, seeded and the same everywhere. */
+function generator(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let t = Math.imul(state ^ (state >>> 15), state | 1);
+    t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
+    return ((t ^ (t >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+export interface Subject {
+  readonly label: string;
+  readonly model: string;
+  create(): Gas;
+}
+
+/** Every model with every fluid and natural gas that it covers. */
+export function subjects(): Subject[] {
+  const mixtures = hasShared
+    ? [...nistGases()]
+    : listPresets().map(({ name, composition }) => [name, composition] as const);
+  const substances = [...listFluids().map(({ id }) => [id, id] as const), ...mixtures];
+  return substances.flatMap(([label, composition]) => {
+    const ideal = gas(composition, { model: 'ideal' });
+    const total = { P: 1e5, T: 1.2 * Math.max(...ideal.mixture.fluids.map(({ Tc = 0 }) => Tc)) };
+    return MODELS.filter((plugin) => plugin.supports(ideal.mixture)).map(({ id: model }) => ({
+      label,
+      model,
+      create: () =>
+        gas(composition, model === 'pseudo-perfect' ? { fit: { total }, source: 'peng-robinson' } : { model }),
+    }));
+  });
+}
+
+function orRefusal<T>(calculate: () => T): T | RealGasError {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof RealGasError) return error;
+    throw error;
+  }
+}
+
+/** A starting point: a hard one lies near the critical point, or for a mixture within 1 K of its dew line. */
+function draw(fluid: Gas, wantsHard: boolean, random: () => number): StateInput {
+  const between = (low: number, high: number) => low + (high - low) * random();
+  const logBetween = (low: number, high: number) => low * (high / low) ** random();
+  const { fluids, moleFractions } = fluid.mixture;
+  const mean = (name: 'Tc' | 'Pc') =>
+    fluids.reduce((sum, component, i) => sum + moleFractions[i] * (component[name] ?? 0), 0);
+  const own = orRefusal(() => criticalPoint(fluid));
+  const critical = own instanceof RealGasError ? { T: mean('Tc'), P: mean('Pc') } : own;
+  const { range } = fluid.eos;
+  const triple = fluids.length === 1 ? (fluids[0].Tmin ?? 0) : 0;
+  const coldest = Math.max(
+    triple,
+    fluids.length === 1 ? 0.45 * critical.T : Math.max(0.8 * critical.T, 200),
+    fluid.model === 'gerg-2008' ? range.Tmin : 0,
+  );
+  // GERG-2008 does not reach down to the critical points of hydrogen and helium.
+  const reachesCritical = critical.T > coldest || fluids.length > 1;
+  const hard = wantsHard && reachesCritical;
+  const wet = !(own instanceof RealGasError) && reachesCritical && random() < 0.25;
+  if (hard && fluids.length > 1) {
+    const P = logBetween(1e5, 1.2e7);
+    const dew = orRefusal(() => dewPoint(fluid, { P }));
+    if (!(dew instanceof RealGasError)) return { P, T: dew.T + between(-1, 1) };
+  }
+  if (wet) return { T: between(hard ? 0.98 * critical.T : coldest, critical.T), quality: random() };
+  if (hard) return { T: critical.T * between(0.98, 1.02), P: critical.P * between(0.9, 1.1) };
+  const isPublished = fluid.model === 'helmholtz' || fluid.model === 'gerg-2008';
+  const hottest = Math.min(
+    Math.max(3 * critical.T, 400),
+    isPublished ? Math.max(range.Tmax, 1.05 * critical.T) : Infinity,
+  );
+  return {
+    T: logBetween(coldest, hottest),
+    P: logBetween(1e3, Math.min(10 * critical.P, isPublished ? range.Pmax : Infinity)),
+  };
+}
+
+/** The largest relative difference. A liquid's P is judged by the change of density that it amounts to. */
+function distance(a: State, b: State): number {
+  const pressureScale = Math.max(a.P, 1e-4 * a.rho * a.a ** 2);
+  return Math.max(Math.abs(b.T / a.T - 1), Math.abs(b.rho / a.rho - 1), Math.abs(b.P - a.P) / pressureScale);
+}
+
+/** Whether a different answer is a true second solution: it has the same inputs, and is itself the state at its T and rho. */
+function isTwin(fluid: Gas, start: State, found: State, pair: string[]): boolean {
+  const expands = (state: State) =>
+    !state.split && fluid.eos.pressure(state.T * 1.0001, state.v) < fluid.eos.pressure(state.T, state.v);
+  if (!['P rho', 'T s'].includes(pair.join(' ')) || !(expands(start) || expands(found) || found.split)) return false;
+  const again = fluid.state({ T: found.T, rho: found.rho });
+  return (
+    distance(found, again) < TOLERANCE &&
+    (pair[0] === 'P' ? again.T > start.T : Math.abs(again.s - start.s) < 1e-9 * start.cv && again.P < start.P)
+  );
+}
+
+/** Makes at least `trips` round trips with one gas. */
+export function roundTrips(subject: Subject, trips: number, seed: number, tally: Tally): void {
+  const fluid = subject.create();
+  const random = generator(seed);
+  for (let point = seed, done = 0; done < trips && point < seed + trips; point++) {
+    const hard = point % 3 === 0;
+    const origin = draw(fluid, hard, random);
+    const start = orRefusal(() => fluid.state(origin));
+    if (start instanceof RealGasError) {
+      tally.problems.push(`${subject.label} ${JSON.stringify(origin)}: ${start.message}`);
+      continue;
+    }
+    const back = 'quality' in origin ? [['P', 'quality']] : [];
+    for (const pair of [...PAIRS, ...back]) {
+      const input = Object.fromEntries(pair.map((name) => [name, start[name as keyof State]]));
+      const found = orRefusal(() => fluid.state(input as unknown as StateInput));
+      const error = found instanceof RealGasError ? Number.NaN : distance(start, found);
+      done++;
+      tally.trips++;
+      if (hard) tally.hard++;
+      if (start.split) tally.twoPhase++;
+      if (error <= TOLERANCE) tally.worst = Math.max(tally.worst, error);
+      else if (!(found instanceof RealGasError) && isTwin(fluid, start, found, pair)) tally.twins++;
+      else
+        tally.problems.push(
+          `${subject.label} ${JSON.stringify(origin)} by ${pair}: ${found instanceof RealGasError ? found.message : `off by ${error}`}`,
+        );
+    }
+  }
+}
