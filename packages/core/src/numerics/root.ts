@@ -43,6 +43,11 @@ export function rootBetween(
     fPrevious = fBest;
     best += Math.abs(step) > least ? step : Math.sign(half) * least;
     fBest = f(best);
+    // Step around a small hole in the domain.
+    for (let retry = 1; retry < 4 && Number.isNaN(fBest); retry++) {
+      best = previous + (retry * half) / 2;
+      fBest = f(best);
+    }
   }
   return undefined;
 }
@@ -80,7 +85,13 @@ export function rootOfRising(f: (x: number) => number, search: RootSearch): numb
     let next = clamp(x + direction * stride);
     if (direction * (next - wall) >= 0) next = (x + wall) / 2;
     if (next === x || Math.abs(wall - x) <= tolerance + 1e-15 * Math.abs(x)) return undefined;
-    const fNext = f(next);
+    let fNext = f(next);
+    if (Number.isNaN(fNext) && !Number.isFinite(wall)) {
+      // It may be a small hole in the domain, not its end.
+      const beyond = clamp(next + direction * Math.max(stride, search.step));
+      fNext = f(beyond);
+      if (!Number.isNaN(fNext)) next = beyond;
+    }
     if (Number.isNaN(fNext)) {
       wall = next;
       continue;

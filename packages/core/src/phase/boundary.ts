@@ -11,6 +11,7 @@ export interface Probe {
 
 /** A point of the phase envelope. */
 export interface Boundary {
+  /** Whether the phase that forms is denser or lighter. */
   readonly kind: 'dew' | 'bubble';
   readonly feed: Trial;
   readonly incipient: Trial;

@@ -12,6 +12,17 @@ export interface Part {
   readonly isLiquid: boolean;
 }
 
+/** How a state answers a change of T at constant P, and of P at constant T. */
+export interface Response {
+  readonly cp: number;
+  readonly dvdT: number;
+  readonly dvdP: number;
+}
+
+export function responseOf({ cp, dPdT, dPdv }: Point): Response {
+  return { cp, dvdT: -dPdT / dPdv, dvdP: 1 / dPdv };
+}
+
 /** Phases in equilibrium, lightest first, with their properties per kilogram of the whole. */
 export class Split {
   readonly T: number;
@@ -20,17 +31,23 @@ export class Split {
   readonly h: number;
   readonly s: number;
   readonly parts: readonly Part[];
-  /** With the phases staying in equilibrium. It is costly for a mixture, so it waits to be asked for. */
-  readonly soundSpeed: () => number;
+  /** With the phases staying in equilibrium. Absent where T alone fixes P; costly, so it waits to be asked for. */
+  readonly response: (() => Response) | undefined;
 
-  constructor(parts: readonly Part[], soundSpeed?: () => number) {
+  constructor(parts: readonly Part[], response?: () => Response) {
     this.parts = [...parts].sort((p, q) => p.reducedDensity - q.reducedDensity);
     this.T = this.parts[0].point.T;
     this.P = this.parts[0].point.P;
     this.v = this.total((point) => point.v);
     this.h = this.total((point) => point.h);
     this.s = this.total((point) => point.s);
-    this.soundSpeed = soundSpeed ?? (() => this.soundSpeedOnSaturationLine());
+    this.response = response;
+  }
+
+  soundSpeed(): number {
+    if (!this.response) return this.soundSpeedOnSaturationLine();
+    const { cp, dvdT, dvdP } = this.response();
+    return this.v / Math.sqrt(-dvdP - (this.T * dvdT * dvdT) / cp);
   }
 
   /** The mass-weighted sum over the phases. */

@@ -116,10 +116,15 @@ export class MixturePhases extends PhaseRule {
   }
 
   /** The crossings of the envelope at one T (by rising P) or one P (by falling T). */
-  boundaries(given: 'T' | 'P', value: number): Generator<Boundary> {
+  *boundaries(given: 'T' | 'P', value: number): Generator<Boundary> {
     const [from, to] = this.searchedSpan(given, value);
     const probe = (ln: number) => (given === 'T' ? this.probe(value, Math.exp(ln)) : this.probe(Math.exp(ln), value));
-    return crossings({ from, to, step: given === 'T' ? PRESSURE_STEP : TEMPERATURE_STEP, probe });
+    for (const boundary of crossings({ from, to, step: given === 'T' ? PRESSURE_STEP : TEMPERATURE_STEP, probe })) {
+      // A second liquid that forms in a liquid is no dew.
+      const { reducedDensity, T } = boundary.feed;
+      const inLiquid = reducedDensity > 1.5 && T < this.critical.T;
+      if (!(inLiquid && boundary.incipient.reducedDensity > Math.min(2, reducedDensity))) yield boundary;
+    }
   }
 
   /** The feed with its first drop or bubble. */

@@ -1,7 +1,7 @@
 import { GAS_CONSTANT } from '../constants.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
-import { Split } from './equilibrium.js';
+import { type Response, responseOf, Split } from './equilibrium.js';
 import { GibbsHessian } from './gibbs-hessian.js';
 import type { Trial } from './trial-phase.js';
 
@@ -27,13 +27,18 @@ export function mixtureSplit(phases: readonly Trial[], equationOf: (x: Float64Ar
     };
   });
   const nearlyPure = phases.every((phase) => Math.max(...phase.x) > 1 - 1e-7);
-  const split: Split = new Split(parts, nearlyPure ? undefined : () => equilibriumSoundSpeed(split, phases, molarMass));
+  let response: Response | undefined;
+  const respond = () => {
+    response ??= equilibriumResponse(split, phases, molarMass);
+    return response;
+  };
+  const split: Split = new Split(parts, nearlyPure ? undefined : respond);
   return split;
 }
 
 /** Adds to the phases' own derivatives what the transfer of matter between them contributes. */
-function equilibriumSoundSpeed(split: Split, phases: readonly Trial[], molarMass: number): number {
-  const { T, P, v } = split;
+function equilibriumResponse(split: Split, phases: readonly Trial[], molarMass: number): Response {
+  const { T, P } = split;
   const R = GAS_CONSTANT / molarMass;
   const present = phases.map((phase) => Object.assign(phase.copy(), { amount: Math.max(phase.amount, 1e-8) }));
   const hessian = new GibbsHessian(present);
@@ -43,7 +48,7 @@ function equilibriumSoundSpeed(split: Split, phases: readonly Trial[], molarMass
   const dot = (a: readonly number[], b?: readonly number[]) =>
     a.reduce((sum, value, i) => sum + value * (b?.[i] ?? Number.NaN), 0);
   const cp = split.total((point) => point.cp) - R * dot(byT, movedByT);
-  const dvdT = split.total((point) => -point.dPdT / point.dPdv) + (R / P) * dot(byP, movedByT);
-  const dvdP = split.total((point) => 1 / point.dPdv) + ((R * T) / (P * P)) * dot(byP, movedByP);
-  return v / Math.sqrt(-dvdP - (T * dvdT * dvdT) / cp);
+  const dvdT = split.total((point) => responseOf(point).dvdT) + (R / P) * dot(byP, movedByT);
+  const dvdP = split.total((point) => responseOf(point).dvdP) + ((R * T) / (P * P)) * dot(byP, movedByP);
+  return { cp, dvdT, dvdP };
 }

@@ -163,7 +163,7 @@ export class StateFactory {
       kappa: (a * a) / Pv,
       a,
       phase,
-      quality: split?.vapor.massFraction,
+      quality: split && (split.vapor.state.phase === 'liquid' ? 0 : split.vapor.massFraction),
       split,
       model: this.model,
       warnings,

@@ -9,6 +9,7 @@ import { StateSearch } from './search.js';
 import type { State } from './state.js';
 import type { StateFactory } from './state-factory.js';
 import { type Property, Target } from './target.js';
+import { wetNewton } from './wet-newton.js';
 
 /** Finds a state from any two properties: Newton's method, a check of the result, and a bracketed search if needed. */
 export class StateSolver {
@@ -89,6 +90,10 @@ export class StateSolver {
       const split = wet ? new StateSearch(rule, point).betweenSaturated(target) : undefined;
       if (split) return split;
       if (this.startNear(target, near) && this.continueTo(target)) return this.warmerTwin(target) ?? point;
+      const divides = rule.splits && rule.mixture.fluids.length > 1;
+      const start = isPhysical(point) && point.P > 0 ? point : (near ?? rule.critical);
+      const mixed = divides ? wetNewton(rule, target, start) : undefined;
+      if (mixed) return mixed;
     }
     const search = new StateSearch(rule, near ?? { T: Math.max(rule.critical.T, 50), P: 1e6 });
     const result = search.find(target) ?? (this.startAsLiquid(target) && this.continueTo(target) ? point : undefined);

@@ -42,7 +42,7 @@ export interface State {
 
 /** The phases of a two-phase state. */
 export interface PhaseSplit {
-  /** The lightest phase. */
+  /** The lightest phase. Where only liquids coexist it is one of them, and the quality is 0. */
   readonly vapor: PhaseShare;
   readonly liquid: PhaseShare;
   /** Further liquids that do not mix with the first, such as water beside a condensate. */

@@ -1,0 +1,53 @@
+import { type Equilibrium, type Response, responseOf, Split } from '../phase/equilibrium.js';
+import type { PhaseRule } from '../phase/phase-rule.js';
+import { type Property, propertyValue, type Target } from './target.js';
+
+const MAX_STEPS = 14;
+
+/** The gap to a wanted value, and the property's derivatives by ln T and ln P. */
+function linearise(state: Equilibrium, { cp, dvdT, dvdP }: Response, property: Property, wanted: number): number[] {
+  const { T, P, v } = state;
+  if (property === 'T' || property === 'P')
+    return [Math.log(wanted / state[property]), +(property === 'T'), +(property === 'P')];
+  if (property === 'v') return [v * Math.log(wanted / v), T * dvdT, P * dvdP];
+  const gap = wanted - propertyValue(state, property);
+  if (property === 's') return [gap, cp, -P * dvdT];
+  return property === 'h' ? [gap, T * cp, P * (v - T * dvdT)] : [gap, T * (cp - P * dvdT), -P * (T * dvdT + P * dvdP)];
+}
+
+/**
+ * Newton's method in T and P over the equilibrium states of a mixture: a few flashes where the nested searches
+ * need dozens. Undefined unless it converges on a split.
+ */
+export function wetNewton(
+  rule: PhaseRule,
+  target: Target,
+  start: { readonly T: number; readonly P: number },
+): Split | undefined {
+  const { Tmin, Tmax, Pmin, Pmax } = rule.eos.limits;
+  let T = target.first === 'T' ? target.firstValue : start.T;
+  let P = target.first === 'P' ? target.firstValue : start.P;
+  let longest = 0.1;
+  let previous = 0;
+  for (let i = 0; i < MAX_STEPS && T >= Tmin && T <= Tmax && P >= Pmin && P <= Pmax; i++) {
+    const state = rule.atPressure(T, P);
+    if (!state) return undefined;
+    const response = state instanceof Split ? state.response?.() : responseOf(state);
+    if (!response) return undefined;
+    const [gap1, byT1, byP1] = linearise(state, response, target.first, target.firstValue);
+    const [gap2, byT2, byP2] = linearise(state, response, target.second, target.secondValue);
+    const determinant = byT1 * byP2 - byP1 * byT2;
+    const [dLnT, dLnP] = [(gap1 * byP2 - byP1 * gap2) / determinant, (byT1 * gap2 - gap1 * byT2) / determinant];
+    const size = Math.max(Math.abs(dLnT), Math.abs(dLnP) / 5);
+    const dLnV = (response.dvdT * T * dLnT + response.dvdP * P * dLnP) / state.v;
+    if (Math.max(size, Math.abs(dLnV)) < 1e-11) return state instanceof Split ? state : undefined;
+    // The slopes change abruptly at the envelope, so a step that reverses is kept shorter than the last.
+    const direction = target.first === 'T' ? dLnP / 5 : dLnT;
+    if (direction * previous < 0) longest = Math.min(longest, 0.6 * Math.abs(previous) + 1e-4);
+    const share = Math.min(1, longest / size);
+    previous = share * direction;
+    T *= Math.exp(share * dLnT);
+    P *= Math.exp(share * dLnP);
+  }
+  return undefined;
+}
