@@ -52,6 +52,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  packages/combustion:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/eos-ideal':
+        specifier: ^0.1.0
+        version: link:../eos-ideal
+
   packages/core:
     dependencies:
       decimal.js:
@@ -120,6 +129,9 @@ importers:
 
   packages/toolkit:
     dependencies:
+      '@realgas/combustion':
+        specifier: ^0.1.0
+        version: link:../combustion
       '@realgas/core':
         specifier: ^0.1.0
         version: link:../core

@@ -38,7 +38,7 @@ export {
   type TrialPhase,
   WIDEST_LIMITS,
 } from './model/equation-of-state.js';
-export type { Fluid, HeatCapacity, NasaRange, RealFluid } from './model/fluid.js';
+export type { Chemistry, Fluid, HeatCapacity, NasaRange, RealFluid } from './model/fluid.js';
 export type { HeatCapacityCurve, HeatCapacityPiece } from './model/heat-capacity-curve.js';
 export { type HelmholtzModel, helmholtzEquation, Residual } from './model/helmholtz.js';
 export { IdealGas, type IdealGasOptions } from './model/ideal-gas.js';

@@ -8,6 +8,7 @@ export type WarningCode =
   | 'entropy-falls'
   | 'foreign-state'
   | 'held'
+  | 'soot'
   | (string & {});
 
 /** A result is given, but something about it deserves attention. */

@@ -31,8 +31,18 @@ export function fluidOf(spec: FluidSpec): Fluid {
   if (typeof id !== 'string') return defineFluid(spec);
   if (matchFluids(id)[0] === spec) return spec as Fluid;
   // A changed copy of a database fluid is the user's own: the reference models must not take it for the original.
-  const { name, molarMass, Tc, Pc, zc, omega, Tmin, cp0OverR, cp0 } = spec as FluidDefinition;
-  return defineFluid({ name, molarMass, Tc, Pc, zc, omega, Tmin, ...(cp0 === undefined ? { cp0OverR } : { cp0 }) });
+  const { name, molarMass, Tc, Pc, zc, omega, Tmin, chemistry, cp0OverR, cp0 } = spec as FluidDefinition;
+  return defineFluid({
+    name,
+    molarMass,
+    Tc,
+    Pc,
+    zc,
+    omega,
+    Tmin,
+    chemistry,
+    ...(cp0 === undefined ? { cp0OverR } : { cp0 }),
+  });
 }
 
 function entriesOf(composition: Composition): (readonly [FluidSpec, unknown])[] {

@@ -1,4 +1,4 @@
-import { check, type Fluid, GAS_CONSTANT, type HeatCapacity, type NasaRange } from '@realgas/core';
+import { type Chemistry, check, type Fluid, GAS_CONSTANT, type HeatCapacity, type NasaRange } from '@realgas/core';
 
 /** A user's own fluid. The four critical constants go together; without them it is an ideal gas only. */
 export interface FluidDefinition extends Omit<Fluid, 'id' | 'cp0OverR'> {
@@ -9,7 +9,7 @@ export interface FluidDefinition extends Omit<Fluid, 'id' | 'cp0OverR'> {
 }
 
 const CRITICAL_KEYS = ['Tc', 'Pc', 'zc', 'omega'] as const;
-const KEYS = ['name', 'molarMass', ...CRITICAL_KEYS, 'Tmin', 'cp0', 'cp0OverR'];
+const KEYS = ['name', 'molarMass', ...CRITICAL_KEYS, 'Tmin', 'chemistry', 'cp0', 'cp0OverR'];
 const defined = new WeakSet<object>();
 
 /** Checks a definition and makes a fluid of it. */
@@ -30,10 +30,22 @@ export function defineFluid(definition: FluidDefinition): Fluid {
       omega: within(`omega of ${name}`, fields.omega, -0.6, 2),
     }),
     ...(fields.Tmin !== undefined && { Tmin: check.positive(`Tmin of ${name}`, fields.Tmin) }),
+    ...(fields.chemistry !== undefined && { chemistry: chemistryOf(name, fields.chemistry) }),
     cp0OverR: heatCapacityOf(`${given} of ${name}`, fields[given], scale),
   });
   defined.add(fluid);
   return fluid;
+}
+
+function chemistryOf(name: string, given: unknown): Chemistry {
+  const fields = check.record(`the chemistry of ${name}`, given, ['elements', 'formationEnthalpy']);
+  const atoms = Object.entries(check.record(`The elements of ${name}`, fields.elements));
+  return {
+    elements: Object.fromEntries(
+      atoms.map(([symbol, count]) => [symbol, check.finite(`The ${symbol} in ${name}`, count)]),
+    ),
+    formationEnthalpy: check.finite(`The formationEnthalpy of ${name}`, fields.formationEnthalpy),
+  };
 }
 
 function within(name: string, value: unknown, low: number, high: number): number {

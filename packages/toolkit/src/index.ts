@@ -2,6 +2,7 @@
  * Every model and solver, with fluid names and units. It runs in Node and in a browser.
  * @module realgas
  */
+export * from '@realgas/combustion';
 export * from '@realgas/core/api';
 export type { IdealOptions } from '@realgas/eos-ideal';
 export type { InteractionParameters, PengRobinsonOptions } from '@realgas/eos-peng-robinson';

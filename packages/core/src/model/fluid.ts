@@ -43,6 +43,16 @@ export interface Fluid {
   readonly omega?: number;
   /** Lowest temperature of the fluid's data, K: for most fluids the triple point. */
   readonly Tmin?: number;
+  /** For combustion. */
+  readonly chemistry?: Chemistry;
+}
+
+/** What a fluid brings to a reaction. */
+export interface Chemistry {
+  /** Atoms per molecule, by symbol. */
+  readonly elements: Readonly<Record<string, number>>;
+  /** Of the ideal gas at 298.15 K, J/mol. */
+  readonly formationEnthalpy: number;
 }
 
 /** A fluid whose critical constants are known. */

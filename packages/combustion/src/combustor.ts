@@ -1,0 +1,95 @@
+import { check, mergeWarnings, RealGasError } from '@realgas/core';
+import { type Amounts, completeProducts, sumOf } from './atoms.js';
+import { findSpecies } from './catalogue.js';
+import { checkedStream, type Stream } from './engine.js';
+import { stateWithEnthalpy } from './flame.js';
+import { createFuel, type FuelSpec, fuelEnthalpy } from './fuel.js';
+import { asFluids, enthalpyOf, molarMassOf, type ReactingFluid, reactingFluidsOf } from './reacting-gas.js';
+import { richMixtureError, stoichiometricRatio } from './reaction.js';
+
+/** A combustor. Give the exit temperature or the fuel-air ratio. */
+export interface CombustorSettings {
+  readonly fuel: FuelSpec;
+  /** Exit temperature, K. */
+  readonly T?: number;
+  /** Fuel flow over the inlet flow. */
+  readonly fuelAirRatio?: number;
+  /** K; 298.15 by default. */
+  readonly fuelTemperature?: number;
+  /** The share of the fuel that burns; the rest leaves as vapor. 1 by default. */
+  readonly efficiency?: number;
+  /** Exit over inlet total pressure; 1 by default. */
+  readonly pressureRatio?: number;
+}
+
+/** The stream that leaves a combustor. */
+export interface CombustorExit extends Stream {
+  readonly fuelAirRatio: number;
+  /** kg/s */
+  readonly fuelFlow: number;
+  readonly equivalenceRatio: number;
+}
+
+/** Burns fuel in a stream (Drela, section 5.2). The energy balance is linear in the fuel flow. */
+export function combustor(stream: Stream, settings: CombustorSettings): CombustorExit {
+  const fields = check.record('the combustor', settings, [
+    'fuel',
+    'T',
+    'fuelAirRatio',
+    'fuelTemperature',
+    'efficiency',
+    'pressureRatio',
+  ]);
+  const given = check.exactlyOne('A combustor', fields, ['T', 'fuelAirRatio']);
+  const efficiency = check.efficiency('efficiency', fields.efficiency ?? 1);
+  const { gas, state, massFlow } = checkedStream(stream);
+  const P = state.P * check.efficiency('pressureRatio', fields.pressureRatio ?? 1);
+  const fuel = createFuel(settings.fuel);
+  const inlet = reactingFluidsOf(gas);
+  const stoichiometric = stoichiometricRatio(fuel, inlet).byMole;
+
+  // Per mole of inlet gas, and per mole of fuel.
+  const inletEnthalpy = enthalpyOf(inlet, state.T);
+  const supplied = fuelEnthalpy(fuel, settings.fuelTemperature);
+  const unburnt =
+    efficiency === 1
+      ? []
+      : fuel.components.map(
+          ([species, x]) => [species.vapor ? findSpecies(species.vapor) : species, x * (1 - efficiency)] as const,
+        );
+  const change = asFluids([
+    ...completeProducts(fuel.elements).map(([species, n]) => [species, n * efficiency] as const),
+    ...unburnt,
+  ]);
+  const oxygen = inlet.find(([{ name }]) => name === 'oxygen')?.[1] ?? 0;
+  const most = Math.min(stoichiometric / efficiency, oxygen / -sumOf(change, ({ name }) => +(name === 'oxygen')));
+  const exitFor = (moles: number) => {
+    const fluids: Amounts<ReactingFluid> = [...inlet, ...change.map(([fluid, n]) => [fluid, n * moles] as const)];
+    return stateWithEnthalpy(fluids, inletEnthalpy + moles * supplied, P);
+  };
+
+  const massRatio = fuel.molarMass / molarMassOf(inlet);
+  const value = (given === 'T' ? check.positive : check.nonNegative)(given, fields[given]);
+  const moles =
+    given === 'T'
+      ? (enthalpyOf(inlet, value) - inletEnthalpy) / (supplied - enthalpyOf(change, value))
+      : value / massRatio;
+  if (given === 'T' && !(value >= state.T && moles >= 0 && moles <= most * (1 + 1e-12))) {
+    const limit =
+      value < state.T
+        ? `is below the inlet's ${check.show(state.T)} K`
+        : `is beyond this fuel, which reaches ${check.show(exitFor(most).state.T)} K when the oxygen is used up`;
+    throw new RealGasError('no-solution', `An exit temperature of ${check.show(value)} K ${limit}.`);
+  }
+  if (moles > most * (1 + 1e-12)) throw richMixtureError(moles / most);
+  const exit = exitFor(moles);
+  const fuelAirRatio = moles * massRatio;
+  return {
+    gas: exit.gas,
+    state: { ...exit.state, warnings: mergeWarnings(exit.state.warnings, fuel.warnings) },
+    massFlow: massFlow * (1 + fuelAirRatio),
+    fuelAirRatio,
+    fuelFlow: massFlow * fuelAirRatio,
+    equivalenceRatio: moles / stoichiometric,
+  };
+}

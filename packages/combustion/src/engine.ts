@@ -1,0 +1,84 @@
+import {
+  check,
+  compress,
+  type Duty,
+  expand,
+  type Gas,
+  isentropicChange,
+  type Process,
+  type State,
+  throttle,
+} from '@realgas/core';
+import { stateWithEnthalpy } from './flame.js';
+import { enthalpyOf, reactingFluidsOf } from './reacting-gas.js';
+
+/** A flow between engine components, at its total state. */
+export interface Stream {
+  readonly gas: Gas;
+  readonly state: State;
+  /** kg/s */
+  readonly massFlow: number;
+}
+
+/** The stream that leaves a compressor or turbine. */
+export interface MachineExit extends Stream {
+  /** W: taken in by a compressor, given out by a turbine. */
+  readonly power: number;
+  readonly process: Process;
+}
+
+/** A duty as for `compress`, in which the shaft power in W may stand for the work. */
+export type MachineDuty = Duty & { readonly power?: number };
+
+export function checkedStream(stream: Stream): Stream {
+  const { gas, state } = check.record('The stream', stream) as unknown as Stream;
+  return { gas, state: isentropicChange(gas, state, { dh: 0 }), massFlow: check.positive('massFlow', stream.massFlow) };
+}
+
+function machine(run: typeof compress, stream: Stream, given: MachineDuty): MachineExit {
+  const { gas, state, massFlow } = checkedStream(stream);
+  const { power, ...duty } = check.record('The duty', given) as MachineDuty;
+  if (power !== undefined && duty.work !== undefined) throw check.invalid('Give power or work, not both.');
+  const process = run(
+    gas,
+    state,
+    power === undefined ? duty : { ...duty, work: check.positive('power', power) / massFlow },
+  );
+  return { gas, state: process.outlet, massFlow, power: massFlow * process.work, process };
+}
+
+/** Compresses a stream, such as by `{ pressureRatio, polytropicEfficiency }` (Drela, section 5.1). */
+export function compressor(stream: Stream, duty: MachineDuty): MachineExit {
+  return machine(compress, stream, duty);
+}
+
+/** Expands a stream, by `{ power, polytropicEfficiency }` for a work balance or by a pressure ratio below 1 (section 5.4). */
+export function turbine(stream: Stream, duty: MachineDuty): MachineExit {
+  return machine(expand, stream, duty);
+}
+
+/** An inlet or nozzle: total pressure falls by this ratio at constant total enthalpy (section 5.5). */
+export function pressureLoss(stream: Stream, loss: { readonly pressureRatio: number }): Stream {
+  const { gas, state, massFlow } = checkedStream(stream);
+  const ratio = check.efficiency('pressureRatio', check.record('the loss', loss, ['pressureRatio']).pressureRatio);
+  return { gas, state: throttle(gas, state, { P: state.P * ratio }), massFlow };
+}
+
+/** Mixes streams as ideal gases, without reaction, at `P` in Pa or else the lowest of their pressures (section 5.3). */
+export function mixer(streams: readonly Stream[], options: { readonly P?: number } = {}): Stream {
+  const inlets = (check.list('The streams', streams) as readonly Stream[]).map(checkedStream);
+  const P = check.positive(
+    'P',
+    check.record('the options', options, ['P']).P ?? Math.min(...inlets.map(({ state }) => state.P)),
+  );
+  const flows = inlets.map(({ gas, massFlow }) => {
+    const fluids = reactingFluidsOf(gas);
+    const molarMass = fluids.reduce((sum, [fluid, x]) => sum + x * fluid.molarMass, 0);
+    return fluids.map(([fluid, x]) => [fluid, (x * massFlow) / molarMass] as const);
+  });
+  const enthalpy = flows.reduce((sum, fluids, i) => sum + enthalpyOf(fluids, inlets[i].state.T), 0);
+  return {
+    ...stateWithEnthalpy(flows.flat(), enthalpy, P),
+    massFlow: inlets.reduce((sum, { massFlow }) => sum + massFlow, 0),
+  };
+}

@@ -1,0 +1,77 @@
+import { type Gas, mergeWarnings, RealGasError, rootOfRising, type State, type Warning } from '@realgas/core';
+import { type Amounts, sumOf } from './atoms.js';
+import { ChemicalEquilibrium } from './chemical-equilibrium.js';
+import { asFluids, enthalpyOf, idealGasOf, type ReactingFluid } from './reacting-gas.js';
+import { burntProducts, type Charge, chargeOf, type Reactants, type Stoichiometry } from './reaction.js';
+
+/** Adiabatic combustion at constant pressure. */
+export interface Flame extends Stoichiometry {
+  /** K */
+  readonly T: number;
+  /** An ordinary ideal gas of fixed composition. */
+  readonly products: Gas;
+  /** Mole fractions of the products, by name. */
+  readonly composition: Readonly<Record<string, number>>;
+  readonly state: State;
+  readonly warnings: readonly Warning[];
+}
+
+const SOOT: Warning = {
+  code: 'soot',
+  message: 'The mixture is rich enough to form solid carbon, which is not modelled.',
+};
+
+/** The state of a gas whose moles hold an enthalpy in J that includes the enthalpies of formation. */
+export function stateWithEnthalpy(
+  fluids: Amounts<ReactingFluid>,
+  enthalpy: number,
+  P: number,
+): { gas: Gas; state: State } {
+  const gas = idealGasOf(fluids);
+  const h =
+    (enthalpy - sumOf(fluids, ({ chemistry }) => chemistry.formationEnthalpy)) /
+    sumOf(fluids, ({ molarMass }) => molarMass);
+  return { gas, state: gas.state({ P, h }) };
+}
+
+function flameOf(charge: Charge, fluids: Amounts<ReactingFluid>, warnings: readonly Warning[] = []): Flame {
+  const { gas, state } = stateWithEnthalpy(fluids, charge.enthalpy, charge.P);
+  return {
+    T: state.T,
+    products: gas,
+    composition: gas.composition,
+    state,
+    ...charge.stoichiometry,
+    warnings: mergeWarnings(charge.warnings, state.warnings, warnings),
+  };
+}
+
+/** The adiabatic flame temperature for complete combustion. A rich mixture is refused. */
+export function adiabaticFlame(reactants: Reactants): Flame {
+  const charge = chargeOf(reactants);
+  return flameOf(charge, burntProducts(charge));
+}
+
+/** The adiabatic flame temperature and composition in chemical equilibrium, lean or rich. */
+export function equilibriumFlame(reactants: Reactants): Flame {
+  const charge = chargeOf(reactants);
+  const equilibrium = new ChemicalEquilibrium(charge.atoms, charge.P);
+  const productsAt = (T: number) => asFluids(equilibrium.at(T));
+  const T = rootOfRising((at) => enthalpyOf(productsAt(at), at) - charge.enthalpy, {
+    guess: 2200,
+    step: 300,
+    min: 200,
+    max: 6000,
+    tolerance: 1e-8,
+  });
+  if (T === undefined) {
+    const { C = 0, O = 0 } = charge.atoms;
+    const cause = C > O ? ' With more carbon than oxygen, solid carbon forms, which is not modelled.' : '';
+    throw new RealGasError(
+      'out-of-range',
+      `The flame temperature lies beyond the data, which run from 200 to 6000 K.${cause}`,
+    );
+  }
+  const products = productsAt(T);
+  return flameOf(charge, products, equilibrium.carbonActivity > 1 ? [SOOT] : []);
+}

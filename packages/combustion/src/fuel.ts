@@ -1,0 +1,110 @@
+import { check, GAS_CONSTANT, type Gas, REFERENCE_TEMPERATURE, type Warning } from '@realgas/core';
+import { type Atoms, completeProducts, massOf, oxygenDemand, parseFormula, sumOf, totalAtoms } from './atoms.js';
+import { type Blend, isGas, moleFractionsOf } from './blend.js';
+import { findSpecies } from './catalogue.js';
+import { type Species, speciesEnthalpy } from './species.js';
+
+/** A fuel known by its formula and one heating value, in J/kg at 298.15 K. */
+export interface FormulaFuel {
+  readonly formula: string;
+  readonly lowerHeatingValue?: number;
+  readonly higherHeatingValue?: number;
+  /** J/(kg K). Needed only at another temperature, or where some of it stays unburnt. */
+  readonly cp?: number;
+}
+
+/** A fuel: a species, a formula with a heating value, a blend of those, or a gas. */
+export type FuelSpec = string | Species | FormulaFuel | Blend<Species | FormulaFuel> | Gas | Fuel;
+
+/** A checked fuel. */
+export interface Fuel {
+  /** Species with mole fractions. */
+  readonly components: readonly (readonly [Species, number])[];
+  /** Atoms per molecule. */
+  readonly elements: Readonly<Record<string, number>>;
+  /** kg/mol */
+  readonly molarMass: number;
+  /** J/kg at 298.15 K, with the water as vapor. */
+  readonly lowerHeatingValue: number;
+  /** J/kg at 298.15 K, with the water that burning forms as liquid. */
+  readonly higherHeatingValue: number;
+  /** K: 298.15, unless a component is known at one other temperature only. The heating values start from it. */
+  readonly standardTemperature: number;
+  readonly warnings: readonly Warning[];
+}
+
+function productEnthalpy(atoms: Atoms): number {
+  return sumOf(completeProducts(atoms), (species) => species.formationEnthalpy);
+}
+
+/** J/mol */
+export function latentHeatOfWater(T: number): number {
+  return speciesEnthalpy(findSpecies('water'), T) - speciesEnthalpy(findSpecies('liquid-water'), T);
+}
+
+function speciesOfFormula(given: FormulaFuel): Species {
+  const fields = check.record('the fuel', given, ['formula', 'lowerHeatingValue', 'higherHeatingValue', 'cp']);
+  const elements = parseFormula(given.formula);
+  const molarMass = check.positive(`The molar mass of ${given.formula}`, massOf(elements));
+  const kind = check.exactlyOne('A fuel given by formula', fields, ['lowerHeatingValue', 'higherHeatingValue']);
+  const heat = check.positive(kind, fields[kind]);
+  if (heat < 1e5 || heat > 2e8)
+    throw check.invalid(`${kind} is in J/kg, such as 43e6; ${check.show(heat)} is not that of a fuel.`);
+  const condensation =
+    kind === 'higherHeatingValue' ? ((elements.H ?? 0) / 2) * latentHeatOfWater(REFERENCE_TEMPERATURE) : 0;
+  const formationEnthalpy = productEnthalpy(elements) + heat * molarMass - condensation;
+  const cpOverR = fields.cp === undefined ? undefined : (check.positive('cp', fields.cp) * molarMass) / GAS_CONSTANT;
+  const ranges =
+    cpOverR === undefined ? [] : [{ from: 200, to: 6000, coefficients: [0, 0, cpOverR, 0, 0, 0, 0, 0, 0] }];
+  return { name: given.formula, elements, molarMass, formationEnthalpy, condensed: false, ranges };
+}
+
+function speciesOf(item: unknown): Species {
+  if (typeof item === 'string') return findSpecies(item);
+  const fields = check.record('A fuel', item);
+  if ('formula' in fields) return speciesOfFormula(item as FormulaFuel);
+  check.list("A species' ranges", fields.ranges, 0);
+  return item as Species;
+}
+
+/** Makes a fuel, and with it its heating values. */
+export function createFuel(spec: FuelSpec, options: { readonly basis?: 'mole' | 'mass' } = {}): Fuel {
+  check.record('the options', options, ['basis']);
+  const keys = typeof spec === 'string' || Array.isArray(spec) ? {} : check.record('The fuel', spec);
+  if ('components' in keys) return spec as Fuel;
+  const isSingle = typeof spec === 'string' || 'formula' in keys || 'ranges' in keys;
+  const blend = isGas(spec) ? spec.composition : isSingle ? [[spec, 1]] : spec;
+  const { fractions: components, warnings } = moleFractionsOf(
+    'fuel',
+    blend,
+    isGas(spec) ? 'mole' : (options.basis ?? 'mole'),
+    speciesOf,
+  );
+
+  const elements = totalAtoms(components.map(([species, x]) => [species.elements, x]));
+  if (!(oxygenDemand(elements) > 1e-12))
+    throw check.invalid(`${components.map(([{ name }]) => name).join(' + ')} takes no oxygen, so it is no fuel.`);
+  const molarMass = massOf(elements);
+  const standardTemperature =
+    components.find(([species]) => species.assignedTemperature)?.[0].assignedTemperature ?? REFERENCE_TEMPERATURE;
+  const heat =
+    sumOf(components, (species) => speciesEnthalpy(species, standardTemperature)) - productEnthalpy(elements);
+  const waterFormed = sumOf(components, (species) =>
+    !species.condensed && oxygenDemand(species.elements) === 0 ? 0 : (species.elements.H ?? 0) / 2,
+  );
+  return {
+    components,
+    elements,
+    molarMass,
+    lowerHeatingValue: heat / molarMass,
+    higherHeatingValue: (heat + waterFormed * latentHeatOfWater(REFERENCE_TEMPERATURE)) / molarMass,
+    standardTemperature,
+    warnings,
+  };
+}
+
+/** J/mol, with the enthalpy of formation. */
+export function fuelEnthalpy(fuel: Fuel, T = fuel.standardTemperature): number {
+  check.positive('fuelTemperature', T);
+  return sumOf(fuel.components, (species) => speciesEnthalpy(species, T));
+}

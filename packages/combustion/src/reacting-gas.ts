@@ -1,0 +1,63 @@
+import {
+  type Chemistry,
+  check,
+  createGas,
+  createMixture,
+  type Fluid,
+  type Gas,
+  RealGasError,
+  type Warning,
+} from '@realgas/core';
+import { ideal } from '@realgas/eos-ideal';
+import { type Amounts, type Atoms, massOf, sumOf, totalAtoms } from './atoms.js';
+import { matchSpecies } from './catalogue.js';
+import { type Species, sensibleEnthalpy, speciesFluid } from './species.js';
+
+export type ReactingFluid = Fluid & { readonly chemistry: Chemistry };
+
+/** The components of a gas with their chemistry. A database fluid is replaced by the NASA species of its name. */
+export function reactingFluidsOf(gas: Gas): Amounts<ReactingFluid> {
+  const { fluids, moleFractions } = check.record(
+    'The gas',
+    check.record('The gas', gas).mixture,
+  ) as unknown as Gas['mixture'];
+  return fluids.map((fluid, i) => {
+    const species = fluid.chemistry || fluid.id === undefined ? undefined : matchSpecies(fluid.id);
+    if (fluid.chemistry || species)
+      return [(species ? speciesFluid(species) : fluid) as ReactingFluid, moleFractions[i]];
+    throw new RealGasError(
+      'unsupported',
+      `${fluid.name} has no enthalpy of formation. Give it a chemistry, or read its species with readNasaThermo.`,
+    );
+  });
+}
+
+export function atomsOf(fluids: Amounts<ReactingFluid>): Atoms {
+  return totalAtoms(fluids.map(([{ chemistry }, moles]) => [chemistry.elements, moles]));
+}
+
+export function molarMassOf(fluids: Amounts<ReactingFluid>): number {
+  return massOf(atomsOf(fluids));
+}
+
+/** In J for these moles, with the enthalpies of formation. */
+export function enthalpyOf(fluids: Amounts<ReactingFluid>, T: number): number {
+  return sumOf(fluids, (fluid) => fluid.chemistry.formationEnthalpy + sensibleEnthalpy(fluid, T));
+}
+
+export function asFluids(species: Amounts<Species>): Amounts<ReactingFluid> {
+  return species.map(([item, moles]) => [speciesFluid(item) as ReactingFluid, moles]);
+}
+
+/** The ideal gas of these amounts. Amounts of one name are added, and rounding below zero is dropped. */
+export function idealGasOf(fluids: Amounts<Fluid>, warnings?: readonly Warning[]): Gas {
+  const byName = new Map<string, [Fluid, number]>();
+  for (const [fluid, moles] of fluids) byName.set(fluid.name, [fluid, moles + (byName.get(fluid.name)?.[1] ?? 0)]);
+  return createGas(ideal, createMixture([...byName.values()].filter(([, moles]) => moles > 0)), {}, warnings);
+}
+
+/** The enthalpy of a gas as an ideal gas at T in K, with its enthalpy of formation, in J/kg. Burning conserves it. */
+export function absoluteEnthalpy(gas: Gas, T: number): number {
+  const fluids = reactingFluidsOf(gas);
+  return enthalpyOf(fluids, check.positive('T', T)) / sumOf(fluids, ({ molarMass }) => molarMass);
+}

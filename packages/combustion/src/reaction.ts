@@ -1,0 +1,171 @@
+import {
+  check,
+  mergeWarnings,
+  REFERENCE_PRESSURE,
+  REFERENCE_TEMPERATURE,
+  RealGasError,
+  type Warning,
+} from '@realgas/core';
+import { type Amounts, type Atoms, completeProducts, oxygenDemand, totalAtoms } from './atoms.js';
+import { createFuel, type Fuel, type FuelSpec, fuelEnthalpy, latentHeatOfWater } from './fuel.js';
+import { createOxidizer, type OxidizerSpec } from './oxidizer.js';
+import { asFluids, atomsOf, enthalpyOf, molarMassOf, type ReactingFluid, reactingFluidsOf } from './reacting-gas.js';
+
+/** What is burnt. At most one of the three ratios is given; the mixture is stoichiometric by default. */
+export interface Reactants {
+  readonly fuel: FuelSpec;
+  /** Real dry air by default. */
+  readonly oxidizer?: OxidizerSpec;
+  readonly equivalenceRatio?: number;
+  /** Air beyond the stoichiometric, as a fraction: 3 for 400 % theoretical air. */
+  readonly excessAir?: number;
+  /** By mass. */
+  readonly fuelAirRatio?: number;
+  /** Of the oxidizer, K; 298.15 by default. */
+  readonly T?: number;
+  /** K; 298.15 by default. */
+  readonly fuelTemperature?: number;
+  /** Pa; 101325 by default. */
+  readonly P?: number;
+}
+
+/** How fuel and oxidizer are proportioned. */
+export interface Stoichiometry {
+  readonly equivalenceRatio: number;
+  readonly excessAir: number;
+  /** By mass. */
+  readonly fuelAirRatio: number;
+  readonly stoichiometricFuelAirRatio: { readonly byMole: number; readonly byMass: number };
+}
+
+/** A complete combustion, balanced for one mole of fuel. */
+export interface Reaction extends Stoichiometry {
+  /** Such as `CH4 + 2 O2 -> CO2 + 2 H2O`. */
+  readonly equation: string;
+  /** Moles by name. */
+  readonly reactants: Readonly<Record<string, number>>;
+  readonly products: Readonly<Record<string, number>>;
+  readonly warnings: readonly Warning[];
+}
+
+/** Checked reactants, per mole of fuel. */
+export interface Charge {
+  readonly fuel: Fuel;
+  readonly oxidizer: Amounts<ReactingFluid>;
+  readonly atoms: Atoms;
+  /** J */
+  readonly enthalpy: number;
+  readonly P: number;
+  readonly stoichiometry: Stoichiometry;
+  readonly warnings: readonly Warning[];
+}
+
+const RATIOS = ['equivalenceRatio', 'excessAir', 'fuelAirRatio'] as const;
+
+export function stoichiometricRatio(
+  fuel: Fuel,
+  oxidizer: Amounts<ReactingFluid>,
+): Stoichiometry['stoichiometricFuelAirRatio'] {
+  const byMole = -oxygenDemand(atomsOf(oxidizer)) / oxygenDemand(fuel.elements);
+  if (!(byMole > 1e-13)) throw check.invalid('The oxidizer has no oxygen to spare.');
+  return { byMole, byMass: (byMole * fuel.molarMass) / molarMassOf(oxidizer) };
+}
+
+export function chargeOf(reactants: Reactants): Charge {
+  const fields = check.record('the reactants', reactants, ['fuel', 'oxidizer', ...RATIOS, 'T', 'fuelTemperature', 'P']);
+  const fuel = createFuel(reactants.fuel);
+  const supply = createOxidizer(reactants.oxidizer);
+  const perMole = reactingFluidsOf(supply);
+  const stoichiometric = stoichiometricRatio(fuel, perMole);
+  const given = RATIOS.some((key) => fields[key] !== undefined)
+    ? check.exactlyOne('The mixture', fields, RATIOS)
+    : undefined;
+  let equivalenceRatio = 1;
+  if (given === 'excessAir')
+    equivalenceRatio = 1 / check.positive('1 + excessAir', 1 + check.finite(given, fields[given]));
+  else if (given)
+    equivalenceRatio = check.positive(given, fields[given]) / (given === 'fuelAirRatio' ? stoichiometric.byMass : 1);
+
+  const { T = REFERENCE_TEMPERATURE, P = REFERENCE_PRESSURE } = reactants;
+  const oxidizer = perMole.map(([fluid, x]) => [fluid, x / (equivalenceRatio * stoichiometric.byMole)] as const);
+  const inletWarnings = supply.state({ P, T }).warnings;
+  return {
+    fuel,
+    oxidizer,
+    atoms: totalAtoms([
+      [fuel.elements, 1],
+      [atomsOf(oxidizer), 1],
+    ]),
+    enthalpy: fuelEnthalpy(fuel, reactants.fuelTemperature) + enthalpyOf(oxidizer, T),
+    P,
+    stoichiometry: {
+      equivalenceRatio,
+      excessAir: 1 / equivalenceRatio - 1,
+      fuelAirRatio: equivalenceRatio * stoichiometric.byMass,
+      stoichiometricFuelAirRatio: stoichiometric,
+    },
+    warnings: mergeWarnings(fuel.warnings, inletWarnings),
+  };
+}
+
+export function richMixtureError(equivalenceRatio: number): RealGasError {
+  return new RealGasError(
+    'no-solution',
+    `A rich mixture (equivalence ratio ${check.show(equivalenceRatio)}) cannot burn completely. Use equilibriumFlame, which covers it.`,
+  );
+}
+
+export function burntProducts({ atoms, stoichiometry: { equivalenceRatio } }: Charge): Amounts<ReactingFluid> {
+  if (equivalenceRatio > 1 + 1e-12) throw richMixtureError(equivalenceRatio);
+  const exactlyUsed = equivalenceRatio > 1 - 1e-12;
+  return asFluids(completeProducts(atoms).filter(([{ name }]) => !(exactlyUsed && name === 'oxygen')));
+}
+
+function formulaOf(atoms: Atoms): string {
+  const order = ['C', 'H', 'N', 'O', 'Ar', 'He'].filter((symbol) => atoms[symbol] > 0);
+  return order
+    .map((symbol) => symbol + (Math.abs(atoms[symbol] - 1) < 1e-9 ? '' : Number(atoms[symbol].toPrecision(5))))
+    .join('');
+}
+
+/** The balanced reaction of complete combustion, with the fuel-air ratios. */
+export function balanceReaction(reactants: Reactants): Reaction {
+  const charge = chargeOf(reactants);
+  const products = burntProducts(charge);
+  const side = (fluids: Amounts<ReactingFluid>) =>
+    fluids.map(
+      ([{ chemistry }, moles]) =>
+        `${Math.abs(moles - 1) < 1e-9 ? '' : `${Number(moles.toPrecision(5))} `}${formulaOf(chemistry.elements)}`,
+    );
+  const byName = (amounts: Amounts<{ readonly name: string }>) => {
+    const moles: Record<string, number> = {};
+    for (const [{ name }, amount] of amounts) moles[name] = (moles[name] ?? 0) + amount;
+    return moles;
+  };
+  return {
+    equation: `${[formulaOf(charge.fuel.elements), ...side(charge.oxidizer)].join(' + ')} -> ${side(products).join(' + ')}`,
+    reactants: byName([...charge.fuel.components, ...charge.oxidizer]),
+    products: byName(products),
+    ...charge.stoichiometry,
+    warnings: charge.warnings,
+  };
+}
+
+/**
+ * The enthalpy of the products of complete combustion less that of the reactants, so negative when heat is given
+ * off: in J per mole and per kilogram of fuel. The products are at `T` in K, 298.15 by default.
+ */
+export function heatOfReaction(
+  reactants: Reactants,
+  products: { readonly T?: number; readonly water?: 'vapor' | 'liquid' } = {},
+): { readonly perMole: number; readonly perMass: number } {
+  const fields = check.record('the products', products, ['T', 'water']);
+  const T = check.positive("The products' T", fields.T ?? REFERENCE_TEMPERATURE);
+  if (T < 200 || T > 6000)
+    throw new RealGasError('out-of-range', `The products are known from 200 to 6000 K, not at ${check.show(T)} K.`);
+  const charge = chargeOf(reactants);
+  const condenses = check.oneOf('water', fields.water ?? 'vapor', ['vapor', 'liquid']) === 'liquid';
+  const latent = condenses ? ((charge.atoms.H ?? 0) / 2) * latentHeatOfWater(T) : 0;
+  const perMole = enthalpyOf(burntProducts(charge), T) - latent - charge.enthalpy;
+  return { perMole, perMass: perMole / charge.fuel.molarMass };
+}

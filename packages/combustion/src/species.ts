@@ -1,0 +1,104 @@
+import {
+  check,
+  createMixture,
+  type Fluid,
+  GAS_CONSTANT,
+  IdealGas,
+  type NasaRange,
+  Point,
+  type PseudoFluid,
+  REFERENCE_TEMPERATURE,
+  RealGasError,
+} from '@realgas/core';
+
+/** A substance as the NASA Glenn database describes it. */
+export interface Species {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  /** Atoms per molecule, by symbol. */
+  readonly elements: Readonly<Record<string, number>>;
+  /** kg/mol */
+  readonly molarMass: number;
+  /** J/mol at 298.15 K, or at `assignedTemperature` if it has one. */
+  readonly formationEnthalpy: number;
+  readonly condensed: boolean;
+  /** Nine coefficients each. Empty for a reactant known at one temperature only. */
+  readonly ranges: readonly NasaRange[];
+  /** That one temperature, K. */
+  readonly assignedTemperature?: number;
+  /** For a liquid, the name of its vapor. */
+  readonly vapor?: string;
+  /** Lets the cubic models describe a gas that holds it. */
+  readonly critical?: PseudoFluid;
+}
+
+/** The NASA fits were made with this value, in J/(mol K). */
+const NASA_GAS_CONSTANT = 8.31451;
+/** Many fits start at 300 K and are meant to serve at 298.15 K. */
+const RANGE_SLACK = 2;
+
+const fluids = new WeakMap<Species, Fluid>();
+const idealGases = new WeakMap<Fluid, IdealGas>();
+
+/** H in J/mol and S at 1 bar in J/(mol K), straight from the fit that is nearest to T. */
+export function fromFit({ ranges }: Species, T: number): { H: number; S: number } {
+  const [a1, a2, a3, a4, a5, a6, a7, b1, b2] = (ranges.find(({ to }) => T <= to) ?? ranges[ranges.length - 1])
+    .coefficients;
+  const lnT = Math.log(T);
+  return {
+    H:
+      NASA_GAS_CONSTANT *
+      (-a1 / T + a2 * lnT + T * (a3 + T * (a4 / 2 + T * (a5 / 3 + T * (a6 / 4 + (T * a7) / 5)))) + b1),
+    S:
+      NASA_GAS_CONSTANT *
+      (-a1 / (2 * T * T) - a2 / T + a3 * lnT + T * (a4 + T * (a5 / 2 + T * (a6 / 3 + (T * a7) / 4))) + b2),
+  };
+}
+
+/** A gaseous species as a fluid that any gas may hold. */
+export function speciesFluid(species: Species): Fluid {
+  const known = fluids.get(species);
+  if (known) return known;
+  const { name, molarMass, elements, formationEnthalpy, ranges, condensed, critical } = species;
+  if (condensed || ranges.length === 0) {
+    throw new RealGasError(
+      'unsupported',
+      `${name} cannot be part of a gas: it is ${condensed ? 'condensed' : 'known at one temperature only'}.`,
+    );
+  }
+  const nasa = ranges.map(({ from, to, coefficients }, i) => ({
+    from: i === 0 && from <= REFERENCE_TEMPERATURE + RANGE_SLACK ? Math.min(from, REFERENCE_TEMPERATURE) : from,
+    to,
+    coefficients: coefficients.slice(0, 7).map((a) => (a * NASA_GAS_CONSTANT) / GAS_CONSTANT),
+  }));
+  const fluid = { name, molarMass, ...critical, chemistry: { elements, formationEnthalpy }, cp0OverR: { nasa } };
+  fluids.set(species, fluid);
+  return fluid;
+}
+
+/** The ideal gas's enthalpy above that at 298.15 K, in J/mol. */
+export function sensibleEnthalpy(fluid: Fluid, T: number): number {
+  const ideal = idealGases.get(fluid) ?? new IdealGas(createMixture([[fluid, 1]]));
+  idealGases.set(fluid, ideal);
+  const point = new Point();
+  point.T = T;
+  ideal.evaluate(point);
+  return point.h0 * fluid.molarMass;
+}
+
+/** The enthalpy of a species at T in K, with its enthalpy of formation, in J/mol. */
+export function speciesEnthalpy(species: Species, T: number): number {
+  const { name, ranges, assignedTemperature = REFERENCE_TEMPERATURE, formationEnthalpy } = species;
+  check.positive('T', T);
+  if (!species.condensed && ranges.length > 0) return formationEnthalpy + sensibleEnthalpy(speciesFluid(species), T);
+  const [from, to] = [ranges[0]?.from ?? assignedTemperature, ranges.at(-1)?.to ?? assignedTemperature];
+  const slack = ranges.length > 0 ? RANGE_SLACK : 1e-6;
+  if (T < from - slack || T > to + slack) {
+    const known = from === to ? `at ${from} K only` : `from ${from} to ${to} K`;
+    throw new RealGasError('out-of-range', `${name} is known ${known}, not at ${check.show(T)} K.`);
+  }
+  if (ranges.length === 0) return formationEnthalpy;
+  // Tied to the tabulated enthalpy of formation where the fit reaches it, as the gases are.
+  const reachesReference = from - slack <= REFERENCE_TEMPERATURE && to >= REFERENCE_TEMPERATURE;
+  return fromFit(species, T).H + (reachesReference ? formationEnthalpy - fromFit(species, REFERENCE_TEMPERATURE).H : 0);
+}
