@@ -15,9 +15,14 @@ const FOR_NODE = { ...COMMON, platform: 'node', external: Object.keys(manifest.d
 export async function bundle() {
   rmSync(DIST, { recursive: true, force: true });
   const library = ['index', 'container', 'config', 'testing'].map((name) => [name, `packages/toolkit/src/${name}.ts`]);
-  const entryPoints = Object.fromEntries(library);
+  const entryPoints = {
+    ...Object.fromEntries(library),
+    cli: 'apps/cli/src/main.ts',
+    'batch-worker': 'apps/cli/src/batch/worker.ts',
+  };
   const define = { REALGAS_VERSION: JSON.stringify(manifest.version) };
-  await build({ ...FOR_NODE, entryPoints, define, outdir: DIST, splitting: true, chunkNames: 'chunks/[name]-[hash]' });
+  // The chunks lie beside the entries, because they find the worker and the page by their own address.
+  await build({ ...FOR_NODE, entryPoints, define, outdir: DIST, splitting: true, chunkNames: '[name]-[hash]' });
   writeFileSync(STAMP, '');
 }
 

@@ -2,18 +2,23 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ensureDependencies, ROOT } from './setup.mjs';
+
+const DEMONSTRATION = {
+  title: `A published CO2 compressor case under every model (Evans and Huble, 46th Turbomachinery Symposium, 2017):
+from 75.85 bar, 36.83 degC to 413.71 bar, 186.83 degC. For the other commands: npm start -- --help
+`,
+  command: 'compare compress CO2 --P1 75.85bar --T1 36.83degC --P2 413.71bar --T2 186.83degC --within 0.5%',
+};
 
 const [task, ...given] = process.argv.slice(2);
 ensureDependencies();
 const { bundle, bundleProgram, ensureBundle } = await import('./bundle.mjs');
 
-/**
- * @param {string[]} args
- * @param {string} cwd
- */
-function node(args, cwd = ROOT) {
-  const { status } = spawnSync(process.execPath, args, { cwd, stdio: 'inherit' });
+/** @param {string[]} args */
+function node(args) {
+  const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -30,7 +35,11 @@ const vitest = (project) => tool('vitest/vitest.mjs', 'run', '--project', projec
 const TASKS = {
   async start() {
     await ensureBundle();
-    node([join(ROOT, 'dist', 'cli.js'), ...(given.length > 0 ? given : ['demo'])], process.env.INIT_CWD);
+    if (given.length === 0) console.log(DEMONSTRATION.title);
+    // In this process, so that signals reach the command.
+    process.argv.splice(2, Infinity, ...(given.length > 0 ? given : DEMONSTRATION.command.split(' ')));
+    process.chdir(process.env.INIT_CWD ?? '.');
+    await import(pathToFileURL(join(ROOT, 'dist', 'cli.js')).href);
   },
   async build() {
     const { distribute, EMITTED } = await import('./compile.mjs');

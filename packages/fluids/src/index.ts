@@ -9,6 +9,7 @@ export {
   type ResolvedComposition,
   resolveComposition,
 } from './composition.js';
+export { parseComposition } from './composition-text.js';
 export * from './data/index.js';
 export type { DatabaseFluid } from './database-fluid.js';
 export { defineFluid, type FluidDefinition } from './define-fluid.js';

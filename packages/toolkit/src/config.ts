@@ -22,7 +22,7 @@ export interface Config {
   /** 1, which is also the default. */
   readonly version?: 1;
   readonly model?: string;
-  /** A composition, or the path of a file that holds one. */
+  /** A composition, or the path of a JSON file that holds one. The command also takes an analysis sheet. */
   readonly gas?: Composition;
   /** Of `gas`. */
   readonly basis?: Basis;

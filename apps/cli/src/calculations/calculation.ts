@@ -1,0 +1,71 @@
+import type { Composition, FitPoints, Gas, GasOptions, State, Warning } from '@realgas/toolkit';
+import { type Heading, row, type Table } from '../report.js';
+
+/** A headline result, by which models are compared. */
+export interface Figure extends Heading {
+  /** The library's name for it. */
+  readonly name: string;
+  readonly value: number | undefined;
+}
+
+/** What a calculation found under one model. */
+export interface Outcome {
+  /** What `--json` prints. */
+  readonly result: object;
+  readonly tables: readonly Table[];
+  readonly figures: readonly Figure[];
+  readonly warnings: readonly Warning[];
+}
+
+/** A calculation, read from the flags, that can run under any model. */
+export interface Calculation {
+  /** When a case file names the gas. */
+  readonly defaults?: Pick<GasOptions, 'model' | 'basis'> & { readonly gas?: Composition };
+  /** Where to fit the pseudo-perfect model. */
+  fit(source: Gas): FitPoints;
+  run(gas: Gas): Outcome;
+}
+
+export function figure(name: string, label: string, kind: Heading['kind'], value: number | undefined): Figure {
+  return { name, label, kind, value };
+}
+
+/** The properties of states side by side. */
+export function stateTable(states: Readonly<Record<string, State>>, title?: string): Table {
+  const all = Object.values(states);
+  const line = (label: string, kind: Heading['kind'], name: Exclude<keyof State, 'split' | 'warnings'>) =>
+    row(label, kind, ...all.map((state) => state[name]));
+  const rows = [
+    line('phase', undefined, 'phase'),
+    line('quality', undefined, 'quality'),
+    line('pressure P', 'pressure', 'P'),
+    line('temperature T', 'temperature', 'T'),
+    line('density rho', 'density', 'rho'),
+    line('compressibility Z', undefined, 'Z'),
+    line('enthalpy h', 'specificEnergy', 'h'),
+    line('entropy s', 'specificEntropy', 's'),
+    line('internal energy u', 'specificEnergy', 'u'),
+    line('cp', 'specificEntropy', 'cp'),
+    line('cv', 'specificEntropy', 'cv'),
+    line('gamma = cp/cv', undefined, 'gamma'),
+    line('isentropic exponent kappa', undefined, 'kappa'),
+    line('speed of sound a', 'velocity', 'a'),
+  ];
+  return { title, across: all.length > 1 ? Object.keys(states) : undefined, rows };
+}
+
+/** The phases of a two-phase state; nothing for one phase. */
+export function splitTables({ split }: State): Table[] {
+  if (!split) return [];
+  const phases = [split.vapor, split.liquid, ...split.otherLiquids];
+  const names = Object.keys(split.vapor.composition);
+  const rows = [
+    row('share of the mass', 'fraction', ...phases.map(({ massFraction }) => massFraction)),
+    row('share of the moles', 'fraction', ...phases.map(({ moleFraction }) => moleFraction)),
+    row('density', 'density', ...phases.map(({ state }) => state.rho)),
+    ...(names.length > 1
+      ? names.map((name) => row(`${name}, by mole`, 'fraction', ...phases.map(({ composition }) => composition[name])))
+      : []),
+  ];
+  return [{ title: 'Phases', across: phases.map(({ state }) => (state.phase === 'gas' ? 'vapor' : 'liquid')), rows }];
+}

@@ -1,0 +1,148 @@
+import { check } from '@realgas/core';
+import {
+  compress,
+  type Duty,
+  evaluateCompression,
+  evaluateExpansion,
+  expand,
+  flowFromTotal,
+  type Gas,
+  type MachineData,
+  type OperatingPoint,
+  operatingPoint,
+  POLYTROPIC_METHODS,
+  type PolytropicMethod,
+  type Process,
+  stageEfficiencies,
+} from '@realgas/toolkit';
+import type { Invocation } from '../invocation.js';
+import { row, type Table } from '../report.js';
+import { type Calculation, figure, stateTable } from './calculation.js';
+import { DUTY_KINDS, flowRateOf, standardConditionsOf } from './quantities.js';
+import { phaseOption } from './state.js';
+import { trainCalculation } from './train.js';
+
+function machineOf(flags: Invocation): MachineData | undefined {
+  const flow = flags.text('flow');
+  if (flow === undefined) return undefined;
+  const standard = standardConditionsOf(flags, '--standard', flags.text('standard'));
+  return {
+    ...flowRateOf(flags, '--flow', flow, standard),
+    angularSpeed: flags.optional('speed', 'angularSpeed'),
+    ...flags.quantities({ diameter: 'length', width: 'length' }),
+  };
+}
+
+function performanceTable(processes: readonly Process[]): Table {
+  const line = (label: string, kind: 'specificEnergy' | 'fraction' | undefined, name: keyof typeof DUTY_KINDS) =>
+    row(label, kind, ...processes.map((process) => process[name]));
+  return {
+    title: processes.length > 1 ? 'Performance' : `Performance (${processes[0].method} method)`,
+    across: processes.length > 1 ? processes.map(({ method }) => method) : undefined,
+    rows: [
+      line('pressure ratio', undefined, 'pressureRatio'),
+      line('work', 'specificEnergy', 'work'),
+      line('polytropic head', 'specificEnergy', 'polytropicHead'),
+      line('polytropic efficiency', 'fraction', 'polytropicEfficiency'),
+      line('isentropic head', 'specificEnergy', 'isentropicHead'),
+      line('isentropic efficiency', 'fraction', 'isentropicEfficiency'),
+    ],
+  };
+}
+
+function operatingTable(point: OperatingPoint): Table {
+  const rows = [
+    row('gas power', 'power', point.power),
+    row('mass flow', 'massFlow', point.massFlow),
+    row('inlet volume flow', 'volumeFlow', point.volumeFlow),
+    row('standard volume flow', 'standardVolumeFlow', point.standardVolumeFlow),
+    row('  standard temperature', 'temperature', point.standardConditions.T),
+    row('  standard pressure', 'pressure', point.standardConditions.P),
+    row('volume ratio', undefined, point.volumeRatio),
+    row('tip speed', 'velocity', point.tipSpeed),
+    row('head coefficient', undefined, point.headCoefficient),
+    row('work coefficient', undefined, point.workCoefficient),
+    row('flow coefficient', undefined, point.flowCoefficient),
+    row('machine Mach number', undefined, point.machineMach),
+    row('machine Reynolds number', undefined, point.machineReynolds),
+  ];
+  return { title: 'Operating point', rows };
+}
+
+export function compressCalculation(flags: Invocation): Calculation {
+  if (flags.has('case')) return trainCalculation(flags);
+  const inlet = { P: flags.required('P1', 'pressure'), T: flags.required('T1', 'temperature') };
+  const duty: Duty = {
+    P: flags.optional('P2', 'pressure'),
+    T: flags.optional('T2', 'temperature'),
+    ...flags.quantities(DUTY_KINDS),
+  };
+  const given = Object.values(duty).filter((value) => value !== undefined).length;
+  if (given !== 2)
+    throw check.invalid('Give two values for the outlet, such as --P2 and --T2, or --P2 and --polytropic-efficiency.');
+  const expands = flags.isOn('expand');
+  if (!expands && (duty.P ?? inlet.P * (duty.pressureRatio ?? 2)) <= inlet.P) {
+    throw check.invalid(
+      'The outlet pressure must be above the inlet pressure. For a turbine or expander, add --expand.',
+    );
+  }
+  const named = check.oneOf('--method', flags.text('method') ?? 'path', [...POLYTROPIC_METHODS, 'all']);
+  const methods: readonly PolytropicMethod[] = named === 'all' ? POLYTROPIC_METHODS : [named];
+  const phase = phaseOption(flags);
+  const machine = machineOf(flags);
+  const velocities =
+    flags.has('velocity1') || flags.has('velocity2')
+      ? [flags.required('velocity1', 'velocity'), flags.required('velocity2', 'velocity')]
+      : undefined;
+
+  const processBy = (gas: Gas, method: PolytropicMethod) => {
+    const options = { method, ...phase };
+    if (duty.P !== undefined && duty.T !== undefined)
+      return (expands ? evaluateExpansion : evaluateCompression)(gas, inlet, { P: duty.P, T: duty.T }, options);
+    return (expands ? expand : compress)(gas, inlet, duty, options);
+  };
+
+  return {
+    fit: (source) => ({ inlet, P: duty.P ?? processBy(source, methods[0]).outlet.P }),
+    run(gas) {
+      const processes = methods.map((method) => processBy(gas, method));
+      const [process] = processes;
+      const point = machine && operatingPoint(gas, process, machine);
+      const [from, to] =
+        velocities?.map((velocity, i) => flowFromTotal(gas, i ? process.outlet : process.inlet, { velocity }, phase)) ??
+        [];
+      const efficiencies = from && stageEfficiencies(gas, from, to, { method: process.method, ...phase });
+      const tables = [
+        performanceTable(processes),
+        ...(point ? [operatingTable(point)] : []),
+        stateTable({ inlet: process.inlet, outlet: process.outlet }, 'States'),
+      ];
+      if (efficiencies) {
+        const kinds = [efficiencies.totalToTotal, efficiencies.totalToStatic, efficiencies.staticToStatic];
+        const rows = (['isentropic', 'polytropic'] as const).map((name) =>
+          row(name, 'fraction', ...kinds.map((kind) => kind[name])),
+        );
+        tables.splice(1, 0, {
+          title: 'Efficiencies',
+          across: ['total-to-total', 'total-to-static', 'static-to-static'],
+          rows,
+        });
+      }
+      const figures = [
+        figure('polytropicHead', 'polytropic head', 'specificEnergy', process.polytropicHead),
+        point ? figure('power', 'power', 'power', point.power) : figure('work', 'work', 'specificEnergy', process.work),
+        figure('polytropicEfficiency', 'polytropic eff.', 'fraction', process.polytropicEfficiency),
+        figure('T', 'outlet T', 'temperature', process.outlet.T),
+        figure('P', 'outlet P', 'pressure', process.outlet.P),
+      ];
+      const isGiven = (name: string) =>
+        duty[name as keyof Duty] !== undefined || (name === 'P' && duty.pressureRatio !== undefined);
+      return {
+        result: { ...process, ...point, efficiencies, methods: processes.length > 1 ? processes : undefined },
+        tables,
+        figures: figures.filter(({ name }) => !isGiven(name)),
+        warnings: process.warnings,
+      };
+    },
+  };
+}

@@ -1,0 +1,144 @@
+import { check } from '@realgas/core';
+import {
+  type Basis,
+  type Composition,
+  compress,
+  compressTrain,
+  type FittedGas,
+  type Kind,
+  type PolytropicMethod,
+  refitForStage,
+  type TrainResult,
+  type TrainStage,
+} from '@realgas/toolkit';
+import { checkVersion, inFile, knownKeys, readJson } from '@realgas/toolkit/internal';
+import type { Invocation } from '../invocation.js';
+import { type Heading, row, type Table, type Value } from '../report.js';
+import { type Calculation, figure } from './calculation.js';
+import { DUTY_KINDS, flowRateOf, standardConditionsOf } from './quantities.js';
+
+const CASE_KEYS = [
+  'version',
+  'description',
+  'gas',
+  'basis',
+  'model',
+  'method',
+  'refit',
+  'inlet',
+  'flow',
+  'standard',
+  'stages',
+];
+
+function readCase(flags: Invocation, content: unknown) {
+  checkVersion('The case', check.record('The case', content).version);
+  const fields = knownKeys('the case', content, CASE_KEYS);
+  const quantities = (
+    name: string,
+    given: unknown,
+    kinds: Readonly<Record<string, Kind | undefined>>,
+    others: string[] = [],
+  ) => {
+    const entries = Object.entries(knownKeys(name, given, [...Object.keys(kinds), ...others]));
+    return Object.fromEntries(
+      entries.map(([key, value]) => [
+        key,
+        others.includes(key) ? value : flags.parse(`${key} of ${name}`, String(value), kinds[key]),
+      ]),
+    );
+  };
+  const stageKinds = {
+    P: 'pressure',
+    T: 'temperature',
+    ...DUTY_KINDS,
+    coolTo: 'temperature',
+    pressureDrop: 'pressureDifference',
+  } as const;
+  const { P, T } = quantities('the inlet', fields.inlet, { P: 'pressure', T: 'temperature' });
+  const standard = standardConditionsOf(
+    flags,
+    'standard',
+    fields.standard === undefined ? undefined : check.text('standard', fields.standard),
+  );
+  if (typeof (fields.refit ?? false) !== 'boolean') throw check.invalid('refit must be true or false.');
+  return {
+    defaults: {
+      gas: fields.gas as Composition | undefined,
+      basis: fields.basis as Basis | undefined,
+      model: fields.model as string | undefined,
+    },
+    inlet: { P: check.positive('P of the inlet', P), T: check.positive('T of the inlet', T) },
+    flow: flowRateOf(flags, 'flow', check.text('flow', fields.flow), standard),
+    stages: check
+      .list('stages', fields.stages)
+      .map((stage, i) => quantities(`stage ${i + 1}`, stage, stageKinds, ['knockOut']) as TrainStage),
+    method: fields.method as PolytropicMethod | undefined,
+    refit: fields.refit === true,
+  };
+}
+
+function trainTable(train: TrainResult): Table {
+  const line = (
+    label: string,
+    kind: Heading['kind'],
+    value: (stage: TrainResult['stages'][number]) => Value,
+    overall?: Value,
+  ) => row(label, kind, ...train.stages.map(value), overall);
+  const rows = [
+    line('inlet P', 'pressure', ({ compression }) => compression.inlet.P, train.inlet.P),
+    line('inlet T', 'temperature', ({ compression }) => compression.inlet.T, train.inlet.T),
+    line('mass flow', 'massFlow', ({ massFlow }) => massFlow, train.inletFlow),
+    line('pressure ratio', undefined, ({ compression }) => compression.pressureRatio, train.pressureRatio),
+    line('discharge P', 'pressure', ({ compression }) => compression.outlet.P),
+    line('discharge T', 'temperature', ({ compression }) => compression.outlet.T),
+    line('polytropic head', 'specificEnergy', ({ compression }) => compression.polytropicHead),
+    line(
+      'polytropic efficiency',
+      'fraction',
+      ({ compression }) => compression.polytropicEfficiency,
+      train.polytropicEfficiency,
+    ),
+    line(
+      'isentropic efficiency',
+      'fraction',
+      ({ compression }) => compression.isentropicEfficiency,
+      train.isentropicEfficiency,
+    ),
+    line('gas power', 'power', ({ power }) => power, train.power),
+    line('heat removed', 'power', ({ heatRemoved }) => heatRemoved, train.heatRemoved),
+    line('liquid removed', 'massFlow', ({ liquidFlow }) => liquidFlow, train.liquidFlow),
+    line('delivery P', 'pressure', ({ delivery }) => delivery.P, train.outlet.P),
+    line('delivery T', 'temperature', ({ delivery }) => delivery.T, train.outlet.T),
+  ];
+  return { across: [...train.stages.map((_, i) => `stage ${i + 1}`), 'overall'], rows };
+}
+
+export function trainCalculation(flags: Invocation): Calculation {
+  const path = flags.text('case') ?? '';
+  const content = readJson(path);
+  const { defaults, inlet, flow, stages, refit, ...rest } = inFile(path, () => readCase(flags, content));
+  const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;
+  return {
+    defaults,
+    fit(source) {
+      const { coolTo: _cooler, pressureDrop: _drop, knockOut: _drum, ...duty } = stages[0];
+      return { inlet, P: compress(source, inlet, duty).outlet.P };
+    },
+    run(gas) {
+      const source = (gas as Partial<FittedGas>).fit?.source;
+      const train = compressTrain(
+        source ?? gas,
+        inlet,
+        { ...flow, stages },
+        { method, stageGas: source || refit ? refitForStage : undefined },
+      );
+      const figures = [
+        figure('power', 'power', 'power', train.power),
+        figure('heatRemoved', 'heat removed', 'power', train.heatRemoved),
+        figure('liquidFlow', 'liquid', 'massFlow', train.liquidFlow),
+      ];
+      return { result: train, tables: [trainTable(train)], figures, warnings: train.warnings };
+    },
+  };
+}

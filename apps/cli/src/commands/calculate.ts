@@ -1,0 +1,157 @@
+import { attempt, check } from '@realgas/core';
+import { type ComparisonRow, type FittedGas, type Gas, RealGasError, rankModels } from '@realgas/toolkit';
+import { findModel, isGas } from '@realgas/toolkit/internal';
+import type { Calculation, Outcome } from '../calculations/calculation.js';
+import type { Invocation } from '../invocation.js';
+import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
+
+export type CalculationReader = (flags: Invocation) => Calculation | Promise<Calculation>;
+
+function summaryOf({ composition }: Gas): string {
+  const entries = Object.entries(composition);
+  if (entries.length === 1) return entries[0][0];
+  return `${entries.map(([name, x]) => `${Number((100 * x).toPrecision(4))} ${name}`).join(', ')} (mol %)`;
+}
+
+async function prepare(flags: Invocation, argument: string | undefined, read: CalculationReader) {
+  const calculation = await read(flags);
+  const { defaults } = calculation;
+  const named = await flags.substance(argument);
+  const substance = (argument !== undefined || flags.has('gas') ? named : undefined) ?? defaults?.gas ?? named;
+  const settings = {
+    ...(substance === defaults?.gas && defaults?.basis && { basis: defaults.basis }),
+    ...flags.gasSettings(),
+  };
+  /** The model that the pseudo-perfect one is fitted to: the most accurate, unless one is named. */
+  const sourceGas = () => {
+    const { mixture } = flags.project.gas(substance, { model: 'ideal', basis: settings.basis });
+    const model =
+      flags.text('source') ??
+      flags.project.config.options?.source ??
+      flags.project.plugins.find((plugin) => plugin.supports(mixture));
+    const { optionNames = [] } = findModel(flags.project.plugins, model ?? 'ideal');
+    const own = Object.entries(settings).filter(([key]) => key === 'basis' || optionNames.includes(key));
+    return flags.project.gas(substance, { ...Object.fromEntries(own), model });
+  };
+  const hasConstants = (isGas(substance) && substance.options.constants) || flags.project.config.options?.constants;
+  const fitting = () => {
+    if (hasConstants) return {};
+    const source = sourceGas();
+    return { fit: calculation.fit(source), source: source.plugin };
+  };
+  return { calculation, substance, settings, fitting };
+}
+
+/** Runs a calculation under one model. */
+export async function calculate(
+  flags: Invocation,
+  argument: string | undefined,
+  read: CalculationReader,
+): Promise<void> {
+  const { calculation, substance, settings, fitting } = await prepare(flags, argument, read);
+  const model =
+    flags.text('model') ??
+    calculation.defaults?.model ??
+    (isGas(substance) ? substance.model : flags.project.config.model);
+  const isFitted = model !== undefined && findModel(flags.project.plugins, model).id === 'pseudo-perfect';
+  const gas = flags.project.gas(substance, { ...settings, model, ...(isFitted && fitting()) });
+  flags.checkAllUsed();
+  const { result, tables, warnings } = calculation.run(gas);
+  if (flags.isOn('json')) printJson(result);
+  else
+    print(
+      [`Gas: ${summaryOf(gas)}\nModel: ${gas.model}`, ...tables.map((table) => renderTable(table, flags.units))].join(
+        '\n\n',
+      ),
+    );
+  const { fit } = gas as Partial<FittedGas>;
+  if (fit)
+    note(
+      `Fitted to ${fit.source.model}. Error in density at the fit points: ${fit.errors.map(({ rho }) => percent(rho)).join(' and ')}.`,
+    );
+  warn(warnings);
+}
+
+function percent(deviation: number): string {
+  const digits = (100 * deviation).toFixed(Math.abs(deviation) < 1 ? 2 : 0);
+  return `${Number(digits) === 0 ? '0.00' : deviation > 0 ? `+${digits}` : digits} %`;
+}
+
+/** Runs a calculation under every model that covers the gas. */
+export async function compareModels(
+  flags: Invocation,
+  argument: string | undefined,
+  read: CalculationReader,
+): Promise<void> {
+  const { calculation, substance, settings, fitting } = await prepare(flags, argument, read);
+  const { project } = flags;
+  const within = flags.optional('within', 'fraction');
+  if (within !== undefined && !(within >= 0 && flags.text('within')?.includes('%')))
+    throw check.invalid('Give --within as a percentage, such as 0.5%.');
+  const models = flags.has('models') ? flags.list('models').flatMap((list) => list.split(',')) : undefined;
+  const fit = attempt(fitting);
+  if (fit instanceof RealGasError && fit.code === 'unknown-model') throw fit;
+  flags.checkAllUsed();
+  const rows = project
+    .compare(substance, (gas) => calculation.run(gas), {
+      ...settings,
+      models,
+      ...(fit instanceof RealGasError ? {} : fit),
+    })
+    .map(
+      (row): ComparisonRow<Outcome> =>
+        row.model === 'pseudo-perfect' && fit instanceof RealGasError ? { model: row.model, error: fit } : row,
+    );
+  const ranking = rankModels(
+    rows,
+    ({ figures }) => Object.fromEntries(figures.map(({ name, value }) => [name, value])),
+    { within, plugins: project.plugins },
+  );
+  const deviationsOf = (model: string) => ranking.models.find((entry) => entry.model === model)?.deviations;
+
+  if (flags.isOn('json')) {
+    const marks = (model: string) => ({
+      reference: model === ranking.reference || undefined,
+      fastest: model === ranking.fastest || undefined,
+    });
+    printJson(
+      rows.map(({ model, value, error }) => ({
+        model,
+        value: value?.result,
+        error,
+        deviations: deviationsOf(model),
+        ...marks(model),
+      })),
+    );
+  } else {
+    const answered = rows.flatMap(({ value }) => value ?? []);
+    const headings = answered[0].figures.filter(({ name }) =>
+      answered.some(({ figures }) => figures.some((own) => own.name === name && own.value !== undefined)),
+    );
+    const lines = rows.map(({ model, value, error }) => {
+      const cells = headings.flatMap(({ name, kind }) => {
+        const deviation = model === ranking.reference ? undefined : deviationsOf(model)?.[name];
+        const own = value?.figures.find((candidate) => candidate.name === name)?.value;
+        return [
+          formatValue(own, kind, flags.units),
+          deviation === undefined || own === undefined ? '' : percent(deviation),
+        ];
+      });
+      return [model, ...cells, error ? `(${error.code})` : value.warnings.length > 0 ? '(warning)' : ''];
+    });
+    const header = [
+      ['model', ...headings.flatMap(({ label }) => [label, ''])],
+      ['', ...headings.flatMap(({ kind }) => [kind ? flags.units(kind).symbol : '', 'deviation'])],
+    ];
+    const gas = project.gas(substance, { model: 'ideal', basis: settings.basis });
+    print(
+      `Gas: ${summaryOf(gas)}\n\n${align([...header, ...lines], 1)}\n\nDeviations are relative, from ${ranking.reference}.`,
+    );
+    if (within !== undefined)
+      print(`Fastest model within ${Number((100 * within).toPrecision(6))} %: ${ranking.fastest}`);
+  }
+  for (const { model, value, error } of rows) {
+    if (error) note(`${model}: ${error.message}`);
+    else warn(value.warnings, `${model}: `);
+  }
+}

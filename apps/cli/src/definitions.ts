@@ -1,0 +1,220 @@
+// The flags and help of every command.
+
+export type Flag = readonly [flags: string, description: string];
+
+export interface Definition {
+  readonly description: string;
+  readonly flags: readonly Flag[];
+  /** Each is a command line without the leading `realgas`. */
+  readonly examples: readonly string[];
+}
+
+export const REPEATABLE = ['--kij', '--map', '--models'];
+
+export const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
+export const OUTPUT_FLAGS: readonly Flag[] = [
+  ['--units <system>', 'si or us'],
+  ['--json', "the library's field names, in SI"],
+  CONFIG_FLAG,
+];
+export const MODEL_FLAG: Flag = ['--model <id>', 'see `realgas models`; the most accurate by default'];
+export const GAS_FLAGS: readonly Flag[] = [
+  ['--gas <gas>', 'a name, a file, or methane=85,ethane=15'],
+  ['--basis <basis>', 'mole (default) or mass'],
+  ['--kij <pair>', 'Peng-Robinson: zero, or methane,CO2=0.1 (repeatable)'],
+  ['--cp <value>', 'ideal gas: a constant cp'],
+  ['--gamma <number>', 'ideal gas: a constant cp/cv'],
+  ['--source <id>', 'pseudo-perfect: the model to fit it to'],
+  ['--atmosphere <pressure>', 'what gauge pressures are measured from (1atm)'],
+  ['--encoding <name>', 'of a table, such as windows-1250'],
+  ['--decimal <mark>', 'of a table: point or comma'],
+];
+export const COMPARE_FLAGS: readonly Flag[] = [
+  ['--within <percent>', 'name the fastest model within this deviation, such as 0.5%'],
+  ['--models <ids>', 'only these, separated by commas'],
+];
+
+const PHASE: Flag = ['--phase <phase>', 'impose gas or liquid: no check for condensation'];
+
+export const CALCULATIONS = {
+  state: {
+    description: 'the properties of a gas, from any two',
+    flags: [
+      ['--P <pressure>', 'Pa, kPa, MPa, bar, barg, psia, psig, atm, kgf/cm2'],
+      ['--T <temperature>', 'K, degC, degF, degR'],
+      ['--rho <density>', 'kg/m3, lb/ft3'],
+      ['--h <enthalpy>', 'J/kg, kJ/kg, Btu/lb'],
+      ['--s <entropy>', 'J/kg/K, kJ/kg/K, Btu/lb/R'],
+      ['--u <energy>', 'internal energy'],
+      ['--quality <fraction>', 'vapor mass fraction'],
+      PHASE,
+    ],
+    examples: [
+      'state CO2 --P 77bar --T 32degC',
+      'state methane=85,ethane=15 --P 900psig --T 100degF --units us',
+      'state steam --P 1atm --quality 0.9 --json',
+    ],
+  },
+  compress: {
+    description: 'head, efficiency and power of a compressor, an expander or a train',
+    flags: [
+      ['--P1 <pressure>', 'inlet pressure'],
+      ['--T1 <temperature>', 'inlet temperature'],
+      ['--P2 <pressure>', 'outlet pressure'],
+      ['--T2 <temperature>', 'measured outlet temperature'],
+      ['--pressure-ratio <number>', 'outlet over inlet'],
+      ['--polytropic-efficiency <fraction>', '0.8 or 80%'],
+      ['--isentropic-efficiency <fraction>', '0.8 or 80%'],
+      ['--work <energy>', 'such as 120kJ/kg'],
+      ['--polytropic-head <energy>', 'kJ/kg, ft.lbf/lb'],
+      ['--isentropic-head <energy>', 'kJ/kg, ft.lbf/lb'],
+      ['--method <method>', 'path (default), huntington, sandberg-colby, mallen-saville, schultz or all'],
+      ['--expand', 'a turbine or expander'],
+      ['--flow <flow>', 'by mass (kg/s), actual volume (m3/h, acfm) or standard volume (Sm3/h, Nm3/h, MMscfd)'],
+      ['--standard <T,P>', 'standard conditions, such as 20degC,1atm'],
+      ['--speed <speed>', 'such as 11000rpm'],
+      ['--diameter <length>', 'of the impeller'],
+      ['--width <length>', 'of the impeller exit, for the Reynolds number'],
+      ['--velocity1 <velocity>', 'at the inlet, for the static efficiencies'],
+      ['--velocity2 <velocity>', 'at the outlet'],
+      ['--case <file>', 'a multistage train, as JSON'],
+      PHASE,
+    ],
+    examples: [
+      'compress CO2 --P1 75.85bar --T1 36.83degC --P2 413.71bar --T2 186.83degC --method all',
+      'compress amarillo --P1 40bar --T1 15degC --P2 85bar --polytropic-efficiency 80% --flow 250000Sm3/h',
+      'compress steam --expand --P1 100bar --T1 480degC --P2 0.1bar --isentropic-efficiency 0.85',
+    ],
+  },
+  flow: {
+    description: 'total and static states, choking, shocks, nozzles, diffusers and throttles',
+    flags: [
+      ['--P <pressure>', 'static pressure'],
+      ['--T <temperature>', 'static temperature'],
+      ['--P0 <pressure>', 'total pressure; with --T0 alone, the flow is choked'],
+      ['--T0 <temperature>', 'total temperature'],
+      ['--velocity <velocity>', 'm/s, ft/s'],
+      ['--mach <number>', 'Mach number'],
+      ['--mass-flux <flux>', 'kg/m2/s'],
+      ['--branch <branch>', 'of a mass flux: subsonic (default) or supersonic'],
+      ['--method <method>', 'newton (default), nested-secant or baltadjiev'],
+      ['--shock', 'a normal shock in this flow'],
+      ['--loss <coefficient>', 'a loss of total pressure downstream'],
+      ['--loss-basis <basis>', 'velocity-pressure (default) or dynamic-pressure'],
+      ['--exit-P <pressure>', 'static pressure behind a diffuser or nozzle'],
+      ['--exit-P0 <pressure>', 'total pressure there, in place of --loss'],
+      ['--table <machs>', 'gas-dynamic functions at these Mach numbers'],
+      ['--table-gamma <number>', 'the constant gamma beside them'],
+      ['--nozzle <file>', 'a table of x and area, with units'],
+      ['--back-pressure <pressure>', 'behind the nozzle'],
+      ['--blade-speed <velocity>', 'convert to the rotating frame'],
+      ['--meridional <velocity>', 'with --blade-speed'],
+      ['--tangential <velocity>', 'with --blade-speed; 0 by default'],
+      ['--relative', 'the given values are relative: convert to the stationary frame'],
+      ['--throttle <pressure>', 'throttle to this pressure'],
+      PHASE,
+    ],
+    examples: [
+      'flow CO2 --P 90bar --T 320K --velocity 120m/s',
+      'flow CO2 --P0 23MPa --T0 410K',
+      'flow air --P0 50bar --T0 2500K --table 1,2,3,5 --model ideal',
+      'flow air --P 1bar --T 280K --mach 2 --shock',
+      'flow air --P0 230kPa --T0 300K --P 200kPa --loss 0.1 --exit-P 218kPa',
+      'flow air --P0 1atm --T0 15degC --meridional 150m/s --blade-speed 300m/s',
+      'flow methane --P 100bar --T 20degC --throttle 20bar',
+    ],
+  },
+  phase: {
+    description: 'saturation, dew and bubble points, the envelope, and the margin to condensation',
+    flags: [
+      ['--P <pressure>', 'alone: the saturation or dew and bubble points'],
+      ['--T <temperature>', 'likewise; with --P: the phases and the margin; with neither: the envelope'],
+    ],
+    examples: [
+      'phase CO2 --T 280K',
+      'phase CO2 --P 77bar --T 305K',
+      'phase ekofisk --P 40bar',
+      'phase ekofisk --model peng-robinson',
+    ],
+  },
+} as const satisfies Record<string, Definition>;
+
+export const COMPARE: Definition = {
+  description: 'state, compress, flow or phase under every model that covers the gas',
+  flags: [],
+  examples: [
+    'compare CO2 --P 77bar --T 305K',
+    'compare compress amarillo --P1 40bar --T1 15degC --P2 85bar --T2 85degC --within 0.5%',
+    'compare flow CO2 --P0 23MPa --T0 410K',
+  ],
+};
+
+export const BURN: Definition = {
+  description: 'reaction, heating values and flame temperature of a fuel',
+  flags: [
+    ['--fuel <fuel>', 'a species, a blend such as methane=90,ethane=10, or a formula'],
+    ['--lhv <energy>', 'lower heating value of a formula, such as 43MJ/kg'],
+    ['--hhv <energy>', 'or its higher heating value'],
+    ['--oxidizer <oxidizer>', 'air (default), theoretical-air, or a blend such as O2=30,CO2=70'],
+    ['--humidity <fraction>', 'relative, at --T and --P'],
+    ['--basis <basis>', 'of blends: mole (default) or mass'],
+    ['--equivalence-ratio <number>', '1 by default'],
+    ['--excess-air <fraction>', 'such as 300%'],
+    ['--fuel-air-ratio <number>', 'by mass'],
+    ['--exit-temperature <temperature>', 'find the fuel-air ratio that reaches this'],
+    ['--efficiency <fraction>', 'of the burner, with --exit-temperature'],
+    ['--T <temperature>', 'of the oxidizer (25degC)'],
+    ['--fuel-temperature <temperature>', '(25degC)'],
+    ['--P <pressure>', '(1atm)'],
+    ['--thermo <file>', 'more species, from a NASA thermo.inp'],
+  ],
+  examples: [
+    'burn methane',
+    'burn liquid-octane --oxidizer theoretical-air --excess-air 300%',
+    'burn C12H23 --lhv 43MJ/kg --T 820K --P 30bar --exit-temperature 1600K',
+  ],
+};
+
+export const BATCH: Definition = {
+  description: 'every row of a CSV, TSV or XLSX file',
+  flags: [
+    ['--out <file>', '.csv, .xlsx or .jsonl; CSV on standard output by default'],
+    ['--format <format>', 'csv, xlsx or jsonl, where the name does not say'],
+    ['--model <ids>', 'one model, several separated by commas, or all'],
+    ['--map <quantity=column:unit>', 'such as P1=PT-101:kPa (repeatable)'],
+    ['--job <job>', 'state, total, static or compress; by default from the columns'],
+    ['--method <method>', 'as in compress or flow'],
+    ['--standard <T,P>', 'standard conditions of a flow column'],
+    ['--phase <phase>', 'impose gas or liquid'],
+    ['--sheet <name>', 'of a workbook; by default the first with the needed columns'],
+    ['--strict', 'stop at the first bad row'],
+    ['--workers <count>', 'threads for large files; 0 for none'],
+    ['--units <system>', 'si or us; by default plain SI, as in the library'],
+    CONFIG_FLAG,
+  ],
+  examples: [
+    'batch examples/test-sheet.csv --model helmholtz,peng-robinson',
+    'batch examples/plant-log.csv --gas examples/analysis.csv --map T1=TI-101:degC --map P1=PI-101:kPa --map T2=TI-102:degC --map P2=PI-102:kPa --map flow=FI-101:m3/h',
+  ],
+};
+
+export const FLUIDS: Definition = {
+  description: 'list or search the fluids, or describe and save a gas',
+  flags: [['--save', 'print the gas as JSON, to be saved in a file']],
+  examples: ['fluids', 'fluids butane', 'fluids xylene', 'fluids amarillo --model peng-robinson --save'],
+};
+
+export const MODELS: Definition = {
+  description: 'list the models, most accurate first',
+  flags: [],
+  examples: ['models'],
+};
+
+export const UI: Definition = {
+  description: 'the workbench, in a browser',
+  flags: [
+    ['--port <number>', 'on 127.0.0.1'],
+    ['--out <folder>', 'write the page as static files, which work offline'],
+  ],
+  examples: ['ui'],
+};

@@ -1,0 +1,114 @@
+#!/usr/bin/env node
+import { RealGasError } from '@realgas/toolkit';
+import { Command, InvalidArgumentError } from 'commander';
+import { compressCalculation } from './calculations/compress.js';
+import { flowCalculation } from './calculations/flow.js';
+import { phaseCalculation } from './calculations/phase.js';
+import { stateCalculation } from './calculations/state.js';
+import { burn } from './commands/burn.js';
+import { type CalculationReader, calculate, compareModels } from './commands/calculate.js';
+import { fluids, models } from './commands/lists.js';
+import * as define from './definitions.js';
+import { type Flags, Invocation } from './invocation.js';
+import { note } from './report.js';
+
+declare const REALGAS_VERSION: string;
+
+type Action = (flags: Invocation, argument: string | undefined) => void | Promise<void>;
+type CalculationName = keyof typeof define.CALCULATIONS;
+
+const READERS: Readonly<Record<CalculationName, CalculationReader>> = {
+  state: stateCalculation,
+  compress: compressCalculation,
+  flow: flowCalculation,
+  phase: phaseCalculation,
+};
+const NAMES = Object.keys(READERS) as CalculationName[];
+
+const exampleText = (examples: readonly string[]) =>
+  `\nExamples:\n${examples.map((example) => `  realgas ${example}`).join('\n')}`;
+
+function once(value: string, previous: unknown): string {
+  if (previous !== undefined) throw new InvalidArgumentError('The option is given twice.');
+  return value;
+}
+
+function addCommand(
+  parent: Command,
+  usage: string,
+  definition: define.Definition,
+  shared: readonly define.Flag[],
+  action: Action,
+): void {
+  const command = parent
+    .command(usage)
+    .description(definition.description)
+    .addHelpText('after', exampleText(definition.examples));
+  for (const [flags, description] of [...definition.flags, ...shared]) {
+    const repeats = define.REPEATABLE.includes(flags.split(' ')[0]) || flags === '--model <ids>';
+    if (!flags.includes('<')) command.option(flags, description);
+    else if (repeats)
+      command.option(flags, description, (value: string, earlier: string[] = []) => [...earlier, value]);
+    else command.option(flags, description, once);
+  }
+  command.action(async () => action(await Invocation.open(command.opts<Flags>()), command.args[0]));
+}
+
+function createProgram(): Command {
+  const program = new Command('realgas')
+    .description('Real-gas properties, gas dynamics and compressor analysis under any equation of state.')
+    .version(REALGAS_VERSION)
+    .addHelpText(
+      'after',
+      exampleText([...NAMES.map((name) => define.CALCULATIONS[name].examples[0]), define.COMPARE.examples[0]]),
+    );
+  const single = [define.MODEL_FLAG, ...define.GAS_FLAGS, ...define.OUTPUT_FLAGS];
+  for (const name of NAMES)
+    addCommand(program, `${name} [gas]`, define.CALCULATIONS[name], single, (flags, gas) =>
+      calculate(flags, gas, READERS[name]),
+    );
+
+  const compare = program
+    .command('compare')
+    .description(define.COMPARE.description)
+    .addHelpText('after', exampleText(define.COMPARE.examples));
+  for (const name of NAMES) {
+    const definition = { ...define.CALCULATIONS[name], examples: define.COMPARE.examples };
+    const shared = [...define.COMPARE_FLAGS, ...define.GAS_FLAGS, ...define.OUTPUT_FLAGS];
+    addCommand(compare, `${name} [gas]`, definition, shared, (flags, gas) => compareModels(flags, gas, READERS[name]));
+  }
+
+  addCommand(program, 'burn [fuel]', define.BURN, define.OUTPUT_FLAGS, burn);
+  addCommand(program, 'batch [file]', define.BATCH, define.GAS_FLAGS, async (flags, file) =>
+    (await import('./batch/batch.js')).batch(flags, file),
+  );
+  addCommand(program, 'fluids [name]', define.FLUIDS, single, fluids);
+  addCommand(program, 'models', define.MODELS, define.OUTPUT_FLAGS.slice(1), models);
+  addCommand(program, 'ui', define.UI, [], async (flags) => (await import('./commands/ui.js')).ui(flags));
+  return program;
+}
+
+/** `compare` needs no calculation named where the flags tell which is meant. */
+function withCalculationNamed(args: readonly string[]): string[] {
+  const [command, ...rest] = args;
+  if (command !== 'compare' || rest.length === 0 || [...NAMES, 'help', '-h', '--help'].includes(rest[0]))
+    return [...args];
+  const takes = (name: CalculationName, flag: string) =>
+    define.CALCULATIONS[name].flags.some(([flags]) => flags.split(' ')[0] === flag);
+  const given = rest.map((arg) => arg.split('=')[0]);
+  const score = (name: CalculationName) => given.filter((flag) => takes(name, flag)).length;
+  return [command, NAMES.reduce((best, name) => (score(name) > score(best) ? name : best)), ...rest];
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') note(`Error: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+try {
+  await createProgram().parseAsync(withCalculationNamed(process.argv.slice(2)), { from: 'user' });
+} catch (error) {
+  if (!(error instanceof RealGasError)) throw error;
+  note(`Error: ${error.message}`);
+  process.exitCode = 1;
+}
