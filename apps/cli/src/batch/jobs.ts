@@ -1,0 +1,173 @@
+import { mergeWarnings } from '@realgas/core';
+import {
+  evaluateCompression,
+  type FitPoints,
+  type Flow,
+  type FlowMethod,
+  flowFromStatic,
+  flowFromTotal,
+  type Gas,
+  type Kind,
+  massFlowOf,
+  type PhaseOption,
+  type PolytropicMethod,
+  RealGasError,
+  type StandardConditions,
+  type State,
+  type StateInput,
+  type Warning,
+} from '@realgas/toolkit';
+import { fitAround } from '../calculations/state.js';
+import type { JobName, QuantityName } from './quantities.js';
+
+/** A row's quantities, in SI. Only those that the job uses are there. */
+export type Values = Record<QuantityName, number>;
+
+/** A row that cannot be evaluated for a reason of its own, not the library's. */
+export class BadRow {
+  readonly code: 'bad-value' | 'stopped';
+  readonly message: string;
+
+  constructor(code: BadRow['code'], message: string) {
+    this.code = code;
+    this.message = message;
+  }
+}
+
+export interface JobSettings extends PhaseOption {
+  readonly uses: readonly QuantityName[];
+  readonly method: string | undefined;
+  readonly flowKind: Kind | undefined;
+  readonly standardConditions: StandardConditions | undefined;
+}
+
+/** A result column. `text` marks one that is not a number. */
+export type Field = readonly [name: string, kind?: Kind | 'text'];
+
+export interface Job {
+  readonly fields: readonly Field[];
+  /** Why the row is not worth evaluating, if it is not. */
+  screen?(values: Values): BadRow | undefined;
+  fit(source: Gas, values: Values): FitPoints;
+  run(gas: Gas, values: Values): { cells: (number | string | undefined)[]; warnings: readonly Warning[] };
+}
+
+/** Below this pressure ratio, the readings are those of a machine at rest. */
+const LEAST_PRESSURE_RATIO = 1.001;
+
+function compressJob({ method, phase, flowKind, standardConditions }: JobSettings): Job {
+  const options = { method: method as PolytropicMethod | undefined, phase };
+  const stateAt = (gas: Gas, name: string, P: number, T: number) => {
+    const state = gas.state(phase ? { P, T, phase } : { P, T });
+    if (state.phase !== 'two-phase' && (state.phase !== 'liquid' || phase || P > (gas.eos.critical?.P ?? 0)))
+      return state;
+    throw new RealGasError(
+      'two-phase',
+      `The ${name} is ${state.split ? `wet, with quality ${state.quality?.toFixed(5)}` : 'liquid'}.`,
+    );
+  };
+  const fields: Field[] = [
+    ['work', 'specificEnergy'],
+    ['polytropicHead', 'specificEnergy'],
+    ['polytropicEfficiency'],
+    ['isentropicHead', 'specificEnergy'],
+    ['isentropicEfficiency'],
+    ['pressureRatio'],
+  ];
+  return {
+    fields: flowKind ? [...fields, ['massFlow', 'massFlow'], ['power', 'power']] : fields,
+    screen({ P1, P2, flow }) {
+      if (P1 > 0 && P2 < LEAST_PRESSURE_RATIO * P1) return new BadRow('stopped', 'The pressure does not rise.');
+      return flow <= 0 ? new BadRow('stopped', 'There is no flow.') : undefined;
+    },
+    fit: (_, { P1, T1, P2 }) => ({ inlet: { P: P1, T: T1 }, P: P2 }),
+    run(gas, { P1, T1, P2, T2, flow }) {
+      const [inlet, outlet] = [stateAt(gas, 'inlet', P1, T1), stateAt(gas, 'outlet', P2, T2)];
+      if (outlet.h <= inlet.h)
+        throw new RealGasError(
+          'no-solution',
+          'The enthalpy does not rise, so no work was done. Check the temperatures.',
+        );
+      const process = evaluateCompression(gas, inlet, outlet, options);
+      const cells = [
+        process.work,
+        process.polytropicHead,
+        process.polytropicEfficiency,
+        process.isentropicHead,
+        process.isentropicEfficiency,
+        process.pressureRatio,
+      ];
+      if (flowKind) {
+        const massFlow =
+          flowKind === 'volumeFlow'
+            ? flow * inlet.rho
+            : massFlowOf(gas, inlet, { [flowKind]: flow, standardConditions });
+        cells.push(massFlow, massFlow * process.work);
+      }
+      return { cells, warnings: process.warnings };
+    },
+  };
+}
+
+const STATE_FIELDS: readonly (readonly [keyof State, (Kind | 'text')?])[] = [
+  ['P', 'pressure'],
+  ['T', 'temperature'],
+  ['rho', 'density'],
+  ['v', 'specificVolume'],
+  ['Z'],
+  ['h', 'specificEnergy'],
+  ['s', 'specificEntropy'],
+  ['u', 'specificEnergy'],
+  ['cp', 'specificEntropy'],
+  ['cv', 'specificEntropy'],
+  ['gamma'],
+  ['kappa'],
+  ['a', 'velocity'],
+  ['phase', 'text'],
+  ['quality'],
+];
+
+function stateJob({ uses: [first, second], phase }: JobSettings): Job {
+  const fields = STATE_FIELDS.filter(([name]) => name !== first && name !== second);
+  const stateOf = (gas: Gas, values: Values) =>
+    gas.state({ [first]: values[first], [second]: values[second], ...(phase && { phase }) } as unknown as StateInput);
+  return {
+    fields,
+    fit: (source, values) => fitAround(source, stateOf(source, values)),
+    run(gas, values) {
+      const state = stateOf(gas, values);
+      return { cells: fields.map(([name]) => state[name] as number | string | undefined), warnings: state.warnings };
+    },
+  };
+}
+
+function flowJob(toward: 'total' | 'static', { uses, method, phase }: JobSettings): Job {
+  const options = { method: method as FlowMethod | undefined, phase };
+  const flowOf = (gas: Gas, { P, T, P0, T0, velocity, vx = 0, vy = 0, vz = 0, mach }: Values): Flow => {
+    const motion =
+      mach === undefined ? { velocity: Math.abs(velocity ?? Math.sqrt(vx * vx + vy * vy + vz * vz)) } : { mach };
+    return toward === 'total'
+      ? flowFromStatic(gas, { P, T }, motion, options)
+      : flowFromTotal(gas, { P: P0, T: T0 }, P === undefined ? motion : { P }, options);
+  };
+  const ofState = STATE_FIELDS.filter(([name]) => ['P', 'T', 'rho', 'h', 's', 'a', 'phase'].includes(name));
+  const ofFlow = ([['velocity', 'velocity'], ['mach'], ['massFlux', 'massFlux']] as const).filter(
+    ([name]) => !uses.includes(name as QuantityName),
+  );
+  return {
+    fields: [...ofState.map(([name, kind]): Field => [`${toward}.${name}`, kind]), ...ofFlow],
+    fit: (source, values) => ({ total: flowOf(source, values).total }),
+    run(gas, values) {
+      const flow = flowOf(gas, values);
+      const cells = [
+        ...ofState.map(([name]) => flow[toward][name] as number | string),
+        ...ofFlow.map(([name]) => flow[name]),
+      ];
+      return { cells, warnings: mergeWarnings(flow.static.warnings, flow.total.warnings) };
+    },
+  };
+}
+
+export function createJob(name: JobName, settings: JobSettings): Job {
+  return name === 'compress' ? compressJob(settings) : name === 'state' ? stateJob(settings) : flowJob(name, settings);
+}

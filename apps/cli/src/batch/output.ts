@@ -1,0 +1,141 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import {
+  closeSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { check } from '@realgas/core';
+import { fileError } from '@realgas/toolkit/internal';
+import { LIMITS } from '../tables/limits.js';
+import { csvLine, type Format, type OutputCell } from './formats.js';
+
+interface Destination {
+  write(data: string | Buffer): Promise<void> | void;
+  commit(): void;
+  abandon(): void;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const STANDARD_OUTPUT: Destination = {
+  async write(data) {
+    if (!process.stdout.write(data)) await once(process.stdout, 'drain');
+  },
+  commit() {},
+  abandon() {},
+};
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return path === '-' ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses to write over a file that is being read, by whatever name or link. */
+export function checkNotAnInput(out: string | undefined, inputs: readonly (string | undefined)[]): void {
+  const target = out === undefined ? fstatSync(1) : statOf(out);
+  if (out !== undefined && target && !target.isFile()) throw check.invalid(`--out: ${out} is not an ordinary file.`);
+  const isTarget = (input: Stats | undefined) =>
+    target?.isFile() && input?.dev === target.dev && input.ino === target.ino;
+  if (inputs.some((input) => input !== undefined && isTarget(statOf(input)))) {
+    throw check.invalid(
+      `The output ${out ?? 'stream'} is also an input, and is never overwritten. Choose another name.`,
+    );
+  }
+}
+
+/** Writes beside the target and renames at the end, so that a failed or interrupted run changes nothing. */
+function atomicFile(path: string): Destination {
+  const existing = statOf(path);
+  const target = existing ? realpathSync(path) : path;
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomBytes(4).toString('hex')}.tmp`);
+  const writing = <T>(action: () => T) => {
+    try {
+      return action();
+    } catch (error) {
+      throw fileError('write', path, error);
+    }
+  };
+  let file: number | undefined = writing(() => openSync(temporary, 'wx', existing?.mode));
+  const close = () => {
+    if (file !== undefined) closeSync(file);
+    file = undefined;
+  };
+  const abandon = () => {
+    close();
+    rmSync(temporary, { force: true });
+  };
+  for (const signal of SIGNALS) {
+    process.once(signal, () => {
+      abandon();
+      process.kill(process.pid, signal);
+    });
+  }
+  process.once('exit', abandon);
+  return {
+    write: (data) => writing(() => writeFileSync(file as number, data)),
+    commit: () =>
+      writing(() => {
+        fsyncSync(file as number);
+        close();
+        renameSync(temporary, target);
+      }),
+    abandon,
+  };
+}
+
+export interface Output {
+  add(block: string | OutputCell[][]): Promise<void>;
+  finish(): Promise<void>;
+  abandon(): void;
+}
+
+export async function openOutput(
+  path: string | undefined,
+  format: Format,
+  headings: readonly string[],
+): Promise<Output> {
+  const destination = path === undefined ? STANDARD_OUTPUT : atomicFile(path);
+  const rows: OutputCell[][] = [[...headings]];
+  // Excel needs the byte-order mark to show a heading such as °C.
+  const mark = path !== undefined && /\P{ASCII}/u.test(headings.join('')) ? '\uFEFF' : '';
+  if (format === 'csv') await destination.write(mark + csvLine(headings));
+  return {
+    async add(block) {
+      if (typeof block === 'string') return destination.write(block);
+      for (const cells of block) rows.push(cells);
+      if (rows.length > LIMITS.workbookRows || rows.length * headings.length > LIMITS.workbookCells) {
+        throw check.invalid(
+          `The result exceeds the limit for a workbook, ${LIMITS.workbookCells} cells or ${LIMITS.workbookRows} rows. Write CSV instead.`,
+        );
+      }
+    },
+    async finish() {
+      if (format === 'xlsx') {
+        const { default: writeWorkbook } = await import('write-excel-file/node');
+        // Each cell is given its type, so that no text can become a formula.
+        const cellOf = (value: OutputCell) =>
+          value === undefined ? null : typeof value === 'number' ? { type: Number, value } : { type: String, value };
+        await destination.write(
+          await writeWorkbook(
+            rows.map((cells) => cells.map(cellOf)),
+            { sheet: 'results', stickyRowsCount: 1 },
+          ).toBuffer(),
+        );
+      }
+      destination.commit();
+    },
+    abandon: destination.abandon,
+  };
+}
