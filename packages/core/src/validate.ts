@@ -4,7 +4,7 @@ import { RealGasError } from './errors.js';
 export function show(value: unknown): string {
   if (typeof value === 'number') return String(Number(value.toPrecision(7)));
   if (typeof value === 'string') return JSON.stringify(value);
-  if (Array.isArray(value)) return 'a list';
+  if (Array.isArray(value)) return `a list of ${value.length}`;
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 

@@ -10,7 +10,7 @@ import {
   type Warning,
 } from '@realgas/toolkit';
 import type { Project } from '@realgas/toolkit/config';
-import { ambiguityMessage } from '../tables/headings.js';
+import { ambiguityMessage, makesWhole } from '../tables/headings.js';
 import { LIMITS } from '../tables/limits.js';
 import { type Cell, isAmbiguous, isBlank, readNumber } from '../tables/numbers.js';
 import { type Block, rowsOf } from '../tables/source.js';
@@ -196,9 +196,7 @@ export class Evaluator {
       if (typeof value !== 'number') gap ??= value;
       amounts.push(typeof value === 'number' ? value * column.scale : 0);
     }
-    // An empty amount is a zero only if the others make up the whole.
-    const total = amounts.reduce((sum, amount) => sum + amount, 0);
-    if (gap && Math.abs(total / (total > 10 ? 100 : 1) - 1) > 1e-3) return gap;
+    if (gap && !makesWhole(amounts)) return gap;
     return this.job.screen?.(values) ?? { values, amounts };
   }
 }

@@ -63,6 +63,12 @@ export function amountUnitOf(unit: string): AmountUnit | undefined {
   return { basis, percent: scale === undefined ? undefined : scale === '%' ? 1 : scale === 'ppm' ? 1e-4 : 100 };
 }
 
+/** Whether amounts sum to 1 or 100, near enough that an empty one beside them must be a zero. */
+export function makesWhole(amounts: readonly number[]): boolean {
+  const total = amounts.reduce((sum, amount) => sum + amount, 0);
+  return Math.abs(total / (total > 10 ? 100 : 1) - 1) <= 1e-3;
+}
+
 /** Whether a row is a row of units: it has text, and no number. */
 export function couldBeUnits(cells: readonly Cell[] | undefined): boolean {
   return cells !== undefined && !cells.every(isBlank) && !cells.some(isNumeric);

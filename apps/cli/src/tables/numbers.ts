@@ -3,6 +3,7 @@ export type Cell = string | number;
 
 export type DecimalMark = '.' | ',';
 
+const LONGEST_NUMBER = 60;
 const PLAIN = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$/;
 const SPACE_GROUPS = /(?<=^[-+]?\d{1,3}(?:[ '’\u00a0\u202f\u2009]\d{3})*)[ '’\u00a0\u202f\u2009](?=\d{3}(?!\d))/g;
 const WITH_MARK: Readonly<Record<DecimalMark, RegExp>> = {
@@ -10,15 +11,12 @@ const WITH_MARK: Readonly<Record<DecimalMark, RegExp>> = {
   ',': /^[-+]?(?:[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?|\d+,?\d*|,\d+)(?:[eE][-+]?\d+)?$/,
 };
 
-/** Without padding, spaces between thousands, a typographic minus, or the apostrophe that marks text in Excel. */
+/** Without padding, wide digits, spaces between thousands, a typographic minus, or the apostrophe that marks text in Excel. */
 function tidy(text: string): string {
-  if (text.length > 60)
-    return text
-      .trim()
-      .slice(0, 60)
-      .concat(text.trim().length > 60 ? '…' : '');
-  return text
-    .trim()
+  const trimmed = text.trim();
+  if (trimmed.length > LONGEST_NUMBER) return '';
+  const narrow = trimmed.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+  return narrow
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/^[−–]/, '-')
     .replace(SPACE_GROUPS, '');
@@ -53,7 +51,7 @@ export function decimalMarkOf(cells: readonly Cell[]): DecimalMark | undefined {
 /** NaN when the cell is no number, or when no mark is known and it could be two. */
 export function readNumber(cell: Cell, mark: DecimalMark | undefined): number {
   if (typeof cell === 'number') return cell;
-  if (mark === '.' && PLAIN.test(cell)) return Number(cell);
+  if (mark === '.' && cell.length <= LONGEST_NUMBER && PLAIN.test(cell)) return Number(cell);
   const own = mark ?? (isAmbiguous(cell) ? undefined : possibleMarks(cell)[0]);
   const text = tidy(cell);
   if (own === undefined || !WITH_MARK[own].test(text)) return Number.NaN;
