@@ -39,11 +39,18 @@ export async function ensureBundle() {
 }
 
 /**
- * Bundles one of the project's own programs, such as the benchmark, and returns the path to run.
+ * Bundles one of the project's own programs, such as the benchmark, and returns the path to run. It uses the
+ * library in dist/, as a user's program would.
  * @param {string} source
  */
 export async function bundleProgram(source) {
+  await ensureBundle();
   const outfile = join(ROOT, '.build', source.replace(/\.ts$/, '.mjs').replaceAll('/', '-'));
-  await build({ ...FOR_NODE, external: [...(FOR_NODE.external ?? []), 'esbuild'], entryPoints: [source], outfile });
+  await build({
+    ...FOR_NODE,
+    external: [...(FOR_NODE.external ?? []), 'esbuild', 'realgas'],
+    entryPoints: [source],
+    outfile,
+  });
   return outfile;
 }

@@ -55,7 +55,7 @@ const TASKS = {
   format: () => tool('@biomejs/biome/bin/biome', 'check', '--write', ...given),
   typecheck: () => tool('typescript/bin/tsc', '-p', 'tsconfig.json'),
   docs: () => tool('typedoc/bin/typedoc', ...given),
-  bench: () => ensureBundle().then(async () => node(['--expose-gc', await bundleProgram('bench/main.ts'), ...given])),
+  bench: async () => node(['--expose-gc', await bundleProgram('bench/main.ts'), ...given]),
   accuracy: async () => node([await bundleProgram('validation/accuracy.ts'), ...given]),
   sweep: async () => node([await bundleProgram('validation/sweep.ts'), ...given]),
 };

@@ -11,6 +11,7 @@ import {
   type StateInput,
 } from 'realgas';
 import { hasShared, nistGases } from './shared.js';
+import { seededRandom } from './support.js';
 
 export const TOLERANCE = 1e-7;
 const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s'].map((pair) => pair.split(' '));
@@ -25,17 +26,6 @@ export interface Tally {
   twins: number;
   worst: number;
   problems: string[];
-}
-
-/** Mulberry32: small, seeded and the same everywhere. */
-function generator(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let t = Math.imul(state ^ (state >>> 15), state | 1);
-    t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
-    return ((t ^ (t >>> 14)) >>> 0) / 2 ** 32;
-  };
 }
 
 export interface Subject {
@@ -130,7 +120,7 @@ function isTwin(fluid: Gas, start: State, found: State, pair: string[]): boolean
 /** Makes at least `trips` round trips with one gas. */
 export function roundTrips(subject: Subject, trips: number, seed: number, tally: Tally): void {
   const fluid = subject.create();
-  const random = generator(seed);
+  const random = seededRandom(seed);
   for (let point = seed, done = 0; done < trips && point < seed + trips; point++) {
     const hard = point % 3 === 0;
     const origin = draw(fluid, hard, random);

@@ -1,0 +1,25 @@
+// Usage: bench [part...]. With no part named, all but `batch-long` run.
+import { cpus } from 'node:os';
+import { printTable } from '../validation/support.js';
+import { batchRuns, bundleRow, publishedCaseRows, startUpRow } from './programs.js';
+import { exerciseEveryModel, growthWithComponents, growthWithLength, phaseCheck, singleStates } from './states.js';
+
+const PARTS: Readonly<Record<string, () => unknown>> = {
+  states: singleStates,
+  phase: phaseCheck,
+  components: growthWithComponents,
+  programs: () => printTable(['work', 'measured', 'target'], [...caseRows, startUpRow(), bundleRow()]),
+  batch: () => batchRuns([1e5, 1e6]),
+  arrays: growthWithLength,
+  'batch-long': () => batchRuns([1e6, 1e7]),
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).slice(0, -1);
+if (!chosen.every((name) => name in PARTS)) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(1);
+}
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}\n`);
+const caseRows = chosen.includes('programs') ? publishedCaseRows() : [];
+exerciseEveryModel();
+for (const name of chosen) await PARTS[name]();

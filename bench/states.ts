@@ -1,0 +1,195 @@
+import { PerformanceObserver } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers/promises';
+import {
+  compare,
+  dewPoint,
+  evaluateCompression,
+  fitPseudoPerfect,
+  type Gas,
+  gas,
+  type State,
+  states,
+  totalState,
+} from 'realgas';
+import { printTable } from '../validation/support.js';
+import { bareState, bareTotal } from './bare-loop.mjs';
+import { naturalGasOf, TEN_COMPONENTS } from './gases.js';
+import { COUNT, inTurn, median, milliseconds, uniform, type Work } from './timing.js';
+
+const T = uniform(320, 500, 1);
+const P = uniform(1e6, 20e6, 2);
+const VELOCITY = 150;
+
+/** The last result is kept, so that every State is really made. */
+export const kept: { state?: State } = {};
+
+const bareStates: Work = () => {
+  let sum = 0;
+  for (let i = 0; i < COUNT; i++) sum += bareState(T[i], P[i]);
+  return sum;
+};
+
+const bareTotals: Work = () => {
+  let sum = 0;
+  for (let i = 0; i < COUNT; i++) sum += bareTotal(T[i], P[i], VELOCITY);
+  return sum;
+};
+
+function each(make: (i: number) => State, count = COUNT): Work {
+  return () => {
+    let sum = 0;
+    for (let i = 0; i < count; i++) {
+      kept.state = make(i);
+      sum += kept.state.a;
+    }
+    return sum;
+  };
+}
+
+const fromPT = (fluid: Gas) => each((i) => fluid.state({ P: P[i], T: T[i] }));
+const perCall = (ms: number, count = COUNT) => `${((1000 * ms) / count).toPrecision(3)} µs`;
+
+/** Puts every model through the shared call sites, as `compare` does in a real program. */
+export function exerciseEveryModel(): void {
+  const exercise = (fluid: Gas) => {
+    states(fluid, { P, T });
+    for (let i = 0; i < COUNT; i++) {
+      const state = fluid.state({ P: P[i], T: T[i] });
+      const total = totalState(fluid, state, { velocity: VELOCITY });
+      if (i % 16 === 0) evaluateCompression(fluid, state, fluid.state({ P: total.P, h: total.h + 1000 }));
+    }
+  };
+  for (const substance of ['CO2', TEN_COMPONENTS]) {
+    for (const { error } of compare(substance, exercise, { fit: { total: { P: 1e7, T: 410 } } }))
+      if (error) throw error;
+  }
+}
+
+function pseudoPerfectRow(source: Gas): string[] {
+  const fitted = fitPseudoPerfect(source, { total: { P: 1e7, T: 410 } });
+  const [nearT, nearP] = [uniform(370, 400, 3), uniform(6e6, 9e6, 4)];
+  const converting = (fluid: Gas) => {
+    const statics = Array.from(nearT, (value, i) => fluid.state({ P: nearP[i], T: value }));
+    return each((i) => totalState(fluid, statics[i], { velocity: VELOCITY }));
+  };
+  const [own, cubic] = inTurn([converting(fitted), converting(source)]);
+  return [
+    'pseudo-perfect total/static',
+    perCall(own),
+    `${(cubic / own).toFixed(1)} times its cubic's speed`,
+    '3 times',
+  ];
+}
+
+export function singleStates(): void {
+  const cubic = gas('CO2', { model: 'peng-robinson' });
+  const spanWagner = gas('CO2', { model: 'helmholtz' });
+  const { h, s } = states(spanWagner, { P, T });
+  const reuse = states(cubic, { P, T });
+  const withTotal = each((i) => totalState(cubic, cubic.state({ P: P[i], T: T[i] }), { velocity: VELOCITY }));
+  const rows: [string, Work, Work, string][] = [
+    ['Peng-Robinson CO2, state from P,T', fromPT(cubic), bareStates, '2 x bare'],
+    ['the same over arrays', () => states(cubic, { P, T }).a[0], bareStates, '1.5 x bare'],
+    ['the same, reusing the arrays', () => states(cubic, { P, T }, { reuse }).a[0], bareStates, ''],
+    ['Peng-Robinson CO2, state and its total state', withTotal, bareTotals, '2 x bare'],
+    [
+      'Peng-Robinson, ten components, state',
+      fromPT(gas(TEN_COMPONENTS, { model: 'peng-robinson' })),
+      bareStates,
+      '2.5 x bare',
+    ],
+    ['GERG-2008, ten components, state', fromPT(gas(TEN_COMPONENTS)), bareStates, '22 x bare'],
+    ['Span-Wagner CO2, state from P,T', fromPT(spanWagner), bareStates, '32 x bare'],
+    [
+      'Span-Wagner CO2, state from h,s',
+      each((i) => spanWagner.state({ h: h[i], s: s[i] })),
+      bareStates,
+      "5 times CoolProp's speed",
+    ],
+  ];
+  const measured = rows.map(([name, work, baseline, target]) => {
+    const [own, bare] = inTurn([work, baseline]);
+    return [name, perCall(own), `${(own / bare).toFixed(2)} x bare`, target];
+  });
+  const bare = inTurn([bareStates, bareTotals]).map((ms, i) => [
+    i ? 'bare state and total state' : 'bare state',
+    perCall(ms),
+    '',
+    '',
+  ]);
+  printTable(['work', 'time', 'ratio', 'target'], [...bare, ...measured, pseudoPerfectRow(cubic)]);
+}
+
+export function phaseCheck(): void {
+  const count = 256;
+  const pressures = uniform(2e5, 8e6, 5, count);
+  const rows = ['gerg-2008', 'peng-robinson'].map((model) => {
+    const fluid = gas(TEN_COMPONENTS, { model });
+    const dew = pressures.map((value) => dewPoint(fluid, { P: value }).T);
+    const distance = uniform(0.1, 5, 6, count);
+    const [checked, imposed] = inTurn([
+      each((i) => fluid.state({ P: pressures[i % count], T: dew[i % count] + 40 })),
+      each((i) => fluid.state({ P: pressures[i % count], T: dew[i % count] + 40, phase: 'gas' })),
+    ]);
+    const [stable, flash] = inTurn(
+      [1, -1].map((side) => each((i) => fluid.state({ P: pressures[i], T: dew[i] + side * distance[i] }), count)),
+    );
+    const [fresh] = inTurn([
+      each(
+        (i) =>
+          gas({ ...TEN_COMPONENTS, methane: 85 - i / 1e3, ethane: 6 + i / 1e3 }, { model }).state({ P: P[i], T: T[i] }),
+        count,
+      ),
+    ]);
+    return [
+      model,
+      `${(100 * (checked / imposed - 1)).toFixed(0)} %`,
+      perCall(stable, count),
+      perCall(flash, count),
+      perCall(fresh, count),
+    ];
+  });
+  printTable(
+    [
+      'ten components',
+      'the check adds, 40 K above the dew line',
+      'state within 5 K above it',
+      'flash within 5 K below it',
+      'new gas and its first state',
+    ],
+    rows,
+  );
+}
+
+export function growthWithComponents(): void {
+  const counts = [1, 2, 5, 10, 15, 21];
+  const timesOf = (model: string) =>
+    inTurn(counts.map((count) => fromPT(gas(naturalGasOf(count), { model })))).map((ms) => perCall(ms));
+  printTable(
+    ['state, by components', ...counts.map(String)],
+    ['peng-robinson', 'gerg-2008'].map((model) => [model, ...timesOf(model)]),
+  );
+}
+
+export async function growthWithLength(): Promise<void> {
+  const cubic = gas('CO2', { model: 'peng-robinson' });
+  let collections = 0;
+  const observer = new PerformanceObserver((list) => {
+    collections += list.getEntries().length;
+  });
+  observer.observe({ entryTypes: ['gc'] });
+  const rows: string[][] = [];
+  for (const length of [1e5, 1e6, 1e7]) {
+    const input = { P: uniform(1e6, 20e6, 2, length), T: uniform(320, 500, 1, length) };
+    const fresh = median([0, 1, 2].map(() => milliseconds(() => states(cubic, input).a[0])));
+    const reuse = states(cubic, input);
+    globalThis.gc?.();
+    await setTimeout(100);
+    collections = 0;
+    const reused = median([0, 1, 2].map(() => milliseconds(() => states(cubic, input, { reuse }).a[0])));
+    await setTimeout(100);
+    rows.push([length.toExponential(0), perCall(fresh, length), perCall(reused, length), String(collections)]);
+  }
+  observer.disconnect();
+  printTable(['array length', 'per element', 'reusing the arrays', 'garbage collections then'], rows);
+}
