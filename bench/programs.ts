@@ -41,10 +41,10 @@ export function startUpRow(): string[] {
 }
 
 export function bundleRow(): string[] {
-  const contents = `import { createGas, totalState } from '@realgas/core';
+  const contents = `import { createPureGas, totalState } from '@realgas/core';
     import { pengRobinson } from '@realgas/eos-peng-robinson';
     import { carbonDioxide } from '@realgas/fluids';
-    const co2 = createGas(pengRobinson, carbonDioxide);
+    const co2 = createPureGas(pengRobinson, carbonDioxide);
     console.log(totalState(co2, co2.state({ P: 1e7, T: 400 }), { velocity: 100 }));`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: '.' },

@@ -112,7 +112,7 @@ export {
   type StatesOptions,
   states,
 } from './state/arrays.js';
-export { createGas, type Gas, type SavedGas } from './state/gas.js';
+export { createGas, createPureGas, type Gas, type SavedGas } from './state/gas.js';
 export type {
   Phase,
   PhaseOption,

@@ -8,7 +8,8 @@ export { analyticCurve, type HeatCapacityTerms } from './model/analytic-curve.js
 export { DensitySolver, type Isotherms } from './model/density.js';
 export { checkPlugin } from './model/plugin.js';
 export { powerLawCubic } from './model/power-law-cubic.js';
-export { TermLayout, type TermShape, TermSum } from './model/term-sum.js';
+export { TermLayout, type TermShape } from './model/term-layout.js';
+export { TermSum } from './model/term-sum.js';
 export { solveSymmetric } from './numerics/linear.js';
 export { type RootSearch, rootOfRising } from './numerics/root.js';
 export { whyUnsupported } from './state/gas.js';

@@ -52,7 +52,7 @@ export class FoldedMixture {
   }
 }
 
-function addScaled(sum: number[], { places, coefficients }: SparseTerms, weight: number): void {
+function addScaled(sum: Float64Array, { places, coefficients }: SparseTerms, weight: number): void {
   for (let k = 0; k < places.length; k++) sum[places[k]] += weight * coefficients[k];
 }
 

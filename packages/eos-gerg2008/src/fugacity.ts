@@ -48,8 +48,12 @@ export class GergFugacity implements FugacityModel, Isotherms {
     this.critical.rho = 1 / folded.v;
     point.T = T;
     point.P = P;
-    if (!this.density.solveVolume(point, root)) return false;
-    this.evaluate(point);
+    point.v = folded.v / phase.reducedDensity;
+    const isOnBranch = root === 'gas' ? phase.reducedDensity < 0.6 : root === 'liquid' && phase.reducedDensity > 1.7;
+    if (!(isOnBranch && this.density.followRoot(point))) {
+      if (!this.density.solveVolume(point, root)) return false;
+      this.evaluate(point);
+    }
     folded.energy.shapeValues(this.shapes);
 
     for (let i = 0; i < x.length; i++) lnPhi[i] = this.sumOf(set.pure[i]);

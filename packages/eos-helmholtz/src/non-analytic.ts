@@ -2,7 +2,7 @@ import type { Residual, TermSum } from '@realgas/core';
 import type { Rows } from './reference-equation.js';
 
 /** Below this exponent a term is lost in rounding. */
-const NEGLIGIBLE_EXPONENT = -42;
+const NEGLIGIBLE_EXPONENT = -38;
 /** Keeps the critical point itself finite, where cv diverges. */
 const LEAST_DISTANCE = 1e-30;
 
@@ -25,7 +25,9 @@ export class WithNonAnalyticTerms {
     const { tau, delta } = r;
     const e = delta - 1;
     const q = e * e;
-    const lnQ = Math.log(q);
+    // The published terms share beta, and their a is 3 or 3.5.
+    let beta = Number.NaN;
+    let powerOfQ = Number.NaN;
     for (let at = 0; at < rows.length; at += 8) {
       const C = rows[at + 6];
       const D = rows[at + 7];
@@ -34,8 +36,10 @@ export class WithNonAnalyticTerms {
       const a = rows[at + 1];
       const b = rows[at + 2];
       const perBeta = 1 / rows[at + 3];
-      const thetaTerm = rows[at + 4] * Math.exp((0.5 * perBeta - 1) * lnQ);
-      const distanceTerm = rows[at + 5] * Math.exp((a - 1) * lnQ);
+      if (beta !== rows[at + 3]) powerOfQ = Math.exp((0.5 * perBeta - 1) * Math.log(q));
+      beta = rows[at + 3];
+      const thetaTerm = rows[at + 4] * powerOfQ;
+      const distanceTerm = rows[at + 5] * (a === 3 ? q * q : a === 3.5 ? q * q * Math.abs(e) : q ** (a - 1));
       const theta = 1 - tau + thetaTerm * q;
       const thetaD = perBeta * thetaTerm * e;
       const distance = Math.max(LEAST_DISTANCE, theta * theta + distanceTerm * q);

@@ -13,7 +13,7 @@ const TOLERANCE = 3e-11;
 /** Relative. On the critical isotherm, pressure is matched to rounding long before density settles. */
 const ROUNDING = 4e-15;
 /** Above this multiple of the pseudo-critical temperature an isotherm has no loop. */
-export const SINGLE_ROOT_TEMPERATURE = 1.25;
+export const SINGLE_ROOT_TEMPERATURE = 1.08;
 /** The longest stride along a looping isotherm, in critical densities. */
 const LONGEST_STRIDE = 0.4;
 
@@ -23,6 +23,8 @@ const LONGEST_STRIDE = 0.4;
  * or from the compressed liquid (liquid).
  */
 export class DensitySolver {
+  /** Lowered where the model's own critical temperature is known. */
+  singleRootTemperature = SINGLE_ROOT_TEMPERATURE;
   private readonly model: Isotherms;
   private readonly R: number;
   private target = Number.NaN;
@@ -44,7 +46,7 @@ export class DensitySolver {
     this.target = point.P;
     const critical = this.model.critical;
     let found: boolean;
-    if (critical === undefined || point.T > SINGLE_ROOT_TEMPERATURE * critical.T) {
+    if (critical === undefined || point.T > this.singleRootTemperature * critical.T) {
       this.startFromVacuum(point);
       this.guessSupercritical(point);
       found = this.closeIn(point) || (critical !== undefined && this.stableRoot(point, critical));
@@ -52,6 +54,24 @@ export class DensitySolver {
     else if (root === 'liquid') found = this.liquidRoot(point, critical);
     else found = this.stableRoot(point, critical);
     point.P = this.target;
+    return found;
+  }
+
+  /**
+   * Newton's method from the point's v, which is the root for a slightly different composition. It gives up
+   * rather than move far enough to reach another branch. On success the point is evaluated at the root.
+   */
+  followRoot(point: Point): boolean {
+    const { P, v: start } = point;
+    let found = false;
+    for (let i = 0; i < 6 && !found && Math.abs(point.v / start - 1) < 0.1; i++) {
+      this.model.evaluate(point);
+      if (!(point.dPdv < 0)) break;
+      const step = (P - point.P) / (point.v * point.dPdv);
+      found = Math.abs(step) < 2e-14;
+      if (!found) point.v /= 1 - step;
+    }
+    point.P = P;
     return found;
   }
 

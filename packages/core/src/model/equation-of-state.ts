@@ -30,7 +30,10 @@ export interface TrialPhase {
   readonly lnPhi: Float64Array;
   /** m3/mol */
   molarVolume: number;
-  /** Density over that of the composition's pseudo-critical point: above 1, the phase is liquid-like. */
+  /**
+   * Density over that of the composition's pseudo-critical point: above 1, the phase is liquid-like.
+   * Unless NaN, it comes in as the value for a similar composition.
+   */
   reducedDensity: number;
 }
 

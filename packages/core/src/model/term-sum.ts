@@ -1,119 +1,38 @@
 import type { Residual } from './helmholtz.js';
+import { EXPONENT_GRID, type TermLayout } from './term-layout.js';
 
-/**
- * The shape of one term of a multiparameter equation:
- * delta^d tau^t exp(-g delta^l - eta (delta - epsilon)² - beta (delta - gamma)), times a bell in tau if it has one.
- */
-export interface TermShape {
-  readonly d: number;
-  readonly t: number;
-  readonly g?: number;
-  readonly l?: number;
-  readonly eta?: number;
-  readonly epsilon?: number;
-  readonly beta?: number;
-  readonly gamma?: number;
-  /** With w = width (tau - centre)²: exp(-w), or exp(1/(w + offset)) when `offset` is given. */
-  readonly bell?: { readonly width: number; readonly centre: number; readonly offset?: number };
-}
-
-/** Exponents that are all multiples of 1/40 are raised by multiplication alone. */
-const EXPONENT_GRID = 40;
-
-function indexer<T>(items: T[]): (item: T, key: string) => number {
-  const indices = new Map<string, number>();
-  return (item, key) => {
-    if (!indices.has(key)) indices.set(key, items.push(item) - 1);
-    return indices.get(key) as number;
-  };
-}
-
-/**
- * Terms sorted by what they share: equal shapes become one, each power of tau and each exponential is computed
- * once, and the terms with the same dependence on density form a group. It holds no coefficients, so that
- * every composition of the same components can use it.
- */
-export class TermLayout {
-  /** For each given shape, its place among the coefficients. */
-  readonly places: readonly number[];
-  readonly size: number;
-  /** @internal Per term: its factor in tau. */
-  readonly factorOfTerm: Int32Array;
-  /** @internal Per group: where its terms end, and its d. */
-  readonly groupEnds: Int32Array;
-  /** @internal */
-  readonly groupPowers: Int32Array;
-  /** @internal Per exponential: where its groups end, and g, l, eta, epsilon, beta, gamma. */
-  readonly familyEnds: Int32Array;
-  /** @internal */
-  readonly families: Float64Array;
-  /** @internal Per factor in tau: t, and the bell's width, centre and offset. */
-  readonly factors: Float64Array;
-  /** @internal Per factor, the whole and fortieth parts of t; empty when some t is off that grid. */
-  readonly grid: Int32Array;
-  /** @internal */
-  readonly highestPower: number;
-
-  constructor(shapes: readonly TermShape[]) {
-    const families: number[][] = [];
-    const factors: number[][] = [];
-    const [familyOf, factorOf] = [indexer(families), indexer(factors)];
-    const sorted = shapes
-      .map(({ d, t, g = 0, l = 0, eta = 0, epsilon = 0, beta = 0, gamma = 0, bell }, given) => {
-        const family = [g, l, eta, eta ? epsilon : 0, beta, beta ? gamma : 0];
-        const factor = [t, bell?.width ?? 0, bell?.centre ?? 0, bell?.offset ?? 0];
-        return { given, d, family: familyOf(family, family.join()), factor: factorOf(factor, factor.join()) };
-      })
-      .sort((p, q) => p.family - q.family || p.d - q.d || p.factor - q.factor);
-
-    const places: number[] = new Array(shapes.length);
-    const [terms, groupEnds, groupPowers, familyEnds]: number[][] = [[], [], [], []];
-    sorted.forEach((term, i) => {
-      const before = sorted[i - 1];
-      const sameGroup = before?.family === term.family && before.d === term.d;
-      if (!sameGroup) groupPowers.push(term.d);
-      if (!sameGroup || before.factor !== term.factor) terms.push(term.factor);
-      places[term.given] = terms.length - 1;
-      groupEnds[groupPowers.length - 1] = terms.length;
-      familyEnds[term.family] = groupPowers.length;
-    });
-
-    const steps = factors.map(([t]) => Math.round(t * EXPONENT_GRID));
-    const onGrid = factors.every(([t, width], i) => width === 0 && t >= 0 && t <= 60 && steps[i] / EXPONENT_GRID === t);
-    this.places = places;
-    this.size = terms.length;
-    this.factorOfTerm = Int32Array.from(terms);
-    this.groupEnds = Int32Array.from(groupEnds);
-    this.groupPowers = Int32Array.from(groupPowers);
-    this.familyEnds = Int32Array.from(familyEnds);
-    this.families = Float64Array.from(families.flat());
-    this.factors = Float64Array.from(factors.flat());
-    this.grid = Int32Array.from(onGrid ? steps.flatMap((n) => [Math.floor(n / EXPONENT_GRID), n % EXPONENT_GRID]) : []);
-    this.highestPower = Math.max(0, ...groupPowers, ...families.map((family) => family[1]));
-  }
-}
+const FRACTIONAL_POWERS = /* @__PURE__ */ new Float64Array(40);
+const WHOLE_POWERS = /* @__PURE__ */ new Float64Array(61).fill(1);
 
 /** A sum of terms with coefficients. The part that depends on tau is kept while tau stays the same. */
 export class TermSum {
   /** One for each place of the layout. Call `invalidate` after changing them. */
-  readonly coefficients: number[];
+  readonly coefficients: Float64Array;
   private readonly layout: TermLayout;
   private tau = Number.NaN;
   /** Per factor and per group: the value, and its first and second derivative by ln tau. */
-  private readonly factorValues: number[];
-  private readonly groupValues: number[];
-  private readonly deltaPowers: number[];
-  private readonly exponentials: number[];
+  private readonly factorValues: Float64Array;
+  private readonly groupValues: Float64Array;
+  private readonly deltaPowers: Float64Array;
+  private readonly exponentials: Float64Array;
 
   constructor(layout: TermLayout) {
-    // Plain arrays are several times cheaper to create than typed ones, and a plant log builds a gas per row.
-    const doubles = (length: number): number[] => new Array(length).fill(Number.NaN);
+    // One allocation, since a plant log may build a gas per row.
+    const lengths = [
+      layout.size,
+      (3 * layout.factors.length) / 4,
+      3 * layout.groupEnds.length,
+      layout.highestPower + 1,
+      layout.familyEnds.length,
+    ];
+    const memory = new Float64Array(lengths.reduce((sum, length) => sum + length));
+    let end = 0;
+    const parts = lengths.map((length) => {
+      end += length;
+      return memory.subarray(end - length, end);
+    });
     this.layout = layout;
-    this.coefficients = doubles(layout.size).fill(0);
-    this.factorValues = doubles((3 * layout.factors.length) / 4);
-    this.groupValues = doubles(3 * layout.groupEnds.length);
-    this.deltaPowers = doubles(layout.highestPower + 1);
-    this.exponentials = doubles(layout.familyEnds.length);
+    [this.coefficients, this.factorValues, this.groupValues, this.deltaPowers, this.exponentials] = parts;
   }
 
   invalidate(): void {
@@ -132,6 +51,14 @@ export class TermSum {
     const { deltaPowers, groupValues, exponentials } = this;
     const delta = residual.delta;
     for (let d = 0, power = 1; d < deltaPowers.length; d++, power *= delta) deltaPowers[d] = power;
+
+    // A loop of their own, since every call spills the sums below from their registers.
+    for (let f = 0, at = 0; f < exponentials.length; f++, at += 6) {
+      const offset = delta - families[at + 3];
+      const decay = families[at] * deltaPowers[families[at + 1] | 0];
+      const exponent = -decay - families[at + 2] * offset * offset - families[at + 4] * (delta - families[at + 5]);
+      exponentials[f] = exponent === 0 ? 1 : Math.exp(exponent);
+    }
 
     let value = 0;
     let dDelta = 0;
@@ -164,11 +91,9 @@ export class TermSum {
       const beta = families[6 * f + 4];
       const decay = families[6 * f] * deltaPowers[l | 0];
       const offset = delta - families[6 * f + 3];
-      const exponent = -decay - eta * offset * offset - beta * (delta - families[6 * f + 5]);
       const eD = -l * decay - delta * (2 * eta * offset + beta);
       const eDD = -l * l * decay - delta * (2 * eta * (offset + delta) + beta);
-      const e = exponent === 0 ? 1 : Math.exp(exponent);
-      exponentials[f] = e;
+      const e = exponentials[f];
       value += e * p;
       dDelta += e * (pD + eD * p);
       dDeltaDelta += e * (pDD + 2 * eD * pD + (eD * eD + eDD) * p);
@@ -264,6 +189,3 @@ export class TermSum {
     }
   }
 }
-
-const FRACTIONAL_POWERS = /* @__PURE__ */ new Float64Array(EXPONENT_GRID);
-const WHOLE_POWERS = /* @__PURE__ */ new Float64Array(61).fill(1);

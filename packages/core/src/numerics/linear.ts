@@ -7,7 +7,8 @@ export function solveSymmetric(A: Float64Array, b: ArrayLike<number>): Float64Ar
   const L = new Float64Array(n * n);
   for (let shift = 0; shift < 1e6; shift = Math.max(1e-12, 8 * shift)) {
     if (!factorise(A, n, shift, L)) continue;
-    const x = Float64Array.from(b);
+    const x = new Float64Array(n);
+    x.set(b);
     for (let i = 0; i < n; i++) {
       for (let k = 0; k < i; k++) x[i] -= L[i * n + k] * x[k];
       x[i] /= L[i * n + i];

@@ -7,6 +7,12 @@ const MAX_STEPS = 200;
 const TOLERANCE = 1e-12;
 const ROUNDING_LEVEL = 1e-9;
 
+function copyOf(values: Float64Array): number[] {
+  const copy: number[] = [];
+  for (let i = 0; i < values.length; i++) copy.push(values[i]);
+  return copy;
+}
+
 const lnFugacities = (phase: Trial) => Array.from(phase.x, (x, i) => Math.log(x) + phase.lnPhi[i]);
 
 /**
@@ -19,18 +25,23 @@ export function flash(z: readonly number[], start: readonly Trial[]): Trial[] | 
   let newton = false;
   for (let step = 0; step < MAX_STEPS; step++) {
     const compositions = balancePhases(z, phases);
-    const before = phases.map((phase) => Array.from(phase.lnPhi));
+    const before = phases.map((phase) => copyOf(phase.lnPhi));
     if (!phases.every((phase, k) => phase.solveFor(compositions[k]))) return undefined;
-    const present = phases.filter((phase) => phase.amount > 0);
     let error = 0;
     for (let i = 0; i < z.length; i++) {
-      const changes = phases.flatMap((phase, k) =>
-        phase.amount > 0 || step < 30 ? [phase.lnPhi[i] - before[k][i]] : [],
-      );
-      error = Math.max(error, Math.max(...changes) - Math.min(...changes));
+      let [least, most] = [Infinity, -Infinity];
+      for (let k = 0; k < phases.length; k++) {
+        // An absent phase may yet return, but not for ever.
+        if (phases[k].amount === 0 && step >= 30) continue;
+        const change = phases[k].lnPhi[i] - before[k][i];
+        least = Math.min(least, change);
+        most = Math.max(most, change);
+      }
+      error = Math.max(error, most - least);
     }
     if (Number.isNaN(error)) return undefined;
     if (error < TOLERANCE || (error < ROUNDING_LEVEL && newton && error > previous / 2)) {
+      const present = phases.filter((phase) => phase.amount > 0);
       return mergeTwins(present).sort((p, q) => p.reducedDensity - q.reducedDensity);
     }
     newton ||= step >= 4 && (error > 0.3 * previous || step >= 20);

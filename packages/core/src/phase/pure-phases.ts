@@ -1,4 +1,5 @@
 import { RealGasError } from '../errors.js';
+import { DensitySolver } from '../model/density.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Mixture } from '../model/mixture.js';
 import type { Point } from '../model/point.js';
@@ -21,6 +22,9 @@ export class PurePhases extends PhaseRule {
     super(eos, mixture, 'stable');
     this.critical = findCriticalPoint(eos, this.critical);
     this.singleRootAbove = this.critical.T;
+    if (this.volume instanceof DensitySolver && eos.critical) {
+      this.volume.singleRootTemperature = (1.001 * this.critical.T) / eos.critical.T;
+    }
     this.curve = new SaturationCurve(eos, this.volume, this.critical);
     this.hasClosedForm = eos.solveVolume !== undefined;
   }

@@ -1,4 +1,4 @@
-import { integrate } from '../numerics/ode.js';
+import { type InitialValueProblem, integrate } from '../numerics/ode.js';
 import { rootOfRising } from '../numerics/root.js';
 import type { Place } from '../phase/phase-rule.js';
 import type { State } from '../state/state.js';
@@ -53,7 +53,15 @@ export class PolytropicPath {
   isWet(slope: number, end: Place): boolean {
     const { rule, point } = this.solver;
     if (!rule.splits || rule.isSurelyDryBetween(this.inlet, end)) return false;
-    return this.dry(slope, (x) => x > 1 - 1e-6 || rule.holds(point)) === undefined;
+    // The envelope of a mixture is broad, and each look at it is a stability test.
+    const spacing = rule.mixture.fluids.length > 1 ? 1 / 8 : 1 / 32;
+    let checked = 0;
+    const isDry = (x: number) => {
+      if (x > 1 - 1e-6 || x < checked + 0.7 * spacing) return true;
+      checked = x;
+      return rule.holds(point);
+    };
+    return this.dry(slope, { accept: isDry, maxStep: spacing, tolerance: 1e-7 }) === undefined;
   }
 
   private verified(end: PathEnd | undefined): PathEnd | undefined {
@@ -66,7 +74,7 @@ export class PolytropicPath {
   }
 
   /** In T and v, which needs no iteration and is regular at the critical point. */
-  private dry(slope: number, accept?: (x: number) => boolean): PathEnd | undefined {
+  private dry(slope: number, stepping?: Omit<InitialValueProblem, 'slope'>): PathEnd | undefined {
     const { inlet, lnRatio } = this;
     const { point, eos } = this.solver;
     const scale = inlet.P * inlet.v;
@@ -85,7 +93,7 @@ export class PolytropicPath {
       out[2] = (v * dP) / scale;
     };
     const tolerance = 1e-10 * Math.min(1, Math.abs(lnRatio));
-    const y = integrate({ slope: derivatives, accept, tolerance, maxStep: accept ? 1 / 16 : 1 / 2 }, [0, 0, 0]);
+    const y = integrate({ slope: derivatives, tolerance, maxStep: 1 / 2, ...stepping }, [0, 0, 0]);
     return (
       y && {
         T: inlet.T * Math.exp(y[0]),

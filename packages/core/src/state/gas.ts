@@ -1,12 +1,12 @@
 import { RealGasError } from '../errors.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Fluid } from '../model/fluid.js';
-import { compositionOf, createMixture, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
+import { compositionOf, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
 import type { EosPlugin, ModelOptions } from '../model/plugin.js';
 import { MixturePhases } from '../phase/mixture-phases.js';
 import { PhaseRule } from '../phase/phase-rule.js';
 import { PurePhases } from '../phase/pure-phases.js';
-import { invalid, oneOf, record } from '../validate.js';
+import { invalid, oneOf, positive, record } from '../validate.js';
 import { NO_WARNINGS, type Warning } from '../warnings.js';
 import type { State, StateInput } from './state.js';
 import { StateFactory } from './state-factory.js';
@@ -47,13 +47,41 @@ export function createGas<Options extends object>(
   options?: Options,
   warnings: readonly Warning[] = NO_WARNINGS,
 ): Gas {
-  const mixture =
-    'fluids' in record('The fluid or mixture', substance)
-      ? (substance as Mixture)
-      : createMixture([[substance as Fluid, 1]]);
-  if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
-  const settings = record(`the options of the ${plugin.id} model`, options ?? {}, plugin.optionNames ?? []);
-  return new BoundGas(plugin, mixture, settings, warnings);
+  const isMixture = 'fluids' in record('The fluid or mixture', substance);
+  return new BoundGas(
+    plugin,
+    isMixture ? (substance as Mixture) : pure(substance as Fluid),
+    options,
+    warnings,
+    anyRule,
+  );
+}
+
+/** Like {@link createGas} for one fluid. A program that uses only this does not bundle the flash of mixtures. */
+export function createPureGas<Options extends object>(
+  plugin: EosPlugin<Options>,
+  fluid: Fluid,
+  options?: Options,
+): Gas {
+  return new BoundGas(plugin, pure(fluid), options, NO_WARNINGS, pureRule);
+}
+
+function pure(fluid: Fluid): Mixture {
+  positive("The fluid's molarMass", record('The fluid', fluid).molarMass);
+  return mixtureOf([fluid], [1]);
+}
+
+function pureRule({ eos, mixture }: Gas): PhaseRule {
+  return eos.critical && mixture.fluids.length === 1
+    ? new PurePhases(eos, mixture)
+    : new PhaseRule(eos, mixture, 'gas-first');
+}
+
+function anyRule(gas: Gas): PhaseRule {
+  const { eos, mixture, plugin, options } = gas;
+  if (!(mixture.fluids.length > 1 && eos.critical && eos.fugacityModel && hasCriticalConstants(mixture)))
+    return pureRule(gas);
+  return new MixturePhases(eos, mixture, (x) => plugin.create(mixtureOf(mixture.fluids, Array.from(x)), options));
 }
 
 /** Names the components that a model does not cover. */
@@ -78,10 +106,20 @@ class BoundGas implements Gas {
   readonly mixture: Mixture;
   readonly molarMass: number;
   readonly warnings: readonly Warning[];
+  private readonly ruleOf: (gas: Gas) => PhaseRule;
   private equilibrium: StateSolver | undefined = undefined;
   private readonly imposed: { gas?: StateSolver; liquid?: StateSolver } = {};
 
-  constructor(plugin: EosPlugin, mixture: Mixture, options: ModelOptions, warnings: readonly Warning[]) {
+  constructor(
+    plugin: EosPlugin,
+    mixture: Mixture,
+    given: object | undefined,
+    warnings: readonly Warning[],
+    ruleOf: (gas: Gas) => PhaseRule,
+  ) {
+    if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
+    const options = record(`the options of the ${plugin.id} model`, given ?? {}, plugin.optionNames ?? []);
+    this.ruleOf = ruleOf;
     this.model = plugin.id;
     this.plugin = plugin;
     // A copy, since the phases of a flash are bound later with the same options.
@@ -126,7 +164,7 @@ class BoundGas implements Gas {
 
   solver(phase: unknown): StateSolver {
     if (phase === undefined) {
-      this.equilibrium ??= this.createSolver(this.equilibriumRule(), undefined);
+      this.equilibrium ??= this.createSolver(this.ruleOf(this), undefined);
       return this.equilibrium;
     }
     const known = phase === 'gas' ? this.imposed.gas : undefined;
@@ -150,15 +188,5 @@ class BoundGas implements Gas {
 
   private createSolver(rule: PhaseRule, imposed: string | undefined): StateSolver {
     return new StateSolver(rule, new StateFactory(rule, this.model, this.warnings, !imposed && !rule.splits), imposed);
-  }
-
-  private equilibriumRule(): PhaseRule {
-    const { eos, mixture } = this;
-    if (eos.critical && mixture.fluids.length === 1) return new PurePhases(eos, mixture);
-    if (!(eos.critical && eos.fugacityModel && hasCriticalConstants(mixture)))
-      return new PhaseRule(eos, mixture, 'gas-first');
-    return new MixturePhases(eos, mixture, (x) =>
-      this.plugin.create(mixtureOf(mixture.fluids, Array.from(x)), this.options),
-    );
   }
 }
