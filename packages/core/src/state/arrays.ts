@@ -4,6 +4,7 @@ import { invalid } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { type Gas, solverOf } from './gas.js';
 import type { Phase, PhaseOption, PropertyPair, State } from './state.js';
+import type { StateFactory } from './state-factory.js';
 import type { StateSolver } from './state-solver.js';
 import { type InputPair, pairOf, propertyOf } from './target.js';
 
@@ -61,7 +62,12 @@ const PROPERTIES: readonly StateProperty[] = [
   'kappa',
   'a',
 ];
-const BLOCK = 4096;
+
+// Rows are solved into a small buffer and then spread over the columns: writing to sixteen arrays at once
+// thrashes the cache.
+const BLOCK = 256;
+const FIELDS = 9;
+const SOLVED = /* @__PURE__ */ new Float64Array(256 * 9);
 
 /**
  * States over arrays; a single number stands for a constant array. A row that fails is marked by NaN and its
@@ -82,19 +88,20 @@ export function states(
   out.status.fill(0);
   out.warned.fill(0);
   const fill = pair.join() === 'P,T' ? fillFromPT : fillFromPair;
-  for (let i = 0; i < length; ) {
-    // Short runs let V8 optimise the loop as an ordinary function.
-    const end = Math.min(length, i + BLOCK);
-    i = fill(solver, first, second, out, i, end, pair);
-    if (i === end) continue;
-    const [a, b] = [first[i], second[i]];
-    const state = attempt(() => solver.stateOf(solver.solve(solver.target.setInput(pair, a, b))));
-    writeState(out, i, state);
-    if (!(state instanceof RealGasError) && state.warnings.length > gas.warnings.length) {
+  for (let from = 0; from < length; from += BLOCK) {
+    const end = Math.min(length, from + BLOCK);
+    const others: [row: number, state: State | RealGasError][] = [];
+    for (let i = fill(solver, first, second, from, end, pair); i < end; i = fill(solver, first, second, i + 1, end, pair)) {
+      const [a, b] = [first[i], second[i]];
+      others.push([i, attempt(() => solver.stateOf(solver.solve(solver.target.setInput(pair, a, b))))]);
+    }
+    writeBlock(out, from, end, solver.factory);
+    for (const [i, state] of others) {
+      writeState(out, i, state);
+      if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;
       out.warned[i] = 1;
       out.warnings = mergeWarnings(out.warnings, state.warnings);
     }
-    i++;
   }
   return out;
 }
@@ -127,7 +134,6 @@ function fillFromPT(
   solver: StateSolver,
   P: Float64Array,
   T: Float64Array,
-  out: StateArrays,
   from: number,
   end: number,
 ): number {
@@ -136,7 +142,7 @@ function fillFromPT(
     point.P = P[i];
     point.T = T[i];
     if (!solver.solveQuietly()) return i;
-    writePoint(out, i, point, solver);
+    keep(point, i);
   }
   return end;
 }
@@ -145,7 +151,6 @@ function fillFromPair(
   solver: StateSolver,
   first: Float64Array,
   second: Float64Array,
-  out: StateArrays,
   from: number,
   end: number,
   pair: InputPair,
@@ -155,30 +160,51 @@ function fillFromPair(
     target.firstValue = target.first === 'v' ? 1 / first[i] : first[i];
     target.secondValue = target.second === 'v' ? 1 / second[i] : second[i];
     if (!solver.solveQuietlyFor(target)) return i;
-    writePoint(out, i, solver.point, solver);
+    keep(solver.point, i);
   }
   return end;
 }
 
-function writePoint(out: StateArrays, i: number, point: Point, { factory }: StateSolver): void {
-  const { T, P, v, h, cp, cv, a } = point;
-  const Pv = P * v;
-  const phase = factory.phaseOf(point);
-  out.T[i] = T;
-  out.P[i] = P;
-  out.rho[i] = 1 / v;
-  out.v[i] = v;
-  out.Z[i] = Pv / (point.R * T);
-  out.h[i] = h;
-  out.s[i] = point.s;
-  out.u[i] = h - Pv;
-  out.cp[i] = cp;
-  out.cv[i] = cv;
-  out.gamma[i] = cp / cv;
-  out.kappa[i] = (a * a) / Pv;
-  out.a[i] = a;
-  out.quality[i] = phase === 'liquid' ? 0 : 1;
-  out.phase[i] = phase === 'gas' ? 0 : phase === 'liquid' ? 1 : 2;
+function keep(point: Point, row: number): void {
+  const solved = SOLVED;
+  const at = (row & (BLOCK - 1)) * FIELDS;
+  solved[at] = point.T;
+  solved[at + 1] = point.P;
+  solved[at + 2] = point.v;
+  solved[at + 3] = point.h;
+  solved[at + 4] = point.s;
+  solved[at + 5] = point.cp;
+  solved[at + 6] = point.cv;
+  solved[at + 7] = point.a;
+  solved[at + 8] = point.R;
+}
+
+function writeBlock(out: StateArrays, from: number, end: number, factory: StateFactory): void {
+  const solved = SOLVED;
+  const { T, P, v, rho, Z, h, s, u, cp, cv, gamma, a, kappa, quality, phase } = out;
+  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
+    T[i] = solved[at];
+    P[i] = solved[at + 1];
+    v[i] = solved[at + 2];
+    rho[i] = 1 / solved[at + 2];
+    Z[i] = (solved[at + 1] * solved[at + 2]) / (solved[at + 8] * solved[at]);
+  }
+  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
+    const Pv = solved[at + 1] * solved[at + 2];
+    h[i] = solved[at + 3];
+    u[i] = solved[at + 3] - Pv;
+    s[i] = solved[at + 4];
+    a[i] = solved[at + 7];
+    kappa[i] = (solved[at + 7] * solved[at + 7]) / Pv;
+  }
+  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
+    const code = factory.phaseCode(solved[at], solved[at + 1], solved[at + 2]);
+    cp[i] = solved[at + 5];
+    cv[i] = solved[at + 6];
+    gamma[i] = solved[at + 5] / solved[at + 6];
+    phase[i] = code;
+    quality[i] = 1 - (code & 1);
+  }
 }
 
 function writeState(out: StateArrays, i: number, state: State | RealGasError): void {

@@ -10,6 +10,8 @@ import { show } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
 import type { Phase, PhaseShare, PhaseSplit, State } from './state.js';
 
+const SINGLE_PHASES: readonly Phase[] = ['gas', 'liquid', 'supercritical'];
+
 const THIRD_PHASE: Warning = {
   code: 'third-phase',
   message: 'Liquids that do not mix are present: see the phases of the split.',
@@ -63,10 +65,14 @@ export class StateFactory {
     return this.inRange(point) && (this.condensation === undefined || this.condensation.clears(point));
   }
 
-  phaseOf(point: Point): Phase {
+  /** 0 for gas, 1 for liquid, 2 for supercritical. It has no branch on P, which would be unpredictable. */
+  phaseCode(T: number, P: number, v: number): number {
     const { critical } = this.rule;
-    if (point.T >= critical.T) return point.P >= critical.P ? 'supercritical' : 'gas';
-    return point.v * critical.rho < 1 ? 'liquid' : 'gas';
+    return T >= critical.T ? 2 * +(P >= critical.P) : +(v * critical.rho < 1);
+  }
+
+  phaseOf(point: Point): Phase {
+    return SINGLE_PHASES[this.phaseCode(point.T, point.P, point.v)];
   }
 
   /** The state of a point for which `isQuiet` holds. */
