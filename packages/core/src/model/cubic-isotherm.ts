@@ -15,18 +15,17 @@ export class CubicIsotherm {
   /** (b - c)/b */
   private readonly free: number;
   private readonly roots = new CubicRoots();
-  private volumeRatio = Number.NaN;
+  /** v/b at the critical point. */
+  readonly criticalVolumeRatio: number;
+  /** Above this A/B the isotherm has a loop. */
+  private readonly criticalAttraction: number;
 
   constructor(delta1: number, delta2: number, free: number) {
     this.delta1 = delta1;
     this.delta2 = delta2;
     this.free = free;
-  }
-
-  /** v/b at the critical point. */
-  get criticalVolumeRatio(): number {
-    if (Number.isNaN(this.volumeRatio)) this.volumeRatio = minimumBetween((y) => this.spinodal(y), 1.5, 8, 30);
-    return this.volumeRatio;
+    this.criticalVolumeRatio = minimumBetween((y) => this.spinodal(y), 1.5, 8, 30);
+    this.criticalAttraction = this.spinodal(this.criticalVolumeRatio);
   }
 
   /** Reads A and B and sets Z; false when the root does not exist. */
@@ -38,11 +37,12 @@ export class CubicIsotherm {
     roots.c2 = sum - excluded - 1;
     roots.c1 = product - sum * (excluded + 1) + A;
     roots.c0 = -product * (excluded + 1) - A * excluded;
-    roots.solve();
+    const loops = A > this.criticalAttraction * B;
+    roots.solve(!loops);
     this.Z = roots.largest;
     // Light gases have further roots below the covolume, which mean nothing.
     if (roots.smallest < roots.largest && roots.smallest > excluded) this.choose(root);
-    else if (root !== 'stable' && this.isOnOtherBranch(root)) return false;
+    else if (loops && root !== 'stable' && this.isOnOtherBranch(root)) return false;
     return this.Z > excluded;
   }
 
@@ -63,9 +63,8 @@ export class CubicIsotherm {
   }
 
   private isOnOtherBranch(root: Root): boolean {
-    const critical = this.criticalVolumeRatio;
-    const loops = this.A / this.B > this.spinodal(critical);
-    return loops && this.Z < critical * this.B === (root === 'gas');
+    const isDense = this.Z < this.criticalVolumeRatio * this.B;
+    return isDense === (root === 'gas');
   }
 
   /** The A/B at which dP/dv vanishes at v = y b. */

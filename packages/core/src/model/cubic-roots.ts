@@ -7,7 +7,8 @@ export class CubicRoots {
   /** Equal to `largest` when there is one real root. */
   smallest = Number.NaN;
 
-  solve(): void {
+  /** With `onlyLargest`, the other roots need not be found. */
+  solve(onlyLargest: boolean): void {
     const { c2, c1, c0 } = this;
     const third = c2 * (1 / 3);
     const q = c1 * (1 / 3) - third * third;
@@ -17,16 +18,14 @@ export class CubicRoots {
     if (discriminant > 0) {
       const u = Math.cbrt(r + (r < 0 ? -1 : 1) * Math.sqrt(discriminant));
       Z = u - q / u - third;
-      this.largest = this.smallest = Z;
-      // Only a nearly vanishing discriminant can hide two more roots, and only a small root loses digits.
-      if (Z > 0.05 && discriminant > 1e-12) return;
     } else {
       const radius = Math.sqrt(-q);
       const cosine = radius > 0 ? Math.max(-1, Math.min(1, r / (radius * radius * radius))) : 1;
       Z = 2 * radius * Math.cos(Math.acos(cosine) / 3) - third;
     }
-    this.largest = Z;
-    this.deflate();
+    this.largest = this.smallest = Z;
+    // Only a nearly vanishing discriminant can hide two more roots, and only a small root loses digits.
+    if (!(Z > 0.05 && (onlyLargest || discriminant > 1e-12))) this.deflate();
   }
 
   /** Polishes the known root and divides it out. */

@@ -58,7 +58,7 @@ class CubicEquation extends BaseEquation {
   readonly associates: boolean;
   private readonly ideal: IdealGas;
   private readonly isotherm: CubicIsotherm;
-  private readonly attraction: (term: Attraction) => void;
+  private readonly constants: CubicConstants;
   private readonly term = new AttractionTerm();
   private readonly pseudoCritical: { readonly T: number; readonly P: number };
   private criticalPoint: CriticalPoint | undefined = undefined;
@@ -78,7 +78,7 @@ class CubicEquation extends BaseEquation {
     this.molarMass = M;
     this.ideal = new IdealGas(mixture);
     this.isotherm = new CubicIsotherm(delta1, delta2, 1 - c / b);
-    this.attraction = constants.attraction.bind(constants);
+    this.constants = constants;
     this.pseudoCritical = constants.pseudoCritical ?? {
       T: moleAverage(mixture, (fluid) => fluid.Tc ?? Number.NaN),
       P: moleAverage(mixture, (fluid) => fluid.Pc ?? Number.NaN),
@@ -106,7 +106,7 @@ class CubicEquation extends BaseEquation {
     const { R, term, perMassSquared } = this;
     if (term.T !== T) {
       term.T = T;
-      this.attraction(term);
+      this.constants.attraction(term);
     }
     this.ideal.evaluate(point);
     const a = term.a * perMassSquared;
@@ -138,7 +138,7 @@ class CubicEquation extends BaseEquation {
     const { term, isotherm } = this;
     if (term.T !== T) {
       term.T = T;
-      this.attraction(term);
+      this.constants.attraction(term);
     }
     const RT = this.R * T;
     const perRT = 1 / RT;

@@ -91,7 +91,11 @@ export function states(
   for (let from = 0; from < length; from += BLOCK) {
     const end = Math.min(length, from + BLOCK);
     const others: [row: number, state: State | RealGasError][] = [];
-    for (let i = fill(solver, first, second, from, end, pair); i < end; i = fill(solver, first, second, i + 1, end, pair)) {
+    for (
+      let i = fill(solver, first, second, from, end, pair);
+      i < end;
+      i = fill(solver, first, second, i + 1, end, pair)
+    ) {
       const [a, b] = [first[i], second[i]];
       others.push([i, attempt(() => solver.stateOf(solver.solve(solver.target.setInput(pair, a, b))))]);
     }
@@ -130,13 +134,7 @@ function allocate(length: number): Omit<StateArrays, 'warnings' | 'model'> {
 }
 
 /** Fills ordinary rows without allocating, and returns the first row that needs more care. */
-function fillFromPT(
-  solver: StateSolver,
-  P: Float64Array,
-  T: Float64Array,
-  from: number,
-  end: number,
-): number {
+function fillFromPT(solver: StateSolver, P: Float64Array, T: Float64Array, from: number, end: number): number {
   const { point } = solver;
   for (let i = from; i < end; i++) {
     point.P = P[i];
