@@ -9,8 +9,15 @@ const STAMP = join(ROOT, 'node_modules', '.bundled');
 
 /** @type {import('esbuild').BuildOptions} */
 const COMMON = { absWorkingDir: ROOT, bundle: true, format: 'esm', target: 'es2022', logLevel: 'warning' };
-/** @type {import('esbuild').BuildOptions} Minifying the syntax inlines the constants of hot loops. */
-const FOR_NODE = { ...COMMON, platform: 'node', minifySyntax: true, external: Object.keys(manifest.dependencies) };
+/** @type {import('esbuild').BuildOptions} Minifying inlines the constants of hot loops and shortens start-up. */
+const FOR_NODE = {
+  ...COMMON,
+  platform: 'node',
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 160,
+  external: Object.keys(manifest.dependencies),
+};
 
 export async function bundle() {
   rmSync(DIST, { recursive: true, force: true });

@@ -115,7 +115,7 @@ export class Evaluator {
       const status = cells[cells.length - 2] as string;
       if (strict && status !== 'ok' && status !== 'warning') return result(`${placeOf(i)}: ${cells[cells.length - 1]}`);
       counts[status] = (counts[status] ?? 0) + 1;
-      if (format === 'csv') lines.push(csvLine(cells));
+      if (format === 'csv') lines.push(csvLine(cells, this.plan.layout.headings.length));
       else if (format === 'jsonl') lines.push(this.jsonLine(this.withTypes(cells)));
       else cellRows.push(this.withTypes(cells));
     }

@@ -18,10 +18,27 @@ function csvCell(cell: OutputCell): string {
   return /[",;\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function csvLine(cells: readonly OutputCell[]): string {
-  let line = csvCell(cells[0]);
-  for (let i = 1; i < cells.length; i++) line += `,${csvCell(cells[i])}`;
-  return `${line}\n`;
+/** To 15 significant digits, as a spreadsheet holds them, and several times faster than `String`. */
+export function formatResult(value: number): string {
+  const size = Math.abs(value);
+  if (!(size >= 0.1 && size < 1e9)) return String(value);
+  let whole = Math.floor(size);
+  let places = 15;
+  let scale = 1e15;
+  for (let limit = 1; limit <= whole; limit *= 10, scale /= 10) places--;
+  let fraction = Math.round((size - whole) * scale);
+  if (fraction === scale) [whole, fraction] = [whole + 1, 0];
+  // In two parts, each a small integer.
+  const high = Math.floor(fraction / 1e8);
+  const digits = `${high | 0}${String(((fraction - high * 1e8) | 0) + 1e8).slice(1)}`.padStart(places, '0');
+  let end = digits.length;
+  while (end > digits.length - places && digits.charCodeAt(end - 1) === 48) end--;
+  return `${value < 0 ? '-' : ''}${whole | 0}${fraction === 0 ? '' : '.'}${digits.slice(digits.length - places, end)}`;
+}
+
+/** Numbers from `firstResult` on are results; those before it are passed through with every digit. */
+export function csvLine(cells: readonly OutputCell[], firstResult = cells.length): string {
+  return `${cells.map((cell, i) => (i >= firstResult && typeof cell === 'number' ? formatResult(cell) : csvCell(cell))).join(',')}\n`;
 }
 
 /** Text that is a number and would be written back the same becomes one; `007` stays text. */

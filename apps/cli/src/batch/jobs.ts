@@ -57,15 +57,17 @@ const LEAST_PRESSURE_RATIO = 1.001;
 
 function compressJob({ method, phase, flowKind, standardConditions }: JobSettings): Job {
   const options = { method: method as PolytropicMethod | undefined, phase };
-  const stateAt = (gas: Gas, name: string, P: number, T: number) => {
-    const state = gas.state(phase ? { P, T, phase } : { P, T });
-    if (state.phase !== 'two-phase' && (state.phase !== 'liquid' || phase || P > (gas.eos.critical?.P ?? 0)))
-      return state;
+  const checkIsGas = (gas: Gas, name: string, state: State) => {
+    const isLiquid = state.phase === 'liquid' && !phase && state.P < (gas.eos.critical?.P ?? 0);
+    if (!state.split && !isLiquid) return state;
     throw new RealGasError(
       'two-phase',
       `The ${name} is ${state.split ? `wet, with quality ${state.quality?.toFixed(5)}` : 'liquid'}.`,
     );
   };
+  // A path is slow to trace from a wet end, so its ends are looked at first; the other methods are spared that.
+  const endAt = (gas: Gas, name: string, P: number, T: number) =>
+    (method ?? 'path') === 'path' ? checkIsGas(gas, name, gas.state(phase ? { P, T, phase } : { P, T })) : { P, T };
   const fields: Field[] = [
     ['work', 'specificEnergy'],
     ['polytropicHead', 'specificEnergy'],
@@ -82,13 +84,14 @@ function compressJob({ method, phase, flowKind, standardConditions }: JobSetting
     },
     fit: (_, { P1, T1, P2 }) => ({ inlet: { P: P1, T: T1 }, P: P2 }),
     run(gas, { P1, T1, P2, T2, flow }) {
-      const [inlet, outlet] = [stateAt(gas, 'inlet', P1, T1), stateAt(gas, 'outlet', P2, T2)];
-      if (outlet.h <= inlet.h)
+      const process = evaluateCompression(gas, endAt(gas, 'inlet', P1, T1), endAt(gas, 'outlet', P2, T2), options);
+      const inlet = checkIsGas(gas, 'inlet', process.inlet);
+      checkIsGas(gas, 'outlet', process.outlet);
+      if (process.work <= 0)
         throw new RealGasError(
           'no-solution',
           'The enthalpy does not rise, so no work was done. Check the temperatures.',
         );
-      const process = evaluateCompression(gas, inlet, outlet, options);
       const cells = [
         process.work,
         process.polytropicHead,

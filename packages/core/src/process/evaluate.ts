@@ -1,4 +1,5 @@
 import { RealGasError } from '../errors.js';
+import type { Place } from '../phase/phase-rule.js';
 import { adopt } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
@@ -67,8 +68,17 @@ function evaluate(gas: Gas, from: StateLike, to: StateLike, options: ProcessOpti
   const inlet = adopt(solver, 'The inlet', from);
   const outlet = adopt(solver, 'The outlet', to);
   checkDirection(inlet, outlet.P, direction);
-  const isentropicOutlet = solver.state('P', outlet.P, 's', inlet.s, outlet);
+  const isentropicOutlet = solver.state('P', outlet.P, 's', inlet.s, alongIsobar(outlet, inlet.s));
   return processOf(solver, { inlet, outlet, isentropicOutlet }, method);
+}
+
+/** Roughly the state at this one's pressure and the entropy s: a start for Newton's method. */
+function alongIsobar(state: State, s: number): Place {
+  const { T, P, v, cp, gamma, a } = state;
+  const dLnT = (s - state.s) / cp;
+  if (state.split || !(Math.abs(dLnT) < 0.2 && gamma > 1 && gamma < 2)) return state;
+  const expansion = Math.sqrt((gamma - 1) * cp * T) / a;
+  return { T: T * Math.exp(dLnT), P, v: v * Math.exp(expansion * dLnT) };
 }
 
 export function checkDirection(inlet: State, P: number, direction: Direction): void {

@@ -1,4 +1,4 @@
-import { invalid, record } from '../validate.js';
+import { invalid, positive, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import type { State, StateLike } from './state.js';
 import type { StateSolver } from './state-solver.js';
@@ -31,8 +31,14 @@ export function adopt(solver: StateSolver, name: string, given: StateLike): Stat
     if (Math.abs(state.s - s) < 1e-7 * state.cv && Math.abs(state.v / v - 1) < 1e-6) return given as State;
     throw invalid(`${name} is a two-phase state of another gas or model. Make it with this gas.`);
   }
-  const state = solver.stateOf(solver.solve(new Target().setInput(['P', 'T'], fields.P, fields.T)));
+  const state = stateAt(solver, positive('P', fields.P), positive('T', fields.T));
   return v === undefined ? state : withWarnings(state, [FOREIGN]);
+}
+
+function stateAt(solver: StateSolver, P: number, T: number): State {
+  solver.point.P = P;
+  solver.point.T = T;
+  return solver.solveQuietly() ? solver.factory.quietState(solver.point) : solver.state('P', P, 'T', T);
 }
 
 export function withWarnings(state: State, ...lists: (readonly Warning[])[]): State {

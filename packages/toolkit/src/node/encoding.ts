@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 const MARKS: readonly [encoding: string, bytes: readonly number[]][] = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -21,7 +21,7 @@ export function detectEncoding(head: Uint8Array, isWhole: boolean): string | und
     if (byte === 0) zeros[i % 2]++;
   });
   if (Math.abs(zeros[0] - zeros[1]) > sample.length / 4) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-  if (head.every((byte) => byte < 0x80)) return undefined;
+  if (isAscii(head)) return undefined;
   // The sample may end in the middle of a character.
   const cuts = isWhole ? [0] : [0, 1, 2, 3];
   return cuts.some(
