@@ -84,6 +84,8 @@ importers:
 
   apps/cli: {}
 
+  apps/workbench: {}
+
   packages/combustion:
     dependencies:
       '@realgas/core':

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { bundlePage } from './bundle-page.mjs';
 import { manifest, ROOT } from './setup.mjs';
 
 const DIST = join(ROOT, 'dist');
@@ -30,6 +31,7 @@ export async function bundle() {
   const define = { REALGAS_VERSION: JSON.stringify(manifest.version) };
   // The chunks lie beside the entries, because they find the worker and the page by their own address.
   await build({ ...FOR_NODE, entryPoints, define, outdir: DIST, splitting: true, chunkNames: '[name]-[hash]' });
+  await bundlePage(join(DIST, 'workbench'));
   writeFileSync(STAMP, '');
 }
 

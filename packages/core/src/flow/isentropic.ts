@@ -114,7 +114,10 @@ function constantExponents(solver: StateSolver, from: State, dh: number): State 
 
 /** Adds what there is to say about the way from one state to another of the same entropy. */
 export function withPathWarnings(solver: StateSolver, from: State, to: State): State {
-  const wetEnds = [...wetWarning('end state', to), ...wetWarning('given state', from)];
+  const wetEnds = [
+    ...wetWarning(to.P < from.P ? 'expanded state' : 'compressed state', to),
+    ...wetWarning('given state', from),
+  ];
   const wet = wetEnds.length === 0 && isentropeIsWet(solver, from, to) ? [WET_PATH] : wetEnds;
   return withWarnings(to, from.warnings, wet);
 }

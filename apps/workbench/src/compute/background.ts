@@ -1,0 +1,74 @@
+// What the duty is seen against: the dome, a model's error, and the gas-dynamic functions.
+import { attempt } from '@realgas/core';
+import { type Gas, gas, gasDynamicFunctions, phaseEnvelope, RealGasError, saturation } from '@realgas/toolkit';
+import type { ErrorMap, MachRow, PlotPoint } from '../messages.js';
+import type { Study } from '../study.js';
+import { fitOf, plotPointOf } from './models.js';
+
+const [MAP_COLUMNS, MAP_ROWS] = [44, 32];
+const MACH_NUMBERS = Array.from({ length: 26 }, (_, i) => i / 10);
+const RATIOS = {
+  'T/T0': 'temperatureRatio',
+  'P/P0': 'pressureRatio',
+  'ρ/ρ0': 'densityRatio',
+  'A/A*': 'areaRatio',
+  γ: 'gamma',
+} as const;
+
+/** The outline of the two-phase region; empty for a model with no liquid. */
+export function domeOf(reference: Gas): PlotPoint[] {
+  const envelope = attempt(() => phaseEnvelope(reference));
+  if (envelope instanceof RealGasError) return [];
+  return envelope.points.flatMap(({ T, P, kind }) => {
+    const pure = () => saturation(reference, { T })[kind === 'dew' ? 'vapor' : 'liquid'];
+    const state = attempt(() => (reference.mixture.fluids.length === 1 ? pure() : reference.state({ P, T })));
+    return state instanceof RealGasError ? [] : [plotPointOf(state)];
+  });
+}
+
+export function errorMapOf(
+  study: Study,
+  reference: Gas,
+  duty: readonly PlotPoint[],
+  report: (share: number) => void,
+): ErrorMap | string {
+  const options = study.mapModel === 'pseudo-perfect' ? { fit: fitOf(study) } : { model: study.mapModel };
+  const tested = attempt(() => gas(study.composition, options));
+  if (tested instanceof RealGasError) return tested.message;
+  const edges = (name: 'T' | 'P', below: number, above: number, count: number, isLog: boolean) => {
+    const values = [study.inlet, ...duty].map((point) => point[name]);
+    const [low, high] = [below * Math.min(...values), above * Math.max(...values)];
+    return Array.from({ length: count + 1 }, (_, i) =>
+      isLog ? low * (high / low) ** (i / count) : low + ((high - low) * i) / count,
+    );
+  };
+  const [T, P] = [edges('T', 0.8, 1.25, MAP_COLUMNS, false), edges('P', 0.08, 2.5, MAP_ROWS, true)];
+  const cells = T.slice(1).flatMap((_, i) => {
+    report(i / MAP_COLUMNS);
+    return P.slice(1).map((_, j) => {
+      const at = { T: (T[i] + T[i + 1]) / 2, P: Math.sqrt(P[j] * P[j + 1]) };
+      const error = attempt(() => {
+        const truth = reference.state(at);
+        return truth.split
+          ? ('two-phase' as const)
+          : tested.state(at)[study.mapProperty] / truth[study.mapProperty] - 1;
+      });
+      return { i, j, error: error instanceof RealGasError ? ('no value' as const) : error };
+    });
+  });
+  return { model: tested.model, reference: reference.model, T, P, cells };
+}
+
+/** With the inlet as the total state, as far as the model reaches. */
+export function machRowsOf(study: Study, reference: Gas, report: (share: number) => void): MachRow[] {
+  return MACH_NUMBERS.flatMap((mach, i) => {
+    report(i / MACH_NUMBERS.length);
+    const rows = attempt(() => gasDynamicFunctions(reference, study.inlet, [mach]));
+    if (rows instanceof RealGasError) return [];
+    const ratios = Object.entries(RATIOS).map(([symbol, name]) => [
+      symbol,
+      [rows[0][name], rows[0].constantGamma[name]],
+    ]);
+    return [{ mach, wet: rows[0].state.phase === 'two-phase', ratios: Object.fromEntries(ratios) }];
+  });
+}

@@ -1,0 +1,91 @@
+import { EXAMPLE, fieldsFromHash, fieldsToHash } from './fields.js';
+import type { Message } from './messages.js';
+import { Runner } from './runner.js';
+import { snippetOf } from './snippet.js';
+import { readStudy, type Study } from './study.js';
+import { byId, download } from './view/dom.js';
+import { readFields, setUpForm, showForm, writeFields } from './view/form.js';
+import { showDiagrams, showErrorMap, showGasDynamics } from './view/plots.js';
+import { Scale } from './view/scale.js';
+import { showModels } from './view/table.js';
+
+const TYPING_PAUSE = 150;
+
+/** The present study, and what has arrived of its results. */
+let study: Study | undefined;
+let arrived: { [M in Message as M['type']]?: M } = {};
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+const runner = new Runner(receive, (reason) => showStatus(`The calculation failed: ${reason}`));
+
+function showStatus(text: string, share?: number): void {
+  byId('status').textContent = text;
+  Object.assign(byId<HTMLProgressElement>('progress'), { hidden: share === undefined, value: share ?? 0 });
+}
+
+function draw(type: Message['type']): void {
+  const { models, dome, map, mach } = arrived;
+  if (!study || !models) return;
+  const scale = new Scale(readFields().units);
+  const reference = models.ranking?.reference;
+  if (type === 'models') showModels(study, models.results, models.ranking, scale);
+  if (type === 'dome' && dome) showDiagrams(models.results, dome.points, reference, scale);
+  if (type === 'mach' && mach) showGasDynamics(mach.rows, reference);
+  if (type === 'map' && map) {
+    const duty = models.results.find(({ model }) => model === reference)?.path ?? [];
+    showErrorMap(
+      map.map,
+      byId<HTMLSelectElement>('mapProperty').selectedOptions[0].text,
+      duty,
+      dome?.points ?? [],
+      scale,
+    );
+  }
+}
+
+function receive(message: Message): void {
+  arrived = { ...arrived, [message.type]: message };
+  if (message.type === 'progress') showStatus(`${message.doing}…`, message.share);
+  if (message.type === 'done') showStatus('Up to date.');
+  if (message.type === 'models') byId('results').dataset.stale = 'false';
+  draw(message.type);
+}
+
+function update(): void {
+  const fields = readFields();
+  const { study: next, errors } = readStudy(fields);
+  [study, arrived] = [next, {}];
+  runner.cancel();
+  clearTimeout(timer);
+  showForm(fields, errors);
+  for (const part of document.querySelectorAll<HTMLElement>('#results, [data-plot]')) part.dataset.stale = 'true';
+  showStatus(
+    next ? 'Starting…' : 'Correct the marked field. The results shown are those of an earlier case.',
+    next && 0,
+  );
+  if (next) byId('code').textContent = snippetOf(next);
+  timer = setTimeout(() => {
+    history.replaceState(null, '', fieldsToHash(fields));
+    if (next) runner.run(next);
+  }, TYPING_PAUSE);
+}
+
+function openLink(): void {
+  const fields = fieldsFromHash(location.hash);
+  writeFields(fields ?? EXAMPLE);
+  if (fields) update();
+  else {
+    showForm(EXAMPLE, {});
+    showStatus('This link was made by a later release of realgas, and cannot be opened here.');
+  }
+}
+
+setUpForm(update);
+byId('save-code').onclick = () => download('case.ts', 'text/plain', byId('code').textContent ?? '');
+// Wide tables and code scroll, so the keyboard must be able to reach them.
+for (const id of ['models', 'code']) byId(id).tabIndex = 0;
+addEventListener('hashchange', openLink);
+addEventListener('resize', () => {
+  for (const type of ['dome', 'map', 'mach'] as const) draw(type);
+});
+openLink();

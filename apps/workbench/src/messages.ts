@@ -1,0 +1,47 @@
+// What the worker sends to the page. All numbers are SI.
+import type { Kind, Ranking, State, Warning } from '@realgas/toolkit';
+
+export type PlotPoint = Pick<State, 'T' | 'P' | 'h' | 's'>;
+
+export interface Figure {
+  readonly label: string;
+  readonly kind: Kind | undefined;
+  readonly value: number | undefined;
+}
+
+export interface ModelResult {
+  readonly model: string;
+  readonly figures: readonly Figure[];
+  readonly path: readonly PlotPoint[];
+  readonly warnings: readonly Warning[];
+  readonly error: string | undefined;
+}
+
+export interface ErrorMap {
+  readonly model: string;
+  readonly reference: string;
+  /** The edges of the cells. */
+  readonly T: readonly number[];
+  readonly P: readonly number[];
+  /** The relative error, or why there is none. */
+  readonly cells: readonly {
+    readonly i: number;
+    readonly j: number;
+    readonly error: number | 'two-phase' | 'no value';
+  }[];
+}
+
+export interface MachRow {
+  readonly mach: number;
+  readonly wet: boolean;
+  /** By symbol: the real value and the constant-gamma one. */
+  readonly ratios: Readonly<Record<string, readonly [real: number | undefined, perfect: number | undefined]>>;
+}
+
+export type Message =
+  | { readonly type: 'progress'; readonly share: number; readonly doing: string }
+  | { readonly type: 'models'; readonly results: readonly ModelResult[]; readonly ranking: Ranking | undefined }
+  | { readonly type: 'dome'; readonly points: readonly PlotPoint[] }
+  | { readonly type: 'map'; readonly map: ErrorMap | string }
+  | { readonly type: 'mach'; readonly rows: readonly MachRow[] }
+  | { readonly type: 'done' };

@@ -1,0 +1,40 @@
+import type { Message } from './messages.js';
+import type { Study } from './study.js';
+
+/** The bundled worker. It travels inside this script, since a page opened from disk may not load a worker file. */
+declare const WORKER_SOURCE: string;
+
+/** Runs one study at a time in a worker; a new study cancels the one that is running. */
+export class Runner {
+  private readonly address = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+  private readonly receive: (message: Message) => void;
+  private readonly fail: (reason: string) => void;
+  private worker: Worker | undefined;
+  private isBusy = false;
+
+  constructor(receive: (message: Message) => void, fail: (reason: string) => void) {
+    this.receive = receive;
+    this.fail = fail;
+  }
+
+  cancel(): void {
+    if (!this.isBusy) return;
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.isBusy = false;
+  }
+
+  run(study: Study): void {
+    this.cancel();
+    const worker = this.worker ?? new Worker(this.address);
+    worker.onmessage = ({ data }: MessageEvent<Message>) => {
+      if (worker !== this.worker) return;
+      if (data.type === 'done') this.isBusy = false;
+      this.receive(data);
+    };
+    worker.onerror = ({ message }) => this.fail(message);
+    this.worker = worker;
+    this.isBusy = true;
+    worker.postMessage(study);
+  }
+}

@@ -1,0 +1,118 @@
+import { attempt, check } from '@realgas/core';
+import {
+  type Basis,
+  gas,
+  type Kind,
+  MODELS,
+  POLYTROPIC_METHODS,
+  type PolytropicMethod,
+  parseQuantity,
+  RealGasError,
+  type Warning,
+} from '@realgas/toolkit';
+import type { FieldName, Fields } from './fields.js';
+
+export type Task =
+  | { readonly kind: 'state' }
+  | {
+      readonly kind: 'compress';
+      readonly duty: { readonly P: number; readonly T?: number; readonly polytropicEfficiency?: number };
+      readonly method: PolytropicMethod;
+    }
+  | { readonly kind: 'nozzle'; readonly backPressure: number; readonly throat: number; readonly ratio: number };
+
+/** A checked case, in SI. */
+export interface Study {
+  /** Mole fractions by database name. */
+  readonly composition: Readonly<Record<string, number>>;
+  readonly inlet: { readonly P: number; readonly T: number };
+  readonly task: Task;
+  readonly within: number;
+  readonly mapModel: string;
+  readonly mapProperty: 'rho' | 'a' | 'cp';
+  readonly warnings: readonly Warning[];
+}
+
+export type FieldErrors = Partial<Record<FieldName, string>>;
+
+/** A pasted table may come with its heading row and its total. */
+function withoutHeadings(text: string): string {
+  const lines = text
+    .trim()
+    .split(/\r?\n/)
+    .filter((line) => line.trim() !== '' && !/^\s*(total|sum)\b/i.test(line));
+  const isHeading = lines.length > 1 && /^\s*(component|compound|species|name|fluid|gas)s?\b\D*$/i.test(lines[0]);
+  return lines.slice(isHeading ? 1 : 0).join('\n');
+}
+
+/** The study that the form describes, or else what is wrong with each field. */
+export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors } {
+  const errors: FieldErrors = {};
+  const read = <T>(name: FieldName, parse: (text: string) => T): T => {
+    const value = attempt(() => parse(fields[name]));
+    if (value instanceof RealGasError)
+      errors[name] =
+        fields[name].trim() === ''
+          ? 'This needs a value.'
+          : value.message.replace('`realgas fluids` lists', 'The list above has');
+    return value as T;
+  };
+  const quantity = (name: FieldName, kind: Kind, problem?: (value: number) => string | false) =>
+    read(name, (text) => {
+      const value = parseQuantity(text, kind);
+      const message = problem?.(value);
+      if (message) throw check.invalid(message);
+      return value;
+    });
+  const choice = <T extends string>(name: FieldName, choices: readonly T[]) =>
+    read(name, (text) => check.oneOf('The choice', text, choices));
+
+  const basis = choice<Basis>('basis', ['mole', 'mass']);
+  const fluid = read('gas', (text) =>
+    gas(withoutHeadings(text), { basis: errors.basis ? 'mole' : basis, model: 'ideal' }),
+  );
+  const inlet = { P: quantity('P1', 'pressure'), T: quantity('T1', 'temperature') };
+  const tasks = {
+    state: (): Task => ({ kind: 'state' }),
+    compress: (): Task => ({
+      kind: 'compress',
+      method: choice('method', POLYTROPIC_METHODS),
+      duty: {
+        P: quantity('P2', 'pressure', (P) => P <= inlet.P && 'This must be above the inlet pressure.'),
+        ...(fields.given === 'efficiency'
+          ? {
+              polytropicEfficiency: quantity(
+                'efficiency',
+                'fraction',
+                (value) => !(value > 0 && value <= 1) && 'Give a percentage up to 100, such as 80 %.',
+              ),
+            }
+          : { T: quantity('T2', 'temperature') }),
+      },
+    }),
+    nozzle: (): Task => ({
+      kind: 'nozzle',
+      backPressure: quantity('back', 'pressure', (P) => P >= inlet.P && 'This must be below the total pressure.'),
+      throat: quantity('throat', 'area', (area) => area <= 0 && 'This must be above 0.'),
+      ratio: quantity('ratio', 'fraction', (ratio) => ratio < 1 && 'This must be 1 or more.'),
+    }),
+  };
+  const kind = choice('task', ['state', 'compress', 'nozzle']);
+  choice('units', ['si', 'us']);
+  const rest = {
+    task: tasks[errors.task ? 'state' : kind](),
+    within: quantity(
+      'within',
+      'fraction',
+      (value) => !(value >= 0 && fields.within.includes('%')) && 'Give a percentage, such as 0.5 %.',
+    ),
+    mapModel: choice(
+      'mapModel',
+      MODELS.map(({ id }) => id),
+    ),
+    mapProperty: choice('mapProperty', ['rho', 'a', 'cp']),
+  };
+  return Object.keys(errors).length > 0
+    ? { errors }
+    : { study: { composition: fluid.composition, warnings: fluid.warnings, inlet, ...rest }, errors };
+}

@@ -1,0 +1,69 @@
+import { attempt } from '@realgas/core';
+import { listFluids, listPresets, MODELS, POLYTROPIC_METHODS, parseQuantity, RealGasError } from '@realgas/toolkit';
+import { FIELD_KINDS, FIELD_NAMES, type FieldName, type Fields } from '../fields.js';
+import type { FieldErrors } from '../study.js';
+import { byId, element } from './dom.js';
+import { Scale } from './scale.js';
+
+const control = (name: FieldName | 'pick') => byId<HTMLInputElement>(name);
+const options = (values: readonly string[]) => values.map((value) => element('option', { value }, value));
+const INLET_LABELS: Readonly<Record<string, string>> = { compress: 'Inlet', nozzle: 'Total' };
+
+export function readFields(): Fields {
+  return Object.fromEntries(FIELD_NAMES.map((name) => [name, control(name).value])) as Fields;
+}
+
+export function writeFields(fields: Fields): void {
+  for (const name of FIELD_NAMES) control(name).value = fields[name];
+}
+
+/** Rewrites the quantities that can be read in the newly chosen units. */
+function convertFields(): void {
+  const scale = new Scale(control('units').value);
+  for (const [name, kind] of Object.entries(FIELD_KINDS)) {
+    const value = attempt(() => parseQuantity(control(name as FieldName).value, kind));
+    if (!(value instanceof RealGasError))
+      control(name as FieldName).value = `${Number(scale.value(value, kind).toPrecision(7))} ${scale.symbol(kind)}`;
+  }
+}
+
+export function setUpForm(onChange: () => void): void {
+  control('pick').append(
+    element('optgroup', { label: 'Presets' }, ...options(listPresets().map(({ name }) => name))),
+    element('optgroup', { label: 'Fluids' }, ...options(listFluids().map(({ id }) => id))),
+  );
+  control('method').append(...options(POLYTROPIC_METHODS));
+  control('mapModel').append(...options(MODELS.map(({ id }) => id)));
+  for (const name of FIELD_NAMES) {
+    control(name).after(element('p', { id: `${name}-error`, className: 'error', hidden: true, ariaLive: 'polite' }));
+    control(name).setAttribute('aria-describedby', name === 'gas' ? 'gas-error gas-hint' : `${name}-error`);
+  }
+  byId('case').addEventListener('submit', (event) => event.preventDefault());
+  byId('case').addEventListener('input', ({ target }) => {
+    if (target === control('pick') && control('pick').value !== '') control('gas').value = control('pick').value;
+    if (target === control('units')) convertFields();
+    onChange();
+  });
+}
+
+/** Shows the fields that the task needs, each with its error. */
+export function showForm(fields: Fields, errors: FieldErrors): void {
+  for (const group of document.querySelectorAll<HTMLElement>('[data-task]'))
+    group.hidden = group.dataset.task !== fields.task;
+  for (const name of ['T2', 'efficiency'] as const)
+    (control(name).parentElement as HTMLElement).hidden = (fields.given === 'efficiency') !== (name === 'efficiency');
+  for (const [name, quantity] of [
+    ['P1', 'Pressure'],
+    ['T1', 'Temperature'],
+  ] as const) {
+    const prefix = INLET_LABELS[fields.task];
+    for (const label of control(name).labels ?? [])
+      label.textContent = prefix ? `${prefix} ${quantity.toLowerCase()}` : quantity;
+  }
+  control('pick').value = fields.gas.trim();
+  control('pick').value ||= '';
+  for (const name of FIELD_NAMES) {
+    control(name).ariaInvalid = String(name in errors);
+    Object.assign(byId(`${name}-error`), { hidden: !(name in errors), textContent: errors[name] ?? '' });
+  }
+}

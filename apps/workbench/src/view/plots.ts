@@ -1,0 +1,200 @@
+import * as Plot from '@observablehq/plot';
+import { type Kind, MODELS } from '@realgas/toolkit';
+import type { ErrorMap, MachRow, ModelResult, PlotPoint } from '../messages.js';
+import { byId, downloadCsv } from './dom.js';
+import { type Key, showFigure } from './figure.js';
+import type { Scale } from './scale.js';
+
+/** Okabe and Ito's palette, which colour-blind readers can tell apart. Dashes and symbols differ as well. */
+const COLOURS = ['#000000', '#56b4e9', '#d55e00', '#009e73', '#cc79a7', '#0072b2', '#e69f00'];
+const DASHES = ['none', '7,5', 'none', '9,3,2,3', '2,3', '12,4', '4,3'];
+const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye', 'star'] as const;
+const DOME = '#8a949e';
+
+const AXES: Readonly<Record<keyof PlotPoint, readonly [label: string, kind: Kind]>> = {
+  T: ['Temperature', 'temperature'],
+  P: ['Pressure', 'pressure'],
+  h: ['Enthalpy', 'specificEnergy'],
+  s: ['Entropy', 'specificEntropy'],
+};
+
+function axisOf(name: keyof PlotPoint, scale: Scale) {
+  const [label, kind] = AXES[name];
+  const options: Plot.ScaleOptions = {
+    label: scale.label(label, kind),
+    labelAnchor: 'center',
+    labelArrow: 'none',
+    grid: true,
+    ticks: 6,
+    ...(name === 'P' && { type: 'log', tickFormat: '~g' }),
+  };
+  return { options, of: (point: Pick<PlotPoint, 'T' | 'P'>) => scale.value((point as PlotPoint)[name], kind) };
+}
+
+export function showDiagrams(
+  results: readonly ModelResult[],
+  dome: readonly PlotPoint[],
+  reference: string | undefined,
+  scale: Scale,
+): void {
+  const drawn = results
+    .filter(({ path }) => path.length > 0)
+    .map((result) => ({ ...result, style: MODELS.findIndex(({ id }) => id === result.model) }));
+  // The far foot of the dome would squeeze the duty into a corner.
+  const lowest =
+    Math.min(...[...drawn.flatMap(({ path }) => path), { P: Math.max(...dome.map(({ P }) => P)) }].map(({ P }) => P)) /
+    30;
+  const outline = dome.filter(({ P }) => P > lowest);
+  const keys: Key[] = drawn.map(({ model, style }) => ({ label: model, colour: COLOURS[style], dash: DASHES[style] }));
+  if (outline.length > 0) keys.push({ label: 'phase boundary', colour: DOME });
+  const caption = outline.length > 0 ? `The phase boundary is that of ${reference}.` : '';
+  for (const [up, across] of [
+    ['P', 'T'],
+    ['T', 's'],
+    ['P', 'h'],
+  ] as const) {
+    const [x, y] = [axisOf(across, scale), axisOf(up, scale)];
+    const marks = [
+      Plot.line(outline, { x: x.of, y: y.of, stroke: DOME, strokeWidth: 2.5 }),
+      ...drawn.flatMap(({ model, path, style }) => [
+        Plot.line(path, { x: x.of, y: y.of, stroke: COLOURS[style], strokeDasharray: DASHES[style], strokeWidth: 2 }),
+        Plot.dot([path[0], path[path.length - 1]], {
+          x: x.of,
+          y: y.of,
+          stroke: COLOURS[style],
+          symbol: SYMBOLS[style],
+          r: 4,
+          title: () => model,
+        }),
+      ]),
+    ];
+    const options = {
+      x: { ...x.options, ticks: 4, inset: 10 },
+      y: { ...y.options, inset: 10 },
+      marks,
+    };
+    showFigure(up + across, caption, drawn.length > 0 ? { options, keys } : undefined);
+  }
+}
+
+/** Upper bounds of the error, with colours that darken steadily (ColorBrewer's YlGnBu). */
+const ERROR_CLASSES = [
+  [0.001, '#ffffcc'],
+  [0.005, '#c7e9b4'],
+  [0.01, '#7fcdbb'],
+  [0.02, '#41b6c4'],
+  [0.05, '#1d91c0'],
+  [0.1, '#225ea8'],
+  [Infinity, '#0c2c84'],
+] as const;
+const NO_ERROR = { 'two-phase': '#a6a6a6', 'no value': '#f0e0e0' };
+
+export function showErrorMap(
+  map: ErrorMap | string,
+  property: string,
+  duty: readonly PlotPoint[],
+  dome: readonly PlotPoint[],
+  scale: Scale,
+): void {
+  if (typeof map === 'string') {
+    showFigure('map', map);
+    return;
+  }
+  const [x, y] = [axisOf('T', scale), axisOf('P', scale)];
+  const [T, P] = [
+    map.T.map((value) => scale.value(value, 'temperature')),
+    map.P.map((value) => scale.value(value, 'pressure')),
+  ];
+  const fill = ({ error }: ErrorMap['cells'][number]) =>
+    typeof error === 'string' ? NO_ERROR[error] : ERROR_CLASSES.find(([bound]) => Math.abs(error) < bound)?.[1];
+  const marks = [
+    Plot.rect(map.cells, {
+      x1: ({ i }) => T[i],
+      x2: ({ i }) => T[i + 1],
+      y1: ({ j }) => P[j],
+      y2: ({ j }) => P[j + 1],
+      fill,
+      shapeRendering: 'crispEdges',
+      title: ({ error }) => (typeof error === 'string' ? error : `${(100 * error).toFixed(2)} %`),
+    }),
+    Plot.line(dome, { x: x.of, y: y.of, stroke: 'black', strokeWidth: 1.5, clip: true }),
+    Plot.line(duty, { x: x.of, y: y.of, stroke: 'white', strokeWidth: 6 }),
+    Plot.line(duty, { x: x.of, y: y.of, stroke: '#d55e00', strokeWidth: 3 }),
+    Plot.dot([...duty.slice(0, 1), ...duty.slice(-1)], { x: x.of, y: y.of, fill: '#d55e00', stroke: 'white', r: 5.5 }),
+  ];
+  const keys: Key[] = [
+    ...ERROR_CLASSES.map(([bound, colour]) => ({
+      label: bound < Infinity ? `< ${100 * bound} %` : 'more',
+      colour,
+      fill: true,
+    })),
+    ...Object.entries(NO_ERROR).flatMap(([label, colour]) =>
+      map.cells.some(({ error }) => error === label) ? [{ label, colour, fill: true }] : [],
+    ),
+    { label: 'the duty', colour: '#d55e00' },
+    { label: 'phase boundary', colour: 'black' },
+  ];
+  const options: Plot.PlotOptions = {
+    x: { ...x.options, grid: false, domain: [T[0], T.at(-1)] },
+    y: { ...y.options, grid: false, domain: [P[0], P.at(-1)] },
+    color: { type: 'identity' },
+    marks,
+  };
+  showFigure('map', `The error in ${property.toLowerCase()} of ${map.model} against ${map.reference}.`, {
+    options,
+    keys,
+  });
+}
+
+export function showGasDynamics(rows: readonly MachRow[], reference: string | undefined): void {
+  const symbols = Object.keys(rows[0]?.ratios ?? {});
+  byId('mach-csv').onclick = () =>
+    downloadCsv('gas-dynamics.csv', [
+      ['Mach', ...symbols.flatMap((symbol) => [symbol, `${symbol} at constant γ`]), 'Phases'],
+      ...rows.map(({ mach, ratios, wet }) => [mach, ...symbols.flatMap((symbol) => ratios[symbol]), wet ? 2 : 1]),
+    ]);
+  // The area is drawn as its inverse, which shares the range of the other ratios.
+  const curves = symbols.slice(0, 4).map((symbol, i) => ({
+    symbol,
+    label: symbol === 'A/A*' ? 'A*/A' : symbol,
+    colour: COLOURS[[2, 5, 3, 0][i]],
+    marker: SYMBOLS[i],
+  }));
+  const marks = curves.flatMap(({ symbol, label, colour, marker }, k) => {
+    const side = (which: 0 | 1) => ({
+      x: 'mach',
+      y: ({ ratios }: MachRow) => (label === symbol ? ratios[symbol][which] : 1 / (ratios[symbol][which] ?? Infinity)),
+      stroke: colour,
+    });
+    return [
+      Plot.line(rows, { ...side(1), strokeDasharray: '4,3', strokeWidth: 1.2 }),
+      Plot.line(rows, { ...side(0), strokeWidth: 2 }),
+      Plot.dot(
+        rows.filter((_, i) => i % 5 === 0),
+        { ...side(0), symbol: marker, r: 3 },
+      ),
+      // Each label has a place of its own, since the curves may coincide.
+      Plot.text(rows.slice(-2 - 4 * k).slice(0, 1), {
+        ...side(0),
+        stroke: 'white',
+        fill: colour,
+        text: () => label,
+        textAnchor: 'start',
+        dy: -9,
+      }),
+    ];
+  });
+  const wet = rows.find((row) => row.wet);
+  const caption = `By ${reference}, with the inlet as the total state.${wet ? ` The flow is wet at Mach ${wet.mach}, where its speed of sound changes abruptly.` : ''}`;
+  const options: Plot.PlotOptions = {
+    x: { label: 'Mach number', labelAnchor: 'center', labelArrow: 'none', grid: true, ticks: 6 },
+    y: { label: 'Ratio', labelAnchor: 'center', labelArrow: 'none', grid: true, zero: true },
+    marks,
+  };
+  const keys = [...curves, { label: `at constant γ = ${rows[0]?.ratios.γ[1]?.toFixed(3)}`, colour: DOME, dash: '4,3' }];
+  showFigure(
+    'mach',
+    rows.length > 1 ? caption : 'The flow cannot be followed from this state.',
+    rows.length > 1 ? { options, keys } : undefined,
+  );
+}

@@ -1,0 +1,29 @@
+import { displayUnits, type Kind } from '@realgas/toolkit';
+
+const PRETTY: Readonly<Record<string, string>> = {
+  degF: '°F',
+  'kg/m3': 'kg/m³',
+  'lb/ft3': 'lb/ft³',
+  'Btu/(lb degR)': 'Btu/(lb °R)',
+};
+
+/** Shows SI values in one system of units. */
+export class Scale {
+  private readonly units: ReturnType<typeof displayUnits>;
+
+  constructor(system: string) {
+    this.units = displayUnits(system === 'us' ? 'us' : 'si');
+  }
+
+  value(si: number, kind: Kind | undefined): number {
+    return kind ? (si - this.units(kind).offset) / this.units(kind).factor : si;
+  }
+
+  symbol(kind: Kind): string {
+    return PRETTY[this.units(kind).symbol] ?? this.units(kind).symbol;
+  }
+
+  label(name: string, kind: Kind | undefined): string {
+    return kind ? `${name} [${this.symbol(kind)}]` : name;
+  }
+}

@@ -1,0 +1,83 @@
+import type { Ranking } from '@realgas/toolkit';
+import type { ModelResult } from '../messages.js';
+import type { Study } from '../study.js';
+import { byId, downloadCsv, element } from './dom.js';
+import type { Scale } from './scale.js';
+
+function percent(deviation: number): string {
+  const digits = Math.abs(100 * deviation).toFixed(2);
+  return `${Number(digits) === 0 ? '' : deviation > 0 ? '+' : '−'}${digits} %`;
+}
+
+/** The comparison, its verdict and its notes. */
+export function showModels(
+  study: Study,
+  results: readonly ModelResult[],
+  ranking: Ranking | undefined,
+  scale: Scale,
+): void {
+  const answered = results.filter(({ error }) => error === undefined);
+  const columns = (answered[0]?.figures ?? []).filter((_, i) =>
+    answered.some(({ figures }) => figures[i].value !== undefined),
+  );
+  const rows = results.map(({ model, figures }) => ({
+    model,
+    cells: columns.map(({ label, kind }) => {
+      const si = figures.find((own) => own.label === label)?.value;
+      const deviation =
+        model === ranking?.reference || si === undefined
+          ? undefined
+          : ranking?.models.find((entry) => entry.model === model)?.deviations[label];
+      return { value: si === undefined ? undefined : scale.value(si, kind), deviation };
+    }),
+  }));
+  const headings = ['Model', ...columns.flatMap(({ label, kind }) => [scale.label(label, kind), 'Deviation'])];
+  const body = rows.map(({ model, cells }) =>
+    element(
+      'tr',
+      {},
+      element('th', { scope: 'row' }, model),
+      ...cells.flatMap(({ value, deviation }) => [
+        element('td', {}, value === undefined ? '–' : Math.abs(value) < 1e5 ? value.toPrecision(5) : value.toFixed(0)),
+        element(
+          'td',
+          { className: Math.abs(deviation ?? 0) > study.within ? 'beyond' : 'deviation' },
+          deviation === undefined ? '' : percent(deviation),
+        ),
+      ]),
+    ),
+  );
+  const head = element(
+    'thead',
+    {},
+    element('tr', {}, ...headings.map((text) => element('th', { scope: 'col' }, text))),
+  );
+  byId('models').replaceChildren(element('table', {}, head, element('tbody', {}, ...body)));
+
+  const tolerance = `${Number((100 * study.within).toPrecision(6))} %`;
+  byId('verdict').textContent = ranking
+    ? `Deviations are from ${ranking.reference}, the most accurate model here; those beyond ${tolerance} are bold. The fastest model within ${tolerance} is ${ranking.fastest}.`
+    : 'No model can compute this case.';
+
+  // Models that say the same thing share a line.
+  const notes = new Map<string, string[]>(study.warnings.map(({ message }) => [message, []]));
+  for (const { model, warnings, error } of results) {
+    for (const message of error ? [error] : warnings.map((warning) => warning.message))
+      notes.set(message, [...(notes.get(message) ?? []), model]);
+  }
+  byId('notes').replaceChildren(
+    ...[...notes].map(([message, models]) =>
+      element('li', {}, element('strong', {}, models.length > 0 ? `${models.join(', ')}: ` : ''), message),
+    ),
+  );
+
+  byId('models-csv').onclick = () =>
+    downloadCsv('models.csv', [
+      ['Model', ...columns.flatMap(({ label, kind }) => [scale.label(label, kind), `${label} deviation [%]`]), 'Notes'],
+      ...rows.map(({ model, cells }, i) => [
+        model,
+        ...cells.flatMap(({ value, deviation }) => [value, deviation && 100 * deviation]),
+        results[i].error ?? results[i].warnings.map(({ message }) => message).join(' '),
+      ]),
+    ]);
+}
