@@ -33,13 +33,14 @@ function exact(value: string | number): Decimal {
   return new Exact(value);
 }
 
-/** `°C`, `deg C`, `ºC` and `degrees c` are one spelling, and so are `m³/hr` and `m^3/h`. */
+/** `°C`, `deg C`, `ºC` and `degrees c` are one spelling, and so are `m³/hr`, `m^3/h` and `m3 h^-1`. */
 function keyOf(symbol: string): string {
   return symbol
     .replace(/[°º˚]|^o(?=[CF]$)/g, 'deg')
     .normalize('NFKC')
     .toLowerCase()
     .replace(/°|degrees?/g, 'deg')
+    .replace(/[\s*·.]([a-z]+)\^?[-−](\d)/g, (_, unit, power) => `/${unit}${power === '1' ? '' : power}`)
     .replace(/(?<=.)[\s()[\]^*·._-]|^[\s([]/g, '')
     .replace('μ', 'u')
     .replace('lbm', 'lb')

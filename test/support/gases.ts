@@ -1,0 +1,27 @@
+import fc from 'fast-check';
+
+export const CUBICS = ['redlich-kwong', 'aungier', 'peng-robinson'];
+export const REAL_MODELS = [...CUBICS, 'gerg-2008', 'helmholtz'];
+
+export const RICH_GAS = {
+  methane: 0.786757,
+  nitrogen: 0.060682,
+  'carbon-dioxide': 0.018408,
+  ethane: 0.102037,
+  propane: 0.020252,
+  'n-butane': 0.00737,
+  'n-pentane': 0.00356,
+  'n-hexane': 0.000934,
+};
+
+/** Uniform, unlike fc.double, which crowds toward zero. */
+export const between = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 1e9 })).map((n) => low + ((high - low) * n) / 1e9);
+
+export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+export const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s'].map((pair) =>
+  pair.split(' '),
+);
+
+export const pick = (state, names) => Object.fromEntries(names.map((name) => [name, state[name]]));
