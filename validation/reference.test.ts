@@ -1,7 +1,21 @@
 // The full comparison with the reference tables, at the agreement that their README expects.
 import { readFileSync } from 'node:fs';
-import { dewPoint, evaluateCompression, findFluid, gas, Point, saturation, staticState, totalState } from 'realgas';
+import {
+  createFuel,
+  dewPoint,
+  evaluateCompression,
+  findFluid,
+  findSpecies,
+  gas,
+  listSpecies,
+  Point,
+  readNasaThermo,
+  saturation,
+  staticState,
+  totalState,
+} from 'realgas';
 import { describe, expect, test } from 'vitest';
+import { succeeds } from '../test/support/command.js';
 import { amountsOf, nistGases, referenceRows, sharedPath } from './shared.js';
 
 const gases = new Map();
@@ -141,5 +155,40 @@ describe('fluids.json', () => {
     for (const name of ['molarMass', 'Tc', 'Pc', 'omega', 'Tmin']) expect(fluid[name]).toBeNear(record[name], 1e-14);
     const { eos } = gas(id, { model: 'ideal' });
     for (const [T, cp] of record.cp0OverR) expect((eos.cp(T, 1) * fluid.molarMass) / 8.314462618).toBeNear(cp, 1e-9);
+  });
+});
+
+test('nasa-glenn-thermo.inp is read whole, and the built-in species are its own', () => {
+  const content = readFileSync(sharedPath('data/nasa-glenn-thermo.inp'), 'utf8');
+  const all = readNasaThermo(content);
+  expect(all).toHaveLength(content.split('\n').filter((line) => /^(?!thermo|END)[A-Za-z(]/.test(line)).length);
+  for (const { name, aliases = [], formationEnthalpy, ranges } of listSpecies()) {
+    const published = all.find(
+      (species) => [name, ...aliases].includes(species.name) && species.formationEnthalpy === formationEnthalpy,
+    );
+    expect(published?.ranges.slice(0, ranges.length), name).toEqual(ranges);
+  }
+  // The heating value of iso-octane is 44.4 MJ/kg as a liquid.
+  expect(createFuel(findSpecies('C8H18(L),isooct', all)).lowerHeatingValue).toBeNear(44.4e6, 3e-3);
+});
+
+describe('realgas batch', () => {
+  const rowsOf = (args) => succeeds(`batch ${args} --format jsonl`).trim().split('\n').map(JSON.parse);
+
+  test('compressor-cases.csv needs no option but the model', () => {
+    const expected = referenceRows('compressor-results').filter(({ model }) => model === 'peng-robinson');
+    const rows = rowsOf(`${sharedPath('reference/compressor-cases.csv')} --model peng-robinson`);
+    expect(rows.map((row) => row.case)).toEqual(expected.map((row) => row.case));
+    for (const [i, row] of rows.entries()) expect(row.polytropicEfficiency).toBeNear(+expected[i].path, 5e-4, 1);
+  });
+
+  test('plant-log.csv runs with a map', () => {
+    const tags = Object.keys(referenceRows('plant-log')[0]).slice(1);
+    const map = ['T1:degC', 'P1:kPa', 'T2:degC', 'P2:kPa', 'flow:m3/h'].map(
+      (entry, i) => `--map ${entry.replace(':', `=${tags[i]}:`)}`,
+    );
+    const rows = rowsOf(`${sharedPath('reference/plant-log.csv')} --gas examples/analysis.csv ${map.join(' ')}`);
+    expect(rows.filter(({ status }) => status === 'ok')).toHaveLength(3601);
+    expect(rows[0].polytropicEfficiency).toBeCloseTo(0.766441, 6);
   });
 });

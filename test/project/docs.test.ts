@@ -1,0 +1,76 @@
+// Runs the examples in the manual. A line that ends in `// => value` must give that value, to the digits shown.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { ROOT, scratchFolder, succeeds } from '../support/command.js';
+
+const { write } = scratchFolder();
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+const CHECK = `function __check(value, shown, line) {
+  const text = typeof value === 'number' ? value.toFixed(shown.split('.')[1]?.length ?? 0) : String(value);
+  if (text !== shown) console.error(line, 'gives', value);
+}\n`;
+
+describe.each(PAGES)('%s', (page) => {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+  const blocks = (language) =>
+    [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+  test('has no broken link', () => {
+    const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => link);
+    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+  });
+
+  blocks('ts').forEach((code, i) => {
+    test(`example ${i + 1} gives what it says`, () => {
+      const contents =
+        CHECK +
+        code.replace(
+          /^(.+); \/\/ => (\S+).*$/gm,
+          (line, expression, shown) => `__check(${expression}, ${JSON.stringify(shown)}, ${JSON.stringify(line)});`,
+        );
+      const options = {
+        bundle: true,
+        format: 'esm',
+        platform: 'node',
+        external: ['realgas'],
+        tsconfig: join(ROOT, 'tsconfig.json'),
+        write: false,
+      };
+      const input = buildSync({ stdin: { contents, loader: 'ts', resolveDir: ROOT }, ...options }).outputFiles[0].text;
+      const { stderr, status } = spawnSync(process.execPath, ['--input-type=module'], {
+        input,
+        cwd: ROOT,
+        encoding: 'utf8',
+      });
+      expect([stderr, status]).toEqual(['', 0]);
+    });
+  });
+
+  const commands = blocks('sh').flatMap((code) =>
+    [...code.replaceAll('\\\n', ' ').matchAll(/^(?:npx realgas|realgas|npm start --) (?!ui)([^#\n]+)/gm)].map(
+      ([, args]) => args.trim(),
+    ),
+  );
+  for (const command of commands) test(command, () => expect(succeeds(command.split(/ +/))).toMatch(/\w/));
+
+  for (const code of blocks('json')) {
+    test('its JSON is accepted', () => {
+      const path = write('example.json', code);
+      const command = code.includes('"stages"')
+        ? `compress --case ${path}`
+        : code.includes('"format"')
+          ? `fluids ${path}`
+          : `state --P 1bar --T 300K --config ${path}`;
+      expect(succeeds(command)).toMatch(/Model/);
+    });
+  }
+});

@@ -1,0 +1,70 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/command.js';
+
+function bundleOf(contents) {
+  const options = {
+    tsconfig: join(ROOT, 'tsconfig.json'),
+    bundle: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+  };
+  return buildSync({ stdin: { contents, resolveDir: ROOT }, ...options }).outputFiles[0].text;
+}
+
+const importsOf = (name) =>
+  readdirSync(join(ROOT, 'packages', name, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) =>
+      [...readFileSync(join(ROOT, 'packages', name, 'src', file), 'utf8').matchAll(/from '([^.'][^']*)'/g)].map(
+        ([, from]) => ({ file, from }),
+      ),
+    );
+
+test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares, and only downward', (name) => {
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'));
+  const below = { core: /^$/, toolkit: /./, combustion: /core$|eos-ideal$/ }[name] ?? /core$|core\/container$/;
+  const wrong = importsOf(name).filter(({ file, from }) => {
+    if (from.startsWith('node:')) return !(name === 'toolkit' && /^(node|config)/.test(file));
+    return !(from.match(/^(@[^/]+\/)?[^/]+/)[0] in dependencies) || (from.startsWith('@realgas') && !below.test(from));
+  });
+  expect(wrong).toEqual([]);
+});
+
+test('the library bundles for a browser, without inversify', () => {
+  expect(bundleOf("export * from 'realgas';")).not.toMatch(/inversify\//);
+});
+
+test('a program that uses one fluid bundles no other', () => {
+  const code = bundleOf(`import { createPureGas } from '@realgas/core';
+    import { carbonDioxideEquation, helmholtzPlugin } from '@realgas/eos-helmholtz';
+    import { carbonDioxide } from '@realgas/fluids';
+    console.log(createPureGas(helmholtzPlugin([carbonDioxideEquation]), carbonDioxide).state({ P: 8580430, T: 311.491 }).model);`);
+  expect([code.match(/rhorMolar: \d/g).length, code.match(/cas: "/g).length]).toEqual([1, 1]);
+  expect(spawnSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8' }).stdout).toBe(
+    'helmholtz\n',
+  );
+});
+
+test('the exports are the listed ones, which are permanent', async () => {
+  const released = JSON.parse(readFileSync(join(ROOT, 'test/fixtures/exports.json'), 'utf8'));
+  for (const [entry, names] of Object.entries(released)) {
+    expect(Object.keys(await import(join(ROOT, 'packages/toolkit/src', `${entry}.ts`))).sort(), entry).toEqual(names);
+  }
+});
+
+test.each([
+  ['nan-nozzle', /Case A, helmholtz: shock at 7\.016 cm, Mach 1\.551/],
+  ['racoti-functions', /'0\.8728'.*'0\.5468'/],
+  ['mean-line-stage', /helmholtz .*'0\.85\d\d'/],
+  ['turbojet', /'1600\.0'.*thrust \d\d\.\d\d kN/s],
+])('examples/%s.mjs runs', (name, expected) => {
+  const { stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'examples', `${name}.mjs`)], { encoding: 'utf8' });
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(expected);
+  expect(stdout).not.toMatch(/error|NaN/);
+});

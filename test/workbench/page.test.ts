@@ -1,0 +1,130 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { CLI, ROOT, scratchFolder, succeeds } from '../support/command.js';
+
+const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+);
+const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
+if (!executablePath)
+  process.stderr.write('Skipping the workbench tests: no Chromium on the PATH. Install it, or set CHROMIUM.\n');
+
+const { folder } = scratchFolder();
+const server = spawn(process.execPath, [CLI, 'ui', '--port', '0']);
+const address = String((await once(server.stdout, 'data'))[0]).trim();
+afterAll(() => server.kill());
+
+test('the server is on loopback, and has only the page', async () => {
+  expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+  const statuses = await Promise.all(
+    ['', 'main.js', '..%2Fcli.js', 'package.json'].map(async (path) => (await fetch(address + path)).status),
+  );
+  expect(statuses).toEqual([200, 200, 404, 404]);
+});
+
+describe.skipIf(!executablePath)('the workbench', () => {
+  let browser = null;
+  const problems = [];
+  beforeAll(async () => {
+    browser = await chromium.launch({
+      executablePath,
+      args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
+    });
+  });
+  afterAll(async () => {
+    await browser.close();
+    expect(problems).toEqual([]);
+  });
+
+  const settled = (page) => page.getByText('Up to date.').waitFor({ timeout: 90_000 });
+  const rowOf = (page, model) => page.getByRole('row', { name: new RegExp(`^${model}`) }).innerText();
+  async function open(url = address, options = {}) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => problems.push(message.text()));
+    await page.goto(url);
+    await settled(page);
+    return page;
+  }
+  async function saved(page, name) {
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+    return readFileSync(await download.path(), 'utf8');
+  }
+
+  test('opens on a worked example, also from disk and offline', async () => {
+    succeeds(`ui --out ${folder}`);
+    for (const page of [await open(), await open(pathToFileURL(join(folder, 'index.html')).href, { offline: true })]) {
+      expect(await rowOf(page, 'helmholtz')).toContain('64.338');
+      expect(await rowOf(page, 'peng-robinson')).toMatch(/68\.41\d\s+\+6\.34 %/);
+      expect(await page.locator('figure svg').count()).toBe(5);
+    }
+  });
+
+  test('takes a pasted composition, and keeps the case in the address', async () => {
+    const page = await open();
+    await page
+      .getByLabel('Composition', { exact: true })
+      .fill('Component\tmol %\nN2\t78,12\nO2\t20,96\nAr\t0,92\nTotal\t100');
+    await page.getByLabel('Calculation').selectOption('state');
+    await page.getByLabel('Pressure', { exact: true }).fill('1 atm');
+    await page.getByLabel('Temperature', { exact: true }).fill('70 °C');
+    await settled(page);
+    expect(await rowOf(await open(page.url()), 'gerg-2008')).toContain('1.0284');
+    await page.getByLabel('Units').selectOption('us');
+    await settled(page);
+    expect(await page.getByLabel('Temperature', { exact: true }).inputValue()).toBe('158 °F');
+    expect(await rowOf(page, 'gerg-2008')).toContain('0.06420');
+  });
+
+  test('explains bad input beside its field, as text', async () => {
+    const page = await open();
+    await page.getByLabel('Inlet pressure').fill('77');
+    await page.getByLabel('Composition', { exact: true }).fill('<img src=x>');
+    expect(await page.locator('#P1[aria-invalid=true] + .error').innerText()).toMatch(/needs a unit/);
+    expect(await page.locator('#gas-error').innerText()).toContain('<img src=x');
+    expect([await page.locator('img').count(), await page.locator('#results').getAttribute('data-stale')]).toEqual([
+      0,
+      'true',
+    ]);
+  });
+
+  test('a new case overtakes a slow one', async () => {
+    const page = await open();
+    await page.evaluate(() => location.assign('#gas=ekofisk&task=nozzle&P1=60bar&T1=255K&back=40bar'));
+    await page.getByText(/Running/).waitFor();
+    expect(await page.getByRole('progressbar').isVisible()).toBe(true);
+    await page.getByLabel('Calculation').selectOption('state');
+    await settled(page);
+    expect(await page.locator('thead').innerText()).toContain('Density');
+  });
+
+  test('exports tables, plots, and code that reproduces the case', async () => {
+    const page = await open(`${address}#v=1&task=nozzle&P1=23MPa&T1=410K&back=18.5MPa`);
+    expect(await saved(page, 'Save the comparison as CSV')).toMatch(/"helmholtz",7\.1071/);
+    expect(await saved(page, 'Save the gas-dynamic functions as CSV')).toMatch(/"Mach","T\/T0"/);
+    expect(await saved(page, /Temperature and entropy/)).toMatch(/^<svg xmlns=.*peng-robinson/s);
+    const input = transformSync(await saved(page, 'Save the case as TypeScript'), { loader: 'ts' }).code;
+    expect(spawnSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT, encoding: 'utf8' }).stdout).toMatch(
+      /^helmholtz 7\.1071/,
+    );
+  });
+
+  test('is labelled, works by keyboard, and fits a phone', async () => {
+    const page = await open(address, { viewport: { width: 360, height: 740 } });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(
+      await page
+        .locator('input, select, textarea')
+        .evaluateAll((controls) => controls.filter(({ labels }) => labels.length === 0).length),
+    ).toBe(0);
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('nitrogen');
+    expect(await page.getByLabel('Composition', { exact: true }).inputValue()).toBe('nitrogen');
+  });
+});

@@ -1,0 +1,109 @@
+// Installs the packages as a user would, each into an empty folder. It needs the npm registry.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { ROOT, scratchFolder } from '../test/support/command.js';
+
+const { folder } = scratchFolder();
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config)|npm_config_local_prefix|INIT_CWD|NODE_PATH)/.test(name),
+  ),
+);
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
+
+function installed(name, ...packages) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  run(project, 'npm', 'install', ...packages);
+  return project;
+}
+
+/** Compiles a program strictly, declarations included, and runs it. */
+function output(project, program) {
+  writeFileSync(join(project, 'main.ts'), program);
+  run(
+    project,
+    process.execPath,
+    join(ROOT, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    'main.ts',
+  );
+  return run(project, process.execPath, 'main.js');
+}
+
+async function expectWorkingProduct(project) {
+  const program = `import { gas, type State } from 'realgas';
+    import { loadProject } from 'realgas/config';
+    import { createProjectContainer, pluginsOf } from 'realgas/container';
+    import { checkConformance } from 'realgas/testing';
+    const state: State = gas('air').state({ P: 101325, T: 343.15 });
+    // @ts-expect-error: the types are real ones
+    const wrong = () => gas('air').state({ P: 1 });
+    console.log(state.rho.toFixed(6), pluginsOf(createProjectContainer()).length, (await loadProject()).plugins.length, typeof checkConformance);`;
+  expect(output(project, program)).toBe('1.028426 7 7 function\n');
+  expect(run(project, 'npx', 'realgas', 'state', 'air', '--P', '1atm', '--T', '70degC')).toContain('1.02843');
+
+  writeFileSync(
+    join(project, 'log.csv'),
+    `P1 [bar],T1 [K],P2 [bar],T2 [K]\n${'75.85,309.98,413.71,459.98\n'.repeat(20_000)}`,
+  );
+  run(project, 'npx', 'realgas', 'batch', 'log.csv', '--gas', 'CO2', '--workers', '2', '--out', 'log.xlsx');
+  expect(
+    run(project, 'npx', 'realgas', 'batch', 'log.xlsx', '--gas', 'CO2', '--method', 'schultz').match(
+      /,0\.643377.*,0\.634100/g,
+    ),
+  ).toHaveLength(20_000);
+
+  const server = spawn(process.execPath, [join(project, 'node_modules/realgas/dist/cli.js'), 'ui', '--port', '0']);
+  try {
+    expect(await (await fetch(String((await once(server.stdout, 'data'))[0]).trim())).text()).toContain(
+      'realgas workbench',
+    );
+  } finally {
+    server.kill();
+  }
+}
+
+test('the tarball', async () => {
+  run(ROOT, 'npm', 'pack', '--pack-destination', folder);
+  await expectWorkingProduct(
+    installed(
+      'tarball',
+      join(
+        folder,
+        readdirSync(folder).find((name) => /^realgas-\d/.test(name)),
+      ),
+    ),
+  );
+});
+
+test('a git URL', () => expectWorkingProduct(installed('git', `git+${pathToFileURL(ROOT).href}`)));
+
+test('the workspace packages', () => {
+  const destination = join(folder, 'packed');
+  mkdirSync(destination);
+  run(ROOT, 'npm', 'run', 'build');
+  for (const name of readdirSync(join(ROOT, 'packages')))
+    run(join(ROOT, 'packages', name), 'npm', 'pack', '--ignore-scripts', '--pack-destination', destination);
+  const tarballs = (pattern) =>
+    readdirSync(destination)
+      .filter((name) => pattern.test(name))
+      .map((name) => join(destination, name));
+  const few = `import { createPureGas } from '@realgas/core';
+    import { pengRobinson } from '@realgas/eos-peng-robinson';
+    import { pengRobinsonModule } from '@realgas/eos-peng-robinson/container';
+    import { hydrogen } from '@realgas/fluids';
+    console.log(createPureGas(pengRobinson, hydrogen).state({ P: 101325, T: 300 }).rho.toFixed(7), typeof pengRobinsonModule);`;
+  expect(output(installed('few', ...tarballs(/core|peng|fluids/)), few)).toBe('0.0818663 object\n');
+  const all =
+    "import { gas } from '@realgas/toolkit'; import '@realgas/toolkit/config'; console.log(gas('air').state({ P: 101325, T: 343.15 }).rho.toFixed(6));";
+  expect(output(installed('all', ...tarballs(/./)), all)).toBe('1.028426\n');
+});
