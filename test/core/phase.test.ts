@@ -175,6 +175,19 @@ describe('mixtures', () => {
     });
   });
 
+  test('a cold gas drops CO2 before it drops methane', () => {
+    const { split } = gas({ methane: 98.7, N2: 0.92, CO2: 0.37, ethane: 0.01 }).state({ P: 438291, T: 133.86 });
+    expect(split.liquid.composition['carbon-dioxide']).toBeGreaterThan(0.9);
+  });
+
+  test('there is a state where the isotherm of the whole mixture wiggles', () => {
+    const fluid = gas({ methane: 89, ethane: 7, propane: 2.5, 'n-butane': 1, 'n-pentane': 0.5 });
+    const { T: Tc } = fluid.eos.critical;
+    for (let T = 0.96 * Tc; T < Tc; T += 0.5) {
+      for (let P = 3.7e6; P < 4.7e6; P += 2.5e4) expect(fluid.state({ P, T }).phase).toBe('two-phase');
+    }
+  });
+
   test('water condenses out of air as the steam tables say', () => {
     const drum = knockOut(gas({ air: 95, water: 5 }), { P: 101325, T: 293.15 }, { massFlow: 2 });
     // Air at one atmosphere holds 0.4 % more vapor than the vapor pressure alone gives.

@@ -76,13 +76,25 @@ export class DensitySolver {
   }
 
   private stableRoot(point: Point, critical: CriticalPoint): boolean {
-    if (!this.gasRoot(point, critical)) return this.liquidRoot(point, critical);
+    if (!this.gasRoot(point, critical)) return this.liquidRoot(point, critical) || this.middleRoot(point, critical);
     const { v, h, s, T } = point;
     if (v * critical.rho < 0.8) return true;
     if (this.liquidRoot(point, critical) && point.v < v * (1 - 1e-8) && point.h - T * point.s < h - T * s) return true;
     point.v = v;
     this.model.evaluate(point);
     return true;
+  }
+
+  /** Just below its critical temperature an isotherm may wiggle, so that neither outer branch reaches the target. */
+  private middleRoot(point: Point, critical: CriticalPoint): boolean {
+    let [low, high] = [0.4 * critical.rho, 2 * critical.rho];
+    for (let i = 0; i < 52 && point.T > 0.93 * critical.T; i++) {
+      point.v = 2 / (low + high);
+      this.model.evaluate(point);
+      if (point.P < this.target) low = 1 / point.v;
+      else high = 1 / point.v;
+    }
+    return high - low < 1e-12 * low && Math.abs(point.P / this.target - 1) < 1e-12 && point.dPdv < 0;
   }
 
   private startFromVacuum(point: Point): void {

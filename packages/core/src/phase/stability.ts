@@ -50,6 +50,10 @@ export class StabilityTest {
     const starts: [number[], Root][] = [
       [fluids.map((fluid, i) => (isPolar(fluid) ? 1e-6 : 1) * (x[i] / K[i])), 'liquid'],
     ];
+    // Below its triple point a component such as CO2 dissolves poorly in the others.
+    const frozen = fluids.map((fluid, i) => (T < (fluid.Tmin ?? 0) && x[i] > 0.1 * K[i] && !isPolar(fluid) ? x[i] : 0));
+    const mostFrozen = Math.max(...frozen);
+    if (mostFrozen > 0) starts.push([nearlyPure(frozen.indexOf(mostFrozen)), 'liquid']);
     fluids.forEach((fluid, i) => {
       // A second liquid is rich in a polar component, or in a plentiful one that is close to condensing alone.
       const plentiful = x[i] > 0.02 && x[i] > 0.3 * K[i] && (phases.length > 1 || reducedDensity > 1);

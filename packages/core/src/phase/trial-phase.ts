@@ -31,7 +31,7 @@ export class Trial implements TrialPhase {
   /** Updates the fugacities; false where the model has no root at all. */
   solve(): boolean {
     const { model, root } = this;
-    return model.solve(this, root) || (root !== 'stable' && model.solve(this, root === 'gas' ? 'liquid' : 'gas'));
+    return model.solve(this, root) || (root !== 'stable' && model.solve(this, 'stable'));
   }
 
   /** Takes the composition of these positive amounts and solves. */
