@@ -5,11 +5,13 @@ import { type Mixture, moleAverage } from '../model/mixture.js';
 import type { Point } from '../model/point.js';
 import { rootBetween } from '../numerics/root.js';
 import { show } from '../validate.js';
+import type { Warning } from '../warnings.js';
 import { type Boundary, crossings, marginOf, type Probe } from './boundary.js';
 import { DryScreen } from './dry-screen.js';
 import { type Equilibrium, Split } from './equilibrium.js';
 import { flash } from './flash.js';
 import { mixtureSplit } from './mixture-split.js';
+import { mixtureWarnings } from './mixture-warnings.js';
 import { PhaseRule, type Place, pointAt } from './phase-rule.js';
 import { isPolar, StabilityTest, UNSTABLE } from './stability.js';
 import { Trial } from './trial-phase.js';
@@ -84,6 +86,10 @@ export class MixturePhases extends PhaseRule {
       const x = fluids.map((_, j) => (j === i ? 1 : 1e-30));
       return !this.fugacityModel.solve(new Trial(this.fugacityModel, { T, P, x }, 'liquid'), 'liquid');
     })?.name;
+  }
+
+  override warningsAt(state: Equilibrium): Warning[] {
+    return mixtureWarnings(state, this.mixture.fluids, this.missingLiquid(state));
   }
 
   override atPressure(T: number, P: number): Equilibrium | undefined {

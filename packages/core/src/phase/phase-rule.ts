@@ -4,6 +4,7 @@ import { DensitySolver, SINGLE_ROOT_TEMPERATURE } from '../model/density.js';
 import type { CriticalPoint, EquationOfState, Root } from '../model/equation-of-state.js';
 import type { Mixture } from '../model/mixture.js';
 import { Point } from '../model/point.js';
+import type { Warning } from '../warnings.js';
 import { type Equilibrium, type Part, Split } from './equilibrium.js';
 
 /** Finds v from T and P: the model's closed form, or else the general solver. */
@@ -86,6 +87,11 @@ export class PhaseRule {
   /** The name of a component that would condense here, but for which the model has no liquid. */
   missingLiquid(_at: { readonly T: number; readonly P: number }, _leastFraction = 0): string | undefined {
     return undefined;
+  }
+
+  /** What there is to say about the phases. */
+  warningsAt(_state: Equilibrium): Warning[] {
+    return [];
   }
 
   /** Whether a point evaluated at its T and v is the state there. */

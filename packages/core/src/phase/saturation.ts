@@ -1,6 +1,6 @@
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
-import { adopt } from '../state/adopt.js';
+import { adopt, withWarnings } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
@@ -75,9 +75,9 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
     let seen = 0;
     for (const boundary of (rule as MixturePhases).boundaries(given, value)) {
       if (boundary.kind !== kind || seen++ < skip) continue;
-      const { parts } = (rule as MixturePhases).splitAt(boundary);
-      const { point } = parts[kind === 'dew' ? 0 : 1];
-      return factory.stateOf(point, kind === 'dew' ? 'gas' : 'liquid');
+      const split = (rule as MixturePhases).splitAt(boundary);
+      const { point } = split.parts[kind === 'dew' ? 0 : 1];
+      return withWarnings(factory.stateOf(point, kind === 'dew' ? 'gas' : 'liquid'), rule.warningsAt(split));
     }
   }
   throw new RealGasError(

@@ -12,11 +12,6 @@ import type { Phase, PhaseShare, PhaseSplit, State } from './state.js';
 
 const SINGLE_PHASES: readonly Phase[] = ['gas', 'liquid', 'supercritical'];
 
-const THIRD_PHASE: Warning = {
-  code: 'third-phase',
-  message: 'Liquids that do not mix are present: see the phases of the split.',
-};
-
 /** How T or P leaves a range, in words; undefined when inside. */
 function excursion({ T, P }: { T: number; P: number }, range: Range): string | undefined {
   const slack = 1 + 1e-9;
@@ -114,13 +109,7 @@ export class StateFactory {
       const message = `The gas may condense at T = ${show(state.T)} K, P = ${show(state.P)} Pa by Aungier's estimate; the ${this.model} model describes it as vapor only.`;
       warnings.push({ code: 'may-condense', message });
     }
-    const missing = this.rule.missingLiquid(state);
-    if (missing) {
-      const message = `The ${missing} may condense or freeze at T = ${show(state.T)} K, where the ${this.model} model has no liquid ${missing}.`;
-      warnings.push({ code: 'may-condense', message });
-    }
-    if (state instanceof Split && state.parts.filter((part) => part.isLiquid).length > 1) warnings.push(THIRD_PHASE);
-    return warnings;
+    return [...warnings, ...this.rule.warningsAt(state)];
   }
 
   private splitState(split: Split, warnings: readonly Warning[]): State {
