@@ -1,12 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { createContainer } from '@realgas/core/container';
 import { pengRobinsonModule } from '@realgas/eos-peng-robinson/container';
 import { compare, createGas, findFluid, fromSI, gas, MODELS, parseQuantity, RealGasError, rankModels } from 'realgas';
 import { loadProject } from 'realgas/config';
 import { createProjectContainer, PROJECT_MODEL, pluginModule, pluginsOf } from 'realgas/container';
 import { describe, expect, test } from 'vitest';
 import { soave } from '../../examples/soave-plugin/soave.mjs';
-import { scratchFolder } from '../support/command.js';
+import { ROOT, scratchFolder } from '../support/command.js';
 
 test('the default is the most accurate model that covers the gas', () => {
   expect(['CO2', 'n-heptane', 'air', 'methanol', { R32: 50, R125: 50 }].map((name) => gas(name).model)).toEqual([
@@ -56,6 +57,19 @@ test("the container registers plugins and binds the project's model", () => {
     'invalid-input',
     /supports/,
   );
+});
+
+test.each([
+  ['eos-ideal', 'ideal'],
+  ['eos-redlich-kwong', 'redlich-kwong'],
+  ['eos-aungier', 'aungier'],
+  ['eos-peng-robinson', 'peng-robinson'],
+  ['eos-gerg2008', 'gerg-2008'],
+  ['eos-helmholtz', 'helmholtz'],
+  ['pseudo-perfect', 'pseudo-perfect'],
+])('the module of %s registers its plugin', async (folder, id) => {
+  const modules = Object.values(await import(join(ROOT, 'packages', folder, 'src/container.ts')));
+  expect(pluginsOf(createContainer(modules)).map((plugin) => plugin.id)).toEqual([id]);
 });
 
 describe('the config', () => {

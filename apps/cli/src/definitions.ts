@@ -11,7 +11,7 @@ export interface Definition {
 
 export const REPEATABLE = ['--kij', '--map', '--models'];
 
-export const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
+const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
 export const OUTPUT_FLAGS: readonly Flag[] = [
   ['--units <system>', 'si or us'],
   ['--json', "the library's field names, in SI"],

@@ -20,7 +20,7 @@ export type Flags = Readonly<Record<string, string | string[] | boolean | undefi
 
 const SHEET = /\.(csv|tsv|txt|xlsx)$/i;
 
-export function flagName(key: string): string {
+function flagName(key: string): string {
   return `--${key.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 

@@ -25,7 +25,7 @@ export function row(label: string, kind: Kind | undefined, ...values: Value[]): 
 }
 
 /** Six significant digits. */
-export function formatNumber(value: number): string {
+function formatNumber(value: number): string {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e9)) return value.toExponential(4);
   return size >= 999999.5 ? value.toFixed(0) : value === 0 ? '0' : value.toPrecision(6);
@@ -75,7 +75,7 @@ export function renderTable(table: Table, units: Units): string {
 }
 
 /** Text from users' files must not be able to steer the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '?');
 }
 

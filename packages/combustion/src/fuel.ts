@@ -2,7 +2,7 @@ import { check, GAS_CONSTANT, type Gas, REFERENCE_TEMPERATURE, type Warning } fr
 import { type Atoms, completeProducts, massOf, oxygenDemand, parseFormula, sumOf, totalAtoms } from './atoms.js';
 import { type Blend, isGas, moleFractionsOf } from './blend.js';
 import { findSpecies } from './catalogue.js';
-import { type Species, speciesEnthalpy } from './species.js';
+import { checkSpecies, type Species, speciesEnthalpy } from './species.js';
 
 /** A fuel known by its formula and one heating value, in J/kg at 298.15 K. */
 export interface FormulaFuel {
@@ -62,9 +62,7 @@ function speciesOfFormula(given: FormulaFuel): Species {
 function speciesOf(item: unknown): Species {
   if (typeof item === 'string') return findSpecies(item);
   const fields = check.record('A fuel', item);
-  if ('formula' in fields) return speciesOfFormula(item as FormulaFuel);
-  check.list("A species' ranges", fields.ranges, 0);
-  return item as Species;
+  return 'formula' in fields ? speciesOfFormula(item as FormulaFuel) : checkSpecies(item);
 }
 
 /** Makes a fuel, and with it its heating values. */

@@ -40,6 +40,21 @@ const RANGE_SLACK = 2;
 const fluids = new WeakMap<Species, Fluid>();
 const idealGases = new WeakMap<Fluid, IdealGas>();
 
+/** A species, which may be the user's own. */
+export function checkSpecies(given: unknown): Species {
+  const { name, elements, molarMass, formationEnthalpy, ranges } = check.record('A species', given);
+  check.text("A species' name", name);
+  for (const count of Object.values(check.record(`The elements of ${name}`, elements))) {
+    check.finite(`A number of atoms in ${name}`, count);
+  }
+  check.positive(`The molarMass of ${name}`, molarMass);
+  check.finite(`The formationEnthalpy of ${name}`, formationEnthalpy);
+  for (const range of check.list(`The ranges of ${name}`, ranges, 0)) {
+    check.list(`The coefficients of ${name}`, check.record(`A range of ${name}`, range).coefficients, 9);
+  }
+  return given as Species;
+}
+
 /** H in J/mol and S at 1 bar in J/(mol K), straight from the fit that is nearest to T. */
 export function fromFit({ ranges }: Species, T: number): { H: number; S: number } {
   const [a1, a2, a3, a4, a5, a6, a7, b1, b2] = (ranges.find(({ to }) => T <= to) ?? ranges[ranges.length - 1])
@@ -59,7 +74,7 @@ export function fromFit({ ranges }: Species, T: number): { H: number; S: number 
 export function speciesFluid(species: Species): Fluid {
   const known = fluids.get(species);
   if (known) return known;
-  const { name, molarMass, elements, formationEnthalpy, ranges, condensed, critical } = species;
+  const { name, molarMass, elements, formationEnthalpy, ranges, condensed, critical } = checkSpecies(species);
   if (condensed || ranges.length === 0) {
     throw new RealGasError(
       'unsupported',
@@ -88,7 +103,7 @@ export function sensibleEnthalpy(fluid: Fluid, T: number): number {
 
 /** The enthalpy of a species at T in K, with its enthalpy of formation, in J/mol. */
 export function speciesEnthalpy(species: Species, T: number): number {
-  const { name, ranges, assignedTemperature = REFERENCE_TEMPERATURE, formationEnthalpy } = species;
+  const { name, ranges, assignedTemperature = REFERENCE_TEMPERATURE, formationEnthalpy } = checkSpecies(species);
   check.positive('T', T);
   if (!species.condensed && ranges.length > 0) return formationEnthalpy + sensibleEnthalpy(speciesFluid(species), T);
   const [from, to] = [ranges[0]?.from ?? assignedTemperature, ranges.at(-1)?.to ?? assignedTemperature];

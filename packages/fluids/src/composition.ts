@@ -25,7 +25,7 @@ export interface ResolvedComposition {
 
 let Exact: Decimal.Constructor | undefined;
 
-export function fluidOf(spec: FluidSpec): Fluid {
+function fluidOf(spec: FluidSpec): Fluid {
   if (typeof spec === 'string') return findFluid(spec);
   const { id } = check.record('A fluid', spec);
   if (typeof id !== 'string') return defineFluid(spec);

@@ -82,6 +82,8 @@ export function rankModels<T>(
 ): Ranking {
   check.record('the options', options, ['within', 'plugins']);
   const { within, plugins = MODELS } = options;
+  for (const row of check.list('The rows', rows, 0)) check.record('A row', row);
+  if (typeof figures !== 'function') throw check.invalid('Give a function that picks the figures to rank by.');
   const answered = rows.flatMap((row) => (row.error ? [] : [{ model: row.model, figures: figures(row.value) }]));
   if (answered.length === 0) throw rows[0]?.error ?? check.invalid('There is nothing to rank.');
   const truth = Object.entries(answered[0].figures).filter(

@@ -46,10 +46,10 @@ export function mappingOf(entries: readonly string[]): Mapping {
   return new Map(pairs);
 }
 
-function unitFor(name: QuantityName, symbol: string | undefined, options: UnitOptions): Unit | undefined {
+function unitFor(name: QuantityName, symbol: string | undefined, { atmosphere }: UnitOptions): Unit | undefined {
   const { kinds } = QUANTITIES[name];
   if (kinds.length === 0) return symbol === undefined || keyOf(symbol) === '' ? PLAIN : findUnit(symbol, 'fraction');
-  return symbol === undefined ? undefined : kinds.map((kind) => findUnit(symbol, kind, options)).find(Boolean);
+  return symbol === undefined ? undefined : kinds.map((kind) => findUnit(symbol, kind, { atmosphere })).find(Boolean);
 }
 
 function columnOf(

@@ -70,7 +70,7 @@ export class Evaluator {
     const { layout, models } = plan;
     this.plan = plan;
     this.job = createJob(layout.job, plan.job);
-    const shown = displayUnits(plan.units, plan);
+    const shown = displayUnits(plan.units, { atmosphere: plan.atmosphere });
     const unitFor = ([, kind]: Field) =>
       kind === undefined || kind === 'text'
         ? undefined

@@ -23,7 +23,7 @@ function tidy(text: string): string {
 }
 
 /** The decimal marks with which the text is a number. `1,234` has both. */
-export function possibleMarks(cell: Cell): DecimalMark[] {
+function possibleMarks(cell: Cell): DecimalMark[] {
   if (typeof cell === 'number') return ['.', ','];
   const text = tidy(cell).replace(/\s*%$/, '');
   return (['.', ','] as const).filter((mark) => WITH_MARK[mark].test(text));

@@ -38,7 +38,7 @@ const CHUNK_BYTES = 2 ** 16;
 const HEAD_ROWS = LIMITS.titleRows + 1000;
 const WORKBOOK_BLOCK_ROWS = 1000;
 
-export function parseRows(text: string, delimiter: string): Papa.ParseResult<string[]> {
+function parseRows(text: string, delimiter: string): Papa.ParseResult<string[]> {
   return Papa.parse<string[]>(text, { delimiter, newline: '\n' });
 }
 

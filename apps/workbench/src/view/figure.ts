@@ -45,7 +45,7 @@ function legendOf(keys: readonly Key[], width: number): { group: SVGElement; hei
   return { group, height: y + LINE_HEIGHT };
 }
 
-export function sectionOf(name: string): HTMLElement {
+function sectionOf(name: string): HTMLElement {
   return document.querySelector(`[data-plot="${name}"]`) as HTMLElement;
 }
 

@@ -12,7 +12,7 @@ export interface VolumeSolver {
   solveVolume(point: Point, root: Root): boolean;
 }
 
-export function volumeSolverOf(eos: EquationOfState): VolumeSolver {
+function volumeSolverOf(eos: EquationOfState): VolumeSolver {
   return eos.solveVolume ? (eos as VolumeSolver) : new DensitySolver(eos, GAS_CONSTANT / eos.molarMass);
 }
 

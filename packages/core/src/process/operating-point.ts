@@ -2,7 +2,7 @@ import { GAS_CONSTANT } from '../constants.js';
 import { attempt, RealGasError } from '../errors.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { State } from '../state/state.js';
-import { exactlyOne, invalid, positive, record } from '../validate.js';
+import { exactlyOne, finite, invalid, positive, record } from '../validate.js';
 import type { Process } from './evaluate.js';
 import { viscosity } from './viscosity.js';
 
@@ -97,8 +97,12 @@ export function massFlowOf(gas: Gas, inlet: State, flow: FlowRate): number {
 /** Power, flows and similarity numbers for a compression or expansion of this gas. */
 export function operatingPoint(gas: Gas, process: Process, machine: MachineData): OperatingPoint {
   const fields = record('the machine', machine, [...FLOW_RATE_KEYS, 'angularSpeed', 'diameter', 'width']);
-  positive("The process's pressureRatio", record('The process', process).pressureRatio);
+  record('The process', process);
   const { inlet, outlet, work, polytropicHead } = process;
+  finite("The process's work", work);
+  finite("The process's polytropicHead", polytropicHead);
+  for (const [name, end] of Object.entries({ inlet, outlet }))
+    positive(`The ${name}'s v`, record(`The ${name}`, end).v);
   const massFlow = massFlowOf(gas, inlet, machine);
   const standardConditions = standardConditionsOf(machine);
   const density = attempt(() => standardDensity(gas, standardConditions));

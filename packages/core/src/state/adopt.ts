@@ -23,7 +23,7 @@ export function loadOwnState({ point, eos }: StateSolver, given: StateLike): giv
 
 /** The state as one of this gas. A bare P and T, or a state of another gas, is evaluated at that P and T. */
 export function adopt(solver: StateSolver, name: string, given: StateLike): State {
-  if (loadOwnState(solver, given) && given.warnings !== undefined) return given;
+  if (loadOwnState(solver, given) && Array.isArray(given.warnings)) return given;
   const fields = record(name, given);
   const { split, s, v } = given as State;
   if (split !== undefined) {

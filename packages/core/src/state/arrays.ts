@@ -1,6 +1,6 @@
 import { attempt, type ErrorCode, RealGasError } from '../errors.js';
 import type { Point } from '../model/point.js';
-import { invalid } from '../validate.js';
+import { invalid, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { type Gas, solverOf } from './gas.js';
 import type { Phase, PhaseOption, PropertyPair, State } from './state.js';
@@ -62,6 +62,7 @@ const PROPERTIES: readonly StateProperty[] = [
   'kappa',
   'a',
 ];
+const BYTE_COLUMNS = ['phase', 'status', 'warned'];
 
 // Rows are solved into a small buffer and then spread over the columns: writing to sixteen arrays at once
 // thrashes the cache.
@@ -82,9 +83,12 @@ export function states(
   const solver = solverOf(gas, input.phase);
   const [first, second] = columnsOf(pair, input);
   const { length } = first;
-  if (options.reuse && options.reuse.T.length !== length)
-    throw invalid(`reuse has ${options.reuse.T.length} rows; the input has ${length}.`);
-  const out = { ...(options.reuse ?? allocate(length)), warnings: gas.warnings, model: gas.model };
+  const { reuse } = record('the options', options, ['reuse']);
+  const out = {
+    ...(reuse === undefined ? allocate(length) : reusable(reuse, length)),
+    warnings: gas.warnings,
+    model: gas.model,
+  };
   out.status.fill(0);
   out.warned.fill(0);
   const fill = pair.join() === 'P,T' ? fillFromPT : fillFromPair;
@@ -126,11 +130,20 @@ function columnsOf(pair: InputPair, input: object): Float64Array[] {
 }
 
 function allocate(length: number): Omit<StateArrays, 'warnings' | 'model'> {
-  const doubles = [...PROPERTIES, 'quality'].map((name) => [name, new Float64Array(length)]);
   return Object.fromEntries([
-    ...doubles,
-    ...['phase', 'status', 'warned'].map((name) => [name, new Uint8Array(length)]),
+    ...[...PROPERTIES, 'quality'].map((name) => [name, new Float64Array(length)]),
+    ...BYTE_COLUMNS.map((name) => [name, new Uint8Array(length)]),
   ]);
+}
+
+function reusable(given: unknown, length: number): StateArrays {
+  const fields = record('reuse', given);
+  for (const name of [...PROPERTIES, 'quality', ...BYTE_COLUMNS]) {
+    const column = fields[name] as Float64Array;
+    if (!ArrayBuffer.isView(column)) throw invalid(`reuse must be an earlier result; it has no array ${name}.`);
+    if (column.length !== length) throw invalid(`reuse has ${column.length} rows; the input has ${length}.`);
+  }
+  return given as StateArrays;
 }
 
 /** Fills ordinary rows without allocating, and returns the first row that needs more care. */

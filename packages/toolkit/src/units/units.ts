@@ -54,11 +54,8 @@ function definitionsOf(kind: Kind): readonly Definition[] {
   return UNITS[kind === 'pressureDifference' ? 'pressure' : kind];
 }
 
-function findExact(
-  symbol: string,
-  kind: Kind,
-  { atmosphere = REFERENCE_PRESSURE }: UnitOptions,
-): ExactUnit | undefined {
+function findExact(symbol: string, kind: Kind, options: UnitOptions): ExactUnit | undefined {
+  const { atmosphere = REFERENCE_PRESSURE } = check.record('the options', options, ['atmosphere']);
   const find = (key: string) =>
     definitionsOf(kind).find(([name, , spellings = '']) =>
       [name, ...spellings.split(' ')].some((text) => text && keyOf(text) === key),
@@ -108,7 +105,7 @@ function rounded({ symbol, size, offset }: ExactUnit, kind: Kind): Unit {
 
 /** The unit that a symbol stands for, in any usual spelling; undefined if it is none of this kind. */
 export function findUnit(symbol: string, kind: Kind, options: UnitOptions = {}): Unit | undefined {
-  const unit = findExact(symbol, kind, options);
+  const unit = typeof symbol === 'string' ? findExact(symbol, kind, options) : undefined;
   return unit && rounded(unit, kind);
 }
 
