@@ -9,6 +9,7 @@ import {
   type State,
   throttle,
 } from '@realgas/core';
+import { sumOf } from './atoms.js';
 import { stateWithEnthalpy } from './flame.js';
 import { enthalpyOf, reactingFluidsOf } from './reacting-gas.js';
 
@@ -73,7 +74,7 @@ export function mixer(streams: readonly Stream[], options: { readonly P?: number
   );
   const flows = inlets.map(({ gas, massFlow }) => {
     const fluids = reactingFluidsOf(gas);
-    const molarMass = fluids.reduce((sum, [fluid, x]) => sum + x * fluid.molarMass, 0);
+    const molarMass = sumOf(fluids, (fluid) => fluid.molarMass);
     return fluids.map(([fluid, x]) => [fluid, (x * massFlow) / molarMass] as const);
   });
   const enthalpy = flows.reduce((sum, fluids, i) => sum + enthalpyOf(fluids, inlets[i].state.T), 0);

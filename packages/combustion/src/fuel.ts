@@ -1,6 +1,6 @@
-import { check, GAS_CONSTANT, type Gas, REFERENCE_TEMPERATURE, type Warning } from '@realgas/core';
+import { check, GAS_CONSTANT, type Gas, isGas, REFERENCE_TEMPERATURE, type Warning } from '@realgas/core';
 import { type Atoms, completeProducts, massOf, oxygenDemand, parseFormula, sumOf, totalAtoms } from './atoms.js';
-import { type Blend, isGas, moleFractionsOf } from './blend.js';
+import { type Blend, moleFractionsOf } from './blend.js';
 import { findSpecies } from './catalogue.js';
 import { checkSpecies, type Species, speciesEnthalpy } from './species.js';
 

@@ -1,5 +1,5 @@
-import { check, type Gas, RealGasError } from '@realgas/core';
-import { type Blend, isGas, moleFractionsOf } from './blend.js';
+import { check, type Gas, isGas, RealGasError } from '@realgas/core';
+import { type Blend, moleFractionsOf } from './blend.js';
 import { findSpecies } from './catalogue.js';
 import { asFluids, idealGasOf, reactingFluidsOf } from './reacting-gas.js';
 import type { Species } from './species.js';

@@ -12,6 +12,6 @@ export { TermLayout, type TermShape } from './model/term-layout.js';
 export { TermSum } from './model/term-sum.js';
 export { solveSymmetric } from './numerics/linear.js';
 export { type RootSearch, rootOfRising } from './numerics/root.js';
-export { whyUnsupported } from './state/gas.js';
+export { isGas, whyUnsupported } from './state/gas.js';
 export * as check from './validate.js';
-export { mergeWarnings } from './warnings.js';
+export { mergeWarnings, normalisationWarnings } from './warnings.js';

@@ -29,3 +29,9 @@ export function mergeWarnings(...lists: (readonly Warning[])[]): readonly Warnin
   }
   return merged;
 }
+
+/** A warning unless amounts sum to 1 or 100. Computed fractions such as 1/3 miss by rounding alone. */
+export function normalisationWarnings(subject: string, total: number, shown: string): Warning[] {
+  if (Math.abs(total - 1) < 1e-13 || Math.abs(total - 100) < 1e-11) return [];
+  return [{ code: 'normalised', message: `The ${subject} sums to ${shown}, not 1 or 100; it was normalised.` }];
+}

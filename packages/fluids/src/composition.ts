@@ -1,4 +1,4 @@
-import { check, createMixture, type Fluid, type Mixture, type Warning } from '@realgas/core';
+import { check, createMixture, type Fluid, type Mixture, normalisationWarnings, type Warning } from '@realgas/core';
 import { Decimal } from 'decimal.js';
 import { parseComposition } from './composition-text.js';
 import { defineFluid, type FluidDefinition } from './define-fluid.js';
@@ -88,10 +88,5 @@ export function resolveComposition(composition: Composition, basis: Basis = 'mol
     });
   }
   const sum = total.toNumber();
-  // Computed fractions such as 1/3 miss by rounding alone.
-  const isWhole = Math.abs(sum - 1) < 1e-13 || Math.abs(sum - 100) < 1e-11;
-  const warnings = isWhole
-    ? []
-    : [{ code: 'normalised', message: `The composition sums to ${sum}, not 1 or 100; it was normalised.` }];
-  return { mixture: createMixture([...moles]), warnings };
+  return { mixture: createMixture([...moles]), warnings: normalisationWarnings('composition', sum, String(sum)) };
 }

@@ -3,6 +3,7 @@ import {
   createGas,
   type Gas,
   isentropicChange,
+  isGas,
   mergeWarnings,
   type Range,
   RealGasError,
@@ -84,7 +85,7 @@ function rangeAround(a: State, b: State): Range {
 /** Fits the constants to another model by Aungier's 2-58 to 2-61. Given a fitted gas, it refits from the same source. */
 export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
   const source = (check.record('The source gas', gas).fit as Fit | undefined)?.source ?? gas;
-  if (typeof source.state !== 'function') throw check.invalid('The source must be a gas, as gas() returns it.');
+  if (!isGas(source)) throw check.invalid('The source must be a gas, as gas() returns it.');
   const [first, second] = statesOf(source, points);
   if (first.split || second.split)
     throw new RealGasError('two-phase', 'A fit point is wet; a pseudo-perfect gas needs two dry states.');

@@ -1,7 +1,7 @@
-import { attempt, check, type EosPlugin, type Gas, RealGasError } from '@realgas/core';
+import { attempt, check, type EosPlugin, type Gas, isGas, RealGasError } from '@realgas/core';
 import { type Basis, type Composition, resolveComposition } from '@realgas/fluids';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
-import { bind, checkSettingsAreKnown, isGas, type ModelSettings, settingsFor } from './gas.js';
+import { bind, checkSettingsAreKnown, type ModelSettings, settingsFor } from './gas.js';
 import { chooseModel, findModel, MODELS } from './models.js';
 
 /** One model's outcome: its value or its error. */

@@ -4,10 +4,10 @@
  */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { check, type EosPlugin, type Gas, REFERENCE_PRESSURE } from '@realgas/core';
+import { check, type EosPlugin, type Gas, isGas, REFERENCE_PRESSURE } from '@realgas/core';
 import type { Basis, Composition } from '@realgas/fluids';
 import { type CompareOptions, type ComparisonRow, compare } from './compare.js';
-import { checkSettingsAreKnown, type GasOptions, isGas, type ModelSettings } from './gas.js';
+import { checkSettingsAreKnown, type GasOptions, type ModelSettings } from './gas.js';
 import { findModel, MODELS } from './models.js';
 import { inFile, readJson } from './node/files.js';
 import { readGasFile } from './node/gas-file.js';

@@ -1,4 +1,13 @@
-import { check, createGas, type EosPlugin, type Fluid, type Gas, type Mixture, type Warning } from '@realgas/core';
+import {
+  check,
+  createGas,
+  type EosPlugin,
+  type Fluid,
+  type Gas,
+  isGas,
+  type Mixture,
+  type Warning,
+} from '@realgas/core';
 import type { IdealOptions } from '@realgas/eos-ideal';
 import type { PengRobinsonOptions } from '@realgas/eos-peng-robinson';
 import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
@@ -40,10 +49,6 @@ export function gas(composition: Composition, options: GasOptions = {}): Gas {
   const { mixture, warnings } = resolveComposition(composition, basis);
   const implied = settings.fit !== undefined || settings.constants !== undefined ? pseudoPerfect : undefined;
   return bind(chooseModel(plugins, mixture, model ?? implied), { mixture, warnings }, settings, plugins);
-}
-
-export function isGas(value: unknown): value is Gas {
-  return typeof (value as Gas | undefined)?.state === 'function';
 }
 
 /** The settings that a model takes, of those meant for several. */

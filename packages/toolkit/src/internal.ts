@@ -1,8 +1,8 @@
 // What the command shares with the toolkit. It is not among the package's exports.
-export { isGas } from './gas.js';
 export { findModel } from './models.js';
-export { detectEncoding, fileError, inFile, readJson, readText } from './node/files.js';
+export { detectEncoding } from './node/encoding.js';
+export { fileError, inFile, readJson, readText } from './node/files.js';
 export { readGasFile } from './node/gas-file.js';
 export { checkVersion } from './saved-gas.js';
 export { knownKeys, suggestion } from './suggest.js';
-export { nameOf, splitQuantity } from './units/units.js';
+export { splitQuantity } from './units/units.js';

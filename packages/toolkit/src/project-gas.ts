@@ -1,7 +1,7 @@
-import type { Gas } from '@realgas/core';
+import { type Gas, isGas } from '@realgas/core';
 import { type Composition, resolveComposition } from '@realgas/fluids';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
-import { bind, type GasOptions, isGas, type ModelSettings, settingsFor } from './gas.js';
+import { bind, type GasOptions, type ModelSettings, settingsFor } from './gas.js';
 import { chooseModel, MODELS } from './models.js';
 
 /** A gas by the call's options first, then those that it was saved with, then the project's. */

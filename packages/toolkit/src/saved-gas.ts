@@ -1,6 +1,6 @@
-import { check, type EosPlugin, type Gas } from '@realgas/core';
+import { check, type EosPlugin, type Gas, isGas } from '@realgas/core';
 import type { FluidSpec } from '@realgas/fluids';
-import { gas, isGas } from './gas.js';
+import { gas } from './gas.js';
 import { knownKeys } from './suggest.js';
 
 /** Refuses a stored format of another version than 1, the only one so far. */

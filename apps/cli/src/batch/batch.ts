@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
-import { check } from '@realgas/core';
+import { check, isGas } from '@realgas/core';
 import { FLOW_METHODS, type Gas, POLYTROPIC_METHODS, type UnitPreferences } from '@realgas/toolkit';
-import { findModel, inFile, isGas } from '@realgas/toolkit/internal';
+import { findModel, inFile } from '@realgas/toolkit/internal';
 import { standardConditionsOf } from '../calculations/quantities.js';
 import { phaseOption } from '../calculations/state.js';
 import type { Invocation } from '../invocation.js';

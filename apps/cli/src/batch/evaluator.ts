@@ -12,7 +12,7 @@ import {
 import type { Project } from '@realgas/toolkit/config';
 import { ambiguityMessage, makesWhole } from '../tables/headings.js';
 import { LIMITS } from '../tables/limits.js';
-import { type Cell, isAmbiguous, isBlank, readNumber } from '../tables/numbers.js';
+import { type Cell, isAmbiguous, isBlank, readNumber, withoutPercentSign } from '../tables/numbers.js';
 import { type Block, rowsOf } from '../tables/source.js';
 import { countLines } from '../tables/text-blocks.js';
 import { csvLine, type Format, jsonLineWriter, type OutputCell, typed } from './formats.js';
@@ -207,7 +207,7 @@ function numberIn(
   isPercentage: boolean,
 ): number | BadRow {
   const cell = input[index] ?? '';
-  const value = readNumber(isPercentage && typeof cell === 'string' ? cell.replace(/ ?%\s*$/, '') : cell, mark);
+  const value = readNumber(isPercentage ? withoutPercentSign(cell) : cell, mark);
   if (Number.isFinite(value)) return value;
   if (isAmbiguous(cell)) return new BadRow('bad-value', ambiguityMessage(heading, cell));
   return new BadRow(

@@ -1,6 +1,6 @@
-import { attempt, check } from '@realgas/core';
+import { attempt, check, isGas } from '@realgas/core';
 import { type ComparisonRow, type FittedGas, type Gas, RealGasError, rankModels } from '@realgas/toolkit';
-import { findModel, isGas } from '@realgas/toolkit/internal';
+import { findModel } from '@realgas/toolkit/internal';
 import type { Calculation, Outcome } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
 import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';

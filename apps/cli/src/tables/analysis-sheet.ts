@@ -3,7 +3,7 @@ import { matchFluids } from '@realgas/fluids';
 import { type Basis, findFluid } from '@realgas/toolkit';
 import { inFile } from '@realgas/toolkit/internal';
 import { amountUnitOf, decimalMarkFor, labelsOf, makesWhole } from './headings.js';
-import { type Cell, isBlank, isNumeric, readNumber } from './numbers.js';
+import { type Cell, isBlank, isNumeric, readNumber, withoutPercentSign } from './numbers.js';
 import { openTable, readAllRows, type Source, type TableOptions } from './source.js';
 
 /** Components with their amounts, and what the headings say these are. */
@@ -63,9 +63,7 @@ function analysisOf(rows: readonly Cell[][], source: Source, options: TableOptio
   const body = rows
     .map((cells, i) => ({ cells, line: i + 1 }))
     .filter(({ cells, line }) => line > first && isEntry(cells));
-  const cells = body
-    .map((entry) => entry.cells[column] ?? '')
-    .map((cell) => (typeof cell === 'string' ? cell.replace(/ ?%\s*$/, '') : cell));
+  const cells = body.map((entry) => withoutPercentSign(entry.cells[column] ?? ''));
   // No amount reaches a thousand, so a comma in one is a decimal mark.
   const likely = () => (cells.some((cell) => String(cell).includes(',')) ? ',' : '.');
   const mark = decimalMarkFor('the amounts', cells, likely, source, options.decimal);

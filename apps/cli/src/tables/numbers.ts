@@ -58,6 +58,10 @@ export function readNumber(cell: Cell, mark: DecimalMark | undefined): number {
   return Number(own === '.' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.'));
 }
 
+export function withoutPercentSign(cell: Cell): Cell {
+  return typeof cell === 'string' ? cell.replace(/ ?%\s*$/, '') : cell;
+}
+
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === undefined || cell === '' || (typeof cell === 'string' && cell.trim() === '');
 }

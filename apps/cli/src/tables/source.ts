@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import { note } from '../report.js';
 import { LIMITS } from './limits.js';
 import { type Cell, type DecimalMark, isBlank } from './numbers.js';
-import { countLines, decode, recordBlocks } from './text-blocks.js';
+import { CHUNK_BYTES, countLines, decode, recordBlocks } from './text-blocks.js';
 
 export interface TableOptions {
   readonly encoding?: string;
@@ -34,7 +34,6 @@ export interface Source {
   close(): void;
 }
 
-const CHUNK_BYTES = 2 ** 16;
 const HEAD_ROWS = LIMITS.titleRows + 1000;
 const WORKBOOK_BLOCK_ROWS = 1000;
 

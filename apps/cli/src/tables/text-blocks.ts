@@ -4,6 +4,9 @@ import iconv from 'iconv-lite';
 import { note } from '../report.js';
 import { LIMITS } from './limits.js';
 
+/** The size of every chunk of a stream but the last. */
+export const CHUNK_BYTES = 2 ** 16;
+
 /** Decodes a stream, with every kind of line end turned into a line feed. */
 export async function* decode(
   bytes: AsyncIterable<Buffer>,
@@ -31,7 +34,7 @@ export async function* decode(
   };
   for await (const chunk of bytes) {
     if (!decoder) {
-      encoding = detectEncoding(chunk, chunk.length < 2 ** 16);
+      encoding = detectEncoding(chunk, chunk.length < CHUNK_BYTES);
       decoder = encoding === undefined ? undefined : iconv.getDecoder(encoding);
       if (encoding === 'windows-1252')
         note(`${name} is not UTF-8, and is read as Windows-1252. For another code page use --encoding.`);

@@ -5,7 +5,14 @@ import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { exactlyOne, invalid, nonNegative, oneOf, positive, record, show } from '../validate.js';
 import { type Branch, Isentrope, velocityBetween } from './isentrope.js';
-import { changeEnthalpy, changeEnthalpyQuietly, changePressure, type FlowOptions, methodOf } from './isentropic.js';
+import {
+  changeEnthalpy,
+  changeEnthalpyQuietly,
+  changePressure,
+  type FlowMethod,
+  type FlowOptions,
+  methodOf,
+} from './isentropic.js';
 
 /** How fast the gas moves: a velocity in m/s, or a Mach number based on the static speed of sound. */
 export type Motion = { readonly velocity: number } | { readonly mach: number };
@@ -49,13 +56,13 @@ export function totalState(gas: Gas, state: StateLike, motion: Motion, options?:
   const method = methodOf(options);
   const solver = solverOf(gas, options?.phase);
   return (
-    (method === 'newton' && convertQuietly(solver, state, motion, 1)) || anyTotalState(solver, state, motion, options)
+    (method === 'newton' && convertQuietly(solver, state, motion, 1)) || anyTotalState(solver, state, motion, method)
   );
 }
 
-function anyTotalState(solver: StateSolver, state: StateLike, motion: Motion, options?: FlowOptions): State {
+function anyTotalState(solver: StateSolver, state: StateLike, motion: Motion, method: FlowMethod): State {
   const from = adopt(solver, 'The static state', state);
-  return changeEnthalpy(solver, from, velocityOf(motion, from) ** 2 / 2, methodOf(options));
+  return changeEnthalpy(solver, from, velocityOf(motion, from) ** 2 / 2, method);
 }
 
 export function velocityOf(motion: Motion, flowing: State): number {
@@ -70,17 +77,11 @@ export function staticState(gas: Gas, total: StateLike, condition: StaticConditi
   const solver = solverOf(gas, options?.phase);
   return (
     (method === 'newton' && convertQuietly(solver, total, condition, -1)) ||
-    anyStaticState(solver, total, condition, options)
+    anyStaticState(solver, total, condition, method)
   );
 }
 
-function anyStaticState(
-  solver: StateSolver,
-  state: StateLike,
-  condition: StaticCondition,
-  options?: FlowOptions,
-): State {
-  const method = methodOf(options);
+function anyStaticState(solver: StateSolver, state: StateLike, condition: StaticCondition, method: FlowMethod): State {
   const fields = record('the static condition', condition, ['velocity', 'mach', 'P', 'massFlux', 'branch']);
   const given = exactlyOne('The static condition', fields, ['velocity', 'mach', 'P', 'massFlux']);
   const value = (given === 'P' ? positive : nonNegative)(given, fields[given]);

@@ -2,7 +2,7 @@ import { attempt, RealGasError } from '../errors.js';
 import { minimumBetween } from '../numerics/minimum.js';
 import type { Gas } from '../state/gas.js';
 import type { Boundary } from './boundary.js';
-import type { MixturePhases } from './mixture-phases.js';
+import { HIGHEST_SEARCHED_PRESSURE, type MixturePhases } from './mixture-phases.js';
 import { saturation, splittingSolverOf } from './saturation.js';
 
 /** A point of a phase envelope: T in K, P in Pa. */
@@ -24,7 +24,6 @@ export interface PhaseEnvelope {
 }
 
 const LOWEST_PRESSURE = 1e4;
-const HIGHEST_PRESSURE = 1e8;
 const POINTS_PER_SIDE = 40;
 
 /** The phase envelope of a mixture from 10 kPa up, or the saturation line of a pure fluid. */
@@ -67,7 +66,7 @@ function mixtureOutline(rule: MixturePhases): Outline {
   const rising: EnvelopePoint[] = [];
   let lnP = Math.log(LOWEST_PRESSURE);
   let closes = false;
-  for (; !closes && lnP < Math.log(Math.min(HIGHEST_PRESSURE, rule.eos.limits.Pmax)); lnP += stride) {
+  for (; !closes && lnP < Math.log(Math.min(HIGHEST_SEARCHED_PRESSURE, rule.eos.limits.Pmax)); lnP += stride) {
     const point = hottestAt(lnP);
     closes = rising.length > 0 && !(point && point.T > rising[rising.length - 1].T);
     if (point && !closes) rising.push(point);

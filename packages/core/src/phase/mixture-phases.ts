@@ -1,7 +1,7 @@
 import { RealGasError } from '../errors.js';
 import type { EquationOfState, FugacityModel } from '../model/equation-of-state.js';
 import type { RealFluid } from '../model/fluid.js';
-import { type Mixture, moleAverage } from '../model/mixture.js';
+import { type Mixture, mixtureOf, moleAverage } from '../model/mixture.js';
 import type { Point } from '../model/point.js';
 import { rootBetween } from '../numerics/root.js';
 import { show } from '../validate.js';
@@ -25,7 +25,7 @@ import {
 /** In ln T, when looking for the envelope. */
 const TEMPERATURE_STEP = 0.02;
 const PRESSURE_STEP = 0.15;
-const HIGHEST_SEARCHED_PRESSURE = 1e8;
+export const HIGHEST_SEARCHED_PRESSURE = 1e8;
 /** Up to this mole fraction, a component that ought to condense but cannot earns a warning; above it, a refusal. */
 const TRACE = 2e-4;
 
@@ -175,7 +175,7 @@ export class MixturePhases extends PhaseRule {
   /** A second liquid needs a polar component, or a vapor cold enough to liquefy as a whole. */
   private mayDivideFurther([lightest]: readonly Trial[]): boolean {
     const { fluids } = this.mixture;
-    const vapor = { fluids, moleFractions: Array.from(lightest.x), molarMass: 0 };
+    const vapor = mixtureOf(fluids, Array.from(lightest.x));
     const cold = fluids.some((fluid, i) => lightest.T < fluid.Tc && lightest.x[i] > 0.1);
     return cold || fluids.some(isPolar) || lightest.T < 1.2 * moleAverage(vapor, (fluid) => fluid.Tc);
   }

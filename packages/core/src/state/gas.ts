@@ -84,6 +84,11 @@ function anyRule(gas: Gas): PhaseRule {
   return new MixturePhases(eos, mixture, (x) => plugin.create(mixtureOf(mixture.fluids, Array.from(x)), options));
 }
 
+/** Whether a value is a gas, as opposed to a composition. */
+export function isGas(value: unknown): value is Gas {
+  return typeof (value as Gas | undefined)?.state === 'function';
+}
+
 /** Names the components that a model does not cover. */
 export function whyUnsupported(plugin: Pick<EosPlugin, 'id' | 'supports'>, mixture: Mixture): string {
   const missing = mixture.fluids.filter((fluid) => !plugin.supports(mixtureOf([fluid], [1])));

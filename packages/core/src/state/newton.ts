@@ -1,5 +1,6 @@
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Point } from '../model/point.js';
+import { isPhysical } from '../phase/phase-rule.js';
 import type { Property, Target } from './target.js';
 
 const MAX_STEPS = 40;
@@ -85,7 +86,7 @@ export class Newton {
         point.T = (T * (2 + dLnT)) / (2 - dLnT);
         point.v = (v * (2 + dLnV)) / (2 - dLnV);
         eos.evaluate(point);
-        if (point.dPdv < 0 && point.dudT > 0 && point.s * 0 === 0) break;
+        if (isPhysical(point)) break;
         if (retreats === 3) return false;
         dLnT /= 2;
         dLnV /= 2;

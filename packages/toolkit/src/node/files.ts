@@ -4,8 +4,6 @@ import { attempt, check, RealGasError } from '@realgas/core';
 import type { Node, ParseError } from 'jsonc-parser';
 import { detectEncoding } from './encoding.js';
 
-export { detectEncoding };
-
 const LARGEST_FILE = 16 * 2 ** 20;
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -80,7 +80,7 @@ function symbolsOf(kind: Kind): string[] {
   return [...definitionsOf(kind).map(([symbol]) => symbol), ...(kind === 'pressure' ? ['barg', 'psig', 'kPag'] : [])];
 }
 
-export function nameOf(kind: Kind): string {
+function nameOf(kind: Kind): string {
   return kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
 
