@@ -48,6 +48,13 @@ describe('jobs', () => {
     expect(+row['peng-robinson.polytropicEfficiency']).toBeCloseTo(0.684146, 4);
     expect(+row['pseudo-perfect.isentropicHead [J/kg]']).toBeNear(+row['helmholtz.isentropicHead [J/kg]'], 0.15);
   });
+
+  test("fits the pseudo-perfect model to the config's source, as a single state does", () => {
+    const config = write('source.json', JSON.stringify({ model: 'pseudo-perfect', options: { source: 'aungier' } }));
+    const [row] = rowsOf('P [bar],T [K]\n100,400\n', `--gas CO2 --config ${config}`);
+    const single = JSON.parse(succeeds('state CO2 --P 100bar --T 400K --model pseudo-perfect --source aungier --json'));
+    expect(+row['rho [kg/m3]']).toBeNear(single.rho, 1e-12);
+  });
 });
 
 describe('bad rows', () => {

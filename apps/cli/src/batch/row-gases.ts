@@ -1,7 +1,8 @@
 import { attempt } from '@realgas/core';
 import { type Basis, type Composition, type Gas, type ModelSettings, RealGasError } from '@realgas/toolkit';
 import type { Project } from '@realgas/toolkit/config';
-import { findModel } from '@realgas/toolkit/internal';
+import { findModel, settingsFor } from '@realgas/toolkit/internal';
+import { hasConstants, sourceModel } from '../fitting.js';
 
 const MOST_CACHED = 128;
 
@@ -29,17 +30,10 @@ export function gasesOf(
   const { basis, ...settings } = plan.settings;
   return plan.models.map((named) =>
     attempt(() => {
-      const hasConstants = (substance as Gas | undefined)?.options?.constants ?? project.config.options?.constants;
-      const needsFit = named === 'pseudo-perfect' && !hasConstants;
-      const mostAccurate = () => {
-        const { mixture } = project.gas(substance, { model: 'ideal', basis });
-        return project.plugins.find((plugin) => plugin.supports(mixture));
-      };
-      const model = needsFit ? (plan.source ?? mostAccurate()) : named;
+      const needsFit = named === 'pseudo-perfect' && !hasConstants(project, substance);
+      const model = needsFit ? sourceModel(project, substance, basis, plan.source) : named;
       // Of several models, each takes the settings that are its own.
-      const takes = (key: string) =>
-        plan.models.length === 1 || findModel(project.plugins, model ?? '').optionNames?.includes(key);
-      const own = Object.fromEntries(Object.entries(settings).filter(([key]) => takes(key)));
+      const own = plan.models.length === 1 ? settings : settingsFor(findModel(project.plugins, model ?? ''), settings);
       return { gas: project.gas(substance, { ...own, basis, model }), needsFit };
     }),
   );

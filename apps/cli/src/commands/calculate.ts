@@ -1,7 +1,8 @@
 import { attempt, check, isGas } from '@realgas/core';
 import { type ComparisonRow, type FittedGas, type Gas, RealGasError, rankModels } from '@realgas/toolkit';
-import { findModel } from '@realgas/toolkit/internal';
+import { findModel, settingsFor } from '@realgas/toolkit/internal';
 import type { Calculation, Outcome } from '../calculations/calculation.js';
+import { hasConstants, sourceModel } from '../fitting.js';
 import type { Invocation } from '../invocation.js';
 import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
 
@@ -22,22 +23,12 @@ async function prepare(flags: Invocation, argument: string | undefined, read: Ca
     ...(substance === defaults?.gas && defaults?.basis && { basis: defaults.basis }),
     ...flags.gasSettings(),
   };
-  /** The model that the pseudo-perfect one is fitted to: the most accurate, unless one is named. */
-  const sourceGas = () => {
-    const { mixture } = flags.project.gas(substance, { model: 'ideal', basis: settings.basis });
-    const model =
-      flags.text('source') ??
-      flags.project.config.options?.source ??
-      flags.project.plugins.find((plugin) => plugin.supports(mixture));
-    const { optionNames = [] } = findModel(flags.project.plugins, model ?? 'ideal');
-    const own = Object.entries(settings).filter(([key]) => key === 'basis' || optionNames.includes(key));
-    return flags.project.gas(substance, { ...Object.fromEntries(own), model });
-  };
-  const hasConstants = (isGas(substance) && substance.options.constants) || flags.project.config.options?.constants;
   const fitting = () => {
-    if (hasConstants) return {};
-    const source = sourceGas();
-    return { fit: calculation.fit(source), source: source.plugin };
+    const { project } = flags;
+    if (hasConstants(project, substance)) return {};
+    const source = sourceModel(project, substance, settings.basis, flags.text('source'));
+    const gas = project.gas(substance, { ...settingsFor(source, settings), basis: settings.basis, model: source });
+    return { fit: calculation.fit(gas), source };
   };
   return { calculation, substance, settings, fitting };
 }
