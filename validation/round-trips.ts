@@ -1,3 +1,4 @@
+import { attempt } from '@realgas/core';
 import {
   criticalPoint,
   dewPoint,
@@ -52,23 +53,14 @@ export function subjects(): Subject[] {
   });
 }
 
-function orRefusal<T>(calculate: () => T): T | RealGasError {
-  try {
-    return calculate();
-  } catch (error) {
-    if (error instanceof RealGasError) return error;
-    throw error;
-  }
-}
-
 /** A starting point: a hard one lies near the critical point, or for a mixture within 1 K of its dew line. */
-function draw(fluid: Gas, wantsHard: boolean, random: () => number): StateInput {
+function draw(fluid: Gas, wantsHard: boolean, random: () => number): { origin: StateInput; hard: boolean } {
   const between = (low: number, high: number) => low + (high - low) * random();
   const logBetween = (low: number, high: number) => low * (high / low) ** random();
   const { fluids, moleFractions } = fluid.mixture;
   const mean = (name: 'Tc' | 'Pc') =>
     fluids.reduce((sum, component, i) => sum + moleFractions[i] * (component[name] ?? 0), 0);
-  const own = orRefusal(() => criticalPoint(fluid));
+  const own = attempt(() => criticalPoint(fluid));
   const critical = own instanceof RealGasError ? { T: mean('Tc'), P: mean('Pc') } : own;
   const { range } = fluid.eos;
   const triple = fluids.length === 1 ? (fluids[0].Tmin ?? 0) : 0;
@@ -83,20 +75,21 @@ function draw(fluid: Gas, wantsHard: boolean, random: () => number): StateInput 
   const wet = !(own instanceof RealGasError) && reachesCritical && random() < 0.25;
   if (hard && fluids.length > 1) {
     const P = logBetween(1e5, 1.2e7);
-    const dew = orRefusal(() => dewPoint(fluid, { P }));
-    if (!(dew instanceof RealGasError)) return { P, T: dew.T + between(-1, 1) };
+    const dew = attempt(() => dewPoint(fluid, { P }));
+    if (!(dew instanceof RealGasError)) return { origin: { P, T: dew.T + between(-1, 1) }, hard };
   }
-  if (wet) return { T: between(hard ? 0.98 * critical.T : coldest, critical.T), quality: random() };
-  if (hard) return { T: critical.T * between(0.98, 1.02), P: critical.P * between(0.9, 1.1) };
+  if (wet) return { origin: { T: between(hard ? 0.98 * critical.T : coldest, critical.T), quality: random() }, hard };
+  if (hard) return { origin: { T: critical.T * between(0.98, 1.02), P: critical.P * between(0.9, 1.1) }, hard };
   const isPublished = fluid.model === 'helmholtz' || fluid.model === 'gerg-2008';
   const hottest = Math.min(
     Math.max(3 * critical.T, 400),
     isPublished ? Math.max(range.Tmax, 1.05 * critical.T) : Infinity,
   );
-  return {
+  const origin = {
     T: logBetween(coldest, hottest),
     P: logBetween(1e3, Math.min(10 * critical.P, isPublished ? range.Pmax : Infinity)),
   };
+  return { origin, hard };
 }
 
 /** The largest relative difference. A liquid's P is judged by the change of density that it amounts to. */
@@ -122,9 +115,8 @@ export function roundTrips(subject: Subject, trips: number, seed: number, tally:
   const fluid = subject.create();
   const random = seededRandom(seed);
   for (let point = seed, done = 0; done < trips && point < seed + trips; point++) {
-    const hard = point % 3 === 0;
-    const origin = draw(fluid, hard, random);
-    const start = orRefusal(() => fluid.state(origin));
+    const { origin, hard } = draw(fluid, point % 3 === 0, random);
+    const start = attempt(() => fluid.state(origin));
     if (start instanceof RealGasError) {
       tally.problems.push(`${subject.label} ${JSON.stringify(origin)}: ${start.message}`);
       continue;
@@ -132,7 +124,7 @@ export function roundTrips(subject: Subject, trips: number, seed: number, tally:
     const back = 'quality' in origin ? [['P', 'quality']] : [];
     for (const pair of [...PAIRS, ...back]) {
       const input = Object.fromEntries(pair.map((name) => [name, start[name as keyof State]]));
-      const found = orRefusal(() => fluid.state(input as unknown as StateInput));
+      const found = attempt(() => fluid.state(input as unknown as StateInput));
       const error = found instanceof RealGasError ? Number.NaN : distance(start, found);
       done++;
       tally.trips++;

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { roundTrips, subjects, type Tally, TOLERANCE } from './round-trips.js';
 import { hasShared } from './shared.js';
+import { printTable } from './support.js';
 
 interface Job {
   readonly trips: number;
@@ -47,11 +48,7 @@ async function main(): Promise<void> {
     }),
   );
   const parts = results.flatMap((tallies) => [...tallies]);
-  console.log(
-    '| model | round trips | near critical or dew line | two-phase | second solution | failed or wrong | worst error |',
-  );
-  console.log('| --- | --: | --: | --: | --: | --: | --: |');
-  for (const model of [...new Set(parts.map(([name]) => name)), 'all']) {
+  const rows = [...new Set(parts.map(([name]) => name)), 'all'].map((model) => {
     const own = parts.filter(([name]) => name === model || model === 'all').map(([, tally]) => tally);
     const sum = (value: (tally: Tally) => number) => own.reduce((total, tally) => total + value(tally), 0);
     const counts = [
@@ -61,15 +58,25 @@ async function main(): Promise<void> {
       sum((t) => t.twins),
       sum((t) => t.problems.length),
     ];
-    console.log(
-      `| ${model} | ${counts.join(' | ')} | ${Math.max(...own.map(({ worst }) => worst)).toExponential(1)} |`,
-    );
-  }
+    return [model, ...counts.map(String), Math.max(...own.map(({ worst }) => worst)).toExponential(1)];
+  });
+  printTable(
+    [
+      'model',
+      'round trips',
+      'near critical or dew line',
+      'two-phase',
+      'second solution',
+      'failed or wrong',
+      'worst error',
+    ],
+    rows,
+  );
   const problems = parts.flatMap(([model, tally]) => tally.problems.map((problem) => `${model} ${problem}`));
   for (const problem of problems) console.error(problem);
   const seconds = ((performance.now() - started) / 1000).toFixed(0);
   console.log(
-    `\nSeed ${values.seed}, tolerance ${TOLERANCE}, ${hasShared ? "NIST's 200 gases" : 'the presets as mixtures'}, ${seconds} s.`,
+    `Seed ${values.seed}, tolerance ${TOLERANCE}, ${hasShared ? "NIST's 200 gases" : 'the presets as mixtures'}, ${seconds} s.`,
   );
   process.exitCode = problems.length > 0 ? 1 : 0;
 }
