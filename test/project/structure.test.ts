@@ -68,3 +68,17 @@ test.each([
   expect(stdout).toMatch(expected);
   expect(stdout).not.toMatch(/error|NaN/);
 });
+
+test("each of core's folders imports only those before it", () => {
+  const order = ['numerics', 'model', 'equilibrium', 'state', 'phase', 'flow', 'process', 'testing'];
+  const source = join(ROOT, 'packages/core/src');
+  expect(readdirSync(source).filter((name) => !name.endsWith('.ts'))).toEqual(order.toSorted());
+  const upward = order.flatMap((folder, rank) =>
+    readdirSync(join(source, folder)).flatMap((file) =>
+      [...readFileSync(join(source, folder, file), 'utf8').matchAll(/from '\.\.\/([\w-]+)\//g)]
+        .filter(([, target]) => order.indexOf(target) > rank)
+        .map(([, target]) => `${folder}/${file} imports ${target}`),
+    ),
+  );
+  expect(upward).toEqual([]);
+});

@@ -1,5 +1,10 @@
 // What `realgas` passes on to its users. The rest of index.ts is for the packages built on core.
 export { GAS_CONSTANT, REFERENCE_PRESSURE, REFERENCE_TEMPERATURE } from './constants.js';
+export {
+  estimateSaturationTemperature,
+  estimateVaporPressure,
+  type VaporPressureConstants,
+} from './equilibrium/vapor-pressure.js';
 export { type ErrorCode, RealGasError } from './errors.js';
 export type { AreaDistribution } from './flow/duct.js';
 export {
@@ -65,11 +70,6 @@ export {
   type SaturationInput,
   saturation,
 } from './phase/saturation.js';
-export {
-  estimateSaturationTemperature,
-  estimateVaporPressure,
-  type VaporPressureConstants,
-} from './phase/vapor-pressure.js';
 export {
   applyLoss,
   type DiffuserPerformance,

@@ -3,6 +3,7 @@ import { rootBetween, rootOfRising } from '../numerics/root.js';
 import { withWarnings } from '../state/adopt.js';
 import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
+import { velocityBetween } from '../state/velocity.js';
 import { show } from '../validate.js';
 import type { Warning } from '../warnings.js';
 import { changeEnthalpy, type FlowMethod, withPathWarnings } from './isentropic.js';
@@ -14,10 +15,6 @@ const CHOKES_AT_SATURATION: Warning = {
   code: 'wet',
   message: 'The flow chokes where it reaches saturation: the speed of sound drops there, past the velocity.',
 };
-
-export function velocityBetween(total: State, flowing: State): number {
-  return Math.sqrt(Math.max(0, 2 * (total.h - flowing.h)));
-}
 
 /** The static states that a total state reaches by expanding without loss. */
 export class Isentrope {

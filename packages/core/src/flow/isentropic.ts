@@ -1,5 +1,5 @@
 import type { PerfectConstants } from '../model/equation-of-state.js';
-import { WET_PATH, wetWarning } from '../process/wet-path.js';
+import { WET_PATH, wetWarning } from '../phase/wet-path.js';
 import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';

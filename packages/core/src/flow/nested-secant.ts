@@ -1,5 +1,5 @@
-import type { Equilibrium } from '../phase/equilibrium.js';
-import type { PhaseRule, Place } from '../phase/phase-rule.js';
+import type { PhaseRule, Place } from '../equilibrium/phase-rule.js';
+import type { Equilibrium } from '../equilibrium/split.js';
 import { StateSearch } from '../state/search.js';
 import { Target } from '../state/target.js';
 

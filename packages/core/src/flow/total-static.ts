@@ -3,8 +3,9 @@ import { adopt } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
+import { velocityBetween } from '../state/velocity.js';
 import { exactlyOne, invalid, nonNegative, oneOf, positive, record, show } from '../validate.js';
-import { type Branch, Isentrope, velocityBetween } from './isentrope.js';
+import { type Branch, Isentrope } from './isentrope.js';
 import {
   changeEnthalpy,
   changeEnthalpyQuietly,

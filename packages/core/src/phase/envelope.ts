@@ -1,8 +1,8 @@
+import type { Boundary } from '../equilibrium/boundary-scan.js';
+import { HIGHEST_SEARCHED_PRESSURE, type MixturePhases } from '../equilibrium/mixture-phases.js';
 import { attempt, RealGasError } from '../errors.js';
 import { minimumBetween } from '../numerics/minimum.js';
 import type { Gas } from '../state/gas.js';
-import type { Boundary } from './boundary.js';
-import { HIGHEST_SEARCHED_PRESSURE, type MixturePhases } from './mixture-phases.js';
 import { saturation, splittingSolverOf } from './saturation.js';
 
 /** A point of a phase envelope: T in K, P in Pa. */

@@ -1,14 +1,14 @@
+import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
 import { attempt, RealGasError } from '../errors.js';
-import { velocityBetween } from '../flow/isentrope.js';
 import { isRealFluid } from '../model/fluid.js';
 import { Point } from '../model/point.js';
 import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
+import { velocityBetween } from '../state/velocity.js';
 import { positive, record, show } from '../validate.js';
 import { dewPoint } from './saturation.js';
-import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from './vapor-pressure.js';
 
 /** How far a state is from condensing. */
 export interface CondensationMargin {

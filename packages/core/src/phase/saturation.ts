@@ -1,3 +1,7 @@
+import type { Boundary } from '../equilibrium/boundary-scan.js';
+import type { MixturePhases } from '../equilibrium/mixture-phases.js';
+import type { Split } from '../equilibrium/split.js';
+import { Trial } from '../equilibrium/trial-phase.js';
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
 import { adopt, withWarnings } from '../state/adopt.js';
@@ -6,10 +10,6 @@ import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { Target } from '../state/target.js';
 import { exactlyOne, oneOf, positive, record, show } from '../validate.js';
-import type { Boundary } from './boundary.js';
-import type { Split } from './equilibrium.js';
-import type { MixturePhases } from './mixture-phases.js';
-import { Trial } from './trial-phase.js';
 
 /** A temperature in K or a pressure in Pa. */
 export type SaturationInput = { readonly T: number } | { readonly P: number };

@@ -1,5 +1,6 @@
+import type { Place } from '../equilibrium/phase-rule.js';
 import { RealGasError } from '../errors.js';
-import type { Place } from '../phase/phase-rule.js';
+import { WET_PATH, wetWarning } from '../phase/wet-path.js';
 import { adopt } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
@@ -8,7 +9,6 @@ import { invalid, oneOf, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { approximateHead, type Ends, POLYTROPIC_METHODS, type PolytropicMethod } from './polytropic-head.js';
 import { type PathEnd, PolytropicPath } from './polytropic-path.js';
-import { WET_PATH, wetWarning } from './wet-path.js';
 
 /** Options of compression and expansion. */
 export interface ProcessOptions extends PhaseOption {

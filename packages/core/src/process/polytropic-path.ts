@@ -1,6 +1,6 @@
+import type { Place } from '../equilibrium/phase-rule.js';
 import { type InitialValueProblem, integrate } from '../numerics/ode.js';
 import { rootOfRising } from '../numerics/root.js';
-import type { Place } from '../phase/phase-rule.js';
 import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 

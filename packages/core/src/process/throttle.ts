@@ -1,9 +1,9 @@
 import { RealGasError } from '../errors.js';
+import { wetWarning } from '../phase/wet-path.js';
 import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
 import { invalid, positive, record, show } from '../validate.js';
-import { wetWarning } from './wet-path.js';
 
 /** The state behind a valve: the same enthalpy at a lower pressure `P` in Pa. */
 export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: number }, options: PhaseOption = {}): State {

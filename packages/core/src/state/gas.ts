@@ -1,11 +1,11 @@
+import { MixturePhases } from '../equilibrium/mixture-phases.js';
+import { PhaseRule } from '../equilibrium/phase-rule.js';
+import { PurePhases } from '../equilibrium/pure-phases.js';
 import { RealGasError } from '../errors.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Fluid } from '../model/fluid.js';
 import { compositionOf, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
 import type { EosPlugin, ModelOptions } from '../model/plugin.js';
-import { MixturePhases } from '../phase/mixture-phases.js';
-import { PhaseRule } from '../phase/phase-rule.js';
-import { PurePhases } from '../phase/pure-phases.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { NO_WARNINGS, type Warning } from '../warnings.js';
 import type { State, StateInput } from './state.js';

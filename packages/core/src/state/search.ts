@@ -1,8 +1,8 @@
+import { type PhaseRule, pointAt } from '../equilibrium/phase-rule.js';
+import { splitOf } from '../equilibrium/pure-phases.js';
+import { blend, type Equilibrium, Split } from '../equilibrium/split.js';
 import { Point } from '../model/point.js';
 import { rootOfRising } from '../numerics/root.js';
-import { blend, type Equilibrium, Split } from '../phase/equilibrium.js';
-import { type PhaseRule, pointAt } from '../phase/phase-rule.js';
-import { splitOf } from '../phase/pure-phases.js';
 import { Newton } from './newton.js';
 import { type Property, propertyValue, Target } from './target.js';
 

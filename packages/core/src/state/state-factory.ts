@@ -1,11 +1,11 @@
+import { DryScreen } from '../equilibrium/dry-screen.js';
+import type { PhaseRule } from '../equilibrium/phase-rule.js';
+import { type Equilibrium, type Part, Split } from '../equilibrium/split.js';
+import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
 import { RealGasError } from '../errors.js';
 import type { Range } from '../model/equation-of-state.js';
 import { compositionOf } from '../model/mixture.js';
 import { Point } from '../model/point.js';
-import { DryScreen } from '../phase/dry-screen.js';
-import { type Equilibrium, type Part, Split } from '../phase/equilibrium.js';
-import type { PhaseRule } from '../phase/phase-rule.js';
-import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../phase/vapor-pressure.js';
 import { show } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
 import type { Phase, PhaseShare, PhaseSplit, State } from './state.js';

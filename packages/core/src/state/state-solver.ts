@@ -1,8 +1,8 @@
+import { isPhysical, type PhaseRule, type Place } from '../equilibrium/phase-rule.js';
+import { type Equilibrium, Split } from '../equilibrium/split.js';
 import { RealGasError } from '../errors.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
-import { type Equilibrium, Split } from '../phase/equilibrium.js';
-import { isPhysical, type PhaseRule, type Place } from '../phase/phase-rule.js';
 import { show } from '../validate.js';
 import { Newton } from './newton.js';
 import { StateSearch } from './search.js';

@@ -1,4 +1,4 @@
-import type { Equilibrium } from '../phase/equilibrium.js';
+import type { Equilibrium } from '../equilibrium/split.js';
 import { finite, fraction, invalid, positive, record, show } from '../validate.js';
 
 export type Property = 'T' | 'P' | 'v' | 'h' | 's' | 'u' | 'quality';

@@ -1,5 +1,5 @@
-import { type Equilibrium, type Response, responseOf, Split } from '../phase/equilibrium.js';
-import type { PhaseRule } from '../phase/phase-rule.js';
+import type { PhaseRule } from '../equilibrium/phase-rule.js';
+import { type Equilibrium, type Response, responseOf, Split } from '../equilibrium/split.js';
 import { type Property, propertyValue, type Target } from './target.js';
 
 const MAX_STEPS = 14;

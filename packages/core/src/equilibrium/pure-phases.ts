@@ -4,10 +4,10 @@ import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Mixture } from '../model/mixture.js';
 import type { Point } from '../model/point.js';
 import { show } from '../validate.js';
-import { findCriticalPoint } from './critical-point.js';
-import { Split } from './equilibrium.js';
 import { isPhysical, PhaseRule, type Place } from './phase-rule.js';
+import { findCriticalPoint } from './pure-critical-point.js';
 import { type Saturated, SaturationCurve } from './saturation-curve.js';
+import { Split } from './split.js';
 
 /** Further than this from the interpolated saturation line, in ln P, the phase is certain. */
 const SURE_DISTANCE = 0.15;

@@ -1,8 +1,8 @@
 import { GAS_CONSTANT } from '../constants.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
-import { type Response, responseOf, Split } from './equilibrium.js';
 import { GibbsHessian } from './gibbs-hessian.js';
+import { type Response, responseOf, Split } from './split.js';
 import type { Trial } from './trial-phase.js';
 
 /** The properties of phases in equilibrium. `equationOf` binds the model to another composition. */

@@ -5,7 +5,7 @@ import type { CriticalPoint, EquationOfState, Root } from '../model/equation-of-
 import type { Mixture } from '../model/mixture.js';
 import { Point } from '../model/point.js';
 import type { Warning } from '../warnings.js';
-import { type Equilibrium, type Part, Split } from './equilibrium.js';
+import { type Equilibrium, type Part, Split } from './split.js';
 
 /** Finds v from T and P: the model's closed form, or else the general solver. */
 export interface VolumeSolver {

@@ -1,7 +1,7 @@
 import type { RealFluid } from '../model/fluid.js';
 import { show } from '../validate.js';
 import type { Warning } from '../warnings.js';
-import { type Equilibrium, type Part, Split } from './equilibrium.js';
+import { type Equilibrium, type Part, Split } from './split.js';
 import { isPolar } from './stability.js';
 
 /** Cold water does not mix with hydrocarbons, but models with no data for those pairs let it. */

@@ -6,13 +6,13 @@ import type { Point } from '../model/point.js';
 import { rootBetween } from '../numerics/root.js';
 import { show } from '../validate.js';
 import type { Warning } from '../warnings.js';
-import { type Boundary, crossings, marginOf, type Probe } from './boundary.js';
+import { type Boundary, crossings, marginOf, type Probe } from './boundary-scan.js';
 import { DryScreen } from './dry-screen.js';
-import { type Equilibrium, Split } from './equilibrium.js';
 import { flash } from './flash.js';
 import { mixtureSplit } from './mixture-split.js';
 import { mixtureWarnings } from './mixture-warnings.js';
 import { PhaseRule, type Place, pointAt } from './phase-rule.js';
+import { type Equilibrium, Split } from './split.js';
 import { isPolar, StabilityTest, UNSTABLE } from './stability.js';
 import { Trial } from './trial-phase.js';
 import {
