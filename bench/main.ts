@@ -1,12 +1,14 @@
 // Usage: bench [part...]. With no part named, all but `batch-long` run.
 import { cpus } from 'node:os';
 import { printTable } from '../validation/support.js';
+import { mixtureEquilibrium } from './equilibrium.js';
 import { batchRuns, bundleRow, publishedCaseRows, startUpRow } from './programs.js';
 import { exerciseEveryModel, growthWithComponents, growthWithLength, phaseCheck, singleStates } from './states.js';
 
 const PARTS: Readonly<Record<string, () => unknown>> = {
   states: singleStates,
   phase: phaseCheck,
+  equilibrium: mixtureEquilibrium,
   components: growthWithComponents,
   programs: () => printTable(['work', 'measured', 'target'], [...caseRows, startUpRow(), bundleRow()]),
   batch: () => batchRuns([1e5, 1e6]),

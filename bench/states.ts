@@ -23,7 +23,7 @@ const VELOCITY = 150;
 /** The last result is kept, so that every State is really made. */
 export const kept: { state?: State } = {};
 
-const bareStates: Work = () => {
+export const bareStates: Work = () => {
   let sum = 0;
   for (let i = 0; i < COUNT; i++) sum += bareState(T[i], P[i]);
   return sum;
@@ -35,7 +35,7 @@ const bareTotals: Work = () => {
   return sum;
 };
 
-function each(make: (i: number) => State, count = COUNT): Work {
+export function each(make: (i: number) => State, count = COUNT): Work {
   return () => {
     let sum = 0;
     for (let i = 0; i < count; i++) {
@@ -47,7 +47,7 @@ function each(make: (i: number) => State, count = COUNT): Work {
 }
 
 const fromPT = (fluid: Gas) => each((i) => fluid.state({ P: P[i], T: T[i] }));
-const perCall = (ms: number, count = COUNT) => `${((1000 * ms) / count).toPrecision(3)} µs`;
+export const perCall = (ms: number, count = COUNT) => `${((1000 * ms) / count).toPrecision(3)} µs`;
 
 /** Puts every model through the shared call sites, as `compare` does in a real program. */
 export function exerciseEveryModel(): void {

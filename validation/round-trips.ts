@@ -1,5 +1,6 @@
 import { attempt } from '@realgas/core';
 import {
+  type CriticalPoint,
   criticalPoint,
   dewPoint,
   type Gas,
@@ -54,13 +55,17 @@ export function subjects(): Subject[] {
 }
 
 /** A starting point: a hard one lies near the critical point, or for a mixture within 1 K of its dew line. */
-function draw(fluid: Gas, wantsHard: boolean, random: () => number): { origin: StateInput; hard: boolean } {
+function draw(
+  fluid: Gas,
+  own: CriticalPoint | RealGasError,
+  wantsHard: boolean,
+  random: () => number,
+): { origin: StateInput; hard: boolean } {
   const between = (low: number, high: number) => low + (high - low) * random();
   const logBetween = (low: number, high: number) => low * (high / low) ** random();
   const { fluids, moleFractions } = fluid.mixture;
   const mean = (name: 'Tc' | 'Pc') =>
     fluids.reduce((sum, component, i) => sum + moleFractions[i] * (component[name] ?? 0), 0);
-  const own = attempt(() => criticalPoint(fluid));
   const critical = own instanceof RealGasError ? { T: mean('Tc'), P: mean('Pc') } : own;
   const { range } = fluid.eos;
   const triple = fluids.length === 1 ? (fluids[0].Tmin ?? 0) : 0;
@@ -78,7 +83,8 @@ function draw(fluid: Gas, wantsHard: boolean, random: () => number): { origin: S
     const dew = attempt(() => dewPoint(fluid, { P }));
     if (!(dew instanceof RealGasError)) return { origin: { P, T: dew.T + between(-1, 1) }, hard };
   }
-  if (wet) return { origin: { T: between(hard ? 0.98 * critical.T : coldest, critical.T), quality: random() }, hard };
+  const coldestWet = hard ? 0.98 * critical.T : Math.min(coldest, 0.9 * critical.T);
+  if (wet) return { origin: { T: between(coldestWet, critical.T), quality: random() }, hard };
   if (hard) return { origin: { T: critical.T * between(0.98, 1.02), P: critical.P * between(0.9, 1.1) }, hard };
   const isPublished = fluid.model === 'helmholtz' || fluid.model === 'gerg-2008';
   const hottest = Math.min(
@@ -113,9 +119,10 @@ function isTwin(fluid: Gas, start: State, found: State, pair: string[]): boolean
 /** Makes at least `trips` round trips with one gas. */
 export function roundTrips(subject: Subject, trips: number, seed: number, tally: Tally): void {
   const fluid = subject.create();
+  const critical = attempt(() => criticalPoint(fluid));
   const random = seededRandom(seed);
   for (let point = seed, done = 0; done < trips && point < seed + trips; point++) {
-    const { origin, hard } = draw(fluid, point % 3 === 0, random);
+    const { origin, hard } = draw(fluid, critical, point % 3 === 0, random);
     const start = attempt(() => fluid.state(origin));
     if (start instanceof RealGasError) {
       tally.problems.push(`${subject.label} ${JSON.stringify(origin)}: ${start.message}`);

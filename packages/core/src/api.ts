@@ -35,6 +35,7 @@ export type { CubicComponents } from './model/cubic-fugacity.js';
 export {
   BaseEquation,
   type CriticalPoint,
+  type EnergyDerivatives,
   type EquationOfState,
   type FugacityModel,
   type PerfectConstants,
@@ -57,11 +58,10 @@ export {
 } from './model/mixture.js';
 export type { EosPlugin, ModelOptions } from './model/plugin.js';
 export { Point } from './model/point.js';
-export { type EnvelopePoint, type PhaseEnvelope, phaseEnvelope } from './phase/envelope.js';
+export { criticalPoint, type EnvelopePoint, type PhaseEnvelope, phaseEnvelope } from './phase/envelope.js';
 export { type CondensationMargin, condensationMargin, holdOnVaporSide } from './phase/margin.js';
 export {
   bubblePoint,
-  criticalPoint,
   type DewPointInput,
   dewPoint,
   fugacities,

@@ -1,7 +1,7 @@
 import { analyticCurve, type HeatCapacityCurve, TermLayout, type TermShape } from '@realgas/core';
 import { COMPONENTS, type Component } from './data/components.js';
 import { DEPARTURES } from './data/departures.js';
-import { PAIRS } from './data/pairs.js';
+import { PAIRS, type Pair } from './data/pairs.js';
 
 /** J/(mol K) */
 export const GERG_GAS_CONSTANT = 8.314472;
@@ -39,7 +39,20 @@ export interface ComponentSet {
   readonly pure: readonly SparseTerms[];
   readonly departures: readonly Departure[];
   readonly pairs: readonly ReducingPair[];
+  /** The same for fugacities: see {@link FITTED_NEIGHBOURS}. */
+  readonly equilibriumPairs: readonly ReducingPair[];
 }
+
+/**
+ * GERG-2008 has no fit for water with these alkanes, and its default mixes them into one liquid. Fugacities therefore
+ * take the parameters of the neighbouring alkane, which keep them apart. All other properties stay as published.
+ */
+const FITTED_NEIGHBOURS: Readonly<Record<string, string>> = {
+  'isobutane water': 'n-butane water',
+  'isopentane water': 'n-pentane water',
+  'n-heptane water': 'n-hexane water',
+  'n-nonane water': 'n-octane water',
+};
 
 const curves = new Map<Component, HeatCapacityCurve>();
 const sets = new Map<string, ComponentSet>();
@@ -70,15 +83,23 @@ export function componentSetOf(ids: readonly string[]): ComponentSet {
 function createSet(ids: readonly string[]): ComponentSet {
   const components = ids.map((id) => COMPONENTS[id]);
   const pairs: ReducingPair[] = [];
+  const equilibriumPairs: ReducingPair[] = [];
   const users = new Map<string, { i: number; j: number; F: number }[]>();
   components.forEach((a, i) => {
     components.forEach((b, j) => {
-      const pair = PAIRS[`${ids[i]} ${ids[j]}`];
-      if (!pair) return;
-      const [betaV, gammaV, betaT, gammaT, F, departure] = pair;
-      const T = 2 * betaT * gammaT * Math.sqrt(a.Tc * b.Tc);
-      const v = (2 * betaV * gammaV * (1 / Math.cbrt(a.rhoc) + 1 / Math.cbrt(b.rhoc)) ** 3) / 8;
-      pairs.push({ i, j, betaT2: betaT * betaT, T, betaV2: betaV * betaV, v });
+      const key = `${ids[i]} ${ids[j]}`;
+      if (!PAIRS[key]) return;
+      const reducing = ([betaV, gammaV, betaT, gammaT]: Pair): ReducingPair => ({
+        i,
+        j,
+        betaT2: betaT * betaT,
+        T: 2 * betaT * gammaT * Math.sqrt(a.Tc * b.Tc),
+        betaV2: betaV * betaV,
+        v: (2 * betaV * gammaV * (1 / Math.cbrt(a.rhoc) + 1 / Math.cbrt(b.rhoc)) ** 3) / 8,
+      });
+      pairs.push(reducing(PAIRS[key]));
+      equilibriumPairs.push(reducing(PAIRS[FITTED_NEIGHBOURS[key] ?? key]));
+      const [, , , , F, departure] = PAIRS[key];
       if (F && departure) users.set(departure, [...(users.get(departure) ?? []), { i, j, F }]);
     });
   });
@@ -104,5 +125,13 @@ function createSet(ids: readonly string[]): ComponentSet {
     };
   });
   const departures = [...users.values()].map((using, k) => ({ terms: sparse[ids.length + k], pairs: using }));
-  return { components, curves: components.map(curveOf), layout, pure: sparse.slice(0, ids.length), departures, pairs };
+  return {
+    components,
+    curves: components.map(curveOf),
+    layout,
+    pure: sparse.slice(0, ids.length),
+    departures,
+    pairs,
+    equilibriumPairs,
+  };
 }

@@ -1,5 +1,5 @@
 import { TermSum } from '@realgas/core';
-import type { ComponentSet, SparseTerms } from './component-set.js';
+import type { ComponentSet, ReducingPair, SparseTerms } from './component-set.js';
 
 /** The residual energy at one composition: one list of terms, and the reducing temperature and volume. */
 export class FoldedMixture {
@@ -12,9 +12,11 @@ export class FoldedMixture {
   readonly dTdx: number[];
   readonly dvdx: number[];
   private readonly set: ComponentSet;
+  private readonly pairs: readonly ReducingPair[];
 
-  constructor(set: ComponentSet) {
+  constructor(set: ComponentSet, pairs: readonly ReducingPair[]) {
     this.set = set;
+    this.pairs = pairs;
     this.energy = new TermSum(set.layout);
     this.dTdx = set.components.map(() => Number.NaN);
     this.dvdx = set.components.map(() => Number.NaN);
@@ -33,13 +35,26 @@ export class FoldedMixture {
     this.reduce(x);
   }
 
+  /** Adds `byT` times the second derivatives of T by the mole fractions, and `byV` times those of v, to a matrix. */
+  addCurvatures(matrix: Float64Array, x: Float64Array, byT: number, byV: number): void {
+    const n = x.length;
+    for (let i = 0; i < n; i++) {
+      const { Tc, rhoc } = this.set.components[i];
+      matrix[i * n + i] += 2 * (byT * Tc + byV / rhoc);
+    }
+    for (const { i, j, betaT2, T, betaV2, v } of this.pairs) {
+      addPairCurvatures(matrix, x, i, j, betaT2, byT * T);
+      addPairCurvatures(matrix, x, i, j, betaV2, byV * v);
+    }
+  }
+
   private reduce(x: ArrayLike<number>): void {
     const { set, dTdx, dvdx } = this;
     for (let i = 0; i < x.length; i++) {
       dTdx[i] = 2 * x[i] * set.components[i].Tc;
       dvdx[i] = (2 * x[i]) / set.components[i].rhoc;
     }
-    for (const { i, j, betaT2, T, betaV2, v } of set.pairs) {
+    for (const { i, j, betaT2, T, betaV2, v } of this.pairs) {
       addPairSlopes(dTdx, i, j, x[i], x[j], betaT2, T);
       addPairSlopes(dvdx, i, j, x[i], x[j], betaV2, v);
     }
@@ -69,4 +84,25 @@ function addPairSlopes(
   const ratio = (xi + xj) * inverse;
   slopes[i] += scale * xj * (ratio + xi * inverse * (1 - beta2 * ratio));
   slopes[j] += scale * xi * (ratio + xj * inverse * (1 - ratio));
+}
+
+function addPairCurvatures(
+  matrix: Float64Array,
+  x: Float64Array,
+  i: number,
+  j: number,
+  beta2: number,
+  scale: number,
+): void {
+  const n = x.length;
+  const inverse = 1 / (beta2 * x[i] + x[j]);
+  const first = x[i] * inverse;
+  const second = x[j] * inverse;
+  const byFirst = 1 - beta2 * (first + second);
+  const bySecond = 1 - first - second;
+  const mixed = first * (1 + byFirst) + second * (1 + bySecond) - first * second * (beta2 * bySecond + byFirst);
+  matrix[i * n + i] += 2 * scale * second * byFirst * (1 - beta2 * first);
+  matrix[j * n + j] += 2 * scale * first * bySecond * (1 - second);
+  matrix[i * n + j] += scale * mixed;
+  matrix[j * n + i] += scale * mixed;
 }

@@ -1,5 +1,6 @@
 import {
   DensitySolver,
+  type EnergyDerivatives,
   type FugacityModel,
   type Isotherms,
   Point,
@@ -10,6 +11,10 @@ import {
 import { type ComponentSet, GERG_GAS_CONSTANT as R, type SparseTerms } from './component-set.js';
 import { FoldedMixture } from './fold.js';
 
+/** Below and above these reduced densities, a root is far enough from the loop to be followed from the last one. */
+const SURELY_GAS = 0.6;
+const SURELY_LIQUID = 1.7;
+
 /** Fugacity coefficients from the composition derivatives of the residual energy. Everything here is molar. */
 export class GergFugacity implements FugacityModel, Isotherms {
   readonly critical = { T: Number.NaN, P: Number.NaN, rho: Number.NaN };
@@ -18,12 +23,16 @@ export class GergFugacity implements FugacityModel, Isotherms {
   private readonly density = new DensitySolver(this, R);
   private readonly point = new Point();
   private readonly residual = new Residual();
-  private readonly shapes: Float64Array;
+  /** The value of each shape, then its derivatives by ln delta and ln tau. */
+  private readonly shapes: readonly Float64Array[];
+  /** By each amount: the derivatives of ln delta and ln tau, and of the energy's slopes in those. */
+  private readonly slopes: readonly Float64Array[];
 
   constructor(set: ComponentSet) {
     this.set = set;
-    this.folded = new FoldedMixture(set);
-    this.shapes = new Float64Array(set.layout.size);
+    this.folded = new FoldedMixture(set, set.equilibriumPairs);
+    this.shapes = [0, 1, 2].map(() => new Float64Array(set.layout.size));
+    this.slopes = [0, 1, 2, 3].map(() => new Float64Array(set.components.length));
   }
 
   /** As much of the fluid as the density solver needs; h and s leave out what depends on T alone. */
@@ -41,7 +50,7 @@ export class GergFugacity implements FugacityModel, Isotherms {
   }
 
   solve(phase: TrialPhase, root: Root): boolean {
-    const { folded, point, residual: r, set } = this;
+    const { folded, point, residual: r } = this;
     const { T, P, x, lnPhi } = phase;
     folded.setComposition(x);
     this.critical.T = folded.T;
@@ -49,34 +58,100 @@ export class GergFugacity implements FugacityModel, Isotherms {
     point.T = T;
     point.P = P;
     point.v = folded.v / phase.reducedDensity;
-    const isOnBranch = root === 'gas' ? phase.reducedDensity < 0.6 : root === 'liquid' && phase.reducedDensity > 1.7;
+    const isOnBranch =
+      root === 'gas' ? phase.reducedDensity < SURELY_GAS : root === 'liquid' && phase.reducedDensity > SURELY_LIQUID;
     if (!(isOnBranch && this.density.followRoot(point))) {
       if (!this.density.solveVolume(point, root)) return false;
       this.evaluate(point);
     }
-    folded.energy.shapeValues(this.shapes);
-
-    for (let i = 0; i < x.length; i++) lnPhi[i] = this.sumOf(set.pure[i]);
-    for (const { terms, pairs } of set.departures) {
-      const value = this.sumOf(terms);
-      for (const { i, j, F } of pairs) {
-        lnPhi[i] += x[j] * F * value;
-        lnPhi[j] += x[i] * F * value;
-      }
-    }
-    let common = r.value - Math.log((P * point.v) / (R * T)) - r.dDelta - 2 * r.dTau;
-    for (let i = 0; i < x.length; i++) common -= x[i] * lnPhi[i];
-    for (let i = 0; i < x.length; i++) {
-      lnPhi[i] += common + (r.dDelta * folded.dvdx[i]) / folded.v + (r.dTau * folded.dTdx[i]) / folded.T;
-    }
+    folded.energy.shapeValues(this.shapes[0]);
+    this.byFractions(this.shapes[0], x, lnPhi);
+    const common = -Math.log((P * point.v) / (R * T)) - r.dDelta - 2 * r.dTau;
+    const [byV, byT] = [r.dDelta / folded.v, r.dTau / folded.T];
+    for (let i = 0; i < x.length; i++) lnPhi[i] += common + byV * folded.dvdx[i] + byT * folded.dTdx[i];
     phase.molarVolume = point.v;
     phase.reducedDensity = r.delta;
     return true;
   }
 
-  private sumOf({ places, coefficients }: SparseTerms): number {
-    let sum = 0;
-    for (let k = 0; k < places.length; k++) sum += coefficients[k] * this.shapes[places[k]];
-    return sum;
+  /** F depends on the amounts directly, and through ln delta and ln tau; this is the chain rule over the three. */
+  differentiate(energy: EnergyDerivatives): void {
+    const { folded, point, residual: r, shapes } = this;
+    const { T, molarVolume, x, byMoles, byMolesTwice, byMolesAndLnT } = energy;
+    const [lnDelta, lnTau, withDelta, withTau] = this.slopes;
+    const n = x.length;
+    folded.setComposition(x);
+    point.T = T;
+    point.v = molarVolume;
+    this.evaluate(point);
+    folded.energy.shapeSlopes(shapes[0], shapes[1], shapes[2]);
+    this.byFractions(shapes[0], x, byMoles);
+    this.byFractions(shapes[1], x, withDelta);
+    this.byFractions(shapes[2], x, withTau);
+    for (let i = 0; i < n; i++) {
+      lnDelta[i] = folded.dvdx[i] / folded.v - 1;
+      lnTau[i] = folded.dTdx[i] / folded.T - 2;
+    }
+    const [deltaDelta, tauTau] = [r.dDeltaDelta + r.dDelta, r.dTauTau + r.dTau];
+    for (let i = 0; i < n; i++) {
+      const deltaSlope = withDelta[i] + deltaDelta * lnDelta[i] + r.dDeltaTau * lnTau[i];
+      const tauSlope = withTau[i] + r.dDeltaTau * lnDelta[i] + tauTau * lnTau[i];
+      for (let j = 0; j < n; j++) {
+        byMolesTwice[i * n + j] =
+          deltaSlope * lnDelta[j] +
+          tauSlope * lnTau[j] +
+          withDelta[j] * lnDelta[i] +
+          withTau[j] * lnTau[i] +
+          r.dDelta * (1 - (lnDelta[i] + 1) * (lnDelta[j] + 1)) +
+          r.dTau * (2 - (lnTau[i] + 2) * (lnTau[j] + 2));
+      }
+      byMoles[i] += r.dDelta * lnDelta[i] + r.dTau * lnTau[i];
+      byMolesAndLnT[i] = -tauSlope;
+    }
+    folded.addCurvatures(byMolesTwice, x, r.dTau / folded.T, r.dDelta / folded.v);
+    this.addDepartureCurvatures(byMolesTwice, x);
+    energy.P = point.P;
+    energy.dPdT = point.dPdT;
+    energy.idealPressure = (R * T) / molarVolume;
+    energy.reducedDensity = r.delta;
   }
+
+  /** The derivative by each amount, at constant delta and tau, of n times the sum over these shapes. */
+  private byFractions(shapes: Float64Array, x: Float64Array, out: Float64Array): void {
+    const { pure, departures } = this.set;
+    let departure = 0;
+    for (let i = 0; i < x.length; i++) out[i] = sumOf(pure[i], shapes);
+    for (const { terms, pairs } of departures) {
+      const value = sumOf(terms, shapes);
+      for (const { i, j, F } of pairs) {
+        out[i] += x[j] * F * value;
+        out[j] += x[i] * F * value;
+        departure += x[i] * x[j] * F * value;
+      }
+    }
+    for (let i = 0; i < x.length; i++) out[i] -= departure;
+  }
+
+  private addDepartureCurvatures(matrix: Float64Array, x: Float64Array): void {
+    const n = x.length;
+    const slopes = this.slopes[0].fill(0);
+    let departure = 0;
+    for (const { terms, pairs } of this.set.departures) {
+      const value = sumOf(terms, this.shapes[0]);
+      for (const { i, j, F } of pairs) {
+        matrix[i * n + j] += F * value;
+        matrix[j * n + i] += F * value;
+        slopes[i] += x[j] * F * value;
+        slopes[j] += x[i] * F * value;
+        departure += x[i] * x[j] * F * value;
+      }
+    }
+    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix[i * n + j] += 2 * departure - slopes[i] - slopes[j];
+  }
+}
+
+function sumOf({ places, coefficients }: SparseTerms, shapes: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < places.length; k++) sum += coefficients[k] * shapes[places[k]];
+  return sum;
 }

@@ -19,7 +19,7 @@ export const gerg2008: EosPlugin = {
   supports: ({ fluids }) => fluids.every(({ id }) => id !== undefined && Object.hasOwn(COMPONENTS, id)),
   create(mixture) {
     const set = componentSetOf(mixture.fluids.map(({ id = '' }) => id));
-    const folded = new FoldedMixture(set);
+    const folded = new FoldedMixture(set, set.pairs);
     folded.setComposition(mixture.moleFractions);
     const molarMass = set.components.reduce(
       (sum, component, i) => sum + mixture.moleFractions[i] * component.molarMass,

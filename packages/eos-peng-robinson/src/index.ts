@@ -50,7 +50,7 @@ class PengRobinsonConstants implements CubicConstants {
   private from = Number.NaN;
   private to = Number.NaN;
 
-  constructor({ fluids, moleFractions }: Mixture<RealFluid>, kij: number[][]) {
+  constructor({ fluids, moleFractions }: Mixture<RealFluid>, kij: CubicComponents['kij']) {
     const b = fluids.map(({ Tc, Pc }) => (OMEGA_B * GAS_CONSTANT * Tc) / Pc);
     const roots = fluids.map(rootAttractionOf);
     this.b = b.reduce((sum, value, i) => sum + moleFractions[i] * value, 0);
@@ -79,14 +79,16 @@ class PengRobinsonConstants implements CubicConstants {
       else this.from = Math.max(this.from, zero);
       return zero > 0 && zero <= rootT === intercept > 0 ? -this.x[i] : this.x[i];
     });
-    this.roots.forEach((p, i) => {
-      this.roots.forEach((q, j) => {
-        const weight = weights[i] * weights[j] * (1 - this.components.kij[i][j]);
-        this.constant += weight * p.intercept * q.intercept;
-        this.byRoot -= 2 * weight * p.intercept * q.slope;
-        this.byT += weight * p.slope * q.slope;
-      });
-    });
+    const { roots } = this;
+    for (let i = 0; i < roots.length; i++) {
+      const kij = this.components.kij[i];
+      for (let j = 0; j < roots.length; j++) {
+        const weight = weights[i] * weights[j] * (1 - kij[j]);
+        this.constant += weight * roots[i].intercept * roots[j].intercept;
+        this.byRoot -= 2 * weight * roots[i].intercept * roots[j].slope;
+        this.byT += weight * roots[i].slope * roots[j].slope;
+      }
+    }
   }
 }
 

@@ -5,13 +5,37 @@ import { DEFAULT_KIJ } from './default-kij.js';
 export type InteractionParameters =
   'default' | 'zero' | readonly (readonly [first: string, second: string, kij: number])[];
 
+/**
+ * The project's own default for water with an alkane from propane up, which the table lacks. At zero, a condensate
+ * would dissolve 2 mol % of water, some thirty times too much, and the water dew point would fall by up to 20 K.
+ */
+const WATER_IN_OIL = 0.5;
+const CONDENSING_ALKANE = /^(n-|iso|neo|cyclo)?(prop|but|pent|hex|hept|oct|non|dec|undec|dodec)ane$/;
+
+const isWaterWithOil = (a: string, b: string) => a === 'water' && CONDENSING_ALKANE.test(b);
+
+/** A flash binds the model to each of its phases, all with the same list of fluids. */
+const tables = new WeakMap<readonly Fluid[], number[][]>();
+
+function tabulated(fluids: readonly Fluid[]): number[][] {
+  const known = tables.get(fluids);
+  if (known) return known;
+  const lookUp = (a = '', b = '') => DEFAULT_KIJ[a]?.[b] ?? DEFAULT_KIJ[b]?.[a] ?? (isWaterWithOil(a, b) || isWaterWithOil(b, a) ? WATER_IN_OIL : 0);
+  const table = fluids.map((a) => fluids.map((b) => lookUp(a.id, b.id)));
+  tables.set(fluids, table);
+  return table;
+}
+
 /** The symmetric matrix of k_ij. An override of a pair that is not in the mixture has no effect. */
-export function interactionMatrix(fluids: readonly Fluid[], given: InteractionParameters = 'default'): number[][] {
+export function interactionMatrix(
+  fluids: readonly Fluid[],
+  given: InteractionParameters = 'default',
+): readonly (readonly number[])[] {
   if (!Array.isArray(given) && given !== 'default' && given !== 'zero') {
     throw check.invalid(`kij must be "default", "zero" or a list of [fluid, fluid, value], not ${check.show(given)}.`);
   }
-  const tabulated = (a = '', b = '') => (given === 'zero' ? 0 : (DEFAULT_KIJ[a]?.[b] ?? DEFAULT_KIJ[b]?.[a] ?? 0));
-  const matrix = fluids.map((a) => fluids.map((b) => tabulated(a.id, b.id)));
+  if (given === 'default') return tabulated(fluids);
+  const matrix = tabulated(fluids).map((row) => row.map((kij) => (given === 'zero' ? 0 : kij)));
   for (const entry of typeof given === 'string' ? [] : given) {
     const [first, second, value] = check.list('An entry of kij, [fluid, fluid, value],', entry, 3);
     const kij = check.finite(`kij of ${first} and ${second}`, value);

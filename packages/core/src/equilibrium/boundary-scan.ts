@@ -1,88 +1,122 @@
 import { minimumBetween } from '../numerics/minimum.js';
 import { rootBetween } from '../numerics/root.js';
-import { type Incipient, UNSTABLE } from './stability.js';
+import { type Boundary, boundaryOf, type Feed, HIGHEST_SEARCHED_PRESSURE, isSecondLiquid } from './boundary.js';
+import { cautiousSaturationRatio, hottestSearched } from './dry-bounds.js';
+import { type Incipient, lowestPhase, UNSTABLE } from './stability.js';
 import type { Trial } from './trial-phase.js';
 
-/** The stability of the whole mixture as one phase. */
-export interface Probe {
-  readonly feed: Trial;
-  readonly incipient: Incipient | undefined;
-}
+/** Steps in ln T and ln P. */
+const TEMPERATURE_STEP = 0.02;
+const PRESSURE_STEP = 0.15;
+/** Over the mean critical temperature: colder than this, nearly every mixture is solid. */
+const COLDEST_SEARCHED = 0.3;
+/** A scan by pressure starts where the cautious estimate puts the gas at this share of saturation. */
+const SURELY_UNSATURATED = 0.02;
+/** A dip of the distance below this may hide a two-phase stretch that is shorter than a step. */
+const NEAR_MISS = 0.2;
+/** In reduced density: a smaller change is no jump from vapor to liquid. */
+const DENSITY_JUMP = 1e-2;
+/** Toward such a jump. The first few also find a dry stretch just before it, beyond the dew of heavy traces. */
+const LEAST_BISECTIONS = 5;
+const MOST_BISECTIONS = 50;
 
-/** A point of the phase envelope. */
-export interface Boundary {
-  /** Whether the phase that forms is denser or lighter. */
-  readonly kind: 'dew' | 'bubble';
-  readonly feed: Trial;
-  readonly incipient: Trial;
-}
-
-/** A straight line through the P-T plane, in the logarithm of the variable that changes. */
-export interface Line {
+/** A line of constant T by rising P, or of constant P by falling T, in the logarithm of the variable that changes. */
+export class Line {
   readonly from: number;
   readonly to: number;
-  readonly step: number;
-  probe(position: number): Probe | undefined;
+  readonly steps: number;
+  readonly given: 'T' | 'P';
+  private readonly value: number;
+
+  constructor(feed: Feed, given: 'T' | 'P', value: number) {
+    const { components, limits, z } = feed;
+    this.given = given;
+    this.value = value;
+    if (given === 'P') {
+      const coldest = Math.max(limits.Tmin, COLDEST_SEARCHED * components.meanCriticalTemperature(z));
+      this.from = Math.log(Math.max(coldest, hottestSearched(feed, value)));
+      this.to = Math.log(coldest);
+    } else {
+      const dry = Math.min(1e5, SURELY_UNSATURATED / cautiousSaturationRatio(feed, value, 1));
+      this.from = Math.log(Math.max(limits.Pmin, dry));
+      this.to = Math.log(Math.min(limits.Pmax, HIGHEST_SEARCHED_PRESSURE));
+    }
+    this.steps = Math.max(
+      1,
+      Math.ceil(Math.abs(this.to - this.from) / (given === 'P' ? TEMPERATURE_STEP : PRESSURE_STEP)),
+    );
+  }
+
+  positionOf(step: number): number {
+    return this.from + ((this.to - this.from) * step) / this.steps;
+  }
+
+  placeAt(position: number): [T: number, P: number] {
+    return this.given === 'T' ? [this.value, Math.exp(position)] : [Math.exp(position), this.value];
+  }
 }
 
 interface Sample {
   readonly position: number;
-  readonly probe: Probe | undefined;
-  /** Negative where the mixture splits. */
+  readonly feed: Trial | undefined;
+  readonly incipient: Incipient | undefined;
+  /** Negative where the mixture splits, or is not known not to. */
   readonly margin: number;
-}
-
-export function marginOf(probe: Probe | undefined): number {
-  return (probe?.incipient?.distance ?? 1) - UNSTABLE;
-}
-
-/**
- * The places where a line crosses the envelope, in order. They come from the same stability test as the flash,
- * so the two always agree, and need no guess, so retrograde points are found like any other.
- */
-export function* crossings(line: Line): Generator<Boundary> {
-  const sample = (position: number): Sample => {
-    const probe = line.probe(position);
-    return { position, probe, margin: marginOf(probe) };
-  };
-  const count = Math.max(1, Math.ceil(Math.abs(line.to - line.from) / line.step));
-  let last = sample(line.from);
-  let beforeLast = last;
-  for (let i = 1; i <= count; i++) {
-    const next = sample(line.from + ((line.to - line.from) * i) / count);
-    if (last.margin < 0 !== next.margin < 0) yield locate(sample, last, next);
-    else if (next.margin >= 0) {
-      const nearMiss = beforeLast.margin >= 0 && last.margin < Math.min(0.2, beforeLast.margin, next.margin);
-      const outer = nearMiss ? beforeLast : last;
-      const inside = nearMiss ? lowestBetween(sample, outer, next) : atDensityJump(sample, last, next);
-      if (inside && inside.margin < 0) yield* [locate(sample, outer, inside), locate(sample, inside, next)];
-    }
-    [beforeLast, last] = [last, next];
-  }
 }
 
 type Sampler = (position: number) => Sample;
 
-/** Just inside the cricondentherm or cricondenbar, the two-phase stretch is shorter than a step. */
-function lowestBetween(sample: Sampler, a: Sample, b: Sample): Sample | undefined {
-  const jump = atDensityJump(sample, a, b);
-  return jump ?? sample(minimumBetween((position) => sample(position).margin, a.position, b.position, 22));
-}
-
-/** A close-boiling mixture may go from vapor to liquid within one step. */
-function atDensityJump(sample: Sampler, from: Sample, to: Sample): Sample | undefined {
-  const density = ({ probe }: Sample) => probe?.feed.reducedDensity ?? Number.NaN;
-  let [a, b] = [from, to];
-  for (let i = 0; i < 50 && (density(a) - 1) * (density(b) - 1) < 0 && Math.abs(density(a) - density(b)) > 1e-2; i++) {
-    const middle = sample((a.position + b.position) / 2);
-    if (middle.margin < 0) return middle;
-    if (density(middle) > 1 === density(a) > 1) a = middle;
-    else b = middle;
+/**
+ * The dew and bubble points on a line, in order. They come from the stability test alone and need no guess, so
+ * retrograde points are found like any other.
+ */
+export function* crossings({ components, z }: Feed, line: Line): Generator<Boundary> {
+  const sample: Sampler = (position) => {
+    const feed = components.phaseAt(...line.placeAt(position), z, 'stable');
+    const lowest = feed ? lowestPhase(components, [feed]) : 'unsettled';
+    if (typeof lowest === 'string') return { position, feed, incipient: undefined, margin: lowest === 'none' ? 1 : -1 };
+    return { position, feed, incipient: lowest, margin: lowest.distance - UNSTABLE };
+  };
+  for (const [a, b] of brackets(sample, line)) {
+    const boundary = locate(sample, a, b);
+    if (boundary && !isSecondLiquid(components, boundary)) yield boundary;
   }
-  return undefined;
 }
 
-function locate(sample: Sampler, a: Sample, b: Sample): Boundary {
+/** Pairs of samples of which one splits. */
+function* brackets(sample: Sampler, line: Line): Generator<[Sample, Sample]> {
+  let last = sample(line.from);
+  let beforeLast = last;
+  for (let i = 1; i <= line.steps; i++) {
+    for (const next of acrossDensityJump(sample, last, sample(line.positionOf(i)))) {
+      if (last.margin < 0 !== next.margin < 0) yield [last, next];
+      else if (last.margin >= 0 && last.margin < Math.min(NEAR_MISS, beforeLast.margin, next.margin)) {
+        // Just inside the cricondentherm or cricondenbar, the two-phase stretch is shorter than a step.
+        const lowest = sample(minimumBetween((at) => sample(at).margin, beforeLast.position, next.position, 22));
+        if (lowest.margin < 0) yield* [[beforeLast, lowest] as [Sample, Sample], [lowest, next] as [Sample, Sample]];
+      }
+      [beforeLast, last] = [last, next];
+    }
+  }
+}
+
+/** The samples after `from` and up to `to`. A close-boiling mixture may go from vapor to liquid within one step. */
+function acrossDensityJump(sample: Sampler, from: Sample, to: Sample): Sample[] {
+  const density = ({ feed }: Sample) => feed?.reducedDensity ?? Number.NaN;
+  const [before, after] = [[from], [to]];
+  for (let i = 0; i < MOST_BISECTIONS; i++) {
+    const [a, b] = [before[before.length - 1], after[0]];
+    const jumps = (density(a) - 1) * (density(b) - 1) < 0 && Math.abs(density(a) - density(b)) > DENSITY_JUMP;
+    if (!jumps || (i >= LEAST_BISECTIONS && Math.min(a.margin, b.margin) < 0)) break;
+    const middle = sample((a.position + b.position) / 2);
+    if (density(middle) > 1 === density(a) > 1) before.push(middle);
+    else after.unshift(middle);
+  }
+  return [...before.slice(1), ...after];
+}
+
+/** Undefined where the margin jumps, as it does at the edge of a stretch in which the model has no root. */
+function locate(sample: Sampler, a: Sample, b: Sample): Boundary | undefined {
   let nearest = a.margin < 0 ? a : b;
   const margin = (position: number) => {
     const here = sample(position);
@@ -90,10 +124,6 @@ function locate(sample: Sampler, a: Sample, b: Sample): Boundary {
     return nearest === here && Math.abs(here.margin) < 1e-15 ? 0 : here.margin;
   };
   rootBetween(margin, a.position, a.margin, b.position, b.margin, 1e-14);
-  const { feed, incipient } = nearest.probe as Probe & { incipient: Incipient };
-  return {
-    kind: incipient.phase.reducedDensity > feed.reducedDensity ? 'dew' : 'bubble',
-    feed,
-    incipient: incipient.phase,
-  };
+  const { feed, incipient } = nearest;
+  return feed && incipient && nearest.margin > -1e-6 ? boundaryOf(feed, incipient.phase) : undefined;
 }

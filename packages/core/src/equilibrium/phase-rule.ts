@@ -12,7 +12,7 @@ export interface VolumeSolver {
   solveVolume(point: Point, root: Root): boolean;
 }
 
-function volumeSolverOf(eos: EquationOfState): VolumeSolver {
+export function volumeSolverOf(eos: EquationOfState): VolumeSolver {
   return eos.solveVolume ? (eos as VolumeSolver) : new DensitySolver(eos, GAS_CONSTANT / eos.molarMass);
 }
 
@@ -84,13 +84,19 @@ export class PhaseRule {
     return true;
   }
 
-  /** The name of a component that would condense here, but for which the model has no liquid. */
-  missingLiquid(_at: { readonly T: number; readonly P: number }, _leastFraction = 0): string | undefined {
-    return undefined;
+  /** 0 for gas, 1 for liquid, 2 for supercritical. It has no branch on P, which would be unpredictable. */
+  phaseCode(T: number, P: number, v: number): number {
+    const { critical } = this;
+    return T >= critical.T ? 2 * +(P >= critical.P) : +(v * critical.rho < 1);
   }
 
   /** What there is to say about the phases. */
   warningsAt(_state: Equilibrium): Warning[] {
+    return [];
+  }
+
+  /** The same about one phase of a split. */
+  warningsOf(_part: Part): Warning[] {
     return [];
   }
 
@@ -106,6 +112,15 @@ export class PhaseRule {
   atPressure(T: number, P: number): Equilibrium | undefined {
     const point = pointAt(T, P);
     return this.solveRoot(point) ? point : undefined;
+  }
+
+  /** The phases of a split at a nearby T and P, if they last. It saves the tests, so `isStable` must follow. */
+  moved(_near: Split, _T: number, _P: number): Split | undefined {
+    return undefined;
+  }
+
+  isStable(_split: Split): boolean {
+    return true;
   }
 
   /** Saturated vapor and liquid, where T alone or P alone fixes them. */

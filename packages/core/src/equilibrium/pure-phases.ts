@@ -11,6 +11,8 @@ import { Split } from './split.js';
 
 /** Further than this from the interpolated saturation line, in ln P, the phase is certain. */
 const SURE_DISTANCE = 0.15;
+/** Over Pc. The entropy of a saturated vapor peaks, if at all, above this pressure. */
+const LOWEST_OVERHANG = 0.2;
 
 /** A pure fluid takes the root of lower Gibbs energy, and splits along its saturation line. */
 export class PurePhases extends PhaseRule {
@@ -38,10 +40,10 @@ export class PurePhases extends PhaseRule {
     return this.volume.solveVolume(point, 'stable') && isPhysical(point);
   }
 
-  /** With dry ends, a path can only cut the overhang of the dome that heavy molecules have near its top. */
+  /** With both ends on one side of the dome, a path can only cut the overhang that heavy molecules have near its top. */
   override isSurelyDryBetween(a: Place, b: Place): boolean {
-    const { T, P } = this.critical;
-    return Math.min(a.T, b.T) > T || Math.max(a.P, b.P) < 0.2 * P;
+    const { T, P, rho } = this.critical;
+    return Math.min(a.T, b.T) > T || (Math.max(a.P, b.P) < LOWEST_OVERHANG * P && a.v * rho < 1 === b.v * rho < 1);
   }
 
   override saturated(given: 'T' | 'P', value: number): Saturated | undefined {

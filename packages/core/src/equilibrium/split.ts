@@ -10,6 +10,8 @@ export interface Part {
   readonly reducedDensity: number;
   /** Whether this phase on its own would be called liquid. */
   readonly isLiquid: boolean;
+  /** True for the stand-in for water below the model's liquid. */
+  readonly isFrozen?: boolean;
 }
 
 /** How a state answers a change of T at constant P, and of P at constant T. */
@@ -21,6 +23,11 @@ export interface Response {
 
 export function responseOf({ cp, dPdT, dPdv }: Point): Response {
   return { cp, dvdT: -dPdT / dPdv, dvdP: 1 / dPdv };
+}
+
+export function lightestFirst<T extends { readonly reducedDensity: number }>(phases: readonly T[]): T[] {
+  const isSorted = phases.every((phase, k) => k === 0 || phases[k - 1].reducedDensity <= phase.reducedDensity);
+  return isSorted ? phases.slice() : phases.slice().sort((p, q) => p.reducedDensity - q.reducedDensity);
 }
 
 /** Phases in equilibrium, lightest first, with their properties per kilogram of the whole. */
@@ -35,7 +42,7 @@ export class Split {
   readonly response: (() => Response) | undefined;
 
   constructor(parts: readonly Part[], response?: () => Response) {
-    this.parts = [...parts].sort((p, q) => p.reducedDensity - q.reducedDensity);
+    this.parts = lightestFirst(parts);
     this.T = this.parts[0].point.T;
     this.P = this.parts[0].point.P;
     this.v = this.total((point) => point.v);

@@ -1,6 +1,8 @@
 import type { FugacityModel, Root, TrialPhase } from '../model/equation-of-state.js';
+import { newVector, vectorOf } from '../numerics/vector.js';
 
-const STEP = 2e-7;
+/** Fractions stay above this, so that their logarithms and roots exist. */
+export const LEAST_FRACTION = 1e-200;
 
 /** A phase whose composition is being iterated. */
 export class Trial implements TrialPhase {
@@ -11,20 +13,17 @@ export class Trial implements TrialPhase {
   molarVolume = Number.NaN;
   reducedDensity = Number.NaN;
   /** Its share of the moles, in a flash. */
-  amount = 0.5;
+  amount = 1;
   /** The branch that it keeps to while that exists. */
   root: Root;
-  private readonly model: FugacityModel;
+  readonly model: FugacityModel;
 
   constructor(model: FugacityModel, at: { T: number; P: number; x: ArrayLike<number> }, root: Root) {
-    const n = at.x.length;
-    const buffer = new Float64Array(2 * n);
     this.model = model;
     this.T = at.T;
     this.P = at.P;
-    this.x = buffer.subarray(0, n);
-    this.lnPhi = buffer.subarray(n);
-    this.x.set(at.x);
+    this.x = vectorOf(at.x);
+    this.lnPhi = newVector(at.x.length);
     this.root = root;
   }
 
@@ -35,62 +34,40 @@ export class Trial implements TrialPhase {
   }
 
   /** Takes the composition of these positive amounts and solves. */
-  solveFor(amounts: ArrayLike<number>): boolean {
+  solveFor(amounts: Float64Array): boolean {
     let total = 0;
     for (let i = 0; i < amounts.length; i++) total += amounts[i];
-    for (let i = 0; i < amounts.length; i++) this.x[i] = Math.max(amounts[i] / total, 1e-200);
+    const { x } = this;
+    const scale = 1 / total;
+    for (let i = 0; i < x.length; i++) x[i] = Math.max(amounts[i] * scale, LEAST_FRACTION);
     return this.solve();
   }
 
   /** An independent copy that keeps to the branch this phase is on. */
-  copy(): Trial {
+  copy(amount = this.amount): Trial {
     const copy = new Trial(this.model, this, this.reducedDensity > 1 ? 'liquid' : 'gas');
-    copy.lnPhi.set(this.lnPhi);
+    for (let i = 0; i < this.x.length; i++) copy.lnPhi[i] = this.lnPhi[i];
     copy.molarVolume = this.molarVolume;
     copy.reducedDensity = this.reducedDensity;
-    copy.amount = this.amount;
+    copy.amount = amount;
     return copy;
   }
 
-  /** The squared distance in the logarithms of composition and volume. */
+  /** ln(f_i/P) */
+  lnFugacities(out = newVector(this.x.length)): Float64Array {
+    for (let i = 0; i < out.length; i++) out[i] = Math.log(this.x[i]) + this.lnPhi[i];
+    return out;
+  }
+
+  /** For close phases, the squared distance in the logarithms of composition and volume; above 1 for the rest. */
   distanceTo(other: Trial): number {
-    let sum = Math.log(this.molarVolume / other.molarVolume) ** 2;
-    for (let i = 0; i < this.x.length && sum < 1; i++) sum += Math.log(this.x[i] / other.x[i]) ** 2;
+    let sum = squaredLog(this.molarVolume / other.molarVolume);
+    for (let i = 0; i < this.x.length && sum < 1; i++) sum += squaredLog(this.x[i] / other.x[i]);
     return sum;
   }
+}
 
-  /** The derivatives of ln phi by ln T or ln P. */
-  sensitivity(variable: 'T' | 'P'): Float64Array {
-    const [up, down] = [1 + 10 * STEP, 1 - 10 * STEP].map((factor) => {
-      const moved = this.copy();
-      moved[variable] *= factor;
-      moved.solve();
-      return moved.lnPhi;
-    });
-    return up.map((value, i) => (value - down[i]) / (20 * STEP));
-  }
-
-  /** n times the derivative of ln phi_i by n_j, row-major, by differences. */
-  compositionJacobian(): Float64Array {
-    const { x, lnPhi } = this;
-    const n = x.length;
-    const J = new Float64Array(n * n);
-    const moved = this.copy();
-    for (let j = 0; j < n; j++) {
-      for (let i = 0; i < n; i++) moved.x[i] = (x[i] + (i === j ? STEP : 0)) / (1 + STEP);
-      moved.solve();
-      for (let i = 0; i < n; i++) {
-        const half = (moved.lnPhi[i] - lnPhi[i]) / (2 * STEP);
-        J[i * n + j] += half;
-        J[j * n + i] += half;
-      }
-    }
-    // Impose Gibbs-Duhem (J x = 0) exactly: the amount of a vanishing phase is fixed by what remains.
-    const drift = x.map((_, i) => x.reduce((sum, xj, j) => sum + J[i * n + j] * xj, 0));
-    const mean = x.reduce((sum, xi, i) => sum + xi * drift[i], 0);
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) J[i * n + j] += mean - drift[i] - drift[j];
-    }
-    return J;
-  }
+/** ln² to third order, without the logarithm. */
+function squaredLog(ratio: number): number {
+  return (ratio - 1) * (1 - 1 / ratio);
 }

@@ -7,11 +7,14 @@ import { positive, record, show } from '../validate.js';
 /** The constants that Aungier's vapor-pressure estimate needs. */
 export type VaporPressureConstants = Pick<RealFluid, 'Tc' | 'Pc' | 'omega'>;
 
-const SLOPE = (7 / 3) * Math.LN10;
+/** The slope of ln(Pv/Pc) against -Tc/T. */
+export function vaporPressureSlope({ omega }: VaporPressureConstants): number {
+  return (7 / 3) * Math.LN10 * (1 + omega);
+}
 
-/** ln(Pv/Pc) by Aungier's 2-42, which is also Wilson's K-value correlation. */
+/** ln(Pv/Pc) by Aungier's 2-42 (Axial-Flow Compressors, 2003), which is also Wilson's K-value correlation. */
 export function lnReducedVaporPressure(fluid: VaporPressureConstants, T: number): number {
-  return SLOPE * (1 + fluid.omega) * (1 - fluid.Tc / T);
+  return vaporPressureSlope(fluid) * (1 - fluid.Tc / T);
 }
 
 function checkSubcritical(fluid: VaporPressureConstants, name: 'T' | 'P', value: number): void {
@@ -34,7 +37,7 @@ export function estimateVaporPressure(fluid: VaporPressureConstants, T: number):
 /** Saturation temperature in K at P in Pa: the inverse of {@link estimateVaporPressure}. */
 export function estimateSaturationTemperature(fluid: VaporPressureConstants, P: number): number {
   checkSubcritical(fluid, 'P', P);
-  return fluid.Tc / (1 - Math.log(P / fluid.Pc) / (SLOPE * (1 + fluid.omega)));
+  return fluid.Tc / (1 - Math.log(P / fluid.Pc) / vaporPressureSlope(fluid));
 }
 
 /** The sum of partial pressure over vapor pressure, by 2-42. Raoult's law puts the dew point at 1. */
@@ -44,20 +47,6 @@ export function saturationRatio({ fluids, moleFractions }: Mixture, T: number, P
     const fluid = fluids[i];
     if (isRealFluid(fluid) && T < fluid.Tc)
       sum += (moleFractions[i] * P * Math.exp(-lnReducedVaporPressure(fluid, T))) / fluid.Pc;
-  }
-  return sum;
-}
-
-/**
- * The same, overstated so that below 1 no model condenses: doubled, counting supercritical components, and
- * with a steeper vapor-pressure line, since 2-42 runs high toward the triple point.
- */
-export function cautiousSaturationRatio({ fluids, moleFractions }: Mixture<RealFluid>, T: number, P: number): number {
-  let sum = 0;
-  for (let i = 0; i < fluids.length; i++) {
-    const fluid = fluids[i];
-    const steepening = Math.max(0, fluid.Tc / T - 1) * (1 + 3 * Math.max(0, fluid.omega));
-    sum += (2 * moleFractions[i] * P * Math.exp(steepening - lnReducedVaporPressure(fluid, T))) / fluid.Pc;
   }
   return sum;
 }

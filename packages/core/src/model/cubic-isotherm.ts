@@ -2,6 +2,9 @@ import { minimumBetween } from '../numerics/minimum.js';
 import { CubicRoots } from './cubic-roots.js';
 import type { Root } from './equation-of-state.js';
 
+/** A flash binds the same cubic to each of its phases, so the last search for the critical volume is kept. */
+let lastShape: { delta1: number; delta2: number; free: number; criticalVolumeRatio: number } | undefined;
+
 /**
  * One isotherm of the general cubic in reduced form: with A = a P/(R T)² and B = b P/(R T),
  * 1 = 1/(Z - free B) - A/((Z + delta1 B)(Z + delta2 B)).
@@ -24,7 +27,10 @@ export class CubicIsotherm {
     this.delta1 = delta1;
     this.delta2 = delta2;
     this.free = free;
-    this.criticalVolumeRatio = minimumBetween((y) => this.spinodal(y), 1.5, 8, 30);
+    if (!(lastShape?.delta1 === delta1 && lastShape.delta2 === delta2 && lastShape.free === free)) {
+      lastShape = { delta1, delta2, free, criticalVolumeRatio: minimumBetween((y) => this.spinodal(y), 1.5, 8, 30) };
+    }
+    this.criticalVolumeRatio = lastShape.criticalVolumeRatio;
     this.criticalAttraction = this.spinodal(this.criticalVolumeRatio);
   }
 

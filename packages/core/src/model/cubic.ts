@@ -43,6 +43,9 @@ export function cubicEquation(mixture: Mixture, constants: CubicConstants): Equa
   return new CubicEquation(mixture, constants);
 }
 
+/** Below this k_ij, a pair condenses notably sooner than Raoult's law says. */
+const ATTRACTIVE_KIJ = -0.05;
+
 class AttractionTerm implements Attraction {
   T = Number.NaN;
   a = Number.NaN;
@@ -55,7 +58,6 @@ class CubicEquation extends BaseEquation {
   readonly range: Range;
   readonly limits: Range;
   readonly fugacityModel: (() => FugacityModel) | undefined;
-  readonly associates: boolean;
   private readonly ideal: IdealGas;
   private readonly isotherm: CubicIsotherm;
   private readonly constants: CubicConstants;
@@ -84,9 +86,9 @@ class CubicEquation extends BaseEquation {
       P: moleAverage(mixture, (fluid) => fluid.Pc ?? Number.NaN),
     };
     this.range = { Tmin: this.ideal.Tmin, Tmax: this.ideal.Tmax, Pmin: 0, Pmax: Infinity };
-    this.limits = { ...WIDEST_LIMITS, Tmin: 0.2 * this.pseudoCritical.T };
+    const { Tmax, Pmin, Pmax } = WIDEST_LIMITS;
+    this.limits = { Tmin: 0.2 * this.pseudoCritical.T, Tmax, Pmin, Pmax };
     this.fugacityModel = components && (() => new CubicFugacity(delta1, delta2, components));
-    this.associates = components?.kij.some((row) => row.some((k) => k < -0.05)) ?? false;
     this.R = GAS_CONSTANT / M;
     this.b = b / M;
     this.excluded = (b - c) / M;
@@ -96,8 +98,16 @@ class CubicEquation extends BaseEquation {
     this.perMassSquared = 1 / (M * M);
   }
 
+  get associates(): boolean {
+    return this.constants.components?.kij.some((row) => row.some((k) => k < ATTRACTIVE_KIJ)) ?? false;
+  }
+
   get critical(): CriticalPoint {
-    this.criticalPoint ??= { ...this.pseudoCritical, rho: 1 / (this.isotherm.criticalVolumeRatio * this.b) };
+    this.criticalPoint ??= {
+      T: this.pseudoCritical.T,
+      P: this.pseudoCritical.P,
+      rho: 1 / (this.isotherm.criticalVolumeRatio * this.b),
+    };
     return this.criticalPoint;
   }
 

@@ -12,6 +12,8 @@ const MAX_STEPS = 120;
 const TOLERANCE = 3e-11;
 /** Relative. On the critical isotherm, pressure is matched to rounding long before density settles. */
 const ROUNDING = 4e-15;
+/** Relative. A followed root is not corrected, and a liquid's fugacities magnify its error twenty times. */
+const FOLLOWED = 2e-14;
 /** Above this multiple of the pseudo-critical temperature an isotherm has no loop. */
 export const SINGLE_ROOT_TEMPERATURE = 1.08;
 /** The longest stride along a looping isotherm, in critical densities. */
@@ -64,12 +66,20 @@ export class DensitySolver {
   followRoot(point: Point): boolean {
     const { P, v: start } = point;
     let found = false;
+    let lastRho = Number.NaN;
+    let lastSlope = Number.NaN;
     for (let i = 0; i < 6 && !found && Math.abs(point.v / start - 1) < 0.1; i++) {
       this.model.evaluate(point);
       if (!(point.dPdv < 0)) break;
-      const step = (P - point.P) / (point.v * point.dPdv);
-      found = Math.abs(step) < 2e-14;
-      if (!found) point.v /= 1 - step;
+      const rho = 1 / point.v;
+      const slope = -point.dPdv * point.v * point.v;
+      const step = (P - point.P) / slope;
+      found = Math.abs(step) < FOLLOWED * rho;
+      // The last two slopes give the curvature, which usually saves an evaluation.
+      const bend = i === 0 ? 0 : (step * (slope - lastSlope)) / (2 * slope * (rho - lastRho));
+      if (!found) point.v = 1 / (rho + (Math.abs(bend) < 0.1 ? step * (1 - bend) : step));
+      lastRho = rho;
+      lastSlope = slope;
     }
     point.P = P;
     return found;

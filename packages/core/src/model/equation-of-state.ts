@@ -37,10 +37,36 @@ export interface TrialPhase {
   reducedDensity: number;
 }
 
+/**
+ * The derivatives of F, the residual Helmholtz energy over R T, for one mole of a phase. Those by the amounts n_i are
+ * at constant temperature and total volume (Michelsen and Mollerup, Thermodynamic Models, 2007, chapter 2).
+ */
+export interface EnergyDerivatives {
+  readonly T: number;
+  /** m3/mol */
+  readonly molarVolume: number;
+  readonly x: Float64Array;
+  P: number;
+  /** At constant volume. */
+  dPdT: number;
+  /** R T/v, with the model's own gas constant. */
+  idealPressure: number;
+  /** As in {@link TrialPhase}. */
+  reducedDensity: number;
+  /** dF/dn_i */
+  readonly byMoles: Float64Array;
+  /** d2F/(dn_i dn_j), row-major. */
+  readonly byMolesTwice: Float64Array;
+  /** T d2F/(dn_i dT) */
+  readonly byMolesAndLnT: Float64Array;
+}
+
 /** Component fugacities, at any composition of the mixture's fluids. */
 export interface FugacityModel {
   /** Reads T, P and x and fills the rest; false when the root does not exist. */
   solve(phase: TrialPhase, root: Root): boolean;
+  /** Capability: reads T, molarVolume and x and fills the rest. Without it, `solve` is differenced. */
+  differentiate?(energy: EnergyDerivatives): void;
 }
 
 /** The constants of a gas with P v = R T, dh = cp dT and a² = k R T. */

@@ -21,6 +21,8 @@ class FoldedPiece {
 
 /** Pieces are kept by whole kelvin, modulo this number. */
 const SLOTS = 256;
+/** Stands in until a second piece is asked for: the phase of a flash needs only one. */
+const NO_SLOTS: (FoldedPiece | undefined)[] = /* @__PURE__ */ new Array(SLOTS).fill(undefined);
 
 /** Constants of a model that differ from the database's. */
 export interface IdealGasOptions {
@@ -46,15 +48,20 @@ export class IdealGas {
   readonly Tmax: number;
   private readonly curves: readonly HeatCapacityCurve[];
   private readonly fractions: readonly number[];
-  private readonly slots: (FoldedPiece | undefined)[] = new Array(SLOTS).fill(undefined);
+  private slots = NO_SLOTS;
+  private hasFolded = false;
 
   constructor(mixture: Mixture, options: IdealGasOptions = {}) {
     this.molarMass = options.molarMass ?? mixture.molarMass;
     this.R = (options.gasConstant ?? GAS_CONSTANT) / this.molarMass;
     this.curves = options.curves ?? mixture.fluids.map(curveOf);
     this.fractions = mixture.moleFractions;
-    this.Tmin = Math.max(...this.curves.map((curve) => curve.Tmin));
-    this.Tmax = Math.min(...this.curves.map((curve) => curve.Tmax));
+    this.Tmin = 0;
+    this.Tmax = Infinity;
+    for (const { Tmin, Tmax } of this.curves) {
+      this.Tmin = Math.max(this.Tmin, Tmin);
+      this.Tmax = Math.min(this.Tmax, Tmax);
+    }
   }
 
   /** Reads T; fills R, cp0, h0 and s0. */
@@ -93,10 +100,12 @@ export class IdealGas {
       if (weight > 0) folded.s += weight * (piece.s - Math.log(this.fractions[i]));
     }
     [folded.c0, folded.c1, folded.c2, folded.c3, folded.c4, folded.c5, folded.c6] = c;
-    if (T > folded.from && T <= folded.to) {
+    if (this.hasFolded && T > folded.from && T <= folded.to) {
+      if (this.slots === NO_SLOTS) this.slots = NO_SLOTS.slice();
       folded.next = this.slots[T & (SLOTS - 1)];
       this.slots[T & (SLOTS - 1)] = folded;
     }
+    this.hasFolded = true;
     return folded;
   }
 }

@@ -57,7 +57,12 @@ export function hasCriticalConstants(mixture: Mixture): mixture is Mixture<RealF
 
 /** Mole fractions by fluid name. */
 export function compositionOf(fluids: readonly Fluid[], fractions: ArrayLike<number>): Record<string, number> {
-  return Object.fromEntries(fluids.map((fluid, i) => [fluid.name, fractions[i]]));
+  // Assigning to a fluid named __proto__ would lose it.
+  if (fluids.some(({ name }) => name === '__proto__'))
+    return Object.fromEntries(fluids.map(({ name }, i) => [name, fractions[i]]));
+  const composition: Record<string, number> = {};
+  for (let i = 0; i < fluids.length; i++) composition[fluids[i].name] = fractions[i];
+  return composition;
 }
 
 /** The constants of one fluid that stands for a mixture. */

@@ -22,7 +22,7 @@ export class TermSum {
       layout.size,
       (3 * layout.factors.length) / 4,
       3 * layout.groupEnds.length,
-      layout.highestPower + 1,
+      Math.max(2, layout.highestPower + 1),
       layout.familyEnds.length,
     ];
     const memory = new Float64Array(lengths.reduce((sum, length) => sum + length));
@@ -116,6 +116,28 @@ export class TermSum {
       for (; group < familyEnds[f]; group++) {
         const density = this.exponentials[f] * this.deltaPowers[groupPowers[group]];
         for (; term < groupEnds[group]; term++) out[term] = density * this.factorValues[3 * factorOfTerm[term]];
+      }
+    }
+  }
+
+  /** The same, with each shape's derivatives by ln delta and ln tau. */
+  shapeSlopes(values: Float64Array, byDelta: Float64Array, byTau: Float64Array): void {
+    const { familyEnds, families, groupEnds, groupPowers, factorOfTerm } = this.layout;
+    const { deltaPowers, factorValues } = this;
+    const delta = deltaPowers[1];
+    for (let f = 0, group = 0, term = 0; f < familyEnds.length; f++) {
+      const l = families[6 * f + 1];
+      const bell = 2 * families[6 * f + 2] * (delta - families[6 * f + 3]) + families[6 * f + 4];
+      const exponentSlope = -l * families[6 * f] * deltaPowers[l | 0] - delta * bell;
+      for (; group < familyEnds[f]; group++) {
+        const density = this.exponentials[f] * deltaPowers[groupPowers[group]];
+        const slope = groupPowers[group] + exponentSlope;
+        for (; term < groupEnds[group]; term++) {
+          const value = density * factorValues[3 * factorOfTerm[term]];
+          values[term] = value;
+          byDelta[term] = slope * value;
+          byTau[term] = density * factorValues[3 * factorOfTerm[term] + 1];
+        }
       }
     }
   }

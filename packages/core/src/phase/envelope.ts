@@ -1,8 +1,13 @@
-import type { Boundary } from '../equilibrium/boundary-scan.js';
-import { HIGHEST_SEARCHED_PRESSURE, type MixturePhases } from '../equilibrium/mixture-phases.js';
+import type { MolarCriticalPoint } from '../equilibrium/boundary-segment.js';
+import type { MixturePhases } from '../equilibrium/mixture-phases.js';
+import { ESTIMATED_WATER } from '../equilibrium/mixture-warnings.js';
+import { type Outline, type OutlinePoint, traceOutline } from '../equilibrium/outline.js';
+import { waterDewLine } from '../equilibrium/water-dew.js';
 import { attempt, RealGasError } from '../errors.js';
-import { minimumBetween } from '../numerics/minimum.js';
+import type { CriticalPoint } from '../model/equation-of-state.js';
 import type { Gas } from '../state/gas.js';
+import { show } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
 import { saturation, splittingSolverOf } from './saturation.js';
 
 /** A point of a phase envelope: T in K, P in Pa. */
@@ -20,83 +25,132 @@ export interface PhaseEnvelope {
   readonly cricondentherm: EnvelopePoint | undefined;
   /** The highest pressure; absent when the region is open at the top, as with hydrogen or helium. */
   readonly cricondenbar: EnvelopePoint | undefined;
+  /** Where the dew line turns into the bubble line; for a wet gas, on `nonAqueous` if not on the outermost boundary. */
+  readonly critical: CriticalPoint | undefined;
+  /** Of a gas with water: where water first condenses, by rising pressure. */
+  readonly waterDew?: readonly EnvelopePoint[];
+  /** Of a gas with water: the envelope of the other components, with any free water beside them. */
+  readonly nonAqueous?: PhaseEnvelope;
   readonly model: string;
+  readonly warnings: readonly Warning[];
 }
 
-const LOWEST_PRESSURE = 1e4;
+/** Below this share of its highest pressure, where an envelope ends is of no concern. */
+const FOOT = 0.2;
+/** Over the T of the crest. A trace of helium takes the bubble line above the crest only below this, in cryogenic cold. */
+const COLD_CLIMB = 0.65;
 const POINTS_PER_SIDE = 40;
+/** Over Tc: a pure fluid's line ends here or at its triple point. */
+const COLDEST_SATURATION = 0.45;
 
 /** The phase envelope of a mixture from 10 kPa up, or the saturation line of a pure fluid. */
 export function phaseEnvelope(gas: Gas): PhaseEnvelope {
-  const { rule } = splittingSolverOf(gas);
-  const outline = gas.mixture.fluids.length === 1 ? saturationLine(gas) : mixtureOutline(rule as MixturePhases);
-  return { ...outline, model: gas.model };
+  const rule = splittingSolverOf(gas).rule as MixturePhases;
+  if (gas.mixture.fluids.length === 1) return saturationLine(gas);
+  const { feed } = rule;
+  const outline = traceOutline(feed, 'all');
+  if (!outline) throw new RealGasError('no-solution', "The mixture does not condense within the model's limits.");
+  const outermost = envelopeOf(gas, rule, outline);
+  if (feed.components.water < 0) return outermost;
+
+  const inner = traceOutline(feed, 'non-aqueous');
+  const nonAqueous = inner && envelopeOf(gas, rule, inner);
+  const waterDew = waterDewLine(feed, outline.points);
+  return {
+    ...outermost,
+    critical: outermost.critical ?? nonAqueous?.critical,
+    waterDew: waterDew.map(pointOf),
+    nonAqueous,
+    warnings: mergeWarnings(outermost.warnings, estimateWarnings(waterDew)),
+  };
 }
 
-type Outline = Omit<PhaseEnvelope, 'model'>;
+/**
+ * The model's own critical point: T in K, P in Pa, rho in kg/m3. That of a wet gas is without its free water.
+ * Refused for a mixture that has none, as when its envelope is open or a second liquid hides it.
+ */
+export function criticalPoint(gas: Gas): CriticalPoint {
+  const rule = splittingSolverOf(gas).rule as MixturePhases;
+  if (gas.mixture.fluids.length === 1) return { ...rule.critical };
+  const { feed } = rule;
+  const critical =
+    traceOutline(feed, 'all')?.critical ??
+    (feed.components.water < 0 ? undefined : traceOutline(feed, 'non-aqueous')?.critical);
+  if (critical) return perKilogram(rule, critical);
+  throw new RealGasError(
+    'no-solution',
+    'The mixture has no critical point on its phase envelope: the envelope is open, or a second liquid forms first. See phaseEnvelope.',
+  );
+}
 
-function saturationLine(gas: Gas): Outline {
-  const { T: Tc, P: Pc } = splittingSolverOf(gas).rule.critical;
-  const lowest = Math.max(gas.mixture.fluids[0].Tmin ?? 0, 0.45 * Tc);
+function saturationLine(gas: Gas): PhaseEnvelope {
+  const critical = criticalPoint(gas);
+  const lowest = Math.max(gas.mixture.fluids[0].Tmin ?? 0, COLDEST_SATURATION * critical.T);
   const dew: EnvelopePoint[] = [];
   for (let i = POINTS_PER_SIDE; i > 0; i--) {
-    const T = Tc - (Tc - lowest) * (i / POINTS_PER_SIDE) ** 2;
+    const T = critical.T - (critical.T - lowest) * (i / POINTS_PER_SIDE) ** 2;
     const phases = attempt(() => saturation(gas, { T }));
     if (!(phases instanceof RealGasError)) dew.push({ T, P: phases.vapor.P, kind: 'dew' });
   }
-  const top: EnvelopePoint = { T: Tc, P: Pc, kind: 'dew' };
+  const top: EnvelopePoint = { T: critical.T, P: critical.P, kind: 'dew' };
   const bubble = dew.map((point): EnvelopePoint => ({ ...point, kind: 'bubble' })).reverse();
-  return { points: [...dew, top, ...bubble], cricondentherm: top, cricondenbar: top };
+  const points = [...dew, top, ...bubble];
+  return { points, cricondentherm: top, cricondenbar: top, critical, model: gas.model, warnings: gas.warnings };
 }
 
-const pointOf = ({ feed: { T, P }, kind }: Boundary): EnvelopePoint => ({ T, P, kind });
+const pointOf = ({ T, P, kind }: OutlinePoint): EnvelopePoint => ({ T, P, kind });
 
-/** Every point is found by the stability test alone, so that nothing has to be continued past a cusp. */
-function mixtureOutline(rule: MixturePhases): Outline {
-  const hottestAt = (lnP: number) => {
-    const [first] = rule.boundaries('P', Math.exp(lnP));
-    return first && pointOf(first);
+const placeOf = ({ T, P }: EnvelopePoint) => `T = ${show(T)} K, P = ${show(P)} Pa`;
+
+function perKilogram(rule: MixturePhases, { T, P, molarVolume, x }: MolarCriticalPoint): CriticalPoint {
+  return { T, P, rho: rule.equationOf(x).molarMass / molarVolume };
+}
+
+function estimateWarnings(points: readonly OutlinePoint[]): Warning[] {
+  return points.some(({ water }) => water === 'frozen') ? [ESTIMATED_WATER] : [];
+}
+
+function envelopeOf(gas: Gas, rule: MixturePhases, outline: Outline): PhaseEnvelope {
+  const traced = outline.points.map(pointOf);
+  const crest = traced.find(({ P }, i) => P > traced[i - 1]?.P && P > traced[i + 1]?.P);
+  const above = crest && traced.find(({ P }) => P > crest.P);
+  const isColdClimb = crest && above?.kind === 'bubble' && above.T < COLD_CLIMB * crest.T;
+  const points = isColdClimb ? traced.slice(0, traced.indexOf(above)) : traced;
+  const end = points[points.length - 1];
+  /** What is still rising where the trace ends has no known highest point. */
+  const highest = (name: 'T' | 'P') => {
+    const top = points.reduce((best, point) => (point[name] > best[name] ? point : best));
+    return top[name] > end[name] ? top : undefined;
   };
-  const highestAt = (T: number) => {
-    const [, second] = rule.boundaries('T', T);
-    return second && pointOf(second);
+  const cricondenbar = highest('P');
+  const warnings = estimateWarnings(outline.points);
+  if (isColdClimb) {
+    const message = `Below T = ${show(end.T)} K, where the points end, a light gas lifts the bubble line above the cricondenbar.`;
+    warnings.push({ code: 'open-envelope', message });
+  } else if (outline.ending === 'second-liquid' && end.P > FOOT * Math.max(...points.map(({ P }) => P)))
+    warnings.push({
+      code: 'third-phase',
+      message: `The envelope ends at ${placeOf(end)}, where a second liquid forms.`,
+    });
+  if (outline.ending === 'lost' && !isColdClimb)
+    warnings.push({ code: 'incomplete', message: `The envelope could not be followed beyond ${placeOf(end)}.` });
+  if (crest && !cricondenbar) {
+    const message = `There is no cricondenbar: the boundary has a crest at ${placeOf(crest)}, but rises above it again, to ${placeOf(end)}.`;
+    warnings.push({ code: 'open-envelope', message });
+  }
+  const { Tmin, Pmax } = gas.eos.range;
+  // Without a published range, Tmin is that of the heat capacities, on which no envelope depends.
+  if (Pmax < Infinity && points.some(({ T, P }) => T < Tmin || P > Pmax))
+    warnings.push({
+      code: 'extrapolated',
+      message: `Part of the envelope lies beyond the data of the ${gas.model} model.`,
+    });
+  return {
+    points,
+    cricondentherm: highest('T'),
+    cricondenbar,
+    critical: outline.critical && perKilogram(rule, outline.critical),
+    model: gas.model,
+    warnings: mergeWarnings(gas.warnings, warnings),
   };
-
-  const stride = 0.25;
-  const rising: EnvelopePoint[] = [];
-  let lnP = Math.log(LOWEST_PRESSURE);
-  let closes = false;
-  for (; !closes && lnP < Math.log(Math.min(HIGHEST_SEARCHED_PRESSURE, rule.eos.limits.Pmax)); lnP += stride) {
-    const point = hottestAt(lnP);
-    closes = rising.length > 0 && !(point && point.T > rising[rising.length - 1].T);
-    if (point && !closes) rising.push(point);
-  }
-  if (rising.length === 0)
-    throw new RealGasError('no-solution', "The mixture does not condense within the model's limits.");
-  const lnLast = Math.log(rising[rising.length - 1].P);
-  // Beyond the top there is no point, and the search is steered back toward the known ones.
-  const cricondentherm = closes
-    ? hottestAt(minimumBetween((at) => -(hottestAt(at)?.T ?? -at), lnLast - stride, lnLast + stride, 26))
-    : undefined;
-  if (!cricondentherm) return { points: rising, cricondentherm, cricondenbar: undefined };
-
-  const coldest = Math.max(rule.eos.limits.Tmin, 0.55 * rule.critical.T);
-  const falling: EnvelopePoint[] = [];
-  for (let i = 1; i <= POINTS_PER_SIDE; i++) {
-    const point = highestAt(cricondentherm.T - (cricondentherm.T - coldest) * (i / POINTS_PER_SIDE) ** 2);
-    if (point) falling.push(point);
-    else if (falling.length > 0) break;
-  }
-  const crest = [cricondentherm, ...falling];
-  const peak = crest.findIndex((point, i) => i + 1 < crest.length && crest[i + 1].P < point.P);
-  const cricondenbar =
-    peak < 0
-      ? undefined
-      : (highestAt(
-          minimumBetween((T) => -(highestAt(T)?.P ?? -T), crest[peak + 1].T, crest[Math.max(0, peak - 1)].T, 22),
-        ) ?? crest[peak]);
-  const top = [...crest, ...(cricondenbar && !crest.includes(cricondenbar) ? [cricondenbar] : [])].sort(
-    (a, b) => b.T - a.T,
-  );
-  return { points: [...rising.filter(({ P }) => P < cricondentherm.P), ...top], cricondentherm, cricondenbar };
 }

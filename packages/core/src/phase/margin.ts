@@ -1,3 +1,5 @@
+import { frostPointOf } from '../equilibrium/frozen-water.js';
+import { ESTIMATED_WATER } from '../equilibrium/mixture-warnings.js';
 import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
 import { attempt, RealGasError } from '../errors.js';
 import { isRealFluid } from '../model/fluid.js';
@@ -8,6 +10,7 @@ import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { velocityBetween } from '../state/velocity.js';
 import { positive, record, show } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
 import { dewPoint } from './saturation.js';
 
 /** How far a state is from condensing. */
@@ -20,12 +23,19 @@ export interface CondensationMargin {
   readonly saturationMach: number | undefined;
   /** The static state there. */
   readonly saturationState: State | undefined;
-  /** True when the model has no liquid, and the figures are by Aungier's 2-42. */
+  /** True when the model has no liquid, and the figures are by Aungier's 2-42, or when they are of a frost point. */
   readonly estimated: boolean;
   readonly model: string;
+  /** Those of the state and of its dew point. */
+  readonly warnings: readonly Warning[];
 }
 
 const HIGHEST_MACH = 5;
+
+const FROST: Warning = {
+  code: 'may-condense',
+  message: 'The model has no liquid water below about 235 K, so the dew temperature is an estimate of the frost point.',
+};
 
 /** The dew temperature by Aungier's 2-42 for each component; undefined where no component can condense. */
 function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined {
@@ -40,27 +50,31 @@ function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined
 export function condensationMargin(gas: Gas, state: StateLike): CondensationMargin {
   const solver = solverOf(gas);
   const total = adopt(solver, 'The state', state);
-  const estimated = !solver.rule.splits;
-  const dew = estimated ? undefined : attempt(() => dewPoint(gas, { P: total.P }));
-  const dewTemperature = estimated
-    ? estimateDewTemperature(gas, total.P)
-    : dew instanceof RealGasError
-      ? undefined
-      : dew?.T;
-  const saturationState = total.split ? total : lastDryState(solver, total);
+  const { splits } = solver.rule;
+  const dew = splits ? dewPointIfAny(gas, total.P) : undefined;
+  const frost = dew?.warnings.includes(ESTIMATED_WATER) ? frostPointOf(dew.T) : undefined;
+  const dewTemperature = splits ? (frost ?? dew?.T) : estimateDewTemperature(gas, total.P);
+  const saturation = total.split ? { state: total, warnings: [] } : lastDryState(solver, total);
+  const warnings = mergeWarnings(frost ? [FROST] : [], total.warnings, dew?.warnings ?? [], saturation?.warnings ?? []);
   return {
     dewTemperature,
     superheat: dewTemperature && total.T - dewTemperature,
-    saturationMach: saturationState && velocityBetween(total, saturationState) / saturationState.a,
-    saturationState,
-    estimated,
+    saturationMach: saturation && velocityBetween(total, saturation.state) / saturation.state.a,
+    saturationState: saturation?.state,
+    estimated: !splits || frost !== undefined,
     model: gas.model,
+    warnings,
   };
 }
 
-/** Follows the isentrope down in steps, then halves the step in which it turns wet. */
-function lastDryState(solver: StateSolver, total: State): State | undefined {
-  const { point, factory, target } = solver;
+function dewPointIfAny(gas: Gas, P: number): State | undefined {
+  const dew = attempt(() => dewPoint(gas, { P }));
+  return dew instanceof RealGasError ? undefined : dew;
+}
+
+/** Follows the isentrope down in steps, then halves the step in which it turns wet. The warnings are about what forms there. */
+function lastDryState(solver: StateSolver, total: State): { state: State; warnings: readonly Warning[] } | undefined {
+  const { point, factory, target, rule } = solver;
   loadOwnState(solver, total);
   const dry = Object.assign(new Point(), point, { P: total.P });
   let step = 0.02;
@@ -73,7 +87,10 @@ function lastDryState(solver: StateSolver, total: State): State | undefined {
     else bracketed = true;
     if (bracketed) step /= 2;
   }
-  return step > 1e-12 ? undefined : factory.stateOf(dry);
+  if (step > 1e-12) return undefined;
+  const state = factory.stateOf(dry);
+  const wet = rule.atPressure(dry.T * (1 - 1e-6), dry.P);
+  return { state, warnings: mergeWarnings(state.warnings, wet ? rule.warningsAt(wet) : []) };
 }
 
 /**

@@ -1,12 +1,12 @@
-import type { Boundary } from '../equilibrium/boundary-scan.js';
+import type { Boundary } from '../equilibrium/boundary.js';
 import type { MixturePhases } from '../equilibrium/mixture-phases.js';
+import { saturatedSplit } from '../equilibrium/mixture-quality.js';
 import type { Split } from '../equilibrium/split.js';
-import { Trial } from '../equilibrium/trial-phase.js';
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
 import { adopt, withWarnings } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
-import type { State, StateLike } from '../state/state.js';
+import type { PhaseShare, State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { Target } from '../state/target.js';
 import { exactlyOne, oneOf, positive, record, show } from '../validate.js';
@@ -60,7 +60,7 @@ export function dewPoint(gas: Gas, input: DewPointInput): State {
   return boundaryState(gas, given, value, 'dew', branch === 'normal' ? 0 : 1);
 }
 
-/** The liquid as its first bubble forms. */
+/** The liquid as its first bubble forms. With free water or another second liquid, the state has them as its `split`. */
 export function bubblePoint(gas: Gas, input: SaturationInput): State {
   return boundaryState(gas, ...givenOf(input), 'bubble', 0);
 }
@@ -72,25 +72,18 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
       return saturation(gas, given === 'T' ? { T: value } : { P: value })[kind === 'dew' ? 'vapor' : 'liquid'];
   } else {
     factory.checkLimits({ T: rule.eos.limits.Tmin, P: rule.eos.limits.Pmin, [given]: value });
-    let seen = 0;
-    for (const boundary of (rule as MixturePhases).boundaries(given, value)) {
-      if (boundary.kind !== kind || seen++ < skip) continue;
-      const split = (rule as MixturePhases).splitAt(boundary);
-      const { point } = split.parts[kind === 'dew' ? 0 : 1];
-      return withWarnings(factory.stateOf(point, kind === 'dew' ? 'gas' : 'liquid'), rule.warningsAt(split));
+    const split = saturatedSplit(rule as MixturePhases, { kind, given, value }, skip);
+    if (split && split.parts.length > 2) return factory.stateOf(split);
+    if (split) {
+      const part = split.parts[kind === 'dew' ? 0 : 1];
+      const state = factory.stateOf(part.point, kind === 'dew' ? 'gas' : 'liquid');
+      return withWarnings(state, rule.warningsAt(split), rule.warningsOf(part));
     }
   }
   throw new RealGasError(
     'no-solution',
     `The gas has no ${skip ? 'retrograde ' : ''}${kind} point at ${given} = ${show(value)} ${given === 'T' ? 'K' : 'Pa'}. phaseEnvelope shows where it has one.`,
   );
-}
-
-/** The model's own critical point of a pure fluid: T in K, P in Pa, rho in kg/m3. */
-export function criticalPoint(gas: Gas): { readonly T: number; readonly P: number; readonly rho: number } {
-  const { rule } = splittingSolverOf(gas);
-  if (gas.mixture.fluids.length === 1) return { ...rule.critical };
-  throw new RealGasError('unsupported', 'criticalPoint is for pure fluids. For a mixture see phaseEnvelope.');
 }
 
 /** The fugacity of each component in Pa, by fluid name. In a two-phase state it is the same in both phases. */
@@ -104,10 +97,14 @@ export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
     point.P = P;
     return compositionOf(fluids, [P * Math.exp((point.departureEnthalpy / T - point.departureEntropy) / point.R)]);
   }
-  const x = split ? fluids.map(({ name }) => split.vapor.composition[name]) : moleFractions;
-  const dense = split ? split.vapor.state.phase === 'liquid' : v * solver.rule.critical.rho < 1;
-  const phase = new Trial((solver.rule as MixturePhases).fugacityModel, { T, P, x }, dense ? 'liquid' : 'gas');
-  if (!phase.solve())
+  const { components } = (solver.rule as MixturePhases).feed;
+  // The lightest phase will do, unless it is water, which may be the frozen stand-in.
+  const waterIn = ({ composition }: PhaseShare) => composition[fluids[components.water]?.name] ?? 0;
+  const share = split && (waterIn(split.liquid) < 0.5 && waterIn(split.vapor) > 0.5 ? split.liquid : split.vapor);
+  const x = share ? fluids.map(({ name }) => share.composition[name]) : moleFractions;
+  const dense = share ? share.state.phase === 'liquid' : v * solver.rule.critical.rho < 1;
+  const phase = components.phaseAt(T, P, x, dense ? 'liquid' : 'gas');
+  if (!phase)
     throw new RealGasError('no-solution', `The model has no fugacities at T = ${show(T)} K, P = ${show(P)} Pa.`);
   return compositionOf(
     fluids,

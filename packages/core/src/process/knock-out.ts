@@ -30,9 +30,11 @@ export interface KnockOut {
 /** Removes the liquid from a stream. Without a `massFlow` [kg/s], the flows are per unit of feed. */
 export function knockOut(gas: Gas, state: StateLike, options: { readonly massFlow?: number } = {}): KnockOut {
   const massFlow = positive('massFlow', record('the options', options, ['massFlow']).massFlow ?? 1);
-  const feed = adopt(solverOf(gas), 'The state', state);
+  const solver = solverOf(gas);
+  const feed = adopt(solver, 'The state', state);
   const { split, T, P } = feed;
-  if ((split?.vapor.state ?? feed).phase === 'liquid') {
+  // A state made with an imposed phase was labelled without the critical point.
+  if ((split ? split.vapor.state.phase : solver.factory.phaseOf(feed)) === 'liquid') {
     throw new RealGasError(
       'no-solution',
       `The stream is all liquid at T = ${show(T)} K, P = ${show(P)} Pa: no gas remains.`,

@@ -1,4 +1,5 @@
 import type { Place } from '../equilibrium/phase-rule.js';
+import { Split } from '../equilibrium/split.js';
 import { type InitialValueProblem, integrate } from '../numerics/ode.js';
 import { rootOfRising } from '../numerics/root.js';
 import type { State } from '../state/state.js';
@@ -117,8 +118,8 @@ export class PolytropicPath {
       const P = inlet.P * Math.exp(x * lnRatio);
       const s = inlet.s + (y[0] * scale) / inlet.T;
       const state = Number.isNaN(s) ? undefined : solver.tryToSolve(solver.target.set('P', P, 's', s), near);
-      if (state) near = { T: state.T, P, v: state.v };
-      wet ||= state !== undefined && 'parts' in state;
+      if (state) near = state instanceof Split ? state : { T: state.T, P, v: state.v };
+      wet ||= state instanceof Split;
       out[1] = state ? (state.v * P * lnRatio) / scale : Number.NaN;
       out[0] = ((slope - 1) * out[1] * inlet.T) / near.T;
     };
@@ -126,6 +127,6 @@ export class PolytropicPath {
       { slope: derivatives, tolerance: 1e-8 * Math.min(1, Math.abs(lnRatio)), maxStep: 1 / 4 },
       [0, 0],
     );
-    return y && { ...near, head: y[1] * scale, slope, wet };
+    return y && { T: near.T, P: near.P, v: near.v, head: y[1] * scale, slope, wet };
   }
 }

@@ -1,10 +1,10 @@
+import type { PhaseRule } from '../equilibrium/phase-rule.js';
 import { attempt, type ErrorCode, RealGasError } from '../errors.js';
 import type { Point } from '../model/point.js';
 import { invalid, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { type Gas, solverOf } from './gas.js';
 import type { Phase, PhaseOption, PropertyPair, State } from './state.js';
-import type { StateFactory } from './state-factory.js';
 import type { StateSolver } from './state-solver.js';
 import { type InputPair, pairOf, propertyOf } from './target.js';
 
@@ -103,7 +103,7 @@ export function states(
       const [a, b] = [first[i], second[i]];
       others.push([i, attempt(() => solver.stateOf(solver.solve(solver.target.setInput(pair, a, b))))]);
     }
-    writeBlock(out, from, end, solver.factory);
+    writeBlock(out, from, end, solver.rule);
     for (const [i, state] of others) {
       writeState(out, i, state);
       if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;
@@ -190,7 +190,7 @@ function keep(point: Point, row: number): void {
   solved[at + 8] = point.R;
 }
 
-function writeBlock(out: StateArrays, from: number, end: number, factory: StateFactory): void {
+function writeBlock(out: StateArrays, from: number, end: number, rule: PhaseRule): void {
   const solved = SOLVED;
   const { T, P, v, rho, Z, h, s, u, cp, cv, gamma, a, kappa, quality, phase } = out;
   for (let i = from, at = 0; i < end; i++, at += FIELDS) {
@@ -209,7 +209,7 @@ function writeBlock(out: StateArrays, from: number, end: number, factory: StateF
     kappa[i] = (solved[at + 7] * solved[at + 7]) / Pv;
   }
   for (let i = from, at = 0; i < end; i++, at += FIELDS) {
-    const code = factory.phaseCode(solved[at], solved[at + 1], solved[at + 2]);
+    const code = rule.phaseCode(solved[at], solved[at + 1], solved[at + 2]);
     cp[i] = solved[at + 5];
     cv[i] = solved[at + 6];
     gamma[i] = solved[at + 5] / solved[at + 6];

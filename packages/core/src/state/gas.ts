@@ -81,7 +81,15 @@ function anyRule(gas: Gas): PhaseRule {
   const { eos, mixture, plugin, options } = gas;
   if (!(mixture.fluids.length > 1 && eos.critical && eos.fugacityModel && hasCriticalConstants(mixture)))
     return pureRule(gas);
-  return new MixturePhases(eos, mixture, (x) => plugin.create(mixtureOf(mixture.fluids, Array.from(x)), options));
+  return new MixturePhases(eos, mixture, (x) =>
+    plugin.create(
+      mixtureOf(
+        mixture.fluids,
+        mixture.fluids.map((_, i) => x[i]),
+      ),
+      options,
+    ),
+  );
 }
 
 /** Whether a value is a gas, as opposed to a composition. */

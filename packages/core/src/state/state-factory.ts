@@ -1,5 +1,5 @@
 import { DryScreen } from '../equilibrium/dry-screen.js';
-import type { PhaseRule } from '../equilibrium/phase-rule.js';
+import type { PhaseRule, Place } from '../equilibrium/phase-rule.js';
 import { type Equilibrium, type Part, Split } from '../equilibrium/split.js';
 import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
 import { RealGasError } from '../errors.js';
@@ -7,7 +7,7 @@ import type { Range } from '../model/equation-of-state.js';
 import { compositionOf } from '../model/mixture.js';
 import { Point } from '../model/point.js';
 import { show } from '../validate.js';
-import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
 import type { Phase, PhaseShare, PhaseSplit, State } from './state.js';
 
 const SINGLE_PHASES: readonly Phase[] = ['gas', 'liquid', 'supercritical'];
@@ -60,14 +60,8 @@ export class StateFactory {
     return this.inRange(point) && (this.condensation === undefined || this.condensation.clears(point));
   }
 
-  /** 0 for gas, 1 for liquid, 2 for supercritical. It has no branch on P, which would be unpredictable. */
-  phaseCode(T: number, P: number, v: number): number {
-    const { critical } = this.rule;
-    return T >= critical.T ? 2 * +(P >= critical.P) : +(v * critical.rho < 1);
-  }
-
-  phaseOf(point: Point): Phase {
-    return SINGLE_PHASES[this.phaseCode(point.T, point.P, point.v)];
+  phaseOf(point: Place): Phase {
+    return SINGLE_PHASES[this.rule.phaseCode(point.T, point.P, point.v)];
   }
 
   /** The state of a point for which `isQuiet` holds. */
@@ -120,7 +114,12 @@ export class StateFactory {
         moleFraction: moles(part) / totalMoles,
         massFraction: part.massFraction,
         composition: compositionOf(this.rule.mixture.fluids, part.x),
-        state: this.build(part.point, k > 0 || part.isLiquid ? 'liquid' : 'gas', NO_WARNINGS, undefined),
+        state: this.build(
+          part.point,
+          k > 0 || part.isLiquid ? 'liquid' : 'gas',
+          mergeWarnings(this.rule.warningsOf(part)),
+          undefined,
+        ),
       }),
     );
     const { T, P, v, h, s } = split;

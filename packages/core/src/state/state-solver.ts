@@ -89,8 +89,10 @@ export class StateSolver {
       const wet = target.second === 's' && target.first === 'T' && rule.splits && target.firstValue < rule.critical.T;
       const split = wet ? new StateSearch(rule, point).betweenSaturated(target) : undefined;
       if (split) return split;
-      if (this.startNear(target, near) && this.continueTo(target)) return this.warmerTwin(target) ?? point;
       const divides = rule.splits && rule.mixture.fluids.length > 1;
+      const stillWet = divides && near instanceof Split ? wetNewton(rule, target, near) : undefined;
+      if (stillWet) return stillWet;
+      if (this.startNear(target, near) && this.continueTo(target)) return this.warmerTwin(target) ?? point;
       const start = isPhysical(point) && point.P > 0 ? point : (near ?? rule.critical);
       const mixed = divides ? wetNewton(rule, target, start) : undefined;
       if (mixed) return mixed;
@@ -174,12 +176,10 @@ export class StateSolver {
       );
     }
     if (target.second === 'T') {
-      const at = { T: target.secondValue, P: target.firstValue };
-      const missing = this.rule.missingLiquid(at);
-      const reason = missing
-        ? `The ${missing} would condense or freeze at ${target}, where the model has no liquid ${missing}`
-        : `The model has no stable state at ${target}, far from its data`;
-      return new RealGasError('out-of-range', `${reason}. Use peng-robinson, or impose phase: 'gas'.`);
+      return new RealGasError(
+        'out-of-range',
+        `The model has no stable state at ${target}, far from its data. Use another model, or impose phase: 'gas'.`,
+      );
     }
     const { Tmin, Tmax, Pmax } = this.eos.limits;
     return new RealGasError(

@@ -2,7 +2,9 @@ import type { PhaseRule } from '../equilibrium/phase-rule.js';
 import { type Equilibrium, type Response, responseOf, Split } from '../equilibrium/split.js';
 import { type Property, propertyValue, type Target } from './target.js';
 
-const MAX_STEPS = 14;
+const MAX_STEPS = 20;
+/** In ln T, and in a fifth of ln P. */
+const LONGEST_STEP = 0.1;
 
 /** The gap to a wanted value, and the property's derivatives by ln T and ln P. */
 function linearise(state: Equilibrium, { cp, dvdT, dvdP }: Response, property: Property, wanted: number): number[] {
@@ -17,7 +19,7 @@ function linearise(state: Equilibrium, { cp, dvdT, dvdP }: Response, property: P
 
 /**
  * Newton's method in T and P over the equilibrium states of a mixture: a few flashes where the nested searches
- * need dozens. Undefined unless it converges on a split.
+ * need dozens. Each starts from the phases of the last, and only the result is tested. Undefined unless it converges on a split.
  */
 export function wetNewton(
   rule: PhaseRule,
@@ -27,11 +29,14 @@ export function wetNewton(
   const { Tmin, Tmax, Pmin, Pmax } = rule.eos.limits;
   let T = target.first === 'T' ? target.firstValue : start.T;
   let P = target.first === 'P' ? target.firstValue : start.P;
-  let longest = 0.1;
+  let longest = LONGEST_STEP;
   let previous = 0;
+  let near = start instanceof Split ? start : undefined;
   for (let i = 0; i < MAX_STEPS && T >= Tmin && T <= Tmax && P >= Pmin && P <= Pmax; i++) {
-    const state = rule.atPressure(T, P);
+    const untested: Split | undefined = near && rule.moved(near, T, P);
+    const state: Equilibrium | undefined = untested ?? rule.atPressure(T, P);
     if (!state) return undefined;
+    near = state instanceof Split ? state : undefined;
     const response = state instanceof Split ? state.response?.() : responseOf(state);
     if (!response) return undefined;
     const [gap1, byT1, byP1] = linearise(state, response, target.first, target.firstValue);
@@ -40,7 +45,11 @@ export function wetNewton(
     const [dLnT, dLnP] = [(gap1 * byP2 - byP1 * gap2) / determinant, (byT1 * gap2 - gap1 * byT2) / determinant];
     const size = Math.max(Math.abs(dLnT), Math.abs(dLnP) / 5);
     const dLnV = (response.dvdT * T * dLnT + response.dvdP * P * dLnP) / state.v;
-    if (Math.max(size, Math.abs(dLnV)) < 1e-11) return state instanceof Split ? state : undefined;
+    if (Math.max(size, Math.abs(dLnV)) < 1e-11) {
+      if (!untested || rule.isStable(untested)) return near;
+      [near, longest, previous] = [undefined, LONGEST_STEP, 0];
+      continue;
+    }
     // The slopes change abruptly at the envelope, so a step that reverses is kept shorter than the last.
     const direction = target.first === 'T' ? dLnP / 5 : dLnT;
     if (direction * previous < 0) longest = Math.min(longest, 0.6 * Math.abs(previous) + 1e-4);

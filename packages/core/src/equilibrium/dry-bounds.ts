@@ -1,0 +1,60 @@
+import type { Feed } from './boundary.js';
+import { formingPhase } from './stability.js';
+import { lnReducedVaporPressure, temperatureOfUnitRatio } from './vapor-pressure.js';
+
+/** Raoult's law ignores how a dense gas, or a liquid of unlike molecules, draws a component in. */
+const RAOULT_SAFETY = 2;
+/** Over the highest critical temperature. Above it no liquid forms, though dense gases may still part. */
+const HOTTEST_CONDENSATION = 1.3;
+/** The ratios between temperatures of the careful scan: where liquids can form, and above that. */
+const FINE_STEP = 1.02;
+const COARSE_STEP = 1.1;
+/** The careful scan stops at this share of the mean critical temperature. */
+const COLDEST_SCANNED = 0.5;
+/** A dense feed this near its mean critical point may have stepped over a narrow envelope. */
+const NEAR_CRITICAL = { reducedDensity: 0.8, T: 1.05, P: 2 };
+
+/**
+ * Raoult's sum of partial over vapor pressures, overstated so that below 1 no model condenses: doubled, counting
+ * supercritical components, and with a steeper vapor-pressure line, since Wilson's runs high toward the triple point.
+ */
+export function cautiousSaturationRatio({ components: { fluids }, z }: Feed, T: number, P: number): number {
+  let sum = 0;
+  for (let i = 0; i < fluids.length; i++) {
+    const fluid = fluids[i];
+    const steepening = Math.max(0, fluid.Tc / T - 1) * (1 + 3 * Math.max(0, fluid.omega));
+    sum += (RAOULT_SAFETY * z[i] * P * Math.exp(steepening - lnReducedVaporPressure(fluid, T))) / fluid.Pc;
+  }
+  return sum;
+}
+
+function hottestCondensation({ components }: Feed): number {
+  return HOTTEST_CONDENSATION * Math.max(...components.fluids.map(({ Tc }) => Tc));
+}
+
+/** A temperature above which the feed is one phase, at this and every lower pressure; at most the model's limit. */
+export function hottestSearched(feed: Feed, P: number): number {
+  const T = temperatureOfUnitRatio((at) => cautiousSaturationRatio(feed, at, P), feed.limits.Tmax, 1e-2);
+  return Math.min(feed.limits.Tmax, feed.components.associates ? Math.max(T, hottestCondensation(feed)) : T);
+}
+
+/** Cools the gas in steps until it splits or may have turned liquid, and returns a temperature safely above that. */
+export function scanForDryness(feed: Feed, P: number): number {
+  const { components, z, limits } = feed;
+  const meanTc = components.meanCriticalTemperature(z);
+  const meanPc = components.fluids.reduce((sum, { Pc }, i) => sum + z[i] * Pc, 0);
+  const coldest = Math.max(limits.Tmin, COLDEST_SCANNED * meanTc);
+  const fineBelow = hottestCondensation(feed);
+  let T = hottestSearched(feed, P);
+  let lastDry = T;
+  while (T > coldest) {
+    const phase = components.phaseAt(T, P, z, 'stable');
+    if (!phase || formingPhase(components, [phase]) !== 'none') break;
+    const isDense = phase.reducedDensity > NEAR_CRITICAL.reducedDensity;
+    if (isDense && T < NEAR_CRITICAL.T * meanTc && P < NEAR_CRITICAL.P * meanPc) break;
+    lastDry = T;
+    T /= T > fineBelow ? COARSE_STEP : FINE_STEP;
+  }
+  // One more step, for a nose of the envelope between the pressures that are scanned.
+  return lastDry * FINE_STEP;
+}

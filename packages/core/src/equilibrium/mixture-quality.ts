@@ -1,0 +1,105 @@
+import { RealGasError } from '../errors.js';
+import { rootBetween } from '../numerics/root.js';
+import { show } from '../validate.js';
+import type { Boundary, Feed } from './boundary.js';
+import { BoundaryEquations } from './boundary-equations.js';
+import { crossings, Line } from './boundary-scan.js';
+import { lastVapor } from './last-vapor.js';
+import { plainSaturationPoint, type Wanted } from './saturation-point.js';
+import { type Equilibrium, Split } from './split.js';
+import type { Trial } from './trial-phase.js';
+
+/** On the variables of a dew or bubble point: close enough for the flash to find one phase there. */
+const POINT_TOLERANCE = 1e-12;
+/** Samples between two boundaries, along which the quality need not be monotonic. */
+const QUALITY_SAMPLES = 24;
+
+/** On the quality, times the contrast of the phases: near a critical point their amounts hardly matter, and are as ill defined. */
+const LARGEST_MISS = 1e-7;
+
+/** What these searches need of a mixture. */
+export interface Flashing {
+  readonly feed: Feed;
+  atPressure(T: number, P: number): Equilibrium | undefined;
+  splitOf(phases: readonly Trial[]): Split;
+}
+
+/** The mixture with its first drop or bubble, by falling T or rising P, after `skip` others of the same kind. */
+export function saturatedSplit(mixture: Flashing, wanted: Wanted, skip = 0): Split | undefined {
+  const { feed } = mixture;
+  const { kind, given, value } = wanted;
+  const splitAt = (boundary: Boundary) => {
+    const phases = [boundary.feed.copy(1), boundary.incipient.copy(0)];
+    for (const phase of phases) phase[given] = value;
+    return mixture.splitOf(kind === 'dew' ? phases : phases.reverse());
+  };
+  const plain = skip === 0 && plainSaturationPoint(feed, new BoundaryEquations(POINT_TOLERANCE), wanted);
+  if (plain) return splitAt(plain);
+  const line = new Line(feed, given, value);
+  let seen = 0;
+  for (const boundary of crossings(feed, line)) if (boundary.kind === kind && seen++ === skip) return splitAt(boundary);
+  const phases = kind === 'bubble' && skip === 0 ? lastVapor(feed, line) : undefined;
+  return phases && mixture.splitOf(phases);
+}
+
+/** From the dry side inward, so that of two retrograde solutions the hotter or lower-pressure one is returned. */
+export function splitAtQuality(mixture: Flashing, given: 'T' | 'P', value: number, quality: number): Split {
+  const split =
+    quality > 0 && quality < 1
+      ? wetSplit(mixture, new Line(mixture.feed, given, value), quality)
+      : saturatedSplit(mixture, { kind: quality === 1 ? 'dew' : 'bubble', given, value });
+  if (split) return split;
+  throw new RealGasError(
+    'no-solution',
+    `The mixture has no state of quality ${show(quality)} at ${given} = ${show(value)}: see its phase envelope.`,
+  );
+}
+
+function wetSplit(mixture: Flashing, line: Line, quality: number): Split | undefined {
+  let outer: Boundary | undefined;
+  for (const boundary of crossings(mixture.feed, line)) {
+    const split = outer && splitBetween(mixture, line, outer, boundary, quality);
+    if (split) return split;
+    outer = outer ? undefined : boundary;
+  }
+  return outer && splitBetween(mixture, line, outer, undefined, quality);
+}
+
+function contrastOf({ parts: [first, second] }: Split): number {
+  return Math.min(1, Math.log(second.reducedDensity / first.reducedDensity) ** 2);
+}
+
+function splitBetween(
+  mixture: Flashing,
+  line: Line,
+  outer: Boundary,
+  inner: Boundary | undefined,
+  quality: number,
+): Split | undefined {
+  const positionOf = ({ feed }: Boundary) => Math.log(line.given === 'T' ? feed.P : feed.T);
+  const excessAt = ({ kind }: Boundary) => (kind === 'dew' ? 1 : 0) - quality;
+  const [from, to] = [positionOf(outer), inner ? positionOf(inner) : line.to];
+  let split: Split | undefined;
+  const excess = (position: number) => {
+    const state = mixture.atPressure(...line.placeAt(position));
+    if (!state) return Number.NaN;
+    if (state instanceof Split) {
+      split = state;
+      return (state.parts[0].isLiquid ? 0 : state.parts[0].massFraction) - quality;
+    }
+    const isAtEnd = inner && Math.abs(position - to) < Math.abs(to - from) / QUALITY_SAMPLES;
+    return excessAt(isAtEnd ? inner : outer);
+  };
+  let [last, lastExcess] = [from, excessAt(outer)];
+  for (let i = 1; i <= QUALITY_SAMPLES; i++) {
+    const next = from + ((to - from) * i) / QUALITY_SAMPLES;
+    const nextExcess = inner && i === QUALITY_SAMPLES ? excessAt(inner) : excess(next);
+    if (lastExcess * nextExcess <= 0) {
+      const root = rootBetween(excess, last, lastExcess, next, nextExcess, 1e-14);
+      const miss = root === undefined ? Number.NaN : Math.abs(excess(root));
+      return split && miss * contrastOf(split) < LARGEST_MISS && miss < 1e-3 ? split : undefined;
+    }
+    [last, lastExcess] = [next, nextExcess];
+  }
+  return undefined;
+}
