@@ -29,17 +29,11 @@ function draw(type: Message['type']): void {
   const scale = new Scale(readFields().units);
   const reference = models.ranking?.reference;
   if (type === 'models') showModels(study, models.results, models.ranking, scale);
-  if (type === 'dome' && dome) showDiagrams(models.results, dome.points, reference, scale);
+  if (type === 'dome' && dome) showDiagrams(models.results, dome.dome, reference, scale);
   if (type === 'mach' && mach) showGasDynamics(mach.rows, reference);
   if (type === 'map' && map) {
     const duty = models.results.find(({ model }) => model === reference)?.path ?? [];
-    showErrorMap(
-      map.map,
-      byId<HTMLSelectElement>('mapProperty').selectedOptions[0].text,
-      duty,
-      dome?.points ?? [],
-      scale,
-    );
+    showErrorMap(map.map, byId<HTMLSelectElement>('mapProperty').selectedOptions[0].text, duty, dome?.dome, scale);
   }
 }
 

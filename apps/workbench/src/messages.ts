@@ -17,6 +17,13 @@ export interface ModelResult {
   readonly error: string | undefined;
 }
 
+export interface Dome {
+  /** Of a wet gas, the envelope of its other components. */
+  readonly boundary: readonly PlotPoint[];
+  readonly waterDew: readonly PlotPoint[];
+  readonly warnings: readonly Warning[];
+}
+
 export interface ErrorMap {
   readonly model: string;
   readonly reference: string;
@@ -41,7 +48,7 @@ export interface MachRow {
 export type Message =
   | { readonly type: 'progress'; readonly share: number; readonly doing: string }
   | { readonly type: 'models'; readonly results: readonly ModelResult[]; readonly ranking: Ranking | undefined }
-  | { readonly type: 'dome'; readonly points: readonly PlotPoint[] }
+  | { readonly type: 'dome'; readonly dome: Dome }
   | { readonly type: 'map'; readonly map: ErrorMap | string }
   | { readonly type: 'mach'; readonly rows: readonly MachRow[] }
   | { readonly type: 'done' };

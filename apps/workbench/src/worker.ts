@@ -13,7 +13,7 @@ self.onmessage = ({ data: study }: MessageEvent<Study>) => {
   send({ type: 'models', results, ranking });
   const reference = gas(study.composition, { model: ranking?.reference });
   progress(1, 0, 'Tracing the phase boundary');
-  send({ type: 'dome', points: domeOf(reference) });
+  send({ type: 'dome', dome: domeOf(reference) });
   const duty = results.find(({ model }) => model === reference.model)?.path ?? [];
   send({ type: 'map', map: errorMapOf(study, reference, duty, (share) => progress(2, share, 'Mapping the error')) });
   send({ type: 'mach', rows: machRowsOf(study, reference, (share) => progress(3, share, 'Expanding the flow')) });

@@ -20,7 +20,8 @@ const tables = new WeakMap<readonly Fluid[], number[][]>();
 function tabulated(fluids: readonly Fluid[]): number[][] {
   const known = tables.get(fluids);
   if (known) return known;
-  const lookUp = (a = '', b = '') => DEFAULT_KIJ[a]?.[b] ?? DEFAULT_KIJ[b]?.[a] ?? (isWaterWithOil(a, b) || isWaterWithOil(b, a) ? WATER_IN_OIL : 0);
+  const lookUp = (a = '', b = '') =>
+    DEFAULT_KIJ[a]?.[b] ?? DEFAULT_KIJ[b]?.[a] ?? (isWaterWithOil(a, b) || isWaterWithOil(b, a) ? WATER_IN_OIL : 0);
   const table = fluids.map((a) => fluids.map((b) => lookUp(a.id, b.id)));
   tables.set(fluids, table);
   return table;

@@ -1,3 +1,4 @@
+import { mergeWarnings } from '@realgas/core';
 import type { Composition, FitPoints, Gas, GasOptions, State, Warning } from '@realgas/toolkit';
 import { type Heading, row, type Table } from '../report.js';
 
@@ -52,6 +53,12 @@ export function stateTable(states: Readonly<Record<string, State>>, title?: stri
     line('speed of sound a', 'velocity', 'a'),
   ];
   return { title, across: all.length > 1 ? Object.keys(states) : undefined, rows };
+}
+
+/** Those of a state and, since its table shows their compositions, of its phases. */
+export function warningsWithPhases({ warnings, split }: State): readonly Warning[] {
+  const phases = split ? [split.vapor, split.liquid, ...split.otherLiquids] : [];
+  return mergeWarnings(warnings, ...phases.map(({ state }) => state.warnings));
 }
 
 /** The phases of a two-phase state; nothing for one phase. */

@@ -1,9 +1,11 @@
-import { attempt, check } from '@realgas/core';
+import { attempt, check, mergeWarnings } from '@realgas/core';
 import {
   bubblePoint,
   condensationMargin,
   dewPoint,
+  type EnvelopePoint,
   type Gas,
+  type PhaseEnvelope,
   phaseEnvelope,
   RealGasError,
   type SaturationInput,
@@ -11,8 +13,8 @@ import {
   saturation,
 } from '@realgas/toolkit';
 import type { Invocation } from '../invocation.js';
-import { row } from '../report.js';
-import { type Calculation, figure, type Outcome, splitTables, stateTable } from './calculation.js';
+import { row, type Table } from '../report.js';
+import { type Calculation, figure, type Outcome, splitTables, stateTable, warningsWithPhases } from './calculation.js';
 
 export function phaseCalculation(flags: Invocation): Calculation {
   const { P, T } = flags.quantities({ P: 'pressure', T: 'temperature' }) as { P?: number; T?: number };
@@ -43,16 +45,13 @@ function marginAt(gas: Gas, state: State): Outcome {
   ];
   return {
     result: { ...margin, phase: state.phase, state },
-    tables: [
-      { title: `Margin to condensation${margin.estimated ? ", by Aungier's estimate" : ''}`, rows },
-      ...splitTables(state),
-    ],
+    tables: [{ title: `Margin to condensation${margin.estimated ? ', estimated' : ''}`, rows }, ...splitTables(state)],
     figures: [
       figure('dewTemperature', 'dew T', 'temperature', margin.dewTemperature),
       figure('saturationMach', 'saturation Mach', undefined, margin.saturationMach),
       figure('quality', 'quality', undefined, state.quality),
     ],
-    warnings: state.warnings,
+    warnings: mergeWarnings(margin.warnings, warningsWithPhases(state)),
   };
 }
 
@@ -72,7 +71,7 @@ function boundariesAt(gas: Gas, input: SaturationInput): Outcome {
     result: { ...states, model: gas.model },
     tables: [table],
     figures,
-    warnings: Object.values(states)[0].warnings,
+    warnings: mergeWarnings(...Object.values(states).map(({ warnings }) => warnings)),
   };
 }
 
@@ -87,24 +86,39 @@ function mixtureBoundaries(gas: Gas, input: SaturationInput): Record<string, Sta
   return Object.fromEntries(states);
 }
 
+function pointsTable(points: readonly EnvelopePoint[], title?: string): Table {
+  const columns = [{ label: 'line' }, { label: 'T', kind: 'temperature' }, { label: 'P', kind: 'pressure' }] as const;
+  return { title, columns, records: points.map(({ kind, T, P }) => [kind, T, P]) };
+}
+
+function landmarksTable({ cricondentherm, cricondenbar, critical }: PhaseEnvelope, title?: string): Table {
+  const landmarks = [cricondentherm, cricondenbar, critical];
+  const rows = [
+    row('T', 'temperature', ...landmarks.map((point) => point?.T ?? 'none')),
+    row('P', 'pressure', ...landmarks.map((point) => point?.P)),
+  ];
+  return { title, across: ['cricondentherm', 'cricondenbar', 'critical point'], rows };
+}
+
 function envelopeOf(gas: Gas): Outcome {
   const envelope = phaseEnvelope(gas);
-  const { cricondentherm, cricondenbar, points } = envelope;
-  const extremes = {
-    across: ['cricondentherm', 'cricondenbar'],
-    rows: [
-      row('T', 'temperature', cricondentherm?.T ?? 'none', cricondenbar?.T ?? 'none'),
-      row('P', 'pressure', cricondentherm?.P, cricondenbar?.P),
-    ],
-  };
-  const columns = [{ label: 'line' }, { label: 'T', kind: 'temperature' }, { label: 'P', kind: 'pressure' }] as const;
+  const { cricondentherm, cricondenbar, critical, points, waterDew, nonAqueous } = envelope;
+  const title = waterDew && 'Outermost boundary';
+  const inner = 'Envelope of the other components';
   return {
     result: envelope,
-    tables: [extremes, { columns, records: points.map(({ kind, T, P }) => [kind, T, P]) }],
+    tables: [
+      landmarksTable(envelope, title),
+      ...(nonAqueous ? [landmarksTable(nonAqueous, inner)] : []),
+      pointsTable(points, title),
+      ...(waterDew ? [pointsTable(waterDew, 'Water dew line')] : []),
+      ...(nonAqueous ? [pointsTable(nonAqueous.points, inner)] : []),
+    ],
     figures: [
       figure('cricondentherm', 'cricondentherm', 'temperature', cricondentherm?.T),
       figure('cricondenbar', 'cricondenbar', 'pressure', cricondenbar?.P),
+      figure('criticalT', 'critical T', 'temperature', critical?.T),
     ],
-    warnings: gas.warnings,
+    warnings: mergeWarnings(envelope.warnings, nonAqueous?.warnings ?? []),
   };
 }

@@ -9,7 +9,7 @@ import {
   sonicState,
 } from '@realgas/toolkit';
 import type { Invocation } from '../invocation.js';
-import { type Calculation, figure, splitTables, stateTable } from './calculation.js';
+import { type Calculation, figure, splitTables, stateTable, warningsWithPhases } from './calculation.js';
 
 export function phaseOption(flags: Invocation): PhaseOption {
   return flags.has('phase') ? { phase: flags.text('phase') as PhaseOption['phase'] } : {};
@@ -47,7 +47,7 @@ export function stateCalculation(flags: Invocation): Calculation {
         result: state,
         tables: [stateTable({ state }), ...splitTables(state)],
         figures: figures.filter(({ name }) => !(name in given)),
-        warnings: state.warnings,
+        warnings: warningsWithPhases(state),
       };
     },
   };

@@ -1,11 +1,22 @@
 // What the duty is seen against: the dome, a model's error, and the gas-dynamic functions.
-import { attempt } from '@realgas/core';
-import { type Gas, gas, gasDynamicFunctions, phaseEnvelope, RealGasError, saturation } from '@realgas/toolkit';
-import type { ErrorMap, MachRow, PlotPoint } from '../messages.js';
+import { attempt, mergeWarnings } from '@realgas/core';
+import {
+  type EnvelopePoint,
+  type Gas,
+  gas,
+  gasDynamicFunctions,
+  isStable,
+  phaseEnvelope,
+  RealGasError,
+  saturation,
+} from '@realgas/toolkit';
+import type { Dome, ErrorMap, MachRow, PlotPoint } from '../messages.js';
 import type { Study } from '../study.js';
 import { fitOf, plotPointOf } from './models.js';
 
 const [MAP_COLUMNS, MAP_ROWS] = [44, 32];
+/** Those that change how the drawn lines are to be read. */
+const DRAWN_WARNINGS = ['may-condense', 'incomplete'];
 const MACH_NUMBERS = Array.from({ length: 26 }, (_, i) => i / 10);
 const RATIOS = {
   'T/T0': 'temperatureRatio',
@@ -16,14 +27,20 @@ const RATIOS = {
 } as const;
 
 /** The outline of the two-phase region; empty for a model with no liquid. */
-export function domeOf(reference: Gas): PlotPoint[] {
+export function domeOf(reference: Gas): Dome {
   const envelope = attempt(() => phaseEnvelope(reference));
-  if (envelope instanceof RealGasError) return [];
-  return envelope.points.flatMap(({ T, P, kind }) => {
-    const pure = () => saturation(reference, { T })[kind === 'dew' ? 'vapor' : 'liquid'];
-    const state = attempt(() => (reference.mixture.fluids.length === 1 ? pure() : reference.state({ P, T })));
-    return state instanceof RealGasError ? [] : [plotPointOf(state)];
-  });
+  if (envelope instanceof RealGasError) return { boundary: [], waterDew: [], warnings: [] };
+  const statesOf = (points: readonly EnvelopePoint[]) =>
+    points.flatMap(({ T, P, kind }) => {
+      const pure = () => saturation(reference, { T })[kind === 'dew' ? 'vapor' : 'liquid'];
+      const state = attempt(() => (reference.mixture.fluids.length === 1 ? pure() : reference.state({ P, T })));
+      return state instanceof RealGasError ? [] : [plotPointOf(state)];
+    });
+  const { nonAqueous = envelope, waterDew = [] } = envelope;
+  const warnings = mergeWarnings(nonAqueous.warnings, envelope.warnings).filter(({ code }) =>
+    DRAWN_WARNINGS.includes(code),
+  );
+  return { boundary: statesOf(nonAqueous.points), waterDew: statesOf(waterDew), warnings };
 }
 
 export function errorMapOf(
@@ -48,10 +65,8 @@ export function errorMapOf(
     return P.slice(1).map((_, j) => {
       const at = { T: (T[i] + T[i + 1]) / 2, P: Math.sqrt(P[j] * P[j + 1]) };
       const error = attempt(() => {
-        const truth = reference.state(at);
-        return truth.split
-          ? ('two-phase' as const)
-          : tested.state(at)[study.mapProperty] / truth[study.mapProperty] - 1;
+        if (attempt(() => isStable(reference, at)) === false) return 'two-phase' as const;
+        return tested.state(at)[study.mapProperty] / reference.state(at)[study.mapProperty] - 1;
       });
       return { i, j, error: error instanceof RealGasError ? ('no value' as const) : error };
     });
@@ -61,14 +76,17 @@ export function errorMapOf(
 
 /** With the inlet as the total state, as far as the model reaches. */
 export function machRowsOf(study: Study, reference: Gas, report: (share: number) => void): MachRow[] {
-  return MACH_NUMBERS.flatMap((mach, i) => {
-    report(i / MACH_NUMBERS.length);
-    const rows = attempt(() => gasDynamicFunctions(reference, study.inlet, [mach]));
-    if (rows instanceof RealGasError) return [];
-    const ratios = Object.entries(RATIOS).map(([symbol, name]) => [
-      symbol,
-      [rows[0][name], rows[0].constantGamma[name]],
-    ]);
-    return [{ mach, wet: rows[0].state.phase === 'two-phase', ratios: Object.fromEntries(ratios) }];
+  const rowsAt = (machs: readonly number[]) => attempt(() => gasDynamicFunctions(reference, study.inlet, machs));
+  const oneByOne = () =>
+    MACH_NUMBERS.flatMap((mach, i) => {
+      report(i / MACH_NUMBERS.length);
+      const rows = rowsAt([mach]);
+      return rows instanceof RealGasError ? [] : rows;
+    });
+  report(0);
+  const together = rowsAt(MACH_NUMBERS);
+  return (together instanceof RealGasError ? oneByOne() : together).map((row) => {
+    const ratios = Object.entries(RATIOS).map(([symbol, name]) => [symbol, [row[name], row.constantGamma[name]]]);
+    return { mach: row.mach, wet: row.state.phase === 'two-phase', ratios: Object.fromEntries(ratios) };
   });
 }

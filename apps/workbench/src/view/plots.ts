@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { type Kind, MODELS } from '@realgas/toolkit';
-import type { ErrorMap, MachRow, ModelResult, PlotPoint } from '../messages.js';
+import type { Dome, ErrorMap, MachRow, ModelResult, PlotPoint } from '../messages.js';
 import { byId, downloadCsv } from './dom.js';
 import { type Key, showFigure } from './figure.js';
 import type { Scale } from './scale.js';
@@ -10,6 +10,7 @@ const COLOURS = ['#000000', '#56b4e9', '#d55e00', '#009e73', '#cc79a7', '#0072b2
 const DASHES = ['none', '7,5', 'none', '9,3,2,3', '2,3', '12,4', '4,3'];
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye', 'star'] as const;
 const DOME = '#8a949e';
+const WATER_DEW = { label: 'water dew line', colour: DOME, dash: '5,3' };
 
 const AXES: Readonly<Record<keyof PlotPoint, readonly [label: string, kind: Kind]>> = {
   T: ['Temperature', 'temperature'],
@@ -33,20 +34,22 @@ function axisOf(name: keyof PlotPoint, scale: Scale) {
 
 export function showDiagrams(
   results: readonly ModelResult[],
-  dome: readonly PlotPoint[],
+  { boundary, waterDew, warnings }: Dome,
   reference: string | undefined,
   scale: Scale,
 ): void {
   const drawn = results
     .filter(({ path }) => path.length > 0)
     .map((result) => ({ ...result, style: MODELS.findIndex(({ id }) => id === result.model) }));
-  // The far foot of the dome would squeeze the duty into a corner.
-  const lowest =
-    Math.min(...[...drawn.flatMap(({ path }) => path), { P: Math.max(...dome.map(({ P }) => P)) }].map(({ P }) => P)) /
-    30;
-  const outline = dome.filter(({ P }) => P > lowest);
+  // The far ends of the lines would squeeze the duty into a corner.
+  const duty = drawn.flatMap(({ path }) => path.map(({ P }) => P));
+  const top = Math.max(...boundary.map(({ P }) => P));
+  const lowest = Math.min(...duty, top) / 30;
+  const outline = boundary.filter(({ P }) => P > lowest);
+  const water = waterDew.filter(({ P }) => P > lowest && P < 2 * Math.max(...duty, top));
   const keys: Key[] = drawn.map(({ model, style }) => ({ label: model, colour: COLOURS[style], dash: DASHES[style] }));
   if (outline.length > 0) keys.push({ label: 'phase boundary', colour: DOME });
+  if (water.length > 0) keys.push(WATER_DEW);
   const caption = outline.length > 0 ? `The phase boundary is that of ${reference}.` : '';
   for (const [up, across] of [
     ['P', 'T'],
@@ -56,6 +59,7 @@ export function showDiagrams(
     const [x, y] = [axisOf(across, scale), axisOf(up, scale)];
     const marks = [
       Plot.line(outline, { x: x.of, y: y.of, stroke: DOME, strokeWidth: 2.5 }),
+      Plot.line(water, { x: x.of, y: y.of, stroke: DOME, strokeDasharray: WATER_DEW.dash, strokeWidth: 2.5 }),
       ...drawn.flatMap(({ model, path, style }) => [
         Plot.line(path, { x: x.of, y: y.of, stroke: COLOURS[style], strokeDasharray: DASHES[style], strokeWidth: 2 }),
         Plot.dot([path[0], path[path.length - 1]], {
@@ -73,7 +77,8 @@ export function showDiagrams(
       y: { ...y.options, inset: 10 },
       marks,
     };
-    showFigure(up + across, caption, drawn.length > 0 ? { options, keys } : undefined);
+    const notes = across === 'T' ? warnings.map(({ message }) => message) : [];
+    showFigure(up + across, [caption, ...notes].join(' '), drawn.length > 0 ? { options, keys } : undefined);
   }
 }
 
@@ -93,7 +98,7 @@ export function showErrorMap(
   map: ErrorMap | string,
   property: string,
   duty: readonly PlotPoint[],
-  dome: readonly PlotPoint[],
+  dome: Dome | undefined,
   scale: Scale,
 ): void {
   if (typeof map === 'string') {
@@ -107,6 +112,7 @@ export function showErrorMap(
   ];
   const fill = ({ error }: ErrorMap['cells'][number]) =>
     typeof error === 'string' ? NO_ERROR[error] : ERROR_CLASSES.find(([bound]) => Math.abs(error) < bound)?.[1];
+  const boundary = { x: x.of, y: y.of, stroke: 'black', strokeWidth: 1.5, clip: true };
   const marks = [
     Plot.rect(map.cells, {
       x1: ({ i }) => T[i],
@@ -117,7 +123,8 @@ export function showErrorMap(
       shapeRendering: 'crispEdges',
       title: ({ error }) => (typeof error === 'string' ? error : `${(100 * error).toFixed(2)} %`),
     }),
-    Plot.line(dome, { x: x.of, y: y.of, stroke: 'black', strokeWidth: 1.5, clip: true }),
+    Plot.line(dome?.boundary ?? [], boundary),
+    Plot.line(dome?.waterDew ?? [], { ...boundary, strokeDasharray: WATER_DEW.dash }),
     Plot.line(duty, { x: x.of, y: y.of, stroke: 'white', strokeWidth: 6 }),
     Plot.line(duty, { x: x.of, y: y.of, stroke: '#d55e00', strokeWidth: 3 }),
     Plot.dot([...duty.slice(0, 1), ...duty.slice(-1)], { x: x.of, y: y.of, fill: '#d55e00', stroke: 'white', r: 5.5 }),
@@ -133,6 +140,7 @@ export function showErrorMap(
     ),
     { label: 'the duty', colour: '#d55e00' },
     { label: 'phase boundary', colour: 'black' },
+    ...(dome?.waterDew.length ? [{ ...WATER_DEW, colour: 'black' }] : []),
   ];
   const options: Plot.PlotOptions = {
     x: { ...x.options, grid: false, domain: [T[0], T.at(-1)] },

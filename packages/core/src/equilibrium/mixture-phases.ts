@@ -101,6 +101,15 @@ export class MixturePhases extends PhaseRule {
     return phases && (phases.length > 1 ? this.splitOf(phases) : this.pointOf(phases[0]));
   }
 
+  /** Whether the mixture stays one phase, without the cost of a flash; undefined where only that can tell. */
+  staysWhole(T: number, P: number): boolean | undefined {
+    if (this.screen.clears(pointAt(T, P))) return true;
+    const { components, z } = this.feed;
+    const whole = components.phaseAt(T, P, z, 'stable');
+    const forming = whole ? formingPhase(components, [whole]) : 'unsettled';
+    return forming === 'unsettled' ? undefined : forming === 'none';
+  }
+
   override moved(near: Split, T: number, P: number): Split | undefined {
     if (!(near instanceof MixtureSplit)) return undefined;
     const start = near.phases.map((phase) => Object.assign(phase.copy(), { T, P }));

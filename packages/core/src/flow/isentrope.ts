@@ -1,3 +1,5 @@
+import type { Place } from '../equilibrium/phase-rule.js';
+import { Split } from '../equilibrium/split.js';
 import { attempt, RealGasError } from '../errors.js';
 import { rootBetween, rootOfRising } from '../numerics/root.js';
 import { withWarnings } from '../state/adopt.js';
@@ -22,11 +24,13 @@ export class Isentrope {
   private readonly solver: StateSolver;
   private readonly method: FlowMethod;
   private last: State;
+  /** The same before it was made a State: a split has the phases that the next one starts from. */
+  private near: Place;
   private sonicState: State | undefined;
 
   constructor(solver: StateSolver, total: State, method: FlowMethod = 'newton') {
     this.solver = solver;
-    this.total = this.last = total;
+    this.total = this.last = this.near = total;
     this.method = method;
   }
 
@@ -120,8 +124,13 @@ export class Isentrope {
   /** A property of the state at ln(P0/P) = drop; NaN where there is no state. */
   private measure(drop: number, property: (state: State) => number): number {
     const { solver, total } = this;
-    const state =
-      drop === 0 ? total : attempt(() => solver.state('P', total.P * Math.exp(-drop), 's', total.s, this.last));
+    const reach = () => {
+      const result = solver.solve(solver.target.set('P', total.P * Math.exp(-drop), 's', total.s), this.near);
+      const reached = solver.stateOf(result);
+      this.near = result instanceof Split ? result : reached;
+      return reached;
+    };
+    const state = drop === 0 ? total : attempt(reach);
     if (state instanceof RealGasError) return Number.NaN;
     this.last = state;
     return property(state);

@@ -114,7 +114,10 @@ export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
 
 /** Whether the gas stays one phase at P and T, by the tangent-plane test. */
 export function isStable(gas: Gas, at: { readonly P: number; readonly T: number }): boolean {
-  splittingSolverOf(gas);
-  const { P, T } = record('The state', at);
-  return gas.state({ P, T } as typeof at).split === undefined;
+  const { rule, factory } = splittingSolverOf(gas);
+  const fields = record('The state', at);
+  const [P, T] = [positive('P', fields.P), positive('T', fields.T)];
+  factory.checkLimits({ T, P });
+  const staysWhole = gas.mixture.fluids.length > 1 ? (rule as MixturePhases).staysWhole(T, P) : undefined;
+  return staysWhole ?? gas.state({ P, T }).split === undefined;
 }
