@@ -9,6 +9,7 @@ import {
   gas,
   listSpecies,
   Point,
+  phaseEnvelope,
   readNasaThermo,
   saturation,
   staticState,
@@ -135,6 +136,14 @@ table('nist-gerg2008-points', 6694, (row, near) => {
 });
 
 table('dew-points', 24, (row, near) => near('dewT', dewPoint(gasOf(row), { P: +row.P }).T, 1e-3 / row.dewT));
+
+table('envelopes', 18, (row, near) => {
+  const { critical, cricondentherm, cricondenbar } = phaseEnvelope(gasOf(row));
+  near('criticalT', critical.T, 0.02 / row.criticalT);
+  near('criticalP', critical.P, 3e-4);
+  near('cricondenthermT', cricondentherm.T, 0.2 / row.cricondenthermT);
+  near('cricondenbarP', cricondenbar.P, 1e-3);
+});
 
 table('flashes', 96, (row, near) => {
   const { split } = gasOf(row).state({ P: +row.P, T: +row.T });

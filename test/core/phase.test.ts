@@ -188,16 +188,6 @@ describe('mixtures', () => {
     }
   });
 
-  test("GERG-2008's cold liquid of water and alkanes is not passed off as real", () => {
-    const fluid = gas({ methane: 99.948, 'n-heptane': 0.03, 'n-nonane': 0.002, water: 0.02 });
-    expect(
-      fluid
-        .state({ P: 4e6, T: 240 })
-        .warnings.map(({ message }) => message)
-        .join(),
-    ).toMatch(/mixes water with hydrocarbons/);
-  });
-
   test('water condenses out of air as the steam tables say', () => {
     const drum = knockOut(gas({ air: 95, water: 5 }), { P: 101325, T: 293.15 }, { massFlow: 2 });
     // Air at one atmosphere holds 0.4 % more vapor than the vapor pressure alone gives.

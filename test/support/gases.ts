@@ -25,3 +25,14 @@ export const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rh
 );
 
 export const pick = (state, names) => Object.fromEntries(names.map((name) => [name, state[name]]));
+
+/** A plugin like another, with its fugacity model changed. */
+export const withFugacities = (plugin, change) => ({
+  ...plugin,
+  id: 'changed',
+  create(mixture, options) {
+    const eos = plugin.create(mixture, options);
+    const original = eos.fugacityModel;
+    return Object.assign(eos, { fugacityModel: () => change(original()) });
+  },
+});

@@ -94,6 +94,12 @@ describe.skipIf(!executablePath)('the workbench', () => {
     ]);
   });
 
+  test('draws the water dew line of a wet gas beside its envelope', async () => {
+    const page = await open(`${address}#gas=methane=90,propane=9.9,water=0.1&task=state&P1=40bar&T1=300K`);
+    expect(await page.locator('[data-plot=PT] svg').textContent()).toMatch(/phase boundary.*water dew line/);
+    expect(await page.locator('[data-plot=PT] [aria-label=line][stroke-dasharray="5,3"] path').count()).toBe(1);
+  });
+
   test('a new case overtakes a slow one', async () => {
     const page = await open();
     await page.evaluate(() => location.assign('#gas=ekofisk&task=nozzle&P1=60bar&T1=255K&back=40bar'));

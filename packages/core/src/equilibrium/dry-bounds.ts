@@ -1,11 +1,14 @@
+import { rootOfRising } from '../numerics/root.js';
 import type { Feed } from './boundary.js';
 import { formingPhase } from './stability.js';
-import { lnReducedVaporPressure, temperatureOfUnitRatio } from './vapor-pressure.js';
+import { lnReducedVaporPressure } from './vapor-pressure.js';
 
 /** Raoult's law ignores how a dense gas, or a liquid of unlike molecules, draws a component in. */
 const RAOULT_SAFETY = 2;
-/** Over the highest critical temperature. Above it no liquid forms, though dense gases may still part. */
-const HOTTEST_CONDENSATION = 1.3;
+/** In ln T. */
+const ROUGH_TOLERANCE = 5e-3;
+/** Over the highest critical temperature. Even at a k_ij of -1 no liquid forms above it, though dense gases may part. */
+const HOTTEST_CONDENSATION = 1.5;
 /** The ratios between temperatures of the careful scan: where liquids can form, and above that. */
 const FINE_STEP = 1.02;
 const COARSE_STEP = 1.1;
@@ -34,8 +37,13 @@ function hottestCondensation({ components }: Feed): number {
 
 /** A temperature above which the feed is one phase, at this and every lower pressure; at most the model's limit. */
 export function hottestSearched(feed: Feed, P: number): number {
-  const T = temperatureOfUnitRatio((at) => cautiousSaturationRatio(feed, at, P), feed.limits.Tmax, 1e-2);
-  return Math.min(feed.limits.Tmax, feed.components.associates ? Math.max(T, hottestCondensation(feed)) : T);
+  const { Tmin, Tmax } = feed.limits;
+  const hottest = hottestCondensation(feed);
+  const unsaturation = (lnT: number) => -Math.log(Math.max(1e-300, cautiousSaturationRatio(feed, Math.exp(lnT), P)));
+  const [min, max] = [Math.log(Tmin), Math.log(Tmax)];
+  const search = { guess: Math.log(0.5 * hottest), step: 0.3, min, max, tolerance: ROUGH_TOLERANCE };
+  const lnT = rootOfRising(unsaturation, search) ?? (unsaturation(max) < 0 ? max : min);
+  return Math.min(Tmax, Math.max(Math.exp(lnT + ROUGH_TOLERANCE), feed.components.associates ? hottest : 0));
 }
 
 /** Cools the gas in steps until it splits or may have turned liquid, and returns a temperature safely above that. */

@@ -1,27 +1,26 @@
 import { GAS_CONSTANT, REFERENCE_PRESSURE } from '../constants.js';
 import type { EquationOfState, FugacityModel, Root, TrialPhase } from '../model/equation-of-state.js';
 import type { Point } from '../model/point.js';
-import { slopesOf } from './phase-slopes.js';
 import type { Trial } from './trial-phase.js';
 
 /** Over Tc: 235 K, where supercooled water freezes by itself. Reference equations lose their liquid just below. */
 export const FREEZING_TEMPERATURE = 0.3632;
-/** Over R Tc: 4.3 kJ/mol at that temperature, which gives ice its heat of sublimation of 51 kJ/mol. */
-const HEAT_OF_FUSION = 0.8;
+/** Over R, in K: that of ice, 51.06 kJ/mol, which hardly changes with temperature. */
+const HEAT_OF_SUBLIMATION = 6141;
 /** Pa, roughly that of ice. */
 const BULK_MODULUS = 9e9;
 /** Keeps every other component out. */
 const FOREIGN_LN_PHI = 100;
 
-/** 1/K: ln(22.9 Pa/15.8 Pa), water's vapor pressure over ice's at 235 K, divided by the heat of sublimation over R. */
-const FROST_OFFSET = 6.03e-5;
+/** At 235 K, the vapor pressure of supercooled water over that of ice. */
+const SUPERCOOLED_OVER_ICE = 22.89 / 15.81;
 
 /**
  * The frost point of a gas from which the stand-in would condense at T. Ice is more stable than the supercooled water
  * that the stand-in is tied to (Murphy and Koop, Q. J. R. Meteorol. Soc. 131 (2005) 1539).
  */
 export function frostPointOf(T: number): number {
-  return 1 / (1 / T - FROST_OFFSET);
+  return 1 / (1 / T - Math.log(SUPERCOOLED_OVER_ICE) / HEAT_OF_SUBLIMATION);
 }
 
 /**
@@ -33,9 +32,8 @@ export class FrozenWater implements FugacityModel {
   private readonly T: number;
   private readonly molarVolume: number;
   private readonly reducedDensity: number;
-  /** At zero pressure: ln of the fugacity in Pa at `T`, and the heat of sublimation over R. */
+  /** At zero pressure: ln of the fugacity in Pa at `T`. */
   private readonly lnFugacity: number;
-  private readonly heat: number;
 
   /** `liquid` is the model's pure water at the freezing temperature and a low pressure. */
   constructor(water: number, liquid: Trial) {
@@ -46,13 +44,13 @@ export class FrozenWater implements FugacityModel {
     this.molarVolume = molarVolume;
     this.reducedDensity = liquid.reducedDensity;
     this.lnFugacity = Math.log(P) + liquid.lnPhi[water] - poynting;
-    this.heat = T * (slopesOf(liquid).byLnT[water] + poynting + HEAT_OF_FUSION / FREEZING_TEMPERATURE);
   }
 
   solve(phase: TrialPhase, _root: Root): boolean {
     const { T, P } = phase;
     phase.lnPhi.fill(FOREIGN_LN_PHI);
-    phase.lnPhi[this.water] = this.lnFugacity - Math.log(P) + this.heat / this.T + this.residualEnthalpy(P) / T;
+    phase.lnPhi[this.water] =
+      this.lnFugacity - Math.log(P) + HEAT_OF_SUBLIMATION / this.T + this.residualEnthalpy(P) / T;
     phase.molarVolume = this.molarVolume * Math.exp(-P / BULK_MODULUS);
     phase.reducedDensity = this.reducedDensity;
     return true;
@@ -66,7 +64,7 @@ export class FrozenWater implements FugacityModel {
     point.P = P;
     point.v = (this.molarVolume * Math.exp(-P / BULK_MODULUS)) / eos.molarMass;
     point.h = point.h0 + point.R * this.residualEnthalpy(P);
-    point.s = point.s0 - point.R * (this.lnFugacity - Math.log(REFERENCE_PRESSURE) + this.heat / this.T);
+    point.s = point.s0 - point.R * (this.lnFugacity - Math.log(REFERENCE_PRESSURE) + HEAT_OF_SUBLIMATION / this.T);
     point.cp = point.cv = point.dudT = point.cp0;
     point.dPdT = 0;
     point.dPdv = -BULK_MODULUS / point.v;
@@ -75,6 +73,6 @@ export class FrozenWater implements FugacityModel {
 
   /** Over R, in K. */
   private residualEnthalpy(P: number): number {
-    return (-this.molarVolume * BULK_MODULUS * Math.expm1(-P / BULK_MODULUS)) / GAS_CONSTANT - this.heat;
+    return (-this.molarVolume * BULK_MODULUS * Math.expm1(-P / BULK_MODULUS)) / GAS_CONSTANT - HEAT_OF_SUBLIMATION;
   }
 }

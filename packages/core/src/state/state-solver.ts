@@ -178,7 +178,7 @@ export class StateSolver {
     if (target.second === 'T') {
       return new RealGasError(
         'out-of-range',
-        `The model has no stable state at ${target}, far from its data. Use another model, or impose phase: 'gas'.`,
+        `The model has no stable state at ${target}: it has no root there, or its phases do not settle. Use another model, or impose phase: 'gas'.`,
       );
     }
     const { Tmin, Tmax, Pmax } = this.eos.limits;

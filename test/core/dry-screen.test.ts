@@ -1,0 +1,117 @@
+// Each guard of the screen has a case here that is wet, and that the screen would clear without it.
+import { compress, dewPoint, gas, isentropicChange, isStable, phaseEnvelope, saturation } from 'realgas';
+import { describe, expect, test } from 'vitest';
+import { hottestSearched, scanForDryness } from '../../packages/core/src/equilibrium/dry-bounds.js';
+import { DryScreen } from '../../packages/core/src/equilibrium/dry-screen.js';
+import { solverOf } from '../../packages/core/src/state/gas.js';
+import { codesOf, RICH_GAS } from '../support/gases.js';
+
+const PR = { model: 'peng-robinson' };
+const feedOf = (fluid) => solverOf(fluid).rule.feed;
+
+describe('the rough bound is above the dew point', () => {
+  test.each([
+    ['of a dense gas, which draws the liquid in', gas({ 'n-decane': 50, argon: 50 }), 4.2e6],
+    ['of a trace far below its triple point', gas({ N2: 1, 'n-decane': 1e-6 }), 16e3],
+    ['of a pair that attracts', gas({ ethane: 50, CO2: 50 }, { ...PR, kij: [['ethane', 'CO2', -0.9]] }), 1e5],
+    ['of the coldest mixture', gas({ hydrogen: 50, helium: 50 }, PR), 2e4],
+  ])('%s', (_, fluid, P) => {
+    const { T } = dewPoint(fluid, { P });
+    expect(hottestSearched(feedOf(fluid), P)).toBeGreaterThan(T);
+    expect(isStable(fluid, { P, T: 0.999 * T })).toBe(false);
+  });
+
+  test('of two gases that part above both critical temperatures, so that h has no jump', () => {
+    const fluid = gas({ helium: 12, ethane: 88 });
+    const states = Array.from({ length: 80 }, (_, i) => fluid.state({ P: 30e6, T: 380 + i / 2 }));
+    expect([states[40].phase, states[79].phase]).toEqual(['two-phase', 'supercritical']);
+    const rises = states.slice(1).map(({ h }, i) => h - states[i].h);
+    // The slope changes where the split ends, but no one step stands out from both its neighbours.
+    for (let i = 1; i < rises.length - 1; i++)
+      expect(rises[i]).toBeLessThan(1.1 * Math.max(rises[i - 1], rises[i + 1]));
+    expect(hottestSearched(feedOf(gas({ helium: 50, 'n-butane': 50 })), 70e6)).toBeGreaterThan(700);
+  });
+});
+
+describe('the careful bound', () => {
+  test('does not step over a narrow envelope', () => {
+    const fluid = gas({ propane: 99.9, 'n-butane': 0.1 }, PR);
+    for (const P of [5e5, 2e6, 4e6]) expect(scanForDryness(feedOf(fluid), P)).toBeGreaterThan(dewPoint(fluid, { P }).T);
+  });
+
+  test('keeps a step in hand, for a nose between two pressures', () => {
+    const fluid = gas(RICH_GAS, PR);
+    for (let P = 1e6; P < 7e6; P *= 1.05) {
+      const margin = scanForDryness(feedOf(fluid), P) / dewPoint(fluid, { P }).T;
+      expect(margin).toBeGreaterThan(1.019);
+      expect(margin).toBeLessThan(1.05);
+    }
+  });
+
+  test('stops where the model has no root', () => {
+    const feed = feedOf(gas(RICH_GAS, PR));
+    const components = Object.create(feed.components, { phaseAt: { value: () => undefined } });
+    expect(scanForDryness({ ...feed, components }, 1e6)).toBeGreaterThan(hottestSearched(feed, 1e6));
+  });
+});
+
+describe('a band of pressure', () => {
+  // Its edges are 1024 and 1280 Pa, and the band below starts at 896 Pa.
+  const learnt = (bounds) => {
+    const screen = new DryScreen(bounds);
+    for (let i = 0; i < 40; i++) screen.clears({ P: 1100, T: 1 });
+    return (T) => screen.clears({ P: 1100, T });
+  };
+
+  test('takes the rough bound of its upper edge', () => {
+    const clears = learnt({ rough: (P) => P });
+    expect([clears(1279), clears(1281)]).toEqual([false, true]);
+  });
+
+  test.each([896, 1024, 1280])('takes the careful bound at %d Pa into account', (edge) => {
+    const clears = learnt({ rough: () => 900, careful: (P) => (P === edge ? 500 : 100) });
+    expect([clears(499), clears(501)]).toEqual([false, true]);
+  });
+});
+
+describe('a path between dry ends', () => {
+  test('from a liquid to a vapor at low pressure is wet', () => {
+    const dodecane = gas('n-dodecane');
+    const inlet = dodecane.state({ P: 3.4e5, T: 545 });
+    const outlet = isentropicChange(dodecane, inlet, { P: 2e3 });
+    expect([inlet.phase, outlet.phase, codesOf(outlet)]).toEqual(['liquid', 'gas', ['wet']]);
+    expect(codesOf(isentropicChange(dodecane, inlet, { dh: outlet.h - inlet.h }))).toEqual(['wet']);
+  });
+
+  test('through the overhang of a heavy vapor is wet', () => {
+    const pentane = gas('n-pentane');
+    const grazing = saturation(pentane, { P: 22e5 }).vapor.s - 1;
+    const [from, to] = [8e5, 31e5].map((P) => pentane.state({ P, s: grazing }));
+    expect([from.phase, to.phase, pentane.state({ P: 22e5, s: grazing }).phase]).toEqual(['gas', 'gas', 'two-phase']);
+    expect(codesOf(isentropicChange(pentane, from, { P: to.P }))).toEqual(['wet']);
+  });
+
+  test('of a mixture is screened at both ends of every stretch, at less than the straight warming', () => {
+    const { rule } = solverOf(gas(RICH_GAS, PR));
+    const isDry = (wet, a, b) => {
+      rule.screen = { clears: (point) => !wet(point) };
+      return rule.isSurelyDryBetween(a, b);
+    };
+    const [low, high] = [
+      { P: 1e6, T: 300 },
+      { P: 2e6, T: 400 },
+    ];
+    expect(isDry(() => false, low, high)).toBe(true);
+    expect(isDry(({ P }) => P < 1.1e6, low, high)).toBe(false);
+    expect(isDry(({ P }) => P > 1.9e6, low, high)).toBe(false);
+    // The straight line has 346 K halfway.
+    expect(isDry(({ P, T }) => P > 1.9e6 && T < 340, low, high)).toBe(false);
+  });
+
+  test('of a mixture, through the nose of its envelope, is wet after the screen has learnt', () => {
+    const fluid = gas({ 'n-pentane': 50, 'n-hexane': 50 }, PR);
+    const inlet = { P: 3e5, T: dewPoint(fluid, { P: 3e5 }).T + 10 };
+    const duty = { P: 1.2 * phaseEnvelope(fluid).cricondenbar.P, polytropicEfficiency: 0.9 };
+    for (let i = 0; i < 40; i++) expect(codesOf(compress(fluid, inlet, duty, { method: 'schultz' }))).toContain('wet');
+  });
+});

@@ -1,0 +1,116 @@
+import { pengRobinson } from '@realgas/eos-peng-robinson';
+import { bubblePoint, criticalPoint, dewPoint, fugacities, gas, isStable, phaseEnvelope } from 'realgas';
+import { describe, expect, test } from 'vitest';
+import { codesOf, RICH_GAS, withFugacities } from '../support/gases.js';
+
+const PR = { model: 'peng-robinson' };
+
+describe("thermopack's critical points and extremes", () => {
+  const differenced = withFugacities(pengRobinson, (model) => ({ solve: (phase, root) => model.solve(phase, root) }));
+  const CASES = [
+    [{ nitrogen: 3.96, methane: 29.29, ethane: 38.91, propane: 22.43 }, 306.018936, 7603464.88, 310.938925, 7738383.6],
+    [{ CO2: 93.81, nitrogen: 0.69, methane: 0.85 }, 302.968096, 7526777.49, 302.973232, 7527641.01],
+    [{ propane: 68.4, 'n-butane': 68.03 }, 401.189696, 4218925.33, 401.189696, 4218925.33],
+  ];
+
+  describe.each([
+    ['with derivatives', pengRobinson, 1e-6],
+    ['for a plugin without them', differenced, 5e-5],
+  ])('%s', (_, model, tolerance) => {
+    test.each(CASES)('%j', (composition, Tc, Pc, hottest, highest) => {
+      const fluid = gas(composition, { model });
+      const { critical, cricondentherm, cricondenbar } = phaseEnvelope(fluid);
+      expect(critical.T).toBeNear(Tc, tolerance);
+      expect(critical.P).toBeNear(Pc, 6 * tolerance);
+      expect(cricondentherm.T).toBeNear(hottest, 0.2 / hottest);
+      expect(cricondenbar.P).toBeNear(highest, 1e-3);
+      expect(criticalPoint(fluid)).toEqual(critical);
+    });
+  });
+});
+
+test("at a pair's critical point a fugacity is flat in composition, and the density is the equation's", () => {
+  const mixed = (x) => gas({ methane: x, ethane: 1 - x });
+  const { T, P, rho } = criticalPoint(mixed(0.6));
+  const lnF = (x) => Math.log(fugacities(mixed(x), { P, T }).methane);
+  // An ideal solution's would rise by 0.033.
+  expect(Math.abs(lnF(0.61) - lnF(0.59))).toBeLessThan(1e-4);
+  expect(mixed(0.6).eos.pressure(T, 1 / rho)).toBeNear(P, 1e-6);
+});
+
+test.each(['gerg-2008', 'peng-robinson'])('by %s every point parts one phase from two', (model) => {
+  const fluid = gas(RICH_GAS, { model });
+  const { points, critical, warnings } = phaseEnvelope(fluid);
+  for (const { T, P } of points.slice(0, -1)) {
+    const around = [1 - 1e-4, 1 + 1e-4].flatMap((factor) => [
+      { T: T * factor, P },
+      { T, P: P * factor },
+    ]);
+    expect(new Set(around.map((at) => isStable(fluid, at))).size, `${T} K`).toBe(2);
+  }
+  const turn = points.findIndex(({ kind }) => kind === 'bubble');
+  expect([points[turn - 1].T, points.slice(turn).every(({ kind }) => kind === 'bubble'), warnings]).toEqual([
+    critical.T,
+    true,
+    [],
+  ]);
+});
+
+test('an azeotropic envelope passes through its azeotrope to a critical point below both components', () => {
+  const fluid = gas({ CO2: 65, ethane: 35 }, PR);
+  const { points, critical } = phaseEnvelope(fluid);
+  expect(critical.T).toBeLessThan(295);
+  for (const { T, P, kind } of points.filter((point) => point.T > 220 && point.T < 289))
+    expect((kind === 'dew' ? dewPoint : bubblePoint)(fluid, { T }).P).toBeNear(P, 1e-8);
+  expect(points.filter(({ kind }) => kind === 'bubble').length).toBeGreaterThan(15);
+});
+
+test('a nearly pure fluid has the critical point of the pure one', () => {
+  const { T, P } = criticalPoint(gas({ CO2: 1, N2: 1e-7 }, PR));
+  expect([T, P / 1e5]).toEqual([expect.closeTo(304.1282, 3), expect.closeTo(73.773, 2)]);
+});
+
+describe('open envelopes', () => {
+  test('one of mostly hydrogen has neither cricondenbar nor critical point', () => {
+    const fluid = gas({ hydrogen: 90, propane: 10 }, PR);
+    const { points, cricondentherm, cricondenbar, critical } = phaseEnvelope(fluid);
+    expect([cricondenbar, critical]).toEqual([undefined, undefined]);
+    expect(points.at(-1).P).toBeNear(1e8, 1e-4);
+    expect(dewPoint(fluid, { P: cricondentherm.P }).T).toBeNear(cricondentherm.T, 1e-8);
+    expect(() => criticalPoint(fluid)).toRefuse('no-solution', /no critical point/);
+  });
+
+  test('helium lifts the bubble line of CO2 without end', () => {
+    const { cricondenbar, critical } = phaseEnvelope(gas({ CO2: 99, helium: 1 }));
+    expect([cricondenbar, critical.T]).toEqual([undefined, expect.closeTo(305, -1)]);
+  });
+
+  test('a trace of helium leaves a natural gas its cricondenbar, and a warning about the cold', () => {
+    const envelope = phaseEnvelope(gas({ ...RICH_GAS, 'carbon-dioxide': 0, helium: 0.003 }));
+    expect(envelope.cricondenbar.P).toBe(Math.max(...envelope.points.map(({ P }) => P)));
+    expect(codesOf(envelope)).toContain('open-envelope');
+  });
+});
+
+test('where heavy traces hide the critical point, the trace turns onto the next boundary', () => {
+  const fluid = gas({ methane: 99.9, 'n-heptane': 0.1 }, PR);
+  const { points, critical, warnings } = phaseEnvelope(fluid);
+  const { T, P } = points.find((point) => point.kind === 'bubble' && point.T < 150) ?? points.at(-1);
+  expect([critical, codesOf({ warnings }).includes('incomplete')]).toEqual([undefined, false]);
+  expect(bubblePoint(fluid, { T }).P).toBeNear(P, 1e-7);
+});
+
+test('a quality is found in a narrow envelope behind the dew of a heavy trace', () => {
+  const fluid = gas(
+    { methane: 99.5494, N2: 0.3672, CO2: 0.047, ethane: 0.0344, 'n-hexane': 0.001, 'n-heptane': 0.001 },
+    {},
+  );
+  const { P } = fluid.state({ T: 188.416, quality: 0.48 });
+  expect(fluid.state({ T: 188.416, P }).quality).toBeCloseTo(0.48, 6);
+});
+
+test('a light liquid close to the gas is found where the dew line of heavy ends meets it', () => {
+  const fluid = gas({ methane: 83.29, CO2: 7.89, H2S: 8.82, water: 0.002 });
+  const { points, warnings } = phaseEnvelope(fluid).nonAqueous;
+  expect([codesOf({ warnings }).includes('incomplete'), points.at(-1).T < 215]).toEqual([false, true]);
+});
