@@ -26,6 +26,12 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      hyparquet:
+        specifier: ^1.33.0
+        version: 1.33.0
+      hyparquet-compressors:
+        specifier: ^1.1.1
+        version: 1.1.2
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -44,12 +50,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -69,9 +72,15 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
       typedoc:
         specifier: 0.28.20
         version: 0.28.20(typescript@6.0.3)
@@ -81,6 +90,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
 
   apps/cli: {}
 
@@ -148,18 +160,45 @@ importers:
       '@realgas/core':
         specifier: ^0.1.0
         version: link:../core
-      decimal.js:
-        specifier: ^10.6.0
-        version: 10.6.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      '@realgas/units':
+        specifier: ^0.1.0
+        version: link:../units
 
   packages/pseudo-perfect:
     dependencies:
       '@realgas/core':
         specifier: ^0.1.0
         version: link:../core
+
+  packages/tables:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/fluids':
+        specifier: ^0.1.0
+        version: link:../fluids
+      '@realgas/pseudo-perfect':
+        specifier: ^0.1.0
+        version: link:../pseudo-perfect
+      '@realgas/units':
+        specifier: ^0.1.0
+        version: link:../units
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      hyparquet:
+        specifier: ^1.33.0
+        version: 1.33.0
+      hyparquet-compressors:
+        specifier: ^1.1.1
+        version: 1.1.2
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
 
   packages/toolkit:
     dependencies:
@@ -193,12 +232,12 @@ importers:
       '@realgas/pseudo-perfect':
         specifier: ^0.1.0
         version: link:../pseudo-perfect
-      decimal.js:
-        specifier: ^10.6.0
-        version: 10.6.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      '@realgas/tables':
+        specifier: ^0.1.0
+        version: link:../tables
+      '@realgas/units':
+        specifier: ^0.1.0
+        version: link:../units
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -211,6 +250,18 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+
+  packages/units:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
 packages:
 
@@ -987,8 +1038,26 @@ packages:
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
 
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
+
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  hyparquet-compressors@1.1.2:
+    resolution: {integrity: sha512-0Hx6w0ZpVpNCefKy5xBYLTp6rKeZn/tsUzuliNzfKqSCdLcTQSfwATEoeedS703Y17k1qNS61HwRME5aOeNkPg==}
+
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
+
+  hyparquet@1.33.0:
+    resolution: {integrity: sha512-8EKLe73vRIMEKVEOe5y+kIzFxo6AvbLvd5ukd7P+yv3RvG0+TZM4qO8imbqxU6zds5pV+OeWRTMwy95mhHUheg==}
+
+  hysnappy@1.1.1:
+    resolution: {integrity: sha512-/V9XcN2NtRyWjR4LYMfvnvasVVF8jbT/ej0eofBQjZel91E3D813FQ3mQC6gDSMMTCq/FJh28XHeyqr3I/oBRw==}
 
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
@@ -1977,7 +2046,24 @@ snapshots:
   fsevents@2.3.3:
     optional: true
 
+  fzstd@0.1.1: {}
+
   graceful-fs@4.2.12: {}
+
+  hyparquet-compressors@1.1.2:
+    dependencies:
+      fzstd: 0.1.1
+      hysnappy: 1.1.1
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
+
+  hyparquet@1.33.0: {}
+
+  hysnappy@1.1.1: {}
 
   iconv-lite@0.6.3:
     dependencies:

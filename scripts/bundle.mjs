@@ -22,7 +22,10 @@ const FOR_NODE = {
 
 export async function bundle() {
   rmSync(DIST, { recursive: true, force: true });
-  const library = ['index', 'container', 'config', 'testing'].map((name) => [name, `packages/toolkit/src/${name}.ts`]);
+  const library = ['index', 'container', 'config', 'tables', 'testing'].map((name) => [
+    name,
+    `packages/toolkit/src/${name}.ts`,
+  ]);
   const entryPoints = {
     ...Object.fromEntries(library),
     cli: 'apps/cli/src/main.ts',

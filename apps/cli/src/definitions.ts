@@ -21,6 +21,9 @@ export const MODEL_FLAG: Flag = ['--model <id>', 'see `realgas models`; the most
 export const GAS_FLAGS: readonly Flag[] = [
   ['--gas <gas>', 'a name, a file, or methane=85,ethane=15'],
   ['--basis <basis>', 'mole (default) or mass'],
+  ['--column <heading>', 'of an analysis with several columns of amounts'],
+  ['--gas-sheet <name>', 'of an analysis in a workbook'],
+  ['--plus <split>', 'of C6+ and the like: 60/30/10 (default), or a molar mass such as 95g/mol'],
   ['--kij <pair>', 'Peng-Robinson: zero, or methane,CO2=0.1 (repeatable)'],
   ['--cp <value>', 'ideal gas: a constant cp'],
   ['--gamma <number>', 'ideal gas: a constant cp/cv'],
@@ -28,6 +31,10 @@ export const GAS_FLAGS: readonly Flag[] = [
   ['--atmosphere <pressure>', 'what gauge pressures are measured from (1atm)'],
   ['--encoding <name>', 'of a table, such as windows-1250'],
   ['--decimal <mark>', 'of a table: point or comma'],
+];
+export const HUMIDITY_FLAG: Flag = [
+  '--humidity <fraction>',
+  'adds water: relative, at the inlet, such as 60%; or saturated',
 ];
 export const COMPARE_FLAGS: readonly Flag[] = [
   ['--within <percent>', 'name the fastest model within this deviation, such as 0.5%'],
@@ -40,7 +47,7 @@ export const CALCULATIONS = {
   state: {
     description: 'the properties of a gas, from any two',
     flags: [
-      ['--P <pressure>', 'Pa, kPa, MPa, bar, barg, psia, psig, atm, kgf/cm2'],
+      ['--P <pressure>', 'Pa, kPa, MPa, bar, barg, psia, psig, atm, ata, kgf/cm2'],
       ['--T <temperature>', 'K, degC, degF, degR'],
       ['--rho <density>', 'kg/m3, lb/ft3'],
       ['--h <enthalpy>', 'J/kg, kJ/kg, Btu/lb'],
@@ -66,11 +73,15 @@ export const CALCULATIONS = {
       ['--polytropic-efficiency <fraction>', '0.8 or 80%'],
       ['--isentropic-efficiency <fraction>', '0.8 or 80%'],
       ['--work <energy>', 'such as 120kJ/kg'],
-      ['--polytropic-head <energy>', 'kJ/kg, ft.lbf/lb'],
-      ['--isentropic-head <energy>', 'kJ/kg, ft.lbf/lb'],
+      ['--polytropic-head <energy>', 'kJ/kg, ft.lbf/lb, m, ft'],
+      ['--isentropic-head <energy>', 'kJ/kg, ft.lbf/lb, m, ft'],
+      ['--power <power>', 'gas power: with --flow it gives the work, and without it the flow'],
       ['--method <method>', 'path (default), huntington, sandberg-colby, mallen-saville, schultz or all'],
       ['--expand', 'a turbine or expander'],
-      ['--flow <flow>', 'by mass (kg/s), actual volume (m3/h, acfm) or standard volume (Sm3/h, Nm3/h, MMscfd)'],
+      [
+        '--flow <flow>',
+        'by mass (kg/s), moles (kmol/h), actual volume (m3/h, acfm) or standard volume (Sm3/h, Nm3/h, MMscfd)',
+      ],
       ['--standard <T,P>', 'standard conditions, such as 20degC,1atm'],
       ['--speed <speed>', 'such as 11000rpm'],
       ['--diameter <length>', 'of the impeller'],
@@ -83,6 +94,7 @@ export const CALCULATIONS = {
     examples: [
       'compress CO2 --P1 75.85bar --T1 36.83degC --P2 413.71bar --T2 186.83degC --method all',
       'compress amarillo --P1 40bar --T1 15degC --P2 85bar --polytropic-efficiency 80% --flow 250000Sm3/h',
+      'compress air --humidity 60% --P1 1atm --T1 25degC --P2 3barg --power 1.2MW --flow 20kNm3/h',
       'compress steam --expand --P1 100bar --T1 480degC --P2 0.1bar --isentropic-efficiency 0.85',
     ],
   },
@@ -176,17 +188,17 @@ export const BURN: Definition = {
 };
 
 export const BATCH: Definition = {
-  description: 'every row of a CSV, TSV or XLSX file',
+  description: 'every row of a CSV, TSV, XLSX or Parquet file',
   flags: [
     ['--out <file>', '.csv, .xlsx or .jsonl; CSV on standard output by default'],
     ['--format <format>', 'csv, xlsx or jsonl, where the name does not say'],
     ['--model <ids>', 'one model, several separated by commas, or all'],
-    ['--map <quantity=column:unit>', 'such as P1=PT-101:kPa (repeatable)'],
+    ['--map <quantity=column:unit>', 'such as P1=PT-101:kPa, methane=AI-7:mol% or gas=Medium (repeatable)'],
     ['--job <job>', 'state, total, static or compress; by default from the columns'],
     ['--method <method>', 'as in compress or flow'],
     ['--standard <T,P>', 'standard conditions of a flow column'],
     ['--phase <phase>', 'impose gas or liquid'],
-    ['--sheet <name>', 'of a workbook; by default the first with the needed columns'],
+    ['--sheet <name>', 'of a workbook; by default the first visible one with the needed columns'],
     ['--strict', 'stop at the first bad row'],
     ['--workers <count>', 'threads for large files; 0 for none'],
     ['--units <system>', 'si or us; by default plain SI, as in the library'],
@@ -218,3 +230,8 @@ export const UI: Definition = {
   ],
   examples: ['ui'],
 };
+
+export const ALL_FLAGS: readonly Flag[] = [
+  ...[...Object.values(CALCULATIONS), BURN, BATCH, FLUIDS, UI].flatMap(({ flags }): readonly Flag[] => flags),
+  ...[MODEL_FLAG, ...GAS_FLAGS, ...OUTPUT_FLAGS, ...COMPARE_FLAGS],
+];

@@ -1,24 +1,19 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { check } from '@realgas/core';
 import {
   type Basis,
-  type Composition,
-  displayUnits,
-  type Gas,
   type Kind,
   type ModelSettings,
   parseQuantity,
   type UnitPreferences,
+  type Warning,
 } from '@realgas/toolkit';
 import { loadProject, type Project } from '@realgas/toolkit/config';
-import { readGasFile, splitQuantity } from '@realgas/toolkit/internal';
+import { splitQuantity } from '@realgas/units/internal';
 import type { Units } from './report.js';
+import { TypedUnits } from './typed-units.js';
 
 /** Options as commander parsed them. */
 export type Flags = Readonly<Record<string, string | string[] | boolean | undefined>>;
-
-const SHEET = /\.(csv|tsv|txt|xlsx)$/i;
 
 function flagName(key: string): string {
   return `--${key.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -30,8 +25,7 @@ export class Invocation {
   readonly units: Units;
   readonly atmosphere: number;
   private readonly flags: Flags;
-  /** What the headings of an analysis sheet said. */
-  private sheetBasis: Basis | undefined;
+  private readonly typed: TypedUnits;
   /** The flags that something has looked at. */
   private readonly used = new Set(['config', 'json', 'units', 'atmosphere']);
 
@@ -40,9 +34,8 @@ export class Invocation {
     this.project = project;
     this.atmosphere =
       typeof flags.atmosphere === 'string' ? parseQuantity(flags.atmosphere, 'pressure') : project.atmosphere;
-    this.units = displayUnits((flags.units as UnitPreferences | undefined) ?? project.config.units, {
-      atmosphere: this.atmosphere,
-    });
+    this.typed = new TypedUnits((flags.units as UnitPreferences | undefined) ?? project.config.units, this.atmosphere);
+    this.units = (kind) => this.typed.shown(kind);
   }
 
   static async open(flags: Flags): Promise<Invocation> {
@@ -60,6 +53,11 @@ export class Invocation {
 
   text(key: string): string | undefined {
     return this.list(key).at(-1);
+  }
+
+  /** Like `text`, for a flag that may turn out to have no use. */
+  peek(key: string): string | undefined {
+    return this.has(key) ? String(this.flags[key]) : undefined;
   }
 
   list(key: string): string[] {
@@ -88,8 +86,12 @@ export class Invocation {
 
   parse(name: string, text: string, kind?: Kind): number {
     try {
-      if (kind) return parseQuantity(text, kind, { atmosphere: this.atmosphere });
       const [number, unit] = splitQuantity(text);
+      if (kind) {
+        const value = parseQuantity(text, kind, { atmosphere: this.atmosphere });
+        this.typed.add(name, text, unit, kind, value);
+        return value;
+      }
       if (unit !== '') throw check.invalid(`"${text}" should be a plain number.`);
       return Number(number);
     } catch (error) {
@@ -97,27 +99,9 @@ export class Invocation {
     }
   }
 
-  /** The gas named on the command line; undefined leaves it to the config. */
-  async substance(argument: string | undefined): Promise<Composition | Gas | undefined> {
-    const option = this.text('gas');
-    if (argument !== undefined && option !== undefined)
-      throw check.invalid(`The gas is given twice: "${argument}" and --gas "${option}".`);
-    const given = argument ?? option ?? this.sheetOfConfig();
-    if (given === undefined) return undefined;
-    if (/\.json$/i.test(given)) return readGasFile(given, this.project.plugins);
-    const isSheet = SHEET.test(given) || (/[\\/]/.test(given) && existsSync(given));
-    if (!isSheet) return given;
-    const { readAnalysisSheet } = await import('./tables/analysis-sheet.js');
-    const { composition, basis } = await readAnalysisSheet(given, this.tableOptions());
-    this.sheetBasis = basis;
-    return composition;
-  }
-
-  private sheetOfConfig(): string | undefined {
-    const { path, config } = this.project;
-    return path && typeof config.gas === 'string' && SHEET.test(config.gas)
-      ? resolve(dirname(path), config.gas)
-      : undefined;
+  /** What was taken on trust in reading the quantities. */
+  get doubts(): Warning[] {
+    return [...new Set(this.typed.doubts)].map((message) => ({ code: 'assumed', message }));
   }
 
   tableOptions(): { encoding?: string; decimal?: '.' | ',' } {
@@ -142,7 +126,7 @@ export class Invocation {
         return [first, second, this.parse('--kij', value)] as const;
       });
     const kij = pairs.length === 1 && (pairs[0] === 'zero' || pairs[0] === 'default') ? pairs[0] : overrides();
-    const basis = (this.text('basis') as Basis | undefined) ?? this.sheetBasis;
+    const basis = this.text('basis') as Basis | undefined;
     return {
       ...(basis && { basis }),
       ...(pairs.length > 0 && { kij }),

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { RealGasError } from '@realgas/toolkit';
 import { Command, InvalidArgumentError } from 'commander';
+import { tidyArguments } from './arguments.js';
 import { compressCalculation } from './calculations/compress.js';
 import { flowCalculation } from './calculations/flow.js';
 import { phaseCalculation } from './calculations/phase.js';
@@ -10,7 +11,7 @@ import { type CalculationReader, calculate, compareModels } from './commands/cal
 import { fluids, models } from './commands/lists.js';
 import * as define from './definitions.js';
 import { type Flags, Invocation } from './invocation.js';
-import { note } from './report.js';
+import { note, warn } from './report.js';
 
 declare const REALGAS_VERSION: string;
 
@@ -51,7 +52,15 @@ function addCommand(
       command.option(flags, description, (value: string, earlier: string[] = []) => [...earlier, value]);
     else command.option(flags, description, once);
   }
-  command.action(async () => action(await Invocation.open(command.opts<Flags>()), command.args[0]));
+  command.action(async () => {
+    const flags = await Invocation.open(command.opts<Flags>());
+    try {
+      await action(flags, command.args[0]);
+    } finally {
+      // A doubtful unit is as likely to explain an error as to spoil a result.
+      warn(flags.doubts);
+    }
+  });
 }
 
 function createProgram(): Command {
@@ -64,7 +73,7 @@ function createProgram(): Command {
     );
   const single = [define.MODEL_FLAG, ...define.GAS_FLAGS, ...define.OUTPUT_FLAGS];
   for (const name of NAMES)
-    addCommand(program, `${name} [gas]`, define.CALCULATIONS[name], single, (flags, gas) =>
+    addCommand(program, `${name} [gas]`, define.CALCULATIONS[name], [define.HUMIDITY_FLAG, ...single], (flags, gas) =>
       calculate(flags, gas, READERS[name]),
     );
 
@@ -74,7 +83,7 @@ function createProgram(): Command {
     .addHelpText('after', exampleText(define.COMPARE.examples));
   for (const name of NAMES) {
     const definition = { ...define.CALCULATIONS[name], examples: define.COMPARE.examples };
-    const shared = [...define.COMPARE_FLAGS, ...define.GAS_FLAGS, ...define.OUTPUT_FLAGS];
+    const shared = [...define.COMPARE_FLAGS, define.HUMIDITY_FLAG, ...define.GAS_FLAGS, ...define.OUTPUT_FLAGS];
     addCommand(compare, `${name} [gas]`, definition, shared, (flags, gas) => compareModels(flags, gas, READERS[name]));
   }
 
@@ -106,7 +115,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await createProgram().parseAsync(withCalculationNamed(process.argv.slice(2)), { from: 'user' });
+  await createProgram().parseAsync(withCalculationNamed(tidyArguments(process.argv.slice(2), define.ALL_FLAGS)), {
+    from: 'user',
+  });
 } catch (error) {
   if (!(error instanceof RealGasError)) throw error;
   note(`Error: ${error.message}`);

@@ -4,6 +4,7 @@ import type { Kind } from '@realgas/toolkit';
 export const EXAMPLE = {
   gas: 'carbon-dioxide',
   basis: 'mole',
+  column: '',
   units: 'si',
   task: 'compress',
   P1: '75.85 bar',

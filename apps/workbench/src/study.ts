@@ -1,7 +1,7 @@
 import { attempt, check } from '@realgas/core';
+import { readAnalysis } from '@realgas/tables';
 import {
   type Basis,
-  gas,
   type Kind,
   MODELS,
   POLYTROPIC_METHODS,
@@ -35,15 +35,8 @@ export interface Study {
 
 export type FieldErrors = Partial<Record<FieldName, string>>;
 
-/** A pasted table may come with its heading row and its total. */
-function withoutHeadings(text: string): string {
-  const lines = text
-    .trim()
-    .split(/\r?\n/)
-    .filter((line) => line.trim() !== '' && !/^\s*(total|sum)\b/i.test(line));
-  const isHeading = lines.length > 1 && /^\s*(component|compound|species|name|fluid|gas)s?\b\D*$/i.test(lines[0]);
-  return lines.slice(isHeading ? 1 : 0).join('\n');
-}
+const inPageWords = (message: string) =>
+  message.replaceAll('`realgas fluids` lists', 'The list above has').replaceAll('with --column', 'under Column');
 
 /** The study that the form describes, or else what is wrong with each field. */
 export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors } {
@@ -51,10 +44,7 @@ export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors 
   const read = <T>(name: FieldName, parse: (text: string) => T): T => {
     const value = attempt(() => parse(fields[name]));
     if (value instanceof RealGasError)
-      errors[name] =
-        fields[name].trim() === ''
-          ? 'This needs a value.'
-          : value.message.replace('`realgas fluids` lists', 'The list above has');
+      errors[name] = fields[name].trim() === '' ? 'This needs a value.' : inPageWords(value.message);
     return value as T;
   };
   const quantity = (name: FieldName, kind: Kind, problem?: (value: number) => string | false) =>
@@ -68,8 +58,9 @@ export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors 
     read(name, (text) => check.oneOf('The choice', text, choices));
 
   const basis = choice<Basis>('basis', ['mole', 'mass']);
+  // The form always has a basis, so only one that the user has changed may overrule a pasted heading.
   const fluid = read('gas', (text) =>
-    gas(withoutHeadings(text), { basis: errors.basis ? 'mole' : basis, model: 'ideal' }),
+    readAnalysis(text, { basis: basis === 'mass' ? basis : undefined, column: fields.column.trim() || undefined }),
   );
   const inlet = { P: quantity('P1', 'pressure'), T: quantity('T1', 'temperature') };
   const tasks = {
@@ -114,5 +105,13 @@ export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors 
   };
   return Object.keys(errors).length > 0
     ? { errors }
-    : { study: { composition: fluid.composition, warnings: fluid.warnings, inlet, ...rest }, errors };
+    : {
+        study: {
+          composition: fluid.composition,
+          warnings: fluid.warnings.map(({ code, message }) => ({ code, message: inPageWords(message) })),
+          inlet,
+          ...rest,
+        },
+        errors,
+      };
 }

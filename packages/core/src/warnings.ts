@@ -1,6 +1,10 @@
 /** What a warning is about. Later releases may add codes. */
 export type WarningCode =
   | 'normalised'
+  | 'plus-fraction'
+  | 'below-detection'
+  | 'left-out'
+  | 'assumed'
   | 'extrapolated'
   | 'may-condense'
   | 'wet'
@@ -33,8 +37,11 @@ export function mergeWarnings(...lists: (readonly Warning[])[]): readonly Warnin
   return merged;
 }
 
-/** A warning unless amounts sum to 1 or 100. Computed fractions such as 1/3 miss by rounding alone. */
+/** How far an analysis may miss the whole by the rounding of its figures: 0.01 %, and the rounding of their sum. */
+const ROUNDING_OF_AMOUNTS = 1.000001e-4;
+
+/** A warning unless amounts sum to 1 or 100. */
 export function normalisationWarnings(subject: string, total: number, shown: string): Warning[] {
-  if (Math.abs(total - 1) < 1e-13 || Math.abs(total - 100) < 1e-11) return [];
+  if ([1, 100].some((whole) => Math.abs(total / whole - 1) <= ROUNDING_OF_AMOUNTS)) return [];
   return [{ code: 'normalised', message: `The ${subject} sums to ${shown}, not 1 or 100; it was normalised.` }];
 }

@@ -1,92 +1,96 @@
-import { check, createMixture, type Fluid, type Mixture, normalisationWarnings, type Warning } from '@realgas/core';
-import { Decimal } from 'decimal.js';
-import { parseComposition } from './composition-text.js';
-import { defineFluid, type FluidDefinition } from './define-fluid.js';
-import { findFluid, findPreset, matchFluids } from './lookup.js';
+import { attempt, check, RealGasError, type Warning } from '@realgas/core';
+import { type AmountUnit, amountUnitOf, type Basis } from './amount-units.js';
+import { type Amount, blend, joinedByCode, notDetectedWarnings, type ResolvedComposition } from './amounts.js';
+import { type Component, componentOf, type FluidSpec } from './component.js';
+import { parseEntries } from './composition-text.js';
+import type { FluidDefinition } from './define-fluid.js';
+import { readLabel } from './label.js';
 
-/** A fluid by name, or a user's own. */
-export type FluidSpec = string | Fluid | FluidDefinition;
-
-/**
- * What a gas is made of: a fluid, a preset, text such as `methane=85,ethane=15`, amounts by name, or a list of
- * fluids with amounts.
- */
-export type Composition =
-  FluidSpec | Readonly<Record<string, number>> | readonly (readonly [fluid: FluidSpec, amount: number])[];
-
-/** Whether amounts count moles or mass. */
-export type Basis = 'mole' | 'mass';
-
-/** A mixture, and a warning if its amounts had to be normalised. */
-export interface ResolvedComposition {
-  readonly mixture: Mixture;
+/** A gas analysis that has been read. */
+export interface Analysis {
+  /** Mole fractions by fluid, whatever the amounts were given in. */
+  readonly composition: Readonly<Record<string, number>>;
+  /** What was assumed or left out. A gas made of the analysis carries them. */
   readonly warnings: readonly Warning[];
 }
 
-let Exact: Decimal.Constructor | undefined;
+/**
+ * What a gas is made of: a fluid, a preset, text such as `methane=85,ethane=15`, amounts by name, a list of
+ * fluids with amounts, or an analysis.
+ */
+export type Composition =
+  | FluidSpec
+  | Analysis
+  | Readonly<Record<string, number>>
+  | readonly (readonly [fluid: FluidSpec, amount: number])[]
+  | {
+      readonly composition: readonly (readonly [fluid: FluidSpec, moles: number])[];
+      readonly warnings: readonly Warning[];
+    };
 
-function fluidOf(spec: FluidSpec): Fluid {
-  if (typeof spec === 'string') return findFluid(spec);
-  const { id } = check.record('A fluid', spec);
-  if (typeof id !== 'string') return defineFluid(spec);
-  if (matchFluids(id)[0] === spec) return spec as Fluid;
-  // A changed copy of a database fluid is the user's own: the reference models must not take it for the original.
-  const { name, molarMass, Tc, Pc, zc, omega, Tmin, chemistry, cp0OverR, cp0 } = spec as FluidDefinition;
-  return defineFluid({
-    name,
-    molarMass,
-    Tc,
-    Pc,
-    zc,
-    omega,
-    Tmin,
-    chemistry,
-    ...(cp0 === undefined ? { cp0OverR } : { cp0 }),
-  });
+type Entry = readonly [spec: FluidSpec, value: unknown, unit?: AmountUnit];
+
+export function analysisOf({ mixture, warnings }: ResolvedComposition): Analysis {
+  return {
+    composition: Object.fromEntries(mixture.fluids.map(({ name }, i) => [name, mixture.moleFractions[i]])),
+    warnings,
+  };
 }
 
-function entriesOf(composition: Composition): (readonly [FluidSpec, unknown])[] {
-  if (typeof composition === 'string')
-    return parseComposition(check.text('The gas', composition)) ?? [[composition, 1]];
-  if (Array.isArray(composition)) {
-    return composition.map((entry) => check.list('An entry [fluid, amount]', entry, 2) as [FluidSpec, unknown]);
+function entriesOf(composition: Composition): { entries: Entry[]; warnings?: readonly Warning[]; basis?: Basis } {
+  if (typeof composition === 'string') {
+    const typed = parseEntries(check.text('The gas', composition));
+    if (!typed) return { entries: [[composition, 1]] };
+    return {
+      entries: typed.map(({ name, value, unit }) => [name, value, amountUnitOf(unit)]),
+      warnings: notDetectedWarnings(typed.flatMap(({ name, noneFound }) => (noneFound ? [[name, noneFound]] : []))),
+    };
   }
+  if (Array.isArray(composition))
+    return {
+      entries: composition.map(
+        (entry) => check.list('An entry [fluid, amount]', entry, 2).slice(0, 2) as [FluidSpec, unknown],
+      ),
+    };
   const fields = check.record('The gas', composition);
-  return 'molarMass' in fields || 'name' in fields ? [[composition as FluidDefinition, 1]] : Object.entries(fields);
+  if ('composition' in fields && 'warnings' in fields) {
+    const warnings = check.list('The warnings of an analysis', fields.warnings, 0).map((warning) => {
+      const { code, message } = check.record('A warning', warning);
+      return { code: check.text("A warning's code", code), message: check.text("A warning's message", message) };
+    });
+    const amounts = Array.isArray(fields.composition)
+      ? fields.composition
+      : Object.entries(check.record('The composition', fields.composition));
+    return { ...entriesOf(amounts), warnings, basis: 'mole' };
+  }
+  return {
+    entries: 'molarMass' in fields || 'name' in fields ? [[composition as FluidDefinition, 1]] : Object.entries(fields),
+  };
 }
 
-function mixtureOf(spec: FluidSpec): { mixture: Mixture; isPreset: boolean } {
-  const preset = typeof spec === 'string' ? findPreset(spec) : undefined;
-  if (preset) return { mixture: resolveComposition(preset.composition).mixture, isPreset: true };
-  const fluid = fluidOf(spec);
-  return { mixture: { fluids: [fluid], moleFractions: [1], molarMass: fluid.molarMass }, isPreset: false };
+/** A name may carry its unit, as in `H2S (ppm)`. */
+function labelled(spec: FluidSpec): { component: Component; unit?: AmountUnit } {
+  const component = attempt(() => componentOf(spec));
+  if (!(component instanceof RealGasError)) return { component };
+  const label = typeof spec === 'string' ? readLabel(spec) : undefined;
+  if (!label?.name || label.warning || label.rest.length > 0) throw component;
+  return { component: componentOf(label.name), unit: label.unit };
 }
 
-/** Amounts that sum to 1 or 100 are taken as they are; any other total is normalised, with a warning. */
+/** Amounts that sum to 1 or 100, within 0.01 %, are taken as they are; any other total is normalised, with a warning. */
 export function resolveComposition(composition: Composition, basis: Basis = 'mole'): ResolvedComposition {
   check.oneOf('basis', basis, ['mole', 'mass']);
-  const entries = entriesOf(composition);
+  const { entries, warnings: earlier = [], basis: own = basis } = entriesOf(composition);
   if (entries.length === 0) throw check.invalid('The composition is empty: name at least one fluid.');
-  // A constructor of our own, which the host program's Decimal.set cannot change.
-  Exact ??= Decimal.clone({ defaults: true, precision: 40 });
-  let total = new Exact(0);
-  const moles = new Map<Fluid, number>();
-  const named = new Set<Fluid>();
-  for (const [spec, given] of entries) {
-    const { mixture, isPreset } = mixtureOf(spec);
-    const name = typeof spec === 'string' ? spec : spec.name;
-    const amount = check.nonNegative(`The amount of ${name}`, given);
-    if (!isPreset && named.has(mixture.fluids[0]))
-      throw check.invalid(`The composition names ${mixture.fluids[0].name} twice.`);
-    if (!isPreset) named.add(mixture.fluids[0]);
-    total = total.plus(amount);
-    mixture.fluids.forEach((fluid, i) => {
-      moles.set(
-        fluid,
-        (moles.get(fluid) ?? 0) + (mixture.moleFractions[i] * amount) / (basis === 'mass' ? mixture.molarMass : 1),
-      );
-    });
-  }
-  const sum = total.toNumber();
-  return { mixture: createMixture([...moles]), warnings: normalisationWarnings('composition', sum, String(sum)) };
+  const named = new Set<string>();
+  const amounts = entries.map(([spec, given, typedUnit]): Amount => {
+    const { component, unit } = labelled(spec);
+    const value = check.nonNegative(`The amount of ${typeof spec === 'string' ? spec : spec.name}`, given);
+    if (component.mixture.fluids.length === 1 && named.has(component.name))
+      throw check.invalid(`The composition names ${component.name} twice.`);
+    named.add(component.name);
+    return { component, value, unit: unit || typedUnit ? { ...unit, ...typedUnit } : undefined };
+  });
+  const { mixture, warnings } = blend(amounts, own);
+  return { mixture, warnings: earlier.length > 0 ? joinedByCode([...earlier, ...warnings]) : warnings };
 }

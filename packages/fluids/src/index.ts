@@ -2,11 +2,13 @@
  * The fluid database, names and compositions. Importing a fluid by its own export bundles only that fluid.
  * @module
  */
+
+export type { Basis } from './amount-units.js';
+export type { ResolvedComposition } from './amounts.js';
+export type { FluidSpec } from './component.js';
 export {
-  type Basis,
+  type Analysis,
   type Composition,
-  type FluidSpec,
-  type ResolvedComposition,
   resolveComposition,
 } from './composition.js';
 export { parseComposition } from './composition-text.js';

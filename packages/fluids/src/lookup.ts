@@ -1,7 +1,8 @@
 import { check, RealGasError } from '@realgas/core';
-import { distance } from 'fastest-levenshtein';
+import { isSlipInName } from '@realgas/units/internal';
 import * as database from './data/index.js';
 import type { DatabaseFluid } from './database-fluid.js';
+import { isPlusFraction } from './plus-fraction.js';
 import { listPresets, type Preset } from './presets.js';
 import { AMBIGUOUS, SPELLINGS } from './spellings.js';
 
@@ -18,7 +19,8 @@ function keyOf(name: string): string {
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s_(),\p{Pd}]/gu, '')
-    .replace('sulph', 'sulf');
+    .replace('sulph', 'sulf')
+    .replace(/^(?:(n)ormal|(i)so(?=c\d))/, '$1$2');
 }
 
 /** The same for every order of the elements. A structural formula, which repeats one, has no key. */
@@ -85,21 +87,27 @@ export function findFluid(name: string): DatabaseFluid {
   );
 }
 
+const CHEMICAL_ENDING = /(ane|ene|yne|ine|one|ol|al|yl|ide|ite|ate)$/;
+
+/** Hexene is no slip for hexane, nor methylbenzene for ethylbenzene. */
+function isOtherChemical(typed: string, known: string): boolean {
+  const [own, other] = [typed, known].map((name) => CHEMICAL_ENDING.exec(name)?.[0]);
+  const methyls = (name: string) => name.split('meth').length - name.split(/(?<!m)eth/).length;
+  return (own !== undefined && own !== other) || Math.abs(methyls(typed) - methyls(known)) > 1;
+}
+
 function adviceOn(name: string): string {
-  if (/^c\d+\s*(\+|plus)$/i.test(name.trim()))
-    return 'A lumped fraction has no properties: split it, or name one alkane for it.';
   const { names, presets } = indexed();
+  if (findPreset(name) || isPlusFraction(name)) return 'It is a mixture, and a single fluid is needed here.';
   const key = keyOf(name).slice(0, 80);
   const known = [...names].map(([spelling, { id }]) => [spelling, id]);
   known.push(...[...presets].map(([spelling, preset]) => [spelling, preset.name]));
-  known.push(...listFluids().map(({ formula, id }) => [keyOf(formula), id]));
-  // A zero typed for the letter O is the commonest slip in a formula.
-  const scored = known.map(([spelling, id]) => ({
-    id,
-    edits: Math.min(distance(key, spelling), 2 * distance(key.replaceAll('0', 'o'), spelling)),
-  }));
-  const fewest = Math.min(...scored.map(({ edits }) => edits));
-  const closest = new Set(scored.filter(({ edits }) => edits === fewest).map(({ id }) => id));
-  if (fewest > Math.max(1, key.length / 3)) return '`realgas fluids` lists the known ones.';
-  return `Did you mean ${[...closest].slice(0, 3).join(' or ')}?`;
+  const meant = new Set([
+    // A zero typed for the letter O is the commonest slip in a formula.
+    ...(/^[^r].*0/.test(key) ? matchFluids(key.replaceAll('0', 'o')).map(({ id }) => id) : []),
+    ...known.filter(([spelling]) => isSlipInName(key, spelling) && !isOtherChemical(key, spelling)).map(([, id]) => id),
+  ]);
+  return meant.size > 0
+    ? `Did you mean ${[...meant].slice(0, 3).join(' or ')}?`
+    : '`realgas fluids` lists the known ones.';
 }

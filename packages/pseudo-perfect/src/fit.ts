@@ -1,4 +1,5 @@
 import {
+  attempt,
   check,
   createGas,
   type Gas,
@@ -120,4 +121,10 @@ export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
 /** For `compressTrain`'s `stageGas`: fits the pseudo-perfect gas anew for each stage. */
 export function refitForStage(gas: Gas, inlet: State, outletPressure: number): FittedGas {
   return fitPseudoPerfect(gas, { inlet, P: outletPressure });
+}
+
+/** Where to fit for a single state: there and at its sonic state or, where that is wet, over a modest compression. */
+export function fitAround(source: Gas, state: State): FitPoints {
+  const sonic = attempt(() => sonicState(source, state));
+  return sonic instanceof RealGasError || sonic.split ? { inlet: state, P: 1.3 * state.P } : { states: [state, sonic] };
 }

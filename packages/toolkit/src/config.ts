@@ -4,59 +4,33 @@
  */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { check, type EosPlugin, type Gas, isGas, REFERENCE_PRESSURE } from '@realgas/core';
-import type { Basis, Composition } from '@realgas/fluids';
-import { type CompareOptions, type ComparisonRow, compare } from './compare.js';
-import { checkSettingsAreKnown, type GasOptions, type ModelSettings } from './gas.js';
+import { check, REFERENCE_PRESSURE } from '@realgas/core';
+import { displayUnits, parseQuantity, type UnitPreferences } from '@realgas/units';
+import { knownKeys } from '@realgas/units/internal';
+import { checkSettingsAreKnown } from './gas.js';
 import { findModel, MODELS } from './models.js';
 import { inFile, readJson } from './node/files.js';
-import { readGasFile } from './node/gas-file.js';
-import { gasWithDefaults } from './project-gas.js';
+import { isSheetName, readGasFile } from './node/gas-file.js';
+import { type Config, createProject, type Project } from './project.js';
 import { checkVersion } from './saved-gas.js';
-import { knownKeys } from './suggest.js';
-import { displayUnits, type UnitPreferences } from './units/display.js';
-import { parseQuantity } from './units/units.js';
 
-/** The content of `realgas.config.json`. */
-export interface Config {
-  /** 1, which is also the default. */
-  readonly version?: 1;
-  readonly model?: string;
-  /** A composition, or the path of a JSON file that holds one. The command also takes an analysis sheet. */
-  readonly gas?: Composition;
-  /** Of `gas`. */
-  readonly basis?: Basis;
-  /** Settings such as `kij`; each model takes its own. */
-  readonly options?: ModelSettings;
-  readonly units?: UnitPreferences;
-  /** What gauge pressures are measured from, such as `"0.95 bar"`. */
-  readonly atmosphere?: string;
-  /** Packages, or paths from the config file, that export plugins. They are run as code. */
-  readonly plugins?: readonly string[];
-  /** For `realgas batch`: the column and unit of each quantity, such as `{ "P1": "PT-101:kPa" }`. */
-  readonly map?: Readonly<Record<string, string>>;
-}
-
-/** The toolkit with a project's choices as its defaults. */
-export interface Project {
-  /** Of the config file, if there is one. */
-  readonly path: string | undefined;
-  readonly config: Config;
-  /** The built-in models and the project's own. */
-  readonly plugins: readonly EosPlugin[];
-  /** Pa */
-  readonly atmosphere: number;
-  /** With no composition, the project's gas. */
-  gas(composition?: Composition | Gas, options?: GasOptions): Gas;
-  compare<T>(
-    composition: Composition | Gas | undefined,
-    calculate: (gas: Gas) => T,
-    options?: CompareOptions,
-  ): ComparisonRow<T>[];
-}
+export type { Config, Project } from './project.js';
 
 const FILE_NAME = 'realgas.config.json';
-const KEYS = ['$schema', 'version', 'model', 'gas', 'basis', 'options', 'units', 'atmosphere', 'plugins', 'map'];
+const SHEET_KEYS = ['column', 'sheet', 'plus'];
+const KEYS = [
+  '$schema',
+  'version',
+  'model',
+  'gas',
+  'basis',
+  ...SHEET_KEYS,
+  'options',
+  'units',
+  'atmosphere',
+  'plugins',
+  'map',
+];
 
 /** Looks in a folder and, inside a package or repository, in those above it up to that root. */
 function findConfig(start: string): string | undefined {
@@ -75,6 +49,10 @@ function checkConfig(content: unknown): Config {
     for (const name of check.list('plugins', fields.plugins, 0)) check.text('A plugin', name);
   if (fields.basis !== undefined) check.oneOf('basis', fields.basis, ['mole', 'mass']);
   for (const [key, column] of Object.entries(check.record('map', fields.map ?? {}))) check.text(`map.${key}`, column);
+  for (const key of SHEET_KEYS.filter((name) => fields[name] !== undefined)) {
+    check.text(key, fields[key]);
+    if (!isSheetName(fields.gas)) throw check.invalid(`"${key}" is for a gas that is the path of an analysis sheet.`);
+  }
   displayUnits(fields.units as UnitPreferences);
   return fields as Config;
 }
@@ -97,28 +75,13 @@ export async function loadProject(where: { readonly path?: string; readonly fold
     return config.atmosphere === undefined ? REFERENCE_PRESSURE : parseQuantity(config.atmosphere, 'pressure');
   });
 
+  const { gas, basis, column, sheet, plus } = config;
+  const sheets = isSheetName(gas) ? await import('./node/table-files.js') : undefined;
   const ownGas = () => {
-    if (config.gas === undefined) throw check.invalid(`No gas is named: give one, or set "gas" in ${FILE_NAME}.`);
-    const isFile = typeof config.gas === 'string' && /\.json$/i.test(config.gas);
-    return isFile ? readGasFile(resolve(dirname(path ?? '.'), config.gas as string), plugins) : config.gas;
+    if (typeof gas !== 'string') return gas;
+    const file = resolve(dirname(path ?? '.'), gas);
+    if (sheets) return sheets.readAnalysisFile(file, { basis, column, sheet, plus });
+    return /\.json$/i.test(gas) ? readGasFile(file, plugins) : gas;
   };
-  const withBasis = <T extends object>(composition: unknown, options: T) =>
-    composition === undefined ? { ...options, basis: (options as GasOptions).basis ?? config.basis } : options;
-  return {
-    path,
-    config,
-    plugins,
-    atmosphere,
-    gas: (composition, options = {}) =>
-      gasWithDefaults(composition ?? ownGas(), { plugins, ...withBasis(composition, options) }, config),
-    compare(composition, calculate, options = {}) {
-      const substance = composition ?? ownGas();
-      return compare(substance, calculate, {
-        plugins,
-        ...config.options,
-        ...(isGas(substance) && substance.options),
-        ...withBasis(composition, options),
-      });
-    },
-  };
+  return createProject({ path, config, plugins, atmosphere }, ownGas);
 }

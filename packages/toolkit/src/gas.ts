@@ -18,8 +18,8 @@ import {
   type PseudoPerfectOptions,
   pseudoPerfect,
 } from '@realgas/pseudo-perfect';
+import { suggestion } from '@realgas/units/internal';
 import { chooseModel, MODELS } from './models.js';
-import { suggestion } from './suggest.js';
 
 /** The settings of the built-in models. A third-party model may add its own. */
 export interface ModelSettings extends IdealOptions, PengRobinsonOptions, PseudoPerfectOptions {

@@ -7,6 +7,7 @@ export * from '@realgas/core/api';
 export type { IdealOptions } from '@realgas/eos-ideal';
 export type { InteractionParameters, PengRobinsonOptions } from '@realgas/eos-peng-robinson';
 export {
+  type Analysis,
   type Basis,
   type Composition,
   type DatabaseFluid,
@@ -29,6 +30,7 @@ export {
   perfectGas,
   refitForStage,
 } from '@realgas/pseudo-perfect';
+export * from '@realgas/units';
 export {
   type CompareOptions,
   type ComparisonRow,
@@ -38,8 +40,6 @@ export {
   rankModels,
 } from './compare.js';
 export { changeGas, type GasChanges, type GasOptions, gas, type ModelSettings } from './gas.js';
+export { humidify, type RelativeHumidity } from './humidity.js';
 export { MODELS } from './models.js';
 export { describeGas, loadGas, saveGas } from './saved-gas.js';
-export { displayUnits, type UnitPreferences } from './units/display.js';
-export type { Kind } from './units/table.js';
-export { findUnit, fromSI, parseQuantity, type Unit, type UnitOptions, unitOf } from './units/units.js';

@@ -6,7 +6,7 @@ import { ideal } from '@realgas/eos-ideal';
 import { pengRobinson } from '@realgas/eos-peng-robinson';
 import { redlichKwong } from '@realgas/eos-redlich-kwong';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
-import { suggestion } from './suggest.js';
+import { isSlipInName, suggestion } from '@realgas/units/internal';
 
 /** The built-in models, most accurate first. */
 export const MODELS: readonly EosPlugin[] = Object.freeze([
@@ -19,14 +19,28 @@ export const MODELS: readonly EosPlugin[] = Object.freeze([
   pseudoPerfect,
 ]);
 
+const ABBREVIATIONS: Readonly<Record<string, string>> = {
+  pr: 'peng-robinson',
+  rk: 'redlich-kwong',
+  ark: 'aungier',
+  gerg: 'gerg-2008',
+  idealgas: 'ideal',
+};
+
+const keyOf = (id: string) => id.toLowerCase().replace(/[\s_\p{Pd}]/gu, '');
+
+/** By id, in any letter case and spacing, or by its usual abbreviation. */
 export function findModel(plugins: readonly EosPlugin[], model: string | EosPlugin): EosPlugin {
   if (typeof model !== 'string') return checkPlugin(model);
-  const plugin = plugins.find(({ id }) => id === model) ?? plugins.find(({ id }) => id === model.trim().toLowerCase());
+  const plugin =
+    plugins.find(({ id }) => id === model) ??
+    plugins.find(({ id }) => keyOf(id) === keyOf(model)) ??
+    plugins.find(({ id }) => id === ABBREVIATIONS[keyOf(model)]);
   if (plugin) return plugin;
   const ids = plugins.map(({ id }) => id);
   throw new RealGasError(
     'unknown-model',
-    `Unknown model "${model}".${suggestion(model, ids)} The models are: ${ids.join(', ')}.`,
+    `Unknown model "${model}".${suggestion(model, ids, isSlipInName)} The models are: ${ids.join(', ')}.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { check, type EosPlugin, type Gas, isGas } from '@realgas/core';
 import type { FluidSpec } from '@realgas/fluids';
+import { knownKeys } from '@realgas/units/internal';
 import { gas } from './gas.js';
-import { knownKeys } from './suggest.js';
 
 /** Refuses a stored format of another version than 1, the only one so far. */
 export function checkVersion(what: string, version: unknown): void {

@@ -1,30 +1,39 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
-import { check, isGas } from '@realgas/core';
-import { FLOW_METHODS, type Gas, POLYTROPIC_METHODS, type UnitPreferences } from '@realgas/toolkit';
-import { findModel, inFile } from '@realgas/toolkit/internal';
+import { check } from '@realgas/core';
+import type { RowOptions } from '@realgas/tables';
+import {
+  arranged,
+  checkFitsWorkbook,
+  describePlan,
+  Evaluator,
+  FORMATS,
+  type Format,
+  isBlankRow,
+  LIMITS,
+  layoutOptionsOf,
+  rowPlanOf,
+  rowsOf,
+  type Score,
+  scoreFor,
+  type Table,
+  tasksOf,
+} from '@realgas/tables/internal';
+import type { UnitPreferences } from '@realgas/toolkit';
+import { gasesFor, type Plan, planFor } from '@realgas/toolkit/internal';
+import { openTableFile, type TableFile } from '@realgas/toolkit/table-files';
 import { standardConditionsOf } from '../calculations/quantities.js';
-import { phaseOption } from '../calculations/state.js';
 import type { Invocation } from '../invocation.js';
 import { note, warn } from '../report.js';
-import { openTable, type Source } from '../tables/source.js';
-import { mappingOf } from './columns.js';
-import { Evaluator, type Plan } from './evaluator.js';
-import { FORMATS, type Format } from './formats.js';
-import type { JobSettings } from './jobs.js';
-import { findHeader, type Layout, type LayoutOptions, layoutOf } from './layout.js';
+import { dryGas } from '../substance.js';
 import { checkNotAnInput, openOutput } from './output.js';
 import { evaluateBlocks } from './pipeline.js';
-import { JOBS } from './quantities.js';
-import { gasesOf, throwIfAllFail } from './row-gases.js';
 
 const MOST_WORKERS = 8;
-const JOB_NAMES = {
-  compress: 'compressor performance',
-  total: 'static to total',
-  static: 'total to static',
-  state: 'states',
-};
+/** One thread packs and unpacks a workbook, and cannot keep more workers busy than these. Each takes 30 MB. */
+const MOST_WORKERS_FOR_PACKED = 2;
+/** As in `1,2` and its line end. */
+const FEWEST_BYTES_IN_A_ROW = 4;
 
 function formatOf(flags: Invocation, out: string | undefined): Format {
   const named =
@@ -44,117 +53,102 @@ function formatOf(flags: Invocation, out: string | undefined): Format {
   return format;
 }
 
-function jobSettingsOf(flags: Invocation, { job, quantities }: Layout): JobSettings {
-  const flow = quantities.find(({ name }) => name === 'flow')?.unit;
-  const method = job === 'state' ? undefined : flags.text('method');
-  const { phase } = phaseOption(flags);
+function rowOptionsOf(flags: Invocation): RowOptions & { atmosphere: number } {
+  const { config } = flags.project;
   return {
-    uses: quantities.map(({ name }) => name),
-    method: method && check.oneOf('--method', method, job === 'compress' ? POLYTROPIC_METHODS : FLOW_METHODS),
-    phase: phase && check.oneOf('--phase', phase, ['gas', 'liquid'] as const),
-    flowKind: flow?.kind,
-    standardConditions:
-      flow?.standardConditions &&
-      (standardConditionsOf(flags, '--standard', flags.text('standard')) ?? flow.standardConditions),
-  };
-}
-
-async function planOf(flags: Invocation, source: Source, layout: Layout, format: Format): Promise<Plan> {
-  const { project } = flags;
-  const perRow = layout.amounts.length > 0;
-  if (!perRow && !flags.has('gas') && project.config.gas === undefined) {
-    throw check.invalid(
-      `${source.name} has no columns of a composition, such as "methane [mol%]". Name the gas with --gas.`,
-    );
-  }
-  const substance = perRow ? undefined : await flags.substance(undefined);
-  const { basis, ...settings } = flags.gasSettings();
-  // The gas is resolved once, to the same fractions for every model and thread.
-  const common: Gas | undefined = perRow
-    ? undefined
-    : isGas(substance)
-      ? substance
-      : project.gas(substance, { basis, model: 'ideal' });
-  const named = flags.list('model').flatMap((list) => list.split(','));
-  const covering = project.plugins.filter((plugin) => !common || plugin.supports(common.mixture)).map(({ id }) => id);
-  const fallback = isGas(substance) ? substance.model : (project.config.model ?? (common && covering[0]));
-  const models = named.includes('all')
-    ? covering
-    : named.length > 0
-      ? [...new Set(named.map((model) => findModel(project.plugins, model).id))]
-      : [fallback];
-  const plan: Plan = {
-    name: source.name,
-    delimiter: source.delimiter,
-    configPath: project.path,
-    layout,
-    job: jobSettingsOf(flags, layout),
-    gas: common?.toJSON(),
-    models,
-    settings: { ...settings, basis: perRow ? (layout.basis ?? basis) : undefined },
-    source: flags.text('source'),
-    units: (flags.text('units') as UnitPreferences | undefined) ?? project.config.units,
+    ...flags.tableOptions(),
+    sheet: flags.text('sheet'),
+    job: flags.text('job') as RowOptions['job'],
+    map: config.map,
+    method: flags.text('method'),
+    phase: flags.text('phase') as RowOptions['phase'],
+    standardConditions: standardConditionsOf(flags, '--standard', flags.text('standard')),
+    basis: flags.text('basis') as RowOptions['basis'],
+    plus: flags.has('gas') ? undefined : flags.peek('plus'),
+    units: (flags.text('units') as UnitPreferences | undefined) ?? config.units,
     atmosphere: flags.atmosphere,
-    format,
     strict: flags.isOn('strict'),
   };
-  if (common) throwIfAllFail(gasesOf(project, plan, common));
-  warn(common?.warnings ?? []);
-  return plan;
 }
 
-async function progressBar(source: Source, toTerminal: boolean) {
+function workersFor(flags: Invocation, isPacked: boolean): number {
+  const cores = availableParallelism();
+  const workers =
+    flags.optional('workers') ?? (cores > 1 ? Math.min(cores, isPacked ? MOST_WORKERS_FOR_PACKED : MOST_WORKERS) : 0);
+  if (Number.isInteger(workers) && workers >= 0 && workers <= 256) return workers;
+  throw check.invalid(`--workers must be a whole number from 0 to 256, not ${workers}.`);
+}
+
+/** The rows of a long text are counted by reading it once more, which takes a fraction of the work. */
+async function countRows(path: string, options: RowOptions, score: Score): Promise<number> {
+  const { table, close } = await openTableFile(path, options, score);
+  let count = 0;
+  try {
+    for await (const block of table.blocks)
+      count += rowsOf(block, table.delimiter, table.name).filter((cells) => !isBlankRow(cells)).length;
+    return count;
+  } finally {
+    close();
+  }
+}
+
+async function progressBar({ table, size, bytesRead }: TableFile, toTerminal: boolean) {
   if (!process.stderr.isTTY || toTerminal) return undefined;
   const { SingleBar } = await import('cli-progress');
   const bar = new SingleBar({
-    format: source.progress() === undefined ? '{rows} rows' : '{bar} {percentage} %  {rows} rows  {eta_formatted} left',
+    format: table.rowCount || size ? '{bar} {percentage} %  {rows} rows  {eta_formatted} left' : '{rows} rows',
     clearOnComplete: true,
     linewrap: true,
     barsize: 30,
   });
   bar.start(1, 0, { rows: 0 });
-  return bar;
+  return {
+    update: (rows: number) => bar.update(table.rowCount ? rows / table.rowCount : size && bytesRead() / size, { rows }),
+    stop: () => bar.stop(),
+  };
 }
 
 /** Evaluates every row of a table. */
-export async function batch(flags: Invocation, file: string | undefined): Promise<void> {
-  if (file === undefined && process.stdin.isTTY)
+export async function batch(flags: Invocation, name: string | undefined): Promise<void> {
+  if (name === undefined && process.stdin.isTTY)
     throw check.invalid('Name a file, or pipe a table in. See --help for examples.');
-  const { project, atmosphere } = flags;
-  const path = file ?? '-';
+  const { project } = flags;
+  const path = name ?? '-';
   const out = flags.text('out')?.replace(/^-$/, '') || undefined;
   const format = formatOf(flags, out);
   checkNotAnInput(out, [path, flags.text('gas'), project.path]);
-  const cores = availableParallelism();
-  const workers = flags.optional('workers') ?? (cores > 1 ? Math.min(cores, MOST_WORKERS) : 0);
-  if (!(Number.isInteger(workers) && workers >= 0 && workers <= 256))
-    throw check.invalid(`--workers must be a whole number from 0 to 256, not ${workers}.`);
 
-  const table = { ...flags.tableOptions(), sheet: flags.text('sheet') };
-  const options: LayoutOptions = {
-    mapping: mappingOf([
-      ...Object.entries(project.config.map ?? {}).map((entry) => entry.join('=')),
-      ...flags.list('map'),
-    ]),
-    jobs: flags.has('job') ? [check.oneOf('--job', flags.text('job'), JOBS)] : JOBS,
-    decimal: table.decimal,
-    atmosphere,
-    readsComposition: !flags.has('gas'),
-  };
-  const source = await openTable(path, table, (head) => findHeader(head, options)?.score ?? 0);
+  const options = rowOptionsOf(flags);
+  const reading = layoutOptionsOf(options, !flags.has('gas'), flags.list('map'));
+  const file = await openTableFile(path, options, scoreFor(reading));
   try {
-    const layout = inFile(source.name, () => layoutOf(source, options));
-    const plan = await planOf(flags, source, layout, format);
-    flags.checkAllUsed();
-    const columns = layout.quantities.map(({ name, heading, unit }) =>
-      heading.startsWith(`${name} [`) ? heading : `${name} from "${heading}" in ${unit.symbol}`,
+    const { table, layout } = await arranged(file.table, reading);
+    const isPerRow = layout.amounts.length > 0 || layout.gasNames !== undefined;
+    if (layout.amounts.length > 0) flags.text('plus');
+    const { basis, ...settings } = flags.gasSettings();
+    const plan = planFor(
+      project,
+      { ...rowPlanOf(table, layout, options), format },
+      {
+        substance: isPerRow ? undefined : await dryGas(flags, undefined),
+        basis,
+        models: flags.list('model').flatMap((list) => list.split(',')),
+        settings,
+        source: flags.text('source'),
+      },
     );
-    const composition =
-      layout.amounts.length > 0
-        ? `; the gas from ${layout.amounts.length} columns by ${plan.settings.basis ?? 'mole'}`
-        : '';
-    const counts = await run(source, plan, new Evaluator(plan, project), out, workers);
-    note(`Evaluated ${JOB_NAMES[layout.job]}: ${columns.join(', ')}${composition}.`);
+    const workers = workersFor(flags, format === 'xlsx' || table.rowCount !== undefined);
+    flags.checkAllUsed();
+    if (format === 'xlsx') {
+      const mayBeLong = file.size > FEWEST_BYTES_IN_A_ROW * LIMITS.workbookRows;
+      checkFitsWorkbook(
+        (table.rowCount ?? (mayBeLong ? await countRows(path, options, scoreFor(reading)) : 0)) - layout.skip + 1,
+        0,
+      );
+    }
+    const counts = await run(flags, file, table, plan, out, workers);
+    for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) note(text);
+    warn(plan.warnings);
     const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
     note(
       `${total} ${total === 1 ? 'row' : 'rows'}: ${Object.entries(counts)
@@ -162,33 +156,38 @@ export async function batch(flags: Invocation, file: string | undefined): Promis
         .join(', ')}.`,
     );
   } finally {
-    source.close();
+    file.close();
   }
 }
 
 async function run(
-  source: Source,
+  { project }: Invocation,
+  file: TableFile,
+  table: Table,
   plan: Plan,
-  evaluator: Evaluator,
   out: string | undefined,
   workers: number,
 ): Promise<Record<string, number>> {
   const counts: Record<string, number> = { ok: 0 };
+  const evaluator = new Evaluator(plan, gasesFor(project, plan));
   const output = await openOutput(out, plan.format, evaluator.headings);
-  const bar = await progressBar(source, out === undefined && process.stdout.isTTY);
+  const bar = await progressBar(file, out === undefined && process.stdout.isTTY);
   let rows = 0;
   try {
-    for await (const result of evaluateBlocks(source, plan, evaluator, workers)) {
+    for await (const result of evaluateBlocks(tasksOf(table, plan.layout), evaluator, workers, {
+      plan,
+      configPath: project.path,
+    })) {
       await output.add(result.output);
       if (result.failure) throw check.invalid(result.failure);
       for (const [status, count] of Object.entries(result.counts)) {
         counts[status] = (counts[status] ?? 0) + count;
         rows += count;
       }
-      bar?.update(source.progress() ?? 0, { rows });
+      bar?.update(rows);
     }
-    if (rows === 0) throw check.invalid(`${source.name} has a header but no rows.`);
-    await output.finish();
+    if (rows === 0) throw check.invalid(`${table.name} has a header but no rows.`);
+    output.finish();
     return counts;
   } finally {
     bar?.stop();

@@ -14,12 +14,11 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { check } from '@realgas/core';
+import { csvLine, type Format, type OutputCell, WorkbookWriter } from '@realgas/tables/internal';
 import { fileError } from '@realgas/toolkit/internal';
-import { LIMITS } from '../tables/limits.js';
-import { csvLine, type Format, type OutputCell } from './formats.js';
 
 interface Destination {
-  write(data: string | Buffer): Promise<void> | void;
+  write(data: string | Uint8Array): Promise<void> | void;
   commit(): void;
   abandon(): void;
 }
@@ -97,7 +96,7 @@ function atomicFile(path: string): Destination {
 
 export interface Output {
   add(block: string | OutputCell[][]): Promise<void>;
-  finish(): Promise<void>;
+  finish(): void;
   abandon(): void;
 }
 
@@ -107,33 +106,14 @@ export async function openOutput(
   headings: readonly string[],
 ): Promise<Output> {
   const destination = path === undefined ? STANDARD_OUTPUT : atomicFile(path);
-  const rows: OutputCell[][] = [[...headings]];
+  const workbook = format === 'xlsx' ? new WorkbookWriter(headings, destination.write) : undefined;
   // Excel needs the byte-order mark to show a heading such as °C.
   const mark = path !== undefined && /\P{ASCII}/u.test(headings.join('')) ? '\uFEFF' : '';
   if (format === 'csv') await destination.write(mark + csvLine(headings));
   return {
-    async add(block) {
-      if (typeof block === 'string') return destination.write(block);
-      for (const cells of block) rows.push(cells);
-      if (rows.length > LIMITS.workbookRows || rows.length * headings.length > LIMITS.workbookCells) {
-        throw check.invalid(
-          `The result exceeds the limit for a workbook, ${LIMITS.workbookCells} cells or ${LIMITS.workbookRows} rows. Write CSV instead.`,
-        );
-      }
-    },
-    async finish() {
-      if (format === 'xlsx') {
-        const { default: writeWorkbook } = await import('write-excel-file/node');
-        // Each cell is given its type, so that no text can become a formula.
-        const cellOf = (value: OutputCell) =>
-          value === undefined ? null : typeof value === 'number' ? { type: Number, value } : { type: String, value };
-        await destination.write(
-          await writeWorkbook(
-            rows.map((cells) => cells.map(cellOf)),
-            { sheet: 'results', stickyRowsCount: 1 },
-          ).toBuffer(),
-        );
-      }
+    add: async (block) => (typeof block === 'string' ? destination.write(block) : workbook?.add(block)),
+    finish() {
+      workbook?.finish();
       destination.commit();
     },
     abandon: destination.abandon,

@@ -1,16 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
+import type { BlockResult, Evaluator, Task } from '@realgas/tables/internal';
 import type { Piscina } from 'piscina';
-import { rowsOf, type Source } from '../tables/source.js';
-import type { BlockResult, Evaluator, Plan, Task } from './evaluator.js';
 
 /** Workers take about this long to start, so a shorter run is quicker without them. */
 const MILLISECONDS_BEFORE_WORKERS = 250;
 
-async function startPool(plan: Plan, workers: number): Promise<Piscina<Task, BlockResult>> {
+async function startPool(workerData: object, workers: number): Promise<Piscina<Task, BlockResult>> {
   const { Piscina } = await import('piscina');
   return new Piscina({
     filename: new URL('batch-worker.js', import.meta.url).href,
-    workerData: plan,
+    workerData,
     minThreads: workers,
     maxThreads: workers,
     // Rows die young, so a small nursery keeps the memory low at little cost.
@@ -20,21 +19,18 @@ async function startPool(plan: Plan, workers: number): Promise<Piscina<Task, Blo
 
 /** The results of all blocks, in order. Only a few are in flight, so memory does not grow with the file. */
 export async function* evaluateBlocks(
-  source: Source,
-  plan: Plan,
+  tasks: AsyncIterable<Task>,
   evaluator: Evaluator,
   workers: number,
+  workerData: object,
 ): AsyncGenerator<BlockResult> {
   const started = performance.now();
   const inFlight: Promise<BlockResult>[] = [];
   let pool: Piscina<Task, BlockResult> | undefined;
-  let skip = plan.layout.skip;
   try {
-    for await (const block of source.blocks) {
-      const task = { ...block, skip };
-      if (skip > 0) skip = Math.max(0, skip - rowsOf(block, source.delimiter, source.name).length);
+    for await (const task of tasks) {
       if (!pool && workers > 0 && performance.now() - started > MILLISECONDS_BEFORE_WORKERS)
-        pool = await startPool(plan, workers);
+        pool = await startPool(workerData, workers);
       if (pool) {
         const result = pool.run(task);
         // When the run stops early, the blocks still in flight are dropped.

@@ -22,6 +22,8 @@ export interface Outcome {
 export interface Calculation {
   /** When a case file names the gas. */
   readonly defaults?: Pick<GasOptions, 'model' | 'basis'> & { readonly gas?: Composition };
+  /** When a case file gives the inlet. */
+  readonly inlet?: { readonly P: number; readonly T: number };
   /** Where to fit the pseudo-perfect model. */
   fit(source: Gas): FitPoints;
   run(gas: Gas): Outcome;

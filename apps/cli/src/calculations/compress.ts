@@ -7,7 +7,9 @@ import {
   expand,
   flowFromTotal,
   type Gas,
+  type Kind,
   type MachineData,
+  massFlowOf,
   type OperatingPoint,
   operatingPoint,
   POLYTROPIC_METHODS,
@@ -24,17 +26,17 @@ import { trainCalculation } from './train.js';
 
 function machineOf(flags: Invocation): MachineData | undefined {
   const flow = flags.text('flow');
-  if (flow === undefined) return undefined;
+  if (flow === undefined && !flags.has('power')) return undefined;
   const standard = standardConditionsOf(flags, '--standard', flags.text('standard'));
   return {
-    ...flowRateOf(flags, '--flow', flow, standard),
+    ...(flow === undefined ? { standardConditions: standard } : flowRateOf(flags, '--flow', flow, standard)),
     angularSpeed: flags.optional('speed', 'angularSpeed'),
     ...flags.quantities({ diameter: 'length', width: 'length' }),
   };
 }
 
 function performanceTable(processes: readonly Process[]): Table {
-  const line = (label: string, kind: 'specificEnergy' | 'fraction' | undefined, name: keyof typeof DUTY_KINDS) =>
+  const line = (label: string, kind: Kind | undefined, name: keyof typeof DUTY_KINDS) =>
     row(label, kind, ...processes.map((process) => process[name]));
   return {
     title: processes.length > 1 ? 'Performance' : `Performance (${processes[0].method} method)`,
@@ -42,9 +44,9 @@ function performanceTable(processes: readonly Process[]): Table {
     rows: [
       line('pressure ratio', undefined, 'pressureRatio'),
       line('work', 'specificEnergy', 'work'),
-      line('polytropic head', 'specificEnergy', 'polytropicHead'),
+      line('polytropic head', 'head', 'polytropicHead'),
       line('polytropic efficiency', 'fraction', 'polytropicEfficiency'),
-      line('isentropic head', 'specificEnergy', 'isentropicHead'),
+      line('isentropic head', 'head', 'isentropicHead'),
       line('isentropic efficiency', 'fraction', 'isentropicEfficiency'),
     ],
   };
@@ -77,9 +79,13 @@ export function compressCalculation(flags: Invocation): Calculation {
     T: flags.optional('T2', 'temperature'),
     ...flags.quantities(DUTY_KINDS),
   };
-  const given = Object.values(duty).filter((value) => value !== undefined).length;
-  if (given !== 2)
-    throw check.invalid('Give two values for the outlet, such as --P2 and --T2, or --P2 and --polytropic-efficiency.');
+  const power = flags.has('power') ? check.positive('--power', flags.required('power', 'power')) : undefined;
+  const isPowerDuty = power !== undefined && flags.has('flow');
+  const given = Object.values(duty).filter((value) => value !== undefined).length + Number(isPowerDuty);
+  if (given !== 2 || (isPowerDuty && duty.work !== undefined))
+    throw check.invalid(
+      'Give two values for the outlet, such as --P2 and --T2, or --P2 and --polytropic-efficiency. --power with --flow is one.',
+    );
   const expands = flags.isOn('expand');
   if (!expands && (duty.P ?? inlet.P * (duty.pressureRatio ?? 2)) <= inlet.P) {
     throw check.invalid(
@@ -99,7 +105,9 @@ export function compressCalculation(flags: Invocation): Calculation {
     const options = { method, ...phase };
     if (duty.P !== undefined && duty.T !== undefined)
       return (expands ? evaluateExpansion : evaluateCompression)(gas, inlet, { P: duty.P, T: duty.T }, options);
-    return (expands ? expand : compress)(gas, inlet, duty, options);
+    const work =
+      isPowerDuty && machine ? power / massFlowOf(gas, gas.state({ ...inlet, ...phase }), machine) : duty.work;
+    return (expands ? expand : compress)(gas, inlet, { ...duty, work }, options);
   };
 
   return {
@@ -107,7 +115,9 @@ export function compressCalculation(flags: Invocation): Calculation {
     run(gas) {
       const processes = methods.map((method) => processBy(gas, method));
       const [process] = processes;
-      const point = machine && operatingPoint(gas, process, machine);
+      const point =
+        machine &&
+        operatingPoint(gas, process, power && !isPowerDuty ? { ...machine, massFlow: power / process.work } : machine);
       const [from, to] =
         velocities?.map((velocity, i) => flowFromTotal(gas, i ? process.outlet : process.inlet, { velocity }, phase)) ??
         [];
@@ -129,14 +139,16 @@ export function compressCalculation(flags: Invocation): Calculation {
         });
       }
       const figures = [
-        figure('polytropicHead', 'polytropic head', 'specificEnergy', process.polytropicHead),
+        figure('polytropicHead', 'polytropic head', 'head', process.polytropicHead),
         point ? figure('power', 'power', 'power', point.power) : figure('work', 'work', 'specificEnergy', process.work),
         figure('polytropicEfficiency', 'polytropic eff.', 'fraction', process.polytropicEfficiency),
         figure('T', 'outlet T', 'temperature', process.outlet.T),
         figure('P', 'outlet P', 'pressure', process.outlet.P),
       ];
       const isGiven = (name: string) =>
-        duty[name as keyof Duty] !== undefined || (name === 'P' && duty.pressureRatio !== undefined);
+        duty[name as keyof Duty] !== undefined ||
+        (name === 'power' && power !== undefined) ||
+        (name === 'P' && duty.pressureRatio !== undefined);
       return {
         result: { ...process, ...point, efficiencies, methods: processes.length > 1 ? processes : undefined },
         tables,

@@ -1,7 +1,7 @@
 import { mergeWarnings } from '@realgas/core';
 import { gasDynamicFunctions, nozzleFlow, type StateLike } from '@realgas/toolkit';
 import type { Invocation } from '../invocation.js';
-import { type Heading, row } from '../report.js';
+import { type Heading, note, row } from '../report.js';
 import { type Calculation, figure } from './calculation.js';
 import { phaseOption } from './state.js';
 
@@ -54,8 +54,9 @@ const STATION_COLUMNS: Heading[] = [
 ];
 
 export async function nozzleCalculation(flags: Invocation, total: StateLike): Promise<Calculation> {
-  const { readAreaTable } = await import('../tables/area-table.js');
-  const geometry = await readAreaTable(flags.text('nozzle') ?? '', flags.tableOptions());
+  const { readAreaFile } = await import('@realgas/toolkit/table-files');
+  const { notes, ...geometry } = readAreaFile(flags.text('nozzle') ?? '', flags.tableOptions());
+  for (const text of notes) note(text);
   const backPressure = flags.required('backPressure', 'pressure');
   const phase = phaseOption(flags);
   return {

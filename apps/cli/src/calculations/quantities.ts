@@ -1,9 +1,7 @@
 import { check } from '@realgas/core';
 import { type FlowRate, findUnit, type StandardConditions } from '@realgas/toolkit';
-import { splitQuantity } from '@realgas/toolkit/internal';
+import { FLOW_KINDS, splitQuantity } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
-
-export const FLOW_KINDS = ['massFlow', 'volumeFlow', 'standardVolumeFlow'] as const;
 
 /** The kinds of the values that make a duty, apart from the outlet's P and T. */
 export const DUTY_KINDS = {
@@ -11,8 +9,8 @@ export const DUTY_KINDS = {
   polytropicEfficiency: 'fraction',
   isentropicEfficiency: 'fraction',
   work: 'specificEnergy',
-  polytropicHead: 'specificEnergy',
-  isentropicHead: 'specificEnergy',
+  polytropicHead: 'head',
+  isentropicHead: 'head',
 } as const;
 
 /** Reads `15degC,1atm`. */
@@ -28,7 +26,7 @@ export function standardConditionsOf(
   return { T: flags.parse(name, T, 'temperature'), P: flags.parse(name, P, 'pressure'), ideal: ideal !== undefined };
 }
 
-/** The unit says whether a flow is by mass, actual volume or standard volume. */
+/** The unit says whether a flow is by mass, moles, actual volume or standard volume. */
 export function flowRateOf(
   flags: Invocation,
   name: string,
@@ -38,7 +36,9 @@ export function flowRateOf(
   const [, symbol] = splitQuantity(text);
   const kind = FLOW_KINDS.find((candidate) => findUnit(symbol, candidate));
   if (!kind)
-    throw check.invalid(`${name}: "${text}" needs a unit of flow, such as kg/s, m3/h, acfm, Sm3/h, Nm3/h or MMscfd.`);
+    throw check.invalid(
+      `${name}: "${text}" needs a unit of flow, such as kg/s, m3/h, acfm, Sm3/h, Nm3/h, MMscfd or kmol/h.`,
+    );
   const standardConditions =
     standard ?? findUnit(symbol, kind)?.standardConditions ?? flags.units('standardVolumeFlow').standardConditions;
   return { [kind]: flags.parse(name, text, kind), standardConditions };

@@ -1,24 +1,12 @@
-import { attempt } from '@realgas/core';
-import {
-  type FitPoints,
-  type Gas,
-  type PhaseOption,
-  RealGasError,
-  type State,
-  type StateInput,
-  sonicState,
-} from '@realgas/toolkit';
+import { fitAround } from '@realgas/pseudo-perfect';
+import type { PhaseOption, StateInput } from '@realgas/toolkit';
+import { REFERENCE_STATE } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
+import { note } from '../report.js';
 import { type Calculation, figure, splitTables, stateTable, warningsWithPhases } from './calculation.js';
 
 export function phaseOption(flags: Invocation): PhaseOption {
   return flags.has('phase') ? { phase: flags.text('phase') as PhaseOption['phase'] } : {};
-}
-
-/** At the state and its sonic state, or, where that is wet, over a modest compression. */
-export function fitAround(source: Gas, state: State): FitPoints {
-  const sonic = attempt(() => sonicState(source, state));
-  return sonic instanceof RealGasError || sonic.split ? { inlet: state, P: 1.3 * state.P } : { states: [state, sonic] };
 }
 
 export function stateCalculation(flags: Invocation): Calculation {
@@ -32,6 +20,7 @@ export function stateCalculation(flags: Invocation): Calculation {
     quality: 'fraction',
   });
   const input = { ...given, ...phaseOption(flags) } as unknown as StateInput;
+  if ((given.h ?? given.s ?? given.u) !== undefined) note(`Note: ${REFERENCE_STATE}`);
   return {
     fit: (source) => fitAround(source, source.state(input)),
     run(gas) {

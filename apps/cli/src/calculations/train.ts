@@ -11,7 +11,8 @@ import {
   type TrainResult,
   type TrainStage,
 } from '@realgas/toolkit';
-import { checkVersion, inFile, knownKeys, readJson } from '@realgas/toolkit/internal';
+import { checkVersion, inFile, readJson } from '@realgas/toolkit/internal';
+import { knownKeys } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 import { type Heading, row, type Table, type Value } from '../report.js';
 import { type Calculation, figure } from './calculation.js';
@@ -92,7 +93,7 @@ function trainTable(train: TrainResult): Table {
     line('pressure ratio', undefined, ({ compression }) => compression.pressureRatio, train.pressureRatio),
     line('discharge P', 'pressure', ({ compression }) => compression.outlet.P),
     line('discharge T', 'temperature', ({ compression }) => compression.outlet.T),
-    line('polytropic head', 'specificEnergy', ({ compression }) => compression.polytropicHead),
+    line('polytropic head', 'head', ({ compression }) => compression.polytropicHead),
     line(
       'polytropic efficiency',
       'fraction',
@@ -121,6 +122,7 @@ export function trainCalculation(flags: Invocation): Calculation {
   const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;
   return {
     defaults,
+    inlet,
     fit(source) {
       const { coolTo: _cooler, pressureDrop: _drop, knockOut: _drum, ...duty } = stages[0];
       return { inlet, P: compress(source, inlet, duty).outlet.P };

@@ -1,10 +1,10 @@
 import { attempt, check, isGas } from '@realgas/core';
 import { type ComparisonRow, type FittedGas, type Gas, RealGasError, rankModels } from '@realgas/toolkit';
-import { findModel, settingsFor } from '@realgas/toolkit/internal';
+import { findModel, hasConstants, settingsFor, sourceModel } from '@realgas/toolkit/internal';
 import type { Calculation, Outcome } from '../calculations/calculation.js';
-import { hasConstants, sourceModel } from '../fitting.js';
 import type { Invocation } from '../invocation.js';
 import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
+import { namedGas, withHumidity } from '../substance.js';
 
 export type CalculationReader = (flags: Invocation) => Calculation | Promise<Calculation>;
 
@@ -14,15 +14,30 @@ function summaryOf({ composition }: Gas): string {
   return `${entries.map(([name, x]) => `${Number((100 * x).toPrecision(4))} ${name}`).join(', ')} (mol %)`;
 }
 
+/** The first pressure and temperature of a calculation. */
+function inletOf(flags: Invocation): { P: number; T: number } | undefined {
+  const place = ['1', '0', ''].find((suffix) => flags.has(`P${suffix}`) && flags.has(`T${suffix}`));
+  return place === undefined
+    ? undefined
+    : { P: flags.required(`P${place}`, 'pressure'), T: flags.required(`T${place}`, 'temperature') };
+}
+
 async function prepare(flags: Invocation, argument: string | undefined, read: CalculationReader) {
   const calculation = await read(flags);
   const { defaults } = calculation;
-  const named = await flags.substance(argument);
-  const substance = (argument !== undefined || flags.has('gas') ? named : undefined) ?? defaults?.gas ?? named;
+  const named = await namedGas(flags, argument);
+  const dry =
+    (argument !== undefined || flags.has('gas') ? named.substance : undefined) ?? defaults?.gas ?? named.substance;
   const settings = {
-    ...(substance === defaults?.gas && defaults?.basis && { basis: defaults.basis }),
+    ...(dry === defaults?.gas && defaults?.basis && { basis: defaults.basis }),
     ...flags.gasSettings(),
   };
+  const model = flags.text('model') ?? defaults?.model ?? (isGas(dry) ? dry.model : flags.project.config.model);
+  const humidity = named.humidity ?? flags.text('humidity');
+  const substance =
+    humidity === undefined
+      ? dry
+      : withHumidity(flags, dry, humidity, calculation.inlet ?? inletOf(flags), settings.basis, model);
   const fitting = () => {
     const { project } = flags;
     if (hasConstants(project, substance)) return {};
@@ -30,7 +45,7 @@ async function prepare(flags: Invocation, argument: string | undefined, read: Ca
     const gas = project.gas(substance, { ...settingsFor(source, settings), basis: settings.basis, model: source });
     return { fit: calculation.fit(gas), source };
   };
-  return { calculation, substance, settings, fitting };
+  return { calculation, substance, settings, model, fitting };
 }
 
 /** Runs a calculation under one model. */
@@ -39,16 +54,14 @@ export async function calculate(
   argument: string | undefined,
   read: CalculationReader,
 ): Promise<void> {
-  const { calculation, substance, settings, fitting } = await prepare(flags, argument, read);
-  const model =
-    flags.text('model') ??
-    calculation.defaults?.model ??
-    (isGas(substance) ? substance.model : flags.project.config.model);
+  const { calculation, substance, settings, model, fitting } = await prepare(flags, argument, read);
   const isFitted = model !== undefined && findModel(flags.project.plugins, model).id === 'pseudo-perfect';
   const gas = flags.project.gas(substance, { ...settings, model, ...(isFitted && fitting()) });
   flags.checkAllUsed();
   const { result, tables, warnings } = calculation.run(gas);
-  if (flags.isOn('json')) printJson(result);
+  const listed = 'warnings' in result && Array.isArray(result.warnings) ? result.warnings : [];
+  if (flags.isOn('json'))
+    printJson(flags.doubts.length > 0 ? { ...result, warnings: [...listed, ...flags.doubts] } : result);
   else
     print(
       [`Gas: ${summaryOf(gas)}\nModel: ${gas.model}`, ...tables.map((table) => renderTable(table, flags.units))].join(

@@ -10,6 +10,7 @@ import {
 } from '@realgas/toolkit';
 import type { Invocation } from '../invocation.js';
 import { align, print, printJson, renderTable, warn } from '../report.js';
+import { dryGas } from '../substance.js';
 
 /** Lists the fluids and presets, those that match a word, or describes one gas. */
 export async function fluids(flags: Invocation, query: string | undefined): Promise<void> {
@@ -56,7 +57,7 @@ export async function fluids(flags: Invocation, query: string | undefined): Prom
 }
 
 async function describe(flags: Invocation, query: string | undefined): Promise<void> {
-  const gas = flags.project.gas(await flags.substance(query), { ...flags.gasSettings(), model: flags.text('model') });
+  const gas = flags.project.gas(await dryGas(flags, query), { ...flags.gasSettings(), model: flags.text('model') });
   flags.checkAllUsed();
   if (!flags.isOn('save') && !flags.isOn('json')) return print(describeGas(gas));
   process.stdout.write(saveGas(gas));

@@ -69,7 +69,7 @@ function run(gas: Gas, { inlet, task }: Study): Pick<ModelResult, 'figures' | 'w
         ? figure('Outlet temperature', 'temperature', process.outlet.T)
         : figure('Polytropic efficiency', 'fraction', process.polytropicEfficiency);
     const figures = [
-      figure('Polytropic head', 'specificEnergy', process.polytropicHead),
+      figure('Polytropic head', 'head', process.polytropicHead),
       figure('Work', 'specificEnergy', process.work),
       found,
     ];

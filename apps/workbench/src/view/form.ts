@@ -52,6 +52,7 @@ export function showForm(fields: Fields, errors: FieldErrors): void {
     group.hidden = group.dataset.task !== fields.task;
   for (const name of ['T2', 'efficiency'] as const)
     (control(name).parentElement as HTMLElement).hidden = (fields.given === 'efficiency') !== (name === 'efficiency');
+  (control('column').parentElement as HTMLElement).hidden = !fields.gas.trim().includes('\n') && fields.column === '';
   for (const [name, quantity] of [
     ['P1', 'Pressure'],
     ['T1', 'Temperature'],

@@ -14,7 +14,7 @@ export interface StandardConditions {
   readonly ideal?: boolean;
 }
 
-/** One of the three ways to give a flow. */
+/** One of the four ways to give a flow. */
 export interface FlowRate {
   /** kg/s */
   readonly massFlow?: number;
@@ -22,6 +22,8 @@ export interface FlowRate {
   readonly volumeFlow?: number;
   /** m3/s at the standard conditions. */
   readonly standardVolumeFlow?: number;
+  /** mol/s */
+  readonly molarFlow?: number;
   /** 15 °C and 101325 Pa by default. */
   readonly standardConditions?: StandardConditions;
 }
@@ -63,7 +65,7 @@ export interface OperatingPoint {
   readonly machineReynolds?: number;
 }
 
-const FLOW_KEYS = ['massFlow', 'volumeFlow', 'standardVolumeFlow'] as const;
+const FLOW_KEYS = ['massFlow', 'volumeFlow', 'standardVolumeFlow', 'molarFlow'] as const;
 export const FLOW_RATE_KEYS = [...FLOW_KEYS, 'standardConditions'];
 const ISO_STANDARD: StandardConditions = { T: 288.15, P: 101325 };
 
@@ -79,10 +81,11 @@ function standardConditionsOf({ standardConditions = ISO_STANDARD }: FlowRate): 
   return { T: positive('The standard T', T), P: positive('The standard P', P), ideal };
 }
 
-/** The mass flow in kg/s of a gas whose flow is given by mass, actual volume at `inlet`, or standard volume. */
+/** The mass flow in kg/s of a gas whose flow is given by mass, moles, actual volume at `inlet`, or standard volume. */
 export function massFlowOf(gas: Gas, inlet: State, flow: FlowRate): number {
   const given = exactlyOne('The flow', record('The flow', flow), FLOW_KEYS);
   const value = positive(given, flow[given]);
+  if (given === 'molarFlow') return value * positive("The gas's molarMass", gas?.molarMass);
   if (given !== 'standardVolumeFlow')
     return given === 'massFlow' ? value : value * positive("The inlet's rho", inlet?.rho);
   const conditions = standardConditionsOf(flow);

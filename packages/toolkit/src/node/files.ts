@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { attempt, check, RealGasError } from '@realgas/core';
+import { detectEncoding } from '@realgas/tables/encoding';
 import type { Node, ParseError } from 'jsonc-parser';
-import { detectEncoding } from './encoding.js';
 
 const LARGEST_FILE = 16 * 2 ** 20;
 const REASONS: Readonly<Record<string, string>> = {
@@ -25,15 +25,19 @@ export function fileError(action: string, path: string, error: unknown): RealGas
     : check.invalid(`Cannot ${action} ${path}: ${REASONS[code] ?? message}.`);
 }
 
-/** A small text file in whatever encoding it was saved. */
-export function readText(path: string): string {
-  let bytes: Buffer;
+/** A small file. */
+export function readBytes(path: string): Buffer {
   try {
     if (statSync(path).size > LARGEST_FILE) throw new Error(`it is larger than ${LARGEST_FILE / 2 ** 20} MB`);
-    bytes = readFileSync(path);
+    return readFileSync(path);
   } catch (error) {
     throw fileError('read', path, error);
   }
+}
+
+/** A small text file in whatever encoding it was saved. */
+export function readText(path: string): string {
+  const bytes = readBytes(path);
   const encoding = detectEncoding(bytes, true);
   return encoding === undefined
     ? bytes.toString('latin1')

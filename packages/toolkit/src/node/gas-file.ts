@@ -3,6 +3,9 @@ import type { Composition } from '@realgas/fluids';
 import { loadGas } from '../saved-gas.js';
 import { inFile, readJson } from './files.js';
 
+export const isSheetName = (gas: unknown): gas is string =>
+  typeof gas === 'string' && /\.(csv|tsv|txt|xls[xm]?)$/i.test(gas);
+
 /** A JSON file that holds a saved gas, or just a composition or a fluid. */
 export function readGasFile(path: string, plugins: readonly EosPlugin[]): Gas | Composition {
   const content = readJson(path);

@@ -1,0 +1,111 @@
+import { check, createMixture, type Fluid, type Mixture, normalisationWarnings, type Warning } from '@realgas/core';
+import { type AmountUnit, type Basis, isTraceUnit } from './amount-units.js';
+import type { Component } from './component.js';
+
+/** How much there is of a component. */
+export interface Amount {
+  readonly component: Component;
+  readonly value: number;
+  readonly unit?: AmountUnit;
+}
+
+/** A mixture, and warnings of whatever was assumed in making it. */
+export interface ResolvedComposition {
+  readonly mixture: Mixture;
+  readonly warnings: readonly Warning[];
+}
+
+export interface Blend extends ResolvedComposition {
+  readonly basis: Basis;
+  /** The sum of the amounts over the whole that they should make. */
+  readonly closure: number;
+}
+
+/** Amounts that sum to within this share of 1 or 100 were meant to make that whole. */
+const NEARLY_WHOLE = 0.2;
+
+const sumOf = (amounts: readonly Amount[], size: (amount: Amount) => number) =>
+  amounts.reduce((sum, amount) => sum + size(amount), 0);
+
+/** One warning for each code, since a state keeps only the first of a code. */
+export function joinedByCode(warnings: readonly Warning[]): Warning[] {
+  const messages = new Map<string, Set<string>>();
+  for (const { code, message } of warnings) messages.set(code, (messages.get(code) ?? new Set<string>()).add(message));
+  return [...messages].map(([code, texts]) => ({ code, message: [...texts].join(' ') }));
+}
+
+export function notDetectedWarnings(entries: readonly (readonly [name: string, written: string])[]): Warning[] {
+  const listed = entries.map(([name, written]) => `${name} (${written.trim()})`).join(', ');
+  return entries.length === 0 ? [] : [{ code: 'below-detection', message: `Taken as none: ${listed}.` }];
+}
+
+function basisOf(main: readonly Amount[], usual: Basis): Basis {
+  const [first, other] = new Set(main.flatMap(({ unit }) => unit?.basis ?? []));
+  if (other) throw check.invalid('Some amounts of the composition are by mole and some by mass.');
+  return first ?? usual;
+}
+
+/** The size of each main amount in one unit, and what the whole gas is in that unit. Flows have no nominal sum. */
+function scaleOf(main: readonly Amount[], traces: number) {
+  const flows = main.filter(({ unit }) => unit?.flow !== undefined);
+  if (flows.length > 0) {
+    if (flows.length < main.length) throw check.invalid('Some amounts of the composition are flows and some are not.');
+    const sizeOf = ({ value, unit }: Amount) => value * (unit?.flow ?? 1);
+    return { sizeOf, whole: sumOf(main, sizeOf) / (1 - traces) };
+  }
+  const shares = main.flatMap(({ unit }) => unit?.share ?? []);
+  const share = shares.length > 0 ? Math.min(...shares) : undefined;
+  const sizeOf = ({ value, unit }: Amount) => (share && unit?.share ? value * (unit.share / share) : value);
+  const sum = sumOf(main, sizeOf) / (1 - traces);
+  const stated = share && Math.round(1 / share);
+  const nominal = [stated, 100, 1].find((one) => one && Math.abs(sum / one - 1) < NEARLY_WHOLE) ?? stated;
+  return { sizeOf, whole: nominal ?? sum, stated, nominal: nominal ?? 100 };
+}
+
+/** A mixture from amounts in any units. `usual` is the basis where no main amount states one. */
+export function blend(amounts: readonly Amount[], usual: Basis): Blend {
+  const present = amounts.filter(({ value }) => value > 0);
+  const shareOf = ({ value, unit }: Amount) => value * (unit?.share ?? 0);
+  const small = present.filter(({ unit }) => isTraceUnit(unit));
+  // An analysis may be in ppm throughout.
+  const traces = sumOf(small, shareOf) > 1 - NEARLY_WHOLE ? small.filter(({ unit }) => unit?.concentration) : small;
+  const main = present.filter((amount) => !traces.includes(amount));
+  if (main.length === 0 && traces.length > 0)
+    throw check.invalid(
+      `The composition holds only traces: ${traces.map(({ component }) => component.name).join(', ')}.`,
+    );
+  if (main.length === 0) throw check.invalid('The sum of the composition must be above 0, but every amount is 0.');
+  const basis = basisOf(main, usual);
+  const { sizeOf, whole, stated, nominal } = scaleOf(main, sumOf(traces, shareOf));
+  const molesIn = (size: number, { component }: Amount) => size / (basis === 'mass' ? component.mixture.molarMass : 1);
+  const mainMoles = sumOf(main, (amount) => molesIn(sizeOf(amount), amount));
+  const meanMolarMass =
+    sumOf(main, (amount) => molesIn(sizeOf(amount), amount) * amount.component.mixture.molarMass) / mainMoles;
+  const traceSize = (amount: Amount) => {
+    const { molarMass } = amount.component.mixture;
+    const { concentration, basis: own = concentration ? 'mole' : basis } = amount.unit ?? {};
+    const share = concentration ? (amount.value * concentration) / molarMass : shareOf(amount);
+    return whole * share * (own === basis ? 1 : own === 'mass' ? meanMolarMass / molarMass : molarMass / meanMolarMass);
+  };
+
+  const moles = new Map<Fluid, number>();
+  let total = 0;
+  for (const amount of present) {
+    const size = traces.includes(amount) ? traceSize(amount) : sizeOf(amount);
+    const { fluids, moleFractions } = amount.component.mixture;
+    total += size;
+    fluids.forEach((fluid, i) => {
+      moles.set(fluid, (moles.get(fluid) ?? 0) + molesIn(moleFractions[i] * size, amount));
+    });
+  }
+  const mixture = createMixture([...moles]);
+  const warnings = present.flatMap(({ component }) => component.warning ?? []);
+  const sum = nominal && nominal > 100 ? (100 * total) / nominal : total;
+  if (nominal) warnings.push(...normalisationWarnings('composition', sum, String(Number(sum.toPrecision(12)))));
+  if (stated && stated !== whole)
+    warnings.push({
+      code: 'assumed',
+      message: `The amounts sum to ${check.show(total)}, so they are taken as ${whole === 1 ? 'fractions' : 'per cent'}, whatever their unit says.`,
+    });
+  return { mixture, warnings: joinedByCode(warnings), basis, closure: nominal ? total / nominal : 1 };
+}

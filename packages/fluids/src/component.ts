@@ -1,0 +1,49 @@
+import { check, createMixture, type Fluid, type Mixture, type Warning } from '@realgas/core';
+import { defineFluid, type FluidDefinition } from './define-fluid.js';
+import { findFluid, findPreset, matchFluids } from './lookup.js';
+import { splitPlusFraction } from './plus-fraction.js';
+
+/** A fluid by name, or a user's own. */
+export type FluidSpec = string | Fluid | FluidDefinition;
+
+/** One line of an analysis: a fluid, or a preset or plus fraction that stands for several. */
+export interface Component {
+  readonly name: string;
+  readonly mixture: Mixture;
+  /** What a gas that holds some of it must say. */
+  readonly warning?: Warning;
+}
+
+function fluidOf(spec: FluidSpec): Fluid {
+  if (typeof spec === 'string') return findFluid(spec);
+  const { id } = check.record('A fluid', spec);
+  if (typeof id !== 'string') return defineFluid(spec);
+  if (matchFluids(id)[0] === spec) return spec as Fluid;
+  // A changed copy of a database fluid is the user's own: the reference models must not take it for the original.
+  const { name, molarMass, Tc, Pc, zc, omega, Tmin, chemistry, cp0OverR, cp0 } = spec as FluidDefinition;
+  return defineFluid({
+    name,
+    molarMass,
+    Tc,
+    Pc,
+    zc,
+    omega,
+    Tmin,
+    chemistry,
+    ...(cp0 === undefined ? { cp0OverR } : { cp0 }),
+  });
+}
+
+export function componentOf(spec: FluidSpec): Component {
+  if (typeof spec === 'string') {
+    const preset = findPreset(spec);
+    if (preset) {
+      const moles = Object.entries(preset.composition).map(([id, amount]) => [findFluid(id), amount] as const);
+      return { name: preset.name, mixture: createMixture(moles) };
+    }
+    const plus = splitPlusFraction(spec, findFluid);
+    if (plus) return { name: spec, mixture: createMixture(plus.moles), warning: plus.warning };
+  }
+  const fluid = fluidOf(spec);
+  return { name: fluid.name, mixture: { fluids: [fluid], moleFractions: [1], molarMass: fluid.molarMass } };
+}

@@ -1,0 +1,8 @@
+// What the other realgas packages share with this one. It may change in any release.
+export { type AmountUnit, amountUnitOf, isTraceUnit, NONE_FOUND } from './amount-units.js';
+export { type Amount, type Blend, blend, joinedByCode, notDetectedWarnings } from './amounts.js';
+export { type Component, componentOf } from './component.js';
+export { analysisOf } from './composition.js';
+export { parseEntries } from './composition-text.js';
+export { type ComponentLabel, readLabel, unitsNamedIn } from './label.js';
+export { isPlusFraction, withPlusSetting } from './plus-fraction.js';

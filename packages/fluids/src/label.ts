@@ -1,0 +1,109 @@
+import type { Warning } from '@realgas/core';
+import { type AmountUnit, amountUnitOf } from './amount-units.js';
+import { findPreset, matchFluids } from './lookup.js';
+import { isPlusFraction, withPlusSetting } from './plus-fraction.js';
+
+/** What a heading or the first cell of a line says of a component, such as `Hydrogen sulphide (H2S), ppmv`. */
+export interface ComponentLabel {
+  /** A name that `componentOf` takes. It may still fit several isomers. */
+  readonly name: string | undefined;
+  readonly unit: AmountUnit | undefined;
+  /** The parts that are neither. */
+  readonly rest: readonly string[];
+  /** Set when the name had to be guessed. */
+  readonly warning?: Warning;
+}
+
+const LONGEST_LABEL = 120;
+const FILLER = /^(fluid|x|y|z|comp|composition|component|content|conc|concentration|amount|of|in|flow|rate|and|&)$/i;
+/** The field's symbols for a mass fraction, as in `w_CH4` and `Y_CH4`. */
+const MASS_SYMBOL = /^(w|Y)$/;
+const OXYGEN_WITH_ARGON = /^(o2|oxygen) ?(\/|\+|&|and) ?(ar|argon)$/i;
+
+function namesFor(text: string): string[] {
+  if (isPlusFraction(text)) return [withPlusSetting(text)];
+  const preset = findPreset(text);
+  return preset ? [preset.name] : matchFluids(text).map(({ id }) => id);
+}
+
+function wordsOf(text: string): string[] {
+  return text
+    .replace(/%/g, ' % ')
+    .split(/[\s_:*\p{Pd}]+|\.(?!\d)/u)
+    .filter(Boolean);
+}
+
+/** Each longest run of words that `read` makes something of, and the words that are left. */
+function runsOf<T>(words: readonly string[], read: (text: string) => T | undefined): { found: T[]; left: string[] } {
+  const found: T[] = [];
+  const left: string[] = [];
+  for (let start = 0; start < words.length; ) {
+    let end = Math.min(words.length, start + 6);
+    let value: T | undefined;
+    for (; end > start; end--) {
+      value = read(words.slice(start, end).join(' '));
+      if (value !== undefined) break;
+    }
+    if (value === undefined) left.push(words[start]);
+    else found.push(value);
+    start = Math.max(end, start + 1);
+  }
+  return { found, left };
+}
+
+/** The units of amount that a heading or a title mentions, among whatever other words. */
+export function unitsNamedIn(text: string): AmountUnit[] {
+  return runsOf(wordsOf(text.slice(0, 4 * LONGEST_LABEL).replace(/[()[\]{},;=]/g, ' ')), amountUnitOf).found;
+}
+
+/** The one that all the names of a label agree on. A plus fraction outranks the alkane that it is named after. */
+function commonName(readings: readonly string[][]): Pick<ComponentLabel, 'name' | 'warning'> | undefined {
+  const lumps = readings.flat().filter(isPlusFraction);
+  if (lumps.length > 0)
+    return { name: lumps.reduce((longest, name) => (name.length > longest.length ? name : longest)) };
+  const shared = readings.reduce((kept, names) => kept.filter((name) => names.includes(name)));
+  if (shared.length <= 1) return shared.length === 1 ? { name: shared[0] } : undefined;
+  const usual = shared.find((name) => name.startsWith('n-') || name === 'propylene');
+  const message = `The analysis does not say which of ${shared.join(', ')} it means; ${usual} is taken.`;
+  return usual ? { name: usual, warning: { code: 'assumed', message } } : undefined;
+}
+
+/** Takes a label apart. Brackets and commas divide it into parts, each of which is understood wholly or not at all. */
+export function readLabel(label: string): ComponentLabel {
+  const text = label
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  if (text.length > LONGEST_LABEL) return { name: undefined, unit: undefined, rest: [text] };
+  const readings: string[][] = [];
+  const rest: string[] = [];
+  let unit: AmountUnit | undefined;
+  let warning: Warning | undefined;
+  const take = (part: string): boolean => {
+    if (OXYGEN_WITH_ARGON.test(part)) warning = { code: 'assumed', message: `"${part}" is taken as oxygen.` };
+    const whole = OXYGEN_WITH_ARGON.test(part) ? ['oxygen'] : namesFor(part);
+    const read = (run: string) => {
+      const names = namesFor(run);
+      return names.length > 0 ? names : MASS_SYMBOL.test(run) ? { basis: 'mass' as const } : amountUnitOf(run);
+    };
+    const { found, left } = whole.length > 0 ? { found: [whole], left: [] } : runsOf(wordsOf(part), read);
+    if (!left.every((word) => FILLER.test(word))) return false;
+    for (const item of found) {
+      if (Array.isArray(item)) readings.push(item);
+      else unit = { ...unit, ...item };
+    }
+    return true;
+  };
+  // A name may itself hold commas or brackets, as do 1,3-butadiene and R1234ze(E), so the longest is tried first.
+  const parts = text.split(/(?=[([{,;])|(?<=[)\]}])/).filter((part) => part.trim() !== '');
+  const count = parts.findLastIndex((_, i) => namesFor(parts.slice(0, i + 1).join('')).length > 0) + 1;
+  if (count > 0) take(parts.slice(0, count).join(''));
+  for (const part of parts.slice(count)) {
+    const inner = part.replace(/[()[\]{},;]/g, '').trim();
+    if (!take(inner)) rest.push(inner);
+  }
+  const common = readings.length > 0 ? commonName(readings) : undefined;
+  return common
+    ? { warning, ...common, unit, rest }
+    : { name: undefined, unit, rest: readings.length > 0 ? [text] : rest };
+}

@@ -1,0 +1,240 @@
+import { check, type Warning } from '@realgas/core';
+import {
+  type Amount,
+  type AmountUnit,
+  amountUnitOf,
+  componentOf,
+  isPlusFraction,
+  isTraceUnit,
+  notDetectedWarnings,
+  readLabel,
+  withPlusSetting,
+} from '@realgas/fluids/internal';
+import { isBlank, isBlankRow, type Row, textOf } from '../cells.js';
+import { isTotal } from '../headings.js';
+import { type DecimalMark, decimalMarkFor, isNumeric, partsOf, readNumber } from '../numbers.js';
+import { Problems } from '../table.js';
+import { isGap, looksLikeAmount, nearestUnit, readAmountCell } from './amount-cell.js';
+import { type AmountsColumn, componentIn, type Frame, isProperty, MOLAR_MASS, unitsStatedIn } from './columns.js';
+import { makesWhole } from './sums.js';
+
+export interface LineOptions {
+  readonly delimiter: string | undefined;
+  readonly decimal?: DecimalMark;
+  readonly plus?: string;
+  /** `Line`, or `Column` where the components run across. */
+  readonly noun: string;
+}
+
+/** The lines of an analysis, as read down one column of amounts. */
+export interface Lines {
+  readonly amounts: readonly Amount[];
+  readonly warnings: readonly Warning[];
+  /** The names of the lines that have a figure and are not used. */
+  readonly leftOut: readonly string[];
+  readonly problems: Problems;
+}
+
+/** A line that is not a known component, or has no amount. Whether that matters depends on the others. */
+interface OddLine {
+  readonly row: number;
+  readonly name: string;
+  readonly value?: number;
+  readonly unit?: AmountUnit;
+  /** By its name or its place, it is a property or a footer. */
+  readonly isAside?: boolean;
+}
+
+/** An unknown component may be left out, with a warning, up to this share of the gas. */
+const NEGLIGIBLE_SHARE = 1e-4;
+const LOOKS_LIKE_UNIT = /[/%°]|\bpp\w|\d/;
+
+class LineReader {
+  readonly problems = new Problems();
+  readonly amounts: (Amount & { readonly row: number })[] = [];
+  readonly warnings: Warning[] = [];
+  readonly leftOut: string[] = [];
+  private readonly noneFound: [string, string][] = [];
+  private readonly gaps: OddLine[] = [];
+  private readonly unknown: OddLine[] = [];
+  private readonly rows: readonly Row[];
+  private readonly frame: Frame;
+  private readonly column: AmountsColumn;
+  private readonly options: LineOptions;
+  private readonly mark: DecimalMark | undefined;
+  private sectionUnit: AmountUnit | undefined;
+
+  constructor(rows: readonly Row[], frame: Frame, column: AmountsColumn, options: LineOptions) {
+    this.rows = rows;
+    this.frame = frame;
+    this.column = column;
+    this.options = options;
+    const numbers = rows.flatMap((cells, row) =>
+      frame.labels[row] ? [partsOf(cells[column.index] ?? '').number] : [],
+    );
+    // No share reaches a thousand, so a comma in one is a decimal mark.
+    const likely = () =>
+      column.unit?.flow ? undefined : numbers.some((cell) => isNumeric(cell) && textOf(cell).includes(',')) ? ',' : '.';
+    this.mark = this.problems.of(() => decimalMarkFor('the amounts', numbers, likely, options));
+  }
+
+  read(): Lines {
+    const { rows, frame } = this;
+    let hasEnded = false;
+    for (let row = frame.first; row < rows.length; row++) {
+      hasEnded ||= row > frame.last && (isTotal(rows[row][frame.names]) || isBlankRow(rows[row]));
+      if (frame.labels[row]) this.readComponent(row);
+      else if (!isTotal(rows[row][frame.names])) this.readOther(row, hasEnded);
+    }
+    this.dropSubtotal();
+    this.judgeOddLines();
+    this.warnings.push(...notDetectedWarnings(this.noneFound));
+    return this;
+  }
+
+  private place(row: number): string {
+    return `${this.options.noun} ${row + 1}`;
+  }
+
+  private unreadable(row: number): void {
+    this.problems.add(
+      `${this.place(row)} should hold a fluid and its amount, not ${check.show(this.rows[row].map(textOf).join(' | '))}.`,
+    );
+  }
+
+  /** The line's cell with what its column says of the unit. A trace may stand in a column of its own. */
+  private cellAt(row: number) {
+    const cells = this.rows[row];
+    const beside = this.frame.columns.find(
+      ({ index, unit, isOther }) => !isOther && isTraceUnit(unit) && !isGap(cells[index]),
+    );
+    const { index, unit, unitColumn } = (isGap(cells[this.column.index]) && beside) || this.column;
+    const written = unitColumn === undefined || isGap(cells[unitColumn]) ? undefined : textOf(cells[unitColumn]).trim();
+    return {
+      cell: cells[index] ?? '',
+      written,
+      units: [written ? amountUnitOf(written) : undefined, this.sectionUnit, unit],
+    };
+  }
+
+  private readComponent(row: number): void {
+    const { frame, problems } = this;
+    const cells = this.rows[row];
+    const { name = '', unit: own, rest = [], warning } = frame.labels[row] ?? {};
+    const shown = textOf(cells[frame.names]).trim();
+    const { cell, written, units } = this.cellAt(row);
+    const amount = readAmountCell(cell, this.mark);
+    const strange = [...rest.filter((part) => LOOKS_LIKE_UNIT.test(part)), ...(written && !units[0] ? [written] : [])];
+    const rival = cells
+      .map(componentIn)
+      .find((label) => label && !label.warning && label.name !== name && !isPlusFraction(name));
+    // A figure beyond the headings is the rest of one that a decimal comma has split.
+    if (cells.slice(frame.width).some(isNumeric) && frame.columns.length > 1) this.unreadable(row);
+    else if (rival && !warning)
+      problems.add(`${this.place(row)} names both ${name} and ${rival.name}. List one component on each.`);
+    else if (strange.length > 0 && amount?.value !== 0)
+      problems.add(
+        `${this.place(row)}: ${check.show(strange[0])} is no unit of an amount, such as mol%, wt%, ppm or kg/h.`,
+      );
+    else if (isGap(cell) || /^\s*n\/?\.?a\.?\s*$/i.test(textOf(cell))) this.gaps.push({ row, name: shown });
+    else if (!amount || amount.value < 0) this.unreadable(row);
+    else if (amount.isNoneFound) this.noneFound.push([shown, textOf(cell)]);
+    else if (amount.value > 0) {
+      const component = problems.of(
+        () => componentOf(withPlusSetting(name, this.plusSetting(row, name))),
+        `${this.place(row)}: `,
+      );
+      const twin = this.amounts.find((other) => other.component.name === component?.name);
+      if (twin) problems.add(`${this.place(twin.row)} and ${this.place(row).toLowerCase()} both hold ${name}.`);
+      if (component)
+        this.amounts.push({ row, component, value: amount.value, unit: nearestUnit(amount.unit, own, ...units) });
+      if (warning) this.warnings.push(warning);
+      if (rest.length > 0)
+        this.warnings.push({ code: 'assumed', message: `${check.show(shown)} is taken as ${name}.` });
+    }
+  }
+
+  /** The user's, or else the fraction's own, or a molar mass that the sheet gives beside it or on a line of its own. */
+  private plusSetting(row: number, name: string): string | undefined {
+    if (this.options.plus !== undefined || !isPlusFraction(name) || name.includes('(')) return this.options.plus;
+    const { rows, frame } = this;
+    const beside = frame.columns.find(({ headings }) => MOLAR_MASS.test(headings.slice(-2).join(' ')));
+    const line = rows.find((cells) => {
+      const text = textOf(cells[frame.names]);
+      return MOLAR_MASS.test(text) && readLabel(text.replace(new RegExp(MOLAR_MASS, 'gi'), '')).name === name;
+    });
+    const cell = line ? line[this.column.index] || line.find(isNumeric) : beside && rows[row][beside.index];
+    const molarMass = readNumber(partsOf(cell ?? '').number, this.mark);
+    return molarMass > 0 ? `${molarMass} g/mol` : undefined;
+  }
+
+  private readOther(row: number, hasEnded: boolean): void {
+    const cells = this.rows[row];
+    const name = textOf(cells[this.frame.names]).trim();
+    const { cell, units } = this.cellAt(row);
+    if (!cells.some(looksLikeAmount)) {
+      // The heading of a section, such as "Trace components, ppm".
+      const stated = amountUnitOf(textOf(cell)) ?? nearestUnit(...unitsStatedIn(name));
+      if (stated) this.sectionUnit = stated;
+      else if (row < this.frame.last && name !== '' && !isBlank(cell)) this.gaps.push({ row, name });
+      return;
+    }
+    const amount = readAmountCell(cell, this.mark);
+    const own = nearestUnit(amount?.unit, readLabel(name).unit, units[0]);
+    const isFooter = hasEnded && !isTraceUnit(own);
+    if (!amount?.value) this.leftOut.push(...(isBlank(cell) ? [] : [name || this.place(row)]));
+    else
+      this.unknown.push({
+        row,
+        name,
+        value: amount.value,
+        unit: nearestUnit(own, ...units),
+        isAside: isFooter || isProperty(name),
+      });
+  }
+
+  /** Some reports give C6+ as well as the hexanes, heptanes and so on that it sums. */
+  private dropSubtotal(): void {
+    const isSubtotal = (lump: Amount) =>
+      isPlusFraction(lump.component.name) &&
+      makesWhole(this.amounts.filter((other) => other !== lump)) &&
+      this.amounts.some(({ component }) => component.name === lump.component.mixture.fluids[0].name);
+    const at = makesWhole(this.amounts, NEGLIGIBLE_SHARE) ? -1 : this.amounts.findIndex(isSubtotal);
+    if (at < 0) return;
+    const [{ component }] = this.amounts.splice(at, 1);
+    this.warnings.push({ code: 'left-out', message: `${component.name} is left out, as the sum of other lines.` });
+  }
+
+  private judgeOddLines(): void {
+    const isWhole = makesWhole(this.amounts);
+    const sum = this.amounts.reduce((total, { value, unit }) => total + (isTraceUnit(unit) ? 0 : value), 0);
+    const omit = (message: string) => this.warnings.push({ code: 'left-out', message });
+    for (const { row, name, value = 0, unit, isAside } of this.unknown) {
+      const share = isTraceUnit(unit) ? value * (unit?.share ?? 1e-6) : value / sum;
+      const isOutside = row > this.frame.last || !this.frame.labels.slice(0, row).some(Boolean);
+      const completes = !isWhole && makesWhole([...this.amounts, { value, unit }]);
+      if (isAside && !completes) this.leftOut.push(name || this.place(row));
+      else if (share <= NEGLIGIBLE_SHARE) omit(`${check.show(name)} is no known fluid, and is left out.`);
+      else if (name === '' && row > this.frame.last && Math.abs(share - 1) < 0.01) continue;
+      else if (isWhole && isOutside && share > 0.01) this.leftOut.push(name);
+      else if (name === '') this.unreadable(row);
+      else this.problems.of(() => componentOf(name), `${this.place(row)}: `);
+    }
+    const isFlow = this.amounts.some(({ unit }) => unit?.flow);
+    const lacksOthers =
+      this.unknown.length > 0 &&
+      makesWhole([
+        ...this.amounts,
+        ...this.unknown.map(({ value = 0, unit, isAside }) => ({ value: isAside ? 0 : value, unit })),
+      ]);
+    for (const { row, name } of this.gaps) {
+      const isEmpty = isGap(this.cellAt(row).cell);
+      if (!(isWhole || (isFlow && isEmpty) || lacksOthers)) this.unreadable(row);
+      else if (isFlow || !isEmpty) omit(`${check.show(name)} has no amount, and is left out.`);
+    }
+  }
+}
+
+export function readLines(rows: readonly Row[], frame: Frame, column: AmountsColumn, options: LineOptions): Lines {
+  return new LineReader(rows, frame, column, options).read();
+}

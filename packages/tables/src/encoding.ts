@@ -1,0 +1,31 @@
+// How the bytes of a text are told apart. Like `./internal`, it may change in any release.
+
+const MARKS: readonly [encoding: string, bytes: readonly number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+/**
+ * The encoding of a text by its first bytes: a byte-order mark, the zero bytes of UTF-16, valid UTF-8, or else
+ * Windows-1252. Undefined when they are all ASCII, which fits both of the last two.
+ */
+export function detectEncoding(head: Uint8Array, isWhole: boolean): string | undefined {
+  const marked = MARKS.find(([, bytes]) => bytes.every((byte, i) => head[i] === byte));
+  if (marked) return marked[0];
+  const zeros = [0, 0];
+  const sample = head.subarray(0, 2000);
+  sample.forEach((byte, i) => {
+    if (byte === 0) zeros[i % 2]++;
+  });
+  if (Math.abs(zeros[0] - zeros[1]) > sample.length / 4) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  try {
+    // The sample may end in the middle of a character.
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(head, { stream: !isWhole });
+    return text.length === head.length ? undefined : 'utf-8';
+  } catch {
+    return 'windows-1252';
+  }
+}

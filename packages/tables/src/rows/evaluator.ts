@@ -1,0 +1,231 @@
+import { attempt, type Gas, RealGasError, type Warning } from '@realgas/core';
+import type { Analysis, Basis } from '@realgas/fluids';
+import { fitPseudoPerfect } from '@realgas/pseudo-perfect';
+import { displayUnits, type UnitPreferences, unitOf } from '@realgas/units';
+import { isBlankRow, type Row } from '../cells.js';
+import { LIMITS } from '../limits.js';
+import { readNumber } from '../numbers.js';
+import { type Block, rowsOf } from '../table.js';
+import { countLines } from '../text/records.js';
+import { csvLine, type Format, jsonLineWriter, type OutputCell, typed } from './formats.js';
+import { BadRow, createJob, type Field, type Job, type JobSettings, type Values } from './jobs.js';
+import type { Layout } from './layout.js';
+import { RowReader } from './row-reader.js';
+
+/** What evaluating rows takes, apart from the gases. It is plain data, to be sent to the workers. */
+export interface RowPlan {
+  readonly name: string;
+  readonly delimiter: string | undefined;
+  readonly layout: Layout;
+  readonly job: JobSettings;
+  /** Undefined stands for the most accurate model that covers the row's gas. */
+  readonly models: readonly (string | undefined)[];
+  /** Of amounts that do not state their own. */
+  readonly basis: Basis;
+  /** For every row that has results: warnings, and conventions that are said but leave it `ok`. */
+  readonly warnings: readonly Warning[];
+  readonly conventions: readonly string[];
+  readonly units: UnitPreferences | undefined;
+  readonly atmosphere: number;
+  /** `xlsx` gives cells, the others text. */
+  readonly format: Format;
+  readonly strict: boolean;
+}
+
+/** A gas that is ready, or one to which the pseudo-perfect model is fitted for each row. */
+export interface RowGas {
+  readonly gas: Gas;
+  readonly needsFit: boolean;
+}
+
+/** The gases of a row's analysis, or else of all rows, with this humidity: one for each model. */
+export type GasesOf = (
+  analysis: Analysis | undefined,
+  humidity?: { relativeHumidity: number; P: number; T: number },
+) => readonly (RowGas | RealGasError)[];
+
+/** A block, and how many of its rows come before the data. */
+export interface Task extends Block {
+  readonly skip: number;
+}
+
+export interface BlockResult {
+  readonly output: string | OutputCell[][];
+  /** Rows by status. */
+  readonly counts: Record<string, number>;
+  /** Why the run must stop here. */
+  readonly failure?: string;
+}
+
+type RowGases = { readonly gases: ReturnType<GasesOf>; readonly warnings: readonly Warning[] } | BadRow | RealGasError;
+
+const SI_SYMBOLS: Readonly<Record<string, string>> = {
+  pressure: 'Pa',
+  temperature: 'K',
+  specificEnergy: 'J/kg',
+  head: 'J/kg',
+  specificEntropy: 'J/(kg K)',
+  power: 'W',
+};
+const PASSES_STRICT = ['ok', 'warning', 'skipped'];
+/** An analyser reports far less often than the other instruments, so the gases of recent rows are kept. */
+const MOST_CACHED = 128;
+
+/** Turns rows of input into rows of output. The main thread and the workers run the same code. */
+export class Evaluator {
+  readonly headings: readonly string[];
+  private readonly plan: RowPlan;
+  private readonly job: Job;
+  private readonly reader: RowReader;
+  private readonly gasesOf: GasesOf;
+  private readonly recent = new Map<string, RowGases>();
+  private readonly scales: readonly { readonly factor: number; readonly offset: number }[];
+  private readonly jsonLine: (cells: readonly OutputCell[]) => string;
+
+  constructor(plan: RowPlan, gasesOf: GasesOf) {
+    const { layout, models, atmosphere } = plan;
+    this.plan = plan;
+    this.gasesOf = gasesOf;
+    this.job = createJob(layout.job, plan.job);
+    this.reader = new RowReader(layout, plan.basis, { atmosphere });
+    const shown = displayUnits(plan.units, { atmosphere });
+    const unitFor = ([, kind]: Field) =>
+      kind === undefined || kind === 'text'
+        ? undefined
+        : plan.units === undefined && kind in SI_SYMBOLS
+          ? unitOf(SI_SYMBOLS[kind], kind)
+          : shown(kind);
+    const units = this.job.fields.map(unitFor);
+    this.scales = units.map((unit) => ({ factor: unit?.factor ?? 1, offset: unit?.offset ?? 0 }));
+    const results = (prefix: string) =>
+      this.job.fields.map(([name], i) => prefix + name + (units[i] ? ` [${units[i].symbol}]` : ''));
+    const added = models.length > 1 ? models.flatMap((model) => results(`${model}.`)) : [...results(''), 'model'];
+    const distinct = [...added, 'status', 'reason'].map((heading) =>
+      layout.headings.includes(heading) ? `realgas.${heading}` : heading,
+    );
+    this.headings = [...layout.headings, ...distinct];
+    this.jsonLine = jsonLineWriter(this.headings);
+  }
+
+  run(task: Task): BlockResult {
+    const { format, strict, name, delimiter, layout } = this.plan;
+    const rows = attempt(() => rowsOf(task, delimiter, name));
+    if (rows instanceof RealGasError) return { output: '', counts: {}, failure: rows.message };
+    const counts: Record<string, number> = {};
+    const cellRows: OutputCell[][] = [];
+    const lines: string[] = [];
+    const result = (failure?: string) => ({ output: format === 'xlsx' ? cellRows : lines.join(''), counts, failure });
+    const placeOf = (i: number) =>
+      `${name}, ${delimiter ? `line ${task.line + i + countLines(rows.slice(0, i).flat().join())}` : `row ${task.line + i}`}`;
+    for (let i = task.skip; i < rows.length; i++) {
+      if (isBlankRow(rows[i])) continue;
+      if (rows[i].length > LIMITS.columns)
+        return result(`${placeOf(i)} has ${rows[i].length} columns; the limit is ${LIMITS.columns}.`);
+      const cells = this.evaluate(rows[i]);
+      const status = cells[cells.length - 2] as string;
+      const fault = status === 'bad-value' ? this.reader.changeOfHeader(rows[i]) : undefined;
+      if (fault || (strict && !PASSES_STRICT.includes(status)))
+        return result(`${placeOf(i)}: ${fault ?? cells[cells.length - 1]}`);
+      counts[status] = (counts[status] ?? 0) + 1;
+      this.useDecimalPoints(cells);
+      if (format === 'csv') lines.push(csvLine(cells, layout.headings.length));
+      else if (format === 'jsonl') lines.push(this.jsonLine(this.withTypes(cells)));
+      else cellRows.push(this.withTypes(cells));
+    }
+    return result();
+  }
+
+  private useDecimalPoints(cells: OutputCell[]): void {
+    for (const { index, isSure } of this.plan.layout.commas) {
+      const cell = cells[index];
+      if (typeof cell !== 'string' || !(cell.includes(',') || (isSure && cell.includes('.')))) continue;
+      if (Number.isFinite(readNumber(cell.replace(/\s*%$/, ''), ',')))
+        cells[index] = cell.replace(/[.\s'’]/g, '').replace(',', '.');
+    }
+  }
+
+  private withTypes(cells: readonly OutputCell[]): OutputCell[] {
+    const { quantities, amounts } = this.plan.layout;
+    const result = cells.map(typed);
+    for (const columns of [quantities, amounts]) {
+      for (const { index, mark } of columns) {
+        const value = typeof cells[index] === 'string' ? readNumber(cells[index], mark && '.') : Number.NaN;
+        if (Number.isFinite(value)) result[index] = value;
+      }
+    }
+    return result;
+  }
+
+  private gasesFor(input: Row, values: Values): RowGases {
+    const humidity =
+      values.humidity === undefined
+        ? undefined
+        : {
+            relativeHumidity: values.humidity,
+            P: values.P1 ?? values.P0 ?? values.P,
+            T: values.T1 ?? values.T0 ?? values.T,
+          };
+    const key = this.reader.gasKey(input) + (humidity ? Object.values(humidity).join() : '');
+    let found = this.recent.get(key);
+    if (found) return found;
+    const { amounts, gasNames } = this.plan.layout;
+    const analysis = amounts.length > 0 || gasNames !== undefined ? this.reader.analysis(input) : undefined;
+    found =
+      analysis instanceof BadRow || analysis instanceof RealGasError
+        ? analysis
+        : {
+            gases: this.gasesOf(analysis && { ...analysis, warnings: [] }, humidity),
+            warnings: analysis?.warnings ?? [],
+          };
+    if (this.recent.size >= MOST_CACHED) this.recent.clear();
+    this.recent.set(key, found);
+    return found;
+  }
+
+  private evaluate(input: Row): OutputCell[] {
+    const { layout, models, warnings, conventions } = this.plan;
+    const cells: OutputCell[] = input.slice(0, layout.headings.length);
+    const finish = (status: string, reason: string | undefined) => {
+      while (cells.length < this.headings.length - 2) cells.push(undefined);
+      cells.push(status, reason);
+      return cells;
+    };
+    const read = this.reader.values(input);
+    if (read instanceof BadRow) return finish(read.code, read.message);
+    const found = this.job.screen?.(read.values) ?? this.gasesFor(input, read.values);
+    if (!('gases' in found)) return finish(found.code, found.message);
+
+    let error: RealGasError | undefined;
+    const reasons: string[] = [];
+    for (let m = 0; m < found.gases.length; m++) {
+      while (cells.length < layout.headings.length + m * this.scales.length) cells.push(undefined);
+      const outcome = this.underModel(found.gases[m], read.values, cells);
+      if (outcome instanceof RealGasError) error ??= outcome;
+      for (const { message } of outcome instanceof RealGasError ? [outcome] : outcome)
+        reasons.push(found.gases.length > 1 ? `${models[m]}: ${message}` : message);
+    }
+    if (read.warning) reasons.push(read.warning.message);
+    for (const { message } of found.warnings) reasons.push(message);
+    for (const { message } of warnings) reasons.push(message);
+    const status = error?.code ?? (reasons.length > 0 ? 'warning' : 'ok');
+    return finish(status, reasons.length + conventions.length > 0 ? [...reasons, ...conventions].join(' ') : undefined);
+  }
+
+  /** Appends the results to the cells, and returns the warnings. */
+  private underModel(
+    prepared: RowGas | RealGasError,
+    values: Values,
+    cells: OutputCell[],
+  ): readonly Warning[] | RealGasError {
+    if (prepared instanceof RealGasError) return prepared;
+    return attempt(() => {
+      const gas = prepared.needsFit ? fitPseudoPerfect(prepared.gas, this.job.fit(prepared.gas, values)) : prepared.gas;
+      const outcome = this.job.run(gas, values);
+      outcome.cells.forEach((cell, i) => {
+        cells.push(typeof cell === 'number' ? (cell - this.scales[i].offset) / this.scales[i].factor : cell);
+      });
+      if (this.plan.models.length === 1) cells.push(gas.model);
+      return outcome.warnings;
+    });
+  }
+}

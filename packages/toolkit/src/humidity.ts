@@ -1,0 +1,76 @@
+import { check, createGas, createMixture, type EosPlugin, type Fluid, type Mixture, RealGasError } from '@realgas/core';
+import { type Basis, type Composition, findFluid, resolveComposition } from '@realgas/fluids';
+import { chooseModel, findModel, MODELS } from './models.js';
+
+/** How wet a gas is, and where. */
+export interface RelativeHumidity {
+  /** The water's mole fraction over that at saturation: 1 for a gas that is saturated with water. */
+  readonly relativeHumidity: number;
+  /** Pa */
+  readonly P: number;
+  /** K */
+  readonly T: number;
+}
+
+/** Below this temperature, in K, water cannot stay liquid. */
+const COLDEST_LIQUID = 235;
+/** Keeps a saturated gas on the dry side of its dew point, whatever the rounding. */
+const JUST_DRY = 1 - 1e-5;
+/** The flash is repeated with this little free water, which dissolves no gas to speak of. */
+const SMALL_EXCESS = 1.001;
+
+function withWater({ fluids, moleFractions }: Mixture, fraction: number): [Fluid, number][] {
+  return [
+    ...fluids.map((fluid, i): [Fluid, number] => [fluid, moleFractions[i] * (1 - fraction)]),
+    [findFluid('water'), fraction],
+  ];
+}
+
+/** The mole fraction of water at which free water appears. */
+function saturatedFraction(dry: Mixture, plugin: EosPlugin, { P, T }: RelativeHumidity): number {
+  const heldOf = (fraction: number) => {
+    const { split } = createGas(plugin, createMixture(withWater(dry, fraction))).state({ P, T });
+    const free = split && [split.liquid, ...split.otherLiquids].find(({ composition }) => composition.water > 0.5);
+    return free && (fraction - free.moleFraction * free.composition.water) / (1 - free.moleFraction);
+  };
+  const estimate = T >= COLDEST_LIQUID ? (heldOf(0.5) ?? heldOf(0.95)) : undefined;
+  const fraction = estimate && (heldOf(SMALL_EXCESS * estimate) ?? heldOf(1.1 * estimate));
+  if (fraction) return JUST_DRY * fraction;
+  throw new RealGasError(
+    'out-of-range',
+    `No liquid water stands beside this gas at T = ${check.show(T)} K, P = ${check.show(P)} Pa, so it has no relative humidity. Give its water content.`,
+  );
+}
+
+/**
+ * A dry composition with the water added that gives it this humidity, over liquid water. Saturation is that of the
+ * named model if it has a flash, and otherwise of the most accurate one. It throws `out-of-range` where water boils
+ * or is below 235 K, and `invalid-input` for a gas that already holds water.
+ * @example
+ * gas(humidify('air', { relativeHumidity: 0.5, P: 101325, T: 293.15 })).composition.water; // => 0.0116
+ */
+export function humidify(
+  dry: Composition,
+  humidity: RelativeHumidity,
+  options: {
+    readonly basis?: Basis;
+    readonly model?: string | EosPlugin;
+    readonly plugins?: readonly EosPlugin[];
+  } = {},
+): Composition {
+  check.record('the humidity', humidity, ['relativeHumidity', 'P', 'T']);
+  check.record('the options', options, ['basis', 'model', 'plugins']);
+  const { basis, model, plugins = MODELS } = options;
+  const share = check.fraction('The relative humidity', humidity.relativeHumidity);
+  const place = { ...humidity, P: check.positive('P', humidity.P), T: check.positive('T', humidity.T) };
+  const { mixture, warnings } = resolveComposition(dry, basis);
+  if (mixture.fluids.includes(findFluid('water')))
+    throw check.invalid('The gas already holds water, so it cannot be given a humidity too.');
+  const wet = createMixture(withWater(mixture, 0.5));
+  const named = model === undefined ? undefined : findModel(plugins, model);
+  const plugin =
+    named?.supports(wet) && named.id !== 'pseudo-perfect' && named.create(wet, {}).fugacityModel
+      ? named
+      : chooseModel(plugins, wet);
+  return { composition: withWater(mixture, share * saturatedFraction(mixture, plugin, place)), warnings };
+}

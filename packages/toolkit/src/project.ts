@@ -1,0 +1,107 @@
+import { check, type EosPlugin, type Gas, isGas } from '@realgas/core';
+import { type Basis, type Composition, resolveComposition } from '@realgas/fluids';
+import { pseudoPerfect } from '@realgas/pseudo-perfect';
+import type { UnitPreferences } from '@realgas/units';
+import { type CompareOptions, type ComparisonRow, compare } from './compare.js';
+import { bind, type GasOptions, type ModelSettings, settingsFor } from './gas.js';
+import { chooseModel, MODELS } from './models.js';
+
+/** The content of `realgas.config.json`. */
+export interface Config {
+  /** 1, which is also the default. */
+  readonly version?: 1;
+  readonly model?: string;
+  /** A composition, or the path of a saved gas or of an analysis sheet. */
+  readonly gas?: Composition;
+  /** Of `gas`. */
+  readonly basis?: Basis;
+  /** Of an analysis sheet: its column of amounts, its sheet, and the split or molar mass of its plus fraction. */
+  readonly column?: string;
+  readonly sheet?: string;
+  readonly plus?: string;
+  /** Settings such as `kij`; each model takes its own. */
+  readonly options?: ModelSettings;
+  readonly units?: UnitPreferences;
+  /** What gauge pressures are measured from, such as `"0.95 bar"`. */
+  readonly atmosphere?: string;
+  /** Packages, or paths from the config file, that export plugins. They are run as code. */
+  readonly plugins?: readonly string[];
+  /** For `realgas batch`: the column and unit of each quantity or component, such as `{ "P1": "PT-101:kPa" }`. */
+  readonly map?: Readonly<Record<string, string>>;
+}
+
+/** The toolkit with a project's choices as its defaults. */
+export interface Project {
+  /** Of the config file, if there is one. */
+  readonly path: string | undefined;
+  readonly config: Config;
+  /** The built-in models and the project's own. */
+  readonly plugins: readonly EosPlugin[];
+  /** Pa */
+  readonly atmosphere: number;
+  /** With no composition, the project's gas. */
+  gas(composition?: Composition | Gas, options?: GasOptions): Gas;
+  compare<T>(
+    composition: Composition | Gas | undefined,
+    calculate: (gas: Gas) => T,
+    options?: CompareOptions,
+  ): ComparisonRow<T>[];
+}
+
+/** A gas by the call's options first, then those that it was saved with, then the project's. */
+function gasWithDefaults(
+  substance: Composition | Gas,
+  options: GasOptions,
+  defaults: { readonly model?: string; readonly options?: ModelSettings },
+): Gas {
+  const { model, basis, plugins = MODELS, ...given } = options;
+  const saved = isGas(substance) ? substance : undefined;
+  const resolved = saved ?? resolveComposition(substance as Composition, basis);
+  const inherited = { ...defaults.options, ...saved?.options };
+  const plugin = chooseModel(
+    plugins,
+    resolved.mixture,
+    model ?? (given.fit && pseudoPerfect) ?? saved?.plugin ?? defaults.model,
+  );
+  const fit =
+    plugin.id === pseudoPerfect.id ? (given.fit ?? (inherited.constants ? undefined : inherited.fit)) : undefined;
+  if (fit === undefined) return bind(plugin, resolved, { ...settingsFor(plugin, inherited), ...given }, plugins);
+  const source = chooseModel(plugins, resolved.mixture, given.source ?? inherited.source);
+  return bind(plugin, resolved, { ...settingsFor(source, inherited), ...given, fit, source }, plugins);
+}
+
+/** `readGas` gives the config's gas, if it has one. */
+export function createProject(
+  {
+    path,
+    config,
+    plugins,
+    atmosphere,
+  }: Pick<Project, 'config' | 'plugins' | 'atmosphere'> & { readonly path?: string },
+  readGas: () => Composition | Gas | undefined = () => config.gas,
+): Project {
+  const ownGas = () => {
+    const own = readGas();
+    if (own === undefined) throw check.invalid('No gas is named: give one, or set "gas" in realgas.config.json.');
+    return own;
+  };
+  const withBasis = <T extends object>(composition: unknown, options: T) =>
+    composition === undefined ? { ...options, basis: (options as GasOptions).basis ?? config.basis } : options;
+  return {
+    path,
+    config,
+    plugins,
+    atmosphere,
+    gas: (composition, options = {}) =>
+      gasWithDefaults(composition ?? ownGas(), { plugins, ...withBasis(composition, options) }, config),
+    compare(composition, calculate, options = {}) {
+      const substance = composition ?? ownGas();
+      return compare(substance, calculate, {
+        plugins,
+        ...config.options,
+        ...(isGas(substance) && substance.options),
+        ...withBasis(composition, options),
+      });
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { attempt, check, type Gas, isGas, RealGasError, type SavedGas } from '@realgas/core';
+import type { Basis, Composition } from '@realgas/fluids';
+import type { GasesOf, RowPlan } from '@realgas/tables/internal';
+import { hasConstants, sourceModel } from './fitting.js';
+import { type ModelSettings, settingsFor } from './gas.js';
+import { humidify } from './humidity.js';
+import { findModel } from './models.js';
+import type { Project } from './project.js';
+import { loadGas } from './saved-gas.js';
+
+/** Everything that evaluating rows takes. It is plain data, to be sent to the workers. */
+export interface Plan extends RowPlan {
+  /** The gas of all rows, unless they bring their own. */
+  readonly gas: SavedGas | undefined;
+  readonly settings: ModelSettings;
+  /** What the pseudo-perfect model is fitted to. */
+  readonly source: string | undefined;
+}
+
+/** What the user chose of the gas and the models. */
+export interface GasChoice {
+  /** Undefined leaves it to the rows, or else to the config. */
+  readonly substance: Composition | Gas | undefined;
+  readonly basis: Basis | undefined;
+  /** Ids, or `all`; none for the default. */
+  readonly models: readonly string[];
+  readonly settings: ModelSettings;
+  readonly source: string | undefined;
+}
+
+/** Completes a plan with its gas and models. It throws if no model can take the gas of all rows. */
+export function planFor(
+  project: Project,
+  rows: Omit<RowPlan, 'models'>,
+  { substance, basis, models: named, settings, source }: GasChoice,
+): Plan {
+  const isPerRow = rows.layout.amounts.length > 0 || rows.layout.gasNames !== undefined;
+  if (!isPerRow && substance === undefined && project.config.gas === undefined)
+    throw check.invalid(
+      `${rows.name} has no columns of a composition, such as "methane [mol%]", and none that names a gas. Name the gas with --gas.`,
+    );
+  // The gas is resolved once, to the same fractions for every model and thread.
+  const common = isPerRow
+    ? undefined
+    : isGas(substance)
+      ? substance
+      : project.gas(substance, { basis, model: 'ideal' });
+  const covering = project.plugins.filter((plugin) => !common || plugin.supports(common.mixture)).map(({ id }) => id);
+  const usual = isGas(substance) ? substance.model : project.config.model;
+  const models = named.includes('all')
+    ? covering
+    : named.length > 0
+      ? [...new Set(named.map((model) => findModel(project.plugins, model).id))]
+      : [usual];
+  const plan = {
+    ...rows,
+    models,
+    gas: common?.toJSON(),
+    settings,
+    source,
+    warnings: [...rows.warnings, ...(common?.warnings ?? [])],
+  };
+  const gases = common ? gasesFor(project, plan)(undefined) : [];
+  if (common && gases.every((gas) => gas instanceof RealGasError)) throw gases[0];
+  return plan;
+}
+
+/** Makes the gases of a row, one for each model of the plan. */
+export function gasesFor(project: Project, plan: Plan): GasesOf {
+  const saved = plan.gas && loadGas(plan.gas, { plugins: project.plugins });
+  const common = saved?.mixture.fluids.map((fluid, i) => [fluid, saved.mixture.moleFractions[i]] as const);
+  return (analysis, humidity) =>
+    plan.models.map((named) =>
+      attempt(() => {
+        const dry = analysis ?? common ?? [];
+        const isAsSaved = !analysis && !humidity && named !== undefined;
+        const substance = humidity
+          ? humidify(dry, humidity, { model: named, plugins: project.plugins })
+          : isAsSaved
+            ? saved
+            : dry;
+        const needsFit = named === 'pseudo-perfect' && !hasConstants(project, substance);
+        const model = needsFit ? sourceModel(project, substance, undefined, plan.source) : named;
+        // Of several models, each takes the settings that are its own.
+        const own =
+          plan.models.length === 1
+            ? plan.settings
+            : settingsFor(findModel(project.plugins, model ?? ''), plan.settings);
+        return { gas: project.gas(substance, { ...own, model }), needsFit };
+      }),
+    );
+}

@@ -1,0 +1,178 @@
+import { check, REFERENCE_PRESSURE, type StandardConditions } from '@realgas/core';
+import { Decimal } from 'decimal.js';
+import { isSlipInSymbol, suggestion } from './suggest.js';
+import { type Definition, type Kind, UNITS } from './table.js';
+
+/** A unit of measure: the SI value is `value * factor + offset`. */
+export interface Unit {
+  readonly symbol: string;
+  readonly kind: Kind;
+  readonly factor: number;
+  readonly offset: number;
+  /** What a standard volume in this unit refers to. */
+  readonly standardConditions?: StandardConditions;
+}
+
+/** Options of the unit functions. */
+export interface UnitOptions {
+  /** What gauge pressures are measured from, in Pa; 101325 by default. */
+  readonly atmosphere?: number;
+}
+
+interface ExactUnit {
+  readonly symbol: string;
+  readonly size: Decimal;
+  readonly offset: Decimal;
+}
+
+let Exact: Decimal.Constructor | undefined;
+
+/** By a constructor of our own, which the host program's Decimal.set cannot change. */
+function exact(value: string | number): Decimal {
+  Exact ??= Decimal.clone({ defaults: true, precision: 40 });
+  return new Exact(value);
+}
+
+/** `°C`, `deg C`, `ºC` and `degrees c` are one spelling, and so are `m³/hr`, `m^3/h` and `m3 h^-1`. */
+function keyOf(symbol: string): string {
+  return symbol
+    .replace(/[°º˚]|^o(?=[CF]$)/g, 'deg')
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/°|degrees?/g, 'deg')
+    .replace(/[\s*·.]([a-z]+)\^?[-−](\d)/g, (_, unit, power) => `/${unit}${power === '1' ? '' : power}`)
+    .replace(/(?<=.)[\s()[\]^*·._-]|^[\s([]/g, '')
+    .replace('μ', 'u')
+    .replace('lbm', 'lb')
+    .replace(/\/(hr|hour)$/, '/h')
+    .replace(/\/sec$/, '/s')
+    .replace(/\/day$/, '/d');
+}
+
+function definitionsOf(kind: Kind): readonly Definition[] {
+  check.oneOf('The kind of quantity', kind, [...Object.keys(UNITS), 'pressureDifference']);
+  return UNITS[kind === 'pressureDifference' ? 'pressure' : kind];
+}
+
+const indexes = new Map<Kind, Map<string, Definition>>();
+
+function indexOf(kind: Kind): Map<string, Definition> {
+  const index =
+    indexes.get(kind) ??
+    new Map(
+      definitionsOf(kind).flatMap((definition) =>
+        [definition[0], ...(definition[2]?.split(' ') ?? [])].map((spelling) => [keyOf(spelling), definition]),
+      ),
+    );
+  indexes.set(kind, index);
+  return index;
+}
+
+function findExact(symbol: string, kind: Kind, options: UnitOptions): ExactUnit | undefined {
+  const { atmosphere = REFERENCE_PRESSURE } = check.record('the options', options, ['atmosphere']);
+  const find = (key: string) => indexOf(kind).get(key);
+  const key = keyOf(symbol);
+  const suffix = kind === 'pressure' && !find(key) ? /(g|gauge|gage|a|abs|absolute)$/.exec(key)?.[0] : undefined;
+  const definition = find(suffix ? key.slice(0, -suffix.length) : key);
+  if (!definition) return undefined;
+  const [name, expression, , zero = '0'] = definition;
+  const size = expression
+    .split(/(?=[*/])/)
+    .reduce(
+      (product, term) => (term[0] === '/' ? product.div(term.slice(1)) : product.times(term.replace('*', ''))),
+      exact(1),
+    );
+  const relative = name.replace(/^(psi|at)a$/, '$1');
+  if (suffix?.startsWith('g'))
+    return { symbol: `${relative}g`, size, offset: exact(check.positive('atmosphere', atmosphere)) };
+  return { symbol: kind === 'pressureDifference' ? relative : name, size, offset: size.times(zero) };
+}
+
+function symbolsOf(kind: Kind): string[] {
+  return [...definitionsOf(kind).map(([symbol]) => symbol), ...(kind === 'pressure' ? ['barg', 'psig', 'kPag'] : [])];
+}
+
+function nameOf(kind: Kind): string {
+  return kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+function exactUnitOf(symbol: string, kind: Kind, options: UnitOptions): ExactUnit {
+  const unit = findExact(check.text('A unit', symbol), kind, options);
+  if (unit) return unit;
+  const symbols = symbolsOf(kind);
+  throw check.invalid(
+    `"${symbol}" is not a unit of ${nameOf(kind)}.${suggestion(symbol, symbols, isSlipInSymbol)} Use ${symbols.join(', ')}.`,
+  );
+}
+
+/** Normal cubic metres are at 0 °C, standard ones at 15 °C, and standard cubic feet at 60 °F; all at 1 atm. */
+function standardConditionsOf(symbol: string): StandardConditions {
+  return { T: symbol.includes('Nm3') ? 273.15 : symbol.includes('scf') ? 519.67 / 1.8 : 288.15, P: REFERENCE_PRESSURE };
+}
+
+function rounded({ symbol, size, offset }: ExactUnit, kind: Kind): Unit {
+  const unit = { symbol, kind, factor: size.toNumber(), offset: offset.toNumber() };
+  return kind === 'standardVolumeFlow' ? { ...unit, standardConditions: standardConditionsOf(symbol) } : unit;
+}
+
+/** The unit that a symbol stands for, in any usual spelling; undefined if it is none of this kind. */
+export function findUnit(symbol: string, kind: Kind, options: UnitOptions = {}): Unit | undefined {
+  const unit = typeof symbol === 'string' ? findExact(symbol, kind, options) : undefined;
+  return unit && rounded(unit, kind);
+}
+
+/** Like {@link findUnit}, but an unknown symbol is an error that lists the known ones. */
+export function unitOf(symbol: string, kind: Kind, options: UnitOptions = {}): Unit {
+  return rounded(exactUnitOf(symbol, kind, options), kind);
+}
+
+/** Whether a symbol is a unit of any kind. */
+export function isUnit(symbol: string): boolean {
+  return (Object.keys(UNITS) as Kind[]).some((kind) => findExact(symbol, kind, {}));
+}
+
+/** Symbols are read in any letter case, so milli may have been taken for mega or the reverse. This says so. */
+export function prefixDoubt(typed: string, { symbol }: Unit): string | undefined {
+  const text = typed.trim();
+  const isSwapped = /^m(pa|w|j)/i.test(text) ? text[0] === 'm' : /^M(bar|m$)/.test(text);
+  return isSwapped ? `${check.show(text)} is taken as ${symbol}.` : undefined;
+}
+
+/** What users must know when they give an enthalpy, an entropy or an internal energy. */
+export const REFERENCE_STATE =
+  'Enthalpy and entropy are zero for the ideal gas at 298.15 K and 101325 Pa; steam and refrigerant tables count from elsewhere.';
+
+/** An SI value in another unit. */
+export function fromSI(value: number, symbol: string, kind: Kind, options: UnitOptions = {}): number {
+  const { size, offset } = exactUnitOf(symbol, kind, options);
+  return exact(check.finite('The value', value)).minus(offset).div(size).toDecimalPlaces(30).toNumber();
+}
+
+/** The number and the unit in text such as `77 bar`. */
+export function splitQuantity(text: string): [number: string, symbol: string] {
+  const match = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(.*)$/i.exec(String(text).trim().replace('−', '-'));
+  if (!match) throw check.invalid(`"${text}" is not a number with a unit.`);
+  if (/^[,'\d]/.test(match[2]) && !match[2].startsWith('1/'))
+    throw check.invalid(`Write "${text}" with a decimal point and no thousands separator.`);
+  return [match[1], match[2]];
+}
+
+/**
+ * The SI value of text such as `77 bar`, `1100psig` or `32 °C`, converted exactly and rounded once. A pressure or
+ * temperature must have a unit; any other bare number is taken as SI.
+ */
+export function parseQuantity(text: string, kind: Kind, options: UnitOptions = {}): number {
+  const [number, symbol] = splitQuantity(text);
+  if (symbol === '' && /^(pressure|temperature|angularSpeed)/.test(kind)) {
+    throw check.invalid(`The ${nameOf(kind)} "${text}" needs a unit: ${symbolsOf(kind).join(', ')}.`);
+  }
+  const { size, offset } = exactUnitOf(symbol || definitionsOf(kind)[0][0], kind, options);
+  const value = check.finite(
+    `The ${nameOf(kind)} "${text}"`,
+    size.times(number).plus(offset).toDecimalPlaces(36).toNumber(),
+  );
+  if (value > 0 || (kind !== 'pressure' && kind !== 'temperature')) return value;
+  throw check.invalid(
+    `The ${kind} "${text}" is ${check.show(value)} ${kind === 'pressure' ? 'Pa' : 'K'}; it must be above absolute zero.`,
+  );
+}
