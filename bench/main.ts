@@ -11,9 +11,14 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   equilibrium: mixtureEquilibrium,
   components: growthWithComponents,
   programs: () => printTable(['work', 'measured', 'target'], [...caseRows, startUpRow(), bundleRow()]),
-  batch: () => batchRuns([1e5, 1e6]),
+  batch: () => batchRuns([[1e5], [1e6]]),
+  workbooks: () =>
+    batchRuns([
+      [2e5, 'log.csv', 'log.xlsx'],
+      [2e5, 'log.xlsx', 'out.xlsx'],
+    ]),
   arrays: growthWithLength,
-  'batch-long': () => batchRuns([1e6, 1e7]),
+  'batch-long': () => batchRuns([[1e6], [1e7]]),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).slice(0, -1);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { evaluateCompression, gas } from 'realgas';
@@ -90,7 +90,8 @@ function writePlantLog(path: string, rows: number): void {
   closeSync(file);
 }
 
-export function batchRuns(sizes: readonly number[]): void {
+/** A run reads the plant log of its size, or the file that an earlier run wrote. */
+export function batchRuns(runs: readonly (readonly [size: number, from?: string, to?: string])[]): void {
   const folder = mkdtempSync(join(tmpdir(), 'realgas-bench-'));
   // On Linux the peak of resourceUsage is inherited from this process, so memory is sampled instead.
   const reportMemory =
@@ -98,23 +99,23 @@ export function batchRuns(sizes: readonly number[]): void {
   const options =
     '--gas methane=90,ethane=6,propane=2,N2=1,CO2=1 --model gerg-2008 --method sandberg-colby --map T1=TI-1:degC,P1=PI-1:kPa,T2=TI-2:degC,P2=PI-2:kPa,flow=FI-1:m3/h';
   try {
-    const rows = sizes.map((size) => {
-      writePlantLog(join(folder, 'log.csv'), size);
+    const rows = runs.map(([size, from = 'log.csv', to = 'out.csv']) => {
+      if (from === 'log.csv') writePlantLog(join(folder, from), size);
       const start = performance.now();
       const notes = node(
         '--import',
         reportMemory,
         'dist/cli.js',
         'batch',
-        join(folder, 'log.csv'),
+        join(folder, from),
         '--out',
-        join(folder, 'out.csv'),
+        join(folder, to),
         ...options.split(' '),
       );
       if (!notes.includes(`${size} ok`)) throw new Error(notes);
       const peak = Math.max(...[...notes.matchAll(/peak (\d+)/g)].map(([, bytes]) => Number(bytes)));
       return [
-        size.toExponential(0),
+        `${size.toExponential(0)}, ${extname(from)} to ${extname(to)}`,
         `${((performance.now() - start) / 1000).toFixed(1)} s`,
         `${(peak / 1e6).toFixed(0)} MB`,
       ];

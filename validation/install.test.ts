@@ -43,8 +43,9 @@ async function expectWorkingProduct(project) {
   const program = `import { gas, type State } from 'realgas';
     import { loadProject } from 'realgas/config';
     import { createProjectContainer, pluginsOf } from 'realgas/container';
+    import { readAnalysis } from 'realgas/tables';
     import { checkConformance } from 'realgas/testing';
-    const state: State = gas('air').state({ P: 101325, T: 343.15 });
+    const state: State = gas(readAnalysis('air,100\\nwater,0')).state({ P: 101325, T: 343.15 });
     // @ts-expect-error: the types are real ones
     const wrong = () => gas('air').state({ P: 1 });
     console.log(state.rho.toFixed(6), pluginsOf(createProjectContainer()).length, (await loadProject()).plugins.length, typeof checkConformance);`;
@@ -102,8 +103,8 @@ test('the workspace packages', () => {
     import { pengRobinsonModule } from '@realgas/eos-peng-robinson/container';
     import { hydrogen } from '@realgas/fluids';
     console.log(createPureGas(pengRobinson, hydrogen).state({ P: 101325, T: 300 }).rho.toFixed(7), typeof pengRobinsonModule);`;
-  expect(output(installed('few', ...tarballs(/core|peng|fluids/)), few)).toBe('0.0818663 object\n');
+  expect(output(installed('few', ...tarballs(/core|peng|fluids|units/)), few)).toBe('0.0818663 object\n');
   const all =
-    "import { gas } from '@realgas/toolkit'; import '@realgas/toolkit/config'; console.log(gas('air').state({ P: 101325, T: 343.15 }).rho.toFixed(6));";
+    "import { gas } from '@realgas/toolkit'; import '@realgas/toolkit/config'; import '@realgas/toolkit/tables'; console.log(gas('air').state({ P: 101325, T: 343.15 }).rho.toFixed(6));";
   expect(output(installed('all', ...tarballs(/./)), all)).toBe('1.028426\n');
 });

@@ -149,5 +149,8 @@ describe('what is ambiguous names the option that settles it', () => {
   test('two candidates', () => refused('P [bar],Pressure [kPa],T [K]\n1,100,300\n', /could each be P.*--map/));
   test('unknown headings', () => refused('a,b\n1,2\n', /"a", "b".*--map/));
   test('an unknown component', () =>
-    fails(`batch ${write('in.dat', 'P [bar],T [K],C1 [mol%],C6+ [mol%]\n1,300,99,1\n')}`, /C6\+/));
+    fails(
+      `batch ${write('in.dat', 'P [bar],T [K],C1 [mol%],Mercaptan [mol%]\n1,300,99,1\n')}`,
+      /Unknown fluid "Mercaptan"/,
+    ));
 });

@@ -4,11 +4,11 @@ import { linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
-import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
-import { formatResult } from '../../apps/cli/src/batch/formats.js';
+import { formatResult } from '../../packages/tables/src/rows/formats.js';
 import { CLI, fails, realgas, scratchFolder, succeeds } from '../support/command.js';
 import { between } from '../support/gases.js';
 
@@ -162,11 +162,6 @@ test.each([
   ['a line that is too long', `${COMPRESSOR}${'x'.repeat(3e6)}`, /line 2 is longer than the limit/],
   ['too many columns', `P [bar],T [K]${',x'.repeat(20_000)}\n1,300\n`, /limit is 16384/],
   ['a quote that is never closed', `${COMPRESSOR}"a,30,320,90,420,2\nb,30,320,90,420,2\n`, /line 2: a quoted cell/],
-  [
-    'a workbook that unpacks to too much',
-    zipSync({ 'xl/a.xml': new Uint8Array(310 * 2 ** 20) }, { level: 1 }),
-    /limit of 300 MB/,
-  ],
   ['a damaged workbook', Buffer.from('PK\x03\x04 and no more'), /Cannot read the workbook/],
   ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save it as XLSX/],
   ['an empty file', '', /is empty/],

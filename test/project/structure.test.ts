@@ -27,7 +27,14 @@ const importsOf = (name) =>
 
 test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares, and only downward', (name) => {
   const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8'));
-  const below = { core: /^$/, toolkit: /./, combustion: /core$|eos-ideal$/ }[name] ?? /core$|core\/container$/;
+  const below =
+    {
+      core: /^$/,
+      toolkit: /./,
+      combustion: /core$|eos-ideal$/,
+      fluids: /core$|units/,
+      tables: /core$|units|fluids|pseudo-perfect$/,
+    }[name] ?? /core$|core\/container$/;
   const wrong = importsOf(name).filter(({ file, from }) => {
     if (from.startsWith('node:')) return !(name === 'toolkit' && /^(node|config)/.test(file));
     return !(from.match(/^(@[^/]+\/)?[^/]+/)[0] in dependencies) || (from.startsWith('@realgas') && !below.test(from));
@@ -36,7 +43,7 @@ test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares
 });
 
 test('the library bundles for a browser, without inversify', () => {
-  expect(bundleOf("export * from 'realgas';")).not.toMatch(/inversify\//);
+  expect(bundleOf("export * from 'realgas'; export * from 'realgas/tables';")).not.toMatch(/inversify\//);
 });
 
 test('a program that uses one fluid bundles no other', () => {

@@ -44,7 +44,6 @@ describe('names', () => {
     ['C02', /carbon-dioxide/],
     ['C4H10', /Ambiguous.*isobutane, n-butane/],
     ['C2H6O', /dimethyl-ether, ethanol/],
-    ['C6+', /lumped/],
     ['CH3CHO', /Unknown/],
     ['constructor', /Unknown/],
   ])('%s is not guessed at', (name, message) => expect(() => gas(name)).toRefuse('unknown-fluid', message));

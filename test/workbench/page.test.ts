@@ -66,6 +66,17 @@ describe.skipIf(!executablePath)('the workbench', () => {
     }
   });
 
+  test('takes a pasted lab report, and says what it assumed', async () => {
+    const page = await open();
+    await page.getByLabel('Composition', { exact: true }).fill('Component\tSummer\tWinter\nC1\t99\t99.9\nC6+\t1\t0.1');
+    await page.getByLabel('Calculation').selectOption('state');
+    await settled(page);
+    expect(await page.locator('body').innerText()).toMatch(/"Summer" is taken.*under Column.*C6\+ is taken as/s);
+    await page.getByLabel('Column', { exact: true }).fill('winter');
+    await settled(page);
+    expect(await page.locator('body').innerText()).toMatch(/methane: 0\.999,/);
+  });
+
   test('takes a pasted composition, and keeps the case in the address', async () => {
     const page = await open();
     await page
