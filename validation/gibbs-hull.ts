@@ -51,6 +51,8 @@ function heightOf(hull: readonly Vertex[], x: number): number {
 export interface Findings {
   states: number;
   split: number;
+  /** Where the model is known not to hold: below a component's triple point, or for a pair that is kept from water. */
+  refused: number;
   problems: string[];
 }
 
@@ -94,7 +96,8 @@ export function checkPair(
       const where = `${model} ${first}=${FRACTIONS[i]} ${second} T=${at.T} P=${at.P}`;
       findings.states++;
       if (state instanceof RealGasError) {
-        findings.problems.push(`${where}: ${state.message}`);
+        if (byFugacity || fluid.mixture.fluids.some(({ Tmin = 0 }) => at.T < Tmin)) findings.refused++;
+        else findings.problems.push(`${where}: ${state.message}`);
         continue;
       }
       if (state.split) findings.split++;

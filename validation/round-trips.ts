@@ -26,6 +26,8 @@ export interface Tally {
   twoPhase: number;
   /** Trips that came back at the other of two true solutions. */
   twins: number;
+  /** States by quality within 0.1 % of a mixture's critical temperature, which are refused as such. */
+  refused: number;
   worst: number;
   problems: string[];
 }
@@ -108,6 +110,12 @@ function distance(a: State, b: State): number {
 function isTwin(fluid: Gas, start: State, found: State, pair: string[]): boolean {
   const expands = (state: State) =>
     !state.split && fluid.eos.pressure(state.T * 1.0001, state.v) < fluid.eos.pressure(state.T, state.v);
+  // Of two retrograde solutions, the hotter is returned.
+  if (pair[1] === 'quality')
+    return (
+      found.T > start.T &&
+      Math.abs((fluid.state({ P: start.P, T: found.T }).quality ?? 2) - (start.quality ?? 0)) < TOLERANCE
+    );
   if (!['P rho', 'T s'].includes(pair.join(' ')) || !(expands(start) || expands(found) || found.split)) return false;
   const again = fluid.state({ T: found.T, rho: found.rho });
   return (
@@ -125,7 +133,10 @@ export function roundTrips(subject: Subject, trips: number, seed: number, tally:
     const { origin, hard } = draw(fluid, critical, point % 3 === 0, random);
     const start = attempt(() => fluid.state(origin));
     if (start instanceof RealGasError) {
-      tally.problems.push(`${subject.label} ${JSON.stringify(origin)}: ${start.message}`);
+      const isCritical =
+        'T' in origin && !(critical instanceof RealGasError) && Math.abs(origin.T / critical.T - 1) < 1e-3;
+      if (isCritical && start.message.includes('near its critical point')) tally.refused++;
+      else tally.problems.push(`${subject.label} ${JSON.stringify(origin)}: ${start.message}`);
       continue;
     }
     const back = 'quality' in origin ? [['P', 'quality']] : [];

@@ -26,7 +26,7 @@ interface Results {
 
 const WHOLE_SWEEP = 1e6;
 
-const emptyTally = (): Tally => ({ trips: 0, hard: 0, twoPhase: 0, twins: 0, worst: 0, problems: [] });
+const emptyTally = (): Tally => ({ trips: 0, hard: 0, twoPhase: 0, twins: 0, refused: 0, worst: 0, problems: [] });
 
 function runShard({ trips, seed, model, only, shard, shards }: Job): Results {
   const isChosen = (item: { model: string }, name: string) =>
@@ -46,7 +46,7 @@ function runShard({ trips, seed, model, only, shard, shards }: Job): Results {
   });
   phaseChecks().forEach((check, i) => {
     if (!(isOwn(i) && isChosen(check, check.name))) return;
-    const findings: Findings = { states: 0, split: 0, problems: [] };
+    const findings: Findings = { states: 0, split: 0, refused: 0, problems: [] };
     check.run(trips / WHOLE_SWEEP, seededRandom(seedOf(i)), findings);
     results.findings.push([check.name, check.model, findings]);
   });
@@ -59,11 +59,20 @@ const sumOf = <T>(items: readonly T[], value: (item: T) => number) =>
 function printRoundTrips(tallies: Results['tallies']): void {
   const rows = [...new Set(tallies.map(([name]) => name)), 'all'].map((model) => {
     const own = tallies.filter(([name]) => name === model || model === 'all').map(([, tally]) => tally);
-    const counts = (['trips', 'hard', 'twoPhase', 'twins'] as const).map((name) => sumOf(own, (tally) => tally[name]));
+    const counts = (['trips', 'hard', 'twoPhase', 'twins', 'refused'] as const).map((name) =>
+      sumOf(own, (tally) => tally[name]),
+    );
     const worst = Math.max(...own.map((tally) => tally.worst));
     return [model, ...counts, sumOf(own, ({ problems }) => problems.length), worst.toExponential(1)];
   });
-  const counted = ['round trips', 'near critical or dew line', 'two-phase', 'second solution', 'failed or wrong'];
+  const counted = [
+    'round trips',
+    'near critical or dew line',
+    'two-phase',
+    'second solution',
+    'refused',
+    'failed or wrong',
+  ];
   printTable(['model', ...counted, 'worst error'], rows);
 }
 
@@ -71,9 +80,15 @@ function printPhaseChecks(findings: Results['findings']): void {
   const labelOf = ([check, model]: Results['findings'][number]) => `${check}, ${model}`;
   const rows = [...new Set(findings.map(labelOf))].sort().map((label) => {
     const own = findings.filter((entry) => labelOf(entry) === label).map(([, , found]) => found);
-    return [label, sumOf(own, (f) => f.states), sumOf(own, (f) => f.split), sumOf(own, (f) => f.problems.length)];
+    return [
+      label,
+      sumOf(own, (f) => f.states),
+      sumOf(own, (f) => f.split),
+      sumOf(own, (f) => f.refused),
+      sumOf(own, (f) => f.problems.length),
+    ];
   });
-  printTable(['check', 'states', 'with several phases', 'failed or wrong'], rows);
+  printTable(['check', 'states', 'with several phases', 'refused', 'failed or wrong'], rows);
 }
 
 async function main(): Promise<void> {

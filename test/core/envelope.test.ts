@@ -114,3 +114,34 @@ test('a light liquid close to the gas is found where the dew line of heavy ends 
   const { points, warnings } = phaseEnvelope(fluid).nonAqueous;
   expect([codesOf({ warnings }).includes('incomplete'), points.at(-1).T < 215]).toEqual([false, true]);
 });
+
+test('a lean gas with heavy traces is liquid just below its critical temperature', () => {
+  const lean = {
+    C1: 94.725,
+    N2: 1.7425,
+    CO2: 0.7459,
+    C2: 2.2003,
+    C3: 0.333,
+    iC4: 0.0545,
+    nC4: 0.0737,
+    iC5: 0.0279,
+    nC5: 0.0205,
+    C6: 0.0194,
+    C7: 0.0088,
+    C8: 0.0038,
+    C9: 0.001,
+    O2: 0.0288,
+    H2: 0.0129,
+  };
+  const fluid = gas(lean);
+  const { T } = criticalPoint(fluid);
+  expect([T - 1, T + 1].map((at) => fluid.state({ T: at, P: 80e5 }).phase)).toEqual(['liquid', 'supercritical']);
+});
+
+test('a quality near its peak along an isobar is found', () => {
+  const fluid = gas({ C1: 18, N2: 29, C2: 12, C3: 21, nC4: 15, nC5: 5 }, PR);
+  const P = 150e5;
+  const qualities = Array.from({ length: 300 }, (_, i) => fluid.state({ P, T: 300 + i / 5 }).quality ?? 0);
+  const quality = Math.max(...qualities) - 1e-4;
+  expect(fluid.state({ P, quality }).T).toBeCloseTo(300 + qualities.findLastIndex((value) => value > quality) / 5, 0);
+});

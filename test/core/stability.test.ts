@@ -1,6 +1,6 @@
 import { pengRobinson } from '@realgas/eos-peng-robinson';
 import fc from 'fast-check';
-import { bubblePoint, dewPoint, gas, isStable, knockOut, states } from 'realgas';
+import { bubblePoint, dewPoint, gas, isStable, knockOut, phaseEnvelope, states } from 'realgas';
 import { describe, expect, test } from 'vitest';
 import { slopesOf } from '../../packages/core/src/equilibrium/phase-slopes.js';
 import { Trial } from '../../packages/core/src/equilibrium/trial-phase.js';
@@ -37,11 +37,12 @@ describe.each(FLASHING)('%s', (model) => {
     ['methane', 'n-hexane', 191, 45e5],
     ['nitrogen', 'n-octane', 168.97, 111.6e5],
     ['methane', 'water', 200, 50e5],
+    ['n-hexane', 'water', 689.63, 674e5],
     ['n-heptane', 'water', 360, 1e5],
   ])('no split of %s and %s at %d K beats the flash', (first, second, T, P) => {
-    const findings = { states: 0, split: 0, problems: [] };
+    const findings = { states: 0, split: 0, refused: 0, problems: [] };
     checkPair(model, [first, second], [{ T, P }], 1, findings);
-    expect([findings.states, findings.problems]).toEqual([55, []]);
+    expect([findings.states, findings.refused, findings.problems]).toEqual([55, 0, []]);
   });
 
   test('random trial phases find nothing that the flash of a wet gas with helium has missed', () => {
@@ -132,4 +133,17 @@ describe('liquid or gas goes by the critical point', () => {
       { numRuns: 8 },
     );
   });
+});
+
+test('a vapor that the equation itself cannot hold is refused, not called liquid', () => {
+  expect(() => gas({ C7: 0.175, water: 0.825 }).state({ T: 526.75, P: 50.25e5 })).toRefuse(
+    'out-of-range',
+    /no stable state/,
+  );
+});
+
+test('a heavy trace condenses far below its triple point where the envelope says', () => {
+  const fluid = gas({ C1: 91.6, N2: 5.78, CO2: 2.35, C2: 0.31, C3: 0.0095, iC4: 5e-4, nC4: 1.17e-3, nC5: 8.3e-5 });
+  const { T, P } = phaseEnvelope(fluid).points.find((point) => point.P > 0.9e5);
+  expect([T - 0.01, T + 0.01].map((at) => fluid.state({ T: at, P }).phase)).toEqual(['two-phase', 'gas']);
 });

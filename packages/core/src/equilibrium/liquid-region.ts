@@ -5,7 +5,7 @@ import { BoundaryEquations } from './boundary-equations.js';
 import { type MolarCriticalPoint, Segment } from './boundary-segment.js';
 import { nodesAfter, oriented, spansCriticalPoint } from './continuation.js';
 import { FreeWater } from './free-water.js';
-import { TRACE_TOLERANCE } from './outline.js';
+import { TRACE_TOLERANCE, traceOutline } from './outline.js';
 import { uncheckedSaturationPoint } from './saturation-point.js';
 
 /** Over the mean critical temperature; no azeotrope lowers the true one this far. */
@@ -60,7 +60,9 @@ export class LiquidRegion {
   }
 
   private criticalPoint(scope: 'all' | 'non-aqueous'): MolarCriticalPoint | undefined {
-    if (!this.traced.has(scope)) this.traced.set(scope, firstCriticalPoint(this.feed, scope));
+    // The dew line of a lean gas with heavy traces may loop away before it, and only the whole outline turns off in time.
+    if (!this.traced.has(scope))
+      this.traced.set(scope, firstCriticalPoint(this.feed, scope) ?? traceOutline(this.feed, scope)?.critical);
     return this.traced.get(scope);
   }
 }

@@ -165,9 +165,13 @@ export class MixturePhases extends PhaseRule {
   }
 
   /** The whole mixture, on the branch that its fugacities chose. */
-  private pointOf({ T, P, reducedDensity }: Trial): Point | undefined {
+  private pointOf({ T, P, reducedDensity, molarVolume }: Trial): Point | undefined {
     const point = pointAt(T, P);
     const isSolved = this.volume.solveVolume(point, reducedDensity > 1 ? 'liquid' : 'gas') && isPhysical(point);
-    return isSolved || this.solveRoot(point) ? point : undefined;
+    if (isSolved) return point;
+    // Where a model's fugacities depart from its equation, the other root may be another phase altogether.
+    return this.solveRoot(point) && Math.abs(Math.log((point.v * this.eos.molarMass) / molarVolume)) < Math.LN2
+      ? point
+      : undefined;
   }
 }

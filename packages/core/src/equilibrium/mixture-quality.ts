@@ -17,6 +17,14 @@ const QUALITY_SAMPLES = 24;
 /** On the quality, times the contrast of the phases: near a critical point their amounts hardly matter, and are as ill defined. */
 const LARGEST_MISS = 1e-7;
 
+/** The contrast of phases whose densities differ by 3 %. */
+const NEARLY_CRITICAL = 1e-3;
+/** Enough to place a peak of the quality to 1e-5 of the gap between samples. */
+const PEAK_STEPS = 25;
+const GOLDEN_SECTION = 0.382;
+
+type Sample = readonly [position: number, excess: number];
+
 /** What these searches need of a mixture. */
 export interface Flashing {
   readonly feed: Feed;
@@ -90,16 +98,40 @@ function splitBetween(
     const isAtEnd = inner && Math.abs(position - to) < Math.abs(to - from) / QUALITY_SAMPLES;
     return excessAt(isAtEnd ? inner : outer);
   };
-  let [last, lastExcess] = [from, excessAt(outer)];
+  const solveBetween = ([a, atA]: Sample, [b, atB]: Sample) => {
+    const root = rootBetween(excess, a, atA, b, atB, 1e-14);
+    const miss = root === undefined ? Number.NaN : Math.abs(excess(root));
+    if (split && miss * contrastOf(split) < LARGEST_MISS && miss < 1e-3) return split;
+    if (!split || contrastOf(split) > NEARLY_CRITICAL) return undefined;
+    throw new RealGasError(
+      'no-solution',
+      `At ${line.given} = ${show(split[line.given])} the mixture is so near its critical point that a quality of ${show(quality)} cannot be told from its boundary.`,
+    );
+  };
+  let before: Sample | undefined;
+  let last: Sample = [from, excessAt(outer)];
   for (let i = 1; i <= QUALITY_SAMPLES; i++) {
-    const next = from + ((to - from) * i) / QUALITY_SAMPLES;
-    const nextExcess = inner && i === QUALITY_SAMPLES ? excessAt(inner) : excess(next);
-    if (lastExcess * nextExcess <= 0) {
-      const root = rootBetween(excess, last, lastExcess, next, nextExcess, 1e-14);
-      const miss = root === undefined ? Number.NaN : Math.abs(excess(root));
-      return split && miss * contrastOf(split) < LARGEST_MISS && miss < 1e-3 ? split : undefined;
-    }
-    [last, lastExcess] = [next, nextExcess];
+    const position = from + ((to - from) * i) / QUALITY_SAMPLES;
+    const next: Sample = [position, inner && i === QUALITY_SAMPLES ? excessAt(inner) : excess(position)];
+    if (last[1] * next[1] <= 0) return solveBetween(last, next);
+    const beyond = before && crossingAtPeak(excess, before, last, next);
+    if (before && beyond) return solveBetween(before, beyond);
+    [before, last] = [last, next];
+  }
+  return undefined;
+}
+
+/** Where the middle of three samples is nearest to zero, climbs that peak until it crosses zero, if it does. */
+function crossingAtPeak(f: (x: number) => number, first: Sample, middle: Sample, last: Sample): Sample | undefined {
+  let [near, peak, far] = [first, middle, last];
+  if (!(Math.abs(peak[1]) < Math.min(Math.abs(near[1]), Math.abs(far[1])))) return undefined;
+  for (let step = 0; step < PEAK_STEPS; step++) {
+    if (Math.abs(near[0] - peak[0]) > Math.abs(far[0] - peak[0])) [near, far] = [far, near];
+    const position = peak[0] + GOLDEN_SECTION * (far[0] - peak[0]);
+    const trial: Sample = [position, f(position)];
+    if (trial[1] * peak[1] <= 0) return trial;
+    if (Math.abs(trial[1]) < Math.abs(peak[1])) [near, peak] = [peak, trial];
+    else far = trial;
   }
   return undefined;
 }

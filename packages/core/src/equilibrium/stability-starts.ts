@@ -19,6 +19,8 @@ const HOTTEST_LIGHT_LIQUID = 1.12;
 const LN_IMPURITY = Math.log(1e-6);
 /** A liquid rich in one component needs that component's activity to be substantial; Wilson's K estimates it. */
 const LN_LEAST_ACTIVITY = Math.log(0.1);
+/** Over a component's Tc. Below this, Wilson's K is too high by orders of magnitude. */
+const COLDEST_WILSON = 0.33;
 /** Beside a liquid that dissolves it with an activity coefficient below this, a component must be half saturated. */
 const LN_GOOD_SOLVENT = Math.log(2);
 /** Over its Tc, a component can still lead a liquid, with heavier ones dissolved in it. */
@@ -49,7 +51,8 @@ export function visitStarts(
     return visit(root, of);
   };
 
-  if (scope !== 'non-aqueous' && water >= 0 && T < HOTTEST_LIQUID * fluids[water].Tc) {
+  // Compressed steam parts from the heavier alkanes even above its critical point.
+  if (scope !== 'non-aqueous' && water >= 0 && (T < HOTTEST_LIQUID * fluids[water].Tc || densest.reducedDensity > 1)) {
     const frozen = components.frozenWaterAt(T);
     if ((frozen && nearlyPure(water, 'liquid', frozen)) || nearlyPure(water, 'liquid')) return true;
   }
@@ -63,9 +66,7 @@ export function visitStarts(
   }
   if (visit('liquid', model)) return true;
 
-  let mostVolatile = 0;
-  for (let i = 1; i < n; i++) if (fluids[i].Tc < fluids[mostVolatile].Tc) mostVolatile = i;
-  const hasPermanentGas = T > PERMANENT_GAS * fluids[mostVolatile].Tc;
+  const hasPermanentGas = fluids.some(({ Tc }) => T > PERMANENT_GAS * Tc);
   const hasLiquid = others.length > 1;
   const isDense = lightest.reducedDensity > (hasPermanentGas || !hasLiquid ? THIN_GAS : THIN_VAPOR);
   if (isDense) {
@@ -92,8 +93,11 @@ export function visitStarts(
   }
   for (let i = 0; i < n; i++) {
     const isDissolved = hasLiquid && densest.lnPhi[i] - lnK[i] < LN_GOOD_SOLVENT;
-    const mayLead = isPolar(fluids[i]) || plane[i] - lnK[i] > (isDissolved ? -LN_GOOD_SOLVENT : LN_LEAST_ACTIVITY);
+    const mayLead =
+      isPolar(fluids[i]) ||
+      (!hasLiquid && T < COLDEST_WILSON * fluids[i].Tc) ||
+      plane[i] - lnK[i] > (isDissolved ? -LN_GOOD_SOLVENT : LN_LEAST_ACTIVITY);
     if (i !== water && mayLead && T < HOTTEST_LIQUID * fluids[i].Tc && nearlyPure(i, 'liquid')) return true;
   }
-  return isDense && hasPermanentGas && nearlyPure(mostVolatile, 'gas');
+  return false;
 }
