@@ -143,6 +143,15 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/eos-multi-fluid:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/eos-helmholtz':
+        specifier: ^0.1.0
+        version: link:../eos-helmholtz
+
   packages/eos-peng-robinson:
     dependencies:
       '@realgas/core':
@@ -220,6 +229,9 @@ importers:
       '@realgas/eos-ideal':
         specifier: ^0.1.0
         version: link:../eos-ideal
+      '@realgas/eos-multi-fluid':
+        specifier: ^0.1.0
+        version: link:../eos-multi-fluid
       '@realgas/eos-peng-robinson':
         specifier: ^0.1.0
         version: link:../eos-peng-robinson

@@ -84,6 +84,7 @@ function pseudoPerfectRow(source: Gas): string[] {
 export function singleStates(): void {
   const cubic = gas('CO2', { model: 'peng-robinson' });
   const spanWagner = gas('CO2', { model: 'helmholtz' });
+  const blend = gas('R407C');
   const { h, s } = states(spanWagner, { P, T });
   const reuse = states(cubic, { P, T });
   const withTotal = each((i) => totalState(cubic, cubic.state({ P: P[i], T: T[i] }), { velocity: VELOCITY }));
@@ -99,6 +100,13 @@ export function singleStates(): void {
       '2.5 x bare',
     ],
     ['GERG-2008, ten components, state', fromPT(gas(TEN_COMPONENTS)), bareStates, '22 x bare'],
+    [
+      'multi-fluid R407C vapor, state',
+      each((i) => blend.state({ P: P[i] / 10, T: T[i] + 10 })),
+      bareStates,
+      "5 times CoolProp's speed",
+    ],
+    ['multi-fluid, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'multi-fluid' })), bareStates, ''],
     ['Span-Wagner CO2, state from P,T', fromPT(spanWagner), bareStates, '32 x bare'],
     [
       'Span-Wagner CO2, state from h,s',

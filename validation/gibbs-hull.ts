@@ -51,7 +51,7 @@ function heightOf(hull: readonly Vertex[], x: number): number {
 export interface Findings {
   states: number;
   split: number;
-  /** Where the model is known not to hold: below a component's triple point, or for a pair that is kept from water. */
+  /** Where the model is known not to hold: below a component's triple point, above its data, with a negative cv, or for a pair that is kept from water. */
   refused: number;
   problems: string[];
 }
@@ -65,7 +65,7 @@ export function checkPair(
   findings: Findings,
 ): void {
   const gases = FRACTIONS.map((x) => gas({ [first]: x, [second]: 1 - x }, { model }));
-  const byFugacity = model === 'gerg-2008' && second === 'water' && KEPT_FROM_WATER.includes(first);
+  const byFugacity = model !== 'peng-robinson' && second === 'water' && KEPT_FROM_WATER.includes(first);
   const fugacityModel = gases[0].eos.fugacityModel?.();
   const energyOf = ({ molarMass }: Gas, { h, s, T }: State) => ((h - T * s) * molarMass) / (GAS_CONSTANT * T);
   const imposed = (fluid: Gas, at: { T: number; P: number }, phase: 'gas' | 'liquid') => {
@@ -91,12 +91,18 @@ export function checkPair(
     );
     for (let i = turn % stride; i < gases.length; i += stride) {
       const fluid = gases[i];
-      if (at.T < fluid.eos.limits.Tmin) continue;
+      if (at.T < fluid.eos.limits.Tmin || at.P > fluid.eos.limits.Pmax) continue;
       const state = attempt(() => fluid.state(at));
       const where = `${model} ${first}=${FRACTIONS[i]} ${second} T=${at.T} P=${at.P}`;
       findings.states++;
       if (state instanceof RealGasError) {
-        if (byFugacity || fluid.mixture.fluids.some(({ Tmin = 0 }) => at.T < Tmin)) findings.refused++;
+        if (
+          byFugacity ||
+          state.message.includes('unphysical') ||
+          at.P > fluid.eos.range.Pmax ||
+          fluid.mixture.fluids.some(({ Tmin = 0 }) => at.T < Tmin)
+        )
+          findings.refused++;
         else findings.problems.push(`${where}: ${state.message}`);
         continue;
       }

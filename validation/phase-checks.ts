@@ -7,6 +7,7 @@ import {
   findFluid,
   type Gas,
   gas,
+  listBlends,
   listPresets,
   phaseEnvelope,
   RealGasError,
@@ -14,6 +15,7 @@ import {
 import { Components } from '../packages/core/src/equilibrium/components.js';
 import { stablePhases } from '../packages/core/src/equilibrium/stable-phases.js';
 import type { RealFluid } from '../packages/core/src/model/fluid.js';
+import { listPairs } from '../packages/eos-multi-fluid/src/data/pairs.js';
 import { checkPair, type Findings, GERG_PAIRS } from './gibbs-hull.js';
 import { hasShared, nistGases } from './shared.js';
 import { lowestDistance } from './tangent-plane.js';
@@ -32,21 +34,41 @@ const LEAST_DISTANCE = -1e-7;
 /** The screen learns its tight bound for a band of pressure after 32 states. */
 const STATES_TO_LEARN = 34;
 
+/** The coldest places for the full reference equations, over each fluid's triple point and over water's: 235 K. */
+const FROM_TRIPLE_POINTS = [1, 0.861];
+
 const CORNERS = [-1, 1].flatMap((byT) => [-1, 0, 1].map((byP) => [byT, byP]));
 
 const logBetween = (low: number, high: number, share: number) => low * (high / low) ** share;
 
 /** A grid whose nodes are jittered, so that each seed tries other places. */
-function placesFor(pair: readonly string[], effort: number, random: () => number): { T: number; P: number }[] {
+function placesFor(
+  pair: readonly string[],
+  effort: number,
+  random: () => number,
+  [ofTriplePoint, ofWater] = [0.7, 0.5],
+): { T: number; P: number }[] {
   const fluids = pair.map((name) => findFluid(name));
   const [lightest, heaviest] = fluids.map(({ Tc }) => Tc).sort((a, b) => a - b);
   // Far below its triple point a reference equation has no liquid to find.
-  const coldest = Math.max(60, 0.5 * lightest, ...fluids.map(({ id, Tmin }) => (id === 'water' ? 0.5 : 0.7) * Tmin));
+  const coldest = Math.max(
+    60,
+    0.5 * lightest,
+    ...fluids.map(({ id, Tmin }) => (id === 'water' ? ofWater : ofTriplePoint) * Tmin),
+  );
   const side = Math.max(2, Math.round(14 * Math.sqrt(effort)));
   return Array.from({ length: side * side }, (_, i) => ({
     T: logBetween(coldest, Math.min(700, Math.max(100, 1.4 * heaviest)), (Math.floor(i / side) + random()) / side),
     P: logBetween(2e4, 7e7, (((i % side) + random()) / side) ** 0.7),
   }));
+}
+
+/** Every twelfth pair of the multi-fluid model, and all that have a departure function. */
+function sampleOfPairs(): [string, string][] {
+  return listPairs()
+    .flatMap(({ rows }) => Object.entries(rows))
+    .filter(([, row], i) => i % 12 === 0 || row.length > 4)
+    .map(([key]) => key.split(' ') as [string, string]);
 }
 
 function naturalGases(): [label: string, composition: Record<string, number>][] {
@@ -146,7 +168,23 @@ export function phaseChecks(): PhaseCheck[] {
     ['screened against unscreened', checkScreen, 4],
     ['envelopes against the flash', checkEnvelope, 6],
   ] as const;
-  return MODELS.flatMap((model) => [
+  const sampled = sampleOfPairs().map(
+    (pair): PhaseCheck => ({
+      name: 'Gibbs hull of pairs',
+      model: 'multi-fluid',
+      run: (effort, random, findings) =>
+        checkPair('multi-fluid', pair, placesFor(pair, effort, random, FROM_TRIPLE_POINTS), 4, findings),
+    }),
+  );
+  const ofBlends = listBlends().map(
+    ({ name }): PhaseCheck => ({
+      name: 'envelopes against the flash',
+      model: 'multi-fluid',
+      run: (effort, random, findings) =>
+        checkEnvelope(gas(name, { model: 'multi-fluid' }), name, Math.floor(6 * effort + random()), random, findings),
+    }),
+  );
+  const others = MODELS.flatMap((model) => [
     ...GERG_PAIRS.map(
       (pair): PhaseCheck => ({
         name: 'Gibbs hull of pairs',
@@ -167,4 +205,5 @@ export function phaseChecks(): PhaseCheck[] {
       ),
     ),
   ]);
+  return [...others, ...sampled, ...ofBlends];
 }

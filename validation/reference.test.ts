@@ -1,6 +1,7 @@
 // The full comparison with the reference tables, at the agreement that their README expects.
 import { readFileSync } from 'node:fs';
 import {
+  bubblePoint,
   createFuel,
   dewPoint,
   evaluateCompression,
@@ -119,6 +120,31 @@ table('helmholtz-saturation', 378, (row, near) => {
       near(`h${suffix}`, state.h, 1e-6, 1e3);
       near(`s${suffix}`, state.s, 1e-6, 10);
     }
+  }
+});
+
+table('multi-fluid-states', 124, (row, near) => {
+  const point = Object.assign(new Point(), { T: +row.T, v: 1 / row.rho });
+  gasOf(row).eos.evaluate(point);
+  near('P', point.P, 1e-7);
+  for (const name of ['cp', 'cv', 'a']) near(name, point[name], 1e-6);
+});
+
+table('multi-fluid-saturation', 74, (row, near) => {
+  const fluid = gas(row.blend || amountsOf(row.gas), { model: 'multi-fluid' });
+  for (const [id, percent] of Object.entries(amountsOf(row.gas)))
+    expect(100 * fluid.composition[id]).toBeNear(percent, 1e-6);
+  const points = { bubble: bubblePoint(fluid, { T: +row.T }), dew: dewPoint(fluid, { T: +row.T }) };
+  if (row.gas === 'ammonia=30 propane=70') {
+    // The table's bubble point is that of one liquid. The model gives that liquid, but two have less Gibbs energy.
+    const [one, two] = [{ phase: 'liquid' }, {}].map((phase) => fluid.state({ T: +row.T, P: +row.bubbleP, ...phase }));
+    near('bubbleRho', one.rho, 1e-4);
+    expect(two.h - two.T * two.s).toBeLessThan(one.h - one.T * one.s - 100);
+    delete points.bubble;
+  }
+  for (const [kind, state] of Object.entries(points)) {
+    near(`${kind}P`, state.P, 1e-4);
+    near(`${kind}Rho`, state.rho, 1e-4);
   }
 });
 

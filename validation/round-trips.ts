@@ -1,13 +1,14 @@
 import { attempt } from '@realgas/core';
 import {
   type CriticalPoint,
+  compare,
   criticalPoint,
   dewPoint,
   type Gas,
   gas,
+  listBlends,
   listFluids,
   listPresets,
-  MODELS,
   RealGasError,
   type State,
   type StateInput,
@@ -38,22 +39,32 @@ export interface Subject {
   create(): Gas;
 }
 
-/** Every model with every fluid and natural gas that it covers. */
+/** Every model with every fluid and natural gas that it covers, and the blends. */
 export function subjects(): Subject[] {
   const mixtures = hasShared
     ? [...nistGases()]
     : listPresets().map(({ name, composition }) => [name, composition] as const);
   const substances = [...listFluids().map(({ id }) => [id, id] as const), ...mixtures];
-  return substances.flatMap(([label, composition]) => {
+  const blends = listBlends().map(({ name }) => ({
+    label: name,
+    model: 'multi-fluid',
+    create: () => gas(name, { model: 'multi-fluid' }),
+  }));
+  const others = substances.flatMap(([label, composition]) => {
     const ideal = gas(composition, { model: 'ideal' });
     const total = { P: 1e5, T: 1.2 * Math.max(...ideal.mixture.fluids.map(({ Tc = 0 }) => Tc)) };
-    return MODELS.filter((plugin) => plugin.supports(ideal.mixture)).map(({ id: model }) => ({
+    return compare(composition, () => 0).map(({ model }) => ({
       label,
       model,
       create: () =>
         gas(composition, model === 'pseudo-perfect' ? { fit: { total }, source: 'peng-robinson' } : { model }),
     }));
   });
+  // The multi-fluid model is slow on natural gases, and much like GERG-2008 there.
+  return [
+    ...others.filter(({ model, label }) => model !== 'multi-fluid' || /0$|^\D/.test(label.replace('#', ''))),
+    ...blends,
+  ];
 }
 
 /** A starting point: a hard one lies near the critical point, or for a mixture within 1 K of its dew line. */
@@ -74,7 +85,7 @@ function draw(
   const coldest = Math.max(
     triple,
     fluids.length === 1 ? 0.45 * critical.T : Math.max(0.8 * critical.T, 200),
-    fluid.model === 'gerg-2008' ? range.Tmin : 0,
+    ['gerg-2008', 'multi-fluid'].includes(fluid.model) ? range.Tmin : 0,
   );
   // GERG-2008 does not reach down to the critical points of hydrogen and helium.
   const reachesCritical = critical.T > coldest || fluids.length > 1;
@@ -88,7 +99,7 @@ function draw(
   const coldestWet = hard ? 0.98 * critical.T : Math.min(coldest, 0.9 * critical.T);
   if (wet) return { origin: { T: between(coldestWet, critical.T), quality: random() }, hard };
   if (hard) return { origin: { T: critical.T * between(0.98, 1.02), P: critical.P * between(0.9, 1.1) }, hard };
-  const isPublished = fluid.model === 'helmholtz' || fluid.model === 'gerg-2008';
+  const isPublished = ['helmholtz', 'gerg-2008', 'multi-fluid'].includes(fluid.model);
   const hottest = Math.min(
     Math.max(3 * critical.T, 400),
     isPublished ? Math.max(range.Tmax, 1.05 * critical.T) : Infinity,

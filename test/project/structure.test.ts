@@ -32,6 +32,7 @@ test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares
       core: /^$/,
       toolkit: /./,
       combustion: /core$|eos-ideal$/,
+      'eos-multi-fluid': /core$|core\/container$|eos-helmholtz/,
       fluids: /core$|units/,
       tables: /core$|units|fluids|pseudo-perfect$/,
     }[name] ?? /core$|core\/container$/;

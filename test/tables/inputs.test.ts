@@ -31,7 +31,7 @@ const ANALYSES = {
     ]),
   'air-analysis.csv': (own) =>
     expect(own.composition).toMatchObject({ water: 0.02, oxygen: expect.closeTo(0.98 * 0.2096, 12) }),
-  'neopentane.csv': (own) => expect(own.composition.neopentane).toBeNear(1e-4, 1e-12),
+  'neopentane.csv': (own) => expect(own.state({ P: 100e5, T: 293.15 }).rho).toBeCloseTo(90.14, 2),
 };
 
 const TABLES = {

@@ -10,16 +10,17 @@ import { soave } from '../../examples/soave-plugin/soave.mjs';
 import { ROOT, scratchFolder } from '../support/command.js';
 
 test('the default is the most accurate model that covers the gas', () => {
-  expect(['CO2', 'n-heptane', 'air', 'methanol', { R32: 50, R125: 50 }].map((name) => gas(name).model)).toEqual([
+  const gases = ['CO2', 'methanol', 'air', { R32: 50, R125: 50 }, { R32: 50, D4: 50 }];
+  expect(gases.map((name) => gas(name).model)).toEqual([
+    'helmholtz',
     'helmholtz',
     'gerg-2008',
-    'gerg-2008',
-    'peng-robinson',
+    'multi-fluid',
     'peng-robinson',
   ]);
   expect(() => gas({ C1: 99, R12: 1 }, { model: 'gerg-2008' })).toRefuse(
     'unsupported',
-    /cover R12\. These models do: peng-robinson, /,
+    /cover R12\. These models do: multi-fluid, peng-robinson, /,
   );
   expect(() => gas('air', { model: 'helmholtz' })).toRefuse('unsupported', /mixtures.*gerg-2008/);
   expect(() => gas('CO2', { model: 'peng-robison' })).toRefuse('unknown-model', /Did you mean "peng-robinson"/);
@@ -31,7 +32,7 @@ describe('compare', () => {
     const rows = compare('air', (fluid) => fluid.state({ P: 1e5, T: 3000 }).model, { kij: 'zero' });
     expect(rows.map(({ model }) => model)).toEqual(MODELS.slice(1).map(({ id }) => id));
     expect(rows[0].error).toBeInstanceOf(RealGasError);
-    expect(rows[1].value).toBe('peng-robinson');
+    expect(rows[2].value).toBe('peng-robinson');
   });
 
   test("does not swallow the caller's own bugs", () =>

@@ -56,7 +56,7 @@ export {
   type PseudoFluid,
   pseudoFluidOf,
 } from './model/mixture.js';
-export type { EosPlugin, ModelOptions } from './model/plugin.js';
+export type { EosPlugin, ModelOptions, PairSource } from './model/plugin.js';
 export { Point } from './model/point.js';
 export { criticalPoint, type EnvelopePoint, type PhaseEnvelope, phaseEnvelope } from './phase/envelope.js';
 export { type CondensationMargin, condensationMargin, holdOnVaporSide } from './phase/margin.js';

@@ -5,6 +5,7 @@ export type WarningCode =
   | 'below-detection'
   | 'left-out'
   | 'assumed'
+  | 'unfitted-pair'
   | 'extrapolated'
   | 'may-condense'
   | 'wet'

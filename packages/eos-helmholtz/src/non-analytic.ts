@@ -1,4 +1,4 @@
-import type { Residual, TermSum } from '@realgas/core';
+import type { Residual } from '@realgas/core';
 import type { Rows } from './reference-equation.js';
 
 /** Below this exponent a term is lost in rounding. */
@@ -10,17 +10,14 @@ const LEAST_DISTANCE = 1e-30;
  * Adds n delta Distance^b exp(-C q - D (tau - 1)²), with q = (delta - 1)², Distance = theta² + B q^a and
  * theta = 1 - tau + A q^(1/(2 beta)). Powers of q are written so that nothing divides by delta - 1.
  */
-export class WithNonAnalyticTerms {
-  private readonly analytic: TermSum;
+export class NonAnalyticTerms {
   private readonly rows: Float64Array;
 
-  constructor(analytic: TermSum, rows: Rows) {
-    this.analytic = analytic;
+  constructor(rows: Rows) {
     this.rows = Float64Array.from(rows.flat());
   }
 
-  evaluate(r: Residual): void {
-    this.analytic.evaluate(r);
+  addTo(r: Residual): void {
     const { rows } = this;
     const { tau, delta } = r;
     const e = delta - 1;

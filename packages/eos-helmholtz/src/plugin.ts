@@ -1,42 +1,30 @@
 import {
-  analyticCurve,
   type EosPlugin,
-  type HeatCapacityCurve,
   helmholtzEquation,
   type Mixture,
   RealGasError,
+  type Residual,
   TermLayout,
-  type TermShape,
   TermSum,
 } from '@realgas/core';
-import { WithNonAnalyticTerms } from './non-analytic.js';
 import type { ReferenceEquation } from './reference-equation.js';
+import { componentOf } from './terms.js';
 
-interface Prepared {
-  readonly coefficients: readonly number[];
-  readonly layout: TermLayout;
-  readonly curve: HeatCapacityCurve;
-}
+const layouts = new WeakMap<ReferenceEquation, TermLayout>();
 
-const prepared = new WeakMap<ReferenceEquation, Prepared>();
+class WithOtherTerms {
+  private readonly sum: TermSum;
+  private readonly others: { addTo(residual: Residual): void };
 
-function prepare({ power, gaussian = [], gao = [], ideal }: ReferenceEquation): Prepared {
-  const shapes: TermShape[] = [
-    ...power.map(([, d, t, l, g]) => ({ d, t, l, g })),
-    ...gaussian.map(([, d, t, eta, epsilon, width, centre]) => ({ d, t, eta, epsilon, bell: { width, centre } })),
-    ...gao.map(([, d, t, eta, epsilon, width, centre, offset]) => ({
-      d,
-      t,
-      eta: -eta,
-      epsilon,
-      bell: { width, centre, offset },
-    })),
-  ];
-  return {
-    coefficients: [...power, ...gaussian, ...gao].map(([n]) => n),
-    layout: new TermLayout(shapes),
-    curve: analyticCurve({ power: ideal.power, sinh: ideal.einstein.map(([n, theta]) => [n, theta / 2]) }),
-  };
+  constructor(sum: TermSum, others: WithOtherTerms['others']) {
+    this.sum = sum;
+    this.others = others;
+  }
+
+  evaluate(residual: Residual): void {
+    this.sum.evaluate(residual);
+    this.others.addTo(residual);
+  }
 }
 
 /** The `helmholtz` model for these equations only, so that a program bundles just the fluids that it uses. */
@@ -52,19 +40,20 @@ export function helmholtzPlugin(equations: readonly ReferenceEquation[]): EosPlu
     create(mixture) {
       const equation = equationOf(mixture);
       if (!equation) throw new RealGasError('unsupported', 'There is no reference equation for this gas.');
-      const { coefficients, layout, curve } = prepared.get(equation) ?? prepare(equation);
-      prepared.set(equation, { coefficients, layout, curve });
+      const { terms, otherTerms, curve } = componentOf(equation);
+      const layout = layouts.get(equation) ?? new TermLayout(terms.map(([, shape]) => shape));
+      layouts.set(equation, layout);
       const sum = new TermSum(layout);
       layout.places.forEach((place, k) => {
-        sum.coefficients[place] += coefficients[k];
+        sum.coefficients[place] += terms[k][0];
       });
-      const { R, molarMass, Tr, rhorMolar, range, nonAnalytic } = equation;
+      const { R, molarMass, Tr, rhorMolar, range } = equation;
       return helmholtzEquation(mixture, {
         curves: [curve],
         gasConstant: R,
         molarMass,
         critical: { T: Tr, P: mixture.fluids[0].Pc ?? 0.27 * rhorMolar * R * Tr, rho: rhorMolar * molarMass },
-        energy: nonAnalytic ? new WithNonAnalyticTerms(sum, nonAnalytic) : sum,
+        energy: otherTerms ? new WithOtherTerms(sum, otherTerms) : sum,
         range,
       });
     },

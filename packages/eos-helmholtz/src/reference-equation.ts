@@ -17,14 +17,16 @@ export interface ReferenceEquation {
   /** mol/m3 */
   readonly rhorMolar: number;
   readonly range: Range;
-  /** cp0/R: rows [c, k] of c T^k, and rows [n, theta] of Einstein functions. */
-  readonly ideal: { readonly power: Rows; readonly einstein: Rows };
+  /** cp0/R: rows [c, k] of c T^k, rows [n, theta] of Einstein functions, and of n (u / cosh u)² with u = theta/T. */
+  readonly ideal: { readonly power: Rows; readonly einstein: Rows; readonly cosh?: Rows };
   /** [n, d, t, l, g]: n delta^d tau^t exp(-g delta^l) */
   readonly power: Rows;
   /** [n, d, t, eta, epsilon, beta, gamma]: n delta^d tau^t exp(-eta (delta - epsilon)² - beta (tau - gamma)²) */
   readonly gaussian?: Rows;
   /** [n, d, t, eta, epsilon, beta, gamma, b]: n delta^d tau^t exp(eta (delta - epsilon)² + 1/(beta (tau - gamma)² + b)) */
   readonly gao?: Rows;
+  /** [n, d, t, l, g, m, h]: n delta^d tau^t exp(-g delta^l - h tau^m) */
+  readonly double?: Rows;
   /** [n, a, b, beta, A, B, C, D]: the near-critical terms of Span-Wagner CO2 and IAPWS-95 water. */
   readonly nonAnalytic?: Rows;
 }

@@ -13,7 +13,7 @@ import {
   type Mixture,
   type RealFluid,
 } from '@realgas/core';
-import { type InteractionParameters, interactionMatrix } from './interaction.js';
+import { type InteractionParameters, interactionMatrix, pairSourceOf } from './interaction.js';
 
 export type { InteractionParameters };
 
@@ -102,4 +102,5 @@ export const pengRobinson: EosPlugin<PengRobinsonOptions> = {
   supports: hasCriticalConstants,
   create: (mixture: Mixture<RealFluid>, options = {}) =>
     cubicEquation(mixture, new PengRobinsonConstants(mixture, interactionMatrix(mixture.fluids, options.kij))),
+  pairSource: (first, second, options) => pairSourceOf(first, second, options?.kij),
 };

@@ -1,4 +1,4 @@
-import { check, type Fluid } from '@realgas/core';
+import { check, type Fluid, type PairSource } from '@realgas/core';
 import { DEFAULT_KIJ } from './default-kij.js';
 
 /** Binary interaction parameters: the built-in table, none at all, or the table with some pairs overridden. */
@@ -49,4 +49,26 @@ export function interactionMatrix(
     if (i >= 0 && j >= 0) matrix[i][j] = matrix[j][i] = kij;
   }
   return matrix;
+}
+
+/** Hydrocarbons whose critical temperatures are within this ratio, such as ethane and nonane, have a k_ij near 0. */
+const SIMILAR_HYDROCARBONS = 2;
+const HYDROCARBON =
+  /^(n-|iso|neo|cyclo|[mop]-|[\d,]+-|cis-2-|trans-2-)?((meth|eth|prop|but|pent|hex|hept|oct|non|dec|undec|dodec)(ane|ene|ylene|yne|adiene)|benzene|toluene|xylene|ethylbenzene)$/;
+
+export function pairSourceOf(a: Fluid, b: Fluid, given: InteractionParameters = 'default'): PairSource {
+  const isOverridden = ([first, second]: readonly unknown[]) =>
+    (first === a.name && second === b.name) || (first === b.name && second === a.name);
+  if (given === 'zero' || (given !== 'default' && given.some(isOverridden)))
+    return { source: 'as given', isTrusted: true };
+  const [first = '', second = ''] = [a.id, b.id];
+  if ((DEFAULT_KIJ[first]?.[second] ?? DEFAULT_KIJ[second]?.[first]) !== undefined)
+    return { source: 'DECHEMA Chemistry Data Series', isTrusted: true };
+  if (isWaterWithOil(first, second) || isWaterWithOil(second, first))
+    return { source: `not fitted: the project's own default of ${WATER_IN_OIL}`, isTrusted: false };
+  const isSimilar =
+    HYDROCARBON.test(first) &&
+    HYDROCARBON.test(second) &&
+    Math.abs(Math.log((a.Tc ?? 0) / (b.Tc ?? 0))) < Math.log(SIMILAR_HYDROCARBONS);
+  return { source: isSimilar ? '0, as for similar hydrocarbons' : 'not fitted: 0', isTrusted: isSimilar };
 }

@@ -5,6 +5,7 @@
 
 export type { Basis } from './amount-units.js';
 export type { ResolvedComposition } from './amounts.js';
+export { listBlends } from './blends.js';
 export type { FluidSpec } from './component.js';
 export {
   type Analysis,

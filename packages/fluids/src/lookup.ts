@@ -1,5 +1,6 @@
 import { check, RealGasError } from '@realgas/core';
 import { isSlipInName } from '@realgas/units/internal';
+import { listBlends } from './blends.js';
 import * as database from './data/index.js';
 import type { DatabaseFluid } from './database-fluid.js';
 import { isPlusFraction } from './plus-fraction.js';
@@ -61,7 +62,11 @@ function indexed(): Index {
 
 export function findPreset(name: string): Preset | undefined {
   const { names, presets } = indexed();
-  return names.has(name) ? undefined : presets.get(keyOf(name));
+  const key = keyOf(name);
+  // R507A is the only one of its number, and is often written without the letter.
+  if (/^r[45]\d\d[a-z]?$/.test(key))
+    return listBlends().find((blend) => keyOf(blend.name) === key.replace(/^r507$/, 'r507a'));
+  return names.has(name) ? undefined : presets.get(key);
 }
 
 /** The fluids that a name may mean: none, one, or several isomers. */

@@ -2,7 +2,7 @@ import { attempt, check, type EosPlugin, type Gas, isGas, RealGasError } from '@
 import { type Basis, type Composition, resolveComposition } from '@realgas/fluids';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import { bind, checkSettingsAreKnown, type ModelSettings, settingsFor } from './gas.js';
-import { chooseModel, findModel, MODELS } from './models.js';
+import { chooseModel, findModel, MODELS, modelsFor } from './models.js';
 
 /** One model's outcome: its value or its error. */
 export type ComparisonRow<T> =
@@ -37,7 +37,7 @@ export function compare<T>(
     ? (check.list('models', models) as typeof models)
         .map((model) => findModel(plugins, model))
         .sort((a, b) => rank(a) - rank(b))
-    : plugins.filter((plugin) => plugin.supports(resolved.mixture));
+    : modelsFor(plugins, resolved.mixture);
   checkSettingsAreKnown(given, [...plugins, ...chosen]);
 
   return chosen.map((plugin) => {
@@ -45,7 +45,7 @@ export function compare<T>(
       chooseModel(plugins, resolved.mixture, plugin);
       const { fit } = settings;
       const fitted = plugin.id === pseudoPerfect.id && fit !== undefined && settings.constants === undefined;
-      const source = fitted ? chooseModel(plugins, resolved.mixture, settings.source) : undefined;
+      const source = fitted ? chooseModel(plugins, resolved.mixture, settings.source, settings) : undefined;
       const own = source ? { ...settingsFor(source, settings), fit, source } : settingsFor(plugin, settings);
       return { value: calculate(bind(plugin, resolved, own, plugins)) };
     });

@@ -1,6 +1,7 @@
 // What must be known before the pseudo-perfect model is fitted.
 import { type EosPlugin, type Gas, isGas } from '@realgas/core';
 import type { Basis, Composition } from '@realgas/fluids';
+import type { ModelSettings } from './gas.js';
 import { chooseModel } from './models.js';
 import type { Project } from './project.js';
 
@@ -17,7 +18,11 @@ export function sourceModel(
   substance: Substance,
   basis: Basis | undefined,
   named: string | undefined,
+  settings: ModelSettings,
 ): EosPlugin {
   const { mixture } = project.gas(substance, { model: 'ideal', basis });
-  return chooseModel(project.plugins, mixture, named ?? project.config.options?.source);
+  return chooseModel(project.plugins, mixture, named ?? project.config.options?.source, {
+    ...project.config.options,
+    ...settings,
+  });
 }

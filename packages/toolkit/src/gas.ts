@@ -19,7 +19,7 @@ import {
   pseudoPerfect,
 } from '@realgas/pseudo-perfect';
 import { suggestion } from '@realgas/units/internal';
-import { chooseModel, MODELS } from './models.js';
+import { chooseModel, impliedByKij, MODELS } from './models.js';
 
 /** The settings of the built-in models. A third-party model may add its own. */
 export interface ModelSettings extends IdealOptions, PengRobinsonOptions, PseudoPerfectOptions {
@@ -48,7 +48,12 @@ export function gas(composition: Composition, options: GasOptions = {}): Gas {
   const { model, basis, plugins = MODELS, ...settings } = options;
   const { mixture, warnings } = resolveComposition(composition, basis);
   const implied = settings.fit !== undefined || settings.constants !== undefined ? pseudoPerfect : undefined;
-  return bind(chooseModel(plugins, mixture, model ?? implied), { mixture, warnings }, settings, plugins);
+  return bind(
+    chooseModel(plugins, mixture, model ?? implied ?? impliedByKij(plugins, mixture, settings)),
+    { mixture, warnings },
+    settings,
+    plugins,
+  );
 }
 
 /** The settings that a model takes, of those meant for several. */
@@ -80,7 +85,16 @@ export function bind(
 ): Gas {
   const { fit, source, ...rest } = settings;
   if (plugin.id === pseudoPerfect.id && fit !== undefined) {
-    return fitPseudoPerfect(bindPlainly(chooseModel(plugins, mixture, source), mixture, rest, warnings, plugins), fit);
+    return fitPseudoPerfect(
+      bindPlainly(
+        chooseModel(plugins, mixture, source ?? impliedByKij(plugins, mixture, rest)),
+        mixture,
+        rest,
+        warnings,
+        plugins,
+      ),
+      fit,
+    );
   }
   return bindPlainly(plugin, mixture, settings, warnings, plugins);
 }
@@ -102,7 +116,13 @@ function bindPlainly(
   }
   const options = Object.fromEntries(given);
   if (Array.isArray(options.kij)) options.kij = options.kij.map((entry) => withFluidNames(entry, mixture.fluids));
-  return createGas(plugin, mixture, options, warnings);
+  // A gas that is bound anew leaves behind what its last model lacked.
+  return createGas(
+    plugin,
+    mixture,
+    options,
+    warnings.filter(({ code }) => code !== 'unfitted-pair'),
+  );
 }
 
 /** The plugin knows a fluid by its name alone; users may give any spelling. */

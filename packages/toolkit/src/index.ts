@@ -15,6 +15,7 @@ export {
   type FluidDefinition,
   type FluidSpec,
   findFluid,
+  listBlends,
   listFluids,
   listPresets,
   type Preset,

@@ -2,7 +2,7 @@
 
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsFor } from './gas.js';
-export { chooseModel, findModel } from './models.js';
+export { findModel, modelsFor, whyNoReference } from './models.js';
 export { fileError, inFile, readJson, readText } from './node/files.js';
 export { isSheetName, readGasFile } from './node/gas-file.js';
 export { gasesFor, type Plan, planFor } from './row-gases.js';

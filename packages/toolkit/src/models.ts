@@ -1,10 +1,20 @@
-import { checkPlugin, type EosPlugin, type Mixture, RealGasError, whyUnsupported } from '@realgas/core';
+import {
+  checkPlugin,
+  type EosPlugin,
+  type Gas,
+  type Mixture,
+  RealGasError,
+  unfittedPairs,
+  whyUnsupported,
+} from '@realgas/core';
 import { aungier } from '@realgas/eos-aungier';
 import { gerg2008 } from '@realgas/eos-gerg2008';
 import { helmholtz } from '@realgas/eos-helmholtz';
 import { ideal } from '@realgas/eos-ideal';
+import { multiFluid } from '@realgas/eos-multi-fluid';
 import { pengRobinson } from '@realgas/eos-peng-robinson';
 import { redlichKwong } from '@realgas/eos-redlich-kwong';
+import { isNamedBlend } from '@realgas/fluids/internal';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import { isSlipInName, suggestion } from '@realgas/units/internal';
 
@@ -12,6 +22,7 @@ import { isSlipInName, suggestion } from '@realgas/units/internal';
 export const MODELS: readonly EosPlugin[] = Object.freeze([
   helmholtz,
   gerg2008,
+  multiFluid,
   pengRobinson,
   aungier,
   redlichKwong,
@@ -44,13 +55,65 @@ export function findModel(plugins: readonly EosPlugin[], model: string | EosPlug
   );
 }
 
+const isTrusted = (mixture: Mixture) => unfittedPairs(multiFluid, mixture).length === 0 || isNamedBlend(mixture);
+
+/**
+ * The models that cover a mixture, most accurate first. The multi-fluid model is left out for a pure fluid, where it
+ * is `helmholtz`, and follows Peng-Robinson where it lacks a pair that matters.
+ */
+export function modelsFor(plugins: readonly EosPlugin[], mixture: Mixture): EosPlugin[] {
+  const covering = plugins.filter((plugin) => plugin.supports(mixture));
+  const isTwin = mixture.fluids.length === 1 && covering.includes(helmholtz);
+  if (!covering.includes(multiFluid) || (!isTwin && (!covering.includes(pengRobinson) || isTrusted(mixture))))
+    return covering;
+  return covering.flatMap((plugin) =>
+    plugin === multiFluid ? [] : plugin === pengRobinson && !isTwin ? [plugin, multiFluid] : [plugin],
+  );
+}
+
+/** The model of a gas that names none. One that has interaction parameters to use is not given to the multi-fluid model. */
+function defaultModel(plugins: readonly EosPlugin[], mixture: Mixture, hasKij: boolean): EosPlugin {
+  const isFit = (plugin: EosPlugin) =>
+    plugin !== multiFluid || (!hasKij && (isTrusted(mixture) || !plugins.includes(pengRobinson)));
+  return plugins.find((plugin) => plugin.supports(mixture) && isFit(plugin)) ?? ideal;
+}
+
+/** Why a gas that names no model got this one, if it is no reference model. */
+export function whyNoReference({ plugin, mixture, options }: Gas): string | undefined {
+  if ([helmholtz, gerg2008, multiFluid].includes(plugin)) return undefined;
+  const own = mixture.fluids.filter(({ id }) => id === undefined).map(({ name }) => name);
+  const pairs = own.length > 0 ? [] : unfittedPairs(multiFluid, mixture).map((pair) => pair.join(' with '));
+  const cause =
+    own.length > 0
+      ? `${own.join(', ')} ${own.length > 1 ? 'have' : 'has'} no reference equation`
+      : `${whyUnsupported(gerg2008, mixture).replace(/^T|\.$/g, (letter) => (letter === 'T' ? 't' : ''))}, and ${options.kij === undefined ? `the multi-fluid model has no fitted parameters for ${pairs.join(', ')}` : 'kij is given'}`;
+  return `The ${plugin.id} model is used, since ${cause}.`;
+}
+
+/** The model that a call's own `kij` asks for: Peng-Robinson, unless the gas is one of GERG-2008's. */
+export function impliedByKij(
+  plugins: readonly EosPlugin[],
+  mixture: Mixture,
+  { kij }: { readonly kij?: unknown },
+): EosPlugin | undefined {
+  return kij !== undefined &&
+    plugins.includes(pengRobinson) &&
+    pengRobinson.supports(mixture) &&
+    !gerg2008.supports(mixture)
+    ? pengRobinson
+    : undefined;
+}
+
 /** The named model, or else the most accurate one that covers the mixture. */
-export function chooseModel(plugins: readonly EosPlugin[], mixture: Mixture, model?: string | EosPlugin): EosPlugin {
+export function chooseModel(
+  plugins: readonly EosPlugin[],
+  mixture: Mixture,
+  model?: string | EosPlugin,
+  settings: { readonly kij?: unknown } = {},
+): EosPlugin {
   const plugin =
-    model === undefined
-      ? (plugins.find((candidate) => candidate.supports(mixture)) ?? ideal)
-      : findModel(plugins, model);
+    model === undefined ? defaultModel(plugins, mixture, settings.kij !== undefined) : findModel(plugins, model);
   if (plugin.supports(mixture)) return plugin;
-  const covering = plugins.filter((other) => other.supports(mixture)).map(({ id }) => id);
+  const covering = modelsFor(plugins, mixture).map(({ id }) => id);
   throw new RealGasError('unsupported', `${whyUnsupported(plugin, mixture)} These models do: ${covering.join(', ')}.`);
 }

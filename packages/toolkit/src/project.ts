@@ -4,7 +4,7 @@ import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import type { UnitPreferences } from '@realgas/units';
 import { type CompareOptions, type ComparisonRow, compare } from './compare.js';
 import { bind, type GasOptions, type ModelSettings, settingsFor } from './gas.js';
-import { chooseModel, MODELS } from './models.js';
+import { chooseModel, impliedByKij, MODELS } from './models.js';
 
 /** The content of `realgas.config.json`. */
 export interface Config {
@@ -61,12 +61,22 @@ function gasWithDefaults(
   const plugin = chooseModel(
     plugins,
     resolved.mixture,
-    model ?? (given.fit && pseudoPerfect) ?? saved?.plugin ?? defaults.model,
+    model ??
+      (given.fit && pseudoPerfect) ??
+      saved?.plugin ??
+      defaults.model ??
+      impliedByKij(plugins, resolved.mixture, given),
+    inherited,
   );
   const fit =
     plugin.id === pseudoPerfect.id ? (given.fit ?? (inherited.constants ? undefined : inherited.fit)) : undefined;
   if (fit === undefined) return bind(plugin, resolved, { ...settingsFor(plugin, inherited), ...given }, plugins);
-  const source = chooseModel(plugins, resolved.mixture, given.source ?? inherited.source);
+  const source = chooseModel(
+    plugins,
+    resolved.mixture,
+    given.source ?? inherited.source ?? impliedByKij(plugins, resolved.mixture, given),
+    inherited,
+  );
   return bind(plugin, resolved, { ...settingsFor(source, inherited), ...given, fit, source }, plugins);
 }
 

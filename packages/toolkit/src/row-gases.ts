@@ -4,7 +4,7 @@ import type { GasesOf, RowPlan } from '@realgas/tables/internal';
 import { hasConstants, sourceModel } from './fitting.js';
 import { type ModelSettings, settingsFor } from './gas.js';
 import { humidify } from './humidity.js';
-import { findModel } from './models.js';
+import { findModel, modelsFor, whyNoReference } from './models.js';
 import type { Project } from './project.js';
 import { loadGas } from './saved-gas.js';
 
@@ -45,7 +45,7 @@ export function planFor(
     : isGas(substance)
       ? substance
       : project.gas(substance, { basis, model: 'ideal' });
-  const covering = project.plugins.filter((plugin) => !common || plugin.supports(common.mixture)).map(({ id }) => id);
+  const covering = (common ? modelsFor(project.plugins, common.mixture) : project.plugins).map(({ id }) => id);
   const usual = isGas(substance) ? substance.model : project.config.model;
   const models = named.includes('all')
     ? covering
@@ -80,13 +80,14 @@ export function gasesFor(project: Project, plan: Plan): GasesOf {
             ? saved
             : dry;
         const needsFit = named === 'pseudo-perfect' && !hasConstants(project, substance);
-        const model = needsFit ? sourceModel(project, substance, undefined, plan.source) : named;
+        const model = needsFit ? sourceModel(project, substance, undefined, plan.source, plan.settings) : named;
         // Of several models, each takes the settings that are its own.
         const own =
           plan.models.length === 1
             ? plan.settings
             : settingsFor(findModel(project.plugins, model ?? ''), plan.settings);
-        return { gas: project.gas(substance, { ...own, model }), needsFit };
+        const gas = project.gas(substance, { ...own, model });
+        return { gas, needsFit, note: named === undefined ? whyNoReference(gas) : undefined };
       }),
     );
 }

@@ -52,6 +52,25 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** The pairs of a mixture, under the source of their parameters. */
+function pairLines({ plugin, options, mixture: { fluids } }: Gas): string[] {
+  if (fluids.length === 1) return [];
+  if (!plugin.pairSource) return ['Pairs: this model names no parameters for them.'];
+  const bySource = new Map<string, string[]>();
+  for (const [i, first] of fluids.entries()) {
+    for (const second of fluids.slice(i + 1)) {
+      const { source } = plugin.pairSource(first, second, options);
+      bySource.set(source, [...(bySource.get(source) ?? []), `${first.name}/${second.name}`]);
+    }
+  }
+  const wrapped = (pairs: string[]) =>
+    pairs
+      .join(', ')
+      .replace(/(.{1,100})(?: |$)/g, '    $1\n')
+      .trimEnd();
+  return ['Pairs:', ...[...bySource].flatMap(([source, pairs]) => [`  ${source}`, wrapped(pairs)])];
+}
+
 /** A few lines that say what the gas is, for the head of a report. */
 export function describeGas(value: Gas): string {
   const { plugin, options, mixture, molarMass, warnings } = checked(value);
@@ -66,6 +85,7 @@ export function describeGas(value: Gas): string {
       const x = mixture.moleFractions[i];
       return `  ${fluid.name.padEnd(width)}${percent(x)} ${percent((x * fluid.molarMass) / mixture.molarMass)}`;
     }),
+    ...pairLines(value),
     ...warnings.map(({ message }) => `Warning: ${message}`),
   ].join('\n');
 }

@@ -1,6 +1,6 @@
 import { attempt, check, isGas } from '@realgas/core';
 import { type ComparisonRow, type FittedGas, type Gas, RealGasError, rankModels } from '@realgas/toolkit';
-import { findModel, hasConstants, settingsFor, sourceModel } from '@realgas/toolkit/internal';
+import { findModel, hasConstants, settingsFor, sourceModel, whyNoReference } from '@realgas/toolkit/internal';
 import type { Calculation, Outcome } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
 import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
@@ -41,7 +41,7 @@ async function prepare(flags: Invocation, argument: string | undefined, read: Ca
   const fitting = () => {
     const { project } = flags;
     if (hasConstants(project, substance)) return {};
-    const source = sourceModel(project, substance, settings.basis, flags.text('source'));
+    const source = sourceModel(project, substance, settings.basis, flags.text('source'), settings);
     const gas = project.gas(substance, { ...settingsFor(source, settings), basis: settings.basis, model: source });
     return { fit: calculation.fit(gas), source };
   };
@@ -58,6 +58,8 @@ export async function calculate(
   const isFitted = model !== undefined && findModel(flags.project.plugins, model).id === 'pseudo-perfect';
   const gas = flags.project.gas(substance, { ...settings, model, ...(isFitted && fitting()) });
   flags.checkAllUsed();
+  const fallback = model === undefined ? whyNoReference(gas) : undefined;
+  if (fallback) note(`Note: ${fallback}`);
   const { result, tables, warnings } = calculation.run(gas);
   const listed = 'warnings' in result && Array.isArray(result.warnings) ? result.warnings : [];
   if (flags.isOn('json'))

@@ -1,15 +1,17 @@
-import { attempt } from '@realgas/core';
+import { attempt, isGas } from '@realgas/core';
 import {
   createMixture,
   describeGas,
   findFluid,
+  listBlends,
   listFluids,
   listPresets,
   RealGasError,
   saveGas,
 } from '@realgas/toolkit';
+import { modelsFor, whyNoReference } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
-import { align, print, printJson, renderTable, warn } from '../report.js';
+import { align, note, print, printJson, renderTable, warn } from '../report.js';
 import { dryGas } from '../substance.js';
 
 /** Lists the fluids and presets, those that match a word, or describes one gas. */
@@ -44,21 +46,25 @@ export async function fluids(flags: Invocation, query: string | undefined): Prom
   ]);
   print(renderTable({ columns, records }, flags.units));
   if (found.length === 1) {
-    const models = flags.project.plugins.filter((plugin) => plugin.supports(createMixture([[found[0], 1]])));
+    const models = modelsFor(flags.project.plugins, createMixture([[found[0], 1]]));
     print(`\nModels: ${models.map(({ id }) => id).join(', ')}\nSource: ${found[0].source}`);
   }
   if (query === undefined)
     print(
-      `\nPresets\n${align(
-        listPresets().map(({ name, description }) => [name, description]),
+      `\nPresets and blends\n${align(
+        [...listPresets(), ...listBlends()].map(({ name, description }) => [name, description]),
         2,
       )}`,
     );
 }
 
 async function describe(flags: Invocation, query: string | undefined): Promise<void> {
-  const gas = flags.project.gas(await dryGas(flags, query), { ...flags.gasSettings(), model: flags.text('model') });
+  const substance = await dryGas(flags, query);
+  const model = flags.text('model');
+  const gas = flags.project.gas(substance, { ...flags.gasSettings(), model });
   flags.checkAllUsed();
+  const fallback = (model ?? flags.project.config.model) === undefined && !isGas(substance) && whyNoReference(gas);
+  if (fallback) note(`Note: ${fallback}`);
   if (!flags.isOn('save') && !flags.isOn('json')) return print(describeGas(gas));
   process.stdout.write(saveGas(gas));
   warn(gas.warnings);

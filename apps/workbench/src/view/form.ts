@@ -1,5 +1,13 @@
 import { attempt } from '@realgas/core';
-import { listFluids, listPresets, MODELS, POLYTROPIC_METHODS, parseQuantity, RealGasError } from '@realgas/toolkit';
+import {
+  listBlends,
+  listFluids,
+  listPresets,
+  MODELS,
+  POLYTROPIC_METHODS,
+  parseQuantity,
+  RealGasError,
+} from '@realgas/toolkit';
 import { FIELD_KINDS, FIELD_NAMES, type FieldName, type Fields } from '../fields.js';
 import type { FieldErrors } from '../study.js';
 import { byId, element } from './dom.js';
@@ -31,6 +39,7 @@ export function setUpForm(onChange: () => void): void {
   control('pick').append(
     element('optgroup', { label: 'Presets' }, ...options(listPresets().map(({ name }) => name))),
     element('optgroup', { label: 'Fluids' }, ...options(listFluids().map(({ id }) => id))),
+    element('optgroup', { label: 'Refrigerant blends' }, ...options(listBlends().map(({ name }) => name))),
   );
   control('method').append(...options(POLYTROPIC_METHODS));
   control('mapModel').append(...options(MODELS.map(({ id }) => id)));

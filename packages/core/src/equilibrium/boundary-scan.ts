@@ -73,7 +73,7 @@ type Sampler = (position: number) => Sample;
 export function* crossings({ components, z }: Feed, line: Line): Generator<Boundary> {
   const sample: Sampler = (position) => {
     const feed = components.phaseAt(...line.placeAt(position), z, 'stable');
-    const lowest = feed ? lowestPhase(components, [feed]) : 'unsettled';
+    const lowest = feed ? lowestPhase(components, [feed], { any: true }) : 'unsettled';
     if (typeof lowest === 'string') return { position, feed, incipient: undefined, margin: lowest === 'none' ? 1 : -1 };
     return { position, feed, incipient: lowest, margin: lowest.distance - UNSTABLE };
   };

@@ -75,6 +75,12 @@ export class Descent {
     return 'unsettled';
   }
 
+  /** Starts again from where the last run ended. */
+  runOn(trial: Trial, enough: number): Outcome {
+    this.origin.set(this.lnX);
+    return this.run(trial, enough);
+  }
+
   private outcomeOf(trial: Trial): Outcome {
     return this.fallsIntoKnown(trial) ? 'nothing' : 'found';
   }

@@ -37,10 +37,13 @@ export function hottestCriticalTemperature(fluids: readonly RealFluid[], z: Arra
 /** Tells liquid from gas by the mixture's critical point, which is traced only when a phase is near enough to need it. */
 export class LiquidRegion {
   private readonly feed: Feed;
+  private readonly mayTraceOutline: boolean;
   private readonly traced = new Map<'all' | 'non-aqueous', MolarCriticalPoint | undefined>();
 
-  constructor(feed: Feed) {
+  /** A region that serves one state only is not worth a whole outline. */
+  constructor(feed: Feed, mayTraceOutline: boolean) {
     this.feed = feed;
+    this.mayTraceOutline = mayTraceOutline;
   }
 
   /**
@@ -62,7 +65,11 @@ export class LiquidRegion {
   private criticalPoint(scope: 'all' | 'non-aqueous'): MolarCriticalPoint | undefined {
     // The dew line of a lean gas with heavy traces may loop away before it, and only the whole outline turns off in time.
     if (!this.traced.has(scope))
-      this.traced.set(scope, firstCriticalPoint(this.feed, scope) ?? traceOutline(this.feed, scope)?.critical);
+      this.traced.set(
+        scope,
+        firstCriticalPoint(this.feed, scope) ??
+          (this.mayTraceOutline ? traceOutline(this.feed, scope)?.critical : undefined),
+      );
     return this.traced.get(scope);
   }
 }

@@ -151,7 +151,7 @@ export class MixturePhases extends PhaseRule {
   }
 
   private get region(): LiquidRegion {
-    this.liquidRegion ??= new LiquidRegion(this.feed);
+    this.liquidRegion ??= new LiquidRegion(this.feed, true);
     return this.liquidRegion;
   }
 
@@ -161,7 +161,7 @@ export class MixturePhases extends PhaseRule {
     if (rest.every((phase) => feed.components.isAqueous(phase))) return this.region.contains(lightest) ?? looksLiquid;
     // Over another liquid, a phase is at its own dew point unless it is cold and dense.
     if (!looksLiquid || lightest.reducedDensity > SURELY_LIQUID) return looksLiquid;
-    return new LiquidRegion({ ...feed, z: vectorOf(lightest.x) }).contains(lightest) ?? true;
+    return new LiquidRegion({ ...feed, z: vectorOf(lightest.x) }, false).contains(lightest) ?? true;
   }
 
   /** The whole mixture, on the branch that its fugacities chose. */

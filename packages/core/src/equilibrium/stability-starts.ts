@@ -28,6 +28,9 @@ const HOTTEST_LIQUID = 1.05;
 /** Over its Tc. A component this far above it, such as helium, can form a gas of its own beside a dense fluid. */
 const PERMANENT_GAS = 2.5;
 
+/** With so few components another liquid can lie at a middling composition, where no other start leads. */
+const MOST_COMPONENTS_HALVED = 3;
+
 /** Visits the starts of a stability test of the `known` phases, the likeliest first. */
 export function visitStarts(
   components: Components,
@@ -90,6 +93,10 @@ export function visitStarts(
         if (visit(phase.reducedDensity > 1 ? 'liquid' : 'gas', model)) return true;
       }
     }
+  }
+  if (n <= MOST_COMPONENTS_HALVED && (hasLiquid || densest.reducedDensity > 1)) {
+    for (let i = 0; i < n; i++) origin[i] = hasLiquid ? Math.log(lightest.x[i] + densest.x[i]) : 0;
+    if (visit('liquid', model)) return true;
   }
   for (let i = 0; i < n; i++) {
     const isDissolved = hasLiquid && densest.lnPhi[i] - lnK[i] < LN_GOOD_SOLVENT;

@@ -47,7 +47,12 @@ export function lowestPhase(
     spare = phase;
     phase.root = root;
     phase.reducedDensity = Number.NaN;
-    const outcome = descent.run(phase, enough);
+    let outcome = descent.run(phase, enough);
+    // Mixed reference equations may have a vapor branch far into the dome, along whose end a descent only creeps.
+    if (outcome === 'unsettled' && root !== 'stable') {
+      phase.root = 'stable';
+      outcome = descent.runOn(phase, enough);
+    }
     const { distance } = descent;
     if (outcome === 'nothing' || (scope !== 'all' && components.isAqueous(phase) !== (scope === 'aqueous')))
       return false;

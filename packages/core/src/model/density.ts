@@ -19,6 +19,11 @@ export const SINGLE_ROOT_TEMPERATURE = 1.08;
 /** The longest stride along a looping isotherm, in critical densities. */
 const LONGEST_STRIDE = 0.4;
 
+/** Over the ideal gas's dP/drho. A steeper rise in the middle of the dome belongs to a false root. */
+const STEEPEST_WIGGLE = 0.1;
+/** Likewise. On a looping isotherm a vapor is softer than the ideal gas, so this is far beyond any true one. */
+const STEEPEST_VAPOR = 3;
+
 /**
  * Finds the density at T and P for a model with no closed form. Reference equations have false, stable-looking
  * roots inside the dome, so a root counts only if the isotherm rises all the way to it from zero density (gas)
@@ -104,7 +109,13 @@ export class DensitySolver {
       if (point.P < this.target) low = 1 / point.v;
       else high = 1 / point.v;
     }
-    return high - low < 1e-12 * low && Math.abs(point.P / this.target - 1) < 1e-12 && point.dPdv < 0;
+    const slope = -point.dPdv * point.v * point.v;
+    return (
+      high - low < 1e-12 * low &&
+      Math.abs(point.P / this.target - 1) < 1e-12 &&
+      slope > 0 &&
+      slope < STEEPEST_WIGGLE * this.R * point.T
+    );
   }
 
   private startFromVacuum(point: Point): void {
@@ -175,8 +186,9 @@ export class DensitySolver {
       const chord = (excess - this.excess) / step;
       const ends = this.slope + slope;
       const rises = Math.abs(step) < 1e-5 * rho || (chord < ends && ends - Math.sqrt(this.slope * slope) < 3.2 * chord);
-      if (!(slope > 0 && rises)) {
-        if (slope <= 0) barrier = Math.abs(step);
+      const isFalse = slope <= 0 || (rho < critical.rho && slope > STEEPEST_VAPOR * this.R * point.T);
+      if (isFalse || !(slope > 0 && rises)) {
+        if (isFalse) barrier = Math.abs(step);
         stride = Math.abs(step) / 2;
         continue;
       }

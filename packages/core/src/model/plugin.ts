@@ -1,9 +1,17 @@
 import { invalid, record, text } from '../validate.js';
 import type { EquationOfState } from './equation-of-state.js';
+import type { Fluid } from './fluid.js';
 import type { Mixture } from './mixture.js';
 
 /** The settings of a model. They are saved with a gas, so they must be JSON values. */
 export type ModelOptions = Readonly<Record<string, unknown>>;
+
+/** Where a model's parameters for a pair of fluids come from. */
+export interface PairSource {
+  readonly source: string;
+  /** False when nothing was fitted, and the pair is not of a kind that does without. */
+  readonly isTrusted: boolean;
+}
 
 /** A model, before it is bound to a mixture. */
 export interface EosPlugin<Options extends object = object> {
@@ -17,6 +25,8 @@ export interface EosPlugin<Options extends object = object> {
   readonly cost?: number;
   supports(mixture: Mixture): boolean;
   create(mixture: Mixture, options?: Options): EquationOfState;
+  /** Capability, of a model with parameters for pairs: a gas warns of those that matter and are not trusted. */
+  pairSource?(first: Fluid, second: Fluid, options?: Options): PairSource;
 }
 
 /** Checks a value that came from outside the type system, such as a package named in a config file. */

@@ -13,7 +13,12 @@ export interface TermShape {
   readonly gamma?: number;
   /** With w = width (tau - centre)²: exp(-w), or exp(1/(w + offset)) when `offset` is given. */
   readonly bell?: { readonly width: number; readonly centre: number; readonly offset?: number };
+  /** In place of a bell: exp(-rate tau^power). */
+  readonly decay?: { readonly rate: number; readonly power: number };
 }
+
+/** In the place of a bell's offset, this marks a decay, whose rate and power stand for the width and centre. */
+export const DECAY = -1e300;
 
 /** Exponents that are all multiples of 1/40 are raised by multiplication alone. */
 export const EXPONENT_GRID = 40;
@@ -57,9 +62,11 @@ export class TermLayout {
     const factors: number[][] = [];
     const [familyOf, factorOf] = [indexer(families), indexer(factors)];
     const sorted = shapes
-      .map(({ d, t, g = 0, l = 0, eta = 0, epsilon = 0, beta = 0, gamma = 0, bell }, given) => {
+      .map(({ d, t, g = 0, l = 0, eta = 0, epsilon = 0, beta = 0, gamma = 0, bell, decay }, given) => {
         const family = [g, l, eta, eta ? epsilon : 0, beta, beta ? gamma : 0];
-        const factor = [t, bell?.width ?? 0, bell?.centre ?? 0, bell?.offset ?? 0];
+        const factor = decay
+          ? [t, decay.rate, decay.power, DECAY]
+          : [t, bell?.width ?? 0, bell?.centre ?? 0, bell?.offset ?? 0];
         return { given, d, family: familyOf(family, family.join()), factor: factorOf(factor, factor.join()) };
       })
       .sort((p, q) => p.family - q.family || p.d - q.d || p.factor - q.factor);

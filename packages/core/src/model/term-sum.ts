@@ -1,5 +1,5 @@
 import type { Residual } from './helmholtz.js';
-import { EXPONENT_GRID, type TermLayout } from './term-layout.js';
+import { DECAY, EXPONENT_GRID, type TermLayout } from './term-layout.js';
 
 const FRACTIONAL_POWERS = /* @__PURE__ */ new Float64Array(40);
 const WHOLE_POWERS = /* @__PURE__ */ new Float64Array(61).fill(1);
@@ -172,7 +172,13 @@ export class TermSum {
       let logarithm = first * lnTau;
       let second = 0;
       const width = factors[4 * i + 1];
-      if (width !== 0) {
+      if (factors[4 * i + 3] === DECAY) {
+        const power = factors[4 * i + 2];
+        const decay = width * Math.exp(power * lnTau);
+        logarithm -= decay;
+        first -= power * decay;
+        second = -power * power * decay;
+      } else if (width !== 0) {
         const distance = tau - factors[4 * i + 2];
         const offset = factors[4 * i + 3];
         const w = width * distance * distance;

@@ -5,9 +5,10 @@ import { RealGasError } from '../errors.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Fluid } from '../model/fluid.js';
 import { compositionOf, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
+import { unfittedPairWarnings } from '../model/pairs.js';
 import type { EosPlugin, ModelOptions } from '../model/plugin.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
-import { NO_WARNINGS, type Warning } from '../warnings.js';
+import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
 import type { State, StateInput } from './state.js';
 import { StateFactory } from './state-factory.js';
 import { StateSolver } from './state-solver.js';
@@ -48,11 +49,13 @@ export function createGas<Options extends object>(
   warnings: readonly Warning[] = NO_WARNINGS,
 ): Gas {
   const isMixture = 'fluids' in record('The fluid or mixture', substance);
+  const mixture = isMixture ? (substance as Mixture) : pure(substance as Fluid);
+  // The pairs are looked up last, once the model has checked its options.
   return new BoundGas(
     plugin,
-    isMixture ? (substance as Mixture) : pure(substance as Fluid),
+    mixture,
     options,
-    warnings,
+    () => mergeWarnings(warnings, unfittedPairWarnings(plugin, mixture, options)),
     anyRule,
   );
 }
@@ -63,7 +66,7 @@ export function createPureGas<Options extends object>(
   fluid: Fluid,
   options?: Options,
 ): Gas {
-  return new BoundGas(plugin, pure(fluid), options, NO_WARNINGS, pureRule);
+  return new BoundGas(plugin, pure(fluid), options, () => NO_WARNINGS, pureRule);
 }
 
 function pure(fluid: Fluid): Mixture {
@@ -127,7 +130,7 @@ class BoundGas implements Gas {
     plugin: EosPlugin,
     mixture: Mixture,
     given: object | undefined,
-    warnings: readonly Warning[],
+    warningsOf: () => readonly Warning[],
     ruleOf: (gas: Gas) => PhaseRule,
   ) {
     if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
@@ -140,7 +143,7 @@ class BoundGas implements Gas {
     this.eos = plugin.create(mixture, this.options);
     this.mixture = mixture;
     this.molarMass = this.eos.molarMass;
-    this.warnings = warnings;
+    this.warnings = warningsOf();
   }
 
   get composition(): Record<string, number> {

@@ -36,6 +36,8 @@ export interface RowPlan {
 export interface RowGas {
   readonly gas: Gas;
   readonly needsFit: boolean;
+  /** Why it has the model that it has, where that is a fall-back. */
+  readonly note?: string;
 }
 
 /** The gases of a row's analysis, or else of all rows, with this humidity: one for each model. */
@@ -225,7 +227,7 @@ export class Evaluator {
         cells.push(typeof cell === 'number' ? (cell - this.scales[i].offset) / this.scales[i].factor : cell);
       });
       if (this.plan.models.length === 1) cells.push(gas.model);
-      return outcome.warnings;
+      return prepared.note ? [{ code: 'assumed', message: prepared.note }, ...outcome.warnings] : outcome.warnings;
     });
   }
 }

@@ -1,26 +1,20 @@
-import {
-  DensitySolver,
-  type EnergyDerivatives,
-  type FugacityModel,
-  type Isotherms,
-  Point,
-  Residual,
-  type Root,
-  type TrialPhase,
-} from '@realgas/core';
-import { type ComponentSet, GERG_GAS_CONSTANT as R, type SparseTerms } from './component-set.js';
-import { FoldedMixture } from './fold.js';
+import { DensitySolver, type Isotherms } from './density.js';
+import type { EnergyDerivatives, FugacityModel, Root, TrialPhase } from './equation-of-state.js';
+import { Residual } from './helmholtz.js';
+import { FoldedMixture } from './mixing-fold.js';
+import type { MixingSet, SparseTerms } from './mixing-set.js';
+import { Point } from './point.js';
 
 /** Below and above these reduced densities, a root is far enough from the loop to be followed from the last one. */
 const SURELY_GAS = 0.6;
 const SURELY_LIQUID = 1.7;
 
 /** Fugacity coefficients from the composition derivatives of the residual energy. Everything here is molar. */
-export class GergFugacity implements FugacityModel, Isotherms {
+export class MixingFugacity implements FugacityModel, Isotherms {
   readonly critical = { T: Number.NaN, P: Number.NaN, rho: Number.NaN };
-  private readonly set: ComponentSet;
+  private readonly set: MixingSet;
   private readonly folded: FoldedMixture;
-  private readonly density = new DensitySolver(this, R);
+  private readonly density: DensitySolver;
   private readonly point = new Point();
   private readonly residual = new Residual();
   /** The value of each shape, then its derivatives by ln delta and ln tau. */
@@ -28,8 +22,9 @@ export class GergFugacity implements FugacityModel, Isotherms {
   /** By each amount: the derivatives of ln delta and ln tau, and of the energy's slopes in those. */
   private readonly slopes: readonly Float64Array[];
 
-  constructor(set: ComponentSet) {
+  constructor(set: MixingSet) {
     this.set = set;
+    this.density = new DensitySolver(this, set.gasConstant);
     this.folded = new FoldedMixture(set, set.equilibriumPairs);
     this.shapes = [0, 1, 2].map(() => new Float64Array(set.layout.size));
     this.slopes = [0, 1, 2, 3].map(() => new Float64Array(set.components.length));
@@ -38,10 +33,11 @@ export class GergFugacity implements FugacityModel, Isotherms {
   /** As much of the fluid as the density solver needs; h and s leave out what depends on T alone. */
   evaluate(point: Point): void {
     const { T, v } = point;
+    const R = this.set.gasConstant;
     const r = this.residual;
     r.tau = this.folded.T / T;
     r.delta = this.folded.v / v;
-    this.folded.energy.evaluate(r);
+    this.folded.evaluate(r);
     point.P = ((R * T) / v) * (1 + r.dDelta);
     point.dPdv = ((-R * T) / (v * v)) * (1 + 2 * r.dDelta + r.dDeltaDelta);
     point.dPdT = (R / v) * (1 + r.dDelta - r.dDeltaTau);
@@ -66,7 +62,8 @@ export class GergFugacity implements FugacityModel, Isotherms {
     }
     folded.energy.shapeValues(this.shapes[0]);
     this.byFractions(this.shapes[0], x, lnPhi);
-    const common = -Math.log((P * point.v) / (R * T)) - r.dDelta - 2 * r.dTau;
+    for (const { i, values } of folded.others) lnPhi[i] += values.value;
+    const common = -Math.log((P * point.v) / (this.set.gasConstant * T)) - r.dDelta - 2 * r.dTau;
     const [byV, byT] = [r.dDelta / folded.v, r.dTau / folded.T];
     for (let i = 0; i < x.length; i++) lnPhi[i] += common + byV * folded.dvdx[i] + byT * folded.dTdx[i];
     phase.molarVolume = point.v;
@@ -88,6 +85,11 @@ export class GergFugacity implements FugacityModel, Isotherms {
     this.byFractions(shapes[0], x, byMoles);
     this.byFractions(shapes[1], x, withDelta);
     this.byFractions(shapes[2], x, withTau);
+    for (const { i, values } of folded.others) {
+      byMoles[i] += values.value;
+      withDelta[i] += values.dDelta;
+      withTau[i] += values.dTau;
+    }
     for (let i = 0; i < n; i++) {
       lnDelta[i] = folded.dvdx[i] / folded.v - 1;
       lnTau[i] = folded.dTdx[i] / folded.T - 2;
@@ -112,7 +114,7 @@ export class GergFugacity implements FugacityModel, Isotherms {
     this.addDepartureCurvatures(byMolesTwice, x);
     energy.P = point.P;
     energy.dPdT = point.dPdT;
-    energy.idealPressure = (R * T) / molarVolume;
+    energy.idealPressure = (this.set.gasConstant * T) / molarVolume;
     energy.reducedDensity = r.delta;
   }
 

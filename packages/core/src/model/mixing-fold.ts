@@ -1,9 +1,19 @@
-import { TermSum } from '@realgas/core';
-import type { ComponentSet, ReducingPair, SparseTerms } from './component-set.js';
+import { Residual } from './helmholtz.js';
+import type { MixingSet, ReducingPair, SparseTerms } from './mixing-set.js';
+import { TermSum } from './term-sum.js';
+
+/** A component's terms that do not fold, with their own values at the last evaluation. */
+interface OtherTerms {
+  readonly i: number;
+  readonly terms: { addTo(residual: Residual): void };
+  readonly values: Residual;
+  weight: number;
+}
 
 /** The residual energy at one composition: one list of terms, and the reducing temperature and volume. */
 export class FoldedMixture {
   readonly energy: TermSum;
+  readonly others: readonly OtherTerms[];
   /** K */
   T = Number.NaN;
   /** m3/mol */
@@ -11,13 +21,16 @@ export class FoldedMixture {
   /** The derivatives of T and v by each mole fraction. */
   readonly dTdx: number[];
   readonly dvdx: number[];
-  private readonly set: ComponentSet;
+  private readonly set: MixingSet;
   private readonly pairs: readonly ReducingPair[];
 
-  constructor(set: ComponentSet, pairs: readonly ReducingPair[]) {
+  constructor(set: MixingSet, pairs: readonly ReducingPair[]) {
     this.set = set;
     this.pairs = pairs;
     this.energy = new TermSum(set.layout);
+    this.others = set.components.flatMap(({ otherTerms }, i) =>
+      otherTerms ? [{ i, terms: otherTerms, values: new Residual(), weight: Number.NaN }] : [],
+    );
     this.dTdx = set.components.map(() => Number.NaN);
     this.dvdx = set.components.map(() => Number.NaN);
   }
@@ -31,16 +44,35 @@ export class FoldedMixture {
       for (const { i, j, F } of pairs) weight += x[i] * x[j] * F;
       addScaled(energy.coefficients, terms, weight);
     }
+    for (const other of this.others) other.weight = x[other.i];
     energy.invalidate();
     this.reduce(x);
+  }
+
+  /** Reads tau and delta and fills the rest. */
+  evaluate(r: Residual): void {
+    this.energy.evaluate(r);
+    for (let k = 0; k < this.others.length; k++) {
+      const { terms, values: own, weight } = this.others[k];
+      own.tau = r.tau;
+      own.delta = r.delta;
+      own.value = own.dDelta = own.dDeltaDelta = own.dTau = own.dTauTau = own.dDeltaTau = 0;
+      terms.addTo(own);
+      r.value += weight * own.value;
+      r.dDelta += weight * own.dDelta;
+      r.dDeltaDelta += weight * own.dDeltaDelta;
+      r.dTau += weight * own.dTau;
+      r.dTauTau += weight * own.dTauTau;
+      r.dDeltaTau += weight * own.dDeltaTau;
+    }
   }
 
   /** Adds `byT` times the second derivatives of T by the mole fractions, and `byV` times those of v, to a matrix. */
   addCurvatures(matrix: Float64Array, x: Float64Array, byT: number, byV: number): void {
     const n = x.length;
     for (let i = 0; i < n; i++) {
-      const { Tc, rhoc } = this.set.components[i];
-      matrix[i * n + i] += 2 * (byT * Tc + byV / rhoc);
+      const { Tr, rhorMolar } = this.set.components[i];
+      matrix[i * n + i] += 2 * (byT * Tr + byV / rhorMolar);
     }
     for (const { i, j, betaT2, T, betaV2, v } of this.pairs) {
       addPairCurvatures(matrix, x, i, j, betaT2, byT * T);
@@ -51,8 +83,8 @@ export class FoldedMixture {
   private reduce(x: ArrayLike<number>): void {
     const { set, dTdx, dvdx } = this;
     for (let i = 0; i < x.length; i++) {
-      dTdx[i] = 2 * x[i] * set.components[i].Tc;
-      dvdx[i] = (2 * x[i]) / set.components[i].rhoc;
+      dTdx[i] = 2 * x[i] * set.components[i].Tr;
+      dvdx[i] = (2 * x[i]) / set.components[i].rhorMolar;
     }
     for (const { i, j, betaT2, T, betaV2, v } of this.pairs) {
       addPairSlopes(dTdx, i, j, x[i], x[j], betaT2, T);

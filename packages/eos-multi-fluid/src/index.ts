@@ -1,0 +1,47 @@
+/**
+ * Mixtures of the reference equations, in the structure of GERG-2008: refrigerant blends, test gases and CO2 streams.
+ * @module
+ */
+import {
+  type EosPlugin,
+  type Fluid,
+  GAS_CONSTANT,
+  helmholtzMixing,
+  type Mixture,
+  moleAverage,
+  type Range,
+} from '@realgas/core';
+import { helmholtz, type ReferenceEquation } from '@realgas/eos-helmholtz';
+import { componentOf, EQUATIONS } from '@realgas/eos-helmholtz/internal';
+import { mixingPairOf, pairSourceOf } from './pairs.js';
+
+let equations: Map<string | undefined, ReferenceEquation> | undefined;
+
+function equationOf(id: string | undefined): ReferenceEquation | undefined {
+  equations ??= new Map(EQUATIONS.map((equation) => [equation.fluid, equation]));
+  return equations.get(id);
+}
+
+/** No range is published for these mixtures, so it is the mean of the components'. */
+function rangeOf(mixture: Mixture): Range {
+  const mean = (name: keyof Range) =>
+    moleAverage(mixture, ({ id }: Fluid) => equationOf(id)?.range[name] ?? Number.NaN);
+  return { Tmin: mean('Tmin'), Tmax: mean('Tmax'), Pmin: 0, Pmax: mean('Pmax') };
+}
+
+const mix = /* @__PURE__ */ helmholtzMixing({
+  gasConstant: GAS_CONSTANT,
+  component: (id) => componentOf(equationOf(id) as ReferenceEquation),
+  pair: mixingPairOf,
+});
+
+/** Any mixture of the built-in fluids. A pure fluid is its reference equation, as under `helmholtz`. */
+export const multiFluid: EosPlugin = {
+  id: 'multi-fluid',
+  name: 'Multi-fluid',
+  description: 'Mixtures of the reference equations: refrigerant blends, test gases, CO2 streams',
+  cost: 15,
+  supports: ({ fluids }) => fluids.every(({ id }) => equationOf(id) !== undefined),
+  create: (mixture) => (mixture.fluids.length === 1 ? helmholtz.create(mixture) : mix(mixture, rangeOf(mixture))),
+  pairSource: ({ id: first = '' }, { id: second = '' }) => pairSourceOf(first, second),
+};

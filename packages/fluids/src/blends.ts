@@ -1,0 +1,37 @@
+import type { Mixture } from '@realgas/core';
+import { blendsByMass } from './data/blends.js';
+import * as database from './data/index.js';
+import type { Preset } from './presets.js';
+
+/** In mole fractions: what is left of a blend's figures after it was saved or printed. */
+const SAME_BLEND = 1e-6;
+
+let blends: readonly Preset[] | undefined;
+
+/**
+ * The refrigerant blends, each in mole per cent.
+ * @example
+ * listBlends().find(({ name }) => name === 'R410A')?.composition.R32; // => 69.76
+ */
+export function listBlends(): Preset[] {
+  if (!blends) {
+    const molarMasses = new Map(Object.values(database).map(({ id, molarMass }) => [id, molarMass]));
+    blends = Object.entries(blendsByMass()).map(([name, masses]) => {
+      const moles = Object.entries(masses).map(([id, mass]) => [id, mass / (molarMasses.get(id) as number)] as const);
+      const total = moles.reduce((sum, [, amount]) => sum + amount, 0);
+      return Object.freeze({
+        name,
+        description: `${Object.keys(masses).join('/')} (${Object.values(masses).join('/')} % by mass)`,
+        composition: Object.freeze(Object.fromEntries(moles.map(([id, amount]) => [id, (100 * amount) / total]))),
+      });
+    });
+  }
+  return [...blends];
+}
+
+/** Whether a mixture is one of the blends, however it was given. */
+export function isNamedBlend({ fluids, moleFractions }: Mixture): boolean {
+  return listBlends().some(({ composition }) =>
+    fluids.every(({ id = '' }, i) => Math.abs(composition[id] / 100 - moleFractions[i]) < SAME_BLEND),
+  );
+}

@@ -1,0 +1,215 @@
+import fc from 'fast-check';
+import {
+  bubblePoint,
+  changeGas,
+  compare,
+  describeGas,
+  dewPoint,
+  evaluateCompression,
+  findFluid,
+  gas,
+  listBlends,
+  loadGas,
+  phaseEnvelope,
+  saveGas,
+} from 'realgas';
+import { loadProject } from 'realgas/config';
+import { evaluateRows } from 'realgas/tables';
+import { describe, expect, test } from 'vitest';
+import { checkPair } from '../../validation/gibbs-hull.js';
+import { realgas, scratchFolder } from '../support/command.js';
+import { between, codesOf } from '../support/gases.js';
+
+const MULTI = { model: 'multi-fluid' };
+const PR = { model: 'peng-robinson' };
+const { write } = scratchFolder();
+
+describe('reference values', () => {
+  test('an R410A compressor', () => {
+    const { polytropicEfficiency, work } = evaluateCompression(
+      gas('R410A'),
+      { P: 9e5, T: 283.15 },
+      { P: 30e5, T: 355 },
+    );
+    expect([polytropicEfficiency, work]).toEqual([expect.closeTo(0.79644, 5), expect.closeTo(44256, 0)]);
+  });
+
+  test('a shop test on CO2 with R134a', () => {
+    const fluid = gas({ CO2: 80.218, R134a: 18.842, N2: 0.91, O2: 0.03 });
+    expect(
+      evaluateCompression(fluid, { P: 182600, T: 296.7 }, { P: 614200, T: 392.1 }).polytropicEfficiency,
+    ).toBeCloseTo(0.74015, 5);
+  });
+
+  test('a pipeline gas with a trace of neopentane', () => {
+    const state = gas({ C1: 90, C2: 6, C3: 2.5, nC4: 0.5, N2: 0.99, neopentane: 0.01 }).state({ P: 100e5, T: 293.15 });
+    expect([state.rho, state.model, state.warnings]).toEqual([expect.closeTo(93.167, 3), 'multi-fluid', []]);
+  });
+
+  test('R32 with propane boils far above either', () =>
+    expect(bubblePoint(gas({ R32: 50, propane: 50 }), { T: 273.15 }).P / 1e5).toBeCloseTo(10.456, 3));
+
+  test('R245fa with isopentane is half vapor', () => {
+    const fluid = gas({ R245fa: 50, isopentane: 50 });
+    const shares = [348.975, 348.985].map((T) => fluid.state({ P: 781143.5, T }).split.vapor.moleFraction);
+    expect(shares.map((share) => share > 0.5)).toEqual([false, true]);
+  });
+
+  test('R404A at saturation', () => {
+    const [bubble, dew] = [bubblePoint, dewPoint].map((point) => point(gas('R404A'), { T: 259.3 }));
+    expect(bubble.P).toBeNear(384030.9647, 1e-4);
+    expect(dew.rho).toBeNear(19.185374635, 1e-4);
+  });
+
+  test('D6, whose heat capacity has a cosh term', () => {
+    expect(gas('D6').state({ T: 785.65, rho: 395.343 })).toMatchObject({
+      P: expect.closeTo(4849267.17, 0),
+      cp: expect.closeTo(2363.447, 2),
+      model: 'helmholtz',
+    });
+  });
+});
+
+test('a pure fluid is its reference equation, and is compared once', () => {
+  const at = { P: 20e5, T: 350 };
+  expect(gas('R125', MULTI).state(at)).toEqual({ ...gas('R125').state(at), model: 'multi-fluid' });
+  expect(
+    compare('R125', () => 0)
+      .map(({ model }) => model)
+      .slice(0, 2),
+  ).toEqual(['helmholtz', 'peng-robinson']);
+});
+
+test('the order of the components does not matter', () => {
+  const entries = Object.entries({ CO2: 60, R134a: 20, water: 1, neopentane: 9, R1132a: 10 });
+  const at = { P: 50e5, T: 450 };
+  fc.assert(
+    fc.property(fc.shuffledSubarray(entries, { minLength: 5 }), (shuffled) => {
+      expect(gas(shuffled, MULTI).state(at).rho).toBeNear(gas(entries, MULTI).state(at).rho, 1e-12);
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test.each([
+  ['R32', 'propane', 250, 3.5e5],
+  ['carbon-dioxide', 'water', 320, 100e5],
+  ['carbon-dioxide', 'nitrogen', 270, 100e5],
+  ['R125', 'R134a', 350, 30e5],
+  ['carbon-dioxide', 'nitrogen', 217.05, 47.17e5],
+  ['carbon-dioxide', 'methyl-stearate', 334.1, 36e5],
+])('no split of %s and %s at %d K beats the flash', (first, second, T, P) => {
+  const findings = { states: 0, split: 0, refused: 0, problems: [] };
+  checkPair('multi-fluid', [first, second], [{ T, P }], 1, findings);
+  expect([findings.split > 0, findings.refused, findings.problems]).toEqual([true, 0, []]);
+});
+
+test.each([
+  [{ methanol: 75, 'm-xylene': 25 }, 299.49502549851115, 4558132.37],
+  [{ ethane: 77.5, isobutane: 22.5 }, 277.3846848164324, 8859234.43],
+  [{ CO2: 17.5, 'R1233zd(E)': 82.5 }, 247.92137552882622, 3049328],
+])('the false roots inside the dome do not disturb the liquid %j', (composition, T, P) => {
+  const { rho } = gas(composition, MULTI).state({ T, P });
+  expect(rho).toBeNear(gas(composition, PR).state({ T, P }).rho, 0.2);
+});
+
+test('a blend comes back from its enthalpy, wet or dry', () => {
+  const fluid = gas('R407C');
+  fc.assert(
+    fc.property(between(230, 400), between(1e5, 60e5), (T, P) => {
+      expect(fluid.state({ P, h: fluid.state({ P, T }).h }).T).toBeNear(T, 1e-8);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+describe('blends', () => {
+  test.each(['R410A', 'r410a', 'R-410A', 'R 410a'])('%s is half R32 by mass', (name) => {
+    const { composition, molarMass } = gas(name);
+    expect(composition.R32 * findFluid('R32').molarMass).toBeNear(molarMass / 2, 1e-5);
+  });
+
+  test('all 138 have a reference model and a closed envelope', () => {
+    const lacking = listBlends().filter(({ name }) => {
+      const { model, critical, warnings } = phaseEnvelope(gas(name));
+      return model === 'peng-robinson' || !critical || codesOf({ warnings }).includes('incomplete');
+    });
+    expect([listBlends().length, lacking.map(({ name }) => name)]).toEqual([138, []]);
+  });
+
+  test('keep their model in a table and when saved', async () => {
+    const { rows } = await evaluateRows('P [bar],T [K]\n1,300', { gas: 'R401A' });
+    expect([rows[0].model, loadGas(saveGas(gas('R401A'))).model]).toEqual(['multi-fluid', 'multi-fluid']);
+    expect(rows[0].reason).toBe(gas('R401A').warnings[0].message);
+  });
+});
+
+describe('the default model', () => {
+  test.each([
+    ['CO2=90,N2=10', {}, 'gerg-2008'],
+    ['CO2=80,R134a=20', {}, 'multi-fluid'],
+    ['N2=99,R134a=1', {}, 'multi-fluid'],
+    ['N2=98,R134a=2', {}, 'peng-robinson'],
+    ['CO2=80,R134a=20', { kij: 'zero' }, 'peng-robinson'],
+    ['R125', { kij: 'zero' }, 'peng-robinson'],
+  ])('of %s with %j is %s', (text, options, model) => {
+    expect(gas(text, options).model).toBe(model);
+    if (!options.kij) expect(compare(text, () => 0)[0].model).toBe(model);
+  });
+
+  test("with a config's kij is not multi-fluid", async () => {
+    const project = await loadProject({ path: write('kij.json', '{ "options": { "kij": "zero" } }') });
+    expect(['R410A', 'R134a', 'air'].map((name) => project.gas(name).model)).toEqual([
+      'peng-robinson',
+      'helmholtz',
+      'gerg-2008',
+    ]);
+  });
+
+  test('is explained where it is no reference', async () => {
+    const cause =
+      /gerg-2008 model does not cover R134a, and the multi-fluid model has no fitted parameters for nitrogen with R134a/;
+    expect(realgas('state N2=98,R134a=2 --P 1bar --T 300K').stderr).toMatch(cause);
+    expect((await evaluateRows('P [bar],T [K],N2,R134a\n1,300,98,2')).rows[0].reason).toMatch(cause);
+    expect(realgas('state R410A --P 1bar --T 300K').stderr).toBe('');
+  });
+});
+
+describe('a pair that matters and is not fitted', () => {
+  test.each([
+    ['R32=50,R125=50', PR, 'R32 with R125'],
+    ['R22=50,R124=50', MULTI, 'R22 with R124'],
+    ['ethane=50,helium=50', {}, 'ethane with helium'],
+    ['hydrogen=50,isobutane=50', {}, 'hydrogen with isobutane'],
+    ['methane=50,n-dodecane=50', PR, 'methane with n-dodecane'],
+  ])('is named: %s', (text, options, pair) => {
+    expect(gas(text, options).state({ P: 1e5, T: 500 }).warnings).toContainEqual({
+      code: 'unfitted-pair',
+      message: expect.stringContaining(pair),
+    });
+  });
+
+  test.each([
+    ['R32=99,R125=1', PR],
+    ['isopentane=50,neopentane=50', PR],
+    ['isobutane=50,n-pentane=50', {}],
+    ['R32=50,R125=50', { ...PR, kij: [['R125', 'R32', 0.003]] }],
+    ['R32=50,R125=50', { model: 'ideal' }],
+  ])('is not this: %s with %j', (text, options) => expect(gas(text, options).warnings).toEqual([]));
+
+  test('is forgotten with the model that lacked it', () => {
+    const fluid = gas('R410A', PR);
+    expect(
+      compare(fluid, (own) => codesOf(own))
+        .slice(0, 2)
+        .map(({ value }) => value),
+    ).toEqual([[], ['unfitted-pair']]);
+    expect(changeGas(fluid, MULTI).warnings).toEqual([]);
+  });
+
+  test('is listed among the others, with their sources', () => {
+    expect(describeGas(gas('R402A'))).toMatch(
+      /Pairs:\n {2}Bell.*\n {4}R125\/propane.*\n {2}not fitted: all parameters are 1\n {4}R125\/R22/s,
+    );
+  });
+});
