@@ -1,6 +1,6 @@
 // Bundles the `realgas` package into dist/: the library entries, the command and the page.
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { bundlePage } from './bundle-page.mjs';
 import { manifest, ROOT } from './setup.mjs';
@@ -17,7 +17,23 @@ const FOR_NODE = {
   minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 160,
-  external: Object.keys(manifest.dependencies),
+  // Every run needs decimal.js, and it loads faster without its comments. Its licence stays with it.
+  external: Object.keys(manifest.dependencies).filter((name) => name !== 'decimal.js'),
+};
+
+/**
+ * Makes every entry reach the whole library, so that it stays one chunk: Node takes about as long to load a small
+ * file as to parse 30 kB.
+ * @type {import('esbuild').Plugin}
+ */
+const ONE_LIBRARY_CHUNK = {
+  name: 'one-library-chunk',
+  setup(bundler) {
+    bundler.onResolve({ filter: /toolkit.src.index\.ts$/ }, ({ path }) => ({
+      path: resolve(ROOT, path),
+      sideEffects: true,
+    }));
+  },
 };
 
 export async function bundle() {
@@ -33,7 +49,16 @@ export async function bundle() {
   };
   const define = { REALGAS_VERSION: JSON.stringify(manifest.version) };
   // The chunks lie beside the entries, because they find the worker and the page by their own address.
-  await build({ ...FOR_NODE, entryPoints, define, outdir: DIST, splitting: true, chunkNames: '[name]-[hash]' });
+  await build({
+    ...FOR_NODE,
+    entryPoints,
+    define,
+    inject: ['./packages/toolkit/src/index.ts'],
+    plugins: [ONE_LIBRARY_CHUNK],
+    outdir: DIST,
+    splitting: true,
+    chunkNames: '[name]-[hash]',
+  });
   await bundlePage(join(DIST, 'workbench'));
   writeFileSync(STAMP, '');
 }

@@ -34,7 +34,19 @@ function fluidOf(spec: FluidSpec): Fluid {
   });
 }
 
+/** A plant log names the same components on every row. */
+const MOST_REMEMBERED = 1000;
+const byName = new Map<string, Component>();
+
 export function componentOf(spec: FluidSpec): Component {
+  if (typeof spec !== 'string') return createComponent(spec);
+  if (byName.size >= MOST_REMEMBERED) byName.clear();
+  const component = byName.get(spec) ?? createComponent(spec);
+  byName.set(spec, component);
+  return component;
+}
+
+function createComponent(spec: FluidSpec): Component {
   if (typeof spec === 'string') {
     const preset = findPreset(spec);
     if (preset) {
