@@ -89,7 +89,7 @@ test('a test that runs out of steps is refused, not taken for stable', () => {
   let calls = 0;
   const drifting = withFugacities(pengRobinson, (model) => ({
     solve(phase, root) {
-      if (root !== 'liquid') return model.solve(phase, root);
+      if (phase.x[0] === 0.5 || root === 'gas') return model.solve(phase, root);
       phase.lnPhi.set([50, 50 - 0.02 * ++calls]);
       Object.assign(phase, { molarVolume: 5e-5, reducedDensity: 2.5 });
       return true;
