@@ -143,6 +143,12 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/eos-lee-kesler-plocker:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   packages/eos-multi-fluid:
     dependencies:
       '@realgas/core':
@@ -229,6 +235,9 @@ importers:
       '@realgas/eos-ideal':
         specifier: ^0.1.0
         version: link:../eos-ideal
+      '@realgas/eos-lee-kesler-plocker':
+        specifier: ^0.1.0
+        version: link:../eos-lee-kesler-plocker
       '@realgas/eos-multi-fluid':
         specifier: ^0.1.0
         version: link:../eos-multi-fluid

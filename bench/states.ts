@@ -107,6 +107,12 @@ export function singleStates(): void {
       "5 times CoolProp's speed",
     ],
     ['multi-fluid, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'multi-fluid' })), bareStates, ''],
+    [
+      'Lee-Kesler-Plöcker, ten components, state',
+      fromPT(gas(TEN_COMPONENTS, { model: 'lee-kesler-plocker' })),
+      bareStates,
+      '40 x bare',
+    ],
     ['Span-Wagner CO2, state from P,T', fromPT(spanWagner), bareStates, '32 x bare'],
     [
       'Span-Wagner CO2, state from h,s',

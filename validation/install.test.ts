@@ -49,7 +49,7 @@ async function expectWorkingProduct(project) {
     // @ts-expect-error: the types are real ones
     const wrong = () => gas('air').state({ P: 1 });
     console.log(state.rho.toFixed(6), pluginsOf(createProjectContainer()).length, (await loadProject()).plugins.length, typeof checkConformance);`;
-  expect(output(project, program)).toBe('1.028426 8 8 function\n');
+  expect(output(project, program)).toBe('1.028426 9 9 function\n');
   expect(run(project, 'npx', 'realgas', 'state', 'air', '--P', '1atm', '--T', '70degC')).toContain('1.02843');
 
   writeFileSync(

@@ -35,7 +35,7 @@ const LEAST_DISTANCE = -1e-7;
 const STATES_TO_LEARN = 34;
 
 /** The coldest places for the full reference equations, over each fluid's triple point and over water's: 235 K. */
-const FROM_TRIPLE_POINTS = [1, 0.861];
+const FROM_TRIPLE_POINTS: [number, number] = [1, 0.861];
 
 const CORNERS = [-1, 1].flatMap((byT) => [-1, 0, 1].map((byP) => [byT, byP]));
 

@@ -100,6 +100,18 @@ table('compressor-results', 361, (row, near) => {
   }
 });
 
+table('lee-kesler-plocker-results', 70, (row, near) => {
+  const { inlet, outlet, work, polytropicEfficiency } = evaluateCompression(
+    gasOf(row),
+    { P: +row.P1, T: +row.T1 },
+    { P: +row.P2, T: +row.T2 },
+  );
+  near('Z1', inlet.Z, 1e-6);
+  near('Z2', outlet.Z, 1e-6);
+  near('work', work, 1e-3);
+  near('path', polytropicEfficiency, 1e-3);
+});
+
 table('helmholtz-states', 792, (row, near) => {
   const state = gasOf(row).state({ P: +row.P, T: +row.T });
   for (const name of ['rho', 'cp', 'cv', 'a']) near(name, state[name], 1e-7);

@@ -130,6 +130,7 @@ export class Invocation {
     return {
       ...(basis && { basis }),
       ...(pairs.length > 0 && { kij }),
+      ...(this.isOn('volumeTranslation') && { volumeTranslation: true }),
       ...this.quantities({ cp: 'specificEntropy', gamma: undefined }),
     };
   }

@@ -58,6 +58,8 @@ export {
 } from './model/mixture.js';
 export type { EosPlugin, ModelOptions, PairSource } from './model/plugin.js';
 export { Point } from './model/point.js';
+export { type ResidualEnergy, type ResidualModel, residualModel } from './model/residual-model.js';
+export type { Dual } from './numerics/dual.js';
 export { criticalPoint, type EnvelopePoint, type PhaseEnvelope, phaseEnvelope } from './phase/envelope.js';
 export { type CondensationMargin, condensationMargin, holdOnVaporSide } from './phase/margin.js';
 export {

@@ -5,7 +5,8 @@
  */
 import { Container, ContainerModule } from 'inversify';
 import { RealGasError } from './errors.js';
-import { checkPlugin, type EosPlugin } from './model/plugin.js';
+import type { EosPlugin } from './model/plugin.js';
+import { checkPlugin } from './model/plugin-checks.js';
 
 /** Every registered plugin is bound to this. */
 export const EOS_PLUGIN: symbol = Symbol.for('realgas.EosPlugin');

@@ -9,7 +9,7 @@ export { DensitySolver, type Isotherms } from './model/density.js';
 export { helmholtzMixing, type MixingRules } from './model/mixing.js';
 export type { MixingComponent, MixingPair, ReducingParameters, Term } from './model/mixing-set.js';
 export { unfittedPairs } from './model/pairs.js';
-export { checkPlugin } from './model/plugin.js';
+export { checkPlugin } from './model/plugin-checks.js';
 export { powerLawCubic } from './model/power-law-cubic.js';
 export { TermLayout, type TermShape } from './model/term-layout.js';
 export { TermSum } from './model/term-sum.js';

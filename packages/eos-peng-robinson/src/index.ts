@@ -14,12 +14,15 @@ import {
   type RealFluid,
 } from '@realgas/core';
 import { type InteractionParameters, interactionMatrix, pairSourceOf } from './interaction.js';
+import { MATCHED_AT, translationOf, type VolumeTranslation } from './translation.js';
 
-export type { InteractionParameters };
+export type { InteractionParameters, VolumeTranslation };
 
 /** Options of the Peng-Robinson model. */
 export interface PengRobinsonOptions {
   readonly kij?: InteractionParameters;
+  /** Moves densities, and leaves phase equilibrium alone. None by default. */
+  readonly volumeTranslation?: VolumeTranslation;
 }
 
 const OMEGA_A = 0.4572355289213822;
@@ -40,7 +43,8 @@ class PengRobinsonConstants implements CubicConstants {
   readonly delta1 = 1 + Math.SQRT2;
   readonly delta2 = 1 - Math.SQRT2;
   readonly b: number;
-  readonly components: CubicComponents;
+  readonly components: Required<CubicComponents>;
+  readonly translation: readonly number[] | undefined;
   private readonly x: readonly number[];
   private readonly roots: readonly { intercept: number; slope: number }[];
   private constant = Number.NaN;
@@ -50,11 +54,15 @@ class PengRobinsonConstants implements CubicConstants {
   private from = Number.NaN;
   private to = Number.NaN;
 
-  constructor({ fluids, moleFractions }: Mixture<RealFluid>, kij: CubicComponents['kij']) {
+  constructor({ fluids, moleFractions }: Mixture<RealFluid>, options: PengRobinsonOptions) {
+    const kij = interactionMatrix(fluids, options.kij);
     const b = fluids.map(({ Tc, Pc }) => (OMEGA_B * GAS_CONSTANT * Tc) / Pc);
     const roots = fluids.map(rootAttractionOf);
     this.b = b.reduce((sum, value, i) => sum + moleFractions[i] * value, 0);
     this.components = { b, kij, attraction: (i, T) => (roots[i].intercept - roots[i].slope * Math.sqrt(T)) ** 2 };
+    const { volumeTranslation = false } = options;
+    const matched = (i: number) => this.components.attraction(i, MATCHED_AT * fluids[i].Tc);
+    this.translation = volumeTranslation === false ? undefined : translationOf(fluids, volumeTranslation, matched, b);
     this.x = moleFractions;
     this.roots = roots;
   }
@@ -97,10 +105,10 @@ export const pengRobinson: EosPlugin<PengRobinsonOptions> = {
   id: 'peng-robinson',
   name: 'Peng-Robinson',
   description: 'Cubic with interaction parameters; any mixture, with dew points and flashes',
-  optionNames: ['kij'],
+  optionNames: ['kij', 'volumeTranslation'],
   cost: 1,
   supports: hasCriticalConstants,
   create: (mixture: Mixture<RealFluid>, options = {}) =>
-    cubicEquation(mixture, new PengRobinsonConstants(mixture, interactionMatrix(mixture.fluids, options.kij))),
+    cubicEquation(mixture, new PengRobinsonConstants(mixture, options)),
   pairSource: (first, second, options) => pairSourceOf(first, second, options?.kij),
 };

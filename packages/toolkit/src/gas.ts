@@ -115,7 +115,9 @@ function bindPlainly(
     throw check.invalid(`The option ${foreign} belongs to the ${owner} model, but the model here is ${plugin.id}.`);
   }
   const options = Object.fromEntries(given);
-  if (Array.isArray(options.kij)) options.kij = options.kij.map((entry) => withFluidNames(entry, mixture.fluids));
+  if (Array.isArray(options.kij)) options.kij = options.kij.map((entry) => withFluidNames(entry, 2, mixture.fluids));
+  if (Array.isArray(options.volumeTranslation))
+    options.volumeTranslation = options.volumeTranslation.map((entry) => withFluidNames(entry, 1, mixture.fluids));
   // A gas that is bound anew leaves behind what its last model lacked.
   return createGas(
     plugin,
@@ -126,9 +128,9 @@ function bindPlainly(
 }
 
 /** The plugin knows a fluid by its name alone; users may give any spelling. */
-function withFluidNames(entry: unknown, fluids: readonly Fluid[]): unknown {
+function withFluidNames(entry: unknown, count: number, fluids: readonly Fluid[]): unknown {
   if (!Array.isArray(entry)) return entry;
-  return entry.map((item, i) => (i > 1 || fluids.some(({ name }) => name === item) ? item : findFluid(item).name));
+  return entry.map((item, i) => (i >= count || fluids.some(({ name }) => name === item) ? item : findFluid(item).name));
 }
 
 /** What to change in a gas. */

@@ -5,7 +5,7 @@
 export * from '@realgas/combustion';
 export * from '@realgas/core/api';
 export type { IdealOptions } from '@realgas/eos-ideal';
-export type { InteractionParameters, PengRobinsonOptions } from '@realgas/eos-peng-robinson';
+export type { InteractionParameters, PengRobinsonOptions, VolumeTranslation } from '@realgas/eos-peng-robinson';
 export {
   type Analysis,
   type Basis,

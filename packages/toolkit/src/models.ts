@@ -11,6 +11,7 @@ import { aungier } from '@realgas/eos-aungier';
 import { gerg2008 } from '@realgas/eos-gerg2008';
 import { helmholtz } from '@realgas/eos-helmholtz';
 import { ideal } from '@realgas/eos-ideal';
+import { leeKeslerPlocker } from '@realgas/eos-lee-kesler-plocker';
 import { multiFluid } from '@realgas/eos-multi-fluid';
 import { pengRobinson } from '@realgas/eos-peng-robinson';
 import { redlichKwong } from '@realgas/eos-redlich-kwong';
@@ -24,6 +25,7 @@ export const MODELS: readonly EosPlugin[] = Object.freeze([
   gerg2008,
   multiFluid,
   pengRobinson,
+  leeKeslerPlocker,
   aungier,
   redlichKwong,
   ideal,
@@ -32,6 +34,7 @@ export const MODELS: readonly EosPlugin[] = Object.freeze([
 
 const ABBREVIATIONS: Readonly<Record<string, string>> = {
   pr: 'peng-robinson',
+  lkp: 'lee-kesler-plocker',
   rk: 'redlich-kwong',
   ark: 'aungier',
   gerg: 'gerg-2008',
@@ -74,7 +77,8 @@ export function modelsFor(plugins: readonly EosPlugin[], mixture: Mixture): EosP
 /** The model of a gas that names none. One that has interaction parameters to use is not given to the multi-fluid model. */
 function defaultModel(plugins: readonly EosPlugin[], mixture: Mixture, hasKij: boolean): EosPlugin {
   const isFit = (plugin: EosPlugin) =>
-    plugin !== multiFluid || (!hasKij && (isTrusted(mixture) || !plugins.includes(pengRobinson)));
+    plugin !== leeKeslerPlocker &&
+    (plugin !== multiFluid || (!hasKij && (isTrusted(mixture) || !plugins.includes(pengRobinson))));
   return plugins.find((plugin) => plugin.supports(mixture) && isFit(plugin)) ?? ideal;
 }
 

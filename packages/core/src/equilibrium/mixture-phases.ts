@@ -1,6 +1,7 @@
-import type { EquationOfState, FugacityModel } from '../model/equation-of-state.js';
+import type { EquationOfState } from '../model/equation-of-state.js';
 import type { RealFluid } from '../model/fluid.js';
 import type { Mixture } from '../model/mixture.js';
+import { checkedFugacityModel } from '../model/plugin-checks.js';
 import type { Point } from '../model/point.js';
 import { vectorOf } from '../numerics/vector.js';
 import type { Warning } from '../warnings.js';
@@ -54,7 +55,7 @@ export class MixturePhases extends PhaseRule {
   get feed(): Feed {
     const { eos, mixture } = this;
     this.lazyFeed ??= {
-      components: new Components(mixture.fluids, () => eos.fugacityModel?.() as FugacityModel, eos.associates ?? false),
+      components: new Components(mixture.fluids, () => checkedFugacityModel(eos), eos.associates ?? false),
       z: Float64Array.from(mixture.moleFractions),
       limits: eos.limits,
     };

@@ -6,7 +6,8 @@ import type { EnergyDerivatives, FugacityModel, Root, TrialPhase } from './equat
 export interface CubicComponents {
   /** m3/mol */
   readonly b: readonly number[];
-  readonly kij: readonly (readonly number[])[];
+  /** A row for each fluid; all 0 by default. */
+  readonly kij?: readonly (readonly number[])[];
   /** a_i(T) in Pa m6/mol2. */
   attraction(i: number, T: number): number;
 }
@@ -38,7 +39,8 @@ export class CubicFugacity implements FugacityModel {
     this.b = Float64Array.from(components.b);
     this.affinity = new Float64Array(n * n);
     for (let i = 0; i < n; i++)
-      for (let j = 0; j < n; j++) this.affinity[i * n + j] = 1 - (components.kij[i][j] + components.kij[j][i]) / 2;
+      for (let j = 0; j < n; j++)
+        this.affinity[i * n + j] = 1 - ((components.kij?.[i]?.[j] ?? 0) + (components.kij?.[j]?.[i] ?? 0)) / 2;
     this.roots = new Float64Array(n);
     this.rootSlopes = new Float64Array(n);
     this.weights = new Float64Array(n);

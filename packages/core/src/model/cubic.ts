@@ -1,4 +1,5 @@
 import { GAS_CONSTANT, REFERENCE_PRESSURE } from '../constants.js';
+import { finite, invalid, record } from '../validate.js';
 import { type CubicComponents, CubicFugacity } from './cubic-fugacity.js';
 import { CubicIsotherm } from './cubic-isotherm.js';
 import {
@@ -13,6 +14,7 @@ import {
 import { IdealGas } from './ideal-gas.js';
 import { type Mixture, moleAverage } from './mixture.js';
 import type { Point } from './point.js';
+import { TranslatedFugacity } from './translated-fugacity.js';
 
 /** a(T) in Pa m6/mol2, with its first two derivatives. */
 export interface Attraction {
@@ -28,8 +30,10 @@ export interface CubicConstants {
   readonly delta2: number;
   /** m3/mol */
   readonly b: number;
-  /** m3/mol; 0 by default. */
+  /** m3/mol; 0 by default. It changes the shape of the isotherms, and so cannot go with `components`. */
   readonly c?: number;
+  /** m3/mol for each fluid, by which its volume is less than the cubic's. It leaves phase equilibrium alone. */
+  readonly translation?: readonly number[];
   /** Reads T and fills the rest. */
   attraction(term: Attraction): void;
   /** The mixture's pseudo-critical point, in K and Pa; by default the mole average. */
@@ -38,9 +42,31 @@ export interface CubicConstants {
   readonly components?: CubicComponents;
 }
 
-/** The equation of state of a cubic model, from its constants alone. */
+/** The equation of state of a cubic model, from its constants alone. It throws `invalid-input` for malformed ones. */
 export function cubicEquation(mixture: Mixture, constants: CubicConstants): EquationOfState {
+  checkConstants(record('The constants of a cubic', constants), mixture.fluids.length);
   return new CubicEquation(mixture, constants);
+}
+
+function checkConstants(fields: Readonly<Record<string, unknown>>, count: number): void {
+  const each = (name: string, values: unknown) => {
+    if ((values as ArrayLike<unknown> | undefined)?.length === count) return values as readonly unknown[];
+    throw invalid(`${name} of a cubic needs one entry for each of the ${count} fluids.`);
+  };
+  const callable = (name: string, value: unknown) => {
+    if (typeof value !== 'function') throw invalid(`${name} of a cubic must be a function.`);
+  };
+  for (const key of ['delta1', 'delta2', 'b']) finite(key, fields[key]);
+  callable('attraction', fields.attraction);
+  if (fields.translation !== undefined) each('translation', fields.translation);
+  if (fields.components === undefined) return;
+  const { b, kij = [], attraction } = record('components', fields.components);
+  each('components.b', b);
+  callable('components.attraction', attraction);
+  if ((kij as unknown[]).length !== 0)
+    for (const row of each('components.kij', kij)) each('A row of components.kij', row);
+  if (fields.c && count > 1)
+    throw invalid('c of a cubic cannot go with components, whose fugacities have none. Give a translation instead.');
 }
 
 /** Below this k_ij, a pair condenses notably sooner than Raoult's law says. */
@@ -67,6 +93,7 @@ class CubicEquation extends BaseEquation {
   // Per kilogram.
   private readonly R: number;
   private readonly b: number;
+  private readonly shift: number;
   private readonly excluded: number;
   private readonly b1: number;
   private readonly b2: number;
@@ -75,7 +102,7 @@ class CubicEquation extends BaseEquation {
 
   constructor(mixture: Mixture, constants: CubicConstants) {
     super();
-    const { delta1, delta2, b, c = 0, components } = constants;
+    const { delta1, delta2, b, c = 0, components, translation } = constants;
     const M = mixture.molarMass;
     this.molarMass = M;
     this.ideal = new IdealGas(mixture);
@@ -88,25 +115,28 @@ class CubicEquation extends BaseEquation {
     this.range = { Tmin: this.ideal.Tmin, Tmax: this.ideal.Tmax, Pmin: 0, Pmax: Infinity };
     const { Tmax, Pmin, Pmax } = WIDEST_LIMITS;
     this.limits = { Tmin: 0.2 * this.pseudoCritical.T, Tmax, Pmin, Pmax };
-    this.fugacityModel = components && (() => new CubicFugacity(delta1, delta2, components));
+    const plain = components && !c ? () => new CubicFugacity(delta1, delta2, components) : undefined;
+    this.fugacityModel = plain && translation ? () => new TranslatedFugacity(plain(), translation) : plain;
+    this.shift = (translation?.reduce((sum, own, i) => sum + mixture.moleFractions[i] * own, 0) ?? 0) / M;
+    if (!(this.shift * M < b - c)) throw invalid('b of a cubic must exceed its c and its translation.');
     this.R = GAS_CONSTANT / M;
     this.b = b / M;
-    this.excluded = (b - c) / M;
-    this.b1 = delta1 * this.b;
-    this.b2 = delta2 * this.b;
+    this.excluded = (b - c) / M - this.shift;
+    this.b1 = delta1 * this.b + this.shift;
+    this.b2 = delta2 * this.b + this.shift;
     this.perWidth = delta1 === delta2 ? 0 : 1 / (this.b1 - this.b2);
     this.perMassSquared = 1 / (M * M);
   }
 
   get associates(): boolean {
-    return this.constants.components?.kij.some((row) => row.some((k) => k < ATTRACTIVE_KIJ)) ?? false;
+    return this.constants.components?.kij?.some((row) => row.some((k) => k < ATTRACTIVE_KIJ)) ?? false;
   }
 
   get critical(): CriticalPoint {
     this.criticalPoint ??= {
       T: this.pseudoCritical.T,
       P: this.pseudoCritical.P,
-      rho: 1 / (this.isotherm.criticalVolumeRatio * this.b),
+      rho: 1 / (this.isotherm.criticalVolumeRatio * this.b - this.shift),
     };
     return this.criticalPoint;
   }
@@ -155,7 +185,7 @@ class CubicEquation extends BaseEquation {
     isotherm.A = term.a * this.perMassSquared * P * perRT * perRT;
     isotherm.B = this.b * P * perRT;
     if (!isotherm.solve(root)) return false;
-    point.v = isotherm.Z * (RT / P);
+    point.v = isotherm.Z * (RT / P) - this.shift;
     this.evaluate(point);
     point.P = P;
     return true;

@@ -8,6 +8,8 @@ export interface Isotherms {
 }
 
 const MAX_STEPS = 120;
+/** Steps back from too dense a start: enough to reach twice the critical density from the densest. */
+const MOST_RETREATS = 15;
 /** Relative. What remains is corrected to first order, which leaves its square. */
 const TOLERANCE = 3e-11;
 /** Relative. On the critical isotherm, pressure is matched to rounding long before density settles. */
@@ -155,13 +157,15 @@ export class DensitySolver {
     // A little denser than the saturated liquid by Rackett's equation.
     const start = Math.max(2.3, 0.2 + 4 ** (Math.max(0, 1 - point.T / critical.T) ** (2 / 7)));
     // Some equations turn over just beyond the densities that they were fitted to.
-    for (let retreat = 0; retreat < 3; retreat++) {
+    // Others end at a closest packing, and give no number beyond it.
+    for (let retreat = 0, most = 3; retreat < Math.min(most, MOST_RETREATS); retreat++) {
       this.rho = (start - 0.15 * retreat) * critical.rho;
       point.v = 1 / this.rho;
       this.model.evaluate(point);
       this.excess = point.P - this.target;
       this.slope = -point.dPdv * point.v * point.v;
       if (this.slope > 0) return this.walk(point, critical);
+      if (Number.isNaN(this.slope)) most++;
     }
     return false;
   }

@@ -1,4 +1,5 @@
 import { REFERENCE_PRESSURE } from '../constants.js';
+import { record } from '../validate.js';
 import {
   BaseEquation,
   type CriticalPoint,
@@ -9,6 +10,7 @@ import {
 } from './equation-of-state.js';
 import { IdealGas, type IdealGasOptions } from './ideal-gas.js';
 import type { Mixture } from './mixture.js';
+import { checkCriticalPoint, checkFunctions } from './plugin-checks.js';
 import type { Point } from './point.js';
 
 /**
@@ -30,6 +32,8 @@ export class Residual {
 export interface HelmholtzModel extends IdealGasOptions {
   /** The point by which tau and delta are reduced; near the critical point of the composition. */
   readonly critical: CriticalPoint;
+  /** False for a model whose isotherms never turn to a liquid; `critical` then only reduces. */
+  readonly hasLiquid?: boolean;
   /** Reads tau and delta and fills the rest. */
   readonly energy: { evaluate(residual: Residual): void };
   /** Beyond this a state carries a warning; by default the extent of the heat-capacity data. */
@@ -41,6 +45,8 @@ export interface HelmholtzModel extends IdealGasOptions {
 
 /** The equation of state of a Helmholtz model. Every property follows from the one energy, so they agree. */
 export function helmholtzEquation(mixture: Mixture, model: HelmholtzModel): EquationOfState {
+  checkCriticalPoint('critical of a Helmholtz model', record('A Helmholtz model', model).critical);
+  checkFunctions('energy of a Helmholtz model', record('energy of a Helmholtz model', model.energy), ['evaluate']);
   return new HelmholtzEquation(new IdealGas(mixture, model), model);
 }
 
@@ -58,7 +64,8 @@ class HelmholtzEquation extends BaseEquation {
   readonly molarMass: number;
   readonly range: Range;
   readonly limits: Range;
-  readonly critical: CriticalPoint;
+  readonly critical: CriticalPoint | undefined;
+  private readonly reducing: CriticalPoint;
   readonly fugacityModel: (() => FugacityModel) | undefined;
   private readonly ideal: IdealGas;
   private readonly energy: HelmholtzModel['energy'];
@@ -69,7 +76,8 @@ class HelmholtzEquation extends BaseEquation {
     this.molarMass = ideal.molarMass;
     this.range = model.range ?? { Tmin: ideal.Tmin, Tmax: ideal.Tmax, Pmin: 0, Pmax: Infinity };
     this.limits = model.limits ?? limitsBeyond(this.range);
-    this.critical = model.critical;
+    this.critical = model.hasLiquid === false ? undefined : model.critical;
+    this.reducing = model.critical;
     this.fugacityModel = model.fugacityModel;
     this.ideal = ideal;
     this.energy = model.energy;
@@ -78,8 +86,8 @@ class HelmholtzEquation extends BaseEquation {
   evaluate(point: Point): void {
     const { T, v } = point;
     const r = this.residual;
-    r.tau = this.critical.T / T;
-    r.delta = 1 / (v * this.critical.rho);
+    r.tau = this.reducing.T / T;
+    r.delta = 1 / (v * this.reducing.rho);
     this.energy.evaluate(r);
     this.ideal.evaluate(point);
     const R = point.R;

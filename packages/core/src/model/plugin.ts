@@ -1,4 +1,3 @@
-import { invalid, record, text } from '../validate.js';
 import type { EquationOfState } from './equation-of-state.js';
 import type { Fluid } from './fluid.js';
 import type { Mixture } from './mixture.js';
@@ -27,15 +26,4 @@ export interface EosPlugin<Options extends object = object> {
   create(mixture: Mixture, options?: Options): EquationOfState;
   /** Capability, of a model with parameters for pairs: a gas warns of those that matter and are not trusted. */
   pairSource?(first: Fluid, second: Fluid, options?: Options): PairSource;
-}
-
-/** Checks a value that came from outside the type system, such as a package named in a config file. */
-export function checkPlugin(value: unknown): EosPlugin {
-  const plugin = record('A plugin', value);
-  const id = text("A plugin's id", plugin.id);
-  for (const key of ['name', 'description']) text(`The ${key} of plugin ${id}`, plugin[key]);
-  for (const key of ['supports', 'create']) {
-    if (typeof plugin[key] !== 'function') throw invalid(`Plugin ${id} has no ${key} function.`);
-  }
-  return value as EosPlugin;
 }

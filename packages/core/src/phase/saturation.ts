@@ -2,8 +2,10 @@ import type { Boundary } from '../equilibrium/boundary.js';
 import type { MixturePhases } from '../equilibrium/mixture-phases.js';
 import { saturatedSplit } from '../equilibrium/mixture-quality.js';
 import type { Split } from '../equilibrium/split.js';
+import { Trial } from '../equilibrium/trial-phase.js';
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
+import { checkedFugacityModel } from '../model/plugin-checks.js';
 import { adopt, withWarnings } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
 import type { PhaseShare, State, StateLike } from '../state/state.js';
@@ -88,7 +90,7 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
 
 /** The fugacity of each component in Pa, by fluid name. In a two-phase state it is the same in both phases. */
 export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
-  const solver = splittingSolverOf(gas);
+  const solver = solverOf(gas).rule.eos.fugacityModel ? solverOf(gas) : splittingSolverOf(gas);
   const { fluids, moleFractions } = gas.mixture;
   const { T, P, v, split } = adopt(solver, 'The state', state);
   if (fluids.length === 1) {
@@ -97,14 +99,15 @@ export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
     point.P = P;
     return compositionOf(fluids, [P * Math.exp((point.departureEnthalpy / T - point.departureEntropy) / point.R)]);
   }
-  const { components } = (solver.rule as MixturePhases).feed;
+  // A model with no liquid may still have fugacities.
+  const components = solver.rule.splits ? (solver.rule as MixturePhases).feed.components : undefined;
   // The lightest phase will do, unless it is water, which may be the frozen stand-in.
-  const waterIn = ({ composition }: PhaseShare) => composition[fluids[components.water]?.name] ?? 0;
+  const waterIn = ({ composition }: PhaseShare) => composition[fluids[components?.water ?? -1]?.name] ?? 0;
   const share = split && (waterIn(split.liquid) < 0.5 && waterIn(split.vapor) > 0.5 ? split.liquid : split.vapor);
   const x = share ? fluids.map(({ name }) => share.composition[name]) : moleFractions;
   const dense = share ? share.state.phase === 'liquid' : v * solver.rule.critical.rho < 1;
-  const phase = components.phaseAt(T, P, x, dense ? 'liquid' : 'gas');
-  if (!phase)
+  const phase = new Trial(components?.model ?? checkedFugacityModel(gas.eos), { T, P, x }, dense ? 'liquid' : 'gas');
+  if (!phase.solve())
     throw new RealGasError('no-solution', `The model has no fugacities at T = ${show(T)} K, P = ${show(P)} Pa.`);
   return compositionOf(
     fluids,

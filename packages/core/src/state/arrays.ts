@@ -68,7 +68,8 @@ const BYTE_COLUMNS = ['phase', 'status', 'warned'];
 // thrashes the cache.
 const BLOCK = 256;
 const FIELDS = 9;
-const SOLVED = /* @__PURE__ */ new Float64Array(256 * 9);
+/** A call takes the buffer while it runs, since a plugin may itself call `states`. */
+let spareBuffer: Float64Array | undefined;
 
 /**
  * States over arrays; a single number stands for a constant array. A row that fails is marked by NaN and its
@@ -92,18 +93,20 @@ export function states(
   out.status.fill(0);
   out.warned.fill(0);
   const fill = pair.join() === 'P,T' ? fillFromPT : fillFromPair;
+  const solved = spareBuffer ?? new Float64Array(BLOCK * FIELDS);
+  spareBuffer = undefined;
   for (let from = 0; from < length; from += BLOCK) {
     const end = Math.min(length, from + BLOCK);
     const others: [row: number, state: State | RealGasError][] = [];
     for (
-      let i = fill(solver, first, second, from, end, pair);
+      let i = fill(solver, solved, first, second, from, end, pair);
       i < end;
-      i = fill(solver, first, second, i + 1, end, pair)
+      i = fill(solver, solved, first, second, i + 1, end, pair)
     ) {
       const [a, b] = [first[i], second[i]];
       others.push([i, attempt(() => solver.stateOf(solver.solve(solver.target.setInput(pair, a, b))))]);
     }
-    writeBlock(out, from, end, solver.rule);
+    writeBlock(out, solved, from, end, solver.rule);
     for (const [i, state] of others) {
       writeState(out, i, state);
       if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;
@@ -111,6 +114,7 @@ export function states(
       out.warnings = mergeWarnings(out.warnings, state.warnings);
     }
   }
+  spareBuffer = solved;
   return out;
 }
 
@@ -147,19 +151,27 @@ function reusable(given: unknown, length: number): StateArrays {
 }
 
 /** Fills ordinary rows without allocating, and returns the first row that needs more care. */
-function fillFromPT(solver: StateSolver, P: Float64Array, T: Float64Array, from: number, end: number): number {
+function fillFromPT(
+  solver: StateSolver,
+  solved: Float64Array,
+  P: Float64Array,
+  T: Float64Array,
+  from: number,
+  end: number,
+): number {
   const { point } = solver;
   for (let i = from; i < end; i++) {
     point.P = P[i];
     point.T = T[i];
     if (!solver.solveQuietly()) return i;
-    keep(point, i);
+    keep(solved, point, i);
   }
   return end;
 }
 
 function fillFromPair(
   solver: StateSolver,
+  solved: Float64Array,
   first: Float64Array,
   second: Float64Array,
   from: number,
@@ -171,13 +183,12 @@ function fillFromPair(
     target.firstValue = target.first === 'v' ? 1 / first[i] : first[i];
     target.secondValue = target.second === 'v' ? 1 / second[i] : second[i];
     if (!solver.solveQuietlyFor(target)) return i;
-    keep(solver.point, i);
+    keep(solved, solver.point, i);
   }
   return end;
 }
 
-function keep(point: Point, row: number): void {
-  const solved = SOLVED;
+function keep(solved: Float64Array, point: Point, row: number): void {
   const at = (row & (BLOCK - 1)) * FIELDS;
   solved[at] = point.T;
   solved[at + 1] = point.P;
@@ -190,8 +201,7 @@ function keep(point: Point, row: number): void {
   solved[at + 8] = point.R;
 }
 
-function writeBlock(out: StateArrays, from: number, end: number, rule: PhaseRule): void {
-  const solved = SOLVED;
+function writeBlock(out: StateArrays, solved: Float64Array, from: number, end: number, rule: PhaseRule): void {
   const { T, P, v, rho, Z, h, s, u, cp, cv, gamma, a, kappa, quality, phase } = out;
   for (let i = from, at = 0; i < end; i++, at += FIELDS) {
     T[i] = solved[at];

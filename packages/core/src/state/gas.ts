@@ -7,6 +7,7 @@ import type { Fluid } from '../model/fluid.js';
 import { compositionOf, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
 import { unfittedPairWarnings } from '../model/pairs.js';
 import type { EosPlugin, ModelOptions } from '../model/plugin.js';
+import { checkEquation, checkFunctions } from '../model/plugin-checks.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
 import type { State, StateInput } from './state.js';
@@ -50,14 +51,16 @@ export function createGas<Options extends object>(
 ): Gas {
   const isMixture = 'fluids' in record('The fluid or mixture', substance);
   const mixture = isMixture ? (substance as Mixture) : pure(substance as Fluid);
+  checkFunctions(`Plugin ${record('A plugin', plugin).id}`, plugin as object as Record<string, unknown>, [
+    'supports',
+    'create',
+  ]);
   // The pairs are looked up last, once the model has checked its options.
-  return new BoundGas(
-    plugin,
-    mixture,
-    options,
-    () => mergeWarnings(warnings, unfittedPairWarnings(plugin, mixture, options)),
-    anyRule,
-  );
+  const finish = (eos: EquationOfState) => {
+    checkEquation(plugin.id, eos);
+    return mergeWarnings(warnings, unfittedPairWarnings(plugin, mixture, options));
+  };
+  return new BoundGas(plugin, mixture, options, finish, anyRule);
 }
 
 /** Like {@link createGas} for one fluid. A program that uses only this does not bundle the flash of mixtures. */
@@ -130,7 +133,8 @@ class BoundGas implements Gas {
     plugin: EosPlugin,
     mixture: Mixture,
     given: object | undefined,
-    warningsOf: () => readonly Warning[],
+    /** Checks the equation, and gives the gas's warnings. */
+    finish: (eos: EquationOfState) => readonly Warning[],
     ruleOf: (gas: Gas) => PhaseRule,
   ) {
     if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
@@ -142,8 +146,8 @@ class BoundGas implements Gas {
     this.options = Object.keys(options).length > 0 ? structuredClone(options) : {};
     this.eos = plugin.create(mixture, this.options);
     this.mixture = mixture;
+    this.warnings = finish(this.eos);
     this.molarMass = this.eos.molarMass;
-    this.warnings = warningsOf();
   }
 
   get composition(): Record<string, number> {

@@ -2,18 +2,21 @@ import { GAS_CONSTANT, REFERENCE_PRESSURE, REFERENCE_TEMPERATURE } from '../cons
 import { Point } from '../model/point.js';
 import type { Gas } from '../state/gas.js';
 import type { State, StateInput } from '../state/state.js';
-import { show } from '../validate.js';
+import { expectClose } from './expect.js';
 import { deriveFromPressure, gasConstantOf, pressureSlopes } from './from-pressure.js';
+import { checkFugacities, checkFugacityDerivatives } from './fugacity-checks.js';
 import { derivatives, Exact } from './quadrature.js';
 
 /** The checks of the conformance kit. */
 export type CheckName =
-  'departures' | 'heat-capacities' | 'sound-speed' | 'single-pass' | 'ideal-gas-limit' | 'round-trips';
-
-function expectClose(what: string, actual: number, expected: number, scale: number, tolerance: number): void {
-  if (Math.abs(actual - expected) <= tolerance * scale) return;
-  throw new Error(`${what} is ${show(actual)} but should be ${show(expected)}`);
-}
+  | 'departures'
+  | 'heat-capacities'
+  | 'sound-speed'
+  | 'single-pass'
+  | 'ideal-gas-limit'
+  | 'round-trips'
+  | 'fugacities'
+  | 'fugacity-derivatives';
 
 function evaluated({ eos }: Gas, T: number, v: number): Point {
   const point = Object.assign(new Point(), { T, v });
@@ -73,6 +76,7 @@ export const CHECKS: Readonly<Record<CheckName, (gas: Gas, state: State) => void
     expectClose('The departure enthalpy at low density', eos.departureEnthalpy(T, v), 0, R * T, 1e-9);
     expectClose('The departure entropy at low density', eos.departureEntropy(T, v), 0, R, 1e-9);
     expectClose('cp - cv at low density', eos.cp(T, v) - eos.cv(T, v), R, R, 1e-9);
+    if (eos.range.Tmin > REFERENCE_TEMPERATURE || eos.range.Tmax < REFERENCE_TEMPERATURE) return;
     const { h, s, P } = evaluated(gas, REFERENCE_TEMPERATURE, v);
     const mixing = -mixture.moleFractions.reduce((sum, x) => sum + x * Math.log(x), 0);
     expectClose('h of the ideal gas at 298.15 K', h, 0, R * T, 1e-9);
@@ -88,4 +92,7 @@ export const CHECKS: Readonly<Record<CheckName, (gas: Gas, state: State) => void
       expectClose(`rho from ${pair}`, rho, state.rho, state.rho, 1e-8);
     }
   },
+
+  fugacities: checkFugacities,
+  'fugacity-derivatives': checkFugacityDerivatives,
 };

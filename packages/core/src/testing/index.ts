@@ -7,17 +7,18 @@ import { RealGasError } from '../errors.js';
 import type { Fluid } from '../model/fluid.js';
 import type { Mixture } from '../model/mixture.js';
 import type { EosPlugin } from '../model/plugin.js';
-import { createGas } from '../state/gas.js';
+import { createGas, type Gas, isGas } from '../state/gas.js';
 import { list, oneOf, positive, record, show } from '../validate.js';
 import { CHECKS, type CheckName } from './checks.js';
+import { stateAt } from './places.js';
 
 export type { CheckName };
 
 /** What to check a plugin on. */
 export interface ConformanceOptions {
-  /** Fluids or mixtures that the plugin supports. */
-  readonly gases: readonly (Fluid | Mixture)[];
-  /** For the plugin's `create`. */
+  /** Fluids, mixtures or gases that the plugin supports. */
+  readonly gases: readonly (Fluid | Mixture | Gas)[];
+  /** For the plugin's `create`; by default those of a gas that was made with this plugin. */
   readonly options?: object;
   /** Checks that do not apply, as the first four do not to a model with fitted constants. */
   readonly skip?: readonly CheckName[];
@@ -34,34 +35,51 @@ export interface ConformanceReport {
   readonly checks: readonly CheckName[];
 }
 
-/** Runs the checks at seeded random states, from a dilute gas to a dense fluid above the critical temperature. */
+/** Runs the checks at seeded random states within the plugin's range. It throws `invalid-input` for a malformed plugin. */
 export function checkConformance(plugin: EosPlugin, settings: ConformanceOptions): ConformanceReport {
   record('the conformance options', settings, ['gases', 'options', 'skip', 'runs', 'seed']);
   const { options, skip = [], runs = 12, seed = 1 } = settings;
   const all = Object.keys(CHECKS) as CheckName[];
   for (const name of skip) oneOf('A check to skip', name, all);
-  const checks = all.filter((name) => !skip.includes(name));
+  const gases = (list('gases', settings.gases) as typeof settings.gases).map((given) =>
+    isGas(given)
+      ? createGas(plugin, given.mixture, options ?? (given.plugin === plugin ? given.options : undefined))
+      : createGas(plugin, given, options),
+  );
+  const applies = (name: CheckName, { eos, mixture }: Gas) =>
+    !name.startsWith('fugacit') || (eos.fugacityModel !== undefined && mixture.fluids.length > 1);
+  const checks = all.filter((name) => !skip.includes(name) && gases.some((gas) => applies(name, gas)));
   const share = fc.integer({ min: 0, max: 1e6 }).map((n) => n / 1e6);
-  const failures = (list('gases', settings.gases) as typeof settings.gases).flatMap((substance) => {
-    const gas = createGas(plugin, substance, options);
+  const failures = gases.flatMap((gas) => {
     const { fluids } = gas.mixture;
-    const Tc = Math.max(gas.eos.critical?.T ?? 250, ...fluids.map((fluid) => fluid.Tc ?? 0));
-    const hottest = Math.min(2 * Tc, gas.eos.limits.Tmax / 1.02);
-    const highest = Math.min(4 * (gas.eos.critical?.P ?? 5e6), gas.eos.limits.Pmax);
-    return checks.flatMap((check) => {
-      const property = fc.property(share, share, (a, b) => {
-        const [T, P] = [1.15 * Tc + a * (hottest - 1.15 * Tc), highest * (1e-3 + 0.999 * b * b)];
-        try {
-          CHECKS[check](gas, gas.state({ P, T }));
-        } catch (error) {
-          throw new Error(`${(error as Error).message} (T = ${show(T)} K, P = ${show(P)} Pa)`);
-        }
+    return checks
+      .filter((check) => applies(check, gas))
+      .flatMap((check) => {
+        const property = fc.property(share, share, (a, b) => {
+          const state = stateAt(gas, a, b);
+          try {
+            // Two dense gases may part, and these checks are of one phase.
+            CHECKS[check](gas, state.split ? stateAt(gas, a, 0) : state);
+          } catch (error) {
+            throw new Error(`${(error as Error).message} (T = ${show(state.T)} K, P = ${show(state.P)} Pa)`);
+          }
+        });
+        const result = fc.check(property, {
+          seed,
+          numRuns: positive('runs', runs),
+          unbiased: true,
+          endOnFailure: true,
+        });
+        return result.failed
+          ? [
+              {
+                check,
+                gas: fluids.map(({ name }) => name).join(' + '),
+                message: (result.errorInstance as Error).message,
+              },
+            ]
+          : [];
       });
-      const result = fc.check(property, { seed, numRuns: positive('runs', runs), unbiased: true, endOnFailure: true });
-      return result.failed
-        ? [{ check, gas: fluids.map(({ name }) => name).join(' + '), message: (result.errorInstance as Error).message }]
-        : [];
-    });
   });
   return { passed: failures.length === 0, failures, checks };
 }

@@ -1,0 +1,131 @@
+import { invalid, show } from '../validate.js';
+
+/** A number that carries its derivatives. An operand may be a plain number. */
+export interface Dual {
+  plus(operand: Dual | number): Dual;
+  minus(operand: Dual | number): Dual;
+  times(operand: Dual | number): Dual;
+  over(operand: Dual | number): Dual;
+  pow(exponent: Dual | number): Dual;
+  exp(): Dual;
+  log(): Dual;
+  sqrt(): Dual;
+}
+
+// The operations of a tape. From SCALE on they have one operand, and perhaps a constant.
+export const INPUT = 0;
+export const ADD = 1;
+export const MULTIPLY = 2;
+export const SCALE = 3;
+export const SHIFT = 4;
+export const RECIPROCAL = 5;
+export const POWER = 6;
+export const EXP = 7;
+export const LOG = 8;
+export const SQRT = 9;
+
+/** Higher whole powers are cheaper by `**` than by multiplying. */
+const HIGHEST_MULTIPLIED_POWER = 16;
+
+/**
+ * A function, written down as it ran once. A dual number shows no value, so the function cannot branch on one, and the
+ * tape holds for all inputs. Node k is `operations[k]` of earlier nodes; the inputs come first.
+ */
+export class Tape {
+  readonly operations: number[] = [];
+  readonly first: number[] = [];
+  readonly second: number[] = [];
+  readonly constants: number[] = [];
+  readonly output: number;
+
+  constructor(inputs: number, calculate: (inputs: Dual[]) => unknown) {
+    const variables = Array.from({ length: inputs }, (_, i) => this.add(INPUT, i));
+    const result = calculate(variables);
+    this.output =
+      typeof result === 'number'
+        ? (variables[0].times(0).plus(result) as Recorded).node
+        : this.nodeOf(result, 'The result');
+  }
+
+  add(operation: number, first: number, second = first, constant = 0): Recorded {
+    if (!Number.isFinite(constant)) throw invalid(`A dual number was combined with ${show(constant)}.`);
+    this.first.push(first);
+    this.second.push(second);
+    this.constants.push(constant);
+    return new Recorded(this, this.operations.push(operation) - 1);
+  }
+
+  nodeOf(value: unknown, what = 'An operand'): number {
+    if (value instanceof Recorded && value.tape === this) return value.node;
+    throw invalid(`${what} must be a number, or a dual number of the same call, not ${show(value)}.`);
+  }
+
+  equals(other: Tape): boolean {
+    const lists = ['operations', 'first', 'second', 'constants'] as const;
+    return (
+      this.output === other.output && lists.every((list) => this[list].every((item, k) => item === other[list][k]))
+    );
+  }
+}
+
+class Recorded implements Dual {
+  readonly tape: Tape;
+  readonly node: number;
+
+  constructor(tape: Tape, node: number) {
+    this.tape = tape;
+    this.node = node;
+  }
+
+  plus(operand: Dual | number): Dual {
+    return typeof operand === 'number'
+      ? this.apply(SHIFT, operand)
+      : this.tape.add(ADD, this.node, this.tape.nodeOf(operand));
+  }
+
+  minus(operand: Dual | number): Dual {
+    return this.plus(
+      typeof operand === 'number' ? -operand : this.tape.add(SCALE, this.tape.nodeOf(operand), undefined, -1),
+    );
+  }
+
+  times(operand: Dual | number): Dual {
+    return typeof operand === 'number'
+      ? this.apply(SCALE, operand)
+      : this.tape.add(MULTIPLY, this.node, this.tape.nodeOf(operand));
+  }
+
+  over(operand: Dual | number): Dual {
+    return this.times(typeof operand === 'number' ? 1 / operand : this.tape.add(RECIPROCAL, this.tape.nodeOf(operand)));
+  }
+
+  pow(exponent: Dual | number): Dual {
+    if (typeof exponent !== 'number') return this.log().times(exponent).exp();
+    if (exponent === 0) return this.times(0).plus(1);
+    if (!Number.isInteger(exponent) || Math.abs(exponent) > HIGHEST_MULTIPLIED_POWER)
+      return this.apply(POWER, exponent);
+    if (exponent < 0) return this.apply(RECIPROCAL).pow(-exponent);
+    if (exponent === 1) return this;
+    return exponent % 2 === 0 ? this.times(this).pow(exponent / 2) : this.times(this.pow(exponent - 1));
+  }
+
+  exp(): Dual {
+    return this.apply(EXP);
+  }
+
+  log(): Dual {
+    return this.apply(LOG);
+  }
+
+  sqrt(): Dual {
+    return this.apply(SQRT);
+  }
+
+  [Symbol.toPrimitive](): never {
+    throw invalid('A dual number has no plain value. Write T.times(2) for T * 2, and T.sqrt() for Math.sqrt(T).');
+  }
+
+  private apply(operation: number, constant = 0): Recorded {
+    return this.tape.add(operation, this.node, this.node, constant);
+  }
+}
