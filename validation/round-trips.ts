@@ -39,6 +39,17 @@ export interface Subject {
   create(): Gas;
 }
 
+/**
+ * The two slowest models get every tenth natural gas. Lee-Kesler-Plöcker gets the fluids that lie between its own two,
+ * or nearly: beyond them its blend is an extrapolation.
+ */
+function isWorthTrying({ model, label }: Subject): boolean {
+  if (model !== 'multi-fluid' && model !== 'lee-kesler-plocker') return true;
+  if (label.startsWith('#')) return label.endsWith('0');
+  const { omega = 0 } = listFluids().find(({ id }) => id === label) ?? {};
+  return omega > -0.05 && omega < 0.5;
+}
+
 /** Every model with every fluid and natural gas that it covers, and the blends. */
 export function subjects(): Subject[] {
   const mixtures = hasShared
@@ -60,11 +71,7 @@ export function subjects(): Subject[] {
         gas(composition, model === 'pseudo-perfect' ? { fit: { total }, source: 'peng-robinson' } : { model }),
     }));
   });
-  // The multi-fluid model is slow on natural gases, and much like GERG-2008 there.
-  return [
-    ...others.filter(({ model, label }) => model !== 'multi-fluid' || /0$|^\D/.test(label.replace('#', ''))),
-    ...blends,
-  ];
+  return [...others.filter(isWorthTrying), ...blends];
 }
 
 /** A starting point: a hard one lies near the critical point, or for a mixture within 1 K of its dew line. */
