@@ -84,6 +84,19 @@ describe.each(FLASHING)('%s', (model) => {
   });
 });
 
+test('a trial that creeps along a false branch is finished on the stable one', () => {
+  let calls = 0;
+  const creeping = withFugacities(pengRobinson, (model) => ({
+    solve(phase, root) {
+      if (root !== 'liquid') return model.solve(phase, root);
+      phase.lnPhi.set([50, 50 - 0.02 * ++calls]);
+      Object.assign(phase, { molarVolume: 5e-5, reducedDensity: 2.5 });
+      return true;
+    },
+  }));
+  expect(isStable(gas({ methane: 50, ethane: 50 }, { model: creeping }), { P: 1e6, T: 230 })).toBe(true);
+});
+
 test('a test that runs out of steps is refused, not taken for stable', () => {
   // The liquid lies far above the tangent plane, and its lowest point drifts on with every call.
   let calls = 0;

@@ -105,12 +105,19 @@ test.each([
 });
 
 test.each([
-  [{ methanol: 75, 'm-xylene': 25 }, 299.49502549851115, 4558132.37],
   [{ ethane: 77.5, isobutane: 22.5 }, 277.3846848164324, 8859234.43],
   [{ CO2: 17.5, 'R1233zd(E)': 82.5 }, 247.92137552882622, 3049328],
 ])('the false roots inside the dome do not disturb the liquid %j', (composition, T, P) => {
   const { rho } = gas(composition, MULTI).state({ T, P });
   expect(rho).toBeNear(gas(composition, PR).state({ T, P }).rho, 0.2);
+});
+
+test("methanol's false roots are taken for no vapor, at any composition", () => {
+  const densities = Array.from(
+    { length: 199 },
+    (_, i) => gas({ methanol: i + 1, 'm-xylene': 199 - i }, MULTI).state({ T: 299.495, P: 4558132 }).rho,
+  );
+  expect(Math.min(...densities)).toBeGreaterThan(750);
 });
 
 test('a blend comes back from its enthalpy, wet or dry', () => {

@@ -98,8 +98,9 @@ test("van der Waals's equation has its known critical point and vapor pressure",
     ),
   });
   expect(criticalPoint(fluid).T).toBeNear(Tc, 1e-8);
-  // Maxwell's rule gives 0.646998 at 0.9.
+  // Maxwell's rule gives 0.646998 at 0.9 and 0.2825 at 0.75, where the search for the liquid starts beyond b.
   expect(saturation(fluid, { T: 0.9 * Tc }).vapor.P / Pc).toBeCloseTo(0.646998, 6);
+  expect(saturation(fluid, { T: 0.75 * Tc }).vapor.P / Pc).toBeCloseTo(0.2825, 4);
 });
 
 describe('a virial mixture', () => {

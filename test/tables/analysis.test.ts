@@ -33,6 +33,7 @@ describe('the basis is found', () => {
     ['beside the same gas by mass', 'Component,Mass %,Mole % | C1,82.76,90 | C2,17.24,10'],
     ['beside molar masses', 'component,m.wt,x | C1,16.04,90 | C2,30.07,10'],
     ['beside molar masses with no heading', 'C1,16.04,0.9 | C2,30.07,0.1'],
+    ['beside molar masses that are called a weight', 'Name,Weight,Share | C1,16.04,90 | C2,30.07,10'],
     ['in ppm throughout', 'Component,ppmv | C1,900000 | C2,100000'],
     [
       'above footers',
