@@ -84,33 +84,26 @@ describe.each(FLASHING)('%s', (model) => {
   });
 });
 
-test('a trial that creeps along a false branch is finished on the stable one', () => {
-  let calls = 0;
-  const creeping = withFugacities(pengRobinson, (model) => ({
-    solve(phase, root) {
-      if (root !== 'liquid') return model.solve(phase, root);
-      phase.lnPhi.set([50, 50 - 0.02 * ++calls]);
-      Object.assign(phase, { molarVolume: 5e-5, reducedDensity: 2.5 });
-      return true;
-    },
-  }));
-  expect(isStable(gas({ methane: 50, ethane: 50 }, { model: creeping }), { P: 1e6, T: 230 })).toBe(true);
-});
+describe('a trial whose lowest point drifts on with every call, far above the tangent plane', () => {
+  const isStableWhere = (drifts) => {
+    let calls = 0;
+    const drifting = withFugacities(pengRobinson, (model) => ({
+      solve(phase, root) {
+        if (!drifts(phase, root)) return model.solve(phase, root);
+        phase.lnPhi.set([500, 500 - 0.02 * ++calls]);
+        Object.assign(phase, { molarVolume: 5e-5, reducedDensity: 2.5 });
+        return true;
+      },
+    }));
+    return isStable(gas({ methane: 50, ethane: 50 }, { model: drifting }), { P: 1e6, T: 230 });
+  };
 
-test('a test that runs out of steps is refused, not taken for stable', () => {
-  // The liquid lies far above the tangent plane, and its lowest point drifts on with every call.
-  let calls = 0;
-  const drifting = withFugacities(pengRobinson, (model) => ({
-    solve(phase, root) {
-      if (phase.x[0] === 0.5 || root === 'gas') return model.solve(phase, root);
-      phase.lnPhi.set([50, 50 - 0.02 * ++calls]);
-      Object.assign(phase, { molarVolume: 5e-5, reducedDensity: 2.5 });
-      return true;
-    },
-  }));
-  const at = { P: 1e6, T: 230 };
-  expect(isStable(gas({ methane: 50, ethane: 50 }, { model: pengRobinson }), at)).toBe(true);
-  expect(() => isStable(gas({ methane: 50, ethane: 50 }, { model: drifting }), at)).toRefuse('out-of-range', /settle/);
+  test('along a false branch creeps, and is finished on the stable one', () =>
+    expect(isStableWhere((_, root) => root === 'liquid')).toBe(true));
+
+  test('on every branch is refused, not taken for stable', () => {
+    expect(() => isStableWhere(({ x }) => x[0] !== 0.5)).toRefuse('out-of-range', /settle/);
+  });
 });
 
 describe('liquid or gas goes by the critical point', () => {

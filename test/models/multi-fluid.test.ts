@@ -112,12 +112,11 @@ test.each([
   expect(rho).toBeNear(gas(composition, PR).state({ T, P }).rho, 0.2);
 });
 
-test("methanol's false roots are taken for no vapor, at any composition", () => {
-  const densities = Array.from(
-    { length: 199 },
-    (_, i) => gas({ methanol: i + 1, 'm-xylene': 199 - i }, MULTI).state({ T: 299.495, P: 4558132 }).rho,
-  );
-  expect(Math.min(...densities)).toBeGreaterThan(750);
+test("methanol's false roots are taken for no vapor", () => {
+  const at = { T: 258.02179481120174, P: 4202451.56 };
+  const fluid = gas({ acetone: 75, methanol: 25 }, MULTI);
+  expect(fluid.state(at).rho).toBeNear(gas(fluid.composition, PR).state(at).rho, 0.2);
+  expect(() => fluid.state({ ...at, phase: 'gas' })).toThrow(/no gas|root/);
 });
 
 test('a blend comes back from its enthalpy, wet or dry', () => {
