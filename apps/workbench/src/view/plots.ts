@@ -7,7 +7,7 @@ import type { Scale } from './scale.js';
 
 /** Okabe and Ito's palette and Tol's wine and olive, which colour-blind readers can tell apart. Dashes and symbols differ as well. */
 const COLOURS = ['#000000', '#56b4e9', '#882255', '#d55e00', '#999933', '#009e73', '#cc79a7', '#0072b2', '#e69f00'];
-const DASHES = ['none', '7,5', '1,4', 'none', '6,2,1,2,1,2', '9,3,2,3', '2,3', '12,4', '4,3'];
+const DASHES = ['none', '7,5', '3,2,12,2', 'none', '6,2,1,2,1,2', '9,3,2,3', '2,3', '12,4', '4,3'];
 const SYMBOLS = ['circle', 'square', 'times', 'triangle', 'asterisk', 'diamond', 'cross', 'wye', 'star'] as const;
 const DOME = '#8a949e';
 const WATER_DEW = { label: 'water dew line', colour: DOME, dash: '5,3' };

@@ -1,0 +1,21 @@
+// A file of each released format, with what the release that wrote it made of it.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gas } from 'realgas';
+import { expect, test } from 'vitest';
+import { fieldsFromHash } from '../../apps/workbench/src/fields.js';
+import { readStudy } from '../../apps/workbench/src/study.js';
+import { json, ROOT } from '../support/command.js';
+
+const FOLDER = 'test/fixtures/stored';
+
+test.each([
+  ['saved gas 1', `state ${FOLDER}/gas-1.json --P 10bar --T 330K`, 'rho', 32.90049175349312],
+  ['config 1', `state --config ${FOLDER}/config-1.json --P 10barg --T 330K`, 'rho', 32.41726833440014],
+  ['case file 1', `compress --case ${FOLDER}/case-1.json`, 'power', 3026914.8265686184],
+])('%s', (_, command, field, value) => expect(json(command)[field]).toBeNear(value, 1e-9));
+
+test('workbench link 1', () => {
+  const { study } = readStudy(fieldsFromHash(readFileSync(join(ROOT, FOLDER, 'link-1.txt'), 'utf8').trim()));
+  expect(gas(study.composition).state(study.inlet).rho).toBeCloseTo(1.028426, 6);
+});
