@@ -14,6 +14,7 @@ const said = (text, options) =>
 describe('the basis is found', () => {
   test.each([
     ['in the heading', 'Component,Weight percent | C1,90 | C2,10'],
+    ['in a German heading', 'Komponente,Gew.-% | C1,90 | C2,10'],
     ['in a row of units', 'Component,Amount | ,(% m/m) | C1,90 | C2,10'],
     ['in a group heading', ',,By weight, | No,Component,Fraction,Error ± | 1,C1,0.9,0.1 | 2,C2,0.1,0.1'],
     ['in a title', 'Fuel gas (wt %) | Component,Value | C1,90 | C2,10'],
@@ -171,6 +172,12 @@ test('a name that fits several isomers is the normal one, with a warning', () =>
   });
 });
 
+test.each(['C3=: 5 | N2: 95', 'C3=\t5 | N2\t95'])('the olefin in %j stays one', (text) => {
+  expect([read(text), gas(text.replace(' | ', '\n'))].map(({ composition }) => composition.propylene)).toEqual([
+    0.05, 0.05,
+  ]);
+});
+
 test('a refusal lists every problem', () => {
   expect(() => read('Name,Mol %,Unit | metane,80, | C2,abc, | C3,-1, | H2O,5,g/L | N2,1, | Nitrogen,2,')).toThrow(
     /has 5 problems:\n- Line 3 .*abc.*\n- Line 4 .*-1.*\n- Line 5: "g\/L" is no unit.*\n- Line 6 and line 7 both hold nitrogen.\n- Line 2: Unknown fluid "metane". Did you mean methane/,
@@ -185,6 +192,7 @@ test.each([
   ['H2S,4 ppm | CO,3 ppm', /only traces/],
   ['Name,mol%,Name,mol% | C1,50,N2,30 | C2,15,CO2,5', /names both methane and nitrogen/],
   ['In mol% or wt% | C1,90 | C2,10', /both moles and mass/],
+  ['Name,g/m3 | C1,600 | C2,100', /unit that is not known/],
   ['analysis.csv', /name of a file/],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
 

@@ -57,6 +57,20 @@ describe('layouts', () => {
     expect((await rowsOf(text('bar'), { gas: 'N2' })).map(({ status }) => status)).toEqual(['ok', 'bad-value', 'ok']);
   });
 
+  test.each(['P [bar],T [K] | psig,K | 50,300', 'P [bar],T [K] | gauge, | 50,300', 'Gauge, | P [bar],T [K] | 50,300'])(
+    'headings that disagree are refused, until --map settles it: %s',
+    async (text) => {
+      await expect(rowsOf(text, { gas: 'N2' })).rejects.toThrow(/would be read in bar, but is also headed/);
+      expect(await rowsOf(text, { gas: 'N2', map: { P: ':barg' } })).toMatchObject([{ status: 'ok' }]);
+    },
+  );
+
+  test('a title that speaks of gauge pressures is a warning', async () => {
+    expect(await rowsOf('All pressures are gauge |  | P [bar],T [K] | 50,300', { gas: 'N2' })).toMatchObject([
+      { reason: saying(/taken as absolute/) },
+    ]);
+  });
+
   test('a refusal lists every problem', async () => {
     await expect(rowsOf('ps,Ts [bar],pd [bar],Td [K],Metane [mol%],N2,nitrogen | 1,2,3,4,5,6,7')).rejects.toThrow(
       /4 problems:\n.*"ps" has no unit.*\n.*"bar" is not a unit of temperature.*\n.*Did you mean methane.*\n.*Two columns hold nitrogen/,
@@ -85,10 +99,8 @@ describe('the gas of a row', () => {
     expect(await rowsOf(table(headings, cells), options)).toMatchObject([{ ...density(composition), status: 'ok' }]);
   });
 
-  test('is by mass under a title that says so', async () => {
-    expect(await rowsOf(`Analyses in wt% |  | ${table('C1,C2', '90,10')}`)).toMatchObject([
-      density(MIXED, { basis: 'mass' }),
-    ]);
+  test.each(['Analyses in wt% | ', ',,Mass,'])('is by mass under %j', async (title) => {
+    expect(await rowsOf(`${title} | ${table('C1,C2', '90,10')}`)).toMatchObject([density(MIXED, { basis: 'mass' })]);
   });
 
   test.each([
@@ -100,6 +112,7 @@ describe('the gas of a row', () => {
     ['C1,C6+', '99,1', { plus: '1/1' }, 'warning', /50 % n-hexane, 50 % n-heptane/],
     ['tag', 'x', { gas: 'C1=99,C6+=1' }, 'warning', /C6\+ is taken as/],
     ['air,RH [%]', '100,50', {}, 'warning', /"RH \[%\]" is not used/],
+    ['C1,C2,basis', '90,10,mass', {}, 'warning', /"basis" is not used/],
     ['C1,C2', '101,-1', {}, 'bad-value', /cannot be negative/],
     ['C1,C2', '90,', {}, 'bad-value', /"C2" is empty/],
     ['Stream', 'LPG', { map: { gas: 'Stream' } }, 'unknown-fluid', /Unknown fluid "LPG"\. `realgas/],

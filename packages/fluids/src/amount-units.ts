@@ -70,7 +70,8 @@ export function amountUnitOf(text: string): AmountUnit | undefined {
     .toLowerCase()
     .replace(/[\s_.,:()[\]{}^\p{Pd}\p{Cf}]/gu, '')
     .replace(/percent(age)?|pct/, '%')
-    .replace(/fractions?/, 'frac')
+    .replace(/fractions?|anteile?/, 'frac')
+    .replace(/gew(ichts?)?|mass(en?|a|ique)|masa|poids|peso/, 'mass')
     .replace('μ', 'u')
     .replace(/^lbs|^lbm(?=\/)/, 'lb')
     .replace(/^grains?/, 'gr');

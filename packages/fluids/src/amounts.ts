@@ -90,7 +90,7 @@ export function blend(amounts: readonly Amount[], usual: Basis): Blend {
 
   const moles = new Map<Fluid, number>();
   let total = 0;
-  for (const amount of present) {
+  for (const amount of amounts) {
     const size = traces.includes(amount) ? traceSize(amount) : sizeOf(amount);
     const { fluids, moleFractions } = amount.component.mixture;
     total += size;

@@ -12,8 +12,8 @@ export interface TypedEntry {
 }
 
 const AMOUNT = String.raw`[-+]?(?:\d+(?:[.,]\d+)?\.?|\.\d+)(?:[eE][-+]?\d+)?`;
-/** A name, then `=`, `:` or white space, then an amount. */
-const ENTRY = String.raw`([^\s=:;,](?:\([^()\n]{0,30}\)|[^\t\n:;(]){0,80}?)\s*(?:[=:;\s]|,(?<!\d,)|,(?=\d+\.))\s*(?:(${AMOUNT})|(${NONE_FOUND}))`;
+/** A name, then `=`, `:` or white space, then an amount. Before a tab, `=` is part of the name, as in `C3=`. */
+const ENTRY = String.raw`([^\s=:;,](?:\([^()\n]{0,30}\)|[^\t\n:;(]){0,80}?)\s*(?:=(?!\t)|[:;\s]|,(?<!\d,)|,(?=\d+\.))\s*(?:(${AMOUNT})|(${NONE_FOUND}))`;
 /** Words that may be a unit, the most first, and then the end of the entry. */
 const ENDINGS = [String.raw` ?([^\s,;=:]+ [^\s,;=:]+)`, String.raw` ?([^\s,;=:]+)`, String.raw`\s*(%?)`].map(
   (unit) => `${unit}(?:[,;\\s]+|$)`,

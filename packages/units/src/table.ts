@@ -102,7 +102,7 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
     ['kg/s', '1'],
     ['kg/min', '1/60'],
     ['kg/h', '1/3600'],
-    ['t/h', '1/3.6', 'tonne/h'],
+    ['t/h', '1/3.6', 'tonne/h tph'],
     ['t/d', '1/86.4', 'tonne/d'],
     ['lb/s', POUND],
     ['lb/min', `${POUND}/60`],

@@ -140,6 +140,11 @@ function readSheet(
       );
   if (options.plus !== undefined && !lines.amounts.some(({ component }) => isPlusFraction(component.name)))
     lines.problems.add('A split or molar mass is given for a plus fraction, but the analysis has none.');
+  const heading = column.headings.at(-1) ?? '';
+  if (!column.unit && /(^|[\s([])\p{L}{1,5}\/\p{L}{1,4}\d?($|[\s)\]])/u.test(heading) && !options.basis)
+    lines.problems.add(
+      `The heading ${check.show(heading)} has a unit that is not known. Write mol%, wt%, ppm or kg/h, or give --basis.`,
+    );
   lines.problems.throwIfAny(table.name);
   const mixed = problems.of(() => blendOf(lines, frame, options.basis));
   problems.throwIfAny(table.name);
@@ -222,11 +227,10 @@ export function readAnalysis(content: TableContent, options: AnalysisOptions = {
     attempt(() =>
       readSheet(rows, frame, table, { ...options, delimiter: table.delimiter, noun: isAcross ? 'Column' : 'Line' }),
     );
-  // Several entries may be typed on each of several lines.
-  const isTyped =
-    text !== undefined &&
-    (!sheet || sheet instanceof RealGasError || /=.*=|:.*:/.test(text)) &&
-    options.column === undefined;
+  // Text that reads as typed entries is that, unless it is as good a table: a name may hold a comma or end in `=`.
+  const isDoubtful =
+    !sheet || sheet instanceof RealGasError || isPasted || sheet.warnings.some(({ code }) => code === 'left-out');
+  const isTyped = text !== undefined && (isDoubtful || /=.*=|:.*:/.test(text)) && options.column === undefined;
   const typed = isTyped ? attempt(() => readTyped(text, options)) : undefined;
   const outcome = typed && !(typed instanceof RealGasError) ? typed : sheet;
   if (outcome instanceof RealGasError) throw outcome;

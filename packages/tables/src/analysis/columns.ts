@@ -152,7 +152,7 @@ export function frameOf(rows: readonly Row[]): Frame | undefined {
 /** The units that a sentence gives for all amounts: `Composition (wt %)` or `Basis: mass`, but not `Mass spectrometer`. */
 export function unitsStatedIn(text: string): AmountUnit[] {
   if (MOLAR_MASS.test(text)) return [];
-  const namesBasis = /\b(by|basis|composition|analysis|flows?)\b/i.test(text);
+  const namesBasis = amountUnitOf(text) !== undefined || /\b(by|basis|composition|analysis|flows?)\b/i.test(text);
   const hasFigure = /\d\s*(%|pp[mb]|kg|[mw]\w{1,3} ?%)/i.test(text);
   return unitsNamedIn(text).filter(
     ({ share, flow, basis }) => !hasFigure && (share !== undefined || flow !== undefined || (basis && namesBasis)),

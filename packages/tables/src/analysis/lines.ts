@@ -47,7 +47,7 @@ interface OddLine {
 
 /** An unknown component may be left out, with a warning, up to this share of the gas. */
 const NEGLIGIBLE_SHARE = 1e-4;
-const LOOKS_LIKE_UNIT = /[/%°]|\bpp\w|\d/;
+const LOOKS_LIKE_UNIT = /[/%°]|\bpp\w|\d ?\p{L}|\p{L} ?\d/u;
 
 class LineReader {
   readonly problems = new Problems();

@@ -34,11 +34,14 @@ export interface Header {
   readonly score: number;
 }
 
+const QUALIFIER = /^(gauge|gage|abs(olute)?\.?|std\.?|standard|actual)$/i;
+
 export const SCORE_OF_A_JOB = 100;
 
 /** A row of text under the header may also be a first row of bad readings, so it must show a unit. */
 function isUnitRow(cells: Row | undefined): cells is Row {
-  const isAnyUnit = (text: string) => /[\p{L}%]/u.test(text) && (isUnit(text) || amountUnitOf(text) !== undefined);
+  const isAnyUnit = (text: string) =>
+    /[\p{L}%]/u.test(text) && (isUnit(text) || QUALIFIER.test(text) || amountUnitOf(text) !== undefined);
   return (
     couldBeUnits(cells) && (cells ?? []).some((cell) => typeof cell === 'string' && isAnyUnit(withoutBrackets(cell)))
   );

@@ -8,6 +8,7 @@ import { isBlank, isBlankRow, type Row, textOf } from '../cells.js';
 import { type DecimalMark, decimalMarkFor, decimalMarkOf, isNumeric, partsOf } from '../numbers.js';
 import { Problems, type Table } from '../table.js';
 import type { QuantityColumn } from './columns.js';
+import { checkUnitIsAgreed, titleDoubts } from './contradictions.js';
 import { type GasColumnOptions, type GasColumns, gasColumns } from './gas-columns.js';
 import { type Column, findHeader, type Header, type HeaderOptions } from './header.js';
 import { chooseJob, type JobName, type QuantityName } from './quantities.js';
@@ -70,7 +71,7 @@ function columnsFor(
   names: readonly QuantityName[],
   header: Header,
   data: readonly Row[],
-  { mapping }: LayoutOptions,
+  options: LayoutOptions,
   problems: Problems,
 ) {
   const omissions: string[] = [];
@@ -80,10 +81,13 @@ function columnsFor(
       const written = data
         .map((cells) => partsOf(cells[one.column.index] ?? ''))
         .find(({ number }) => isNumeric(number));
-      return { name, column: one.column, usesGroup: one.usesGroup, ...one.unit(written?.unit || undefined) };
+      const reading = one.unit(written?.unit || undefined);
+      const isGiven = options.mapping.quantities.get(name)?.includes(':') ?? false;
+      if (!isGiven) checkUnitIsAgreed(name, one.column, reading.unit, options);
+      return { name, column: one.column, usesGroup: one.usesGroup, isGiven, ...reading };
     };
     if (!header.quantities.has(name)) return [];
-    const found = name === 'flow' && !mapping.quantities.has(name) ? attempt(read) : problems.of(read);
+    const found = name === 'flow' && !options.mapping.quantities.has(name) ? attempt(read) : problems.of(read);
     if (found instanceof RealGasError) omissions.push(`There is no mass flow or power. ${found.message}`);
     return found instanceof RealGasError ? [] : (found ?? []);
   });
@@ -192,6 +196,14 @@ export function layoutOf(table: Table, options: LayoutOptions): Layout {
   const doubts = [
     ...omissions,
     ...used.flatMap(({ doubt }) => doubt ?? []),
+    ...used.flatMap(({ column, unit, isGiven }) =>
+      isGiven ? [] : titleDoubts(titles.flat().map(textOf), column, unit),
+    ),
+    ...unused.flatMap(({ name }) =>
+      /^\s*basis\s*$/i.test(name)
+        ? [`The column ${check.show(name)} is not used: the basis is taken from the headings, or from --basis.`]
+        : [],
+    ),
     ...(humidity
       ? [
           `The column ${check.show(humidity)} is not used. If it is the humidity of this gas, give --map ${check.show(`humidity=${humidity.trim()}`)}.`,
