@@ -73,17 +73,20 @@ async function expectWorkingProduct(project) {
   }
 }
 
-test('the tarball', async () => {
-  run(ROOT, 'npm', 'pack', '--pack-destination', folder);
-  await expectWorkingProduct(
-    installed(
-      'tarball',
-      join(
-        folder,
-        readdirSync(folder).find((name) => /^realgas-\d/.test(name)),
-      ),
-    ),
+test('the tarball, and a plugin package beside it', async () => {
+  const packed = (source) =>
+    join(folder, run(source, 'npm', 'pack', '--pack-destination', folder).trim().split('\n').at(-1));
+  const project = installed('tarball', packed(ROOT), packed(join(ROOT, 'examples/pc-saft-plugin')));
+  await expectWorkingProduct(project);
+
+  const config = { version: 1, plugins: ['realgas-pc-saft'], model: 'pc-saft' };
+  writeFileSync(join(project, 'realgas.config.json'), JSON.stringify(config));
+  const state = JSON.parse(
+    run(project, 'npx', 'realgas', 'state', 'methane', '--P', '100bar', '--T', '300K', '--json'),
   );
+  expect(state.model).toBe('pc-saft');
+  // By Setzmann and Wagner's equation, 75.175 kg/m3.
+  expect(Math.abs(state.rho / 75.175 - 1)).toBeLessThan(0.02);
 });
 
 test('a git URL', () => expectWorkingProduct(installed('git', `git+${pathToFileURL(ROOT).href}`)));
