@@ -65,6 +65,23 @@ test('an azeotropic envelope passes through its azeotrope to a critical point be
   expect(points.filter(({ kind }) => kind === 'bubble').length).toBeGreaterThan(15);
 });
 
+test.each([329.2, 329.56, 329.6, 329.76])('R504 at its azeotrope, %d K, boils like a pure fluid', (T) => {
+  const fluid = gas('R504');
+  const [dew, bubble, wet] = [dewPoint(fluid, { T }), bubblePoint(fluid, { T }), fluid.state({ T, quality: 0.8 })];
+  expect([dew.P, wet.P]).toEqual([expect.closeTo(bubble.P, 0), expect.closeTo(bubble.P, 0)]);
+  expect(dew.rho).toBeLessThan(bubble.rho / 2);
+  expect(dew.h - T * dew.s).toBeCloseTo(bubble.h - T * bubble.s, 2);
+  expect(wet.v).toBeNear(0.8 * dew.v + 0.2 * bubble.v, 1e-4);
+});
+
+test('a quality is found beyond a dry stretch, between the dew of heavy traces and that of the bulk', () => {
+  const light = { methane: 93.95949, N2: 5.675, ethane: 0.2804, propane: 0.0176, helium: 0.06 };
+  const traces = { iC4: 0.0024, nC4: 0.0024, iC5: 0.001, nC5: 0.0009, C6: 3e-4, C7: 4e-4, C8: 1e-4, C9: 1e-5 };
+  const fluid = gas({ ...light, ...traces }, PR);
+  const { P } = fluid.state({ T: 186.05, quality: 0.658 });
+  expect(fluid.state({ T: 186.05, P }).quality).toBeCloseTo(0.658, 7);
+});
+
 test('a nearly pure fluid has the critical point of the pure one', () => {
   const { T, P } = criticalPoint(gas({ CO2: 1, N2: 1e-7 }, PR));
   expect([T, P / 1e5]).toEqual([expect.closeTo(304.1282, 3), expect.closeTo(73.773, 2)]);

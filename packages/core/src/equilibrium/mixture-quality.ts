@@ -1,24 +1,21 @@
 import { RealGasError } from '../errors.js';
 import { rootBetween } from '../numerics/root.js';
 import { show } from '../validate.js';
-import type { Boundary, Feed } from './boundary.js';
-import { BoundaryEquations } from './boundary-equations.js';
+import { type Boundary, boundaryOf, type Feed } from './boundary.js';
 import { crossings, Line } from './boundary-scan.js';
-import { lastVapor } from './last-vapor.js';
-import { plainSaturationPoint, type Wanted } from './saturation-point.js';
+import { AZEOTROPIC_WIDTH, contrastOf, NEARLY_CRITICAL, saturatedPhases } from './saturated-phases.js';
+import type { Wanted } from './saturation-point.js';
 import { type Equilibrium, Split } from './split.js';
 import type { Trial } from './trial-phase.js';
 
-/** On the variables of a dew or bubble point: close enough for the flash to find one phase there. */
-const POINT_TOLERANCE = 1e-12;
 /** Samples between two boundaries, along which the quality need not be monotonic. */
 const QUALITY_SAMPLES = 24;
 
 /** On the quality, times the contrast of the phases: near a critical point their amounts hardly matter, and are as ill defined. */
 const LARGEST_MISS = 1e-7;
 
-/** The contrast of phases whose densities differ by 3 %. */
-const NEARLY_CRITICAL = 1e-3;
+/** A phase whose volume is this near to that at a boundary, relatively, is on the same branch. */
+const SAME_PHASE_VOLUME = 0.2;
 /** Enough to place a peak of the quality to 1e-5 of the gap between samples. */
 const PEAK_STEPS = 25;
 const GOLDEN_SECTION = 0.382;
@@ -32,21 +29,8 @@ export interface Flashing {
   splitOf(phases: readonly Trial[]): Split;
 }
 
-/** The mixture with its first drop or bubble, by falling T or rising P, after `skip` others of the same kind. */
 export function saturatedSplit(mixture: Flashing, wanted: Wanted, skip = 0): Split | undefined {
-  const { feed } = mixture;
-  const { kind, given, value } = wanted;
-  const splitAt = (boundary: Boundary) => {
-    const phases = [boundary.feed.copy(1), boundary.incipient.copy(0)];
-    for (const phase of phases) phase[given] = value;
-    return mixture.splitOf(kind === 'dew' ? phases : phases.reverse());
-  };
-  const plain = skip === 0 && plainSaturationPoint(feed, new BoundaryEquations(POINT_TOLERANCE), wanted);
-  if (plain) return splitAt(plain);
-  const line = new Line(feed, given, value);
-  let seen = 0;
-  for (const boundary of crossings(feed, line)) if (boundary.kind === kind && seen++ === skip) return splitAt(boundary);
-  const phases = kind === 'bubble' && skip === 0 ? lastVapor(feed, line) : undefined;
+  const phases = saturatedPhases(mixture.feed, wanted, skip);
   return phases && mixture.splitOf(phases);
 }
 
@@ -54,7 +38,8 @@ export function saturatedSplit(mixture: Flashing, wanted: Wanted, skip = 0): Spl
 export function splitAtQuality(mixture: Flashing, given: 'T' | 'P', value: number, quality: number): Split {
   const split =
     quality > 0 && quality < 1
-      ? wetSplit(mixture, new Line(mixture.feed, given, value), quality)
+      ? (wetSplit(mixture, new Line(mixture.feed, given, value), quality) ??
+        splitBetweenEnds(mixture, given, value, quality))
       : saturatedSplit(mixture, { kind: quality === 1 ? 'dew' : 'bubble', given, value });
   if (split) return split;
   throw new RealGasError(
@@ -73,8 +58,35 @@ function wetSplit(mixture: Flashing, line: Line, quality: number): Split | undef
   return outer && splitBetween(mixture, line, outer, undefined, quality);
 }
 
-function contrastOf({ parts: [first, second] }: Split): number {
-  return Math.min(1, Math.log(second.reducedDensity / first.reducedDensity) ** 2);
+/** Where the scan has passed over a boundary, the dew and bubble points still enclose every quality. */
+function splitBetweenEnds(mixture: Flashing, given: 'T' | 'P', value: number, quality: number): Split | undefined {
+  const [dew, bubble] = (['dew', 'bubble'] as const).map((kind) =>
+    saturatedPhases(mixture.feed, { kind, given, value }),
+  );
+  if (!dew || !bubble) return undefined;
+  const free = given === 'T' ? 'P' : 'T';
+  if (Math.abs(bubble[0][free] / dew[0][free] - 1) < AZEOTROPIC_WIDTH)
+    return azeotropicSplit(mixture, dew, bubble, quality);
+  const [outer, inner] = [boundaryOf(dew[0], dew[1]), boundaryOf(bubble[1], bubble[0])];
+  return splitBetween(mixture, new Line(mixture.feed, given, value), outer, inner, quality);
+}
+
+/** Each phase moves along a straight line from the bubble point to the dew point, to within the width between them. */
+function azeotropicSplit(mixture: Flashing, dew: readonly Trial[], bubble: readonly Trial[], quality: number) {
+  let split: Split | undefined;
+  const excess = (share: number) => {
+    const between = (atBubble: number, atDew: number) => atBubble + share * (atDew - atBubble);
+    const phases = [share, 1 - share].map((amount, k) => {
+      const phase = bubble[k].copy(amount);
+      Object.assign(phase, { T: between(bubble[0].T, dew[0].T), P: between(bubble[0].P, dew[0].P) });
+      return phase.solveFor(phase.x.map((x, i) => between(x, dew[k].x[i]))) ? phase : undefined;
+    });
+    const [vapor, liquid] = phases;
+    split = vapor && liquid && mixture.splitOf([vapor, liquid]);
+    return split ? split.parts[0].massFraction - quality : Number.NaN;
+  };
+  const root = rootBetween(excess, 0, -quality, 1, 1 - quality, 1e-14);
+  return root !== undefined && Math.abs(excess(root)) < LARGEST_MISS ? split : undefined;
 }
 
 function splitBetween(
@@ -95,14 +107,17 @@ function splitBetween(
       split = state;
       return (state.parts[0].isLiquid ? 0 : state.parts[0].massFraction) - quality;
     }
-    const isAtEnd = inner && Math.abs(position - to) < Math.abs(to - from) / QUALITY_SAMPLES;
+    if (!inner || Math.abs(position - to) >= Math.abs(to - from) / QUALITY_SAMPLES) return excessAt(outer);
+    // One phase is a rounding at the inner end, or else a dry stretch that the scan has stepped over.
+    const alone = mixture.feed.components.phaseAt(state.T, state.P, mixture.feed.z, 'stable');
+    const isAtEnd = alone && Math.abs(alone.molarVolume / inner.feed.molarVolume - 1) < SAME_PHASE_VOLUME;
     return excessAt(isAtEnd ? inner : outer);
   };
   const solveBetween = ([a, atA]: Sample, [b, atB]: Sample) => {
     const root = rootBetween(excess, a, atA, b, atB, 1e-14);
     const miss = root === undefined ? Number.NaN : Math.abs(excess(root));
-    if (split && miss * contrastOf(split) < LARGEST_MISS && miss < 1e-3) return split;
-    if (!split || contrastOf(split) > NEARLY_CRITICAL) return undefined;
+    if (split && miss * contrastOf(split.parts) < LARGEST_MISS && miss < 1e-3) return split;
+    if (!split || contrastOf(split.parts) > NEARLY_CRITICAL) return undefined;
     throw new RealGasError(
       'no-solution',
       `At ${line.given} = ${show(split[line.given])} the mixture is so near its critical point that a quality of ${show(quality)} cannot be told from its boundary.`,
