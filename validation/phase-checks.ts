@@ -18,6 +18,7 @@ import type { RealFluid } from '../packages/core/src/model/fluid.js';
 import { listPairs } from '../packages/eos-multi-fluid/src/data/pairs.js';
 import { checkPair, type Findings, GERG_PAIRS } from './gibbs-hull.js';
 import { hasShared, nistGases } from './shared.js';
+import { logBetween } from './support.js';
 import { lowestDistance } from './tangent-plane.js';
 
 /** One check of one mixture. `effort` is 1 for the whole sweep. */
@@ -38,8 +39,6 @@ const STATES_TO_LEARN = 34;
 const FROM_TRIPLE_POINTS: [number, number] = [1, 0.861];
 
 const CORNERS = [-1, 1].flatMap((byT) => [-1, 0, 1].map((byP) => [byT, byP]));
-
-const logBetween = (low: number, high: number, share: number) => low * (high / low) ** share;
 
 /** A grid whose nodes are jittered, so that each seed tries other places. */
 function placesFor(

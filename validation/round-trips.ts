@@ -14,7 +14,7 @@ import {
   type StateInput,
 } from 'realgas';
 import { hasShared, nistGases } from './shared.js';
-import { seededRandom } from './support.js';
+import { logBetween, seededRandom } from './support.js';
 
 export const TOLERANCE = 1e-7;
 const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s'].map((pair) => pair.split(' '));
@@ -82,7 +82,6 @@ function draw(
   random: () => number,
 ): { origin: StateInput; hard: boolean } {
   const between = (low: number, high: number) => low + (high - low) * random();
-  const logBetween = (low: number, high: number) => low * (high / low) ** random();
   const { fluids, moleFractions } = fluid.mixture;
   const mean = (name: 'Tc' | 'Pc') =>
     fluids.reduce((sum, component, i) => sum + moleFractions[i] * (component[name] ?? 0), 0);
@@ -99,7 +98,7 @@ function draw(
   const hard = wantsHard && reachesCritical;
   const wet = !(own instanceof RealGasError) && reachesCritical && random() < 0.25;
   if (hard && fluids.length > 1) {
-    const P = logBetween(1e5, 1.2e7);
+    const P = logBetween(1e5, 1.2e7, random());
     const dew = attempt(() => dewPoint(fluid, { P }));
     if (!(dew instanceof RealGasError)) return { origin: { P, T: dew.T + between(-1, 1) }, hard };
   }
@@ -112,8 +111,8 @@ function draw(
     isPublished ? Math.max(range.Tmax, 1.05 * critical.T) : Infinity,
   );
   const origin = {
-    T: logBetween(coldest, hottest),
-    P: logBetween(1e3, Math.min(10 * critical.P, isPublished ? range.Pmax : Infinity)),
+    T: logBetween(coldest, hottest, random()),
+    P: logBetween(1e3, Math.min(10 * critical.P, isPublished ? range.Pmax : Infinity), random()),
   };
   return { origin, hard };
 }

@@ -14,3 +14,5 @@ export function printTable(header: readonly string[], rows: readonly (readonly s
   const lines = [header, header.map((_, i) => (i === 0 ? '---' : '--:')), ...rows];
   console.log(`${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);
 }
+
+export const logBetween = (low: number, high: number, share: number) => low * (high / low) ** share;
