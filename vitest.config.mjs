@@ -19,6 +19,14 @@ export default defineConfig({
   },
   test: {
     setupFiles: ['test/support/setup.ts'],
+    globalSetup: ['test/support/bundled.mjs'],
+    // The command and the page run in other processes, which are not counted.
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/data/**', '**/*.d.ts'],
+      reporter: [['text', { skipFull: true }], 'html', 'json'],
+      reportsDirectory: '.build/coverage',
+    },
     projects: [
       project('unit', ['test/**/*.test.ts'], 120_000),
       project('reference', ['validation/reference.test.ts'], 600_000),

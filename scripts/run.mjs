@@ -29,7 +29,7 @@ function node(args) {
 const tool = (path, ...args) => node([join(ROOT, 'node_modules', path), ...args]);
 
 /** @param {string} project */
-const vitest = (project) => tool('vitest/vitest.mjs', 'run', '--project', project, ...given);
+const vitest = (project, mode = ['run']) => tool('vitest/vitest.mjs', ...mode, '--project', project, ...given);
 
 /** @type {Record<string, () => unknown>} */
 const TASKS = {
@@ -48,8 +48,10 @@ const TASKS = {
     await bundle();
     distribute();
   },
-  test: () => ensureBundle().then(() => vitest('unit')),
-  reference: () => ensureBundle().then(() => vitest('reference')),
+  test: () => vitest('unit'),
+  watch: () => vitest('unit', ['watch']),
+  coverage: () => vitest('unit', ['run', '--coverage']),
+  reference: () => vitest('reference'),
   'install-test': () => vitest('install'),
   lint: () => tool('@biomejs/biome/bin/biome', 'check', '--error-on-warnings', ...given),
   format: () => tool('@biomejs/biome/bin/biome', 'check', '--write', ...given),
