@@ -9,6 +9,7 @@ import {
   createFuel,
   createOxidizer,
   equilibriumFlame,
+  findSpecies,
   gas,
   heatOfReaction,
   loadGas,
@@ -223,4 +224,15 @@ describe('the thermo.inp reader', () => {
   ])('names the line of damage %#', (damage, message) => {
     expect(() => readNasaThermo(damage(thermo.split('\n')).join('\n'))).toRefuse('invalid-input', message);
   });
+});
+
+test('every record of a repeated name can be reached', () => {
+  const content = readFileSync(new URL('../fixtures/repeated-names.inp', import.meta.url), 'utf8');
+  const all = readNasaThermo(content + thermo + thermo);
+  expect(all.map(({ name }) => name).slice(0, 3)).toEqual(['Fe(a)', 'n-Butanol', 'n-Butanol(condensed)']);
+  expect(all.at(-1).name).toBe(`${all[4].name}(2)`);
+  // JANAF: H - H(298.15 K) of iron, in J/mol, on both sides of its Curie point.
+  expect(speciesEnthalpy(findSpecies('Fe(a)', all), 1000)).toBeNear(24179, 0.01);
+  expect(speciesEnthalpy(findSpecies('Fe(a)', all), 1100)).toBeNear(30603, 0.01);
+  expect(findSpecies('n-Butanol(condensed)', all).formationEnthalpy).toBe(-278510);
 });

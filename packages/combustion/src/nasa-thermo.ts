@@ -41,16 +41,32 @@ class Lines {
   }
 }
 
-/** Reads the NASA Glenn `thermo.inp` format: the whole file, or any records cut from it. */
+/**
+ * Reads the NASA Glenn `thermo.inp` format: the whole file, or any records cut from it. Records of one name whose
+ * ranges join are one species; otherwise the later is named like `n-Butanol(condensed)` or `CH4(2)`.
+ */
 export function readNasaThermo(content: string): Species[] {
   const lines = new Lines(check.text('The content of the thermo file', content));
-  const species: Species[] = [];
+  const species = new Map<string, Species>();
   while (lines.advance()) {
     if (/^\s*thermo\s*$/i.test(lines.text)) lines.advanceWithin('its heading');
-    else if (!/^END\b/i.test(lines.text)) species.push(readSpecies(lines));
+    else if (!/^END\b/i.test(lines.text)) addRecord(species, readSpecies(lines));
   }
-  if (species.length === 0) throw check.invalid('The thermo file holds no species.');
-  return species;
+  if (species.size === 0) throw check.invalid('The thermo file holds no species.');
+  return [...species.values()];
+}
+
+/** A solid's record may continue past a transition under the same name. Any other namesake gets a name of its own. */
+function addRecord(species: Map<string, Species>, record: Species): void {
+  const first = species.get(record.name);
+  const isAlike = first?.condensed === record.condensed;
+  if (isAlike && record.ranges.length > 0 && first.ranges.at(-1)?.to === record.ranges[0].from) {
+    species.set(first.name, { ...first, ranges: [...first.ranges, ...record.ranges] });
+    return;
+  }
+  let name = !first || isAlike ? record.name : `${record.name}(${record.condensed ? 'condensed' : 'gas'})`;
+  for (let count = 2; species.has(name); count++) name = `${record.name}(${count})`;
+  species.set(name, { ...record, name });
 }
 
 function readSpecies(lines: Lines): Species {
