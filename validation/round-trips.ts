@@ -13,11 +13,11 @@ import {
   type State,
   type StateInput,
 } from 'realgas';
+import { SOLVED_PAIRS } from '../packages/core/src/state/input-pairs.js';
 import { hasShared, nistGases } from './shared.js';
 import { logBetween, seededRandom } from './support.js';
 
 export const TOLERANCE = 1e-7;
-const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s'].map((pair) => pair.split(' '));
 
 /** The outcome of many round trips under one model. */
 export interface Tally {
@@ -124,7 +124,7 @@ function distance(a: State, b: State): number {
 }
 
 /** Whether a different answer is a true second solution: it has the same inputs, and is itself the state at its T and rho. */
-function isTwin(fluid: Gas, start: State, found: State, pair: string[]): boolean {
+function isTwin(fluid: Gas, start: State, found: State, pair: readonly string[]): boolean {
   const expands = (state: State) =>
     !state.split && fluid.eos.pressure(state.T * 1.0001, state.v) < fluid.eos.pressure(state.T, state.v);
   // Of two retrograde solutions, the hotter is returned.
@@ -157,7 +157,7 @@ export function roundTrips(subject: Subject, trips: number, seed: number, tally:
       continue;
     }
     const back = 'quality' in origin ? [['P', 'quality']] : [];
-    for (const pair of [...PAIRS, ...back]) {
+    for (const pair of [...SOLVED_PAIRS, ...back]) {
       const input = Object.fromEntries(pair.map((name) => [name, start[name as keyof State]]));
       const found = attempt(() => fluid.state(input as unknown as StateInput));
       const error = found instanceof RealGasError ? Number.NaN : distance(start, found);

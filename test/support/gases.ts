@@ -20,9 +20,7 @@ export const between = (low, high) =>
 
 export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
 
-export const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s'].map((pair) =>
-  pair.split(' '),
-);
+export { SOLVED_PAIRS as PAIRS } from '../../packages/core/src/state/input-pairs.js';
 
 export const pick = (state, names) => Object.fromEntries(names.map((name) => [name, state[name]]));
 

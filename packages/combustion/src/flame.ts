@@ -1,4 +1,4 @@
-import { type Gas, mergeWarnings, RealGasError, rootOfRising, type State, type Warning } from '@realgas/core';
+import { frozen, type Gas, mergeWarnings, RealGasError, rootOfRising, type State, type Warning } from '@realgas/core';
 import { type Amounts, sumOf } from './atoms.js';
 import { ChemicalEquilibrium } from './chemical-equilibrium.js';
 import { asFluids, enthalpyOf, idealGasOf, type ReactingFluid } from './reacting-gas.js';
@@ -16,10 +16,10 @@ export interface Flame extends Stoichiometry {
   readonly warnings: readonly Warning[];
 }
 
-const SOOT: Warning = {
+const SOOT: Warning = /* @__PURE__ */ frozen({
   code: 'soot',
   message: 'The mixture is rich enough to form solid carbon, which is not modelled.',
-};
+});
 
 /** The state of a gas whose moles hold an enthalpy in J that includes the enthalpies of formation. */
 export function stateWithEnthalpy(

@@ -2,6 +2,7 @@ import {
   check,
   createMixture,
   type Fluid,
+  frozen,
   GAS_CONSTANT,
   IdealGas,
   type NasaRange,
@@ -86,7 +87,13 @@ export function speciesFluid(species: Species): Fluid {
     to,
     coefficients: coefficients.slice(0, 7).map((a) => (a * NASA_GAS_CONSTANT) / GAS_CONSTANT),
   }));
-  const fluid = { name, molarMass, ...critical, chemistry: { elements, formationEnthalpy }, cp0OverR: { nasa } };
+  const fluid = frozen({
+    name,
+    molarMass,
+    ...critical,
+    chemistry: { elements: { ...elements }, formationEnthalpy },
+    cp0OverR: { nasa },
+  });
   fluids.set(species, fluid);
   return fluid;
 }

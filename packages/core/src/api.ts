@@ -110,19 +110,19 @@ export {
   PHASE_CODES,
   STATUS_CODES,
   type StateArrays,
-  type StateProperty,
   type StatesOptions,
   states,
 } from './state/arrays.js';
 export { createGas, createPureGas, type Gas, type SavedGas } from './state/gas.js';
+export type { PropertyPair } from './state/input-pairs.js';
 export type {
   Phase,
   PhaseOption,
   PhaseShare,
   PhaseSplit,
-  PropertyPair,
   State,
   StateInput,
   StateLike,
+  StateProperty,
 } from './state/state.js';
 export type { Warning, WarningCode } from './warnings.js';

@@ -4,6 +4,7 @@
  */
 export * from './api.js';
 export { attempt } from './errors.js';
+export { frozen } from './frozen.js';
 export { analyticCurve, type HeatCapacityTerms } from './model/analytic-curve.js';
 export { DensitySolver, type Isotherms } from './model/density.js';
 export { helmholtzMixing, type MixingRules } from './model/mixing.js';
@@ -16,5 +17,7 @@ export { TermSum } from './model/term-sum.js';
 export { solveSymmetric } from './numerics/linear.js';
 export { type RootSearch, rootOfRising } from './numerics/root.js';
 export { isGas, whyUnsupported } from './state/gas.js';
+export { INPUT_NAMES, INPUT_PAIRS } from './state/input-pairs.js';
+export { PROPERTY_NAMES, STATE_PROPERTIES } from './state/state.js';
 export * as check from './validate.js';
 export { mergeWarnings, normalisationWarnings } from './warnings.js';

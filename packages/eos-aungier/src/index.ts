@@ -5,6 +5,7 @@
 import {
   cubicEquation,
   type EosPlugin,
+  frozen,
   GAS_CONSTANT,
   hasCriticalConstants,
   type Mixture,
@@ -14,7 +15,7 @@ import {
 } from '@realgas/core';
 
 /** Aungier's 2-34. A mixture is one pseudo-fluid, and so vapor only. */
-export const aungier: EosPlugin = {
+export const aungier: EosPlugin = /* @__PURE__ */ frozen({
   id: 'aungier',
   name: 'Aungier',
   description: 'Redlich-Kwong with acentric factor and critical volume; mixtures vapor only',
@@ -30,4 +31,4 @@ export const aungier: EosPlugin = {
     const c = (GAS_CONSTANT * Tc) / (Pc + a / (vc * (vc + b))) + b - vc;
     return cubicEquation(mixture, { ...constants, c });
   },
-};
+});

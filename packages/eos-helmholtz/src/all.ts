@@ -1,8 +1,8 @@
-import type { EosPlugin } from '@realgas/core';
+import { type EosPlugin, frozen } from '@realgas/core';
 import * as equations from './data/index.js';
 import { helmholtzPlugin } from './plugin.js';
 
 export const EQUATIONS = /* @__PURE__ */ Object.values(equations);
 
 /** The reference equations of all 131 fluids. */
-export const helmholtz: EosPlugin = /* @__PURE__ */ helmholtzPlugin(EQUATIONS);
+export const helmholtz: EosPlugin = /* @__PURE__ */ frozen(/* @__PURE__ */ helmholtzPlugin(EQUATIONS));

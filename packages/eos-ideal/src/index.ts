@@ -6,6 +6,7 @@ import {
   BaseEquation,
   check,
   type EosPlugin,
+  frozen,
   GAS_CONSTANT,
   IdealGas,
   type Mixture,
@@ -79,7 +80,7 @@ function constantCp({ molarMass }: Mixture, options: IdealOptions): number | und
 }
 
 /** P v = R T, with cp a function of temperature unless it is given. */
-export const ideal: EosPlugin<IdealOptions> = {
+export const ideal: EosPlugin<IdealOptions> = /* @__PURE__ */ frozen({
   id: 'ideal',
   name: 'Ideal gas',
   description: 'Thermally perfect gas; for low pressure and high temperature',
@@ -87,4 +88,4 @@ export const ideal: EosPlugin<IdealOptions> = {
   cost: 0.5,
   supports: () => true,
   create: (mixture, options = {}) => new IdealEquation(mixture, constantCp(mixture, options)),
-};
+});

@@ -5,6 +5,7 @@
 import {
   type EosPlugin,
   type Fluid,
+  frozen,
   GAS_CONSTANT,
   helmholtzMixing,
   type Mixture,
@@ -36,7 +37,7 @@ const mix = /* @__PURE__ */ helmholtzMixing({
 });
 
 /** Any mixture of the built-in fluids. A pure fluid is its reference equation, as under `helmholtz`. */
-export const multiFluid: EosPlugin = {
+export const multiFluid: EosPlugin = /* @__PURE__ */ frozen({
   id: 'multi-fluid',
   name: 'Multi-fluid',
   description: 'Mixtures of the reference equations: refrigerant blends, test gases, CO2 streams',
@@ -44,4 +45,4 @@ export const multiFluid: EosPlugin = {
   supports: ({ fluids }) => fluids.every(({ id }) => equationOf(id) !== undefined),
   create: (mixture) => (mixture.fluids.length === 1 ? helmholtz.create(mixture) : mix(mixture, rangeOf(mixture))),
   pairSource: ({ id: first = '' }, { id: second = '' }) => pairSourceOf(first, second),
-};
+});

@@ -8,6 +8,7 @@ import {
   type CubicConstants,
   cubicEquation,
   type EosPlugin,
+  frozen,
   GAS_CONSTANT,
   hasCriticalConstants,
   type Mixture,
@@ -101,7 +102,7 @@ class PengRobinsonConstants implements CubicConstants {
 }
 
 /** With the 1976 kappa for every omega, and van der Waals mixing with k_ij. */
-export const pengRobinson: EosPlugin<PengRobinsonOptions> = {
+export const pengRobinson: EosPlugin<PengRobinsonOptions> = /* @__PURE__ */ frozen({
   id: 'peng-robinson',
   name: 'Peng-Robinson',
   description: 'Cubic with interaction parameters; any mixture, with dew points and flashes',
@@ -111,4 +112,4 @@ export const pengRobinson: EosPlugin<PengRobinsonOptions> = {
   create: (mixture: Mixture<RealFluid>, options = {}) =>
     cubicEquation(mixture, new PengRobinsonConstants(mixture, options)),
   pairSource: (first, second, options) => pairSourceOf(first, second, options?.kij),
-};
+});

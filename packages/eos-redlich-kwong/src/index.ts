@@ -5,6 +5,7 @@
 import {
   cubicEquation,
   type EosPlugin,
+  frozen,
   hasCriticalConstants,
   type Mixture,
   powerLawCubic,
@@ -13,11 +14,11 @@ import {
 } from '@realgas/core';
 
 /** Aungier's 2-31. A mixture is one pseudo-fluid, and so vapor only. */
-export const redlichKwong: EosPlugin = {
+export const redlichKwong: EosPlugin = /* @__PURE__ */ frozen({
   id: 'redlich-kwong',
   name: 'Redlich-Kwong',
   description: 'Two-constant cubic; mixtures as one vapor-only pseudo-fluid',
   cost: 1,
   supports: hasCriticalConstants,
   create: (mixture: Mixture<RealFluid>) => cubicEquation(mixture, powerLawCubic(pseudoFluidOf(mixture), 0.5)),
-};
+});

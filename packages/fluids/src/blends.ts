@@ -1,4 +1,4 @@
-import type { Mixture } from '@realgas/core';
+import { frozen, type Mixture } from '@realgas/core';
 import { blendsByMass } from './data/blends.js';
 import * as database from './data/index.js';
 import type { Preset } from './presets.js';
@@ -19,10 +19,10 @@ export function listBlends(): Preset[] {
     blends = Object.entries(blendsByMass()).map(([name, masses]) => {
       const moles = Object.entries(masses).map(([id, mass]) => [id, mass / (molarMasses.get(id) as number)] as const);
       const total = moles.reduce((sum, [, amount]) => sum + amount, 0);
-      return Object.freeze({
+      return frozen({
         name,
         description: `${Object.keys(masses).join('/')} (${Object.values(masses).join('/')} % by mass)`,
-        composition: Object.freeze(Object.fromEntries(moles.map(([id, amount]) => [id, (100 * amount) / total]))),
+        composition: Object.fromEntries(moles.map(([id, amount]) => [id, (100 * amount) / total])),
       });
     });
   }

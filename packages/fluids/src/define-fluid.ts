@@ -1,4 +1,12 @@
-import { type Chemistry, check, type Fluid, GAS_CONSTANT, type HeatCapacity, type NasaRange } from '@realgas/core';
+import {
+  type Chemistry,
+  check,
+  type Fluid,
+  frozen,
+  GAS_CONSTANT,
+  type HeatCapacity,
+  type NasaRange,
+} from '@realgas/core';
 
 /** A user's own fluid. The four critical constants go together; without them it is an ideal gas only. */
 export interface FluidDefinition extends Omit<Fluid, 'id' | 'cp0OverR'> {
@@ -20,7 +28,7 @@ export function defineFluid(definition: FluidDefinition): Fluid {
   const molarMass = within(`The molarMass of ${name}, in kg/mol,`, fields.molarMass, 1e-3, 1.5);
   const given = check.exactlyOne(`The fluid ${name}`, fields, ['cp0', 'cp0OverR']);
   const scale = given === 'cp0' ? molarMass / GAS_CONSTANT : 1;
-  const fluid = Object.freeze({
+  const fluid = frozen({
     name,
     molarMass,
     ...(CRITICAL_KEYS.some((key) => fields[key] !== undefined) && {

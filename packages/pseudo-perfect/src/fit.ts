@@ -124,7 +124,7 @@ export function refitForStage(gas: Gas, inlet: State, outletPressure: number): F
 }
 
 /** Where to fit for a single state: there and at its sonic state or, where that is wet, over a modest compression. */
-export function fitAround(source: Gas, state: State): FitPoints {
+export function fitAround(source: Gas, state: StateLike): FitPoints {
   const sonic = attempt(() => sonicState(source, state));
-  return sonic instanceof RealGasError || sonic.split ? { inlet: state, P: 1.3 * state.P } : { states: [state, sonic] };
+  return sonic instanceof RealGasError || sonic.split ? { inlet: state, P: 1.3 * state.P } : { total: state };
 }

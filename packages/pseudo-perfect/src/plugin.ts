@@ -3,6 +3,7 @@ import {
   check,
   createGas,
   type EosPlugin,
+  frozen,
   GAS_CONSTANT,
   type Gas,
   IdealGas,
@@ -103,7 +104,7 @@ class PseudoPerfectEquation extends BaseEquation {
 }
 
 /** A perfect gas with fictitious constants (Aungier, section 2.9). */
-export const pseudoPerfect: EosPlugin<PseudoPerfectOptions> = {
+export const pseudoPerfect: EosPlugin<PseudoPerfectOptions> = /* @__PURE__ */ frozen({
   id: 'pseudo-perfect',
   name: 'Pseudo-perfect',
   description: 'Constant properties fitted to another model near one duty; closed-form flow',
@@ -116,7 +117,7 @@ export const pseudoPerfect: EosPlugin<PseudoPerfectOptions> = {
       'The pseudo-perfect model needs a place to be fitted, such as fit: { total: { P, T } }, or its constants.',
     );
   },
-};
+});
 
 /** A pseudo-perfect gas from its constants alone, with no fluid behind it. */
 export function perfectGas(constants: PseudoPerfectConstants): Gas {

@@ -1,6 +1,7 @@
 import {
   checkPlugin,
   type EosPlugin,
+  frozen,
   type Gas,
   type Mixture,
   RealGasError,
@@ -20,7 +21,7 @@ import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import { isSlipInName, suggestion } from '@realgas/units/internal';
 
 /** The built-in models, most accurate first. */
-export const MODELS: readonly EosPlugin[] = Object.freeze([
+export const MODELS: readonly EosPlugin[] = /* @__PURE__ */ frozen([
   helmholtz,
   gerg2008,
   multiFluid,

@@ -1,4 +1,4 @@
-import { check, type EosPlugin, type Gas, isGas } from '@realgas/core';
+import { check, type EosPlugin, type Fluid, type Gas, isGas, type Warning } from '@realgas/core';
 import type { FluidSpec } from '@realgas/fluids';
 import { knownKeys } from '@realgas/units/internal';
 import { gas } from './gas.js';
@@ -24,9 +24,10 @@ export function saveGas(value: Gas): string {
   return `${JSON.stringify(checked(value), undefined, 2)}\n`;
 }
 
-/** A gas from what {@link saveGas} wrote, as text or parsed. Everything in it is checked. */
+/** A gas from what {@link saveGas} wrote, as text or parsed, or from the copy that `structuredClone` made of one. */
 export function loadGas(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): Gas {
   const parsed = check.record('A saved gas', typeof saved === 'string' ? parseJson(saved) : saved);
+  if (parsed.format === undefined && 'mixture' in parsed) return fromClone(parsed, options.plugins);
   if (parsed.format !== 'realgas-gas')
     throw check.invalid(`A saved gas has "format": "realgas-gas", not ${check.show(parsed.format)}.`);
   checkVersion('The saved gas', parsed.version);
@@ -42,6 +43,22 @@ export function loadGas(saved: unknown, options: { readonly plugins?: readonly E
     basis: 'mole',
     plugins: options.plugins,
   });
+}
+
+/** Unlike a saved gas, a copy keeps its warnings and its fit. */
+function fromClone(copy: Readonly<Record<string, unknown>>, plugins: readonly EosPlugin[] | undefined): Gas {
+  const { fluids, moleFractions } = check.record('The mixture', copy.mixture);
+  const fractions = check.list('moleFractions', moleFractions) as readonly number[];
+  const composition = (check.list('fluids', fluids) as readonly Fluid[]).map(
+    (fluid, i) => [(check.record('A fluid', fluid).id as string | undefined) ?? fluid, fractions[i]] as const,
+  );
+  const made = gas(
+    { composition, warnings: copy.warnings as readonly Warning[] },
+    { ...check.record('options', copy.options), model: check.text('model', copy.model), plugins },
+  );
+  if (copy.fit === undefined) return made;
+  const fit = check.record('The fit', copy.fit);
+  return Object.assign(made, { fit: { ...fit, source: loadGas(fit.source, { plugins }) } });
 }
 
 function parseJson(text: string): unknown {

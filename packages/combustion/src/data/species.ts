@@ -1,7 +1,8 @@
 // McBride, Zehe and Gordon, NASA TP-2002-211556. The critical constants are those of the fluid database.
+import { frozen } from '@realgas/core';
 import type { Species } from '../species.js';
 
-export const SPECIES: readonly Species[] = [
+export const SPECIES: readonly Species[] = /* @__PURE__ */ frozen([
   {
     name: 'nitrogen',
     aliases: ['N2'],
@@ -1038,4 +1039,4 @@ export const SPECIES: readonly Species[] = [
       },
     ],
   },
-];
+]);

@@ -1,22 +1,23 @@
+import { frozen } from '../frozen.js';
 import type { Warning } from '../warnings.js';
 import { type Components, isPolar } from './components.js';
 import type { Part, Split } from './split.js';
 
-export const ESTIMATED_WATER: Warning = {
+export const ESTIMATED_WATER: Warning = /* @__PURE__ */ frozen({
   code: 'may-condense',
   message:
     'The model has no liquid water below about 235 K, so where and how much water condenses there is an estimate. Frost can form about 3 K sooner.',
-};
+});
 
-const THIRD_PHASE: Warning = {
+const THIRD_PHASE: Warning = /* @__PURE__ */ frozen({
   code: 'third-phase',
   message: 'Liquids that do not mix are present: see the phases of the split.',
-};
+});
 
-const DISSOLVED_GAS: Warning = {
+const DISSOLVED_GAS: Warning = /* @__PURE__ */ frozen({
   code: 'dissolved-gas',
   message: 'The gas dissolved in the water is not reliable: the model can be off by a factor of ten or more.',
-};
+});
 
 export function splitWarnings({ parts }: Split): Warning[] {
   return [

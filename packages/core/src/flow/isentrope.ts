@@ -1,6 +1,7 @@
 import type { Place } from '../equilibrium/phase-rule.js';
 import { Split } from '../equilibrium/split.js';
 import { attempt, RealGasError } from '../errors.js';
+import { frozen } from '../frozen.js';
 import { rootBetween, rootOfRising } from '../numerics/root.js';
 import { withWarnings } from '../state/adopt.js';
 import type { State } from '../state/state.js';
@@ -13,10 +14,10 @@ import { changeEnthalpy, type FlowMethod, withPathWarnings } from './isentropic.
 /** Which of the two states of one mass flux. */
 export type Branch = 'subsonic' | 'supersonic';
 
-const CHOKES_AT_SATURATION: Warning = {
+const CHOKES_AT_SATURATION: Warning = /* @__PURE__ */ frozen({
   code: 'wet',
   message: 'The flow chokes where it reaches saturation: the speed of sound drops there, past the velocity.',
-};
+});
 
 /** The static states that a total state reaches by expanding without loss. */
 export class Isentrope {

@@ -1,3 +1,4 @@
+import { frozen } from '../frozen.js';
 import type { PerfectConstants } from '../model/equation-of-state.js';
 import { WET_PATH, wetWarning } from '../phase/wet-path.js';
 import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
@@ -19,7 +20,7 @@ export interface FlowOptions extends PhaseOption {
   readonly method?: FlowMethod;
 }
 
-export const FLOW_METHODS: readonly FlowMethod[] = ['newton', 'nested-secant', 'baltadjiev'];
+export const FLOW_METHODS: readonly FlowMethod[] = /* @__PURE__ */ frozen(['newton', 'nested-secant', 'baltadjiev']);
 const PATH_SAMPLES = 16;
 
 export function methodOf(options: FlowOptions | undefined): FlowMethod {

@@ -1,4 +1,5 @@
 import { RealGasError } from '../errors.js';
+import { frozen } from '../frozen.js';
 import { positive, show } from '../validate.js';
 import { Point } from './point.js';
 
@@ -111,7 +112,7 @@ export interface EquationOfState {
 }
 
 /** The limits of a model that has no published range. */
-export const WIDEST_LIMITS: Range = { Tmin: 1, Tmax: 20000, Pmin: 1e-70, Pmax: 1e10 };
+export const WIDEST_LIMITS: Range = /* @__PURE__ */ frozen({ Tmin: 1, Tmax: 20000, Pmin: 1e-70, Pmax: 1e10 });
 
 /** Derives the six checked property functions from `evaluate`. */
 export abstract class BaseEquation implements EquationOfState {

@@ -30,10 +30,19 @@ export function createMixture<F extends Fluid>(
   const present = components.filter(([, moles]) => moles / total >= NEGLIGIBLE_FRACTION);
   // Fractions that already sum to 1 stay as they are, so that a saved gas comes back bit for bit.
   const scale = present.length > 1 && Math.abs(total - 1) < 1e-14 ? 1 : total;
-  return mixtureOf(
-    present.map(([fluid]) => fluid),
-    present.map(([, moles]) => moles / scale),
+  return fixed(
+    mixtureOf(
+      present.map(([fluid]) => fluid),
+      present.map(([, moles]) => moles / scale),
+    ),
   );
+}
+
+/** Frozen, since a gas goes on reading it. The fluids may be the user's, and are left alone. */
+export function fixed<F extends Fluid>(mixture: Mixture<F>): Mixture<F> {
+  Object.freeze(mixture.fluids);
+  Object.freeze(mixture.moleFractions);
+  return Object.freeze(mixture);
 }
 
 /** A mixture from fractions that need no checking. */

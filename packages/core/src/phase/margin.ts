@@ -2,6 +2,7 @@ import { frostPointOf } from '../equilibrium/frozen-water.js';
 import { ESTIMATED_WATER } from '../equilibrium/mixture-warnings.js';
 import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
 import { attempt, RealGasError } from '../errors.js';
+import { frozen } from '../frozen.js';
 import { isRealFluid } from '../model/fluid.js';
 import { Point } from '../model/point.js';
 import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
@@ -32,10 +33,10 @@ export interface CondensationMargin {
 
 const HIGHEST_MACH = 5;
 
-const FROST: Warning = {
+const FROST: Warning = /* @__PURE__ */ frozen({
   code: 'may-condense',
   message: 'The model has no liquid water below about 235 K, so the dew temperature is an estimate of the frost point.',
-};
+});
 
 /** The dew temperature by Aungier's 2-42 for each component; undefined where no component can condense. */
 function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined {

@@ -1,8 +1,12 @@
+import { frozen } from '../frozen.js';
 import type { State } from '../state/state.js';
 import { show } from '../validate.js';
 import type { Warning } from '../warnings.js';
 
-export const WET_PATH: Warning = { code: 'wet', message: 'Both ends are dry, but the path between them is wet.' };
+export const WET_PATH: Warning = /* @__PURE__ */ frozen({
+  code: 'wet',
+  message: 'Both ends are dry, but the path between them is wet.',
+});
 
 /** A warning if the state is two-phase. */
 export function wetWarning(name: string, state: State): Warning[] {

@@ -1,17 +1,18 @@
 import { RealGasError } from '../errors.js';
+import { frozen } from '../frozen.js';
 import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 
 /** `path` is the definition; the others approximate it from a few states. */
 export type PolytropicMethod = 'path' | 'mallen-saville' | 'schultz' | 'huntington' | 'sandberg-colby';
 
-export const POLYTROPIC_METHODS: readonly PolytropicMethod[] = [
+export const POLYTROPIC_METHODS: readonly PolytropicMethod[] = /* @__PURE__ */ frozen([
   'path',
   'mallen-saville',
   'schultz',
   'huntington',
   'sandberg-colby',
-];
+]);
 
 /** The states that the closed-form methods work from. */
 export interface Ends {

@@ -1,23 +1,29 @@
+import { frozen } from '../frozen.js';
 import { invalid, positive, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import type { State, StateLike } from './state.js';
 import type { StateSolver } from './state-solver.js';
 import { Target } from './target.js';
 
-const FOREIGN: Warning = {
+const FOREIGN: Warning = /* @__PURE__ */ frozen({
   code: 'foreign-state',
   message: 'A state came from another gas or model; it was evaluated anew at its P and T.',
-};
+});
+
+/** Far above what solving leaves in a and cv, even at the critical point, and far below what tells two gases apart. */
+const SAME_DERIVATIVES = 1e-5;
 
 /** Whether the state is a single-phase state of this gas. If so, the scratch point is left evaluated there. */
 export function loadOwnState({ point, eos }: StateSolver, given: StateLike): given is State {
-  const { T, v, P, h } = (given ?? {}) as State;
+  const { T, v, P, h, s, a, cv, split } = (given ?? {}) as State;
   if (!(T > 0 && v > 0)) return false;
   point.T = T;
   point.v = v;
   eos.evaluate(point);
   return (
-    Math.abs(point.P - P) * v + Math.abs(point.h - h) < 1e-8 * point.a * point.a && (given as State).split === undefined
+    Math.abs(point.P - P) * v + Math.abs(point.h - h) + Math.abs(point.s - s) * T < 1e-8 * point.a * point.a &&
+    Math.abs(point.a - a) * cv + Math.abs(point.cv - cv) * a < SAME_DERIVATIVES * a * cv &&
+    split === undefined
   );
 }
 

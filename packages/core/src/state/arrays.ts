@@ -1,15 +1,26 @@
 import type { PhaseRule } from '../equilibrium/phase-rule.js';
 import { attempt, type ErrorCode, RealGasError } from '../errors.js';
-import type { Point } from '../model/point.js';
+import { frozen } from '../frozen.js';
 import { invalid, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { type Gas, solverOf } from './gas.js';
-import type { Phase, PhaseOption, PropertyPair, State } from './state.js';
+import { type InputPair, type PropertyPair, pairOf } from './input-pairs.js';
+import {
+  BLOCK,
+  FIELDS,
+  keep,
+  type Phase,
+  type PhaseOption,
+  PROPERTY_NAMES,
+  type State,
+  type StateProperty,
+  writeColumns,
+} from './state.js';
 import type { StateSolver } from './state-solver.js';
-import { type InputPair, pairOf, propertyOf } from './target.js';
+import { propertyOf } from './target.js';
 
 /** The meaning of the numbers in `StateArrays.status`. */
-export const STATUS_CODES: readonly ('ok' | ErrorCode)[] = [
+export const STATUS_CODES: readonly ('ok' | ErrorCode)[] = /* @__PURE__ */ frozen([
   'ok',
   'invalid-input',
   'unknown-fluid',
@@ -18,13 +29,16 @@ export const STATUS_CODES: readonly ('ok' | ErrorCode)[] = [
   'out-of-range',
   'two-phase',
   'no-solution',
-];
+]);
 
 /** The meaning of the numbers in `StateArrays.phase`. */
-export const PHASE_CODES: readonly (Phase | 'failed')[] = ['gas', 'liquid', 'supercritical', 'two-phase', 'failed'];
-
-/** The numeric properties of a state. */
-export type StateProperty = 'T' | 'P' | 'rho' | 'v' | 'Z' | 'h' | 's' | 'u' | 'cp' | 'cv' | 'gamma' | 'kappa' | 'a';
+export const PHASE_CODES: readonly (Phase | 'failed')[] = /* @__PURE__ */ frozen([
+  'gas',
+  'liquid',
+  'supercritical',
+  'two-phase',
+  'failed',
+]);
 
 /** Many states, one array a property. A row that failed is NaN in all of them. */
 export interface StateArrays extends Readonly<Record<StateProperty, Float64Array>> {
@@ -47,27 +61,8 @@ export interface StatesOptions {
   readonly reuse?: StateArrays;
 }
 
-const PROPERTIES: readonly StateProperty[] = [
-  'T',
-  'P',
-  'rho',
-  'v',
-  'Z',
-  'h',
-  's',
-  'u',
-  'cp',
-  'cv',
-  'gamma',
-  'kappa',
-  'a',
-];
 const BYTE_COLUMNS = ['phase', 'status', 'warned'];
 
-// Rows are solved into a small buffer and then spread over the columns: writing to sixteen arrays at once
-// thrashes the cache.
-const BLOCK = 256;
-const FIELDS = 9;
 /** A call takes the buffer while it runs, since a plugin may itself call `states`. */
 let spareBuffer: Float64Array | undefined;
 
@@ -106,7 +101,8 @@ export function states(
       const [a, b] = [first[i], second[i]];
       others.push([i, attempt(() => solver.stateOf(solver.solve(solver.target.setInput(pair, a, b))))]);
     }
-    writeBlock(out, solved, from, end, solver.rule);
+    writeColumns(out, solved, from, end);
+    writePhases(out, from, end, solver.rule);
     for (const [i, state] of others) {
       writeState(out, i, state);
       if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;
@@ -135,14 +131,14 @@ function columnsOf(pair: InputPair, input: object): Float64Array[] {
 
 function allocate(length: number): Omit<StateArrays, 'warnings' | 'model'> {
   return Object.fromEntries([
-    ...[...PROPERTIES, 'quality'].map((name) => [name, new Float64Array(length)]),
+    ...[...PROPERTY_NAMES, 'quality'].map((name) => [name, new Float64Array(length)]),
     ...BYTE_COLUMNS.map((name) => [name, new Uint8Array(length)]),
   ]);
 }
 
 function reusable(given: unknown, length: number): StateArrays {
   const fields = record('reuse', given);
-  for (const name of [...PROPERTIES, 'quality', ...BYTE_COLUMNS]) {
+  for (const name of [...PROPERTY_NAMES, 'quality', ...BYTE_COLUMNS]) {
     const column = fields[name] as Float64Array;
     if (!ArrayBuffer.isView(column)) throw invalid(`reuse must be an earlier result; it has no array ${name}.`);
     if (column.length !== length) throw invalid(`reuse has ${column.length} rows; the input has ${length}.`);
@@ -188,41 +184,9 @@ function fillFromPair(
   return end;
 }
 
-function keep(solved: Float64Array, point: Point, row: number): void {
-  const at = (row & (BLOCK - 1)) * FIELDS;
-  solved[at] = point.T;
-  solved[at + 1] = point.P;
-  solved[at + 2] = point.v;
-  solved[at + 3] = point.h;
-  solved[at + 4] = point.s;
-  solved[at + 5] = point.cp;
-  solved[at + 6] = point.cv;
-  solved[at + 7] = point.a;
-  solved[at + 8] = point.R;
-}
-
-function writeBlock(out: StateArrays, solved: Float64Array, from: number, end: number, rule: PhaseRule): void {
-  const { T, P, v, rho, Z, h, s, u, cp, cv, gamma, a, kappa, quality, phase } = out;
-  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
-    T[i] = solved[at];
-    P[i] = solved[at + 1];
-    v[i] = solved[at + 2];
-    rho[i] = 1 / solved[at + 2];
-    Z[i] = (solved[at + 1] * solved[at + 2]) / (solved[at + 8] * solved[at]);
-  }
-  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
-    const Pv = solved[at + 1] * solved[at + 2];
-    h[i] = solved[at + 3];
-    u[i] = solved[at + 3] - Pv;
-    s[i] = solved[at + 4];
-    a[i] = solved[at + 7];
-    kappa[i] = (solved[at + 7] * solved[at + 7]) / Pv;
-  }
-  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
-    const code = rule.phaseCode(solved[at], solved[at + 1], solved[at + 2]);
-    cp[i] = solved[at + 5];
-    cv[i] = solved[at + 6];
-    gamma[i] = solved[at + 5] / solved[at + 6];
+function writePhases({ T, P, v, phase, quality }: StateArrays, from: number, end: number, rule: PhaseRule): void {
+  for (let i = from; i < end; i++) {
+    const code = rule.phaseCode(T[i], P[i], v[i]);
     phase[i] = code;
     quality[i] = 1 - (code & 1);
   }
@@ -230,7 +194,7 @@ function writeBlock(out: StateArrays, solved: Float64Array, from: number, end: n
 
 function writeState(out: StateArrays, i: number, state: State | RealGasError): void {
   const failed = state instanceof RealGasError;
-  for (const name of PROPERTIES) out[name][i] = failed ? Number.NaN : state[name];
+  for (const name of PROPERTY_NAMES) out[name][i] = failed ? Number.NaN : state[name];
   out.quality[i] = failed ? Number.NaN : (state.quality ?? (state.phase === 'liquid' ? 0 : 1));
   out.phase[i] = PHASE_CODES.indexOf(failed ? 'failed' : state.phase);
   out.status[i] = failed ? STATUS_CODES.indexOf(state.code) : 0;

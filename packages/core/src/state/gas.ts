@@ -2,18 +2,19 @@ import { MixturePhases } from '../equilibrium/mixture-phases.js';
 import { PhaseRule } from '../equilibrium/phase-rule.js';
 import { PurePhases } from '../equilibrium/pure-phases.js';
 import { RealGasError } from '../errors.js';
+import { frozen } from '../frozen.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Fluid } from '../model/fluid.js';
-import { compositionOf, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
+import { compositionOf, fixed, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
 import { unfittedPairWarnings } from '../model/pairs.js';
 import type { EosPlugin, ModelOptions } from '../model/plugin.js';
 import { checkEquation, checkFunctions } from '../model/plugin-checks.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
+import { pairOf } from './input-pairs.js';
 import type { State, StateInput } from './state.js';
 import { StateFactory } from './state-factory.js';
 import { StateSolver } from './state-solver.js';
-import { pairOf } from './target.js';
 
 /** A gas as it is stored. Database fluids are named by id; a user's own are written out. */
 export interface SavedGas {
@@ -24,7 +25,7 @@ export interface SavedGas {
   readonly components: readonly { readonly fluid: string | Fluid; readonly moleFraction: number }[];
 }
 
-/** A fluid or mixture under one model. It never changes. */
+/** A fluid or mixture under one model. It never changes. `structuredClone` copies its data, from which `loadGas` makes it anew. */
 export interface Gas {
   /** The id of the model. */
   readonly model: string;
@@ -74,7 +75,7 @@ export function createPureGas<Options extends object>(
 
 function pure(fluid: Fluid): Mixture {
   positive("The fluid's molarMass", record('The fluid', fluid).molarMass);
-  return mixtureOf([fluid], [1]);
+  return fixed(mixtureOf([fluid], [1]));
 }
 
 function pureRule({ eos, mixture }: Gas): PhaseRule {
@@ -113,9 +114,21 @@ export function whyUnsupported(plugin: Pick<EosPlugin, 'id' | 'supports'>, mixtu
 /** The solver behind a gas, for the equilibrium state or an imposed phase. */
 export function solverOf(gas: Gas, phase?: unknown): StateSolver {
   const bound = gas as BoundGas | undefined;
-  if (bound?.solver === undefined) throw invalid('The first argument must be a gas, as gas() returns it.');
+  if (bound?.solver === undefined)
+    throw invalid(
+      'The first argument must be a gas, as gas() returns it. A copy from a worker or a file needs loadGas.',
+    );
   return bound.solver(phase);
 }
+
+/** Kept out of a gas's copies, since functions cannot be cloned. */
+const MACHINERY = ['plugin', 'eos', 'ruleOf', 'equilibrium', 'imposed'];
+const COMPOSITION = {
+  enumerable: true,
+  get(this: Gas) {
+    return compositionOf(this.mixture.fluids, this.mixture.moleFractions);
+  },
+};
 
 class BoundGas implements Gas {
   readonly model: string;
@@ -123,11 +136,13 @@ class BoundGas implements Gas {
   readonly options: ModelOptions;
   readonly eos: EquationOfState;
   readonly mixture: Mixture;
+  declare readonly composition: Record<string, number>;
   readonly molarMass: number;
+  /** A list of its own, even when empty: the fast paths know their states by it. */
   readonly warnings: readonly Warning[];
   private readonly ruleOf: (gas: Gas) => PhaseRule;
-  private equilibrium: StateSolver | undefined = undefined;
-  private readonly imposed: { gas?: StateSolver; liquid?: StateSolver } = {};
+  private equilibrium: StateSolver | undefined;
+  private readonly imposed: { gas?: StateSolver; liquid?: StateSolver };
 
   constructor(
     plugin: EosPlugin,
@@ -139,19 +154,18 @@ class BoundGas implements Gas {
   ) {
     if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
     const options = record(`the options of the ${plugin.id} model`, given ?? {}, plugin.optionNames ?? []);
+    for (const name of MACHINERY) Object.defineProperty(this, name, { writable: true });
+    Object.defineProperty(this, 'composition', COMPOSITION);
     this.ruleOf = ruleOf;
+    this.imposed = {};
     this.model = plugin.id;
     this.plugin = plugin;
     // A copy, since the phases of a flash are bound later with the same options.
-    this.options = Object.keys(options).length > 0 ? structuredClone(options) : {};
+    this.options = frozen(Object.keys(options).length > 0 ? structuredClone(options) : {});
     this.eos = plugin.create(mixture, this.options);
     this.mixture = mixture;
-    this.warnings = finish(this.eos);
+    this.warnings = frozen(finish(this.eos).map((warning) => ({ ...warning })));
     this.molarMass = this.eos.molarMass;
-  }
-
-  get composition(): Record<string, number> {
-    return compositionOf(this.mixture.fluids, this.mixture.moleFractions);
   }
 
   state(input: StateInput): State {

@@ -8,7 +8,7 @@ import { compositionOf } from '../model/mixture.js';
 import { Point } from '../model/point.js';
 import { show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
-import type { Phase, PhaseShare, PhaseSplit, State } from './state.js';
+import { createState, type Phase, type PhaseShare, type State } from './state.js';
 
 const SINGLE_PHASES: readonly Phase[] = ['gas', 'liquid', 'supercritical'];
 
@@ -66,13 +66,13 @@ export class StateFactory {
 
   /** The state of a point for which `isQuiet` holds. */
   quietState(point: Point): State {
-    return this.build(point, this.phaseOf(point), this.standing, undefined);
+    return createState(this.model, point, this.phaseOf(point), this.standing, undefined);
   }
 
   stateOf(state: Equilibrium, phase?: Phase): State {
     const warnings = mergeWarnings(this.standing, this.warningsAt(state));
     if (state instanceof Split) return this.splitState(state, warnings);
-    return this.build(state, phase ?? this.phaseOf(state), warnings, undefined);
+    return createState(this.model, state, phase ?? this.phaseOf(state), warnings, undefined);
   }
 
   /** Refuses a T or P that is far beyond the model's range. */
@@ -114,7 +114,8 @@ export class StateFactory {
         moleFraction: moles(part) / totalMoles,
         massFraction: part.massFraction,
         composition: compositionOf(this.rule.mixture.fluids, part.x),
-        state: this.build(
+        state: createState(
+          this.model,
           part.point,
           k > 0 || part.isLiquid ? 'liquid' : 'gas',
           mergeWarnings(this.rule.warningsOf(part)),
@@ -131,36 +132,10 @@ export class StateFactory {
         `The ${this.model} model gives an unphysical liquid at T = ${show(T)} K, P = ${show(P)} Pa.`,
       );
     }
-    return this.build(Object.assign(new Point(), { T, P, v, h, s, cp, cv, a, R }), 'two-phase', warnings, {
+    return createState(this.model, Object.assign(new Point(), { T, P, v, h, s, cp, cv, a, R }), 'two-phase', warnings, {
       vapor,
       liquid,
       otherLiquids,
     });
-  }
-
-  /** The one place where a State is made, so that all have one shape. */
-  private build(point: Point, phase: Phase, warnings: readonly Warning[], split: PhaseSplit | undefined): State {
-    const { T, P, v, h, cp, cv, a } = point;
-    const Pv = P * v;
-    return {
-      T,
-      P,
-      rho: 1 / v,
-      v,
-      Z: Pv / (point.R * T),
-      h,
-      s: point.s,
-      u: h - Pv,
-      cp,
-      cv,
-      gamma: cp / cv,
-      kappa: (a * a) / Pv,
-      a,
-      phase,
-      quality: split && (split.vapor.state.phase === 'liquid' ? 0 : split.vapor.massFraction),
-      split,
-      model: this.model,
-      warnings,
-    };
   }
 }

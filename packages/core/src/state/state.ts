@@ -1,4 +1,8 @@
+// What a state holds. A new property goes in `State`, `STATE_PROPERTIES`, `createState` and `writeColumns`, all here.
+import { frozen } from '../frozen.js';
+import type { Point } from '../model/point.js';
 import type { Warning } from '../warnings.js';
+import type { PropertyPair } from './input-pairs.js';
 
 /** `supercritical` is above both the critical temperature and pressure; `liquid` is dense and below that temperature. */
 export type Phase = 'gas' | 'liquid' | 'supercritical' | 'two-phase';
@@ -60,21 +64,6 @@ export interface PhaseShare {
   readonly state: State;
 }
 
-/** The pairs of properties that fix a state, each of type `V`. */
-export type PropertyPair<V> =
-  | { readonly P: V; readonly T: V }
-  | { readonly P: V; readonly h: V }
-  | { readonly P: V; readonly s: V }
-  | { readonly P: V; readonly rho: V }
-  | { readonly T: V; readonly rho: V }
-  | { readonly T: V; readonly s: V }
-  | { readonly h: V; readonly s: V }
-  | { readonly rho: V; readonly u: V }
-  | { readonly rho: V; readonly h: V }
-  | { readonly rho: V; readonly s: V }
-  | { readonly T: V; readonly quality: V }
-  | { readonly P: V; readonly quality: V };
-
 /** Imposes a phase: the check for condensation is skipped, and metastable states are allowed up to the spinodal. */
 export interface PhaseOption {
   readonly phase?: 'gas' | 'liquid';
@@ -85,3 +74,106 @@ export type StateInput = PropertyPair<number> & PhaseOption;
 
 /** A state of the gas, or just its pressure [Pa] and temperature [K]. */
 export type StateLike = State | { readonly P: number; readonly T: number };
+
+/** The numeric properties of a state. */
+export type StateProperty = { [name in keyof State]: State[name] extends number ? name : never }[keyof State];
+
+/** Each numeric property with its name in words and its kind of unit, in the order in which tables show them. */
+export const STATE_PROPERTIES = /* @__PURE__ */ frozen({
+  P: { label: 'pressure P', kind: 'pressure' },
+  T: { label: 'temperature T', kind: 'temperature' },
+  rho: { label: 'density rho', kind: 'density' },
+  v: { label: 'specific volume v', kind: 'specificVolume' },
+  Z: { label: 'compressibility Z', kind: undefined },
+  h: { label: 'enthalpy h', kind: 'specificEnergy' },
+  s: { label: 'entropy s', kind: 'specificEntropy' },
+  u: { label: 'internal energy u', kind: 'specificEnergy' },
+  cp: { label: 'cp', kind: 'specificEntropy' },
+  cv: { label: 'cv', kind: 'specificEntropy' },
+  gamma: { label: 'gamma = cp/cv', kind: undefined },
+  kappa: { label: 'isentropic exponent kappa', kind: undefined },
+  a: { label: 'speed of sound a', kind: 'velocity' },
+}) satisfies Record<StateProperty, object>;
+
+export const PROPERTY_NAMES = /* @__PURE__ */ frozen(
+  /* @__PURE__ */ Object.keys(STATE_PROPERTIES) as readonly StateProperty[],
+);
+
+/** The one place where a State is made, so that all have one shape. */
+export function createState(
+  model: string,
+  point: Point,
+  phase: Phase,
+  warnings: readonly Warning[],
+  split: PhaseSplit | undefined,
+): State {
+  const { T, P, v, h, cp, cv, a } = point;
+  const Pv = P * v;
+  return {
+    T,
+    P,
+    rho: 1 / v,
+    v,
+    Z: Pv / (point.R * T),
+    h,
+    s: point.s,
+    u: h - Pv,
+    cp,
+    cv,
+    gamma: cp / cv,
+    kappa: (a * a) / Pv,
+    a,
+    phase,
+    quality: split && (split.vapor.state.phase === 'liquid' ? 0 : split.vapor.massFraction),
+    split,
+    model,
+    warnings,
+  };
+}
+
+// Over arrays, rows are solved into a small buffer and then spread over the columns: writing to sixteen arrays at
+// once thrashes the cache.
+export const BLOCK = 256;
+export const FIELDS = 9;
+
+export function keep(solved: Float64Array, point: Point, row: number): void {
+  const at = (row & (BLOCK - 1)) * FIELDS;
+  solved[at] = point.T;
+  solved[at + 1] = point.P;
+  solved[at + 2] = point.v;
+  solved[at + 3] = point.h;
+  solved[at + 4] = point.s;
+  solved[at + 5] = point.cp;
+  solved[at + 6] = point.cv;
+  solved[at + 7] = point.a;
+  solved[at + 8] = point.R;
+}
+
+export function writeColumns(
+  out: Readonly<Record<StateProperty, Float64Array>>,
+  solved: Float64Array,
+  from: number,
+  end: number,
+): void {
+  const { T, P, v, rho, Z, h, s, u, cp, cv, gamma, a, kappa } = out;
+  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
+    T[i] = solved[at];
+    P[i] = solved[at + 1];
+    v[i] = solved[at + 2];
+    rho[i] = 1 / solved[at + 2];
+    Z[i] = (solved[at + 1] * solved[at + 2]) / (solved[at + 8] * solved[at]);
+  }
+  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
+    const Pv = solved[at + 1] * solved[at + 2];
+    h[i] = solved[at + 3];
+    u[i] = solved[at + 3] - Pv;
+    s[i] = solved[at + 4];
+    a[i] = solved[at + 7];
+    kappa[i] = (solved[at + 7] * solved[at + 7]) / Pv;
+  }
+  for (let i = from, at = 0; i < end; i++, at += FIELDS) {
+    cp[i] = solved[at + 5];
+    cv[i] = solved[at + 6];
+    gamma[i] = solved[at + 5] / solved[at + 6];
+  }
+}

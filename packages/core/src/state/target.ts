@@ -1,25 +1,9 @@
 import type { Equilibrium } from '../equilibrium/split.js';
-import { finite, fraction, invalid, positive, record, show } from '../validate.js';
+import { finite, fraction, positive, show } from '../validate.js';
+import type { InputName, InputPair } from './input-pairs.js';
 
 export type Property = 'T' | 'P' | 'v' | 'h' | 's' | 'u' | 'quality';
-export type InputName = Exclude<Property, 'v'> | 'rho';
 
-const PAIRS = [
-  'P,T',
-  'P,h',
-  'P,s',
-  'P,rho',
-  'T,rho',
-  'T,s',
-  'h,s',
-  'rho,u',
-  'rho,h',
-  'rho,s',
-  'T,quality',
-  'P,quality',
-];
-const INPUT_NAMES: readonly InputName[] = ['P', 'T', 'rho', 'h', 's', 'u', 'quality'];
-const INPUT_KEYS = [...INPUT_NAMES, 'phase'];
 const UNITS = { T: ' K', P: ' Pa', v: ' kg/m3', h: ' J/kg', s: ' J/(kg K)', u: ' J/kg', quality: '' };
 
 /** The two properties that a state must have. */
@@ -47,16 +31,6 @@ export class Target {
       `${property === 'v' ? `rho = ${show(1 / value)}` : `${property} = ${show(value)}`}${UNITS[property]}`;
     return `${describe(this.first, this.firstValue)}, ${describe(this.second, this.secondValue)}`;
   }
-}
-
-export type InputPair = readonly [InputName, InputName];
-
-/** The names of the two properties in an input, in the order that the solvers expect. */
-export function pairOf(input: unknown): InputPair {
-  const fields = record('the state', input, INPUT_KEYS);
-  const given = INPUT_NAMES.filter((name) => fields[name] !== undefined);
-  if (PAIRS.includes(given.join())) return given as unknown as InputPair;
-  throw invalid(`A state needs one of the pairs ${PAIRS.join('  ')}; it has ${given.join(', ') || 'none'}.`);
 }
 
 export function propertyOf(name: InputName): Property {

@@ -1,6 +1,7 @@
 import { GAS_CONSTANT, REFERENCE_PRESSURE, REFERENCE_TEMPERATURE } from '../constants.js';
 import { Point } from '../model/point.js';
 import type { Gas } from '../state/gas.js';
+import { SOLVED_PAIRS } from '../state/input-pairs.js';
 import type { State, StateInput } from '../state/state.js';
 import { expectClose } from './expect.js';
 import { deriveFromPressure, gasConstantOf, pressureSlopes } from './from-pressure.js';
@@ -23,8 +24,6 @@ function evaluated({ eos }: Gas, T: number, v: number): Point {
   eos.evaluate(point);
   return point;
 }
-
-const PAIRS = ['P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s'];
 
 /** Each throws where a state of the gas breaks it. */
 export const CHECKS: Readonly<Record<CheckName, (gas: Gas, state: State) => void>> = {
@@ -85,8 +84,8 @@ export const CHECKS: Readonly<Record<CheckName, (gas: Gas, state: State) => void
 
   'round-trips'(gas, state) {
     expectClose('P at the solved volume', gas.eos.pressure(state.T, state.v), state.P, state.P, 1e-9);
-    for (const pair of PAIRS) {
-      const input = Object.fromEntries(pair.split(' ').map((name) => [name, state[name as keyof State]]));
+    for (const pair of SOLVED_PAIRS) {
+      const input = Object.fromEntries(pair.map((name) => [name, state[name]]));
       const { T, rho } = gas.state(input as unknown as StateInput);
       expectClose(`T from ${pair}`, T, state.T, state.T, 1e-8);
       expectClose(`rho from ${pair}`, rho, state.rho, state.rho, 1e-8);

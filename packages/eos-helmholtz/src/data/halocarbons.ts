@@ -1,7 +1,8 @@
 // Published coefficients: each record cites its source, and NOTICE credits the compilation.
+import { frozen } from '@realgas/core';
 import type { ReferenceEquation } from '../reference-equation.js';
 
-export const dichloroethaneEquation: ReferenceEquation = {
+export const dichloroethaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'dichloroethane',
   source: 'Monika Thol, 2015',
   R: 8.3144621,
@@ -35,9 +36,9 @@ export const dichloroethaneEquation: ReferenceEquation = {
     [-0.01090245, 3, 3.72, 1.7, 1.16, 3.22, 0.85],
     [0.39209, 1, 1.58, 1.11, 0.208, 2.22, 0.585],
   ],
-};
+});
 
-export const HFE143mEquation: ReferenceEquation = {
+export const HFE143mEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'HFE143m',
   source: 'Ryo Akasaka and Yohei Kayukawa, Int. J. Refrig., 2012, doi:10.1016/j.ijrefrig.2012.01.003',
   R: 8.314472,
@@ -73,9 +74,9 @@ export const HFE143mEquation: ReferenceEquation = {
     [-0.016641941, 3, 24.8, 3, 1],
     [0.0052410163, 5, 10.5, 3, 1],
   ],
-};
+});
 
-export const Novec649Equation: ReferenceEquation = {
+export const Novec649Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'Novec649',
   source:
     'Mark O. McLinden and Richard A. Perkins and Eric W. Lemmon and Tara J. Fortin, J. Chem. Eng. Data, 2015, doi:10.1021/acs.jced.5b00623',
@@ -106,9 +107,9 @@ export const Novec649Equation: ReferenceEquation = {
     [-1.009347, 3, 1.66, 1.3, 0.83, 0.11, 1.2],
     [-0.04848043, 1, 1.5, 5.15, 0.82, 65, 1.19],
   ],
-};
+});
 
-export const R11Equation: ReferenceEquation = {
+export const R11Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R11',
   source:
     'R.T Jacobsen and S.G. Penoncello and E.W. Lemmon, Fluid Phase Equilib., 1992, doi:10.1016/0378-3812(92)87054-Q',
@@ -161,9 +162,9 @@ export const R11Equation: ReferenceEquation = {
     [0.00156214678738, 9, 5, 6, 1],
     [-0.00323352596704, 9, 9, 6, 1],
   ],
-};
+});
 
-export const R1123Equation: ReferenceEquation = {
+export const R1123Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1123',
   source:
     'Ryo Akasaka and Yukihiro Higashi and Naoya Sakoda and Sho Fukuda and Eric W. Lemmon, International Journal of Refrigeration, 2020, doi:10.1016/j.ijrefrig.2020.07.011',
@@ -200,9 +201,9 @@ export const R1123Equation: ReferenceEquation = {
     [0.1220793, 1, 1.04, 1.275, 1.55, 1.85, 1.284],
     [-0.3193233, 1, 1.92, 2.21, 0.768, 0.72, 1.27],
   ],
-};
+});
 
-export const R113Equation: ReferenceEquation = {
+export const R113Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R113',
   source: 'Volker Marx and Andreas Pruss and Wolfgang Wagner, 1992',
   R: 8.314471,
@@ -239,9 +240,9 @@ export const R113Equation: ReferenceEquation = {
     [-0.001385761351, 7, 15, 3, 1],
     [0.0007206335486, 8, 33, 4, 1],
   ],
-};
+});
 
-export const R1130EEquation: ReferenceEquation = {
+export const R1130EEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1130(E)',
   source:
     'Marcia L. Huber and Andrei F. Kazakov and Eric W. Lemmon, International Journal of Thermophysics, 2025, doi:10.1007/s10765-025-03535-3',
@@ -277,9 +278,9 @@ export const R1130EEquation: ReferenceEquation = {
     [-0.21, 1, 1.2, 4.63, -0.28568, 0, 1],
     [-0.197, 1, 1.42, 1.785, 0.99, 0, 1],
   ],
-};
+});
 
-export const R1132EEquation: ReferenceEquation = {
+export const R1132EEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1132(E)',
   source:
     'Ryo Akasaka and Eric W. Lemmon, International Journal of Thermophysics, 2024, doi:10.1007/s10765-024-03447-8',
@@ -316,9 +317,9 @@ export const R1132EEquation: ReferenceEquation = {
     [0.13023087, 1, 0.73, 1.17, 1.54, 1.61, 1.183],
     [-0.30592804, 1, 1.535, 2.165, 0.786, 0.8, 1.2],
   ],
-};
+});
 
-export const R1132aEquation: ReferenceEquation = {
+export const R1132aEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1132a',
   source:
     'Ryo Akasaka and Robert E. Low and Eric W. Lemmon, International Journal of Thermophysics, 2026, doi:10.1007/s10765-026-03794-8',
@@ -353,9 +354,9 @@ export const R1132aEquation: ReferenceEquation = {
     [-0.03, 1, 1.1, 0.552, 0.2, 0, 1],
     [-0.3435674, 1, 1.45, 1.154, -0.3, 2.27, 1.35],
   ],
-};
+});
 
-export const R114Equation: ReferenceEquation = {
+export const R114Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R114',
   source: 'B. Platzer and A. Polt and G. Maurer, 1990, doi:10.1007/978-3-662-02608-3',
   R: 8.31451,
@@ -397,9 +398,9 @@ export const R114Equation: ReferenceEquation = {
     [-0.323001398918284, 0, 4, 2, 1.21104],
     [0.0424950543505197, 0, 5, 2, 1.21104],
   ],
-};
+});
 
-export const R115Equation: ReferenceEquation = {
+export const R115Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R115',
   source: 'Eric W. Lemmon and Roland Span, J. Chem. Eng. Data, 2016, submitted, doi:10.1021/acs.jced.5b00684',
   R: 8.3144621,
@@ -428,9 +429,9 @@ export const R115Equation: ReferenceEquation = {
     [-0.149412, 4, 4.75, 2, 1],
     [-0.0271153, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const R116Equation: ReferenceEquation = {
+export const R116Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R116',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -460,9 +461,9 @@ export const R116Equation: ReferenceEquation = {
     [-0.027218, 3, 14.5, 3, 1],
     [0.010665, 4, 12, 3, 1],
   ],
-};
+});
 
-export const R12Equation: ReferenceEquation = {
+export const R12Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R12',
   source: 'Volker Marx and Andreas Pruss and Wolfgang Wagner, 1992',
   R: 8.314471,
@@ -503,9 +504,9 @@ export const R12Equation: ReferenceEquation = {
     [-0.003361012009, 5, 0, 3, 1],
     [0.0003789190008, 9, 14, 4, 1],
   ],
-};
+});
 
-export const R1224YDZEquation: ReferenceEquation = {
+export const R1224YDZEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1224YDZ',
   source:
     'Ryo Akasaka and Eric W. Lemmon, International Journal of Thermophysics, 2023, doi:10.1007/s10765-023-03266-3',
@@ -544,9 +545,9 @@ export const R1224YDZEquation: ReferenceEquation = {
     [0.13232403, 1, 3.5, 1.7, 1.19, 0.83, 1.45],
     [-0.33124629, 1, 1.06, 2.23, 0.842, 1.21, 1.215],
   ],
-};
+});
 
-export const R123Equation: ReferenceEquation = {
+export const R123Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R123',
   source: 'Ben A. Younglove, J. Phys. Chem. Ref. Data, 1994, doi:10.1063/1.555950',
   R: 8.31451,
@@ -605,9 +606,9 @@ export const R123Equation: ReferenceEquation = {
     [0.007844555699191144, 10, 4, 2, 1],
     [0.0003644103953544342, 10, 5, 2, 1],
   ],
-};
+});
 
-export const R1233zdEEquation: ReferenceEquation = {
+export const R1233zdEEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1233zd(E)',
   source: 'Ryo Akasaka and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2022, doi:10.1063/5.0083026',
   R: 8.314462618,
@@ -644,9 +645,9 @@ export const R1233zdEEquation: ReferenceEquation = {
     [0.1330834, 1, 0.526, 24.3, 0.9244, 1061.4, 1.0797],
     [-0.1569217, 1, 2.98, 23.6, 0.9372, 917.8, 1.084],
   ],
-};
+});
 
-export const R1234yfEquation: ReferenceEquation = {
+export const R1234yfEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1234yf',
   source: 'Eric W. Lemmon and Ryo Akasaka, Int. J. Thermophys., 2022, doi:10.1007/s10765-022-03015-y',
   R: 8.314462618,
@@ -683,9 +684,9 @@ export const R1234yfEquation: ReferenceEquation = {
     [0.1179587, 1, 0.7, 1, 1.5, 1.6, 1.14],
     [-0.3141002, 1, 1.75, 2.2, 0.762, 0.87, 1.1],
   ],
-};
+});
 
-export const R1234zeEEquation: ReferenceEquation = {
+export const R1234zeEEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1234ze(E)',
   source: 'Monika Thol and Eric W. Lemmon, Int. J. Thermophys, 2016, doi:10.1007/s10765-016-2040-6',
   R: 8.314472,
@@ -720,9 +721,9 @@ export const R1234zeEEquation: ReferenceEquation = {
     [0.00994318, 2, 1.5, 5.78, 1.3, 47.4, 1.33],
     [-0.008798793, 1, 1, 3.08, 0.71, 15.4, 0.64],
   ],
-};
+});
 
-export const R1234zeZEquation: ReferenceEquation = {
+export const R1234zeZEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1234ze(Z)',
   source: 'Ryo Akasaka and Eric Lemmon, J. Chem. Eng. Data, 2019, submitted',
   R: 8.3144598,
@@ -757,9 +758,9 @@ export const R1234zeZEquation: ReferenceEquation = {
     [-0.1231787, 3, 2.9, 3.38, 0.523, 26.4, 1.302],
     [0.08828106, 2, 3, 1.6, 0.308, 8.82, 1.274],
   ],
-};
+});
 
-export const R124Equation: ReferenceEquation = {
+export const R124Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R124',
   source: 'B. de Vries and R. Tillner-Roth and H.D. Baehr, 1995',
   R: 8.314471,
@@ -798,9 +799,9 @@ export const R124Equation: ReferenceEquation = {
     [0.001849606, 4, 15, 4, 1],
     [0.0004126073, 9, 45, 4, 1],
   ],
-};
+});
 
-export const R1243zfEquation: ReferenceEquation = {
+export const R1243zfEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1243zf',
   source:
     'Ryo Akasaka and Eric W. Lemmon, International Journal of Thermophysics, 2025, doi:10.1007/s10765-024-03481-6',
@@ -835,9 +836,9 @@ export const R1243zfEquation: ReferenceEquation = {
     [-0.1184, 1, 1.62, 1.643, -0.3076, 1.86, 0.80625],
     [-0.1135, 1, 1.653125, 3.03, -0.426, 2.03, 1.16],
   ],
-};
+});
 
-export const R13Equation: ReferenceEquation = {
+export const R13Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R13',
   source: 'B. Platzer and A. Polt and G. Maurer, 1990, doi:10.1007/978-3-662-02608-3',
   R: 8.31451,
@@ -879,9 +880,9 @@ export const R13Equation: ReferenceEquation = {
     [-0.792797111341, 0, 4, 2, 0.98230055],
     [0.134038992692, 0, 5, 2, 0.98230055],
   ],
-};
+});
 
-export const R1336mzzEEquation: ReferenceEquation = {
+export const R1336mzzEEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1336mzz(E)',
   source:
     'Ryo Akasaka and Marcia L. Huber and Luke Simoni and Eric W. Lemmon, International Journal of Thermophysics, 2023, doi:10.1007/s10765-022-03143-5',
@@ -916,9 +917,9 @@ export const R1336mzzEEquation: ReferenceEquation = {
     [-1.2459808, 2, 0.5181, 1.15, 0.32, 0.46, 2.27],
     [-0.49712249, 2, 0.86, 1.3, 1.22, 1.326, 1.26],
   ],
-};
+});
 
-export const R1336mzzZEquation: ReferenceEquation = {
+export const R1336mzzZEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R1336mzz(Z)',
   source: 'Mark O. McLinden and Ryo Akasaka, J. Chem. Eng. Data, 2020, doi:10.1021/acs.jced.9b01198',
   R: 8.314462618,
@@ -955,9 +956,9 @@ export const R1336mzzZEquation: ReferenceEquation = {
     [1.011324, 2, 1.242, 1.762, 0.412, 3.808, 1.274],
     [-0.023457179, 1, 2, 21, 0.944, 1888, 1.056],
   ],
-};
+});
 
-export const R134aEquation: ReferenceEquation = {
+export const R134aEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R134a',
   source: 'Reiner Tillner-Roth and Hans Dieter Baehr, J. Phys. Chem. Ref. Data, 1994, doi:10.1063/1.555958',
   R: 8.314471,
@@ -996,9 +997,9 @@ export const R134aEquation: ReferenceEquation = {
     [-0.01452184, 3, 22, 3, 1],
     [-0.0001285458, 10, 50, 4, 1],
   ],
-};
+});
 
-export const R13I1Equation: ReferenceEquation = {
+export const R13I1Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R13I1',
   source: 'Eric W. Lemmon and Roland Span, J. Chem. Eng. Data, 2016, submitted, doi:10.1021/acs.jced.5b00684',
   R: 8.3144621,
@@ -1021,9 +1022,9 @@ export const R13I1Equation: ReferenceEquation = {
     [-0.0333205, 3, 14.5, 3, 1],
     [0.0207882, 4, 12, 3, 1],
   ],
-};
+});
 
-export const R14Equation: ReferenceEquation = {
+export const R14Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R14',
   source: 'B. Platzer and A. Polt and G. Maurer, 1990, doi:10.1007/978-3-662-02608-3',
   R: 8.31451,
@@ -1065,9 +1066,9 @@ export const R14Equation: ReferenceEquation = {
     [-0.586690904512625, 0, 4, 2, 0.99832625],
     [0.147068929694523, 0, 5, 2, 0.99832625],
   ],
-};
+});
 
-export const R141bEquation: ReferenceEquation = {
+export const R141bEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R141b',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -1097,9 +1098,9 @@ export const R141bEquation: ReferenceEquation = {
     [-0.078043, 4, 4.75, 2, 1],
     [-0.020498, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const R142bEquation: ReferenceEquation = {
+export const R142bEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R142b',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -1130,9 +1131,9 @@ export const R142bEquation: ReferenceEquation = {
     [-0.10644, 4, 4.75, 2, 1],
     [-0.021704, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const R143aEquation: ReferenceEquation = {
+export const R143aEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R143a',
   source: 'Eric W. Lemmon and Richard T. Jacobsen, J. Phys. Chem. Ref. Data, 2000, doi:10.1063/1.1318909',
   R: 8.314472,
@@ -1166,9 +1167,9 @@ export const R143aEquation: ReferenceEquation = {
     [-0.01725611, 3, 22, 3, 1],
     [0.0049080492, 5, 19, 3, 1],
   ],
-};
+});
 
-export const R152AEquation: ReferenceEquation = {
+export const R152AEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R152A',
   source: 'Stephanie L. Outcalt and Mark O. McLinden, J. Phys. Chem. Ref. Data, 1996, doi:10.1063/1.555979',
   R: 8.314471,
@@ -1227,9 +1228,9 @@ export const R152AEquation: ReferenceEquation = {
     [0.00101674662708817, 10, 4, 2, 1],
     [0.0012407880794343697, 10, 5, 2, 1],
   ],
-};
+});
 
-export const R161Equation: ReferenceEquation = {
+export const R161Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R161',
   source: 'Jiangtao Wu and Yong Zhou, Int. J. Thermophys., 2012, doi:10.1007/s10765-011-1151-3',
   R: 8.314472,
@@ -1264,9 +1265,9 @@ export const R161Equation: ReferenceEquation = {
     [-0.0220583, 3, 1, 1.23, 1.33, 4.7, 0.67],
     [-1.63148, 3, 4, 16.8, 0.86, 413, 1.15],
   ],
-};
+});
 
-export const R21Equation: ReferenceEquation = {
+export const R21Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R21',
   source: 'B. Platzer and A. Polt and G. Maurer, 1990, doi:10.1007/978-3-662-02608-3',
   R: 8.31451,
@@ -1308,9 +1309,9 @@ export const R21Equation: ReferenceEquation = {
     [-9.26505601085111, 0, 4, 2, 0.07470252],
     [0.551709104525115, 0, 5, 2, 0.07470252],
   ],
-};
+});
 
-export const R218Equation: ReferenceEquation = {
+export const R218Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R218',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -1340,9 +1341,9 @@ export const R218Equation: ReferenceEquation = {
     [-0.1833, 4, 4.75, 2, 1],
     [-0.02163, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const R22Equation: ReferenceEquation = {
+export const R22Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R22',
   source: 'A. Kamei and S. W. Beyerlein and R. T Jacobsen, Int. J. Thermophys., 1995, doi:10.1007/BF02081283',
   R: 8.31451,
@@ -1404,9 +1405,9 @@ export const R22Equation: ReferenceEquation = {
     [0.00191384919423, 8, 7, 2, 1],
     [-0.00178930036389, 8, 13, 4, 1],
   ],
-};
+});
 
-export const R227EAEquation: ReferenceEquation = {
+export const R227EAEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R227EA',
   source: 'Eric W. Lemmon and Roland Span, J. Chem. Eng. Data, 2016, submitted, doi:10.1021/acs.jced.5b00684',
   R: 8.3144621,
@@ -1443,9 +1444,9 @@ export const R227EAEquation: ReferenceEquation = {
     [-11.70854, 2, 1, 8.23, 0.896, 50.9, 1.42],
     [0.9114512, 1, 3.5, 2.01, 0.747, 1.56, 0.926],
   ],
-};
+});
 
-export const R23Equation: ReferenceEquation = {
+export const R23Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R23',
   source:
     'Steven G. Penoncello and Eric W. Lemmon and Richard T Jacobsen and Zhengjun Shan, J. Phys. Chem. Ref. Data, 2003, doi:10.1063/1.1559671',
@@ -1482,9 +1483,9 @@ export const R23Equation: ReferenceEquation = {
     [-0.00179579, 2, 14, 3, 1],
     [-0.001099007, 2, 15, 4, 1],
   ],
-};
+});
 
-export const R236EAEquation: ReferenceEquation = {
+export const R236EAEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R236EA',
   source: 'Xinfang Rui and Jiang Pan and Yugang Wang, Fluid Phase Equilib., 2013, doi:10.1016/j.fluid.2012.12.026',
   R: 8.314472,
@@ -1520,9 +1521,9 @@ export const R236EAEquation: ReferenceEquation = {
     [-1.4134, 3, 4.357, 5.264, 0.7091, 79.85, 1.28],
     [-6.2617e-6, 2, 0.6945, 24.44, 1.727, 49.06, 0.8781],
   ],
-};
+});
 
-export const R236FAEquation: ReferenceEquation = {
+export const R236FAEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R236FA',
   source:
     'Jiang Pan and Xinfang Rui and Xiaodong Zhao and Liming Qiu, Fluid Phase Equilib., 2012, doi:10.1016/j.fluid.2012.02.012',
@@ -1558,9 +1559,9 @@ export const R236FAEquation: ReferenceEquation = {
     [-1.007176, 3, 4.23, 5.84, 0.718, 80, 1.28],
     [-6.902909e-5, 2, 0.614, 16.2, 1.64, 108, 1.2],
   ],
-};
+});
 
-export const R245caEquation: ReferenceEquation = {
+export const R245caEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R245ca',
   source: 'Yong Zhou & Eric W. Lemmon, Int. J. Thermophys., 2016, doi:10.1007/s10765-016-2039-z',
   R: 8.3144621,
@@ -1594,9 +1595,9 @@ export const R245caEquation: ReferenceEquation = {
     [-0.06649496, 3, 1, 1.64, 0.524, 4.2, 0.864],
     [-1.128359, 3, 1, 13.8, 0.857, 379, 1.15],
   ],
-};
+});
 
-export const R245faEquation: ReferenceEquation = {
+export const R245faEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R245fa',
   source: 'Ryo Akasaka and Yong Zhou and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2015, doi:10.1063/1.4913493',
   R: 8.3144621,
@@ -1630,9 +1631,9 @@ export const R245faEquation: ReferenceEquation = {
     [-0.10117801, 3, 4.5, 1.079, 0.703, 1.256, 0.468],
     [-0.0091495867, 3, 2, 7.86, 0.777, 21.1, 1.293],
   ],
-};
+});
 
-export const R32Equation: ReferenceEquation = {
+export const R32Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R32',
   source: 'R. Tillner-Roth and A. Yokozeki, J. Phys. Chem. Ref. Data, 1997, doi:10.1063/1.556002',
   R: 8.314471,
@@ -1670,9 +1671,9 @@ export const R32Equation: ReferenceEquation = {
     [-1.400145, 2, 1, 1, 1],
     [0.8263017, 3, 0.5, 1, 1],
   ],
-};
+});
 
-export const R365MFCEquation: ReferenceEquation = {
+export const R365MFCEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R365MFC',
   source: 'Eric W. Lemmon and Roland Span, J. Chem. Eng. Data, 2016, submitted, doi:10.1021/acs.jced.5b00684',
   R: 8.3144621,
@@ -1706,9 +1707,9 @@ export const R365MFCEquation: ReferenceEquation = {
     [0.226303, 1, 5, 2.15, 0.53, 10.9, 1.01],
     [-0.166116, 2, 1.25, 2.66, 0.48, 22.6, 1.16],
   ],
-};
+});
 
-export const R40Equation: ReferenceEquation = {
+export const R40Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R40',
   source: 'Thol, Monika and Piazza, Lorenzo and Span, Roland, Int. J. Thermophys., 2014, doi:10.1007/s10765-014-1633-1',
   R: 8.314472,
@@ -1743,9 +1744,9 @@ export const R40Equation: ReferenceEquation = {
     [0.0148974844, 5, 2.75, 2, 1],
     [-0.00642544485, 2, 14.5, 3, 1],
   ],
-};
+});
 
-export const R41Equation: ReferenceEquation = {
+export const R41Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R41',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -1777,9 +1778,9 @@ export const R41Equation: ReferenceEquation = {
     [-0.030729, 4, 4.75, 2, 1],
     [-0.011497, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const RC318Equation: ReferenceEquation = {
+export const RC318Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'RC318',
   source: 'B. Platzer and A. Polt and G. Maurer, 1990, doi:10.1007/978-3-662-02608-3',
   R: 8.31451,
@@ -1820,9 +1821,9 @@ export const RC318Equation: ReferenceEquation = {
     [-1.38034128674154, 0, 4, 2, 0.99944],
     [0.333625770182218, 0, 5, 2, 0.99944],
   ],
-};
+});
 
-export const vinylChlorideEquation: ReferenceEquation = {
+export const vinylChlorideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'vinyl-chloride',
   source:
     'Monika Thol and Florian Fenkl and Eric W. Lemmon, International Journal of Thermophysics, 2022, doi:10.1007/s10765-021-02961-3',
@@ -1859,9 +1860,9 @@ export const vinylChlorideEquation: ReferenceEquation = {
     [0.97421121, 1, 0.5, 0.714, 0.71, 0.41, 1.5],
     [-1.006613, 1, 1.156, 0.694, 0.66, 0.32, 0.93],
   ],
-};
+});
 
-export const nPerfluorobutaneEquation: ReferenceEquation = {
+export const nPerfluorobutaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-perfluorobutane',
   source:
     'Kehui Gao and Andreas Koster and Monika Thol and Jiangtao Wu and Eric W. Lemmon, Industrial \\& Engineering Chemistry Research, 2021, doi:10.1021/acs.iecr.1c02969',
@@ -1895,9 +1896,9 @@ export const nPerfluorobutaneEquation: ReferenceEquation = {
     [-0.2553212, 2, 1, 1.837, 0.652, 1.117, 0.927],
     [-0.1017598, 2, 1.9, 1.846, 1.139, 1.29, 0.926],
   ],
-};
+});
 
-export const nPerfluorohexaneEquation: ReferenceEquation = {
+export const nPerfluorohexaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-perfluorohexane',
   source:
     'Kehui Gao and Andreas Koster and Monika Thol and Jiangtao Wu and Eric W. Lemmon, Industrial \\& Engineering Chemistry Research, 2021, doi:10.1021/acs.iecr.1c02969',
@@ -1932,9 +1933,9 @@ export const nPerfluorohexaneEquation: ReferenceEquation = {
     [-0.43534683, 3, 1.7, 1.102, 1.04, 0.658, 1.326],
     [-0.90267664, 2, 1.31, 1.274, 0.646, 0.727, 0.902],
   ],
-};
+});
 
-export const nPerfluoropentaneEquation: ReferenceEquation = {
+export const nPerfluoropentaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-perfluoropentane',
   source:
     'Kehui Gao and Andreas Koster and Monika Thol and Jiangtao Wu and Eric W. Lemmon, Industrial \\& Engineering Chemistry Research, 2021, doi:10.1021/acs.iecr.1c02969',
@@ -1969,9 +1970,9 @@ export const nPerfluoropentaneEquation: ReferenceEquation = {
     [-0.11731069, 3, 1, 1.486, 1.257, 1.865, 1.02],
     [-0.488446, 2, 0.815, 1.78, 0.947, 1.59, 1.025],
   ],
-};
+});
 
-export const R125Equation: ReferenceEquation = {
+export const R125Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'R125',
   source: 'Eric W. Lemmon and Richard T Jacobsen, J. Phys. Chem. Ref. Data, 2005, doi:10.1063/1.1797813',
   R: 8.314472,
@@ -2009,4 +2010,4 @@ export const R125Equation: ReferenceEquation = {
     [-0.05883649, 3, 29, 3, 1, 7, 1],
     [0.02296658, 5, 24, 3, 1, 6, 1],
   ],
-};
+});

@@ -1,7 +1,8 @@
 // Published coefficients: each record cites its source, and NOTICE credits the compilation.
+import { frozen } from '@realgas/core';
 import type { ReferenceEquation } from '../reference-equation.js';
 
-export const oneButeneEquation: ReferenceEquation = {
+export const oneButeneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: '1-butene',
   source: 'Eric W. Lemmon and E. Christian Ihmels, Fluid Phase Equilib., 2005, doi:10.1016/j.fluid.2004.09.004',
   R: 8.314472,
@@ -32,9 +33,9 @@ export const oneButeneEquation: ReferenceEquation = {
     [-0.025385, 3, 15, 3, 1],
     [0.01104, 4, 14, 3, 1],
   ],
-};
+});
 
-export const benzeneEquation: ReferenceEquation = {
+export const benzeneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'benzene',
   source: 'M. Thol and E.W. Lemmon and R. Span, High Temperatures-High Pressures, 2012',
   R: 8.314472,
@@ -68,9 +69,9 @@ export const benzeneEquation: ReferenceEquation = {
     [-0.06267414, 3, 3.35, 1.071, 0.7655, 1.824, 0.6536],
     [-0.86295, 3, 0.75, 14.35, 0.8711, 297.5, 1.164],
   ],
-};
+});
 
-export const cyclohexaneEquation: ReferenceEquation = {
+export const cyclohexaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'cyclohexane',
   source:
     'Yong Zhou and Jun Liu and Steven G. Penoncello and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2014, doi:10.1063/1.4900538',
@@ -112,9 +113,9 @@ export const cyclohexaneEquation: ReferenceEquation = {
     [0.02036006, 3, 1.5, 1.4, 1.47, 4.2, 0.85],
     [0.00272825, 2, 1.5, 3, 0.99, 25, 0.86],
   ],
-};
+});
 
-export const cyclopropaneEquation: ReferenceEquation = {
+export const cyclopropaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'cyclopropane',
   source: 'Axel Polt and Bernhard Platzer and Gerd Maurer, Chem. Technik, 1992',
   R: 8.3143,
@@ -156,9 +157,9 @@ export const cyclopropaneEquation: ReferenceEquation = {
     [-2.12444673007915, 0, 4, 2, 1],
     [0.578908942731662, 0, 5, 2, 1],
   ],
-};
+});
 
-export const cyclopentaneEquation: ReferenceEquation = {
+export const cyclopentaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'cyclopentane',
   source: 'Holger Gedanitz and Maria J. Davila and Eric W. Lemmon, J. Chem. Eng. Data, 2015, doi:10.1021/je5010164',
   R: 8.314472,
@@ -194,9 +195,9 @@ export const cyclopentaneEquation: ReferenceEquation = {
     [-0.128085, 3, 1.5, 1.53, 0.625, 0.95, 1.94],
     [-0.00389381, 2, 1, 5.13, 0.42, 0.23, 1.21],
   ],
-};
+});
 
-export const ethaneEquation: ReferenceEquation = {
+export const ethaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'ethane',
   source: 'D. Buecker and W. Wagner, J. Phys. Chem. Ref. Data, 2006, doi:10.1063/1.1859286',
   R: 8.314472,
@@ -261,9 +262,9 @@ export const ethaneEquation: ReferenceEquation = {
     [184.13834111814, 3, 0, 20, 1, 275, 1.22],
     [-10.397127984854, 2, 3, 20, 1, 400, 1.16],
   ],
-};
+});
 
-export const ethylbenzeneEquation: ReferenceEquation = {
+export const ethylbenzeneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'ethylbenzene',
   source: 'Yong Zhou and Jiangtao Wu and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2012, doi:10.1063/1.3703506',
   R: 8.314472,
@@ -299,9 +300,9 @@ export const ethylbenzeneEquation: ReferenceEquation = {
     [-0.07769742, 3, 2.1, 1.775, 0.493, 4, 0.8573],
     [-2.16719, 3, 0.5, 15.45, 0.8566, 418.6, 1.15],
   ],
-};
+});
 
-export const ethyleneEquation: ReferenceEquation = {
+export const ethyleneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'ethylene',
   source: 'J. Smukala and R. Span and W. Wagner, J. Phys. Chem. Ref. Data, 2000, doi:10.1063/1.1329318',
   R: 8.31451,
@@ -357,9 +358,9 @@ export const ethyleneEquation: ReferenceEquation = {
     [-935.77982814338, 3, 2, 25, 1, 300, 1.19],
     [941.33024786113, 3, 3, 25, 1, 300, 1.19],
   ],
-};
+});
 
-export const isobutaneEquation: ReferenceEquation = {
+export const isobutaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'isobutane',
   source: 'D. Buecker and W. Wagner, J. Phys. Chem. Ref. Data, 2006, doi:10.1063/1.1901687',
   R: 8.314472,
@@ -405,9 +406,9 @@ export const isobutaneEquation: ReferenceEquation = {
     [-0.042276036810382, 1, 2, 10, 0.85, 150, 1.16],
     [-0.0053001044558079, 2, 0, 10, 1, 200, 1.13],
   ],
-};
+});
 
-export const isobuteneEquation: ReferenceEquation = {
+export const isobuteneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'isobutene',
   source: 'Eric W. Lemmon and E. Christian Ihmels, Fluid Phase Equilib., 2005, doi:10.1016/j.fluid.2004.09.004',
   R: 8.314472,
@@ -438,9 +439,9 @@ export const isobuteneEquation: ReferenceEquation = {
     [-0.027001, 3, 15, 3, 1],
     [0.013072, 4, 14, 3, 1],
   ],
-};
+});
 
-export const isohexaneEquation: ReferenceEquation = {
+export const isohexaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'isohexane',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -471,9 +472,9 @@ export const isohexaneEquation: ReferenceEquation = {
     [-0.019262, 3, 14.5, 3, 1],
     [0.0080783, 4, 12, 3, 1],
   ],
-};
+});
 
-export const isopentaneEquation: ReferenceEquation = {
+export const isopentaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'isopentane',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -504,9 +505,9 @@ export const isopentaneEquation: ReferenceEquation = {
     [-0.035484, 3, 14.5, 3, 1],
     [0.018156, 4, 12, 3, 1],
   ],
-};
+});
 
-export const methaneEquation: ReferenceEquation = {
+export const methaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'methane',
   source: 'U. Setzmann and W. Wagner, J. Phys. Chem. Ref. Data, 1991, doi:10.1063/1.555898',
   R: 8.31451,
@@ -568,9 +569,9 @@ export const methaneEquation: ReferenceEquation = {
     [12.71069467, 0, 1, 40, 1, 250, 1.11],
     [-6.423953466, 0, 2, 40, 1, 250, 1.11],
   ],
-};
+});
 
-export const neopentaneEquation: ReferenceEquation = {
+export const neopentaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'neopentane',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -601,9 +602,9 @@ export const neopentaneEquation: ReferenceEquation = {
     [-0.039569, 3, 14.5, 3, 1],
     [0.023177, 4, 12, 3, 1],
   ],
-};
+});
 
-export const propyleneEquation: ReferenceEquation = {
+export const propyleneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'propylene',
   source: 'E.W. Lemmon and U. Overhoff and M.O. McLinden and W. Wagner, 2010',
   R: 8.314472,
@@ -645,9 +646,9 @@ export const propyleneEquation: ReferenceEquation = {
     [-0.04107194, 2, 1, 15.4, 0.91, 387, 1.12],
     [-1.190241, 3, 4, 6, 0.7, 41, 1.4],
   ],
-};
+});
 
-export const propyneEquation: ReferenceEquation = {
+export const propyneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'propyne',
   source: 'Axel Polt and Bernhard Platzer and Gerd Maurer, Chem. Technik, 1992',
   R: 8.3143,
@@ -689,9 +690,9 @@ export const propyneEquation: ReferenceEquation = {
     [2.20786016506394, 0, 4, 2, 1.65533788],
     [-1.07889905203761, 0, 5, 2, 1.65533788],
   ],
-};
+});
 
-export const tolueneEquation: ReferenceEquation = {
+export const tolueneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'toluene',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -723,9 +724,9 @@ export const tolueneEquation: ReferenceEquation = {
     [-0.028207, 3, 14.5, 3, 1],
     [0.014076, 4, 12, 3, 1],
   ],
-};
+});
 
-export const cis2ButeneEquation: ReferenceEquation = {
+export const cis2ButeneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'cis-2-butene',
   source: 'Eric W. Lemmon and E. Christian Ihmels, Fluid Phase Equilib., 2005, doi:10.1016/j.fluid.2004.09.004',
   R: 8.314472,
@@ -756,9 +757,9 @@ export const cis2ButeneEquation: ReferenceEquation = {
     [-0.026547, 3, 15, 3, 1],
     [0.012032, 4, 14, 3, 1],
   ],
-};
+});
 
-export const mXyleneEquation: ReferenceEquation = {
+export const mXyleneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'm-xylene',
   source: 'Yong Zhou and Jiangtao Wu and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2012, doi:10.1063/1.3703506',
   R: 8.314472,
@@ -794,9 +795,9 @@ export const mXyleneEquation: ReferenceEquation = {
     [-0.123393, 3, 3.83, 0.9806, 0.6897, 1.0323, 0.4975],
     [-0.54661, 3, 0.5, 6.3563, 0.7245, 78, 1.26],
   ],
-};
+});
 
-export const nButaneEquation: ReferenceEquation = {
+export const nButaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-butane',
   source: 'D. Buecker and W. Wagner, J. Phys. Chem. Ref. Data, 2006, doi:10.1063/1.1901687',
   R: 8.314472,
@@ -842,9 +843,9 @@ export const nButaneEquation: ReferenceEquation = {
     [-0.028390056949441, 1, 2, 10, 0.85, 150, 1.16],
     [0.0014904666224681, 2, 0, 10, 1, 200, 1.13],
   ],
-};
+});
 
-export const nDecaneEquation: ReferenceEquation = {
+export const nDecaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-decane',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -875,9 +876,9 @@ export const nDecaneEquation: ReferenceEquation = {
     [-0.020775, 3, 14.5, 3, 1],
     [0.012335, 4, 12, 3, 1],
   ],
-};
+});
 
-export const nDodecaneEquation: ReferenceEquation = {
+export const nDodecaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-dodecane',
   source: 'Eric W. Lemmon and Marcia L. Huber, Energy \\& Fuels, 2004, doi:10.1021/ef0341062',
   R: 8.314472,
@@ -908,9 +909,9 @@ export const nDodecaneEquation: ReferenceEquation = {
     [-0.0366475, 3, 14.5, 3, 1],
     [0.0184223, 4, 12, 3, 1],
   ],
-};
+});
 
-export const nHexaneEquation: ReferenceEquation = {
+export const nHexaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-hexane',
   source: 'M. Thol and Y. Wang and E.W. Lemmon and R. Span, Fluid Phase Equilib., 2019',
   R: 8.3144598,
@@ -946,9 +947,9 @@ export const nHexaneEquation: ReferenceEquation = {
     [-1.055577, 2, 0.895, 1.062, 0.46, 0.88, 0.82],
     [-0.02932639, 1, 1.73, 6.6, 0.92, 180, 1.14],
   ],
-};
+});
 
-export const nNonaneEquation: ReferenceEquation = {
+export const nNonaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-nonane',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -979,9 +980,9 @@ export const nNonaneEquation: ReferenceEquation = {
     [-0.012982, 3, 14.5, 3, 1],
     [0.0044325, 4, 12, 3, 1],
   ],
-};
+});
 
-export const nOctaneEquation: ReferenceEquation = {
+export const nOctaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-octane',
   source: 'R. Beckmueller and M. Thol and E.W. Lemmon and R. Span, Int. J. Therrmophys., 2019',
   R: 8.3144598,
@@ -1015,9 +1016,9 @@ export const nOctaneEquation: ReferenceEquation = {
     [-0.95649696, 3, 1.05, 1.03, 0.532, 1.57, 1.185],
     [-0.36897912, 2, 1.634, 1.084, 1.16, 1.44, 1.3],
   ],
-};
+});
 
-export const nPentaneEquation: ReferenceEquation = {
+export const nPentaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-pentane',
   source: 'M. Thol and T. Uhde and E.W. Lemmon and R. Span, Fluid Phase Equilib., 2019',
   R: 8.3144598,
@@ -1053,9 +1054,9 @@ export const nPentaneEquation: ReferenceEquation = {
     [-0.42413043, 2, 0.664, 1.08, 1.196, 0.654, 1.19],
     [-2.0418443, 2, 0.937, 1.12, 0.617, 0.75, 0.83],
   ],
-};
+});
 
-export const propaneEquation: ReferenceEquation = {
+export const propaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'propane',
   source: 'Eric W. Lemmon and Mark O. McLinden and Wolfgang Wagner, J. Chem. Eng. Data, 2009, doi:10.1021/je900217v',
   R: 8.314472,
@@ -1094,9 +1095,9 @@ export const propaneEquation: ReferenceEquation = {
     [-0.47575718, 4, 8.4, 3.28, 0.271, 18.8, 1.426],
     [-0.017486824, 1, 6.75, 14.6, 0.948, 547.8, 1.093],
   ],
-};
+});
 
-export const nUndecaneEquation: ReferenceEquation = {
+export const nUndecaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-undecane',
   source:
     "I. S. Aleksandrov and A. A. Gerasimov and B. A. Grigor'ev, Thermal Engineering, 2011, doi:10.1134/S0040601511080027",
@@ -1132,9 +1133,9 @@ export const nUndecaneEquation: ReferenceEquation = {
     [-0.17960228, 4, 4.75, 2, 1],
     [-0.022560853, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const oXyleneEquation: ReferenceEquation = {
+export const oXyleneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'o-xylene',
   source: 'Yong Zhou and Jiangtao Wu and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2012, doi:10.1063/1.3703506',
   R: 8.314472,
@@ -1171,9 +1172,9 @@ export const oXyleneEquation: ReferenceEquation = {
     [-0.081944041, 3, 1.856, 1.6166, 0.498, 3, 0.7789],
     [-40.682878, 3, 2, 20.4, 0.894, 450, 1.162],
   ],
-};
+});
 
-export const pXyleneEquation: ReferenceEquation = {
+export const pXyleneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'p-xylene',
   source: 'Yong Zhou and Jiangtao Wu and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2012, doi:10.1063/1.3703506',
   R: 8.314472,
@@ -1210,9 +1211,9 @@ export const pXyleneEquation: ReferenceEquation = {
     [-0.0724317468, 3, 2.2, 1.764, 0.4926, 4.971, 0.864],
     [-3.69464746, 3, 2, 13.675, 0.8459, 413, 1.1465],
   ],
-};
+});
 
-export const trans2ButeneEquation: ReferenceEquation = {
+export const trans2ButeneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'trans-2-butene',
   source: 'Eric W. Lemmon and E. Christian Ihmels, Fluid Phase Equilib., 2005, doi:10.1016/j.fluid.2004.09.004',
   R: 8.314472,
@@ -1243,9 +1244,9 @@ export const trans2ButeneEquation: ReferenceEquation = {
     [-0.024737, 3, 15, 3, 1],
     [0.011843, 4, 14, 3, 1],
   ],
-};
+});
 
-export const nHeptaneEquation: ReferenceEquation = {
+export const nHeptaneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'n-heptane',
   source: 'R. Span and W. Wagner, Int. J. Thermophys., 2003, doi:10.1023/A:1022310214958',
   R: 8.31451,
@@ -1275,4 +1276,4 @@ export const nHeptaneEquation: ReferenceEquation = {
     [-0.0061595287, 3, 14.5, 3, 1],
     [0.0004860251, 4, 12, 3, 1],
   ],
-};
+});

@@ -1,7 +1,8 @@
 // Published coefficients: each record cites its source, and NOTICE credits the compilation.
+import { frozen } from '@realgas/core';
 import type { ReferenceEquation } from '../reference-equation.js';
 
-export const ammoniaEquation: ReferenceEquation = {
+export const ammoniaEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'ammonia',
   source: 'K. Gao and J. Wu and I. H. Bell and E. W. Lemmon, J. Phys. Chem. Ref. Data, 2020',
   R: 8.3144598,
@@ -43,9 +44,9 @@ export const ammoniaEquation: ReferenceEquation = {
     [-1.6909858, 1, 4.3315, -2.8452, 0.4478, 0.3696, 1.108, 1.244],
     [0.93739074, 1, 4.015, -2.8342, 0.44689, 0.2962, 1.313, 0.6826],
   ],
-};
+});
 
-export const argonEquation: ReferenceEquation = {
+export const argonEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'argon',
   source: 'Ch. Tegeler and R. Span and W. Wagner, J. Phys. Chem. Ref. Data, 1999, doi:10.1063/1.556037',
   R: 8.31451,
@@ -99,9 +100,9 @@ export const argonEquation: ReferenceEquation = {
     [1.5315490030516, 2, 0, 20, 1, 300, 1.17],
     [-0.0027380447449783, 3, 0, 20, 1, 225, 1.11],
   ],
-};
+});
 
-export const carbonDioxideEquation: ReferenceEquation = {
+export const carbonDioxideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'carbon-dioxide',
   source: 'R. Span and W. Wagner, J. Phys. Chem. Ref. Data, 1996, doi:10.1063/1.555991',
   R: 8.31451,
@@ -167,9 +168,9 @@ export const carbonDioxideEquation: ReferenceEquation = {
     [0.726086323499, 3.5, 0.925, 0.3, 0.7, 0.3, 10, 275],
     [0.0550686686128, 3, 0.875, 0.3, 0.7, 1, 12.5, 275],
   ],
-};
+});
 
-export const carbonMonoxideEquation: ReferenceEquation = {
+export const carbonMonoxideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'carbon-monoxide',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -198,9 +199,9 @@ export const carbonMonoxideEquation: ReferenceEquation = {
     [-0.034154, 3, 14.5, 3, 1],
     [0.016329, 4, 12, 3, 1],
   ],
-};
+});
 
-export const carbonylSulfideEquation: ReferenceEquation = {
+export const carbonylSulfideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'carbonyl-sulfide',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -231,9 +232,9 @@ export const carbonylSulfideEquation: ReferenceEquation = {
     [-0.028333, 3, 14.5, 3, 1],
     [0.016983, 4, 12, 3, 1],
   ],
-};
+});
 
-export const chlorineEquation: ReferenceEquation = {
+export const chlorineEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'chlorine',
   source: 'M. Thol and S. Herrig and R. Span and E.W. Lemmon, AIChE J., 2021, doi:10.1002/aic.17326',
   R: 8.3144598,
@@ -268,9 +269,9 @@ export const chlorineEquation: ReferenceEquation = {
     [-0.5698469, 2, 1.37, 1.012, 0.863, 1.276, 1.135],
     [-0.8964496, 2, 1.05, 0.98, 0.554, 1.6, 0.754],
   ],
-};
+});
 
-export const deuteriumEquation: ReferenceEquation = {
+export const deuteriumEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'deuterium',
   source: 'I. A. Richardson and J. W. Leachman and E. W. Lemmon, J. Phys. Chem. Ref. Data, 2014, doi:10.1063/1.4864752',
   R: 8.3144621,
@@ -320,9 +321,9 @@ export const deuteriumEquation: ReferenceEquation = {
     [2.361373, 1, 0.67, 0.782, 1.892, 1.025, 1.2184],
     [-2.297315, 3, 0.709, 0.693, 1.076, 1.029, 1.203],
   ],
-};
+});
 
-export const heavyWaterEquation: ReferenceEquation = {
+export const heavyWaterEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'heavy-water',
   source: 'S. Herrig and M. Thol and R. Span and A.H. Harvey and E.W. Lemmon, J. Phys. Chem. Ref. Data, 2019',
   R: 8.3144598,
@@ -367,9 +368,9 @@ export const heavyWaterEquation: ReferenceEquation = {
     [0.4210974, 1, 1.9, 18.738, 0.9488, 1177, 1.0491],
     [-0.3919211, 1, 4.32, 18.677, 0.9487, 1167, 1.0486],
   ],
-};
+});
 
-export const heliumEquation: ReferenceEquation = {
+export const heliumEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'helium',
   source: 'D. O. Ortiz-Vega and K. R. Hall and J. C. Holste and V. D. Arp and A. H. Harvey and E. W. Lemmon, 2019',
   R: 8.3144598,
@@ -405,9 +406,9 @@ export const heliumEquation: ReferenceEquation = {
     [0.79224829, 2, 1.634, 0.1668, 5.039, 0.1758, 0.6407],
     [-0.049386338, 2, 6.13, 42.2358, 0.959, 1357.6577, 1.076],
   ],
-};
+});
 
-export const hydrogenEquation: ReferenceEquation = {
+export const hydrogenEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'hydrogen',
   source:
     'J.W. Leachman and R.T. Jacobsen and S.G. Penoncello and E.W. Lemmon, J. Phys. Chem. Ref. Data, 2009, doi:10.1063/1.3160306',
@@ -444,9 +445,9 @@ export const hydrogenEquation: ReferenceEquation = {
     [-0.0231752, 1, 7.249, 2.506, 0.67, 0.2785, 0.7204],
     [0.0557346, 1, 2.986, 1.607, 1.662, 0.3967, 1.5445],
   ],
-};
+});
 
-export const hydrogenChlorideEquation: ReferenceEquation = {
+export const hydrogenChlorideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'hydrogen-chloride',
   source:
     'Monika Thol and Frithjof H. Dubberke and Elmar Baumhogger and Roland Span and Jadran Vrabec, J. Chem. Eng. Data, 2018, doi:10.1021/acs.jced.7b01031',
@@ -482,9 +483,9 @@ export const hydrogenChlorideEquation: ReferenceEquation = {
     [-0.8752692, 2, 1.323, 1.175, 0.702, 1.2, 0.94],
     [-3.224835, 2, 0.693, 0.99, 0.487, 0.89, 1.25],
   ],
-};
+});
 
-export const hydrogenSulfideEquation: ReferenceEquation = {
+export const hydrogenSulfideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'hydrogen-sulfide',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -516,9 +517,9 @@ export const hydrogenSulfideEquation: ReferenceEquation = {
     [-0.014885, 3, 14.5, 3, 1],
     [0.0074154, 4, 12, 3, 1],
   ],
-};
+});
 
-export const kryptonEquation: ReferenceEquation = {
+export const kryptonEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'krypton',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -541,9 +542,9 @@ export const kryptonEquation: ReferenceEquation = {
     [-0.021454, 3, 14.5, 3, 1],
     [0.0069397, 4, 12, 3, 1],
   ],
-};
+});
 
-export const neonEquation: ReferenceEquation = {
+export const neonEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'neon',
   source:
     'M. Thol and R. Beckmuller and R. Weiss and A.H. Harvey and E.W. Lemmon and R.T. Jacobsen and R. Span, J. Phys. Chem Ref. Data, 2019, Submitted',
@@ -574,9 +575,9 @@ export const neonEquation: ReferenceEquation = {
     [-8.76652276, 1, 0.52, 0.743, 0.4992, 0.531, 1.953],
     [-0.351732709, 2, 0.655, 4.38, 0.869, 11.4, 1.658],
   ],
-};
+});
 
-export const nitrogenEquation: ReferenceEquation = {
+export const nitrogenEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'nitrogen',
   source:
     'Roland Span and Eric W. Lemmon and Richard T. Jacobsen and Wolfgang Wagner and Akimichi Yokozeki, J. Phys. Chem. Ref. Data, 2000, doi:10.1063/1.1349047',
@@ -634,9 +635,9 @@ export const nitrogenEquation: ReferenceEquation = {
     [0.0167788306989, 3, 2, 15, 1, 300, 1.13],
     [2627.67566274, 2, 3, 25, 1, 275, 1.25],
   ],
-};
+});
 
-export const nitrousOxideEquation: ReferenceEquation = {
+export const nitrousOxideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'nitrous-oxide',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -666,9 +667,9 @@ export const nitrousOxideEquation: ReferenceEquation = {
     [-0.04281, 4, 4.75, 2, 1],
     [-0.023038, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const orthodeuteriumEquation: ReferenceEquation = {
+export const orthodeuteriumEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'orthodeuterium',
   source: 'I. A. Richardson and J. W. Leachman and E. W. Lemmon, J. Phys. Chem. Ref. Data, 2014, doi:10.1063/1.4864752',
   R: 8.3144621,
@@ -718,9 +719,9 @@ export const orthodeuteriumEquation: ReferenceEquation = {
     [2.361373, 1, 0.67, 0.782, 1.892, 1.025, 1.2184],
     [-2.297315, 3, 0.709, 0.693, 1.076, 1.029, 1.203],
   ],
-};
+});
 
-export const orthohydrogenEquation: ReferenceEquation = {
+export const orthohydrogenEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'orthohydrogen',
   source:
     'J.W. Leachman and R.T. Jacobsen and S.G. Penoncello and E.W. Lemmon, J. Phys. Chem. Ref. Data, 2009, doi:10.1063/1.3160306',
@@ -756,9 +757,9 @@ export const orthohydrogenEquation: ReferenceEquation = {
     [-0.087654, 1, 7.589, 2.072, 0.3976, 0.4415, 0.6587],
     [0.647088, 1, 3.946, 1.306, 0.9626, 0.5743, 1.4327],
   ],
-};
+});
 
-export const oxygenEquation: ReferenceEquation = {
+export const oxygenEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'oxygen',
   source:
     'Schmidt, R. and Wagner, W., Fluid Phase Equilib., 1985, doi:10.1016/0378-3812(85)87016-3; Richard B. Stewart and Richard T. Jacobsen and W. Wagner, J. Phys. Chem. Ref. Data, 1991, doi:10.1063/1.555897',
@@ -811,9 +812,9 @@ export const oxygenEquation: ReferenceEquation = {
     [0.1478355637, 5, 18, 4, 1],
     [-0.01011251078, 5, 23, 4, 1],
   ],
-};
+});
 
-export const paradeuteriumEquation: ReferenceEquation = {
+export const paradeuteriumEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'paradeuterium',
   source: 'I. A. Richardson and J. W. Leachman and E. W. Lemmon, J. Phys. Chem. Ref. Data, 2014, doi:10.1063/1.4864752',
   R: 8.3144621,
@@ -862,9 +863,9 @@ export const paradeuteriumEquation: ReferenceEquation = {
     [2.361373, 1, 0.67, 0.782, 1.892, 1.025, 1.2184],
     [-2.297315, 3, 0.709, 0.693, 1.076, 1.029, 1.203],
   ],
-};
+});
 
-export const parahydrogenEquation: ReferenceEquation = {
+export const parahydrogenEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'parahydrogen',
   source:
     'J.W. Leachman and R.T. Jacobsen and S.G. Penoncello and E.W. Lemmon, J. Phys. Chem. Ref. Data, 2009, doi:10.1063/1.3160306',
@@ -903,9 +904,9 @@ export const parahydrogenEquation: ReferenceEquation = {
     [-0.0401766, 1, 6.791, 2.1341, 0.6319, 0.2383, 0.6832],
     [0.11951, 1, 3.19, 1.777, 1.7104, 0.3253, 1.493],
   ],
-};
+});
 
-export const sulfurDioxideEquation: ReferenceEquation = {
+export const sulfurDioxideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'sulfur-dioxide',
   source: 'Kehui Gao and Jiangtao Wu and Penggang Zhang and Eric W. Lemmon, J. Chem. Eng. Data, 2016',
   R: 8.3144621,
@@ -943,9 +944,9 @@ export const sulfurDioxideEquation: ReferenceEquation = {
     [-0.1075782, 2, 0.855, 1.644, 0.981, 1.039, 1.35],
     [-0.4348434, 1, 0.785, 0.647, 0.333, 0.41, 0.919],
   ],
-};
+});
 
-export const sulfurHexafluorideEquation: ReferenceEquation = {
+export const sulfurHexafluorideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'sulfur-hexafluoride',
   source: 'C. Guder and W. Wagner, J. Phys. Chem. Ref. Data, 2009, doi:10.1063/1.3037344',
   R: 8.314472,
@@ -1001,9 +1002,9 @@ export const sulfurHexafluorideEquation: ReferenceEquation = {
     [6391885.2944475, 3, 3, 30, 1, 400, 1.22],
     [-6079209.1415592, 3, 4, 30, 1, 400, 1.22],
   ],
-};
+});
 
-export const waterEquation: ReferenceEquation = {
+export const waterEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'water',
   source: 'W. Wagner and A. Prus, J. Phys. Chem. Ref. Data, 2002, doi:10.1063/1.1461829',
   R: 8.314371357587,
@@ -1083,9 +1084,9 @@ export const waterEquation: ReferenceEquation = {
     [-0.14874640856724, 3.5, 0.85, 0.3, 0.32, 0.2, 28, 700],
     [0.31806110878444, 3.5, 0.95, 0.3, 0.32, 0.2, 32, 800],
   ],
-};
+});
 
-export const xenonEquation: ReferenceEquation = {
+export const xenonEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'xenon',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -1108,9 +1109,9 @@ export const xenonEquation: ReferenceEquation = {
     [-0.023305, 3, 14.5, 3, 1],
     [0.0086941, 4, 12, 3, 1],
   ],
-};
+});
 
-export const fluorineEquation: ReferenceEquation = {
+export const fluorineEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'fluorine',
   source: 'K. M. de Reuck, 1990',
   R: 8.31448,
@@ -1160,4 +1161,4 @@ export const fluorineEquation: ReferenceEquation = {
     [-0.096427322495, 6, 20, 2, 3.234307729],
     [0.000368084486225, 6, 25, 2, 3.234307729],
   ],
-};
+});

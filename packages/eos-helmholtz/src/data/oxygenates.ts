@@ -1,7 +1,8 @@
 // Published coefficients: each record cites its source, and NOTICE credits the compilation.
+import { frozen } from '@realgas/core';
 import type { ReferenceEquation } from '../reference-equation.js';
 
-export const acetoneEquation: ReferenceEquation = {
+export const acetoneEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'acetone',
   source: 'E.W. Lemmon and R. Span, J. Chem. Eng. Data, 2006, doi:10.1021/je050186n',
   R: 8.314472,
@@ -31,9 +32,9 @@ export const acetoneEquation: ReferenceEquation = {
     [-0.076124, 4, 4.75, 2, 1],
     [-0.018166, 2, 12.5, 3, 1],
   ],
-};
+});
 
-export const diethylEtherEquation: ReferenceEquation = {
+export const diethylEtherEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'diethyl-ether',
   source: 'Thol, Monika and Piazza, Lorenzo and Span, Roland, Int. J. Thermophys., 2014, doi:10.1007/s10765-014-1633-1',
   R: 8.314472,
@@ -68,9 +69,9 @@ export const diethylEtherEquation: ReferenceEquation = {
     [0.0120950552, 5, 2.75, 2, 1],
     [-0.0143106371, 2, 14.5, 3, 1],
   ],
-};
+});
 
-export const dimethylCarbonateEquation: ReferenceEquation = {
+export const dimethylCarbonateEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'dimethyl-carbonate',
   source: 'Yong Zhou and Jiangtao Wu and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2011, doi:10.1063/1.3664084',
   R: 8.314472,
@@ -109,9 +110,9 @@ export const dimethylCarbonateEquation: ReferenceEquation = {
     [-0.51172, 3, 0.5, 12.4856, 0.8482, 437, 1.1243],
     [-0.16882, 3, 2.7, 0.9662, 0.7522, 0.743, 0.4203],
   ],
-};
+});
 
-export const dimethylEtherEquation: ReferenceEquation = {
+export const dimethylEtherEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'dimethyl-ether',
   source: 'Jiangtao Wu and Yong Zhou and Eric W. Lemmon, J. Phys. Chem. Ref. Data, 2011, doi:10.1063/1.3582533',
   R: 8.314472,
@@ -147,9 +148,9 @@ export const dimethylEtherEquation: ReferenceEquation = {
     [-0.16388716, 3, 3.282, 0.963855, 0.750815, 0.777942, 0.429607],
     [-0.027583584, 3, 1.059, 9.72643, 0.800022, 197.681, 1.13849],
   ],
-};
+});
 
-export const ethanolEquation: ReferenceEquation = {
+export const ethanolEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'ethanol',
   source:
     'Schroeder, J. A. and Penoncello, S. G. and Schroeder, J. S., J. Phys. Chem. Ref. Data, 2014, doi:10.1063/1.4895394',
@@ -196,9 +197,9 @@ export const ethanolEquation: ReferenceEquation = {
     [-0.08977971, 2, 1, 2.3, 0.793, 1.287, 1.493],
     [-0.39512601, 1, 1, 3.143, 0.313, 3.09, 1.542],
   ],
-};
+});
 
-export const ethyleneOxideEquation: ReferenceEquation = {
+export const ethyleneOxideEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'ethylene-oxide',
   source:
     'Monika Thol and Gabor Rutkai and Andreas Koster and Mirco Kortmann and Roland Span and Jadran Vrabec, Chem. Eng. Sci., 2015, doi:10.1016/j.ces.2014.07.051; Monika Thol and Gabor Rutkai and Andreas Koster and Mirco Kortmann and Roland Span and Jadran Vrabec, Chem. Eng. Sci., 2015, doi:10.1016/j.ces.2015.06.020; Monika Thol, 2015',
@@ -235,9 +236,9 @@ export const ethyleneOxideEquation: ReferenceEquation = {
     [-0.0638824, 2, 3.15, 1.63, 1.64, 0.66, 0.36],
     [-0.093912, 1, 0.7, 1.9, 1.51, 1.87, 1.05],
   ],
-};
+});
 
-export const methylLinoleateEquation: ReferenceEquation = {
+export const methylLinoleateEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'methyl-linoleate',
   source:
     'Marcia L. Huber and Eric W. Lemmon and Andrei Kazakov and Lisa S. Ott and Thomas J. Bruno, Energy \\& Fuels, 2009, doi:10.1021/ef900159g',
@@ -270,9 +271,9 @@ export const methylLinoleateEquation: ReferenceEquation = {
     [-0.7884271, 1, 2.3, 1.6, 0.9, 0.65, 0.65],
     [-0.3811699, 3, 2.1, 1.1, 0.76, 0.75, 0.77],
   ],
-};
+});
 
-export const methylLinolenateEquation: ReferenceEquation = {
+export const methylLinolenateEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'methyl-linolenate',
   source:
     'Marcia L. Huber and Eric W. Lemmon and Andrei Kazakov and Lisa S. Ott and Thomas J. Bruno, Energy \\& Fuels, 2009, doi:10.1021/ef900159g',
@@ -306,9 +307,9 @@ export const methylLinolenateEquation: ReferenceEquation = {
     [-0.7537264, 1, 3, 1.6, 0.9, 0.65, 0.65],
     [-0.4347781, 3, 3.1, 1.1, 0.76, 0.75, 0.77],
   ],
-};
+});
 
-export const methylOleateEquation: ReferenceEquation = {
+export const methylOleateEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'methyl-oleate',
   source:
     'Marcia L. Huber and Eric W. Lemmon and Andrei Kazakov and Lisa S. Ott and Thomas J. Bruno, Energy \\& Fuels, 2009, doi:10.1021/ef900159g',
@@ -342,9 +343,9 @@ export const methylOleateEquation: ReferenceEquation = {
     [-0.7555374, 1, 3.8, 1.6, 0.9, 0.65, 0.65],
     [-0.4134269, 3, 4, 1.1, 0.76, 0.75, 0.77],
   ],
-};
+});
 
-export const methylPalmitateEquation: ReferenceEquation = {
+export const methylPalmitateEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'methyl-palmitate',
   source:
     'Marcia L. Huber and Eric W. Lemmon and Andrei Kazakov and Lisa S. Ott and Thomas J. Bruno, Energy \\& Fuels, 2009, doi:10.1021/ef900159g',
@@ -378,9 +379,9 @@ export const methylPalmitateEquation: ReferenceEquation = {
     [-0.7737211, 1, 3, 1.6, 0.9, 0.65, 0.65],
     [-0.431452, 3, 3.2, 1.1, 0.76, 0.75, 0.77],
   ],
-};
+});
 
-export const methylStearateEquation: ReferenceEquation = {
+export const methylStearateEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'methyl-stearate',
   source:
     'Marcia L. Huber and Eric W. Lemmon and Andrei Kazakov and Lisa S. Ott and Thomas J. Bruno, Energy \\& Fuels, 2009, doi:10.1021/ef900159g',
@@ -414,9 +415,9 @@ export const methylStearateEquation: ReferenceEquation = {
     [-0.7772671, 1, 3.8, 1.6, 0.9, 0.65, 0.65],
     [-0.4183684, 3, 3.8, 1.1, 0.76, 0.75, 0.77],
   ],
-};
+});
 
-export const propyleneGlycolEquation: ReferenceEquation = {
+export const propyleneGlycolEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'propylene-glycol',
   source:
     'Tim Eisenbach and Christian Scholz and Roland Span and Diego Cristancho and Eric W. Lemmon and Monika Thol, J. Phys. Chem. Ref. Data, 2021, doi:10.1063/5.0050021',
@@ -455,9 +456,9 @@ export const propyleneGlycolEquation: ReferenceEquation = {
     [1.7600461, 1, 1.77, 1.278, 0.808, 1.09, 1.13],
     [-1.0654478, 1, 2.28, 0.45, 0.81, 0.13, 2.11],
   ],
-};
+});
 
-export const tetrahydrofuranEquation: ReferenceEquation = {
+export const tetrahydrofuranEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'tetrahydrofuran',
   source:
     'Felix Fiedler and Jonathan Karog and Eric W. Lemmon and Monika Thol, International Journal of Thermophysics, 2023, doi:10.1007/s10765-023-03258-3',
@@ -494,9 +495,9 @@ export const tetrahydrofuranEquation: ReferenceEquation = {
     [0.6293, 2, 0.95, 0.81, 0.73, 0.79, 1.33],
     [-0.03702, 1, 2.26, 0.86, 0.56, 1.3, 1.38],
   ],
-};
+});
 
-export const methanolEquation: ReferenceEquation = {
+export const methanolEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'methanol',
   source: 'K. M. de Reuck and R. J. B. Craven, 1993',
   R: 8.31448,
@@ -564,4 +565,4 @@ export const methanolEquation: ReferenceEquation = {
     [-9.561349210975947e-11, 3, 0, 2, 16.2773616356884, 1, -23.0649031906293],
     [1.5831281419735226e-11, 3, 0, 4, 264.95250181898, 1, -23.0649031906293],
   ],
-};
+});

@@ -1,7 +1,8 @@
 // Published coefficients: each record cites its source, and NOTICE credits the compilation.
+import { frozen } from '@realgas/core';
 import type { ReferenceEquation } from '../reference-equation.js';
 
-export const D4Equation: ReferenceEquation = {
+export const D4Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'D4',
   source: 'Monika Thol, 2015',
   R: 8.3144621,
@@ -36,9 +37,9 @@ export const D4Equation: ReferenceEquation = {
     [-1.004246, 2, 1.41, 1.11, 0.996, 0.47, 1.197],
     [-1.641887, 2, 0.89, 1.032, 0.483, 1.36, 0.817],
   ],
-};
+});
 
-export const D5Equation: ReferenceEquation = {
+export const D5Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'D5',
   source: 'M. Thol and M.A. Javed and E. Baumhoegger and R. Span and J. Vrabec, Fluid Phase Equilib., 2019',
   R: 8.3144598,
@@ -73,9 +74,9 @@ export const D5Equation: ReferenceEquation = {
     [-1.8982515, 2, 1.05, 1.128, 0.577, 0.37, 1.22],
     [-0.01351964, 1, 1.09, 13.9, 0.936, 519, 1.083],
   ],
-};
+});
 
-export const MD2MEquation: ReferenceEquation = {
+export const MD2MEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'MD2M',
   source:
     'Monika Thol and Frithjof H. Dubberke and Elmar Baumhogger and Jadran Vrabec and Roland Span, J. Chem. Eng. Data, 2017, doi:10.1021/acs.jced.7b00092',
@@ -111,9 +112,9 @@ export const MD2MEquation: ReferenceEquation = {
     [-0.4273462, 2, 0.826, 0.864, 0.815, 0.878, 1.085],
     [-1.148009, 2, 0.83, 1.149, 0.491, 2.22, 0.6844],
   ],
-};
+});
 
-export const MD3MEquation: ReferenceEquation = {
+export const MD3MEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'MD3M',
   source: 'M. Thol and M.A. Javed and E. Baumhoegger and R. Span and J. Vrabec, Fluid Phase Equilib., 2019',
   R: 8.3144598,
@@ -148,9 +149,9 @@ export const MD3MEquation: ReferenceEquation = {
     [0.41657104, 2, 0.55, 0.47, 0.68, 0.1, 1.02],
     [-1.1441135, 2, 0.69, 1.085, 0.495, 1.85, 0.8],
   ],
-};
+});
 
-export const MD4MEquation: ReferenceEquation = {
+export const MD4MEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'MD4M',
   source: 'M. Thol and M.A. Javed and E. Baumhoegger and R. Span and J. Vrabec, Fluid Phase Equilib., 2019',
   R: 8.3144598,
@@ -185,9 +186,9 @@ export const MD4MEquation: ReferenceEquation = {
     [-1.8085327, 2, 1.07, 0.847, 0.659, 1.3, 0.86],
     [-0.58630821, 1, 0.7, 17.3, 0.92, 700, 1.108],
   ],
-};
+});
 
-export const MDMEquation: ReferenceEquation = {
+export const MDMEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'MDM',
   source:
     'Monika Thol and Frithjof H. Dubberke and Elmar Baumhogger and Jadran Vrabec and Roland Span, J. Chem. Eng. Data, 2017, doi:10.1021/acs.jced.7b00092',
@@ -223,9 +224,9 @@ export const MDMEquation: ReferenceEquation = {
     [-0.2851917, 2, 1.56, 1.312, 1.496, 0.861, 0.9],
     [-2.457571, 2, 1.31, 1.191, 0.805, 0.909, 0.899],
   ],
-};
+});
 
-export const MMEquation: ReferenceEquation = {
+export const MMEquation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'MM',
   source: 'Monika Thol, Fluid Phase Equilib., 2015, doi:10.1016/j.fluid.2015.09.047; Monika Thol, 2015',
   R: 8.3144621,
@@ -264,9 +265,9 @@ export const MMEquation: ReferenceEquation = {
     [0.1061928, 3, 1.1, 1.45, 0.181, 1.2, 0.795],
     [-0.01452454, 1, 5.3, 4.73, 0.525, 35.8, 0.88],
   ],
-};
+});
 
-export const D6Equation: ReferenceEquation = {
+export const D6Equation: ReferenceEquation = /* @__PURE__ */ frozen({
   fluid: 'D6',
   source: 'P. Colonna and N.R. Nannan and A. Guardone, Fluid Phase Equilib., 2008, doi:10.1016/j.fluid.2007.10.001',
   R: 8.314472,
@@ -293,4 +294,4 @@ export const D6Equation: ReferenceEquation = {
     [-0.062695695, 3, 14.5, 3, 1],
     [0.037459986, 4, 12, 3, 1],
   ],
-};
+});

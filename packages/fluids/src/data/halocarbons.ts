@@ -1,8 +1,9 @@
 // Published figures: each record cites its source, and NOTICE credits the compilations.
+import { frozen } from '@realgas/core';
 import type { DatabaseFluid } from '../database-fluid.js';
 import { rows } from '../rows.js';
 
-export const dichloroethane: DatabaseFluid = {
+export const dichloroethane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'dichloroethane',
   name: 'dichloroethane',
   formula: 'C2Cl2H4',
@@ -35,9 +36,9 @@ export const dichloroethane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const HFE143m: DatabaseFluid = {
+export const HFE143m: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'HFE143m',
   name: 'HFE143m',
   formula: 'C2H3F3O',
@@ -70,9 +71,9 @@ export const HFE143m: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const Novec649: DatabaseFluid = {
+export const Novec649: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'Novec649',
   name: 'Novec649',
   formula: 'C6F12O',
@@ -106,9 +107,9 @@ export const Novec649: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R11: DatabaseFluid = {
+export const R11: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R11',
   name: 'R11',
   formula: 'CCl3F',
@@ -142,9 +143,9 @@ export const R11: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1123: DatabaseFluid = {
+export const R1123: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1123',
   name: 'R1123',
   formula: 'C2HF3',
@@ -177,9 +178,9 @@ export const R1123: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R113: DatabaseFluid = {
+export const R113: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R113',
   name: 'R113',
   formula: 'C2Cl3F3',
@@ -212,9 +213,9 @@ export const R113: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1130E: DatabaseFluid = {
+export const R1130E: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1130(E)',
   name: 'R1130(E)',
   formula: 'C2H2Cl2',
@@ -247,9 +248,9 @@ export const R1130E: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1132E: DatabaseFluid = {
+export const R1132E: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1132(E)',
   name: 'R1132(E)',
   formula: 'C2H2F2',
@@ -282,9 +283,9 @@ export const R1132E: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1132a: DatabaseFluid = {
+export const R1132a: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1132a',
   name: 'R1132a',
   formula: 'C2H2F2',
@@ -317,9 +318,9 @@ export const R1132a: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R114: DatabaseFluid = {
+export const R114: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R114',
   name: 'R114',
   formula: 'C2Cl2F4',
@@ -352,9 +353,9 @@ export const R114: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R115: DatabaseFluid = {
+export const R115: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R115',
   name: 'R115',
   formula: 'C2F5Cl',
@@ -387,9 +388,9 @@ export const R115: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R116: DatabaseFluid = {
+export const R116: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R116',
   name: 'R116',
   formula: 'C2F6',
@@ -422,9 +423,9 @@ export const R116: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R12: DatabaseFluid = {
+export const R12: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R12',
   name: 'R12',
   formula: 'CCl2F2',
@@ -456,9 +457,9 @@ export const R12: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1224YDZ: DatabaseFluid = {
+export const R1224YDZ: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1224YDZ',
   name: 'R1224YDZ',
   formula: 'C3HClF4',
@@ -492,9 +493,9 @@ export const R1224YDZ: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R123: DatabaseFluid = {
+export const R123: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R123',
   name: 'R123',
   formula: 'C2Cl2F3H',
@@ -527,9 +528,9 @@ export const R123: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1233zdE: DatabaseFluid = {
+export const R1233zdE: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1233zd(E)',
   name: 'R1233zd(E)',
   formula: 'C3H2ClF3',
@@ -562,9 +563,9 @@ export const R1233zdE: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1234yf: DatabaseFluid = {
+export const R1234yf: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1234yf',
   name: 'R1234yf',
   formula: 'C3F4H2',
@@ -597,9 +598,9 @@ export const R1234yf: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1234zeE: DatabaseFluid = {
+export const R1234zeE: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1234ze(E)',
   name: 'R1234ze(E)',
   formula: 'C3F4H2',
@@ -632,9 +633,9 @@ export const R1234zeE: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1234zeZ: DatabaseFluid = {
+export const R1234zeZ: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1234ze(Z)',
   name: 'R1234ze(Z)',
   formula: 'C3F4H2',
@@ -667,9 +668,9 @@ export const R1234zeZ: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R124: DatabaseFluid = {
+export const R124: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R124',
   name: 'R124',
   formula: 'C2ClF4H',
@@ -702,9 +703,9 @@ export const R124: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1243zf: DatabaseFluid = {
+export const R1243zf: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1243zf',
   name: 'R1243zf',
   formula: 'C3F3H3',
@@ -738,9 +739,9 @@ export const R1243zf: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R125: DatabaseFluid = {
+export const R125: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R125',
   name: 'R125',
   formula: 'C2F5H',
@@ -773,9 +774,9 @@ export const R125: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R13: DatabaseFluid = {
+export const R13: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R13',
   name: 'R13',
   formula: 'CClF3',
@@ -807,9 +808,9 @@ export const R13: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1336mzzE: DatabaseFluid = {
+export const R1336mzzE: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1336mzz(E)',
   name: 'R1336mzz(E)',
   formula: 'C4H2F6',
@@ -843,9 +844,9 @@ export const R1336mzzE: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R1336mzzZ: DatabaseFluid = {
+export const R1336mzzZ: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R1336mzz(Z)',
   name: 'R1336mzz(Z)',
   formula: 'C4H2F6',
@@ -878,9 +879,9 @@ export const R1336mzzZ: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R134a: DatabaseFluid = {
+export const R134a: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R134a',
   name: 'R134a',
   formula: 'C2F4H2',
@@ -913,9 +914,9 @@ export const R134a: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R13I1: DatabaseFluid = {
+export const R13I1: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R13I1',
   name: 'R13I1',
   formula: 'CF3I',
@@ -947,9 +948,9 @@ export const R13I1: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R14: DatabaseFluid = {
+export const R14: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R14',
   name: 'R14',
   formula: 'CF4',
@@ -981,9 +982,9 @@ export const R14: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R141b: DatabaseFluid = {
+export const R141b: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R141b',
   name: 'R141b',
   formula: 'C2Cl2FH3',
@@ -1016,9 +1017,9 @@ export const R141b: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R142b: DatabaseFluid = {
+export const R142b: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R142b',
   name: 'R142b',
   formula: 'C2ClF2H3',
@@ -1051,9 +1052,9 @@ export const R142b: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R143a: DatabaseFluid = {
+export const R143a: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R143a',
   name: 'R143a',
   formula: 'C2F3H3',
@@ -1086,9 +1087,9 @@ export const R143a: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R152A: DatabaseFluid = {
+export const R152A: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R152A',
   name: 'R152A',
   formula: 'C2F2H4',
@@ -1120,9 +1121,9 @@ export const R152A: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R161: DatabaseFluid = {
+export const R161: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R161',
   name: 'R161',
   formula: 'C2FH5',
@@ -1154,9 +1155,9 @@ export const R161: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R21: DatabaseFluid = {
+export const R21: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R21',
   name: 'R21',
   formula: 'CCl2FH',
@@ -1188,9 +1189,9 @@ export const R21: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R218: DatabaseFluid = {
+export const R218: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R218',
   name: 'R218',
   formula: 'C3F8',
@@ -1223,9 +1224,9 @@ export const R218: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R22: DatabaseFluid = {
+export const R22: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R22',
   name: 'R22',
   formula: 'CClF2H',
@@ -1257,9 +1258,9 @@ export const R22: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R227EA: DatabaseFluid = {
+export const R227EA: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R227EA',
   name: 'R227EA',
   formula: 'C3F7H',
@@ -1292,9 +1293,9 @@ export const R227EA: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R23: DatabaseFluid = {
+export const R23: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R23',
   name: 'R23',
   formula: 'CF3H',
@@ -1327,9 +1328,9 @@ export const R23: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R236EA: DatabaseFluid = {
+export const R236EA: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R236EA',
   name: 'R236EA',
   formula: 'C3F6H2',
@@ -1362,9 +1363,9 @@ export const R236EA: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R236FA: DatabaseFluid = {
+export const R236FA: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R236FA',
   name: 'R236FA',
   formula: 'C3F6H2',
@@ -1398,9 +1399,9 @@ export const R236FA: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R245ca: DatabaseFluid = {
+export const R245ca: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R245ca',
   name: 'R245ca',
   formula: 'C3F5H3',
@@ -1433,9 +1434,9 @@ export const R245ca: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R245fa: DatabaseFluid = {
+export const R245fa: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R245fa',
   name: 'R245fa',
   formula: 'C3F5H3',
@@ -1468,9 +1469,9 @@ export const R245fa: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R32: DatabaseFluid = {
+export const R32: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R32',
   name: 'R32',
   formula: 'CF2H2',
@@ -1502,9 +1503,9 @@ export const R32: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R365MFC: DatabaseFluid = {
+export const R365MFC: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R365MFC',
   name: 'R365MFC',
   formula: 'C4F5H5',
@@ -1537,9 +1538,9 @@ export const R365MFC: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R40: DatabaseFluid = {
+export const R40: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R40',
   name: 'R40',
   formula: 'CClH3',
@@ -1571,9 +1572,9 @@ export const R40: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const R41: DatabaseFluid = {
+export const R41: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'R41',
   name: 'R41',
   formula: 'CFH3',
@@ -1605,9 +1606,9 @@ export const R41: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const RC318: DatabaseFluid = {
+export const RC318: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'RC318',
   name: 'RC318',
   formula: 'C4F8',
@@ -1640,9 +1641,9 @@ export const RC318: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const vinylChloride: DatabaseFluid = {
+export const vinylChloride: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'vinyl-chloride',
   name: 'vinyl-chloride',
   formula: 'C2H3Cl',
@@ -1675,9 +1676,9 @@ export const vinylChloride: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const nPerfluorobutane: DatabaseFluid = {
+export const nPerfluorobutane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-perfluorobutane',
   name: 'n-perfluorobutane',
   formula: 'C4F10',
@@ -1711,9 +1712,9 @@ export const nPerfluorobutane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const nPerfluorohexane: DatabaseFluid = {
+export const nPerfluorohexane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-perfluorohexane',
   name: 'n-perfluorohexane',
   formula: 'C6F14',
@@ -1747,9 +1748,9 @@ export const nPerfluorohexane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const nPerfluoropentane: DatabaseFluid = {
+export const nPerfluoropentane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-perfluoropentane',
   name: 'n-perfluoropentane',
   formula: 'C5F12',
@@ -1783,4 +1784,4 @@ export const nPerfluoropentane: DatabaseFluid = {
       );
     },
   },
-};
+});

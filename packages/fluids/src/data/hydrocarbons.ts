@@ -1,8 +1,9 @@
 // Published figures: each record cites its source, and NOTICE credits the compilations.
+import { frozen } from '@realgas/core';
 import type { DatabaseFluid } from '../database-fluid.js';
 import { rows } from '../rows.js';
 
-export const oneButene: DatabaseFluid = {
+export const oneButene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: '1-butene',
   name: '1-butene',
   formula: 'C4H8',
@@ -35,9 +36,9 @@ export const oneButene: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const benzene: DatabaseFluid = {
+export const benzene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'benzene',
   name: 'benzene',
   formula: 'C6H6',
@@ -80,9 +81,9 @@ export const benzene: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const cyclohexane: DatabaseFluid = {
+export const cyclohexane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'cyclohexane',
   name: 'cyclohexane',
   formula: 'C6H12',
@@ -116,9 +117,9 @@ export const cyclohexane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const cyclopropane: DatabaseFluid = {
+export const cyclopropane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'cyclopropane',
   name: 'cyclopropane',
   formula: 'C3H6',
@@ -150,9 +151,9 @@ export const cyclopropane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const cyclopentane: DatabaseFluid = {
+export const cyclopentane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'cyclopentane',
   name: 'cyclopentane',
   formula: 'C5H10',
@@ -185,9 +186,9 @@ export const cyclopentane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const ethane: DatabaseFluid = {
+export const ethane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'ethane',
   name: 'ethane',
   formula: 'C2H6',
@@ -229,9 +230,9 @@ export const ethane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const ethylbenzene: DatabaseFluid = {
+export const ethylbenzene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'ethylbenzene',
   name: 'ethylbenzene',
   formula: 'C8H10',
@@ -264,9 +265,9 @@ export const ethylbenzene: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const ethylene: DatabaseFluid = {
+export const ethylene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'ethylene',
   name: 'ethylene',
   formula: 'C2H4',
@@ -308,9 +309,9 @@ export const ethylene: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const isobutane: DatabaseFluid = {
+export const isobutane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'isobutane',
   name: 'isobutane',
   formula: 'C4H10',
@@ -353,9 +354,9 @@ export const isobutane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const isobutene: DatabaseFluid = {
+export const isobutene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'isobutene',
   name: 'isobutene',
   formula: 'C4H8',
@@ -388,9 +389,9 @@ export const isobutene: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const isohexane: DatabaseFluid = {
+export const isohexane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'isohexane',
   name: 'isohexane',
   formula: 'C6H14',
@@ -423,9 +424,9 @@ export const isohexane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const isopentane: DatabaseFluid = {
+export const isopentane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'isopentane',
   name: 'isopentane',
   formula: 'C5H12',
@@ -468,9 +469,9 @@ export const isopentane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const methane: DatabaseFluid = {
+export const methane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'methane',
   name: 'methane',
   formula: 'CH4',
@@ -512,9 +513,9 @@ export const methane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const neopentane: DatabaseFluid = {
+export const neopentane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'neopentane',
   name: 'neopentane',
   formula: 'C5H12',
@@ -547,9 +548,9 @@ export const neopentane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const propylene: DatabaseFluid = {
+export const propylene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'propylene',
   name: 'propylene',
   formula: 'C3H6',
@@ -591,9 +592,9 @@ export const propylene: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const propyne: DatabaseFluid = {
+export const propyne: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'propyne',
   name: 'propyne',
   formula: 'C3H4',
@@ -625,9 +626,9 @@ export const propyne: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const toluene: DatabaseFluid = {
+export const toluene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'toluene',
   name: 'toluene',
   formula: 'C7H8',
@@ -670,9 +671,9 @@ export const toluene: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const cis2Butene: DatabaseFluid = {
+export const cis2Butene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'cis-2-butene',
   name: 'cis-2-butene',
   formula: 'C4H8',
@@ -705,9 +706,9 @@ export const cis2Butene: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const mXylene: DatabaseFluid = {
+export const mXylene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'm-xylene',
   name: 'm-xylene',
   formula: 'C8H10',
@@ -740,9 +741,9 @@ export const mXylene: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const nButane: DatabaseFluid = {
+export const nButane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-butane',
   name: 'n-butane',
   formula: 'C4H10',
@@ -785,9 +786,9 @@ export const nButane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const nDecane: DatabaseFluid = {
+export const nDecane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-decane',
   name: 'n-decane',
   formula: 'C10H22',
@@ -820,9 +821,9 @@ export const nDecane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const nDodecane: DatabaseFluid = {
+export const nDodecane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-dodecane',
   name: 'n-dodecane',
   formula: 'C12H26',
@@ -855,9 +856,9 @@ export const nDodecane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const nHeptane: DatabaseFluid = {
+export const nHeptane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-heptane',
   name: 'n-heptane',
   formula: 'C7H16',
@@ -900,9 +901,9 @@ export const nHeptane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const nHexane: DatabaseFluid = {
+export const nHexane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-hexane',
   name: 'n-hexane',
   formula: 'C6H14',
@@ -945,9 +946,9 @@ export const nHexane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const nNonane: DatabaseFluid = {
+export const nNonane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-nonane',
   name: 'n-nonane',
   formula: 'C9H20',
@@ -980,9 +981,9 @@ export const nNonane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const nOctane: DatabaseFluid = {
+export const nOctane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-octane',
   name: 'n-octane',
   formula: 'C8H18',
@@ -1025,9 +1026,9 @@ export const nOctane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const nPentane: DatabaseFluid = {
+export const nPentane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-pentane',
   name: 'n-pentane',
   formula: 'C5H12',
@@ -1070,9 +1071,9 @@ export const nPentane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const propane: DatabaseFluid = {
+export const propane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'propane',
   name: 'propane',
   formula: 'C3H8',
@@ -1114,9 +1115,9 @@ export const propane: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const nUndecane: DatabaseFluid = {
+export const nUndecane: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'n-undecane',
   name: 'n-undecane',
   formula: 'C11H24',
@@ -1150,9 +1151,9 @@ export const nUndecane: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const oXylene: DatabaseFluid = {
+export const oXylene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'o-xylene',
   name: 'o-xylene',
   formula: 'C8H10',
@@ -1185,9 +1186,9 @@ export const oXylene: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const pXylene: DatabaseFluid = {
+export const pXylene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'p-xylene',
   name: 'p-xylene',
   formula: 'C8H10',
@@ -1220,9 +1221,9 @@ export const pXylene: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const trans2Butene: DatabaseFluid = {
+export const trans2Butene: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'trans-2-butene',
   name: 'trans-2-butene',
   formula: 'C4H8',
@@ -1255,4 +1256,4 @@ export const trans2Butene: DatabaseFluid = {
       );
     },
   },
-};
+});

@@ -1,8 +1,9 @@
 // Published figures: each record cites its source, and NOTICE credits the compilations.
+import { frozen } from '@realgas/core';
 import type { DatabaseFluid } from '../database-fluid.js';
 import { rows } from '../rows.js';
 
-export const ammonia: DatabaseFluid = {
+export const ammonia: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'ammonia',
   name: 'ammonia',
   formula: 'NH3',
@@ -44,9 +45,9 @@ export const ammonia: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const argon: DatabaseFluid = {
+export const argon: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'argon',
   name: 'argon',
   formula: 'Ar',
@@ -86,9 +87,9 @@ export const argon: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const carbonDioxide: DatabaseFluid = {
+export const carbonDioxide: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'carbon-dioxide',
   name: 'carbon-dioxide',
   formula: 'CO2',
@@ -130,9 +131,9 @@ export const carbonDioxide: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const carbonMonoxide: DatabaseFluid = {
+export const carbonMonoxide: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'carbon-monoxide',
   name: 'carbon-monoxide',
   formula: 'CO',
@@ -174,9 +175,9 @@ export const carbonMonoxide: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const carbonylSulfide: DatabaseFluid = {
+export const carbonylSulfide: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'carbonyl-sulfide',
   name: 'carbonyl-sulfide',
   formula: 'COS',
@@ -218,9 +219,9 @@ export const carbonylSulfide: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const chlorine: DatabaseFluid = {
+export const chlorine: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'chlorine',
   name: 'chlorine',
   formula: 'Cl2',
@@ -252,9 +253,9 @@ export const chlorine: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const deuterium: DatabaseFluid = {
+export const deuterium: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'deuterium',
   name: 'deuterium',
   formula: 'D2',
@@ -286,9 +287,9 @@ export const deuterium: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const fluorine: DatabaseFluid = {
+export const fluorine: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'fluorine',
   name: 'fluorine',
   formula: 'F2',
@@ -320,9 +321,9 @@ export const fluorine: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const heavyWater: DatabaseFluid = {
+export const heavyWater: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'heavy-water',
   name: 'heavy-water',
   formula: 'D2O',
@@ -354,9 +355,9 @@ export const heavyWater: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const helium: DatabaseFluid = {
+export const helium: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'helium',
   name: 'helium',
   formula: 'He',
@@ -388,9 +389,9 @@ export const helium: DatabaseFluid = {
     // NASA species He
     nasa: [{ from: 1000, to: 6000, coefficients: [0, 0, 2.5, 0, 0, 0, 0] }],
   },
-};
+});
 
-export const hydrogen: DatabaseFluid = {
+export const hydrogen: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'hydrogen',
   name: 'hydrogen',
   formula: 'H2',
@@ -433,9 +434,9 @@ export const hydrogen: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const hydrogenChloride: DatabaseFluid = {
+export const hydrogenChloride: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'hydrogen-chloride',
   name: 'hydrogen-chloride',
   formula: 'HCl',
@@ -468,9 +469,9 @@ export const hydrogenChloride: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const hydrogenSulfide: DatabaseFluid = {
+export const hydrogenSulfide: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'hydrogen-sulfide',
   name: 'hydrogen-sulfide',
   formula: 'H2S',
@@ -512,9 +513,9 @@ export const hydrogenSulfide: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const krypton: DatabaseFluid = {
+export const krypton: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'krypton',
   name: 'krypton',
   formula: 'Kr',
@@ -554,9 +555,9 @@ export const krypton: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const neon: DatabaseFluid = {
+export const neon: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'neon',
   name: 'neon',
   formula: 'Ne',
@@ -589,9 +590,9 @@ export const neon: DatabaseFluid = {
     // NASA species Ne
     nasa: [{ from: 1000, to: 6000, coefficients: [0, 0, 2.5, 0, 0, 0, 0] }],
   },
-};
+});
 
-export const nitrogen: DatabaseFluid = {
+export const nitrogen: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'nitrogen',
   name: 'nitrogen',
   formula: 'N2',
@@ -634,9 +635,9 @@ export const nitrogen: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const nitrousOxide: DatabaseFluid = {
+export const nitrousOxide: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'nitrous-oxide',
   name: 'nitrous-oxide',
   formula: 'N2O',
@@ -678,9 +679,9 @@ export const nitrousOxide: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const orthodeuterium: DatabaseFluid = {
+export const orthodeuterium: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'orthodeuterium',
   name: 'orthodeuterium',
   formula: '',
@@ -712,9 +713,9 @@ export const orthodeuterium: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const orthohydrogen: DatabaseFluid = {
+export const orthohydrogen: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'orthohydrogen',
   name: 'orthohydrogen',
   formula: '',
@@ -747,9 +748,9 @@ export const orthohydrogen: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const oxygen: DatabaseFluid = {
+export const oxygen: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'oxygen',
   name: 'oxygen',
   formula: 'O2',
@@ -792,9 +793,9 @@ export const oxygen: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const paradeuterium: DatabaseFluid = {
+export const paradeuterium: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'paradeuterium',
   name: 'paradeuterium',
   formula: '',
@@ -826,9 +827,9 @@ export const paradeuterium: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const parahydrogen: DatabaseFluid = {
+export const parahydrogen: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'parahydrogen',
   name: 'parahydrogen',
   formula: '',
@@ -861,9 +862,9 @@ export const parahydrogen: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const sulfurDioxide: DatabaseFluid = {
+export const sulfurDioxide: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'sulfur-dioxide',
   name: 'sulfur-dioxide',
   formula: 'SO2',
@@ -905,9 +906,9 @@ export const sulfurDioxide: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const sulfurHexafluoride: DatabaseFluid = {
+export const sulfurHexafluoride: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'sulfur-hexafluoride',
   name: 'sulfur-hexafluoride',
   formula: 'SF6',
@@ -950,9 +951,9 @@ export const sulfurHexafluoride: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const water: DatabaseFluid = {
+export const water: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'water',
   name: 'water',
   formula: 'H2O',
@@ -994,9 +995,9 @@ export const water: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const xenon: DatabaseFluid = {
+export const xenon: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'xenon',
   name: 'xenon',
   formula: 'Xe',
@@ -1036,4 +1037,4 @@ export const xenon: DatabaseFluid = {
       },
     ],
   },
-};
+});

@@ -1,8 +1,9 @@
 // Published figures: each record cites its source, and NOTICE credits the compilations.
+import { frozen } from '@realgas/core';
 import type { DatabaseFluid } from '../database-fluid.js';
 import { rows } from '../rows.js';
 
-export const acetone: DatabaseFluid = {
+export const acetone: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'acetone',
   name: 'acetone',
   formula: 'C3H6O',
@@ -35,9 +36,9 @@ export const acetone: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const diethylEther: DatabaseFluid = {
+export const diethylEther: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'diethyl-ether',
   name: 'diethyl-ether',
   formula: 'C4H10O',
@@ -70,9 +71,9 @@ export const diethylEther: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const dimethylCarbonate: DatabaseFluid = {
+export const dimethylCarbonate: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'dimethyl-carbonate',
   name: 'dimethyl-carbonate',
   formula: 'C3H6O3',
@@ -105,9 +106,9 @@ export const dimethylCarbonate: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const dimethylEther: DatabaseFluid = {
+export const dimethylEther: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'dimethyl-ether',
   name: 'dimethyl-ether',
   formula: 'C2H6O',
@@ -139,9 +140,9 @@ export const dimethylEther: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const ethanol: DatabaseFluid = {
+export const ethanol: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'ethanol',
   name: 'ethanol',
   formula: 'C2H6O',
@@ -185,9 +186,9 @@ export const ethanol: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const ethyleneOxide: DatabaseFluid = {
+export const ethyleneOxide: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'ethylene-oxide',
   name: 'ethylene-oxide',
   formula: 'C2H4O',
@@ -220,9 +221,9 @@ export const ethyleneOxide: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const methanol: DatabaseFluid = {
+export const methanol: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'methanol',
   name: 'methanol',
   formula: 'CH4O',
@@ -264,9 +265,9 @@ export const methanol: DatabaseFluid = {
       },
     ],
   },
-};
+});
 
-export const methylLinoleate: DatabaseFluid = {
+export const methylLinoleate: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'methyl-linoleate',
   name: 'methyl-linoleate',
   formula: 'C19H34O2',
@@ -300,9 +301,9 @@ export const methylLinoleate: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const methylLinolenate: DatabaseFluid = {
+export const methylLinolenate: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'methyl-linolenate',
   name: 'methyl-linolenate',
   formula: 'C19H32O2',
@@ -336,9 +337,9 @@ export const methylLinolenate: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const methylOleate: DatabaseFluid = {
+export const methylOleate: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'methyl-oleate',
   name: 'methyl-oleate',
   formula: 'C19H36O2',
@@ -372,9 +373,9 @@ export const methylOleate: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const methylPalmitate: DatabaseFluid = {
+export const methylPalmitate: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'methyl-palmitate',
   name: 'methyl-palmitate',
   formula: 'C17H34O2',
@@ -408,9 +409,9 @@ export const methylPalmitate: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const methylStearate: DatabaseFluid = {
+export const methylStearate: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'methyl-stearate',
   name: 'methyl-stearate',
   formula: 'C19H38O2',
@@ -444,9 +445,9 @@ export const methylStearate: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const propyleneGlycol: DatabaseFluid = {
+export const propyleneGlycol: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'propylene-glycol',
   name: 'propylene-glycol',
   formula: 'C3H8O2',
@@ -480,9 +481,9 @@ export const propyleneGlycol: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const tetrahydrofuran: DatabaseFluid = {
+export const tetrahydrofuran: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'tetrahydrofuran',
   name: 'tetrahydrofuran',
   formula: 'C4H8O',
@@ -516,4 +517,4 @@ export const tetrahydrofuran: DatabaseFluid = {
       );
     },
   },
-};
+});

@@ -1,8 +1,9 @@
 // Published figures: each record cites its source, and NOTICE credits the compilations.
+import { frozen } from '@realgas/core';
 import type { DatabaseFluid } from '../database-fluid.js';
 import { rows } from '../rows.js';
 
-export const D4: DatabaseFluid = {
+export const D4: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'D4',
   name: 'D4',
   formula: 'C8H24O4Si4',
@@ -35,9 +36,9 @@ export const D4: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const D5: DatabaseFluid = {
+export const D5: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'D5',
   name: 'D5',
   formula: 'C10H30O5Si5',
@@ -70,9 +71,9 @@ export const D5: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const D6: DatabaseFluid = {
+export const D6: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'D6',
   name: 'D6',
   formula: 'C12H36O6Si6',
@@ -105,9 +106,9 @@ export const D6: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const MD2M: DatabaseFluid = {
+export const MD2M: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'MD2M',
   name: 'MD2M',
   formula: 'C10H30O3Si4',
@@ -141,9 +142,9 @@ export const MD2M: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const MD3M: DatabaseFluid = {
+export const MD3M: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'MD3M',
   name: 'MD3M',
   formula: 'C12H36O4Si5',
@@ -176,9 +177,9 @@ export const MD3M: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const MD4M: DatabaseFluid = {
+export const MD4M: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'MD4M',
   name: 'MD4M',
   formula: 'C14H42O5Si6',
@@ -211,9 +212,9 @@ export const MD4M: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const MDM: DatabaseFluid = {
+export const MDM: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'MDM',
   name: 'MDM',
   formula: 'C8H24O2Si3',
@@ -247,9 +248,9 @@ export const MDM: DatabaseFluid = {
       );
     },
   },
-};
+});
 
-export const MM: DatabaseFluid = {
+export const MM: DatabaseFluid = /* @__PURE__ */ frozen({
   id: 'MM',
   name: 'MM',
   formula: 'C6H18OSi2',
@@ -282,4 +283,4 @@ export const MM: DatabaseFluid = {
       );
     },
   },
-};
+});

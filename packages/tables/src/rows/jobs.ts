@@ -9,7 +9,9 @@ import {
   mergeWarnings,
   type PhaseOption,
   type PolytropicMethod,
+  PROPERTY_NAMES,
   RealGasError,
+  STATE_PROPERTIES,
   type StandardConditions,
   type State,
   type StateInput,
@@ -113,19 +115,7 @@ function compressJob({ method, phase, flowKind, standardConditions }: JobSetting
 }
 
 const STATE_FIELDS: readonly (readonly [keyof State, (Kind | 'text')?])[] = [
-  ['P', 'pressure'],
-  ['T', 'temperature'],
-  ['rho', 'density'],
-  ['v', 'specificVolume'],
-  ['Z'],
-  ['h', 'specificEnergy'],
-  ['s', 'specificEntropy'],
-  ['u', 'specificEnergy'],
-  ['cp', 'specificEntropy'],
-  ['cv', 'specificEntropy'],
-  ['gamma'],
-  ['kappa'],
-  ['a', 'velocity'],
+  ...PROPERTY_NAMES.map((name) => [name, STATE_PROPERTIES[name].kind] as const),
   ['phase', 'text'],
   ['quality'],
 ];

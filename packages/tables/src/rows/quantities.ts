@@ -1,3 +1,4 @@
+import { INPUT_PAIRS } from '@realgas/core';
 import type { Kind } from '@realgas/units';
 import { FLOW_KINDS } from '@realgas/units/internal';
 import { keyOf } from '../headings.js';
@@ -106,7 +107,7 @@ const NEEDS: Readonly<Record<JobName, readonly string[]>> = {
   compress: ['P1 T1 P2 T2 flow', 'P1 T1 P2 T2'],
   total: MOTIONS.toSpliced(-1, 0, 'rho momentumX').map((motion) => `P T ${motion}`),
   static: [...MOTIONS, 'P'].map((motion) => `P0 T0 ${motion}`),
-  state: ['P T', 'P h', 'P s', 'P rho', 'T rho', 'T s', 'h s', 'rho u', 'rho h', 'rho s', 'T quality', 'P quality'],
+  state: INPUT_PAIRS.map((pair) => pair.join(' ')),
 };
 
 /** The first job that these quantities allow, and the ones that it uses. */

@@ -1,0 +1,45 @@
+import { frozen } from '../frozen.js';
+import { invalid, record } from '../validate.js';
+
+/** The pairs of properties that fix a state, each in the order that the solvers expect. Tables try them from the top. */
+export const INPUT_PAIRS = /* @__PURE__ */ frozen([
+  ['P', 'T'],
+  ['P', 'h'],
+  ['P', 's'],
+  ['P', 'rho'],
+  ['T', 'rho'],
+  ['T', 's'],
+  ['h', 's'],
+  ['rho', 'u'],
+  ['rho', 'h'],
+  ['rho', 's'],
+  ['T', 'quality'],
+  ['P', 'quality'],
+]);
+
+export type InputPair = (typeof INPUT_PAIRS)[number];
+export type InputName = InputPair[number];
+
+/** The pairs of properties that fix a state, each of type `V`. */
+export type PropertyPair<V> = InputPair extends infer Pair
+  ? Pair extends readonly string[]
+    ? { readonly [name in Pair[number]]: V }
+    : never
+  : never;
+
+/** Those that need solving for in one phase: all but P with T, and the pairs with a quality. */
+export const SOLVED_PAIRS = /* @__PURE__ */ frozen(
+  /* @__PURE__ */ INPUT_PAIRS.filter(([, second]) => second !== 'T' && second !== 'quality'),
+);
+
+export const INPUT_NAMES: readonly InputName[] = /* @__PURE__ */ frozen([...new Set(INPUT_PAIRS.flat())]);
+const INPUT_KEYS = [...INPUT_NAMES, 'phase'];
+
+/** The names of the two properties in an input. */
+export function pairOf(input: unknown): InputPair {
+  const fields = record('the state', input, INPUT_KEYS);
+  const given = INPUT_NAMES.filter((name) => fields[name] !== undefined);
+  const pair = given.length === 2 && INPUT_PAIRS.find(([a, b]) => given.includes(a) && given.includes(b));
+  if (pair) return pair;
+  throw invalid(`A state needs one of the pairs ${INPUT_PAIRS.join('  ')}; it has ${given.join(', ') || 'none'}.`);
+}
