@@ -28,7 +28,10 @@ function draw(type: Message['type']): void {
   if (!study || !models) return;
   const scale = new Scale(readFields().units);
   const reference = models.ranking?.reference;
-  if (type === 'models') showModels(study, models.results, models.ranking, scale);
+  if (type === 'models') {
+    showModels(study, models.results, models.ranking, scale);
+    byId('code').textContent = snippetOf(study, models.fit);
+  }
   if (type === 'dome' && dome) showDiagrams(models.results, dome.dome, reference, scale);
   if (type === 'mach' && mach) showGasDynamics(mach.rows, reference);
   if (type === 'map' && map) {
@@ -57,7 +60,6 @@ function update(): void {
     next ? 'Starting…' : 'Correct the marked field. The results shown are those of an earlier case.',
     next && 0,
   );
-  if (next) byId('code').textContent = snippetOf(next);
   timer = setTimeout(() => {
     history.replaceState(null, '', fieldsToHash(fields));
     if (next) runner.run(next);

@@ -1,13 +1,11 @@
 // What the worker sends to the page. All numbers are SI.
-import type { Kind, Ranking, State, Warning } from '@realgas/toolkit';
+import type { FitPoints, State, Warning } from '@realgas/toolkit';
+import type { Figure, rankByFigures } from '@realgas/toolkit/figures';
 
 export type PlotPoint = Pick<State, 'T' | 'P' | 'h' | 's'>;
 
-export interface Figure {
-  readonly label: string;
-  readonly kind: Kind | undefined;
-  readonly value: number | undefined;
-}
+/** The models measured against the first, with the figures that are shown. */
+export type Comparison = ReturnType<typeof rankByFigures>;
 
 export interface ModelResult {
   readonly model: string;
@@ -47,7 +45,12 @@ export interface MachRow {
 
 export type Message =
   | { readonly type: 'progress'; readonly share: number; readonly doing: string }
-  | { readonly type: 'models'; readonly results: readonly ModelResult[]; readonly ranking: Ranking | undefined }
+  | {
+      readonly type: 'models';
+      readonly results: readonly ModelResult[];
+      readonly ranking: Comparison | undefined;
+      readonly fit: FitPoints;
+    }
   | { readonly type: 'dome'; readonly dome: Dome }
   | { readonly type: 'map'; readonly map: ErrorMap | string }
   | { readonly type: 'mach'; readonly rows: readonly MachRow[] }

@@ -1,4 +1,4 @@
-import { fitOf } from './compute/models.js';
+import type { FitPoints } from '@realgas/toolkit';
 import type { Study } from './study.js';
 
 /** Only numbers and database names reach the code, never what the user typed. */
@@ -10,7 +10,7 @@ function literal(values: Readonly<Record<string, number | undefined>>, separator
 }
 
 /** A program that reproduces the comparison. */
-export function snippetOf(study: Study): string {
+export function snippetOf(study: Study, fit: FitPoints): string {
   const { composition, inlet, task } = study;
   const lines = [
     `const composition = ${literal(composition, Object.keys(composition).length > 1 ? '\n  ' : ' ')};`,
@@ -38,7 +38,7 @@ ${lines.join('\n')}
 const rows = compare(
   composition,
   (g) => ${call},
-  { fit: { inlet, P: ${(fitOf(study) as { P: number }).P} } },
+  { fit: ${'P' in fit ? `{ inlet, P: ${fit.P} }` : '{ total: inlet }'} },
 );
 for (const { model, value, error } of rows) {
   console.log(model, value?.${shown} ?? error?.message);

@@ -9,13 +9,16 @@ const progress = (stage: number, share: number, doing: string) =>
   send({ type: 'progress', share: (stage + share) / 4, doing });
 
 self.onmessage = ({ data: study }: MessageEvent<Study>) => {
-  const { results, ranking } = compareModels(study, (share, model) => progress(0, share, `Running ${model}`));
-  send({ type: 'models', results, ranking });
+  const { results, ranking, fit } = compareModels(study, (share, model) => progress(0, share, `Running ${model}`));
+  send({ type: 'models', results, ranking, fit });
   const reference = gas(study.composition, { model: ranking?.reference });
   progress(1, 0, 'Tracing the phase boundary');
   send({ type: 'dome', dome: domeOf(reference) });
   const duty = results.find(({ model }) => model === reference.model)?.path ?? [];
-  send({ type: 'map', map: errorMapOf(study, reference, duty, (share) => progress(2, share, 'Mapping the error')) });
+  send({
+    type: 'map',
+    map: errorMapOf(study, fit, reference, duty, (share) => progress(2, share, 'Mapping the error')),
+  });
   send({ type: 'mach', rows: machRowsOf(study, reference, (share) => progress(3, share, 'Expanding the flow')) });
   send({ type: 'done' });
 };

@@ -61,6 +61,21 @@ export function settingsFor(plugin: EosPlugin, settings: ModelSettings): ModelSe
   return Object.fromEntries(Object.entries(settings).filter(([key]) => plugin.optionNames?.includes(key)));
 }
 
+/** The settings that a gas was made with: for a fitted gas, also those of its source. */
+export function settingsOf(made: Gas): ModelSettings {
+  const source = (made as Partial<FittedGas>).fit?.source;
+  return source ? { ...source.options, source: source.plugin, ...made.options } : made.options;
+}
+
+/** Later settings over earlier ones. A fit and constants exclude each other, so either replaces an earlier other. */
+export function overlaid(...layers: readonly (ModelSettings | undefined)[]): ModelSettings {
+  return layers.reduce<ModelSettings>((earlier, layer = {}) => {
+    const given = Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined));
+    const { fit: _fit, constants: _constants, ...others } = earlier;
+    return { ...((given.fit ?? given.constants) ? others : earlier), ...given };
+  }, {});
+}
+
 export function checkSettingsAreKnown(settings: ModelSettings, plugins: readonly EosPlugin[]): void {
   const known = [
     'model',
@@ -146,25 +161,24 @@ export function changeGas(original: Gas, changes: GasChanges): Gas {
   if (!isGas(original)) throw check.invalid('The first argument must be a gas, as gas() returns it.');
   check.record('The changes', changes);
   const { composition, set, model = original.plugin, basis, plugins = MODELS, ...settings } = changes;
-  let resolved =
-    composition === undefined ? { mixture: original.mixture, warnings: [] } : resolveComposition(composition, basis);
+  let resolved = composition === undefined ? original : resolveComposition(composition, basis);
   if (set !== undefined)
     resolved = {
       ...resolveComposition(withFractions(resolved.mixture, set, basis), basis),
       warnings: resolved.warnings,
     };
   const plugin = chooseModel(plugins, resolved.mixture, model);
+  const inherited = settingsOf(original);
   if (settings.fit !== undefined) {
-    const from = (original as Partial<FittedGas>).fit?.source ?? original;
-    const source = chooseModel(plugins, resolved.mixture, settings.source ?? from.plugin);
-    return bind(pseudoPerfect, resolved, { ...settingsFor(source, from.options), ...settings, source }, plugins);
+    const source = chooseModel(plugins, resolved.mixture, settings.source ?? inherited.source ?? original.plugin);
+    return bind(pseudoPerfect, resolved, { ...settingsFor(source, inherited), ...settings, source }, plugins);
   }
   if (plugin.id === pseudoPerfect.id && resolved.mixture !== original.mixture && settings.constants === undefined) {
     throw check.invalid(
       'Pseudo-perfect constants hold for one composition. Give a new fit or new constants with the change.',
     );
   }
-  return bind(plugin, resolved, { ...settingsFor(plugin, original.options), ...settings }, plugins);
+  return bind(plugin, resolved, { ...settingsFor(plugin, inherited), ...settings }, plugins);
 }
 
 function withFractions(

@@ -32,15 +32,9 @@ export {
   refitForStage,
 } from '@realgas/pseudo-perfect';
 export * from '@realgas/units';
-export {
-  type CompareOptions,
-  type ComparisonRow,
-  compare,
-  type Deviation,
-  type Ranking,
-  rankModels,
-} from './compare.js';
+export { type CompareOptions, type ComparisonRow, compare } from './compare.js';
 export { changeGas, type GasChanges, type GasOptions, gas, type ModelSettings } from './gas.js';
 export { humidify, type RelativeHumidity } from './humidity.js';
 export { MODELS } from './models.js';
+export { type Deviation, type Ranking, rankModels } from './ranking.js';
 export { describeGas, loadGas, saveGas } from './saved-gas.js';

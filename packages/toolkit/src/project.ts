@@ -3,7 +3,7 @@ import { type Basis, type Composition, resolveComposition } from '@realgas/fluid
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import type { UnitPreferences } from '@realgas/units';
 import { type CompareOptions, type ComparisonRow, compare } from './compare.js';
-import { bind, type GasOptions, type ModelSettings, settingsFor } from './gas.js';
+import { bind, type GasOptions, type ModelSettings, overlaid, settingsFor, settingsOf } from './gas.js';
 import { chooseModel, impliedByKij, MODELS } from './models.js';
 
 /** The content of `realgas.config.json`. */
@@ -57,7 +57,7 @@ function gasWithDefaults(
   const { model, basis, plugins = MODELS, ...given } = options;
   const saved = isGas(substance) ? substance : undefined;
   const resolved = saved ?? resolveComposition(substance as Composition, basis);
-  const inherited = { ...defaults.options, ...saved?.options };
+  const inherited = overlaid(defaults.options, saved && settingsOf(saved));
   const plugin = chooseModel(
     plugins,
     resolved.mixture,
@@ -106,12 +106,8 @@ export function createProject(
       gasWithDefaults(composition ?? ownGas(), { plugins, ...withBasis(composition, options) }, config),
     compare(composition, calculate, options = {}) {
       const substance = composition ?? ownGas();
-      return compare(substance, calculate, {
-        plugins,
-        ...config.options,
-        ...(isGas(substance) && substance.options),
-        ...withBasis(composition, options),
-      });
+      const own = isGas(substance) ? settingsOf(substance) : undefined;
+      return compare(substance, calculate, overlaid({ plugins }, config.options, own, withBasis(composition, options)));
     },
   };
 }

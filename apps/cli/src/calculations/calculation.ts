@@ -1,13 +1,7 @@
-import { mergeWarnings } from '@realgas/core';
+import { mergeWarnings, PROPERTY_NAMES, STATE_PROPERTIES } from '@realgas/core';
 import type { Composition, FitPoints, Gas, GasOptions, State, Warning } from '@realgas/toolkit';
+import type { Figure } from '@realgas/toolkit/figures';
 import { type Heading, row, type Table } from '../report.js';
-
-/** A headline result, by which models are compared. */
-export interface Figure extends Heading {
-  /** The library's name for it. */
-  readonly name: string;
-  readonly value: number | undefined;
-}
 
 /** What a calculation found under one model. */
 export interface Outcome {
@@ -29,10 +23,6 @@ export interface Calculation {
   run(gas: Gas): Outcome;
 }
 
-export function figure(name: string, label: string, kind: Heading['kind'], value: number | undefined): Figure {
-  return { name, label, kind, value };
-}
-
 /** The properties of states side by side. */
 export function stateTable(states: Readonly<Record<string, State>>, title?: string): Table {
   const all = Object.values(states);
@@ -41,18 +31,7 @@ export function stateTable(states: Readonly<Record<string, State>>, title?: stri
   const rows = [
     line('phase', undefined, 'phase'),
     line('quality', undefined, 'quality'),
-    line('pressure P', 'pressure', 'P'),
-    line('temperature T', 'temperature', 'T'),
-    line('density rho', 'density', 'rho'),
-    line('compressibility Z', undefined, 'Z'),
-    line('enthalpy h', 'specificEnergy', 'h'),
-    line('entropy s', 'specificEntropy', 's'),
-    line('internal energy u', 'specificEnergy', 'u'),
-    line('cp', 'specificEntropy', 'cp'),
-    line('cv', 'specificEntropy', 'cv'),
-    line('gamma = cp/cv', undefined, 'gamma'),
-    line('isentropic exponent kappa', undefined, 'kappa'),
-    line('speed of sound a', 'velocity', 'a'),
+    ...PROPERTY_NAMES.map((name) => line(STATE_PROPERTIES[name].label, STATE_PROPERTIES[name].kind, name)),
   ];
   return { title, across: all.length > 1 ? Object.keys(states) : undefined, rows };
 }

@@ -17,9 +17,10 @@ import {
   type Process,
   stageEfficiencies,
 } from '@realgas/toolkit';
+import { processFigures } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
-import { type Calculation, figure, stateTable } from './calculation.js';
+import { type Calculation, stateTable } from './calculation.js';
 import { DUTY_KINDS, flowRateOf, standardConditionsOf } from './quantities.js';
 import { phaseOption } from './state.js';
 import { trainCalculation } from './train.js';
@@ -138,21 +139,10 @@ export function compressCalculation(flags: Invocation): Calculation {
           rows,
         });
       }
-      const figures = [
-        figure('polytropicHead', 'polytropic head', 'head', process.polytropicHead),
-        point ? figure('power', 'power', 'power', point.power) : figure('work', 'work', 'specificEnergy', process.work),
-        figure('polytropicEfficiency', 'polytropic eff.', 'fraction', process.polytropicEfficiency),
-        figure('T', 'outlet T', 'temperature', process.outlet.T),
-        figure('P', 'outlet P', 'pressure', process.outlet.P),
-      ];
-      const isGiven = (name: string) =>
-        duty[name as keyof Duty] !== undefined ||
-        (name === 'power' && power !== undefined) ||
-        (name === 'P' && duty.pressureRatio !== undefined);
       return {
         result: { ...process, ...point, efficiencies, methods: processes.length > 1 ? processes : undefined },
         tables,
-        figures: figures.filter(({ name }) => !isGiven(name)),
+        figures: processFigures(process, { ...duty, power }, point?.power),
         warnings: process.warnings,
       };
     },

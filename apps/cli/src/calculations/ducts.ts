@@ -1,8 +1,9 @@
 import { mergeWarnings } from '@realgas/core';
 import { gasDynamicFunctions, nozzleFlow, type StateLike } from '@realgas/toolkit';
+import { figure, nozzleFigures } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { type Heading, note, row } from '../report.js';
-import { type Calculation, figure } from './calculation.js';
+import type { Calculation } from './calculation.js';
 import { phaseOption } from './state.js';
 
 const RATIOS = {
@@ -85,12 +86,12 @@ export async function nozzleCalculation(flags: Invocation, total: StateLike): Pr
         at.total.P,
         at.total.T,
       ]);
-      const figures = [
-        figure('massFlow', 'mass flow', 'massFlow', massFlow),
-        figure('shock', 'shock at', 'length', shocks[0]?.x),
-        figure('mach', 'exit Mach', undefined, exit.mach),
-      ];
-      return { result: nozzle, tables: [{ rows }, { columns: STATION_COLUMNS, records }], figures, warnings };
+      return {
+        result: nozzle,
+        tables: [{ rows }, { columns: STATION_COLUMNS, records }],
+        figures: nozzleFigures(nozzle),
+        warnings,
+      };
     },
   };
 }

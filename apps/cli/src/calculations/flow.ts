@@ -22,9 +22,10 @@ import {
   toStationaryFrame,
   viscosity,
 } from '@realgas/toolkit';
+import { figure } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
-import { type Calculation, figure, type Outcome, stateTable } from './calculation.js';
+import { type Calculation, type Outcome, stateTable } from './calculation.js';
 import { gasDynamicsCalculation, nozzleCalculation } from './ducts.js';
 import { phaseOption } from './state.js';
 

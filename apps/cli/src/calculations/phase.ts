@@ -12,9 +12,10 @@ import {
   type State,
   saturation,
 } from '@realgas/toolkit';
+import { figure } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
-import { type Calculation, figure, type Outcome, splitTables, stateTable, warningsWithPhases } from './calculation.js';
+import { type Calculation, type Outcome, splitTables, stateTable, warningsWithPhases } from './calculation.js';
 
 export function phaseCalculation(flags: Invocation): Calculation {
   const { P, T } = flags.quantities({ P: 'pressure', T: 'temperature' }) as { P?: number; T?: number };

@@ -1,41 +1,32 @@
+import { INPUT_NAMES, STATE_PROPERTIES } from '@realgas/core';
 import { fitAround } from '@realgas/pseudo-perfect';
 import type { PhaseOption, StateInput } from '@realgas/toolkit';
+import { stateFigures } from '@realgas/toolkit/figures';
 import { REFERENCE_STATE } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 import { note } from '../report.js';
-import { type Calculation, figure, splitTables, stateTable, warningsWithPhases } from './calculation.js';
+import { type Calculation, splitTables, stateTable, warningsWithPhases } from './calculation.js';
 
 export function phaseOption(flags: Invocation): PhaseOption {
   return flags.has('phase') ? { phase: flags.text('phase') as PhaseOption['phase'] } : {};
 }
 
 export function stateCalculation(flags: Invocation): Calculation {
-  const given = flags.quantities({
-    P: 'pressure',
-    T: 'temperature',
-    rho: 'density',
-    h: 'specificEnergy',
-    s: 'specificEntropy',
-    u: 'specificEnergy',
-    quality: 'fraction',
-  });
+  const given = flags.quantities(
+    Object.fromEntries(
+      INPUT_NAMES.map((name) => [name, name === 'quality' ? 'fraction' : STATE_PROPERTIES[name].kind]),
+    ),
+  );
   const input = { ...given, ...phaseOption(flags) } as unknown as StateInput;
   if ((given.h ?? given.s ?? given.u) !== undefined) note(`Note: ${REFERENCE_STATE}`);
   return {
     fit: (source) => fitAround(source, source.state(input)),
     run(gas) {
       const state = gas.state(input);
-      const figures = [
-        figure('P', 'P', 'pressure', state.P),
-        figure('T', 'T', 'temperature', state.T),
-        figure('rho', 'rho', 'density', state.rho),
-        figure('cp', 'cp', 'specificEntropy', state.cp),
-        figure('a', 'a', 'velocity', state.a),
-      ];
       return {
         result: state,
         tables: [stateTable({ state }), ...splitTables(state)],
-        figures: figures.filter(({ name }) => !(name in given)),
+        figures: stateFigures(state, given),
         warnings: warningsWithPhases(state),
       };
     },

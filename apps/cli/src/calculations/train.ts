@@ -11,11 +11,12 @@ import {
   type TrainResult,
   type TrainStage,
 } from '@realgas/toolkit';
+import { figure } from '@realgas/toolkit/figures';
 import { checkVersion, inFile, readJson } from '@realgas/toolkit/internal';
 import { knownKeys } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 import { type Heading, row, type Table, type Value } from '../report.js';
-import { type Calculation, figure } from './calculation.js';
+import type { Calculation } from './calculation.js';
 import { DUTY_KINDS, flowRateOf, standardConditionsOf } from './quantities.js';
 
 const CASE_KEYS = [

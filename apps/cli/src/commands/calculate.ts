@@ -1,5 +1,6 @@
 import { attempt, check, isGas } from '@realgas/core';
-import { type ComparisonRow, type FittedGas, type Gas, RealGasError, rankModels } from '@realgas/toolkit';
+import { type ComparisonRow, type FittedGas, type Gas, RealGasError } from '@realgas/toolkit';
+import { percent, rankByFigures } from '@realgas/toolkit/figures';
 import { findModel, hasConstants, settingsFor, sourceModel, whyNoReference } from '@realgas/toolkit/internal';
 import type { Calculation, Outcome } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
@@ -78,11 +79,6 @@ export async function calculate(
   warn(warnings);
 }
 
-function percent(deviation: number): string {
-  const digits = (100 * deviation).toFixed(Math.abs(deviation) < 1 ? 2 : 0);
-  return `${Number(digits) === 0 ? '0.00' : deviation > 0 ? `+${digits}` : digits} %`;
-}
-
 /** Runs a calculation under every model that covers the gas. */
 export async function compareModels(
   flags: Invocation,
@@ -108,11 +104,7 @@ export async function compareModels(
       (row): ComparisonRow<Outcome> =>
         row.model === 'pseudo-perfect' && fit instanceof RealGasError ? { model: row.model, error: fit } : row,
     );
-  const ranking = rankModels(
-    rows,
-    ({ figures }) => Object.fromEntries(figures.map(({ name, value }) => [name, value])),
-    { within, plugins: project.plugins },
-  );
+  const { headings, ...ranking } = rankByFigures(rows, { within, plugins: project.plugins });
   const deviationsOf = (model: string) => ranking.models.find((entry) => entry.model === model)?.deviations;
 
   if (flags.isOn('json')) {
@@ -130,10 +122,6 @@ export async function compareModels(
       })),
     );
   } else {
-    const answered = rows.flatMap(({ value }) => value ?? []);
-    const headings = answered[0].figures.filter(({ name }) =>
-      answered.some(({ figures }) => figures.some((own) => own.name === name && own.value !== undefined)),
-    );
     const lines = rows.map(({ model, value, error }) => {
       const cells = headings.flatMap(({ name, kind }) => {
         const deviation = model === ranking.reference ? undefined : deviationsOf(model)?.[name];
@@ -154,7 +142,9 @@ export async function compareModels(
       `Gas: ${summaryOf(gas)}\n\n${align([...header, ...lines], 1)}\n\nDeviations are relative, from ${ranking.reference}.`,
     );
     if (within !== undefined)
-      print(`Fastest model within ${Number((100 * within).toPrecision(6))} %: ${ranking.fastest}`);
+      print(
+        `Fastest model within ${Number((100 * within).toPrecision(6))} %: ${ranking.fastest ?? 'there is no figure to tell by'}`,
+      );
   }
   for (const { model, value, error } of rows) {
     if (error) note(`${model}: ${error.message}`);

@@ -2,6 +2,7 @@
 import { attempt, mergeWarnings } from '@realgas/core';
 import {
   type EnvelopePoint,
+  type FitPoints,
   type Gas,
   gas,
   gasDynamicFunctions,
@@ -12,7 +13,7 @@ import {
 } from '@realgas/toolkit';
 import type { Dome, ErrorMap, MachRow, PlotPoint } from '../messages.js';
 import type { Study } from '../study.js';
-import { fitOf, plotPointOf } from './models.js';
+import { plotPointOf } from './models.js';
 
 const [MAP_COLUMNS, MAP_ROWS] = [44, 32];
 /** Those that change how the drawn lines are to be read. */
@@ -45,11 +46,12 @@ export function domeOf(reference: Gas): Dome {
 
 export function errorMapOf(
   study: Study,
+  fit: FitPoints,
   reference: Gas,
   duty: readonly PlotPoint[],
   report: (share: number) => void,
 ): ErrorMap | string {
-  const options = study.mapModel === 'pseudo-perfect' ? { fit: fitOf(study) } : { model: study.mapModel };
+  const options = study.mapModel === 'pseudo-perfect' ? { fit } : { model: study.mapModel };
   const tested = attempt(() => gas(study.composition, options));
   if (tested instanceof RealGasError) return tested.message;
   const edges = (name: 'T' | 'P', below: number, above: number, count: number, isLog: boolean) => {

@@ -1,33 +1,28 @@
-import type { Ranking } from '@realgas/toolkit';
-import type { ModelResult } from '../messages.js';
+import { percent } from '@realgas/toolkit/figures';
+import type { Comparison, ModelResult } from '../messages.js';
 import type { Study } from '../study.js';
 import { byId, downloadCsv, element } from './dom.js';
 import type { Scale } from './scale.js';
-
-function percent(deviation: number): string {
-  const digits = Math.abs(100 * deviation).toFixed(2);
-  return `${Number(digits) === 0 ? '' : deviation > 0 ? '+' : '−'}${digits} %`;
-}
 
 /** The comparison, its verdict and its notes. */
 export function showModels(
   study: Study,
   results: readonly ModelResult[],
-  ranking: Ranking | undefined,
+  ranking: Comparison | undefined,
   scale: Scale,
 ): void {
-  const answered = results.filter(({ error }) => error === undefined);
-  const columns = (answered[0]?.figures ?? []).filter((_, i) =>
-    answered.some(({ figures }) => figures[i].value !== undefined),
-  );
+  const columns = (ranking?.headings ?? []).map((heading) => ({
+    ...heading,
+    label: heading.label.replace(/^(?!cp)./, (first) => first.toUpperCase()),
+  }));
   const rows = results.map(({ model, figures }) => ({
     model,
-    cells: columns.map(({ label, kind }) => {
-      const si = figures.find((own) => own.label === label)?.value;
+    cells: columns.map(({ name, kind }) => {
+      const si = figures.find((own) => own.name === name)?.value;
       const deviation =
         model === ranking?.reference || si === undefined
           ? undefined
-          : ranking?.models.find((entry) => entry.model === model)?.deviations[label];
+          : ranking?.models.find((entry) => entry.model === model)?.deviations[name];
       return { value: si === undefined ? undefined : scale.value(si, kind), deviation };
     }),
   }));
