@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { ROOT, scratchFolder, succeeds } from '../support/command.js';
+import { withChecks, withLineFeeds } from '../support/examples.js';
 
 const { write } = scratchFolder();
 const PAGES = [
@@ -14,15 +15,15 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-const CHECK = `function __check(value, shown, line) {
-  const text = typeof value === 'number' ? value.toFixed(shown.split('.')[1]?.length ?? 0) : String(value);
-  if (text !== shown) console.error(line, 'gives', value);
-}\n`;
-
 describe.each(PAGES)('%s', (page) => {
-  const text = readFileSync(join(ROOT, page), 'utf8');
+  const text = withLineFeeds(readFileSync(join(ROOT, page), 'utf8'));
   const blocks = (language) =>
     [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+  test('has no example that is passed over', () => {
+    const fences = readFileSync(join(ROOT, page), 'utf8').match(/```(ts|sh|json)/g) ?? [];
+    expect(['ts', 'sh', 'json'].flatMap(blocks)).toHaveLength(fences.length);
+  });
 
   test('has no broken link', () => {
     const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => link);
@@ -31,12 +32,7 @@ describe.each(PAGES)('%s', (page) => {
 
   blocks('ts').forEach((code, i) => {
     test(`example ${i + 1} gives what it says`, () => {
-      const contents =
-        CHECK +
-        code.replace(
-          /^(.+); \/\/ => (\S+).*$/gm,
-          (line, expression, shown) => `__check(${expression}, ${JSON.stringify(shown)}, ${JSON.stringify(line)});`,
-        );
+      const contents = withChecks(code, 'console.error');
       const options = {
         bundle: true,
         format: 'esm',

@@ -4,7 +4,12 @@ import type { Species } from './species.js';
 
 const keyOf = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
 
-/** The built-in species: air, the products of combustion, and common fuels. */
+/**
+ * The built-in species: air, the products of combustion, and common fuels.
+ * @throws Nothing.
+ * @example
+ * listSpecies()[0].name; // => nitrogen
+ */
 export function listSpecies(): readonly Species[] {
   return SPECIES;
 }
@@ -18,7 +23,12 @@ export function matchSpecies(name: string, among: readonly Species[] = SPECIES):
   );
 }
 
-/** A species by name or formula, among the built-in ones or those that `readNasaThermo` gave. */
+/**
+ * A species by name or formula, among the built-in ones or those that `readNasaThermo` gave.
+ * @throws `unknown-fluid` if there is none of that name.
+ * @example
+ * findSpecies('CH4').formationEnthalpy; // => -74600
+ */
 export function findSpecies(name: string, among: readonly Species[] = SPECIES): Species {
   const species = matchSpecies(check.text('A species name', name), among);
   if (species) return species;

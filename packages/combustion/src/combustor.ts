@@ -1,3 +1,4 @@
+// After M. Drela, Thermally-Perfect Gas Calculations, 2016.
 import { check, mergeWarnings, RealGasError } from '@realgas/core';
 import { type Amounts, completeProducts, sumOf } from './atoms.js';
 import { findSpecies } from './catalogue.js';
@@ -30,7 +31,15 @@ export interface CombustorExit extends Stream {
   readonly equivalenceRatio: number;
 }
 
-/** Burns fuel in a stream (Drela, section 5.2). The energy balance is linear in the fuel flow. */
+/**
+ * Burns fuel in a stream (Drela, section 5.2). The energy balance is linear in the fuel flow.
+ * @throws `no-solution` for a rich mixture or a temperature that the fuel cannot reach; `unknown-fluid` for a species;
+ * `invalid-input` for a bad value.
+ * @example
+ * const air = createOxidizer('air');
+ * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
+ * combustor(stream, { fuel: 'methane', T: 1600 }).fuelFlow; // => 0.209
+ */
 export function combustor(stream: Stream, settings: CombustorSettings): CombustorExit {
   const fields = check.record('the combustor', settings, [
     'fuel',

@@ -1,3 +1,4 @@
+// Sections are those of M. Drela, Thermally-Perfect Gas Calculations, 2016.
 import {
   check,
   compress,
@@ -48,24 +49,53 @@ function machine(run: typeof compress, stream: Stream, given: MachineDuty): Mach
   return { gas, state: process.outlet, massFlow, power: massFlow * process.work, process };
 }
 
-/** Compresses a stream, such as by `{ pressureRatio, polytropicEfficiency }` (Drela, section 5.1). */
+/**
+ * Compresses a stream, such as by `{ pressureRatio, polytropicEfficiency }` (Drela, section 5.1).
+ * @throws What {@link compress} throws.
+ * @example
+ * const air = createOxidizer('air');
+ * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
+ * compressor(stream, { pressureRatio: 2, polytropicEfficiency: 0.9 }).state.T; // => 975.0
+ */
 export function compressor(stream: Stream, duty: MachineDuty): MachineExit {
   return machine(compress, stream, duty);
 }
 
-/** Expands a stream, by `{ power, polytropicEfficiency }` for a work balance or by a pressure ratio below 1 (section 5.4). */
+/**
+ * Expands a stream, by `{ power, polytropicEfficiency }` for a work balance or by a pressure ratio below 1 (section
+ * 5.4).
+ * @throws What {@link expand} throws.
+ * @example
+ * const air = createOxidizer('air');
+ * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
+ * turbine(stream, { power: 1e6, polytropicEfficiency: 0.9 }).state.T; // => 708.1
+ */
 export function turbine(stream: Stream, duty: MachineDuty): MachineExit {
   return machine(expand, stream, duty);
 }
 
-/** An inlet or nozzle: total pressure falls by this ratio at constant total enthalpy (section 5.5). */
+/**
+ * An inlet or nozzle: total pressure falls by this ratio at constant total enthalpy (section 5.5).
+ * @throws `invalid-input` unless the ratio is above 0 and up to 1.
+ * @example
+ * const air = createOxidizer('air');
+ * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
+ * pressureLoss(stream, { pressureRatio: 0.95 }).state.P / 1e5; // => 19.0
+ */
 export function pressureLoss(stream: Stream, loss: { readonly pressureRatio: number }): Stream {
   const { gas, state, massFlow } = checkedStream(stream);
   const ratio = check.efficiency('pressureRatio', check.record('the loss', loss, ['pressureRatio']).pressureRatio);
   return { gas, state: throttle(gas, state, { P: state.P * ratio }), massFlow };
 }
 
-/** Mixes streams as ideal gases, without reaction, at `P` in Pa or else the lowest of their pressures (section 5.3). */
+/**
+ * Mixes streams as ideal gases, without reaction, at `P` in Pa or else the lowest of their pressures (section 5.3).
+ * @throws `unsupported` for a fluid with no enthalpy of formation; `invalid-input` for a bad stream.
+ * @example
+ * const air = createOxidizer('air');
+ * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
+ * mixer([stream, { ...stream, state: air.state({ P: 20e5, T: 400 }) }]).state.T; // => 604.2
+ */
 export function mixer(streams: readonly Stream[], options: { readonly P?: number } = {}): Stream {
   const inlets = (check.list('The streams', streams) as readonly Stream[]).map(checkedStream);
   const P = check.positive(

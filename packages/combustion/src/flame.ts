@@ -46,13 +46,24 @@ function flameOf(charge: Charge, fluids: Amounts<ReactingFluid>, warnings: reado
   };
 }
 
-/** The adiabatic flame temperature for complete combustion. A rich mixture is refused. */
+/**
+ * The adiabatic flame temperature for complete combustion. A rich mixture is refused.
+ * @throws `no-solution` for a rich mixture; `unknown-fluid` for a species; `invalid-input` for a bad value.
+ * @example
+ * adiabaticFlame({ fuel: 'methane', excessAir: 1 }).T; // => 1481
+ */
 export function adiabaticFlame(reactants: Reactants): Flame {
   const charge = chargeOf(reactants);
   return flameOf(charge, burntProducts(charge));
 }
 
-/** The adiabatic flame temperature and composition in chemical equilibrium, lean or rich. */
+/**
+ * The adiabatic flame temperature and composition in chemical equilibrium, lean or rich.
+ * @throws `out-of-range` for a flame beyond 200 to 6000 K; `unknown-fluid` for a species; `invalid-input` for a bad
+ * value.
+ * @example
+ * equilibriumFlame({ fuel: 'methane' }).T; // => 2224
+ */
 export function equilibriumFlame(reactants: Reactants): Flame {
   const charge = chargeOf(reactants);
   const equilibrium = new ChemicalEquilibrium(charge.atoms, charge.P);

@@ -65,7 +65,12 @@ function speciesOf(item: unknown): Species {
   return 'formula' in fields ? speciesOfFormula(item as FormulaFuel) : checkSpecies(item);
 }
 
-/** Makes a fuel, and with it its heating values. */
+/**
+ * Makes a fuel, and with it its heating values.
+ * @throws `unknown-fluid` for a species; `invalid-input` for a bad value, or for what takes no oxygen.
+ * @example
+ * createFuel({ methane: 90, ethane: 10 }).lowerHeatingValue / 1e6; // => 49.59
+ */
 export function createFuel(spec: FuelSpec, options: { readonly basis?: 'mole' | 'mass' } = {}): Fuel {
   check.record('the options', options, ['basis']);
   const keys = typeof spec === 'string' || Array.isArray(spec) ? {} : check.record('The fuel', spec);

@@ -44,6 +44,12 @@ class Lines {
 /**
  * Reads the NASA Glenn `thermo.inp` format: the whole file, or any records cut from it. Records of one name whose
  * ranges join are one species; otherwise the later is named like `n-Butanol(condensed)` or `CH4(2)`.
+ * @throws `invalid-input`, naming the line, for a damaged file.
+ * @example
+ * const record = `n-Butanol
+ *  0 g 5/23 C   4.00H  10.00O   1.00   0.00     0.00 1   74.1216000    -278510.000
+ *     298.150`;
+ * readNasaThermo(record)[0].elements.H; // => 10
  */
 export function readNasaThermo(content: string): Species[] {
   const lines = new Lines(check.text('The content of the thermo file', content));

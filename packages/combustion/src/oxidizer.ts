@@ -12,7 +12,7 @@ export type Humidity =
   { readonly relativeHumidity: number; readonly T: number; readonly P: number } | { readonly humidityRatio: number };
 
 const AIRS: Readonly<Record<string, Blend<Species>>> = {
-  // Gordon 1982, as in the NASA database.
+  // The species Air of McBride, Zehe and Gordon, NASA TP-2002-211556.
   air: { nitrogen: 78.084, oxygen: 20.9476, argon: 0.9365, 'carbon-dioxide': 0.0319 },
   'theoretical-air': { nitrogen: 3.76 / 4.76, oxygen: 1 / 4.76 },
 };
@@ -46,7 +46,13 @@ function waterFraction(humidity: Humidity, dry: Gas): number {
   );
 }
 
-/** An oxidizer as an ideal gas of NASA species: real dry air by default. */
+/**
+ * An oxidizer as an ideal gas of NASA species: real dry air by default.
+ * @throws `unknown-fluid` for a species; `invalid-input` for a bad value; `out-of-range` for a humidity that the air
+ * cannot have.
+ * @example
+ * createOxidizer('air', { humidity: { humidityRatio: 0.01 } }).composition.water; // => 0.0158
+ */
 export function createOxidizer(
   spec: OxidizerSpec = 'air',
   options: { readonly basis?: 'mole' | 'mass'; readonly humidity?: Humidity } = {},

@@ -56,7 +56,12 @@ export function idealGasOf(fluids: Amounts<Fluid>, warnings?: readonly Warning[]
   return createGas(ideal, createMixture([...byName.values()].filter(([, moles]) => moles > 0)), {}, warnings);
 }
 
-/** The enthalpy of a gas as an ideal gas at T in K, with its enthalpy of formation, in J/kg. Burning conserves it. */
+/**
+ * The enthalpy of a gas as an ideal gas at T in K, with its enthalpy of formation, in J/kg. Burning conserves it.
+ * @throws `unsupported` for a fluid with no enthalpy of formation; `invalid-input` for a bad T.
+ * @example
+ * absoluteEnthalpy(gas('CO2'), 298.15) / 1e6; // => -8.941
+ */
 export function absoluteEnthalpy(gas: Gas, T: number): number {
   const fluids = reactingFluidsOf(gas);
   return enthalpyOf(fluids, check.positive('T', T)) / sumOf(fluids, ({ molarMass }) => molarMass);

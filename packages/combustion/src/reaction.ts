@@ -128,7 +128,12 @@ function formulaOf(atoms: Atoms): string {
     .join('');
 }
 
-/** The balanced reaction of complete combustion, with the fuel-air ratios. */
+/**
+ * The balanced reaction of complete combustion, with the fuel-air ratios.
+ * @throws `no-solution` for a rich mixture; `unknown-fluid` for a species; `invalid-input` for a bad value.
+ * @example
+ * balanceReaction({ fuel: 'propane', oxidizer: 'oxygen' }).products.water; // => 4
+ */
 export function balanceReaction(reactants: Reactants): Reaction {
   const charge = chargeOf(reactants);
   const products = burntProducts(charge);
@@ -152,8 +157,12 @@ export function balanceReaction(reactants: Reactants): Reaction {
 }
 
 /**
- * The enthalpy of the products of complete combustion less that of the reactants, so negative when heat is given
- * off: in J per mole and per kilogram of fuel. The products are at `T` in K, 298.15 by default.
+ * The enthalpy of the products of complete combustion less that of the reactants, so negative when heat is given off:
+ * in J per mole and per kilogram of fuel. The products are at `T` in K, 298.15 by default.
+ * @throws `no-solution` for a rich mixture; `out-of-range` beyond 200 to 6000 K; `unknown-fluid` for a species;
+ * `invalid-input` for a bad value.
+ * @example
+ * heatOfReaction({ fuel: 'methane' }, { water: 'liquid' }).perMole / 1e3; // => -890.6
  */
 export function heatOfReaction(
   reactants: Reactants,

@@ -71,7 +71,12 @@ export function fromFit({ ranges }: Species, T: number): { H: number; S: number 
   };
 }
 
-/** A gaseous species as a fluid that any gas may hold. */
+/**
+ * A gaseous species as a fluid that any gas may hold.
+ * @throws `unsupported` for a species that is condensed, or known at one temperature only.
+ * @example
+ * gas(speciesFluid(findSpecies('OH'))).state({ P: 1e5, T: 2000 }).cp; // => 2044
+ */
 export function speciesFluid(species: Species): Fluid {
   const known = fluids.get(species);
   if (known) return known;
@@ -108,7 +113,12 @@ export function sensibleEnthalpy(fluid: Fluid, T: number): number {
   return point.h0 * fluid.molarMass;
 }
 
-/** The enthalpy of a species at T in K, with its enthalpy of formation, in J/mol. */
+/**
+ * The enthalpy of a species at T in K, with its enthalpy of formation, in J/mol.
+ * @throws `out-of-range` beyond the data of a condensed species; `invalid-input` for a bad species or T.
+ * @example
+ * speciesEnthalpy(findSpecies('N2'), 1000) / 1e3; // => 21.46
+ */
 export function speciesEnthalpy(species: Species, T: number): number {
   const { name, ranges, assignedTemperature = REFERENCE_TEMPERATURE, formationEnthalpy } = checkSpecies(species);
   check.positive('T', T);

@@ -14,14 +14,24 @@ export const EOS_PLUGIN: symbol = Symbol.for('realgas.EosPlugin');
 /** The plugin of the project's model, when one is chosen. */
 export const PROJECT_MODEL: symbol = Symbol.for('realgas.ProjectModel');
 
-/** An inversify module that registers plugins. */
+/**
+ * An inversify module that registers plugins.
+ * @throws `invalid-input` for a malformed plugin, once the module is loaded.
+ * @example
+ * pluginsOf(createContainer([pluginModule(pengRobinson)])).length; // => 1
+ */
 export function pluginModule(...plugins: readonly EosPlugin[]): ContainerModule {
   return new ContainerModule(({ bind }) => {
     for (const plugin of plugins) bind(EOS_PLUGIN).toConstantValue(checkPlugin(plugin));
   });
 }
 
-/** A container with these modules loaded and, if `model` is given, that plugin bound to {@link PROJECT_MODEL}. */
+/**
+ * A container with these modules loaded and, if `model` is given, that plugin bound to {@link PROJECT_MODEL}.
+ * @throws `unknown-model` if no plugin has that id; `invalid-input` if two have one id.
+ * @example
+ * createContainer([pluginModule(pengRobinson)], 'peng-robinson').isBound(PROJECT_MODEL); // => true
+ */
 export function createContainer(modules: readonly ContainerModule[], model?: string): Container {
   const container = new Container();
   container.load(...modules);
@@ -35,7 +45,12 @@ export function createContainer(modules: readonly ContainerModule[], model?: str
   return container;
 }
 
-/** The registered plugins, in the order of registration. */
+/**
+ * The registered plugins, in the order of registration.
+ * @throws `invalid-input` if two have one id.
+ * @example
+ * pluginsOf(createProjectContainer())[0].id; // => helmholtz
+ */
 export function pluginsOf(container: Container): EosPlugin[] {
   const plugins = container.getAll<EosPlugin>(EOS_PLUGIN, { optional: true });
   const twice = plugins.find(({ id }, i) => plugins.findIndex((other) => other.id === id) < i);

@@ -22,7 +22,12 @@ export class RealGasError extends Error {
   }
 }
 
-/** The result of `calculate`, or the RealGasError that it threw. */
+/**
+ * The result of `calculate`, or the RealGasError that it threw.
+ * @throws Any other error.
+ * @example
+ * attempt(() => gas('unobtainium')) instanceof RealGasError; // => true
+ */
 export function attempt<T>(calculate: () => T): T | RealGasError {
   try {
     return calculate();

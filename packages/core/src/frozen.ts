@@ -1,6 +1,7 @@
 /**
  * Freezes plain data and all that it holds, so that what many results share cannot be changed through one of them.
- * Getters are not run. It throws nothing.
+ * Getters are not run.
+ * @throws Nothing.
  * @example
  * Object.isFrozen(frozen({ range: { Tmin: 200 } }).range); // => true
  */

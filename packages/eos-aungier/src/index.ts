@@ -14,7 +14,7 @@ import {
   type RealFluid,
 } from '@realgas/core';
 
-/** Aungier's 2-34. A mixture is one pseudo-fluid, and so vapor only. */
+/** Aungier, Axial-Flow Compressors, 2003, 2-34. A mixture is one pseudo-fluid, and so vapor only. */
 export const aungier: EosPlugin = /* @__PURE__ */ frozen({
   id: 'aungier',
   name: 'Aungier',

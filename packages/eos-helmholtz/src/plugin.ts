@@ -27,7 +27,12 @@ class WithOtherTerms {
   }
 }
 
-/** The `helmholtz` model for these equations only, so that a program bundles just the fluids that it uses. */
+/**
+ * The `helmholtz` model for these equations only, so that a program bundles just the fluids that it uses.
+ * @throws Nothing.
+ * @example
+ * createPureGas(helmholtzPlugin([carbonDioxideEquation]), carbonDioxide).state({ P: 77e5, T: 305 }).rho; // => 611.31
+ */
 export function helmholtzPlugin(equations: readonly ReferenceEquation[]): EosPlugin {
   const equationOf = ({ fluids }: Mixture) =>
     fluids.length === 1 ? equations.find(({ fluid }) => fluid === fluids[0].id) : undefined;

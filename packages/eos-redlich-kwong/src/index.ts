@@ -13,7 +13,7 @@ import {
   type RealFluid,
 } from '@realgas/core';
 
-/** Aungier's 2-31. A mixture is one pseudo-fluid, and so vapor only. */
+/** As in Aungier, Axial-Flow Compressors, 2003, 2-31. A mixture is one pseudo-fluid, and so vapor only. */
 export const redlichKwong: EosPlugin = /* @__PURE__ */ frozen({
   id: 'redlich-kwong',
   name: 'Redlich-Kwong',

@@ -10,6 +10,7 @@ let blends: readonly Preset[] | undefined;
 
 /**
  * The refrigerant blends, each in mole per cent.
+ * @throws Nothing.
  * @example
  * listBlends().find(({ name }) => name === 'R410A')?.composition.R32; // => 69.76
  */

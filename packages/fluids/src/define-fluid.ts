@@ -20,7 +20,13 @@ const CRITICAL_KEYS = ['Tc', 'Pc', 'zc', 'omega'] as const;
 const KEYS = ['name', 'molarMass', ...CRITICAL_KEYS, 'Tmin', 'chemistry', 'cp0', 'cp0OverR'];
 const defined = new WeakSet<object>();
 
-/** Checks a definition and makes a fluid of it. */
+/**
+ * Checks a definition and makes a fluid of it.
+ * @throws `invalid-input` for a missing or unlikely constant, such as a molar mass in g/mol.
+ * @example
+ * const own = defineFluid({ name: 'own', molarMass: 0.04, Tc: 300, Pc: 7e6, zc: 0.27, omega: 0.2, cp0: 900 });
+ * gas(own).state({ P: 20e5, T: 350 }).Z; // => 0.932
+ */
 export function defineFluid(definition: FluidDefinition): Fluid {
   if (defined.has(definition)) return definition as Fluid;
   const fields = check.record('the fluid', definition, KEYS);

@@ -9,7 +9,12 @@ import { AMBIGUOUS, SPELLINGS } from './spellings.js';
 
 const ELEMENT = /(cl|si|he|ne|ar|kr|xe|[chnosfid])([1-9]\d*)?/gy;
 
-/** Every fluid of the database, by name. */
+/**
+ * Every fluid of the database, by name.
+ * @throws Nothing.
+ * @example
+ * listFluids().length; // => 131
+ */
 export function listFluids(): DatabaseFluid[] {
   return Object.values(database).sort((a, b) => (a.id.toLowerCase() < b.id.toLowerCase() ? -1 : 1));
 }
@@ -69,7 +74,12 @@ export function findPreset(name: string): Preset | undefined {
   return names.has(name) ? undefined : presets.get(key);
 }
 
-/** The fluids that a name may mean: none, one, or several isomers. */
+/**
+ * The fluids that a name may mean: none, one, or several isomers.
+ * @throws Nothing.
+ * @example
+ * matchFluids('C4H10').length; // => 2
+ */
 export function matchFluids(name: string): DatabaseFluid[] {
   const { names, formulas } = indexed();
   const exact = names.get(name);
@@ -81,7 +91,12 @@ export function matchFluids(name: string): DatabaseFluid[] {
   return named && !isomers.includes(named) ? [named] : [...isomers];
 }
 
-/** A fluid by name, formula, CAS or refrigerant number, or a usual abbreviation, in any letter case. */
+/**
+ * A fluid by name, formula, CAS or refrigerant number, or a usual abbreviation, in any letter case.
+ * @throws `unknown-fluid` for a name that is unknown, with a suggestion, or that several isomers share.
+ * @example
+ * findFluid('R744').Tc; // => 304.13
+ */
 export function findFluid(name: string): DatabaseFluid {
   const matches = matchFluids(check.text('A fluid name', name));
   if (matches.length === 1) return matches[0];

@@ -24,7 +24,12 @@ function naturalGas(name: string, kind: string, percentages: readonly number[]):
   return { name, description: `${kind} natural gas, from NIST's AGA8 test data`, composition };
 }
 
-/** The built-in mixtures. */
+/**
+ * The built-in mixtures.
+ * @throws Nothing.
+ * @example
+ * listPresets()[0].composition.oxygen; // => 20.96
+ */
 export function listPresets(): Preset[] {
   return [
     { name: 'air', description: 'Dry air', composition: { nitrogen: 78.12, oxygen: 20.96, argon: 0.92 } },

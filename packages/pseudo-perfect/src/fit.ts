@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import {
   attempt,
   check,
@@ -83,7 +84,12 @@ function rangeAround(a: State, b: State): Range {
   };
 }
 
-/** Fits the constants to another model by Aungier's 2-58 to 2-61. Given a fitted gas, it refits from the same source. */
+/**
+ * Fits the constants to another model by Aungier's 2-58 to 2-61. Given a fitted gas, it refits from the same source.
+ * @throws `two-phase` for a wet fit point; `invalid-input` for points that give no usable constants.
+ * @example
+ * fitPseudoPerfect(gas('CO2'), { total: { P: 20e5, T: 400 } }).fit.constants.k; // => 1.257
+ */
 export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
   const source = (check.record('The source gas', gas).fit as Fit | undefined)?.source ?? gas;
   if (!isGas(source)) throw check.invalid('The source must be a gas, as gas() returns it.');
@@ -118,12 +124,23 @@ export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
   return Object.assign(fitted, { fit: { source, constants, errors: [errorAt(first), errorAt(second)] as const } });
 }
 
-/** For `compressTrain`'s `stageGas`: fits the pseudo-perfect gas anew for each stage. */
+/**
+ * For `compressTrain`'s `stageGas`: fits the pseudo-perfect gas anew for each stage.
+ * @throws What {@link fitPseudoPerfect} throws.
+ * @example
+ * const train = { massFlow: 1, stages: [{ pressureRatio: 2, polytropicEfficiency: 0.8 }] };
+ * compressTrain(gas('N2'), { P: 1e5, T: 300 }, train, { stageGas: refitForStage }).model; // => pseudo-perfect
+ */
 export function refitForStage(gas: Gas, inlet: State, outletPressure: number): FittedGas {
   return fitPseudoPerfect(gas, { inlet, P: outletPressure });
 }
 
-/** Where to fit for a single state: there and at its sonic state or, where that is wet, over a modest compression. */
+/**
+ * Where to fit for a single state: there and at its sonic state or, where that is wet, over a modest compression.
+ * @throws Nothing.
+ * @example
+ * 'total' in fitAround(gas('CO2'), { P: 20e5, T: 400 }); // => true
+ */
 export function fitAround(source: Gas, state: StateLike): FitPoints {
   const sonic = attempt(() => sonicState(source, state));
   return sonic instanceof RealGasError || sonic.split ? { inlet: state, P: 1.3 * state.P } : { total: state };

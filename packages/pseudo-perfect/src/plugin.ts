@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import {
   BaseEquation,
   check,
@@ -119,7 +120,12 @@ export const pseudoPerfect: EosPlugin<PseudoPerfectOptions> = /* @__PURE__ */ fr
   },
 });
 
-/** A pseudo-perfect gas from its constants alone, with no fluid behind it. */
+/**
+ * A pseudo-perfect gas from its constants alone, with no fluid behind it.
+ * @throws `invalid-input` unless 0 < R < cp.
+ * @example
+ * perfectGas({ R: 287, cp: 1004.5 }).state({ P: 1e5, T: 300 }).a; // => 347.2
+ */
 export function perfectGas(constants: PseudoPerfectConstants): Gas {
   const fields = check.record('constants', constants);
   const [R, cp] = [check.positive('R', fields.R), check.positive('cp', fields.cp)];

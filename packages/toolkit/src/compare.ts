@@ -19,8 +19,13 @@ export interface CompareOptions extends ModelSettings {
 }
 
 /**
- * Runs a calculation under every model that covers the gas, most accurate first. A model that refuses gives its
- * error and does not stop the others. The pseudo-perfect model needs `fit`.
+ * Runs a calculation under every model that covers the gas, most accurate first. A model that refuses gives its error
+ * and does not stop the others. The pseudo-perfect model needs `fit`.
+ * @throws `unknown-fluid`, `unknown-model` or `invalid-input` for the gas or the options. A model's refusal is its
+ * row's `error`.
+ * @example
+ * const rows = compare('CO2', (each) => each.state({ P: 77e5, T: 305 }).rho);
+ * rows.find(({ model }) => model === 'peng-robinson')?.value; // => 525.5
  */
 export function compare<T>(
   substance: Composition | Gas,

@@ -57,7 +57,13 @@ function checkConfig(content: unknown): Config {
   return fields as Config;
 }
 
-/** The project of a config file: the one at `path`, or else the one found from `folder`, or none. */
+/**
+ * The project of a config file: the one at `path`, or else the one found from `folder`, or none.
+ * @throws `invalid-input` or `unknown-model`, naming the file, for a config that cannot be read or used.
+ * @example
+ * const project = await loadProject({ folder: 'examples/soave-plugin' });
+ * project.plugins.at(-1)?.id; // => soave
+ */
 export async function loadProject(where: { readonly path?: string; readonly folder?: string } = {}): Promise<Project> {
   check.record('the argument of loadProject', where, ['path', 'folder']);
   const path = where.path === undefined ? findConfig(where.folder ?? '.') : resolve(where.path);

@@ -8,7 +8,12 @@ import { MODELS } from './models.js';
 
 export { EOS_PLUGIN, PROJECT_MODEL, pluginModule, pluginsOf } from '@realgas/core/container';
 
-/** A container with the built-in models, then those of `modules`, and `model` bound as the project's. */
+/**
+ * A container with the built-in models, then those of `modules`, and `model` bound as the project's.
+ * @throws `unknown-model` if no plugin has that id; `invalid-input` if two have one id.
+ * @example
+ * createProjectContainer({ model: 'aungier' }).isBound(PROJECT_MODEL); // => true
+ */
 export function createProjectContainer(
   options: { readonly modules?: readonly ContainerModule[]; readonly model?: string } = {},
 ): Container {

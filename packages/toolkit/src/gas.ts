@@ -40,7 +40,14 @@ export interface GasOptions extends ModelSettings {
   readonly plugins?: readonly EosPlugin[];
 }
 
-/** A fluid or mixture under one model. */
+/**
+ * A fluid or mixture under one model.
+ * @throws `unknown-fluid` or `unknown-model` for a name; `unsupported` if the model does not cover the gas;
+ * `invalid-input` for a bad amount or option.
+ * @example
+ * gas({ methane: 85, ethane: 15 }).state({ P: 60e5, T: 320 }).rho; // => 45.68
+ * gas('CO2', { model: 'peng-robinson' }).model; // => peng-robinson
+ */
 export function gas(composition: Composition, options: GasOptions & { readonly fit: FitPoints }): FittedGas;
 export function gas(composition: Composition, options?: GasOptions): Gas;
 export function gas(composition: Composition, options: GasOptions = {}): Gas {
@@ -156,7 +163,13 @@ export interface GasChanges extends GasOptions {
   readonly set?: Readonly<Record<string, number>>;
 }
 
-/** A new gas like another, with its composition, model or settings changed. */
+/**
+ * A new gas like another, with its composition, model or settings changed.
+ * @throws `unknown-fluid` or `unknown-model` for a name; `unsupported` if the model does not cover the gas;
+ * `invalid-input` for a bad amount or option.
+ * @example
+ * changeGas(gas('air'), { set: { CO2: 0.1 } }).composition.oxygen; // => 0.1886
+ */
 export function changeGas(original: Gas, changes: GasChanges): Gas {
   if (!isGas(original)) throw check.invalid('The first argument must be a gas, as gas() returns it.');
   check.record('The changes', changes);

@@ -44,10 +44,10 @@ function saturatedFraction(dry: Mixture, plugin: EosPlugin, { P, T }: RelativeHu
 
 /**
  * A dry composition with the water added that gives it this humidity, over liquid water. Saturation is that of the
- * named model if it has a flash, and otherwise of the most accurate one. It throws `out-of-range` where water boils
- * or is below 235 K, and `invalid-input` for a gas that already holds water.
+ * named model if it has a flash, and otherwise of the most accurate one.
+ * @throws `out-of-range` where water boils or is below 235 K; `invalid-input` for a gas that already holds water.
  * @example
- * gas(humidify('air', { relativeHumidity: 0.5, P: 101325, T: 293.15 })).composition.water; // => 0.0116
+ * gas(humidify('air', { relativeHumidity: 0.5, P: 101325, T: 293.15 })).composition.water; // => 0.0117
  */
 export function humidify(
   dry: Composition,

@@ -30,7 +30,14 @@ function checkedFigures(model: string, given: unknown): Readonly<Record<string, 
   return figures as Record<string, number | undefined>;
 }
 
-/** Measures each model of a comparison against the most accurate one, by the `figures` that matter to you. */
+/**
+ * Measures each model of a comparison against the most accurate one, by the `figures` that matter to you.
+ * @throws `invalid-input` for a figure that is not a finite number, or if none has a value; the first row's error if no
+ * model answered.
+ * @example
+ * const rows = compare('methane', (each) => each.state({ P: 50e5, T: 300 }));
+ * rankModels(rows, ({ rho }) => ({ rho }), { within: 0.02 }).fastest; // => peng-robinson
+ */
 export function rankModels<T>(
   rows: readonly ComparisonRow<T>[],
   figures: (value: T) => Readonly<Record<string, number | undefined>>,

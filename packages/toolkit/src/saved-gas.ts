@@ -19,12 +19,23 @@ function checked(value: Gas): Gas {
   throw check.invalid('The argument must be a gas, as gas() returns it.');
 }
 
-/** The gas as JSON text, with its model, settings and any fluids of the user's own. */
+/**
+ * The gas as JSON text, with its model, settings and any fluids of the user's own.
+ * @throws `invalid-input` unless it is given a gas.
+ * @example
+ * JSON.parse(saveGas(gas('air'))).version; // => 1
+ */
 export function saveGas(value: Gas): string {
   return `${JSON.stringify(checked(value), undefined, 2)}\n`;
 }
 
-/** A gas from what {@link saveGas} wrote, as text or parsed, or from the copy that `structuredClone` made of one. */
+/**
+ * A gas from what {@link saveGas} wrote, as text or parsed, or from the copy that `structuredClone` made of one.
+ * @throws `invalid-input` for damaged content or a later version; `unknown-model` if its plugin is not among `plugins`.
+ * @example
+ * loadGas(saveGas(gas('CO2'))).model; // => helmholtz
+ * loadGas(structuredClone(gas('air'))).model; // => gerg-2008
+ */
 export function loadGas(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): Gas {
   const parsed = check.record('A saved gas', typeof saved === 'string' ? parseJson(saved) : saved);
   if (parsed.format === undefined && 'mixture' in parsed) return fromClone(parsed, options.plugins);
@@ -88,7 +99,12 @@ function pairLines({ plugin, options, mixture: { fluids } }: Gas): string[] {
   return ['Pairs:', ...[...bySource].flatMap(([source, pairs]) => [`  ${source}`, wrapped(pairs)])];
 }
 
-/** A few lines that say what the gas is, for the head of a report. */
+/**
+ * A few lines that say what the gas is, for the head of a report.
+ * @throws `invalid-input` unless it is given a gas.
+ * @example
+ * describeGas(gas('air')).includes('gerg-2008'); // => true
+ */
 export function describeGas(value: Gas): string {
   const { plugin, options, mixture, molarMass, warnings } = checked(value);
   const width = Math.max(...mixture.fluids.map(({ name }) => name.length));

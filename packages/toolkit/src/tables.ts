@@ -51,8 +51,8 @@ export interface EvaluatedRows {
 
 /**
  * Evaluates every row of a CSV, TSV, XLSX or Parquet file, as `realgas batch` does. A row that cannot be evaluated
- * keeps its place, with a `status` and a `reason`. It throws `invalid-input`, with every cause, for a table that
- * cannot be read.
+ * keeps its place, with a `status` and a `reason`.
+ * @throws `invalid-input`, with every cause, for a table that cannot be read.
  * @example
  * const { rows } = await evaluateRows('P [bar],T [degC]\n50,60', { gas: 'N2' });
  * rows[0]['rho [kg/m3]']; // => 50.3

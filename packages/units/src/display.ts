@@ -31,7 +31,12 @@ const SYSTEMS: Readonly<Record<Kind, readonly [si: string, us: string]>> = {
   fraction: ['%', '%'],
 };
 
-/** The unit in which to show each kind of quantity. */
+/**
+ * The unit in which to show each kind of quantity.
+ * @throws `invalid-input` for an unknown system, kind or unit.
+ * @example
+ * displayUnits({ system: 'us', power: 'kW' })('pressure').symbol; // => psia
+ */
 export function displayUnits(preferences: UnitPreferences = 'si', options: UnitOptions = {}): (kind: Kind) => Unit {
   const { system = 'si', ...chosen } =
     typeof preferences === 'string'

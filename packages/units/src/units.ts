@@ -115,13 +115,23 @@ function rounded({ symbol, size, offset }: ExactUnit, kind: Kind): Unit {
   return kind === 'standardVolumeFlow' ? { ...unit, standardConditions: standardConditionsOf(symbol) } : unit;
 }
 
-/** The unit that a symbol stands for, in any usual spelling; undefined if it is none of this kind. */
+/**
+ * The unit that a symbol stands for, in any usual spelling; undefined if it is none of this kind.
+ * @throws `invalid-input` for an unknown kind.
+ * @example
+ * findUnit('°C', 'temperature')?.offset; // => 273.15
+ */
 export function findUnit(symbol: string, kind: Kind, options: UnitOptions = {}): Unit | undefined {
   const unit = typeof symbol === 'string' ? findExact(symbol, kind, options) : undefined;
   return unit && rounded(unit, kind);
 }
 
-/** Like {@link findUnit}, but an unknown symbol is an error that lists the known ones. */
+/**
+ * Like {@link findUnit}, but an unknown symbol is an error that lists the known ones.
+ * @throws `invalid-input` for an unknown symbol.
+ * @example
+ * unitOf('kJ/kg', 'head').factor; // => 1000
+ */
 export function unitOf(symbol: string, kind: Kind, options: UnitOptions = {}): Unit {
   return rounded(exactUnitOf(symbol, kind, options), kind);
 }
@@ -142,7 +152,12 @@ export function prefixDoubt(typed: string, { symbol }: Unit): string | undefined
 export const REFERENCE_STATE =
   'Enthalpy and entropy are zero for the ideal gas at 298.15 K and 101325 Pa; steam and refrigerant tables count from elsewhere.';
 
-/** An SI value in another unit. */
+/**
+ * An SI value in another unit.
+ * @throws `invalid-input` for an unknown unit, or a value that is not finite.
+ * @example
+ * fromSI(373.15, 'degF', 'temperature'); // => 212
+ */
 export function fromSI(value: number, symbol: string, kind: Kind, options: UnitOptions = {}): number {
   const { size, offset } = exactUnitOf(symbol, kind, options);
   return exact(check.finite('The value', value)).minus(offset).div(size).toDecimalPlaces(30).toNumber();
@@ -160,6 +175,9 @@ export function splitQuantity(text: string): [number: string, symbol: string] {
 /**
  * The SI value of text such as `77 bar`, `1100psig` or `32 °C`, converted exactly and rounded once. A pressure or
  * temperature must have a unit; any other bare number is taken as SI.
+ * @throws `invalid-input` for a missing or unknown unit, a decimal comma, or a P or T at or below zero.
+ * @example
+ * parseQuantity('10 barg', 'pressure'); // => 1101325
  */
 export function parseQuantity(text: string, kind: Kind, options: UnitOptions = {}): number {
   const [number, symbol] = splitQuantity(text);

@@ -56,7 +56,7 @@ export class Components {
     return phase.solve() ? phase : undefined;
   }
 
-  /** Wilson's estimate of ln(y_i/x_i). */
+  /** Wilson's estimate of ln(y_i/x_i); see `lnReducedVaporPressure`. */
   wilsonLnK(T: number, P: number): Float64Array {
     const lnK = newVector(this.fluids.length);
     for (let i = 0; i < lnK.length; i++)

@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { RealGasError } from '../errors.js';
 import { isRealFluid, type RealFluid } from '../model/fluid.js';
 import type { Mixture } from '../model/mixture.js';
@@ -12,7 +13,7 @@ export function vaporPressureSlope({ omega }: VaporPressureConstants): number {
   return (7 / 3) * Math.LN10 * (1 + omega);
 }
 
-/** ln(Pv/Pc) by Aungier's 2-42 (Axial-Flow Compressors, 2003), which is also Wilson's K-value correlation. */
+/** ln(Pv/Pc) by Aungier's 2-42, which is also Wilson's K-value correlation. */
 export function lnReducedVaporPressure(fluid: VaporPressureConstants, T: number): number {
   return vaporPressureSlope(fluid) * (1 - fluid.Tc / T);
 }
@@ -28,13 +29,23 @@ function checkSubcritical(fluid: VaporPressureConstants, name: 'T' | 'P', value:
   );
 }
 
-/** Vapor pressure in Pa at T in K, estimated from the critical point and omega (Aungier 2-42). */
+/**
+ * Vapor pressure in Pa at T in K, estimated from the critical point and omega (Aungier 2-42).
+ * @throws `out-of-range` above the critical temperature; `invalid-input` for a bad value.
+ * @example
+ * estimateVaporPressure(findFluid('CO2'), 280) / 1e5; // => 41.9
+ */
 export function estimateVaporPressure(fluid: VaporPressureConstants, T: number): number {
   checkSubcritical(fluid, 'T', T);
   return fluid.Pc * Math.exp(lnReducedVaporPressure(fluid, T));
 }
 
-/** Saturation temperature in K at P in Pa: the inverse of {@link estimateVaporPressure}. */
+/**
+ * Saturation temperature in K at P in Pa: the inverse of {@link estimateVaporPressure}.
+ * @throws `out-of-range` above the critical pressure; `invalid-input` for a bad value.
+ * @example
+ * estimateSaturationTemperature(findFluid('CO2'), 40e5); // => 278.2
+ */
 export function estimateSaturationTemperature(fluid: VaporPressureConstants, P: number): number {
   checkSubcritical(fluid, 'P', P);
   return fluid.Tc / (1 - Math.log(P / fluid.Pc) / vaporPressureSlope(fluid));

@@ -30,7 +30,13 @@ export interface ChokedFlow extends Flow {
   readonly criticalFlowFactor: number;
 }
 
-/** The greatest mass flux that a total state can drive. */
+/**
+ * The greatest mass flux that a total state can drive.
+ * @throws `invalid-input` for a bad value; `out-of-range`, `two-phase` or `no-solution` where the model has no such
+ * state.
+ * @example
+ * chokedFlow(gas('methane'), { P: 100e5, T: 300 }).criticalFlowFactor; // => 0.7441
+ */
 export function chokedFlow(gas: Gas, total: StateLike, options: PhaseOption = {}): ChokedFlow {
   const solver = solverOf(gas, record('the options', options, ['phase']).phase);
   const own = adopt(solver, 'The total state', total);
@@ -38,7 +44,14 @@ export function chokedFlow(gas: Gas, total: StateLike, options: PhaseOption = {}
   return { ...flow, criticalFlowFactor: (flow.massFlux * Math.sqrt((own.P * own.v) / own.Z)) / own.P };
 }
 
-/** The gas-dynamic functions at some Mach numbers. The constant `gamma` is by default that of the total state. */
+/**
+ * The gas-dynamic functions at some Mach numbers. The constant `gamma` is by default that of the total state.
+ * @throws `invalid-input` for a bad value; `out-of-range`, `two-phase` or `no-solution` where the model has no such
+ * state.
+ * @example
+ * const air = gas('air', { model: 'ideal', gamma: 1.4 });
+ * gasDynamicFunctions(air, { P: 1e5, T: 300 }, [1, 2])[1].areaRatio; // => 1.6875
+ */
 export function gasDynamicFunctions(
   gas: Gas,
   total: StateLike,

@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { frozen } from '../frozen.js';
 import type { PerfectConstants } from '../model/equation-of-state.js';
 import { WET_PATH, wetWarning } from '../phase/wet-path.js';
@@ -28,7 +29,13 @@ export function methodOf(options: FlowOptions | undefined): FlowMethod {
   return oneOf('method', record('the options', options, ['method', 'phase']).method ?? 'newton', FLOW_METHODS);
 }
 
-/** The state of the same entropy after a change of enthalpy `dh` [J/kg], or at a pressure `P` [Pa]. */
+/**
+ * The state of the same entropy after a change of enthalpy `dh` [J/kg], or at a pressure `P` [Pa].
+ * @throws `invalid-input` for a bad value; `out-of-range`, `two-phase` or `no-solution` where the model has no such
+ * state.
+ * @example
+ * isentropicChange(gas('methane'), { P: 50e5, T: 300 }, { P: 100e5 }).T; // => 355.6
+ */
 export function isentropicChange(
   gas: Gas,
   state: StateLike,
@@ -101,7 +108,10 @@ function moveInClosedForm({ point, target, rule }: StateSolver, { R, cp, k }: Pe
   return isOwn && !rule.splits;
 }
 
-/** Baltadjiev's approximation (Nan's equations 5 to 10): P v^ns and T/P^ms are constant. */
+/**
+ * Baltadjiev's approximation: P v^ns and T/P^ms are constant. Equations 5 to 10 of Nan, Himeno and Watanabe, 32nd
+ * Computational Fluid Dynamics Symposium, paper A01-2.
+ */
 function constantExponents(solver: StateSolver, from: State, dh: number): State {
   if (!loadOwnState(solver, from)) return changeEnthalpy(solver, from, dh, 'newton');
   const { dPdT, dPdv, cp } = solver.point;

@@ -50,8 +50,13 @@ interface Stretch {
 }
 
 /**
- * The flow from a total state through a duct to a back pressure in Pa. Where a duct with several throats has more
- * than one solution, it is the one reached by lowering the back pressure from rest.
+ * The flow from a total state through a duct to a back pressure in Pa. Where a duct with several throats has more than
+ * one solution, it is the one reached by lowering the back pressure from rest.
+ * @throws `invalid-input` for a bad geometry, or a back pressure not below the total one; `out-of-range`, `two-phase`
+ * or `no-solution` where the model has no such state.
+ * @example
+ * const geometry = { x: [0, 0.1, 0.2], area: [2e-4, 1e-4, 2e-4] };
+ * nozzleFlow(gas('N2'), { P: 10e5, T: 300 }, { geometry, backPressure: 7e5 }).massFlow; // => 0.2303
  */
 export function nozzleFlow(
   gas: Gas,

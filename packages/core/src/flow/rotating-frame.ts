@@ -21,13 +21,27 @@ export interface Frames {
   readonly rothalpy: number;
 }
 
-/** From the total state and velocity in the stationary frame. */
+/**
+ * From the total state and velocity in the stationary frame.
+ * @throws `invalid-input` for a bad value; `out-of-range`, `two-phase` or `no-solution` where the model has no such
+ * state.
+ * @example
+ * const triangle = { meridional: 150, tangential: 0, bladeSpeed: 300 };
+ * toRotatingFrame(gas('air'), { P: 1e5, T: 288 }, triangle).relative.mach; // => 1.005
+ */
 export function toRotatingFrame(gas: Gas, total: StateLike, triangle: VelocityTriangle, options?: FlowOptions): Frames {
   const [absolute, relative] = changeFrame(gas, total, triangle, -1, options);
   return { absolute, relative, rothalpy: relative.total.h - triangle.bladeSpeed ** 2 / 2 };
 }
 
-/** From the relative total state and the relative velocity. */
+/**
+ * From the relative total state and the relative velocity.
+ * @throws `invalid-input` for a bad value; `out-of-range`, `two-phase` or `no-solution` where the model has no such
+ * state.
+ * @example
+ * const triangle = { meridional: 150, tangential: -100, bladeSpeed: 300 };
+ * toStationaryFrame(gas('air'), { P: 1.5e5, T: 330 }, triangle).absolute.velocity; // => 250.0
+ */
 export function toStationaryFrame(
   gas: Gas,
   relativeTotal: StateLike,

@@ -14,7 +14,13 @@ export interface Shock {
   readonly downstream: Flow;
 }
 
-/** The normal shock in a supersonic flow of a given static state. */
+/**
+ * The normal shock in a supersonic flow of a given static state.
+ * @throws `invalid-input` for a subsonic flow; `no-solution` if the model has no compression shock there.
+ * @example
+ * const air = gas('air', { model: 'ideal', gamma: 1.4 });
+ * normalShock(air, { P: 1e5, T: 300 }, { mach: 2 }).downstream.mach; // => 0.5774
+ */
 export function normalShock(gas: Gas, state: StateLike, motion: Motion, options: PhaseOption = {}): Shock {
   const solver = solverOf(gas, record('the options', options, ['phase']).phase);
   const ahead = adopt(solver, 'The static state', state);

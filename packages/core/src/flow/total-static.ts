@@ -52,7 +52,13 @@ function convertQuietly(
   return changeEnthalpyQuietly(solver, state);
 }
 
-/** The state that the moving gas reaches when brought to rest without loss. */
+/**
+ * The state that the moving gas reaches when brought to rest without loss.
+ * @throws `invalid-input` for a bad value; `out-of-range`, `two-phase` or `no-solution` where the model has no such
+ * state.
+ * @example
+ * totalState(gas('CO2'), { P: 90e5, T: 340 }, { velocity: 100 }).P / 1e5; // => 101.24
+ */
 export function totalState(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): State {
   const method = methodOf(options);
   const solver = solverOf(gas, options?.phase);
@@ -72,7 +78,13 @@ export function velocityOf(motion: Motion, flowing: State): number {
   return nonNegative(given, fields[given]) * (given === 'mach' ? flowing.a : 1);
 }
 
-/** The state of the moving gas, from its total state. A mass flux is subsonic unless `branch` says otherwise. */
+/**
+ * The state of the moving gas, from its total state. A mass flux is subsonic unless `branch` says otherwise.
+ * @throws `no-solution` for a velocity or mass flux that the total state cannot drive; `invalid-input` for a bad value;
+ * `out-of-range` or `two-phase` beyond the model.
+ * @example
+ * staticState(gas('CO2'), { P: 230e5, T: 410 }, { mach: 0.5 }).P / 1e5; // => 185.7
+ */
 export function staticState(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): State {
   const method = methodOf(options);
   const solver = solverOf(gas, options?.phase);
@@ -109,7 +121,14 @@ function anyStaticState(solver: StateSolver, state: StateLike, condition: Static
   );
 }
 
-/** The static state at Mach 1. */
+/**
+ * The static state at Mach 1.
+ * @throws `invalid-input` for a bad value; `out-of-range`, `two-phase` or `no-solution` where the model has no such
+ * state.
+ * @example
+ * const air = gas('air', { model: 'ideal', gamma: 1.4 });
+ * sonicState(air, { P: 1e5, T: 300 }).T; // => 250.0
+ */
 export function sonicState(gas: Gas, total: StateLike, options?: FlowOptions): State {
   return staticState(gas, total, { mach: 1 }, options);
 }
@@ -118,7 +137,12 @@ export function flowOf(total: State, flowing: State, velocity = velocityBetween(
   return { total, static: flowing, velocity, mach: velocity / flowing.a, massFlux: velocity * flowing.rho };
 }
 
-/** Like {@link staticState}, with the velocity, Mach number and mass flux. Given `P`, this is a Pitot tube. */
+/**
+ * Like {@link staticState}, with the velocity, Mach number and mass flux. Given `P`, this is a Pitot tube.
+ * @throws What {@link staticState} throws.
+ * @example
+ * flowFromTotal(gas('air'), { P: 1.1e5, T: 300 }, { P: 1e5 }).velocity; // => 127.2
+ */
 export function flowFromTotal(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): Flow {
   const own = adopt(solverOf(gas, options?.phase), 'The total state', total);
   const flowing = staticState(gas, own, condition, options);
@@ -127,7 +151,12 @@ export function flowFromTotal(gas: Gas, total: StateLike, condition: StaticCondi
   return flowOf(own, flowing, approximate ? mach * flowing.a : velocity);
 }
 
-/** Like {@link totalState}, with the velocity, Mach number and mass flux. */
+/**
+ * Like {@link totalState}, with the velocity, Mach number and mass flux.
+ * @throws What {@link totalState} throws.
+ * @example
+ * flowFromStatic(gas('CO2'), { P: 90e5, T: 340 }, { velocity: 100 }).mach; // => 0.415
+ */
 export function flowFromStatic(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): Flow {
   const own = adopt(solverOf(gas, options?.phase), 'The static state', state);
   return flowOf(totalState(gas, own, motion, options), own, velocityOf(motion, own));

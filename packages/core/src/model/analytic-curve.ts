@@ -16,8 +16,12 @@ const PIECES_PER_E_FOLD = 32;
 const CHEBYSHEV_NODES = [0, 1, 2, 3, 4, 5, 6].map((k) => Math.cos((Math.PI * k) / 6));
 
 /**
- * The curve of a closed-form heat capacity. Narrow pieces interpolate it to about 1e-13, so that it folds into
- * a mixture like any other curve and costs no exponentials.
+ * The curve of a closed-form heat capacity. Narrow pieces interpolate it to about 1e-13, so that it folds into a
+ * mixture like any other curve and costs no exponentials.
+ * @throws Nothing.
+ * @example
+ * const curves = [analyticCurve({ power: [[2.5, 0]], sinh: [] })];
+ * new IdealGas(gas('argon').mixture, { curves }).molarMass; // => 0.0399
  */
 export function analyticCurve(terms: HeatCapacityTerms): HeatCapacityCurve {
   const reference = exactly(terms, REFERENCE_TEMPERATURE);

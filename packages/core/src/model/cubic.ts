@@ -42,7 +42,14 @@ export interface CubicConstants {
   readonly components?: CubicComponents;
 }
 
-/** The equation of state of a cubic model, from its constants alone. It throws `invalid-input` for malformed ones. */
+/**
+ * The equation of state of a cubic model, from its constants alone.
+ * @throws `invalid-input` for malformed constants.
+ * @example
+ * const attraction = (term) => Object.assign(term, { a: 0.23, dadT: 0, d2adT2: 0 });
+ * const vanDerWaals = cubicEquation(gas('methane').mixture, { delta1: 0, delta2: 0, b: 4.3e-5, attraction });
+ * vanDerWaals.pressure(300, 0.1) / 1e5; // => 15.08
+ */
 export function cubicEquation(mixture: Mixture, constants: CubicConstants): EquationOfState {
   checkConstants(record('The constants of a cubic', constants), mixture.fluids.length);
   return new CubicEquation(mixture, constants);

@@ -154,7 +154,7 @@ export class DensitySolver {
   }
 
   private liquidRoot(point: Point, critical: CriticalPoint): boolean {
-    // A little denser than the saturated liquid by Rackett's equation.
+    // A little denser than the saturated liquid by the equation of Rackett, J. Chem. Eng. Data 15 (1970) 514.
     const start = Math.max(2.3, 0.2 + 4 ** (Math.max(0, 1 - point.T / critical.T) ** (2 / 7)));
     // Some equations turn over just beyond the densities that they were fitted to.
     // Others end at a closest packing, and give no number beyond it.

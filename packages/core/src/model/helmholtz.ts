@@ -43,7 +43,19 @@ export interface HelmholtzModel extends IdealGasOptions {
   readonly fugacityModel?: () => FugacityModel;
 }
 
-/** The equation of state of a Helmholtz model. Every property follows from the one energy, so they agree. */
+/**
+ * The equation of state of a Helmholtz model. Every property follows from the one energy, so they agree.
+ * @throws `invalid-input` for a malformed model.
+ * @example
+ * const energy = {
+ *   evaluate(residual) {
+ *     const value = -0.3 * residual.delta;
+ *     Object.assign(residual, { value, dDelta: value, dDeltaDelta: 0, dTau: 0, dTauTau: 0, dDeltaTau: 0 });
+ *   },
+ * };
+ * const critical = { T: 190.6, P: 46e5, rho: 162.7 };
+ * helmholtzEquation(gas('methane').mixture, { critical, energy, hasLiquid: false }).pressure(300, 0.1) / 1e5; // => 15.26
+ */
 export function helmholtzEquation(mixture: Mixture, model: HelmholtzModel): EquationOfState {
   checkCriticalPoint('critical of a Helmholtz model', record('A Helmholtz model', model).critical);
   checkFunctions('energy of a Helmholtz model', record('energy of a Helmholtz model', model.energy), ['evaluate']);

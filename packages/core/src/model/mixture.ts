@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { invalid, list, nonNegative, positive, record } from '../validate.js';
 import { type Fluid, isRealFluid, type RealFluid } from './fluid.js';
 
@@ -13,7 +14,12 @@ export interface Mixture<F extends Fluid = Fluid> {
 /** A smaller fraction vanishes when added to 1. */
 const NEGLIGIBLE_FRACTION = 1e-16;
 
-/** A mixture from amounts in any one mole unit. Components of no amount are left out. */
+/**
+ * A mixture from amounts in any one mole unit. Components of no amount are left out.
+ * @throws `invalid-input` for a negative amount, a sum of 0, or a fluid that is named twice.
+ * @example
+ * createMixture([[findFluid('N2'), 3], [findFluid('O2'), 1]]).moleFractions[0]; // => 0.75
+ */
 export function createMixture<F extends Fluid>(
   components: readonly (readonly [fluid: F, moles: number])[],
 ): Mixture<F> {
@@ -52,14 +58,24 @@ export function mixtureOf<F extends Fluid>(fluids: readonly F[], moleFractions: 
   return { fluids, moleFractions, molarMass };
 }
 
-/** The mole-fraction average of a property. */
+/**
+ * The mole-fraction average of a property.
+ * @throws Nothing.
+ * @example
+ * moleAverage(gas('air').mixture, ({ molarMass }) => 1000 * molarMass); // => 28.96
+ */
 export function moleAverage<F extends Fluid>(mixture: Mixture<F>, property: (fluid: F) => number): number {
   let sum = 0;
   for (let i = 0; i < mixture.fluids.length; i++) sum += mixture.moleFractions[i] * property(mixture.fluids[i]);
   return sum;
 }
 
-/** Whether every component has critical constants: what a cubic model needs. */
+/**
+ * Whether every component has critical constants: what a cubic model needs.
+ * @throws Nothing.
+ * @example
+ * hasCriticalConstants(gas('air').mixture); // => true
+ */
 export function hasCriticalConstants(mixture: Mixture): mixture is Mixture<RealFluid> {
   return mixture.fluids.every(isRealFluid);
 }
@@ -77,7 +93,12 @@ export function compositionOf(fluids: readonly Fluid[], fractions: ArrayLike<num
 /** The constants of one fluid that stands for a mixture. */
 export type PseudoFluid = Pick<RealFluid, 'Tc' | 'Pc' | 'zc' | 'omega'>;
 
-/** Aungier's 2-36 to 2-39: sqrt(a), b, zc and omega mix linearly, and Tc and Pc follow from a and b. */
+/**
+ * Aungier's 2-36 to 2-39: sqrt(a), b, zc and omega mix linearly, and Tc and Pc follow from a and b.
+ * @throws Nothing.
+ * @example
+ * pseudoFluidOf(createMixture([[findFluid('methane'), 9], [findFluid('ethane'), 1]])).Tc; // => 202.0
+ */
 export function pseudoFluidOf(mixture: Mixture<RealFluid>): PseudoFluid {
   const rootA = moleAverage(mixture, ({ Tc, Pc }) => Tc / Math.sqrt(Pc));
   const b = moleAverage(mixture, ({ Tc, Pc }) => Tc / Pc);

@@ -15,7 +15,12 @@ export function checkFunctions(
   }
 }
 
-/** Checks a value that came from outside the type system, such as a package named in a config file. */
+/**
+ * Checks a value that came from outside the type system, such as a package named in a config file.
+ * @throws `invalid-input`, naming the field, for a malformed plugin.
+ * @example
+ * checkPlugin(pengRobinson).id; // => peng-robinson
+ */
 export function checkPlugin(value: unknown): EosPlugin {
   const plugin = record('A plugin', value);
   const id = text("A plugin's id", plugin.id);

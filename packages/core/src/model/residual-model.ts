@@ -138,8 +138,8 @@ function prepare<Options extends object>(
 
 /**
  * A plugin from a residual Helmholtz energy alone. Every property, the fugacities and their derivatives follow by
- * automatic differentiation, and what depends only on the composition is worked out once for each gas. It throws
- * `invalid-input`, naming the field, for a malformed model.
+ * automatic differentiation, and what depends only on the composition is worked out once for each gas.
+ * @throws `invalid-input`, naming the field, for a malformed model.
  * @example
  * const virial = residualModel({ id: 'virial', name: 'Virial', description: 'B is -40 cm3/mol',
  *   create: () => (T, rho) => rho.times(-4e-5) });

@@ -63,8 +63,11 @@ export interface RootSearch {
 }
 
 /**
- * The root of a rising function: strides from the guess until the sign changes, then closes in.
- * `f` may give NaN beyond the interval where it exists. Undefined when there is no root.
+ * The root of a rising function: strides from the guess until the sign changes, then closes in. `f` may give NaN beyond
+ * the interval where it exists. Undefined when there is no root.
+ * @throws Only what `f` throws.
+ * @example
+ * rootOfRising((x) => x * x - 2, { guess: 1, step: 0.1, min: 0, max: 9, tolerance: 1e-12 }); // => 1.414214
  */
 export function rootOfRising(f: (x: number) => number, search: RootSearch): number | undefined {
   const { min, max, tolerance } = search;

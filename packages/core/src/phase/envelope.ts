@@ -43,7 +43,12 @@ const POINTS_PER_SIDE = 40;
 /** Over Tc: a pure fluid's line ends here or at its triple point. */
 const COLDEST_SATURATION = 0.45;
 
-/** The phase envelope of a mixture from 10 kPa up, or the saturation line of a pure fluid. */
+/**
+ * The phase envelope of a mixture from 10 kPa up, or the saturation line of a pure fluid.
+ * @throws `unsupported` for a model with no liquid; `no-solution` for a mixture that does not condense.
+ * @example
+ * phaseEnvelope(gas({ methane: 90, propane: 10 })).cricondentherm?.T; // => 255.7
+ */
 export function phaseEnvelope(gas: Gas): PhaseEnvelope {
   const rule = splittingSolverOf(gas).rule as MixturePhases;
   if (gas.mixture.fluids.length === 1) return saturationLine(gas);
@@ -66,8 +71,11 @@ export function phaseEnvelope(gas: Gas): PhaseEnvelope {
 }
 
 /**
- * The model's own critical point: T in K, P in Pa, rho in kg/m3. That of a wet gas is without its free water.
- * Refused for a mixture that has none, as when its envelope is open or a second liquid hides it.
+ * The model's own critical point: T in K, P in Pa, rho in kg/m3. That of a wet gas is without its free water. Refused
+ * for a mixture that has none, as when its envelope is open or a second liquid hides it.
+ * @throws `unsupported` for a model with no liquid; `no-solution` for a mixture that has none.
+ * @example
+ * criticalPoint(gas({ methane: 90, propane: 10 })).T; // => 226.3
  */
 export function criticalPoint(gas: Gas): CriticalPoint {
   const rule = splittingSolverOf(gas).rule as MixturePhases;

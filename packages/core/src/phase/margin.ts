@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { frostPointOf } from '../equilibrium/frozen-water.js';
 import { ESTIMATED_WATER } from '../equilibrium/mixture-warnings.js';
 import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
@@ -47,7 +48,12 @@ function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined
   return T > 0 && !supercritical ? T : undefined;
 }
 
-/** Superheat, and the Mach number at which a flow from this total state reaches saturation. */
+/**
+ * Superheat, and the Mach number at which a flow from this total state reaches saturation.
+ * @throws `invalid-input` for a bad state; `out-of-range` beyond the model.
+ * @example
+ * condensationMargin(gas('CO2'), { P: 50e5, T: 300 }).superheat; // => 12.57
+ */
 export function condensationMargin(gas: Gas, state: StateLike): CondensationMargin {
   const solver = solverOf(gas);
   const total = adopt(solver, 'The state', state);
@@ -95,8 +101,11 @@ function lastDryState(solver: StateSolver, total: State): { state: State; warnin
 }
 
 /**
- * Aungier's guard for iterations that must stay in the vapor: the gas at P and T, or, if T is below the
- * saturation temperature by 2-42, at that temperature instead and with a `held` warning.
+ * Aungier's guard for iterations that must stay in the vapor: the gas at P and T, or, if T is below the saturation
+ * temperature by 2-42, at that temperature instead and with a `held` warning.
+ * @throws `invalid-input` for a bad state; `out-of-range` or `no-solution` where the model has no vapor.
+ * @example
+ * holdOnVaporSide(gas('CO2'), { P: 40e5, T: 260 }).T; // => 278.2
  */
 export function holdOnVaporSide(gas: Gas, at: { readonly P: number; readonly T: number }): State {
   const fields = record('The state', at);

@@ -41,7 +41,13 @@ function givenOf(input: SaturationInput, keys: readonly string[] = ['T', 'P']): 
   return [given, positive(given, fields[given])];
 }
 
-/** Saturated liquid and vapor of a pure fluid, from its triple point to the model's own critical point. */
+/**
+ * Saturated liquid and vapor of a pure fluid, from its triple point to the model's own critical point.
+ * @throws `unsupported` for a mixture, or a model with no liquid; `out-of-range` or `no-solution` beyond the ends of
+ * the line.
+ * @example
+ * saturation(gas('water'), { P: 101325 }).vapor.T; // => 373.12
+ */
 export function saturation(gas: Gas, input: SaturationInput): Saturation {
   const [given, value] = givenOf(input);
   const solver = splittingSolverOf(gas);
@@ -55,14 +61,24 @@ export function saturation(gas: Gas, input: SaturationInput): Saturation {
   };
 }
 
-/** The gas as its first drop forms. `gas.state({ P, quality: 1 })` gives that drop too. */
+/**
+ * The gas as its first drop forms. `gas.state({ P, quality: 1 })` gives that drop too.
+ * @throws `unsupported` for a model with no liquid; `no-solution` or `out-of-range` where there is none.
+ * @example
+ * dewPoint(gas({ methane: 90, propane: 10 }), { P: 40e5 }).T; // => 252.9
+ */
 export function dewPoint(gas: Gas, input: DewPointInput): State {
   const [given, value] = givenOf(input, ['T', 'P', 'branch']);
   const branch = oneOf('branch', input.branch ?? 'normal', ['normal', 'retrograde']);
   return boundaryState(gas, given, value, 'dew', branch === 'normal' ? 0 : 1);
 }
 
-/** The liquid as its first bubble forms. With free water or another second liquid, the state has them as its `split`. */
+/**
+ * The liquid as its first bubble forms. With free water or another second liquid, the state has them as its `split`.
+ * @throws `unsupported` for a model with no liquid; `no-solution` or `out-of-range` where there is none.
+ * @example
+ * bubblePoint(gas('R407C'), { P: 10e5 }).T; // => 291.8
+ */
 export function bubblePoint(gas: Gas, input: SaturationInput): State {
   return boundaryState(gas, ...givenOf(input), 'bubble', 0);
 }
@@ -88,7 +104,12 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
   );
 }
 
-/** The fugacity of each component in Pa, by fluid name. In a two-phase state it is the same in both phases. */
+/**
+ * The fugacity of each component in Pa, by fluid name. In a two-phase state it is the same in both phases.
+ * @throws `unsupported` for a model without them; `no-solution` where it has none.
+ * @example
+ * fugacities(gas({ methane: 90, propane: 10 }), { P: 40e5, T: 300 }).propane / 1e5; // => 2.66
+ */
 export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
   const solver = solverOf(gas).rule.eos.fugacityModel ? solverOf(gas) : splittingSolverOf(gas);
   const { fluids, moleFractions } = gas.mixture;
@@ -115,7 +136,12 @@ export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
   );
 }
 
-/** Whether the gas stays one phase at P and T, by the tangent-plane test. */
+/**
+ * Whether the gas stays one phase at P and T, by the tangent-plane test.
+ * @throws `unsupported` for a model with no liquid; `out-of-range` beyond the model.
+ * @example
+ * isStable(gas({ methane: 90, propane: 10 }), { P: 40e5, T: 240 }); // => false
+ */
 export function isStable(gas: Gas, at: { readonly P: number; readonly T: number }): boolean {
   const { rule, factory } = splittingSolverOf(gas);
   const fields = record('The state', at);

@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { RealGasError } from '../errors.js';
 import type { Station } from '../flow/total-static.js';
 import { adopt } from '../state/adopt.js';
@@ -86,7 +87,15 @@ function lossesOf(inlet: Station, outlet: Station, reference: Station): LossCoef
   };
 }
 
-/** Total-to-total, total-to-static and static-to-static efficiency of a compressor or turbine stage. */
+/**
+ * Total-to-total, total-to-static and static-to-static efficiency of a compressor or turbine stage.
+ * @throws `no-solution` for a stage that does no work; `invalid-input` for a bad station.
+ * @example
+ * const air = gas('air', { model: 'ideal', gamma: 1.4 });
+ * const inlet = flowFromTotal(air, { P: 1e5, T: 300 }, { velocity: 100 });
+ * const outlet = flowFromTotal(air, { P: 2e5, T: 380 }, { velocity: 60 });
+ * stageEfficiencies(air, inlet, outlet).totalToStatic.isentropic; // => 0.800
+ */
 export function stageEfficiencies(
   gas: Gas,
   from: Station,
@@ -119,7 +128,15 @@ function passage(gas: Gas, from: Station, to: Station) {
   return { inlet, outlet, actual: outlet.static.h - inlet.static.h, ideal: lossless.h - inlet.static.h };
 }
 
-/** Efficiency, pressure recovery and loss coefficients of a diffuser. */
+/**
+ * Efficiency, pressure recovery and loss coefficients of a diffuser.
+ * @throws `no-solution` where a ratio would divide by zero; `invalid-input` for a bad station.
+ * @example
+ * const air = gas('air', { model: 'ideal', gamma: 1.4 });
+ * const inlet = flowFromTotal(air, { P: 230e3, T: 300 }, { P: 200e3 });
+ * const outlet = flowFromTotal(air, { P: 227e3, T: 300 }, { P: 218e3 });
+ * diffuserPerformance(air, inlet, outlet).pressureRecovery; // => 0.600
+ */
 export function diffuserPerformance(gas: Gas, from: Station, to: Station): DiffuserPerformance {
   const { inlet, outlet, actual, ideal } = passage(gas, from, to);
   return {
@@ -129,7 +146,15 @@ export function diffuserPerformance(gas: Gas, from: Station, to: Station): Diffu
   };
 }
 
-/** Both efficiencies and the loss coefficients of a nozzle or an accelerating vane row. */
+/**
+ * Both efficiencies and the loss coefficients of a nozzle or an accelerating vane row.
+ * @throws `no-solution` where a ratio would divide by zero; `invalid-input` for a bad station.
+ * @example
+ * const air = gas('air', { model: 'ideal', gamma: 1.4 });
+ * const inlet = flowFromTotal(air, { P: 230e3, T: 300 }, { P: 220e3 });
+ * const outlet = flowFromTotal(air, { P: 227e3, T: 300 }, { P: 160e3 });
+ * nozzlePerformance(air, inlet, outlet).pressureEfficiency; // => 0.950
+ */
 export function nozzlePerformance(gas: Gas, from: Station, to: Station): NozzlePerformance {
   const { inlet, outlet, actual, ideal } = passage(gas, from, to);
   const pressureEfficiency =
@@ -137,7 +162,13 @@ export function nozzlePerformance(gas: Gas, from: Station, to: Station): NozzleP
   return { efficiency: actual / ideal, pressureEfficiency, ...lossesOf(inlet, outlet, outlet) };
 }
 
-/** The total state after a loss at constant total enthalpy. The coefficient refers to this station's kinetic energy. */
+/**
+ * The total state after a loss at constant total enthalpy. The coefficient refers to this station's kinetic energy.
+ * @throws `no-solution` for a loss above the total pressure; `invalid-input` for a bad station or coefficient.
+ * @example
+ * const air = gas('air', { model: 'ideal', gamma: 1.4 });
+ * applyLoss(air, flowFromTotal(air, { P: 230e3, T: 300 }, { P: 200e3 }), { lossCoefficient: 0.1 }).P; // => 227000
+ */
 export function applyLoss(
   gas: Gas,
   station: Station,

@@ -44,12 +44,24 @@ export const DUTY_KEYS: readonly (keyof Duty)[] = [
   'isentropicEfficiency',
 ];
 
-/** The compression that meets a duty, such as `{ P, polytropicEfficiency }`. */
+/**
+ * The compression that meets a duty, such as `{ P, polytropicEfficiency }`.
+ * @throws `invalid-input` unless the duty is two independent values and the pressure rises; `out-of-range`, `two-phase`
+ * or `no-solution` where the model has no such state.
+ * @example
+ * compress(gas('methane'), { P: 40e5, T: 300 }, { P: 100e5, polytropicEfficiency: 0.8 }).outlet.T; // => 389.3
+ */
 export function compress(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions = {}): Process {
   return solveDuty(gas, inlet, duty, options, 1);
 }
 
-/** The expansion that meets a duty. */
+/**
+ * The expansion that meets a duty.
+ * @throws `invalid-input` unless the duty is two independent values and the pressure falls; `out-of-range`, `two-phase`
+ * or `no-solution` where the model has no such state.
+ * @example
+ * expand(gas('steam'), { P: 100e5, T: 750 }, { P: 1e4, isentropicEfficiency: 0.85 }).outlet.quality; // => 0.861
+ */
 export function expand(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions = {}): Process {
   return solveDuty(gas, inlet, duty, options, -1);
 }

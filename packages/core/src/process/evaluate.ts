@@ -42,7 +42,13 @@ export function polytropicMethodOf(options: ProcessOptions): PolytropicMethod {
   return oneOf('method', record('the options', options, ['method', 'phase']).method ?? 'path', POLYTROPIC_METHODS);
 }
 
-/** Head and efficiency of a compression between two known states. */
+/**
+ * Head and efficiency of a compression between two known states.
+ * @throws `invalid-input` unless the pressure rises; `out-of-range`, `two-phase` or `no-solution` where the model has
+ * no such state.
+ * @example
+ * evaluateCompression(gas('CO2'), { P: 75.85e5, T: 309.98 }, { P: 413.71e5, T: 459.98 }).polytropicEfficiency; // => 0.6434
+ */
 export function evaluateCompression(
   gas: Gas,
   inlet: StateLike,
@@ -52,7 +58,13 @@ export function evaluateCompression(
   return evaluate(gas, inlet, outlet, options, 1);
 }
 
-/** Head and efficiency of an expansion between two known states. */
+/**
+ * Head and efficiency of an expansion between two known states.
+ * @throws `invalid-input` unless the pressure falls; `out-of-range`, `two-phase` or `no-solution` where the model has
+ * no such state.
+ * @example
+ * evaluateExpansion(gas('N2'), { P: 20e5, T: 400 }, { P: 5e5, T: 290 }).isentropicEfficiency; // => 0.836
+ */
 export function evaluateExpansion(
   gas: Gas,
   inlet: StateLike,

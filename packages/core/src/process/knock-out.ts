@@ -27,7 +27,12 @@ export interface KnockOut {
   readonly liquids: readonly Condensate[];
 }
 
-/** Removes the liquid from a stream. Without a `massFlow` [kg/s], the flows are per unit of feed. */
+/**
+ * Removes the liquid from a stream. Without a `massFlow` [kg/s], the flows are per unit of feed.
+ * @throws `no-solution` for a stream that is all liquid; `invalid-input` for a bad value.
+ * @example
+ * knockOut(gas({ air: 97, water: 3 }), { P: 5e5, T: 305 }, { massFlow: 10 }).liquidFlow; // => 0.129
+ */
 export function knockOut(gas: Gas, state: StateLike, options: { readonly massFlow?: number } = {}): KnockOut {
   const massFlow = positive('massFlow', record('the options', options, ['massFlow']).massFlow ?? 1);
   const solver = solverOf(gas);

@@ -81,7 +81,14 @@ function standardConditionsOf({ standardConditions = ISO_STANDARD }: FlowRate): 
   return { T: positive('The standard T', T), P: positive('The standard P', P), ideal };
 }
 
-/** The mass flow in kg/s of a gas whose flow is given by mass, moles, actual volume at `inlet`, or standard volume. */
+/**
+ * The mass flow in kg/s of a gas whose flow is given by mass, moles, actual volume at `inlet`, or standard volume.
+ * @throws `invalid-input` unless exactly one flow is given; `no-solution` for a standard volume of what is no gas
+ * there.
+ * @example
+ * const methane = gas('methane');
+ * massFlowOf(methane, methane.state({ P: 40e5, T: 300 }), { standardVolumeFlow: 10 }); // => 6.80
+ */
 export function massFlowOf(gas: Gas, inlet: State, flow: FlowRate): number {
   const given = exactlyOne('The flow', record('The flow', flow), FLOW_KEYS);
   const value = positive(given, flow[given]);
@@ -97,7 +104,14 @@ export function massFlowOf(gas: Gas, inlet: State, flow: FlowRate): number {
   );
 }
 
-/** Power, flows and similarity numbers for a compression or expansion of this gas. */
+/**
+ * Power, flows and similarity numbers for a compression or expansion of this gas.
+ * @throws `invalid-input` for a bad flow or geometry; with a `width`, what {@link viscosity} throws.
+ * @example
+ * const co2 = gas('CO2');
+ * const process = compress(co2, { P: 20e5, T: 310 }, { P: 40e5, polytropicEfficiency: 0.8 });
+ * operatingPoint(co2, process, { massFlow: 10, angularSpeed: 1300, diameter: 0.4 }).headCoefficient; // => 0.599
+ */
 export function operatingPoint(gas: Gas, process: Process, machine: MachineData): OperatingPoint {
   const fields = record('the machine', machine, [...FLOW_RATE_KEYS, 'angularSpeed', 'diameter', 'width']);
   record('The process', process);

@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import type { State } from '../state/state.js';

@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import type { Place } from '../equilibrium/phase-rule.js';
 import { Split } from '../equilibrium/split.js';
 import { type InitialValueProblem, integrate } from '../numerics/ode.js';

@@ -5,7 +5,13 @@ import { type Gas, solverOf } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
 import { invalid, positive, record, show } from '../validate.js';
 
-/** The state behind a valve: the same enthalpy at a lower pressure `P` in Pa. */
+/**
+ * The state behind a valve: the same enthalpy at a lower pressure `P` in Pa.
+ * @throws `invalid-input` if the pressure would rise; `out-of-range`, `two-phase` or `no-solution` where the model has
+ * no such state.
+ * @example
+ * throttle(gas('methane'), { P: 100e5, T: 293.15 }, { P: 20e5 }).T; // => 256.7
+ */
 export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: number }, options: PhaseOption = {}): State {
   const solver = solverOf(gas, record('the options', options, ['phase']).phase);
   const inlet = adopt(solver, 'The inlet', state);
@@ -15,7 +21,12 @@ export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: numbe
   return withWarnings(result, inlet.warnings, wetWarning('outlet', result));
 }
 
-/** dT/dP at constant enthalpy, in K/Pa. */
+/**
+ * dT/dP at constant enthalpy, in K/Pa.
+ * @throws `two-phase` for a wet state; `invalid-input` for a bad one.
+ * @example
+ * jouleThomson(gas('methane'), { P: 50e5, T: 300 }) * 1e5; // => 0.394
+ */
 export function jouleThomson(gas: Gas, state: StateLike): number {
   const solver = solverOf(gas);
   if (!loadOwnState(solver, adopt(solver, 'The state', state))) {

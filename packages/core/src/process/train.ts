@@ -70,7 +70,13 @@ export interface TrainResult {
 
 const STAGE_KEYS = [...DUTY_KEYS, 'coolTo', 'pressureDrop', 'knockOut'];
 
-/** Runs a gas through stages with intercoolers, pressure drops and liquid knock-out. */
+/**
+ * Runs a gas through stages with intercoolers, pressure drops and liquid knock-out.
+ * @throws What {@link compress} and {@link knockOut} throw, with the number of the stage.
+ * @example
+ * const stage = { pressureRatio: 2.5, polytropicEfficiency: 0.82, coolTo: 308 };
+ * compressTrain(gas('air'), { P: 1e5, T: 300 }, { massFlow: 10, stages: [stage, stage] }).power / 1e3; // => 2298
+ */
 export function compressTrain(gas: Gas, state: StateLike, train: Train, options: TrainOptions = {}): TrainResult {
   const given = list(
     'stages',

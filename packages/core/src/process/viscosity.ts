@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { GAS_CONSTANT, REFERENCE_PRESSURE } from '../constants.js';
 import { RealGasError } from '../errors.js';
 import { hasCriticalConstants, pseudoFluidOf } from '../model/mixture.js';
@@ -8,8 +9,11 @@ import type { StateLike } from '../state/state.js';
 const CENTIPOISE = 1e-3;
 
 /**
- * Gas viscosity in Pa s: the one given with the model, or else Dean and Stiel's estimate (Aungier 2-69 to 2-72),
- * good to about 5 % for non-polar gases. Refused for a liquid.
+ * Gas viscosity in Pa s: the one given with the model, or else Dean and Stiel's estimate (Aungier 2-69 to 2-72), good
+ * to about 5 % for non-polar gases. Refused for a liquid.
+ * @throws `unsupported` for a liquid, or a fluid without critical constants; `two-phase` for a wet state.
+ * @example
+ * viscosity(gas('N2'), { P: 1e5, T: 300 }) * 1e6; // => 17.9
  */
 export function viscosity(gas: Gas, state: StateLike): number {
   const { T, rho, phase } = adopt(solverOf(gas), 'The state', state);

@@ -67,8 +67,11 @@ const BYTE_COLUMNS = ['phase', 'status', 'warned'];
 let spareBuffer: Float64Array | undefined;
 
 /**
- * States over arrays; a single number stands for a constant array. A row that fails is marked by NaN and its
- * status, and the rest carry on.
+ * States over arrays; a single number stands for a constant array. A row that fails is marked by NaN and its status,
+ * and the rest carry on.
+ * @throws `invalid-input` for an unknown pair, or arrays of different lengths. A bad row throws nothing.
+ * @example
+ * states(gas('CO2'), { P: [10e5, 20e5], T: 320 }).rho[1]; // => 36.06
  */
 export function states(
   gas: Gas,

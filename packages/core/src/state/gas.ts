@@ -43,7 +43,12 @@ export interface Gas {
   toJSON(): SavedGas;
 }
 
-/** Binds a model to a fluid or a mixture. `warnings` are carried by the gas and its states. */
+/**
+ * Binds a model to a fluid or a mixture. `warnings` are carried by the gas and its states.
+ * @throws `unsupported` if the model does not cover the fluids; `invalid-input` for a malformed plugin or option.
+ * @example
+ * createGas(gerg2008, createMixture([[methane, 9], [ethane, 1]])).state({ P: 50e5, T: 300 }).Z; // => 0.8982
+ */
 export function createGas<Options extends object>(
   plugin: EosPlugin<Options>,
   substance: Fluid | Mixture,
@@ -64,7 +69,12 @@ export function createGas<Options extends object>(
   return new BoundGas(plugin, mixture, options, finish, anyRule);
 }
 
-/** Like {@link createGas} for one fluid. A program that uses only this does not bundle the flash of mixtures. */
+/**
+ * Like {@link createGas} for one fluid. A program that uses only this does not bundle the flash of mixtures.
+ * @throws What {@link createGas} throws.
+ * @example
+ * createPureGas(pengRobinson, carbonDioxide).state({ P: 50e5, T: 320 }).rho; // => 109.7
+ */
 export function createPureGas<Options extends object>(
   plugin: EosPlugin<Options>,
   fluid: Fluid,
@@ -99,12 +109,22 @@ function anyRule(gas: Gas): PhaseRule {
   );
 }
 
-/** Whether a value is a gas, as opposed to a composition. */
+/**
+ * Whether a value is a gas, as opposed to a composition.
+ * @throws Nothing.
+ * @example
+ * isGas({ methane: 100 }); // => false
+ */
 export function isGas(value: unknown): value is Gas {
   return typeof (value as Gas | undefined)?.state === 'function';
 }
 
-/** Names the components that a model does not cover. */
+/**
+ * Names the components that a model does not cover.
+ * @throws Nothing.
+ * @example
+ * whyUnsupported(gerg2008, gas('R134a').mixture).endsWith('R134a.'); // => true
+ */
 export function whyUnsupported(plugin: Pick<EosPlugin, 'id' | 'supports'>, mixture: Mixture): string {
   const missing = mixture.fluids.filter((fluid) => !plugin.supports(mixtureOf([fluid], [1])));
   const names = (missing.length > 0 ? missing : mixture.fluids).map((fluid) => fluid.name).join(', ');

@@ -1,3 +1,4 @@
+// Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
 import { derivatives, Exact, integral } from './quadrature.js';

@@ -35,7 +35,12 @@ export interface ConformanceReport {
   readonly checks: readonly CheckName[];
 }
 
-/** Runs the checks at seeded random states within the plugin's range. It throws `invalid-input` for a malformed plugin. */
+/**
+ * Runs the checks at seeded random states within the plugin's range.
+ * @throws `invalid-input` for a malformed plugin.
+ * @example
+ * checkConformance(pengRobinson, { gases: [methane], runs: 2 }).passed; // => true
+ */
 export function checkConformance(plugin: EosPlugin, settings: ConformanceOptions): ConformanceReport {
   record('the conformance options', settings, ['gases', 'options', 'skip', 'runs', 'seed']);
   const { options, skip = [], runs = 12, seed = 1 } = settings;
@@ -84,7 +89,12 @@ export function checkConformance(plugin: EosPlugin, settings: ConformanceOptions
   return { passed: failures.length === 0, failures, checks };
 }
 
-/** Like {@link checkConformance}, but throws an error that lists the failures. */
+/**
+ * Like {@link checkConformance}, but throws an error that lists the failures.
+ * @throws `invalid-input`, with the failures.
+ * @example
+ * assertConformance(pengRobinson, { gases: [methane], runs: 2 }); // => undefined
+ */
 export function assertConformance(plugin: EosPlugin, settings: ConformanceOptions): void {
   const lines = checkConformance(plugin, settings).failures.map(
     ({ check, gas, message }) => `\n  ${check}, ${gas}: ${message}`,

@@ -198,8 +198,9 @@ function readTyped(text: string, { basis, plus }: AnalysisOptions): AnalysisRead
 }
 
 /**
- * Reads a gas analysis: a lab report, a data sheet or a pasted table, with its components down a column or along a
- * row; or a typed composition. `gas()` takes the result. A refusal lists all that is wrong.
+ * Reads a gas analysis: a lab report, a data sheet or a pasted table, with its components down a column or along a row;
+ * or a typed composition. `gas()` takes the result. A refusal lists all that is wrong.
+ * @throws `invalid-input`, with every cause, for a sheet that cannot be read; `unknown-fluid` for a name.
  * @example
  * const analysis = readAnalysis('Component,Mol %\nMethane,90\nEthane,9\nC6+,1\nH2S,<0.01');
  * gas(analysis).composition['n-heptane']; // => 0.003
