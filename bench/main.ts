@@ -10,7 +10,7 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   phase: phaseCheck,
   equilibrium: mixtureEquilibrium,
   components: growthWithComponents,
-  programs: () => printTable(['work', 'measured', 'target'], [...caseRows, startUpRow(), bundleRow()]),
+  programs: () => printTable(['work', 'measured'], [...caseRows, startUpRow(), bundleRow()]),
   batch: () => batchRuns([[1e5], [1e6]]),
   workbooks: () =>
     batchRuns([

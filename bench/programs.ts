@@ -6,7 +6,6 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { evaluateCompression, gas } from 'realgas';
 import { publishedCases } from '../validation/published-cases.js';
-import { hasShared } from '../validation/shared.js';
 import { printTable } from '../validation/support.js';
 import { inTurn, milliseconds, uniform } from './timing.js';
 
@@ -18,7 +17,6 @@ function node(...args: string[]): string {
 
 /** To be run first, while nothing is compiled or cached yet. */
 export function publishedCaseRows(): string[][] {
-  if (!hasShared) return [['the 70 compressor cases', 'needs ../shared', '']];
   const cases = publishedCases();
   const all = () =>
     cases.reduce(
@@ -27,8 +25,8 @@ export function publishedCaseRows(): string[][] {
     );
   const cold = milliseconds(all);
   return [
-    ['the 70 compressor cases by `path`, gases built included', `${inTurn([all])[0].toFixed(0)} ms`, '200 ms'],
-    ['the same as the first work of a process', `${cold.toFixed(0)} ms`, ''],
+    ['the 70 compressor cases by `path`, gases built included', `${inTurn([all])[0].toFixed(0)} ms`],
+    ['the same as the first work of a process', `${cold.toFixed(0)} ms`],
   ];
 }
 
@@ -37,7 +35,7 @@ export function startUpRow(): string[] {
     [() => node('dist/cli.js', 'state', 'CO2', '--P', '77bar', '--T', '32degC').length, () => node('-e', '0').length],
     3000,
   );
-  return ['start-up of `realgas state`, above an empty Node', `${(command - empty).toFixed(0)} ms`, '150 ms'];
+  return ['start-up of `realgas state`, above an empty Node', `${(command - empty).toFixed(0)} ms`];
 }
 
 export function bundleRow(): string[] {
@@ -57,7 +55,6 @@ export function bundleRow(): string[] {
   return [
     'core, Peng-Robinson and one fluid, gzipped',
     `${(gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000).toFixed(1)} kB`,
-    '20 kB',
   ];
 }
 

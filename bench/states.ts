@@ -73,12 +73,7 @@ function pseudoPerfectRow(source: Gas): string[] {
     return each((i) => totalState(fluid, statics[i], { velocity: VELOCITY }));
   };
   const [own, cubic] = inTurn([converting(fitted), converting(source)]);
-  return [
-    'pseudo-perfect total/static',
-    perCall(own),
-    `${(cubic / own).toFixed(1)} times its cubic's speed`,
-    '3 times',
-  ];
+  return ['pseudo-perfect total/static', perCall(own), `${(cubic / own).toFixed(1)} times its cubic's speed`];
 }
 
 export function singleStates(): void {
@@ -88,50 +83,33 @@ export function singleStates(): void {
   const { h, s } = states(spanWagner, { P, T });
   const reuse = states(cubic, { P, T });
   const withTotal = each((i) => totalState(cubic, cubic.state({ P: P[i], T: T[i] }), { velocity: VELOCITY }));
-  const rows: [string, Work, Work, string][] = [
-    ['Peng-Robinson CO2, state from P,T', fromPT(cubic), bareStates, '2 x bare'],
-    ['the same over arrays', () => states(cubic, { P, T }).a[0], bareStates, '1.5 x bare'],
-    ['the same, reusing the arrays', () => states(cubic, { P, T }, { reuse }).a[0], bareStates, ''],
-    ['Peng-Robinson CO2, state and its total state', withTotal, bareTotals, '2 x bare'],
-    [
-      'Peng-Robinson, ten components, state',
-      fromPT(gas(TEN_COMPONENTS, { model: 'peng-robinson' })),
-      bareStates,
-      '2.5 x bare',
-    ],
-    ['GERG-2008, ten components, state', fromPT(gas(TEN_COMPONENTS)), bareStates, '22 x bare'],
-    [
-      'multi-fluid R407C vapor, state',
-      each((i) => blend.state({ P: P[i] / 10, T: T[i] + 10 })),
-      bareStates,
-      "5 times CoolProp's speed",
-    ],
-    ['multi-fluid, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'multi-fluid' })), bareStates, ''],
+  const rows: [string, Work, Work][] = [
+    ['Peng-Robinson CO2, state from P,T', fromPT(cubic), bareStates],
+    ['the same over arrays', () => states(cubic, { P, T }).a[0], bareStates],
+    ['the same, reusing the arrays', () => states(cubic, { P, T }, { reuse }).a[0], bareStates],
+    ['Peng-Robinson CO2, state and its total state', withTotal, bareTotals],
+    ['Peng-Robinson, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'peng-robinson' })), bareStates],
+    ['GERG-2008, ten components, state', fromPT(gas(TEN_COMPONENTS)), bareStates],
+    ['multi-fluid R407C vapor, state', each((i) => blend.state({ P: P[i] / 10, T: T[i] + 10 })), bareStates],
+    ['multi-fluid, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'multi-fluid' })), bareStates],
     [
       'Lee-Kesler-Plöcker, ten components, state',
       fromPT(gas(TEN_COMPONENTS, { model: 'lee-kesler-plocker' })),
       bareStates,
-      '40 x bare',
     ],
-    ['Span-Wagner CO2, state from P,T', fromPT(spanWagner), bareStates, '32 x bare'],
-    [
-      'Span-Wagner CO2, state from h,s',
-      each((i) => spanWagner.state({ h: h[i], s: s[i] })),
-      bareStates,
-      "5 times CoolProp's speed",
-    ],
+    ['Span-Wagner CO2, state from P,T', fromPT(spanWagner), bareStates],
+    ['Span-Wagner CO2, state from h,s', each((i) => spanWagner.state({ h: h[i], s: s[i] })), bareStates],
   ];
-  const measured = rows.map(([name, work, baseline, target]) => {
+  const measured = rows.map(([name, work, baseline]) => {
     const [own, bare] = inTurn([work, baseline]);
-    return [name, perCall(own), `${(own / bare).toFixed(2)} x bare`, target];
+    return [name, perCall(own), `${(own / bare).toFixed(2)} x bare`];
   });
   const bare = inTurn([bareStates, bareTotals]).map((ms, i) => [
     i ? 'bare state and total state' : 'bare state',
     perCall(ms),
     '',
-    '',
   ]);
-  printTable(['work', 'time', 'ratio', 'target'], [...bare, ...measured, pseudoPerfectRow(cubic)]);
+  printTable(['work', 'time', 'ratio'], [...bare, ...measured, pseudoPerfectRow(cubic)]);
 }
 
 export function phaseCheck(): void {

@@ -15,6 +15,7 @@ export async function bundlePage(folder) {
     format: 'iife',
     target: 'es2022',
     minify: true,
+    metafile: true,
     logLevel: 'warning',
   };
   const worker = await build({ ...options, entryPoints: [join(SOURCE, 'worker.ts')], write: false });
@@ -24,10 +25,12 @@ export async function bundlePage(folder) {
     entryPoints: [join(SOURCE, 'main.ts')],
     define,
     outdir: folder,
-    metafile: true,
   });
   for (const name of ['index.html', 'style.css']) cpSync(join(SOURCE, name), join(folder, name));
-  writeFileSync(join(folder, 'licenses.txt'), licences(Object.keys(page.metafile?.inputs ?? {})));
+  writeFileSync(
+    join(folder, 'licenses.txt'),
+    licences([page, worker].flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),
+  );
 }
 
 /**
@@ -41,5 +44,6 @@ function licences(inputs) {
       .filter((name) => /^licen[cs]e/i.test(name))
       .map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(ROOT, folder, name), 'utf8')}`),
   );
-  return [...['LICENSE', 'NOTICE'].map((name) => readFileSync(join(ROOT, name), 'utf8')), ...texts].join('\n\n');
+  const own = ['LICENSE', 'NOTICE', ...readdirSync(join(ROOT, 'licenses')).map((name) => `licenses/${name}`)];
+  return [...own.map((name) => `${name}\n\n${readFileSync(join(ROOT, name), 'utf8')}`), ...texts].join('\n\n');
 }

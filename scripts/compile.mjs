@@ -11,7 +11,8 @@ export function distribute() {
     const dist = join(ROOT, 'packages', name, 'dist');
     rmSync(dist, { recursive: true, force: true });
     cpSync(emitted, dist, { recursive: true });
-    for (const file of ['LICENSE', 'NOTICE']) cpSync(join(ROOT, file), join(dist, file));
+    for (const file of ['LICENSE', 'NOTICE', 'licenses'])
+      cpSync(join(ROOT, file), join(dist, file), { recursive: true });
 
     for (const file of readdirSync(emitted, { recursive: true, encoding: 'utf8' })) {
       if (!file.endsWith('.d.ts')) continue;

@@ -8,7 +8,6 @@ import {
   type Gas,
   gas,
   listBlends,
-  listPresets,
   phaseEnvelope,
   RealGasError,
 } from 'realgas';
@@ -17,7 +16,7 @@ import { stablePhases } from '../packages/core/src/equilibrium/stable-phases.js'
 import type { RealFluid } from '../packages/core/src/model/fluid.js';
 import { listPairs } from '../packages/eos-multi-fluid/src/data/pairs.js';
 import { checkPair, type Findings, GERG_PAIRS } from './gibbs-hull.js';
-import { hasShared, nistGases } from './shared.js';
+import { nistGases } from './published-cases.js';
 import { logBetween } from './support.js';
 import { lowestDistance } from './tangent-plane.js';
 
@@ -71,10 +70,7 @@ function sampleOfPairs(): [string, string][] {
 }
 
 function naturalGases(): [label: string, composition: Record<string, number>][] {
-  const gases = hasShared
-    ? [...nistGases()]
-    : listPresets().map(({ name, composition }) => [name, composition as Record<string, number>] as const);
-  return gases.flatMap(([label, amounts], i) => {
+  return [...nistGases()].flatMap(([label, amounts], i) => {
     const total = Object.values(amounts).reduce((sum, amount) => sum + amount);
     const plus = (name: string, share: number) => ({ [name]: (amounts[name] ?? 0) + share * total });
     const water = plus('water', [2e-5, 3e-4, 3e-3, 0.03][i % 4]);

@@ -1,4 +1,5 @@
-import { referenceRows } from './shared.js';
+// Published inputs that the repository holds, so that its figures can be checked from a bare clone.
+import { csvRows } from './shared.js';
 
 /** A compressor test point, in SI. */
 export interface PublishedCase {
@@ -10,7 +11,7 @@ export interface PublishedCase {
 
 /** The 70 cases of Evans and Huble, 46th Turbomachinery Symposium, 2017. */
 export function publishedCases(): PublishedCase[] {
-  return referenceRows('compressor-cases').map((row) => {
+  return csvRows('validation/data/compressor-cases.csv').map((row) => {
     const stateAt = (end: number) => ({
       P: Number(row[`P${end} [bar]`]) * 1e5,
       T: Number(row[`T${end} [degC]`]) + 273.15,
@@ -20,4 +21,14 @@ export function publishedCases(): PublishedCase[] {
     );
     return { name: row.case, composition: Object.fromEntries(amounts), inlet: stateAt(1), outlet: stateAt(2) };
   });
+}
+
+/** NIST's 200 natural gases, by their number. */
+export function nistGases(): Map<string, Record<string, number>> {
+  return new Map(
+    csvRows('validation/data/nist-natural-gases.csv').map(({ gas, ...amounts }) => [
+      `#${gas}`,
+      Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, Number(amount)])),
+    ]),
+  );
 }

@@ -18,7 +18,8 @@ import {
 } from 'realgas';
 import { describe, expect, test } from 'vitest';
 import { succeeds } from '../test/support/command.js';
-import { amountsOf, nistGases, referenceRows, sharedPath } from './shared.js';
+import { nistGases } from './published-cases.js';
+import { amountsOf, referenceRows, sharedPath } from './shared.js';
 
 const gases = new Map();
 function gasOf({ model = 'helmholtz', gas: text }) {

@@ -8,13 +8,12 @@ import {
   gas,
   listBlends,
   listFluids,
-  listPresets,
   RealGasError,
   type State,
   type StateInput,
 } from 'realgas';
 import { SOLVED_PAIRS } from '../packages/core/src/state/input-pairs.js';
-import { hasShared, nistGases } from './shared.js';
+import { nistGases } from './published-cases.js';
 import { logBetween, seededRandom } from './support.js';
 
 export const TOLERANCE = 1e-7;
@@ -52,10 +51,7 @@ function isWorthTrying({ model, label }: Subject): boolean {
 
 /** Every model with every fluid and natural gas that it covers, and the blends. */
 export function subjects(): Subject[] {
-  const mixtures = hasShared
-    ? [...nistGases()]
-    : listPresets().map(({ name, composition }) => [name, composition] as const);
-  const substances = [...listFluids().map(({ id }) => [id, id] as const), ...mixtures];
+  const substances = [...listFluids().map(({ id }) => [id, id] as const), ...nistGases()];
   const blends = listBlends().map(({ name }) => ({
     label: name,
     model: 'multi-fluid',

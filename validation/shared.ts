@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 /** The reference data lie beside the repository. */
 const SHARED = resolve(process.env.REALGAS_SHARED ?? '../shared');
 
-export const hasShared = existsSync(resolve(SHARED, 'reference'));
+const hasShared = existsSync(resolve(SHARED, 'reference'));
 
 export function sharedPath(path: string): string {
   if (hasShared) return resolve(SHARED, path);
@@ -12,26 +12,16 @@ export function sharedPath(path: string): string {
   process.exit(1);
 }
 
-/** The rows of a reference table, which has no quoted cells. */
-export function referenceRows(name: string): Record<string, string>[] {
-  const [header, ...lines] = readFileSync(sharedPath(`reference/${name}.csv`), 'utf8')
-    .trim()
-    .split(/\r?\n/);
+/** The rows of a table that has no quoted cells. */
+export function csvRows(path: string): Record<string, string>[] {
+  const [header, ...lines] = readFileSync(path, 'utf8').trim().split(/\r?\n/);
   const columns = header.split(',');
   return lines.map((line) => Object.fromEntries(line.split(',').map((cell, i) => [columns[i], cell])));
 }
 
+export const referenceRows = (name: string) => csvRows(sharedPath(`reference/${name}.csv`));
+
 /** Reads `methane=0.9 ethane=0.1`. */
 export function amountsOf(text: string): Record<string, number> {
   return Object.fromEntries(text.split(' ').map((entry) => [entry.split('=')[0], Number(entry.split('=')[1])]));
-}
-
-/** NIST's 200 natural gases, by their number. */
-export function nistGases(): Map<string, Record<string, number>> {
-  return new Map(
-    referenceRows('nist-natural-gases').map(({ gas, ...amounts }) => [
-      `#${gas}`,
-      Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, Number(amount)])),
-    ]),
-  );
 }

@@ -7,7 +7,6 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 import type { Findings } from './gibbs-hull.js';
 import { phaseChecks } from './phase-checks.js';
 import { roundTrips, subjects, type Tally, TOLERANCE } from './round-trips.js';
-import { hasShared } from './shared.js';
 import { printTable, seededRandom } from './support.js';
 
 interface Job {
@@ -118,9 +117,7 @@ async function main(): Promise<void> {
   ];
   for (const problem of problems) console.error(problem);
   const seconds = ((performance.now() - started) / 1000).toFixed(0);
-  console.log(
-    `Seed ${seed}, tolerance ${TOLERANCE}, ${hasShared ? "NIST's 200 gases" : 'the presets as mixtures'}, ${seconds} s.`,
-  );
+  console.log(`Seed ${seed}, tolerance ${TOLERANCE}, ${seconds} s.`);
   process.exitCode = problems.length > 0 ? 1 : 0;
 }
 

@@ -107,6 +107,8 @@ describe('the config', () => {
     ['{ "version": 2 }', /Upgrade/],
     ['{\n"gas": { "C1": 50,\n"C1": 50 } }', /line 3.*twice/],
     ['{\n"model" "ideal" }', /line 2/],
+    [' ', /it is empty/],
+    ['{"a":'.repeat(50_000), /nested too deeply/],
     ['{ "plugins": ["./missing.mjs"] }', /cannot load the plugin/],
   ])('%j is refused', (content, message) => expect(load(content)).rejects.toThrow(message));
 });

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { check, isGas } from '@realgas/core';
 import { type Basis, type Composition, changeGas, type Gas, type GasOptions, humidify } from '@realgas/toolkit';
-import { isSheetName, readGasFile } from '@realgas/toolkit/internal';
+import { isSheetName } from '@realgas/toolkit/internal';
 import type { Invocation } from './invocation.js';
 import { note } from './report.js';
 
@@ -14,7 +14,7 @@ const HUMIDITY_IN_WORDS =
 
 async function readNamed(flags: Invocation, given: string, fromConfig: boolean): Promise<Substance> {
   const { config, plugins } = flags.project;
-  if (/\.json$/i.test(given)) return readGasFile(given, plugins);
+  if (/\.json$/i.test(given)) return (await import('@realgas/toolkit/json-files')).readGasFile(given, plugins);
   const isSheet = isSheetName(given) || (/[\\/]/.test(given) && existsSync(given));
   if (!isSheet && !flags.has('plus')) return given;
   const own = fromConfig ? config : {};

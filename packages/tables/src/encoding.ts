@@ -29,3 +29,38 @@ export function detectEncoding(head: Uint8Array, isWhole: boolean): string | und
     return 'windows-1252';
   }
 }
+
+export interface Decoder {
+  write(bytes: Uint8Array): string;
+  end(): string | undefined;
+}
+
+/** Undefined for an encoding that it does not know. */
+export type DecoderFor = (encoding: string) => Decoder | undefined;
+
+/** TextDecoder has no UTF-32. */
+function utf32Decoder(isLittleEndian: boolean): Decoder {
+  let rest: number[] = [];
+  return {
+    write(chunk) {
+      const bytes = Uint8Array.from([...rest, ...chunk]);
+      const view = new DataView(bytes.buffer);
+      const codes = Array.from({ length: bytes.length >> 2 }, (_, i) => view.getUint32(4 * i, isLittleEndian));
+      rest = [...bytes.subarray(4 * codes.length)];
+      return codes
+        .map((code) => (code === 0xfeff ? '' : String.fromCodePoint(code > 0x10ffff ? 0xfffd : code)))
+        .join('');
+    },
+    end: () => '',
+  };
+}
+
+export const standardDecoder: DecoderFor = (encoding) => {
+  if (/^utf-32[lb]e$/.test(encoding)) return utf32Decoder(encoding.endsWith('le'));
+  try {
+    const decoder = new TextDecoder(encoding);
+    return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+  } catch {
+    return undefined;
+  }
+};

@@ -1,7 +1,7 @@
 import { attempt, check, RealGasError } from '@realgas/core';
 import type { Row } from './cells.js';
+import type { DecoderFor } from './encoding.js';
 import type { DecimalMark } from './numbers.js';
-import type { DecoderFor } from './text/decode.js';
 import { parseRows } from './text/records.js';
 
 /** How to read a file where it does not say. */

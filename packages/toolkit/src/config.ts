@@ -9,8 +9,7 @@ import { displayUnits, parseQuantity, type UnitPreferences } from '@realgas/unit
 import { knownKeys } from '@realgas/units/internal';
 import { checkSettingsAreKnown } from './gas.js';
 import { findModel, MODELS } from './models.js';
-import { inFile, readJson } from './node/files.js';
-import { isSheetName, readGasFile } from './node/gas-file.js';
+import { inFile, isSheetName, readBytes } from './node/files.js';
 import { type Config, createProject, type Project } from './project.js';
 import { checkVersion } from './saved-gas.js';
 
@@ -67,7 +66,8 @@ function checkConfig(content: unknown): Config {
 export async function loadProject(where: { readonly path?: string; readonly folder?: string } = {}): Promise<Project> {
   check.record('the argument of loadProject', where, ['path', 'folder']);
   const path = where.path === undefined ? findConfig(where.folder ?? '.') : resolve(where.path);
-  const content = path === undefined ? {} : readJson(path);
+  const json = path === undefined ? undefined : await import('./node/json-files.js');
+  const content = path === undefined ? {} : json?.readJson(path);
   const inConfig = <T>(use: () => T) => inFile(path ?? FILE_NAME, use);
   const config = inConfig(() => checkConfig(content));
   // inversify takes longer to load than all the rest, so a project with no plugins of its own goes without.
@@ -82,12 +82,12 @@ export async function loadProject(where: { readonly path?: string; readonly fold
   });
 
   const { gas, basis, column, sheet, plus } = config;
-  const sheets = isSheetName(gas) ? await import('./node/table-files.js') : undefined;
+  const sheets = isSheetName(gas) ? await import('@realgas/tables') : undefined;
   const ownGas = () => {
     if (typeof gas !== 'string') return gas;
     const file = resolve(dirname(path ?? '.'), gas);
-    if (sheets) return sheets.readAnalysisFile(file, { basis, column, sheet, plus });
-    return /\.json$/i.test(gas) ? readGasFile(file, plugins) : gas;
+    if (sheets) return sheets.readAnalysis(readBytes(file), { name: file, basis, column, sheet, plus });
+    return /\.json$/i.test(gas) ? json?.readGasFile(file, plugins) : gas;
   };
   return createProject({ path, config, plugins, atmosphere }, ownGas);
 }

@@ -3,7 +3,6 @@
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsFor } from './gas.js';
 export { findModel, modelsFor, whyNoReference } from './models.js';
-export { fileError, inFile, readJson, readText } from './node/files.js';
-export { isSheetName, readGasFile } from './node/gas-file.js';
+export { fileError, inFile, isSheetName, readText } from './node/files.js';
 export { gasesFor, type Plan, planFor } from './row-gases.js';
 export { checkVersion } from './saved-gas.js';

@@ -72,7 +72,7 @@ function operatingTable(point: OperatingPoint): Table {
   return { title: 'Operating point', rows };
 }
 
-export function compressCalculation(flags: Invocation): Calculation {
+export function compressCalculation(flags: Invocation): Calculation | Promise<Calculation> {
   if (flags.has('case')) return trainCalculation(flags);
   const inlet = { P: flags.required('P1', 'pressure'), T: flags.required('T1', 'temperature') };
   const duty: Duty = {

@@ -12,7 +12,7 @@ import {
   type TrainStage,
 } from '@realgas/toolkit';
 import { figure } from '@realgas/toolkit/figures';
-import { checkVersion, inFile, readJson } from '@realgas/toolkit/internal';
+import { checkVersion, inFile } from '@realgas/toolkit/internal';
 import { knownKeys } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 import { type Heading, row, type Table, type Value } from '../report.js';
@@ -116,9 +116,9 @@ function trainTable(train: TrainResult): Table {
   return { across: [...train.stages.map((_, i) => `stage ${i + 1}`), 'overall'], rows };
 }
 
-export function trainCalculation(flags: Invocation): Calculation {
+export async function trainCalculation(flags: Invocation): Promise<Calculation> {
   const path = flags.text('case') ?? '';
-  const content = readJson(path);
+  const content = (await import('@realgas/toolkit/json-files')).readJson(path);
   const { defaults, inlet, flow, stages, refit, ...rest } = inFile(path, () => readCase(flags, content));
   const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;
   return {

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { constants, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
@@ -51,13 +51,14 @@ export async function ui(flags: Invocation): Promise<void> {
 }
 
 function copyPage(folder: string, out: string): void {
+  const names = readdirSync(folder);
+  if (names.some((name) => existsSync(join(out, name))))
+    throw check.invalid(`${out} already holds files of the same names. Choose an empty folder.`);
   try {
-    cpSync(folder, out, { recursive: true, force: false, errorOnExist: true });
+    mkdirSync(out, { recursive: true });
+    for (const name of names) copyFileSync(join(folder, name), join(out, name), constants.COPYFILE_EXCL);
   } catch (error) {
-    const exists = (error as NodeJS.ErrnoException).code === 'ERR_FS_CP_EEXIST';
-    throw exists
-      ? check.invalid(`${out} already holds files of the same names. Choose an empty folder.`)
-      : fileError('write', out, error);
+    throw fileError('write', out, error);
   }
   print(join(out, 'index.html'));
 }

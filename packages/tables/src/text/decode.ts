@@ -1,22 +1,5 @@
 import { check } from '@realgas/core';
-import { detectEncoding } from '../encoding.js';
-
-export interface Decoder {
-  write(bytes: Uint8Array): string;
-  end(): string | undefined;
-}
-
-/** Undefined for an encoding that it does not know. */
-export type DecoderFor = (encoding: string) => Decoder | undefined;
-
-const standardDecoder: DecoderFor = (encoding) => {
-  try {
-    const decoder = new TextDecoder(encoding);
-    return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
-  } catch {
-    return undefined;
-  }
-};
+import { type Decoder, type DecoderFor, detectEncoding, standardDecoder } from '../encoding.js';
 
 /** Decodes the chunks of a text, with every kind of line end turned into a line feed. */
 export class TextDecoding {
