@@ -9,6 +9,7 @@ import { efficiency, invalid, positive, record, show } from '../validate.js';
 import {
   checkDirection,
   type Direction,
+  endsOf,
   headOf,
   type Process,
   type ProcessOptions,
@@ -16,7 +17,7 @@ import {
   processOf,
 } from './evaluate.js';
 import type { PolytropicMethod } from './polytropic-head.js';
-import { PolytropicPath } from './polytropic-path.js';
+import { type PathEnd, PolytropicPath, smoothPath } from './polytropic-path.js';
 
 /** Two independent values that fix the outlet. Work and heads are positive, in J/kg. */
 export interface Duty {
@@ -24,6 +25,8 @@ export interface Duty {
   readonly P?: number;
   /** Outlet over inlet pressure. */
   readonly pressureRatio?: number;
+  /** Inlet over outlet volume, with an efficiency. */
+  readonly volumeRatio?: number;
   /** Outlet temperature, K. */
   readonly T?: number;
   readonly work?: number;
@@ -36,6 +39,7 @@ export interface Duty {
 export const DUTY_KEYS: readonly (keyof Duty)[] = [
   'P',
   'pressureRatio',
+  'volumeRatio',
   'T',
   'work',
   'polytropicHead',
@@ -106,16 +110,48 @@ class Machine {
       const implied = efficiency('The efficiency that work and head imply', (polytropicHead / work) ** this.direction);
       return this.meet({ work, polytropicEfficiency: implied }, given);
     }
-    const loss = { polytropicEfficiency, isentropicEfficiency };
-    if (pressure === undefined && (polytropicEfficiency ?? isentropicEfficiency) !== undefined) {
-      if (work) return this.findPressure(loss, work, (process) => process.work / work - 1);
-      if (polytropicHead)
-        return this.findPressure(loss, polytropicHead, (process) => process.polytropicHead / polytropicHead - 1);
-      const { T } = duty;
-      const estimate = T && Math.abs(T - this.inlet.T) * this.inlet.cv;
-      if (T && estimate) return this.findPressure(loss, estimate, ({ outlet }) => this.direction * (outlet.T / T - 1));
-    }
+    const isLossKnown = pressure === undefined && (polytropicEfficiency ?? isentropicEfficiency) !== undefined;
+    const process = isLossKnown ? this.withLoss(duty) : undefined;
+    if (process) return process;
     throw invalid(`${given.join(' and ')} do not fix the outlet. Give, for instance, P and polytropicEfficiency.`);
+  }
+
+  /** An efficiency with something other than a pressure. */
+  private withLoss(duty: Duty): Process | undefined {
+    const { work, polytropicHead, T, volumeRatio, polytropicEfficiency, isentropicEfficiency } = duty;
+    const { inlet, direction } = this;
+    const loss = { polytropicEfficiency, isentropicEfficiency };
+    const path = this.smoothPathFor(duty);
+    if (path && this.method === 'path') return this.along(path);
+    const find = (head: number, miss: (process: Process) => number) => this.findPressure(loss, head, miss, path);
+    if (work) return find(work, (process) => process.work / work - 1);
+    if (polytropicHead) return find(polytropicHead, (process) => process.polytropicHead / polytropicHead - 1);
+    if (volumeRatio && volumeRatio !== 1)
+      return find(
+        inlet.a ** 2 * Math.abs(Math.log(volumeRatio)),
+        ({ outlet }) => direction * (inlet.v / outlet.v / volumeRatio - 1),
+      );
+    if (!T || T === inlet.T) return undefined;
+    return find(Math.abs(T - inlet.T) * inlet.cv, ({ outlet }) => direction * (outlet.T / T - 1));
+  }
+
+  private smoothPathFor({ work, polytropicHead, volumeRatio, polytropicEfficiency }: Duty): PathEnd | undefined {
+    const { solver, inlet, direction } = this;
+    if (polytropicEfficiency === undefined) return undefined;
+    const slope = polytropicEfficiency ** -direction;
+    const head = polytropicHead ?? (work && work / slope);
+    const path = head
+      ? smoothPath(solver, inlet, { slope, by: 'head', value: direction * head })
+      : volumeRatio
+        ? smoothPath(solver, inlet, { slope, by: 'v', value: inlet.v / volumeRatio })
+        : undefined;
+    return path && direction * (path.P - inlet.P) > 0 ? path : undefined;
+  }
+
+  private along(path: PathEnd): Process {
+    const { solver, inlet } = this;
+    const outlet = solver.state('P', path.P, 'h', inlet.h + path.slope * path.head, path);
+    return processOf(solver, endsOf(solver, inlet, outlet), 'path', path);
   }
 
   private pressureAfter(isentropicHead: number): number {
@@ -153,15 +189,16 @@ class Machine {
     );
   }
 
-  /** `estimate` is roughly the head. */
-  private findPressure(loss: Duty, estimate: number, miss: (process: Process) => number): Process {
-    const at = (lnRatio: number) => this.atPressure(this.inlet.P * Math.exp(this.direction * lnRatio), loss);
-    const guess = Math.log1p(estimate / (this.inlet.P * this.inlet.v));
-    const found = solveRising((lnRatio) => miss(at(lnRatio)), guess, 0.2 * guess, 1e-6 * guess);
+  /** `estimate` is roughly the head, and `near` the end of the exact path if that is known. */
+  private findPressure(loss: Duty, estimate: number, miss: (process: Process) => number, near?: PathEnd): Process {
+    const { inlet } = this;
+    const at = (lnRatio: number) => this.atPressure(inlet.P * Math.exp(this.direction * lnRatio), loss);
+    const guess = near ? Math.abs(Math.log(near.P / inlet.P)) : Math.log1p(estimate / (inlet.P * inlet.v));
+    const found = solveRising((lnRatio) => miss(at(lnRatio)), guess, (near ? 1e-3 : 0.2) * guess, 1e-6 * guess);
     if (found !== undefined) return at(found);
     throw new RealGasError(
       'no-solution',
-      "No outlet pressure within the model's limits gives this work, head or temperature.",
+      "No outlet pressure within the model's limits gives this work, head, temperature or volume ratio.",
     );
   }
 }

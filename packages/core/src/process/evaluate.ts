@@ -80,8 +80,11 @@ function evaluate(gas: Gas, from: StateLike, to: StateLike, options: ProcessOpti
   const inlet = adopt(solver, 'The inlet', from);
   const outlet = adopt(solver, 'The outlet', to);
   checkDirection(inlet, outlet.P, direction);
-  const isentropicOutlet = solver.state('P', outlet.P, 's', inlet.s, alongIsobar(outlet, inlet.s));
-  return processOf(solver, { inlet, outlet, isentropicOutlet }, method);
+  return processOf(solver, endsOf(solver, inlet, outlet), method);
+}
+
+export function endsOf(solver: StateSolver, inlet: State, outlet: State): Ends {
+  return { inlet, outlet, isentropicOutlet: solver.state('P', outlet.P, 's', inlet.s, alongIsobar(outlet, inlet.s)) };
 }
 
 /** Roughly the state at this one's pressure and the entropy s: a start for Newton's method. */

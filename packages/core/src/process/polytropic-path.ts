@@ -1,10 +1,11 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
-import type { Place } from '../equilibrium/phase-rule.js';
+import type { PhaseRule, Place } from '../equilibrium/phase-rule.js';
 import { Split } from '../equilibrium/split.js';
 import { type InitialValueProblem, integrate } from '../numerics/ode.js';
 import { rootOfRising } from '../numerics/root.js';
 import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
+import { collocate, type Goal, type SmoothPath } from './collocation.js';
 
 /** Where a path ends. */
 export interface PathEnd extends Place {
@@ -15,7 +16,33 @@ export interface PathEnd extends Place {
   readonly wet: boolean;
 }
 
-/** The path of constant efficiency (Aungier 2-11) from a state to a pressure. */
+/** In ln P, as a share of the way. The envelope of a mixture is broad, and each look at it is a stability test. */
+const spacingOfChecks = ({ mixture }: PhaseRule) => (mixture.fluids.length > 1 ? 1 / 8 : 1 / 32);
+
+function holdsAt({ point, eos, rule }: StateSolver, [T, v]: readonly [number, number]): boolean {
+  point.T = T;
+  point.v = v;
+  eos.evaluate(point);
+  return rule.holds(point);
+}
+
+function staysDry(solver: StateSolver, inlet: State, path: SmoothPath): boolean {
+  const { rule } = solver;
+  if (!rule.splits || rule.isSurelyDryBetween(inlet, path)) return true;
+  const spacing = spacingOfChecks(rule);
+  for (let x = spacing; x < 1; x += spacing) if (!holdsAt(solver, path.at(x))) return false;
+  return true;
+}
+
+/** The path to a goal, if it is smooth and stays in one phase: most are, and take about twenty evaluations. */
+export function smoothPath(solver: StateSolver, inlet: State, goal: Goal): PathEnd | undefined {
+  const isOutletKnown = 'outlet' in goal;
+  const path = isOutletKnown && goal.outlet.split ? undefined : collocate(solver.eos, inlet, goal);
+  const isDry = path && staysDry(solver, inlet, path) && (isOutletKnown || holdsAt(solver, [path.T, path.v]));
+  return isDry ? { T: path.T, P: path.P, v: path.v, head: path.head, slope: path.slope, wet: false } : undefined;
+}
+
+/** The path of constant efficiency (Aungier 2-11) from a state to a pressure, in as many steps as it takes. */
 export class PolytropicPath {
   private readonly solver: StateSolver;
   private readonly inlet: State;
@@ -30,12 +57,18 @@ export class PolytropicPath {
   }
 
   withSlope(slope: number): PathEnd | undefined {
-    return this.verified(this.inlet.split ? undefined : this.dry(slope)) ?? this.wet(slope);
+    return (
+      smoothPath(this.solver, this.inlet, { slope, by: 'P', value: this.P }) ??
+      this.verified(this.inlet.split ? undefined : this.dry(slope)) ??
+      this.wet(slope)
+    );
   }
 
   /** The path that ends at `outlet`, starting from an estimate of its head. */
   through(outlet: State, estimate: number): PathEnd | undefined {
     const { inlet } = this;
+    const smooth = smoothPath(this.solver, inlet, { outlet });
+    if (smooth) return smooth;
     const solve = (trace: (slope: number) => PathEnd | undefined, tolerance: number) => {
       let end: PathEnd | undefined;
       const miss = (slope: number) => {
@@ -55,8 +88,7 @@ export class PolytropicPath {
   isWet(slope: number, end: Place): boolean {
     const { rule, point } = this.solver;
     if (!rule.splits || rule.isSurelyDryBetween(this.inlet, end)) return false;
-    // The envelope of a mixture is broad, and each look at it is a stability test.
-    const spacing = rule.mixture.fluids.length > 1 ? 1 / 8 : 1 / 32;
+    const spacing = spacingOfChecks(rule);
     let checked = 0;
     const isDry = (x: number) => {
       if (x > 1 - 1e-6 || x < checked + 0.7 * spacing) return true;
@@ -67,12 +99,7 @@ export class PolytropicPath {
   }
 
   private verified(end: PathEnd | undefined): PathEnd | undefined {
-    if (!end || this.isWet(end.slope, end)) return undefined;
-    const { point, eos, rule } = this.solver;
-    point.T = end.T;
-    point.v = end.v;
-    eos.evaluate(point);
-    return rule.holds(point) ? end : undefined;
+    return end && !this.isWet(end.slope, end) && holdsAt(this.solver, [end.T, end.v]) ? end : undefined;
   }
 
   /** In T and v, which needs no iteration and is regular at the critical point. */
