@@ -17,6 +17,13 @@ export type WarningCode =
   | 'foreign-state'
   | 'held'
   | 'soot'
+  | 'off-map'
+  | 'flat-curve'
+  | 'dissimilar'
+  | 'unusual'
+  | 'beyond-limits'
+  | 'one-sided'
+  | 'non-linear'
   | (string & {});
 
 /** A result is given, but something about it deserves attention. */

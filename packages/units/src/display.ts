@@ -27,6 +27,8 @@ const SYSTEMS: Readonly<Record<Kind, readonly [si: string, us: string]>> = {
   area: ['m2', 'in2'],
   angularSpeed: ['rpm', 'rpm'],
   viscosity: ['uPa s', 'cP'],
+  conductivity: ['W/(m K)', 'Btu/(h ft degF)'],
+  heatTransfer: ['W/(m2 K)', 'Btu/(h ft2 degF)'],
   jouleThomson: ['K/bar', 'degF/psi'],
   fraction: ['%', '%'],
 };

@@ -20,6 +20,8 @@ export type Kind =
   | 'area'
   | 'angularSpeed'
   | 'viscosity'
+  | 'conductivity'
+  | 'heatTransfer'
   | 'jouleThomson'
   | 'fraction';
 
@@ -157,6 +159,7 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
     ['m', '1'],
     ['cm', '0.01'],
     ['mm', '0.001'],
+    ['um', '1e-6', 'micron'],
     ['in', '0.0254'],
     ['ft', '0.3048'],
   ],
@@ -175,6 +178,15 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
     ['Pa s', '1'],
     ['cP', '0.001'],
     ['uPa s', '1e-6'],
+  ],
+  conductivity: [
+    ['W/(m K)', '1', 'W/m/K'],
+    ['mW/(m K)', '0.001', 'mW/m/K'],
+    ['Btu/(h ft degF)', `2326*${POUND}/3600/0.3048*1.8`, 'Btu/h/ft/F'],
+  ],
+  heatTransfer: [
+    ['W/(m2 K)', '1', 'W/m2/K'],
+    ['Btu/(h ft2 degF)', `2326*${POUND}/3600/0.09290304*1.8`, 'Btu/h/ft2/F'],
   ],
   jouleThomson: [
     ['K/Pa', '1'],

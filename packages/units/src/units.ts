@@ -1,7 +1,7 @@
 import { check, REFERENCE_PRESSURE, type StandardConditions } from '@realgas/core';
 import { Decimal } from 'decimal.js';
 import { isSlipInSymbol, suggestion } from './suggest.js';
-import { type Definition, type Kind, UNITS } from './table.js';
+import { type Definition, FLOW_KINDS, type Kind, UNITS } from './table.js';
 
 /** A unit of measure: the SI value is `value * factor + offset`. */
 export interface Unit {
@@ -193,4 +193,11 @@ export function parseQuantity(text: string, kind: Kind, options: UnitOptions = {
   throw check.invalid(
     `The ${kind} "${text}" is ${check.show(value)} ${kind === 'pressure' ? 'Pa' : 'K'}; it must be above absolute zero.`,
   );
+}
+
+/** The unit in text such as `20 t/h`, whose kind says whether the flow is by mass, moles, actual or standard volume. */
+export function flowUnitOf(text: string): Unit {
+  const unit = FLOW_KINDS.map((kind) => findUnit(splitQuantity(text)[1], kind)).find(Boolean);
+  if (unit) return unit;
+  throw check.invalid(`"${text}" needs a unit of flow, such as kg/s, m3/h, acfm, Sm3/h, Nm3/h, MMscfd or kmol/h.`);
 }

@@ -1,0 +1,103 @@
+import { createGas, createMixture, GAS_CONSTANT, IdealGas, Point, type RealFluid } from '@realgas/core';
+import { pengRobinson } from '@realgas/eos-peng-robinson';
+import { type Curve, listScalings, type Scaling, UNIVERSAL } from './data/scaling.js';
+import { accuratePlugin, scaledEntropyOf } from './equation.js';
+import { Conditions, type Correlations, collisionIntegral, sumAt, termAt } from './forms.js';
+import { correlationsOf } from './reference.js';
+
+/** Over the scaled entropy at the critical point: where a new fluid's curves give way to their tangents. */
+const DENSEST_FITTED = 6;
+
+let scalings: Record<string, Scaling> | undefined;
+
+/** m3/mol */
+export const criticalVolumeOf = ({ zc, Tc, Pc }: RealFluid) => (zc * GAS_CONSTANT * Tc) / Pc;
+
+/** The Lennard-Jones constants of Chung, Ajlan, Lee and Starling, Ind. Eng. Chem. Res. 27 (1988) 671. */
+function estimatedPotential(fluid: RealFluid): NonNullable<Scaling['potential']> {
+  return [fluid.Tc / 1.2593, 0.809e-9 * Math.cbrt(1000 * criticalVolumeOf(fluid))];
+}
+
+/** A fluid of the scaling method, with its dilute gas. */
+export class Component {
+  readonly fluid: RealFluid;
+  readonly scaling: Scaling;
+  /** Whether all is estimated from its critical point. */
+  readonly isEstimated: boolean;
+  /** Of the dilute gas at the last `setTemperature`. */
+  viscosity = Number.NaN;
+  conductivity = Number.NaN;
+  private readonly correlations: Correlations | undefined;
+  private readonly potential: NonNullable<Scaling['potential']>;
+  private readonly ideal: IdealGas;
+  /** K: the extent of the reference correlations' data. */
+  private readonly Tmin: number;
+  private readonly Tmax: number;
+  private readonly point = new Point();
+  private readonly at = new Conditions();
+
+  constructor(fluid: RealFluid) {
+    const mixture = createMixture([[fluid, 1]]);
+    const { eos } = createGas(accuratePlugin(mixture) ?? pengRobinson, mixture);
+    scalings ??= listScalings();
+    const known = fluid.id === undefined ? undefined : scalings[fluid.id];
+    const estimated = (property: keyof typeof UNIVERSAL): Curve => {
+      const critical = Object.assign(new Point(), { T: eos.critical?.T, v: 1 / (eos.critical?.rho ?? Number.NaN) });
+      eos.evaluate(critical);
+      const [{ xi, n }, entropy] = [UNIVERSAL[property], scaledEntropyOf(critical)];
+      return ['universal', xi[0] + xi[1] * entropy, DENSEST_FITTED * entropy, ...n];
+    };
+    this.fluid = fluid;
+    this.scaling = known ?? { viscosity: estimated('viscosity'), conductivity: estimated('conductivity') };
+    this.isEstimated = !known;
+    this.correlations = correlationsOf(fluid.id);
+    this.potential = this.scaling.potential ?? estimatedPotential(fluid);
+    this.ideal = new IdealGas(mixture);
+    this.Tmin = eos.range.Tmin;
+    this.Tmax = eos.range.Tmax;
+    this.at.rho = 1;
+  }
+
+  /** The fits of the dilute gas run wild beyond their data, so there they follow kinetic theory. */
+  setTemperature(T: number): void {
+    const { correlations, at } = this;
+    const kinetic = this.kineticViscosity(T);
+    this.viscosity = kinetic;
+    at.T = Math.min(Math.max(T, this.Tmin), this.Tmax);
+    if (correlations) at.eta0 = termAt(correlations.viscosity.dilute, at);
+    if (correlations && !this.scaling.potential)
+      this.viscosity = at.eta0 * (at.T === T ? 1 : kinetic / this.kineticViscosity(at.T));
+    const fit = correlations?.conductivity;
+    const eucken = this.euckenFactor(T);
+    this.conductivity = this.viscosity * eucken;
+    if (!fit) return;
+    at.T = Math.max(at.T, fit.Tmin ?? 0);
+    const growth = at.T === T ? 1 : (kinetic * eucken) / (this.kineticViscosity(at.T) * this.euckenFactor(at.T));
+    at.cp0OverR = this.point.cp0 / this.point.R;
+    this.conductivity = growth * sumAt(fit.dilute, at);
+  }
+
+  /** Chapman and Enskog's, in Pa s. */
+  private kineticViscosity(T: number): number {
+    const [Te, sigma] = this.potential;
+    return (26.692e-9 * Math.sqrt(1000 * this.fluid.molarMass * T)) / ((1e9 * sigma) ** 2 * collisionIntegral(T / Te));
+  }
+
+  /** The conductivity over the viscosity. It leaves the point at T. */
+  private euckenFactor(T: number): number {
+    this.point.T = T;
+    this.ideal.evaluate(this.point);
+    return euckenFactor(this.point.cp0, this.point.R);
+  }
+}
+
+/** The modified Eucken relation: the conductivity of a dilute gas over its viscosity. */
+export const euckenFactor = (cp: number, R: number) => 3.75 * R + 1.32 * (cp - 2.5 * R);
+
+const components = new WeakMap<RealFluid, Component>();
+
+export function componentOf(fluid: RealFluid): Component {
+  const component = components.get(fluid) ?? new Component(fluid);
+  components.set(fluid, component);
+  return component;
+}

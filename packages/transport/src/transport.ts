@@ -1,0 +1,222 @@
+import {
+  attempt,
+  check,
+  type Gas,
+  isentropicChange,
+  isGas,
+  type Mixture,
+  mergeWarnings,
+  Point,
+  type RealFluid,
+  RealGasError,
+  type State,
+  type StateLike,
+  type Warning,
+} from '@realgas/core';
+import { euckenFactor } from './component.js';
+import { accurateGas, scaledEntropyOf } from './equation.js';
+import { Conditions, type Correlations } from './forms.js';
+import {
+  correlationsFor,
+  hasGoodViscosity,
+  type Property,
+  referenceMethod,
+  scalingMethod,
+  type TransportMethod,
+} from './methods.js';
+import { referenceConductivity, referenceViscosity } from './reference.js';
+import { ScaledMixture } from './scaling.js';
+
+/** The transport properties of one phase. */
+export interface Transport {
+  /** Pa s */
+  readonly viscosity: number;
+  /** W/(m K) */
+  readonly conductivity: number;
+  readonly prandtl: number;
+  readonly viscosityMethod: TransportMethod;
+  readonly conductivityMethod: TransportMethod;
+  /** The model that gave the density and cp: the most accurate one, whatever the gas's own. */
+  readonly model: string;
+  readonly warnings: readonly Warning[];
+}
+
+/** Options of {@link transport}. */
+export interface TransportOptions {
+  /** By default the better of the two for each property. `reference` takes a correlation wherever there is one. */
+  readonly method?: 'reference' | 'scaling';
+}
+
+/** Over a²: a state whose P and h are this near the equation's is its own. */
+const OWN_STATE = 1e-8;
+
+/** The methods of one gas, on the most accurate equation. */
+class Medium {
+  private readonly gas: Gas;
+  private readonly correlations: Correlations | undefined;
+  private readonly point = new Point();
+  private readonly at = new Conditions();
+  private readonly methods = new Map<string, TransportMethod>();
+  private scaled: ScaledMixture | undefined = undefined;
+
+  constructor(gas: Gas) {
+    this.gas = gas;
+    this.correlations = correlationsFor(gas.mixture);
+  }
+
+  /** Whether the state is one phase of this very equation, at which the point is then left. */
+  owns(given: StateLike): given is State {
+    const { point } = this;
+    const { T, v, P, h, split, warnings } = given as State;
+    if (!(T > 0 && v > 0 && split === undefined && Array.isArray(warnings))) return false;
+    point.T = T;
+    point.v = v;
+    this.gas.eos.evaluate(point);
+    return Math.abs(point.P - P) * v + Math.abs(point.h - h) < OWN_STATE * point.a * point.a;
+  }
+
+  /** The equation's own state at the same P and T: in the same phase, if that exists there. */
+  adopt(state: State): State {
+    const { P, T, phase } = state;
+    const stable = () => this.gas.state({ P, T });
+    const same = attempt(() =>
+      phase === 'supercritical' ? stable() : this.gas.state({ P, T, phase: phase as 'gas' | 'liquid' }),
+    );
+    const own = same instanceof RealGasError ? stable() : same;
+    if (!this.owns(own)) throw twoPhase(own);
+    const message = `The ${this.gas.model} model, which gives the density, has a ${own.phase} here and no ${phase}.`;
+    const other = own !== same && own.phase !== 'supercritical' ? [{ code: 'assumed', message }] : [];
+    return { ...own, warnings: mergeWarnings(state.warnings, own.warnings, other) };
+  }
+
+  /** At the state that was last owned. */
+  transportAt(state: State, method: TransportOptions['method']): Transport {
+    const { eos, mixture, model } = this.gas;
+    const at = this.conditions();
+    // The reference fits run wild when hot: ammonia's conductivity is negative by 1100 K.
+    const isHot = at.T > eos.range.Tmax && method !== 'reference';
+    const correlations = method === 'scaling' || isHot ? undefined : this.correlations;
+    const ofReference = correlations && referenceViscosity(correlations.viscosity, at, eos);
+    const viscosityFit = method === 'reference' || hasGoodViscosity(mixture) ? correlations?.viscosity : undefined;
+    const isCold = at.T < (correlations?.conductivity?.Tmin ?? 0);
+    const conductivityFit = isCold ? undefined : correlations?.conductivity;
+    if (!(viscosityFit && conductivityFit)) this.scaling.evaluate(at);
+    const viscosity = (viscosityFit && ofReference) ?? this.scaling.viscosity;
+    const conductivity = conductivityFit
+      ? referenceConductivity(conductivityFit, at, eos, ofReference ?? viscosity)
+      : this.scaling.conductivity(at, eos, viscosity);
+    if (!(viscosity > 0 && conductivity > 0 && viscosity + conductivity < Infinity))
+      throw new RealGasError(
+        'out-of-range',
+        `T = ${check.show(state.T)} K, P = ${check.show(state.P)} Pa is beyond the transport correlations.${correlations ? " Try method: 'scaling'." : ''}`,
+      );
+    return {
+      viscosity,
+      conductivity,
+      prandtl: (at.cp * viscosity) / conductivity,
+      viscosityMethod: this.methodOf('viscosity', viscosityFit, state),
+      conductivityMethod: this.methodOf('conductivity', conductivityFit, state),
+      model,
+      warnings: this.warningsAt(state, this.correlations !== undefined && method !== 'scaling' && (isHot || isCold)),
+    };
+  }
+
+  private get scaling(): ScaledMixture {
+    this.scaled ??= new ScaledMixture(this.gas.mixture as Mixture<RealFluid>);
+    return this.scaled;
+  }
+
+  private conditions(): Conditions {
+    const { point, at } = this;
+    at.T = point.T;
+    at.rho = 1 / point.v;
+    at.P = point.P;
+    at.dPdT = point.dPdT;
+    at.dRhodP = (-at.rho * at.rho) / point.dPdv;
+    at.R = point.R;
+    at.cp = point.cp;
+    at.cv = point.cv;
+    at.cp0OverR = point.cp0 / point.R;
+    at.scaledEntropy = scaledEntropyOf(point);
+    return at;
+  }
+
+  private methodOf(
+    property: Property,
+    fit: { readonly source: string } | undefined,
+    { phase }: State,
+  ): TransportMethod {
+    const key = fit?.source ?? property + phase;
+    let method = this.methods.get(key);
+    if (!method) {
+      method = fit
+        ? referenceMethod(fit.source)
+        : scalingMethod(property, this.scaling.components, this.gas.mixture, phase === 'liquid');
+      this.methods.set(key, method);
+    }
+    return method;
+  }
+
+  private warningsAt(state: State, isBeyondFit: boolean): readonly Warning[] {
+    if (!isBeyondFit) return state.warnings;
+    const message = `T = ${check.show(state.T)} K is beyond the data of the reference correlation, so entropy scaling stands in.`;
+    return [...state.warnings, { code: 'extrapolated', message }];
+  }
+}
+
+function twoPhase({ quality }: State): RealGasError {
+  return new RealGasError(
+    'two-phase',
+    `The state is two-phase, with quality ${check.show(quality)}. Give one phase of its split, with a gas of that phase's composition.`,
+  );
+}
+
+/** A perfect gas that was given a viscosity. */
+function givenTransport({ cp, P, v, T, model, warnings }: State, viscosity: number): Transport {
+  const conductivity = viscosity * euckenFactor(cp, (P * v) / T);
+  return {
+    viscosity,
+    conductivity,
+    prandtl: (cp * viscosity) / conductivity,
+    viscosityMethod: { name: 'given', source: "The gas's own constant", typicalError: undefined },
+    conductivityMethod: { name: 'estimate', source: 'The modified Eucken relation', typicalError: undefined },
+    model,
+    warnings,
+  };
+}
+
+const media = new WeakMap<Gas, Medium | undefined>();
+
+function mediumOf(gas: Gas): Medium | undefined {
+  if (!isGas(gas)) throw check.invalid('The first argument must be a gas, as gas() returns it.');
+  if (!media.has(gas)) {
+    const accurate = gas.eos.viscosity === undefined ? accurateGas(gas) : undefined;
+    media.set(gas, accurate && new Medium(accurate));
+  }
+  return media.get(gas);
+}
+
+/**
+ * Viscosity, thermal conductivity and the Prandtl number of a gas, liquid or dense fluid: by its reference correlation
+ * where it has one, and otherwise by residual-entropy scaling.
+ * @throws `two-phase` for a wet state; `unsupported` for a fluid with no critical constants and no given viscosity;
+ * `out-of-range` beyond the correlations; `invalid-input` for a bad state.
+ * @example
+ * const { viscosity, viscosityMethod } = transport(gas('water'), { P: 101325, T: 298.15 });
+ * viscosity * 1e6; // => 890.0
+ * viscosityMethod.name; // => reference
+ */
+export function transport(gas: Gas, state: StateLike, options?: TransportOptions): Transport {
+  const named = options === undefined ? undefined : check.record('the options', options, ['method']).method;
+  const method = named === undefined ? undefined : check.oneOf('method', named, ['reference', 'scaling'] as const);
+  const medium = mediumOf(gas);
+  if (state && medium?.owns(state)) return medium.transportAt(state, method);
+  const own = isentropicChange(gas, state, { dh: 0 });
+  if (own.split) throw twoPhase(own);
+  if (medium) return medium.transportAt(medium.owns(own) ? own : medium.adopt(own), method);
+  if (gas.eos.viscosity !== undefined) return givenTransport(own, gas.eos.viscosity);
+  throw new RealGasError(
+    'unsupported',
+    'Transport properties need critical constants for every fluid. Give them, or a viscosity with the pseudo-perfect constants.',
+  );
+}
