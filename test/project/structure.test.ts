@@ -34,7 +34,9 @@ test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares
       combustion: /core$|eos-ideal$/,
       'eos-multi-fluid': /core$|core\/container$|eos-helmholtz/,
       fluids: /core$|units/,
-      tables: /core$|units|fluids|pseudo-perfect$/,
+      transport: /core$|eos-|fluids$/,
+      compressor: /core$|transport$/,
+      tables: /core$|units|fluids|pseudo-perfect$|compressor|transport$/,
     }[name] ?? /core$|core\/container$/;
   const wrong = importsOf(name).filter(({ file, from }) => {
     if (from.startsWith('node:')) return !(name === 'toolkit' && /^(node|config)/.test(file));

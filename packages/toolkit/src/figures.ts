@@ -1,5 +1,8 @@
 // The headline results by which the command and the workbench compare models.
+
+import type { MapCondition, MapPoint } from '@realgas/compressor';
 import { type NozzleFlow, type Process, STATE_PROPERTIES, type State } from '@realgas/core';
+import type { TransportMethod } from '@realgas/transport';
 import type { Kind } from '@realgas/units';
 import type { ComparisonRow } from './compare.js';
 import { type Ranking, rankModels } from './ranking.js';
@@ -39,6 +42,17 @@ export function processFigures(process: Process, duty: object, power?: number): 
   ].filter(({ name }) => !given.includes(name));
 }
 
+/** Those that the condition does not fix. The efficiency is the map's, and hardly depends on the model. */
+export function mapFigures(point: MapPoint, { angularSpeed, P, pressureRatio }: MapCondition): Figure[] {
+  const hasPressure = (P ?? pressureRatio) !== undefined;
+  const found = !hasPressure
+    ? []
+    : angularSpeed === undefined
+      ? [figure('angularSpeed', 'speed', 'angularSpeed', point.angularSpeed)]
+      : [figure('volumeFlow', 'inlet flow', 'volumeFlow', point.volumeFlow)];
+  return [...found, ...processFigures(point, { P, pressureRatio, polytropicEfficiency: true }, point.power)];
+}
+
 export function nozzleFigures({ massFlow, shocks, exit }: NozzleFlow): Figure[] {
   return [
     figure('massFlow', 'mass flow', 'massFlow', massFlow),
@@ -70,3 +84,6 @@ export function percent(deviation: number): string {
   const digits = (100 * deviation).toFixed(Math.abs(deviation) < 1 ? 2 : 0);
   return `${Number(digits) === 0 ? '0.00' : deviation > 0 ? `+${digits}` : digits} %`;
 }
+
+export const methodInWords = ({ name, typicalError }: TransportMethod) =>
+  typicalError ? `${name}, about ${Math.round(100 * typicalError)} %` : name;

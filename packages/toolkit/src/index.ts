@@ -3,6 +3,9 @@
  * @module realgas
  */
 export * from '@realgas/combustion';
+export * from '@realgas/compressor';
+// In place of core's, which has only the estimate of viscosity.
+export { operatingPoint } from '@realgas/compressor';
 export * from '@realgas/core/api';
 export type { IdealOptions } from '@realgas/eos-ideal';
 export type { InteractionParameters, PengRobinsonOptions, VolumeTranslation } from '@realgas/eos-peng-robinson';
@@ -31,10 +34,12 @@ export {
   perfectGas,
   refitForStage,
 } from '@realgas/pseudo-perfect';
+export * from '@realgas/transport';
 export * from '@realgas/units';
 export { type CompareOptions, type ComparisonRow, compare } from './compare.js';
 export { changeGas, type GasChanges, type GasOptions, gas, type ModelSettings } from './gas.js';
 export { humidify, type RelativeHumidity } from './humidity.js';
+export { loadMap, saveMap } from './maps.js';
 export { MODELS } from './models.js';
 export { type Deviation, type Ranking, rankModels } from './ranking.js';
 export { describeGas, loadGas, saveGas } from './saved-gas.js';

@@ -3,6 +3,5 @@
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsFor } from './gas.js';
 export { findModel, modelsFor, whyNoReference } from './models.js';
-export { fileError, inFile, isSheetName, readText } from './node/files.js';
-export { gasesFor, type Plan, planFor } from './row-gases.js';
+export { fileError, inFile, isSheetName, readBytes, readText } from './node/files.js';
 export { checkVersion } from './saved-gas.js';

@@ -83,9 +83,11 @@ function defaultModel(plugins: readonly EosPlugin[], mixture: Mixture, hasKij: b
   return plugins.find((plugin) => plugin.supports(mixture) && isFit(plugin)) ?? ideal;
 }
 
+export const isReferenceModel = (plugin: EosPlugin) => [helmholtz, gerg2008, multiFluid].includes(plugin);
+
 /** Why a gas that names no model got this one, if it is no reference model. */
 export function whyNoReference({ plugin, mixture, options }: Gas): string | undefined {
-  if ([helmholtz, gerg2008, multiFluid].includes(plugin)) return undefined;
+  if (isReferenceModel(plugin)) return undefined;
   const own = mixture.fluids.filter(({ id }) => id === undefined).map(({ name }) => name);
   const pairs = own.length > 0 ? [] : unfittedPairs(multiFluid, mixture).map((pair) => pair.join(' with '));
   const cause =

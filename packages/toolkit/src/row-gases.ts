@@ -1,9 +1,11 @@
+import { type CompressorMap, compressorMap, type SavedMap } from '@realgas/compressor';
 import { attempt, check, type Gas, isGas, RealGasError, type SavedGas } from '@realgas/core';
 import type { Basis, Composition } from '@realgas/fluids';
-import type { GasesOf, RowPlan } from '@realgas/tables/internal';
+import { Evaluator, type GasesOf, type MapsOf, type RowPlan } from '@realgas/tables/internal';
 import { hasConstants, sourceModel } from './fitting.js';
 import { type ModelSettings, settingsFor } from './gas.js';
 import { humidify } from './humidity.js';
+import { loadMap, mapUnder } from './maps.js';
 import { findModel, modelsFor, whyNoReference } from './models.js';
 import type { Project } from './project.js';
 import { loadGas } from './saved-gas.js';
@@ -15,6 +17,7 @@ export interface Plan extends RowPlan {
   readonly settings: ModelSettings;
   /** What the pseudo-perfect model is fitted to. */
   readonly source: string | undefined;
+  readonly maps: readonly SavedMap[];
 }
 
 /** What the user chose of the gas and the models. */
@@ -26,13 +29,14 @@ export interface GasChoice {
   readonly models: readonly string[];
   readonly settings: ModelSettings;
   readonly source: string | undefined;
+  readonly against: CompressorMap | readonly CompressorMap[] | undefined;
 }
 
 /** Completes a plan with its gas and models. It throws if no model can take the gas of all rows. */
 export function planFor(
   project: Project,
   rows: Omit<RowPlan, 'models'>,
-  { substance, basis, models: named, settings, source }: GasChoice,
+  { substance, basis, models: named, settings, source, against }: GasChoice,
 ): Plan {
   const isPerRow = rows.layout.amounts.length > 0 || rows.layout.gasNames !== undefined;
   if (!isPerRow && substance === undefined && project.config.gas === undefined)
@@ -52,8 +56,15 @@ export function planFor(
     : named.length > 0
       ? [...new Set(named.map((model) => findModel(project.plugins, model).id))]
       : [usual];
+  const maps =
+    against === undefined
+      ? []
+      : (check.list('against', [against].flat()) as CompressorMap[]).map((map) => compressorMap(map));
+  const doubtful = maps.some(({ warnings }) => warnings.length > 0) ? ['The map has warnings of its own.'] : [];
   const plan = {
     ...rows,
+    maps: maps.map((map) => map.toJSON()),
+    conventions: [...rows.conventions, ...doubtful],
     models,
     gas: common?.toJSON(),
     settings,
@@ -65,8 +76,25 @@ export function planFor(
   return plan;
 }
 
+function mapsFor(project: Project, plan: Plan): MapsOf | undefined {
+  const maps = plan.maps.map((saved) => loadMap(saved, { plugins: project.plugins }));
+  const byModel = new Map<string, readonly CompressorMap[]>();
+  const under = (gas: Gas) => {
+    if (!byModel.has(gas.model))
+      byModel.set(
+        gas.model,
+        maps.map((map) => mapUnder(map, gas)),
+      );
+    return byModel.get(gas.model) ?? maps;
+  };
+  return maps.length > 0 ? under : undefined;
+}
+
+export const evaluatorFor = (project: Project, plan: Plan) =>
+  new Evaluator(plan, gasesFor(project, plan), mapsFor(project, plan));
+
 /** Makes the gases of a row, one for each model of the plan. */
-export function gasesFor(project: Project, plan: Plan): GasesOf {
+function gasesFor(project: Project, plan: Plan): GasesOf {
   const saved = plan.gas && loadGas(plan.gas, { plugins: project.plugins });
   const common = saved?.mixture.fluids.map((fluid, i) => [fluid, saved.mixture.moleFractions[i]] as const);
   return (analysis, humidity) =>

@@ -37,7 +37,7 @@ export function saveGas(value: Gas): string {
  * loadGas(structuredClone(gas('air'))).model; // => gerg-2008
  */
 export function loadGas(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): Gas {
-  const parsed = check.record('A saved gas', typeof saved === 'string' ? parseJson(saved) : saved);
+  const parsed = parsedJson('saved gas', saved);
   if (parsed.format === undefined && 'mixture' in parsed) return fromClone(parsed, options.plugins);
   if (parsed.format !== 'realgas-gas')
     throw check.invalid(`A saved gas has "format": "realgas-gas", not ${check.show(parsed.format)}.`);
@@ -72,12 +72,16 @@ function fromClone(copy: Readonly<Record<string, unknown>>, plugins: readonly Eo
   return Object.assign(made, { fit: { ...fit, source: loadGas(fit.source, { plugins }) } });
 }
 
-function parseJson(text: string): unknown {
+/** An object, or the JSON text of one. */
+export function parsedJson(what: string, saved: unknown): Readonly<Record<string, unknown>> {
+  if (typeof saved !== 'string') return check.record(`A ${what}`, saved);
+  let parsed: unknown;
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    parsed = JSON.parse(saved.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw check.invalid(`The saved gas is not valid JSON: ${(error as Error).message}`);
+    throw check.invalid(`The ${what} is not valid JSON: ${(error as Error).message}`);
   }
+  return check.record(`A ${what}`, parsed);
 }
 
 /** The pairs of a mixture, under the source of their parameters. */

@@ -8,7 +8,6 @@ import type { RowOptions, TableContent } from '@realgas/tables';
 import {
   arranged,
   describePlan,
-  Evaluator,
   keysOf,
   layoutOptionsOf,
   type OutputCell,
@@ -23,7 +22,7 @@ import {
 import type { ModelSettings } from './gas.js';
 import { MODELS } from './models.js';
 import { createProject } from './project.js';
-import { gasesFor, planFor } from './row-gases.js';
+import { evaluatorFor, planFor } from './row-gases.js';
 
 export * from '@realgas/tables';
 
@@ -72,16 +71,25 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
     models: [model].flat(),
     settings,
     source: typeof source === 'object' ? source.id : source,
+    against: options.against,
   };
   const plan = planFor(project, { ...rowPlanOf(table, layout, { ...options, atmosphere }), format: 'xlsx' }, choice);
-  const evaluator = new Evaluator(plan, gasesFor(project, plan));
+  const evaluator = evaluatorFor(project, plan);
   const headings = keysOf(evaluator.headings);
   const rows: EvaluatedRows['rows'][number][] = [];
-  for await (const task of tasksOf(table, layout)) {
+  for await (const task of tasksOf(table, plan)) {
     const { output, failure } = evaluator.run(task);
     if (failure) throw check.invalid(failure);
     for (const cells of output as OutputCell[][])
       rows.push(Object.fromEntries(headings.map((key, i) => [key, plainValue(cells[i])])));
   }
-  return { headings, rows, notes: [...table.notes, ...describePlan(plan)] };
+  return {
+    headings,
+    rows,
+    notes: [
+      ...table.notes,
+      ...describePlan(plan),
+      ...plan.maps.flatMap(({ warnings = [] }) => warnings.map(({ message }) => message)),
+    ],
+  };
 }

@@ -5,7 +5,7 @@ import { CHUNK_BYTES, openStream, readAreaTable, type Score, type Table } from '
 import iconv from 'iconv-lite';
 import { fileError, readBytes } from './files.js';
 
-const optionsFor = <T extends TableOptions>(path: string, options: T): T => ({
+export const optionsFor = <T extends TableOptions>(path: string, options: T): T => ({
   ...options,
   name: path === '-' ? 'standard input' : path,
   decoderFor(encoding: string) {

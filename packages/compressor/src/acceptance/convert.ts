@@ -1,0 +1,74 @@
+import { check, type FlowRate, massFlowOf } from '@realgas/core';
+import { FLOW_KEYS } from '../operating-point.js';
+import { judge, type Similarity } from './limits.js';
+import {
+  CONDITION_KEYS,
+  evaluatePoint,
+  type Impeller,
+  type InletConditions,
+  type MachinePoint,
+  type Performance,
+  sideOf,
+} from './point.js';
+import type { ReynoldsCorrection } from './reynolds.js';
+import { type ConversionOptions, equivalentSpeedOf, noEquivalentSpeed, rulesOf, scaled } from './scaling.js';
+
+/** What a test is to stand for. A flow serves only to judge the test's flow coefficient. */
+export interface SpecifiedConditions extends InletConditions, Impeller, FlowRate {
+  /** rad/s; by default the equivalent speed. */
+  readonly angularSpeed?: number;
+}
+
+/** A test point at the specified conditions. */
+export interface ConvertedPoint extends Performance {
+  /** The point as it was measured. */
+  readonly test: Performance;
+  /** The speed at which the specified gas has the test's volume ratio, rad/s. */
+  readonly equivalentSpeed: number | undefined;
+  readonly correction: ReynoldsCorrection;
+  readonly similarity: Similarity;
+  /** Whether every limit was checked and met. */
+  readonly isSimilar: boolean;
+}
+
+/**
+ * Converts a test point to the specified gas, inlet and speed, after ASME PTC 10: the flow and head coefficients and the
+ * efficiency carry over, corrected for the casing's heat loss and the Reynolds number.
+ * @throws `invalid-input` for a missing value, or a measured efficiency above 1; `two-phase` for a wet inlet;
+ * `no-solution` if no speed is given and none is equivalent.
+ * @example
+ * const readings = { inlet: { P: 5e5, T: 300 }, outlet: { P: 14e5, T: 395 }, massFlow: 12, angularSpeed: 800 };
+ * const test = { ...readings, gas: gas('CO2'), diameter: 0.4, width: 0.02 };
+ * const point = convertTestPoint(test, { gas: gas('amarillo'), inlet: { P: 40e5, T: 300 }, angularSpeed: 1250 });
+ * point.polytropicEfficiency; // => ?3
+ * point.similarity.volumeRatio.isWithin; // => ?
+ */
+export function convertTestPoint(
+  test: MachinePoint,
+  specified: SpecifiedConditions,
+  options: ConversionOptions = {},
+): ConvertedPoint {
+  const fields = check.record('the specified conditions', specified, CONDITION_KEYS);
+  const rules = rulesOf(options, test, specified);
+  const measured = evaluatePoint('the test point', test, rules, rules.method);
+  const side = sideOf(specified);
+  const equivalentSpeed = equivalentSpeedOf(measured, side, rules);
+  const speed =
+    fields.angularSpeed === undefined
+      ? equivalentSpeed
+      : check.positive('The specified angularSpeed', fields.angularSpeed);
+  if (speed === undefined) throw noEquivalentSpeed();
+  const converted = scaled(measured, side, speed, rules);
+  const flow = FLOW_KEYS.some((key) => fields[key] !== undefined)
+    ? massFlowOf(side.gas, side.inlet, specified) * side.inlet.v
+    : undefined;
+  const { warnings, ...verdict } = judge(measured, converted, rules.reynolds, flow);
+  const ofTest = measured.warnings.map(({ code, message }) => ({ code, message: `On test: ${message}` }));
+  return {
+    ...converted,
+    test: measured,
+    equivalentSpeed,
+    ...verdict,
+    warnings: [...ofTest, ...converted.warnings, ...warnings],
+  };
+}

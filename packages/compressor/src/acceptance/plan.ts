@@ -1,0 +1,70 @@
+import { attempt, check, dewPoint, type Gas, REFERENCE_PRESSURE, RealGasError } from '@realgas/core';
+import { judge, type Similarity } from './limits.js';
+import { evaluatePoint, type MachinePoint, type Performance, sideOf } from './point.js';
+import { type ConversionOptions, equivalentSpeedOf, noEquivalentSpeed, rulesOf, scaled } from './scaling.js';
+
+/** The gas of a test loop, and what is already fixed of its inlet. */
+export interface TestLoop {
+  readonly gas: Gas;
+  /** K; 303.15 by default. */
+  readonly T?: number;
+  /** Pa; by default the lowest, from 1 atm up, that is safely within the Reynolds limit: it takes the least power. */
+  readonly P?: number;
+}
+
+/** How to run a test: its `inlet` and `angularSpeed`, with the flow, outlet and power to expect. */
+export interface TestPlan extends Performance {
+  readonly specified: Performance;
+  readonly similarity: Similarity;
+  /** Whether every limit was checked and met. */
+  readonly isSimilar: boolean;
+}
+
+/** K: what a loop's water cooler gives. */
+const USUAL_INLET = 303.15;
+/** Over the lowest Reynolds number allowed: room for the error of a viscosity and a drift of the loop. */
+const REYNOLDS_ROOM = 1.2;
+/** K: the inlet stays this far above its dew point. */
+const LEAST_SUPERHEAT = 5;
+/** The Reynolds number goes nearly with the pressure, so a few steps settle it to 1 %. */
+const PRESSURE_STEPS = 8;
+
+function highestDryPressure(gas: Gas, T: number): number {
+  const dew = attempt(() => dewPoint(gas, { T: T - LEAST_SUPERHEAT }));
+  return dew instanceof RealGasError ? Infinity : dew.P;
+}
+
+/**
+ * Plans the test of a specified point on another gas: the speed that keeps its volume ratio, and an inlet at which the
+ * gas is dry and the Reynolds number high enough. `similarity` says whether that gas can meet the limits.
+ * @throws What {@link convertTestPoint} throws.
+ * @example
+ * const duty = { polytropicHead: 130e3, polytropicEfficiency: 0.83, volumeFlow: 2, angularSpeed: 1250 };
+ * const specified = { ...duty, gas: gas('amarillo'), inlet: { P: 40e5, T: 300 }, diameter: 0.4, width: 0.02 };
+ * const plan = planTest(specified, { gas: gas('CO2') });
+ * plan.angularSpeed; // => ?0
+ * plan.inlet.P / 1e5; // => ?1
+ */
+export function planTest(specified: MachinePoint, loop: TestLoop, options: ConversionOptions = {}): TestPlan {
+  const { P, T = USUAL_INLET } = check.record('the test loop', loop, ['gas', 'T', 'P']) as unknown as TestLoop;
+  const rules = rulesOf(options, specified, {});
+  const duty = evaluatePoint('the specified point', specified, rules, rules.method);
+  const planAt = (pressure: number): TestPlan => {
+    const side = sideOf({ gas: loop.gas, inlet: { P: pressure, T } });
+    const speed = equivalentSpeedOf(duty, side, rules);
+    if (speed === undefined) throw noEquivalentSpeed();
+    const { correction: _, ...test } = scaled(duty, side, speed, rules);
+    const { warnings, ...verdict } = judge(test, duty, rules.reynolds);
+    return { ...test, specified: duty, ...verdict, warnings: [...test.warnings, ...warnings] };
+  };
+  if (P !== undefined) return planAt(P);
+  const highest = highestDryPressure(loop.gas, check.positive('T', T));
+  let plan = planAt(Math.min(REFERENCE_PRESSURE, highest));
+  for (let i = 0; i < PRESSURE_STEPS; i++) {
+    const { low = 0, value = 1 } = plan.similarity.machineReynolds ?? {};
+    const next = Math.min(highest, Math.max(REFERENCE_PRESSURE, (plan.inlet.P * REYNOLDS_ROOM * low) / value));
+    if (Math.abs(next / plan.inlet.P - 1) < 0.01) break;
+    plan = planAt(next);
+  }
+  return plan;
+}

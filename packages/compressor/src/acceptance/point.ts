@@ -1,0 +1,211 @@
+import {
+  check,
+  compress,
+  evaluateCompression,
+  type FlowRate,
+  type Gas,
+  massFlowOf,
+  type OperatingPoint,
+  operatingPoint,
+  type PolytropicMethod,
+  type Process,
+  type StateLike,
+} from '@realgas/core';
+import { transport } from '@realgas/transport';
+import { FLOW_KEYS } from '../operating-point.js';
+import { type Suction, suctionOf } from '../suction.js';
+
+/** A gas at the inlet of a compressor. */
+export interface InletConditions {
+  readonly gas: Gas;
+  readonly inlet: StateLike;
+  /** Pa s, in place of that of `transport`. */
+  readonly viscosity?: number;
+}
+
+/** The first impeller, in m. The Mach number needs its diameter, and the Reynolds number also its exit width. */
+export interface Impeller {
+  readonly diameter?: number;
+  readonly width?: number;
+  /** 3.175 µm by default. */
+  readonly roughness?: number;
+}
+
+/** The heat that a casing gives off is its area times its temperature difference times a coefficient. */
+export interface Casing {
+  /** m2 */
+  readonly area: number;
+  /** The casing's less the room's, K. */
+  readonly temperatureDifference: number;
+  /** W/(m2 K); 13.6 by default. */
+  readonly coefficient?: number;
+}
+
+/** The oil of a bearing or seal, which carries its loss away. SI. */
+export interface OilFlow {
+  readonly volumeFlow: number;
+  readonly rho: number;
+  readonly cp: number;
+  readonly temperatureRise: number;
+}
+
+/** A measured or specified point: a speed, a flow, and either the outlet or the head with the efficiency. */
+export interface MachinePoint extends InletConditions, Impeller, FlowRate {
+  /** rad/s */
+  readonly angularSpeed: number;
+  readonly outlet?: StateLike;
+  readonly polytropicHead?: number;
+  readonly polytropicEfficiency?: number;
+  /** Goes with a measured outlet. */
+  readonly casing?: Casing;
+  /** In W, or as the oil flows. */
+  readonly mechanicalLoss?: number | readonly OilFlow[];
+}
+
+/** A point with all its figures. Work and power include the casing's heat loss. */
+export interface Performance extends Process, OperatingPoint {
+  /** rad/s */
+  readonly angularSpeed: number;
+  /** W */
+  readonly heatLoss: number;
+  /** W, W and N m; absent where no mechanical loss is known. */
+  readonly mechanicalLoss: number | undefined;
+  readonly shaftPower: number | undefined;
+  readonly torque: number | undefined;
+}
+
+export const CONDITION_KEYS = [
+  'gas',
+  'inlet',
+  'viscosity',
+  'angularSpeed',
+  ...FLOW_KEYS,
+  'standardConditions',
+  'diameter',
+  'width',
+  'roughness',
+];
+const POINT_KEYS = [...CONDITION_KEYS, 'outlet', 'polytropicHead', 'polytropicEfficiency', 'casing', 'mechanicalLoss'];
+/** W/(m2 K), after ASME PTC 10 as the ccp project has it. */
+const CASING_COEFFICIENT = 13.6;
+
+/** A checked inlet. Its viscosity is found when first needed. */
+export interface Side extends Suction {
+  viscosity(): number;
+}
+
+export function sideOf({ gas, inlet, viscosity }: InletConditions): Side {
+  const suction = suctionOf(gas, inlet);
+  let known = viscosity === undefined ? undefined : check.positive('viscosity', viscosity);
+  return {
+    ...suction,
+    viscosity() {
+      known ??= transport(gas, suction.inlet).viscosity;
+      return known;
+    },
+  };
+}
+
+export function reynoldsOf(side: Side, angularSpeed: number, { diameter, width }: Impeller): number | undefined {
+  return diameter && width && (((angularSpeed * diameter) / 2) * width * side.inlet.rho) / side.viscosity();
+}
+
+export function performanceOf(
+  side: Side,
+  process: Process,
+  impeller: Impeller,
+  at: { angularSpeed: number; massFlow: number; heatLoss?: number; mechanicalLoss: number | undefined },
+): Performance {
+  const { angularSpeed, massFlow, heatLoss = 0, mechanicalLoss } = at;
+  const { diameter } = impeller;
+  const point = operatingPoint(side.gas, process, { massFlow, ...(diameter && { angularSpeed, diameter }) });
+  const shaftPower = mechanicalLoss === undefined ? undefined : point.power + mechanicalLoss;
+  return {
+    ...process,
+    ...point,
+    machineReynolds: reynoldsOf(side, angularSpeed, impeller),
+    angularSpeed,
+    heatLoss,
+    mechanicalLoss,
+    shaftPower,
+    torque: shaftPower && shaftPower / angularSpeed,
+  };
+}
+
+function heatLossOf(casing: Casing): number {
+  const {
+    area,
+    temperatureDifference,
+    coefficient = CASING_COEFFICIENT,
+  } = check.record('the casing', casing, ['area', 'temperatureDifference', 'coefficient']);
+  return (
+    check.positive("The casing's area", area) *
+    check.finite("The casing's temperatureDifference", temperatureDifference) *
+    check.positive("The casing's coefficient", coefficient)
+  );
+}
+
+function mechanicalLossOf(given: MachinePoint['mechanicalLoss']): number | undefined {
+  if (!Array.isArray(given)) return given === undefined ? undefined : check.nonNegative('mechanicalLoss', given);
+  const keys = ['volumeFlow', 'rho', 'cp', 'temperatureRise'];
+  const lossOf = (oil: unknown) =>
+    keys.reduce(
+      (loss, key) => loss * check.positive(`The oil's ${key}`, check.record('an oil flow', oil, keys)[key]),
+      1,
+    );
+  return check.list('The oil flows', given).reduce((sum: number, oil) => sum + lossOf(oil), 0);
+}
+
+/** The heat that left was work too; the head stays as measured. */
+function withHeatLoss(process: Process, lost: number): Process {
+  const { polytropicHead, isentropicHead } = process;
+  const work = check.positive('The work with the heat loss', process.work + lost);
+  const warnings = process.warnings.filter(({ code }) => code !== 'entropy-falls' || work < polytropicHead);
+  return {
+    ...process,
+    work,
+    polytropicEfficiency: polytropicHead / work,
+    isentropicEfficiency: isentropicHead / work,
+    warnings,
+  };
+}
+
+/** The figures of a point as it was given. */
+export function evaluatePoint(
+  name: string,
+  point: MachinePoint,
+  impeller: Impeller,
+  method: PolytropicMethod,
+): Performance {
+  const { outlet, polytropicHead, polytropicEfficiency, casing } = check.record(
+    name,
+    point,
+    POINT_KEYS,
+  ) as unknown as MachinePoint;
+  const side = sideOf(point);
+  const isMeasured = outlet !== undefined;
+  if (
+    isMeasured
+      ? (polytropicHead ?? polytropicEfficiency) !== undefined
+      : polytropicHead === undefined || polytropicEfficiency === undefined || casing !== undefined
+  )
+    throw check.invalid(
+      `Give ${name} either an outlet, with a casing if it loses heat, or polytropicHead and polytropicEfficiency.`,
+    );
+  const massFlow = massFlowOf(side.gas, side.inlet, point);
+  const heatLoss = casing === undefined ? 0 : heatLossOf(casing);
+  const process = isMeasured
+    ? withHeatLoss(evaluateCompression(side.gas, side.inlet, outlet, { method }), heatLoss / massFlow)
+    : compress(side.gas, side.inlet, { polytropicHead, polytropicEfficiency }, { method });
+  if (process.polytropicEfficiency > 1)
+    throw check.invalid(
+      `The efficiency of ${name} is ${check.show(process.polytropicEfficiency)}, above 1. Check its temperatures, its gas and its heat loss.`,
+    );
+  const at = {
+    angularSpeed: check.positive(`angularSpeed of ${name}`, point.angularSpeed),
+    massFlow,
+    heatLoss,
+    mechanicalLoss: mechanicalLossOf(point.mechanicalLoss),
+  };
+  return performanceOf(side, process, impeller, at);
+}

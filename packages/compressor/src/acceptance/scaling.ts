@@ -1,0 +1,93 @@
+// One point, moved to another gas, inlet and speed at the same flow and head coefficients.
+import { check, compress, POLYTROPIC_METHODS, type PolytropicMethod, RealGasError } from '@realgas/core';
+import { lossAtSpeed } from '../losses.js';
+import { headForVolumeRatio } from '../suction.js';
+import { type Impeller, type Performance, performanceOf, reynoldsOf, type Side } from './point.js';
+import { type ReynoldsCorrection, type ReynoldsEdition, reynoldsCorrection, USUAL_ROUGHNESS } from './reynolds.js';
+
+/** Options of {@link convertTestPoint} and {@link planTest}. */
+export interface ConversionOptions {
+  /** `2022` by default. */
+  readonly reynolds?: ReynoldsEdition;
+  /** `path` by default. */
+  readonly method?: PolytropicMethod;
+}
+
+export interface Rules extends Impeller, Required<ConversionOptions> {}
+
+/** The equivalent speed moves the Reynolds correction, which moves it back by a hundredth of that. */
+const MAX_STEPS = 30;
+
+/** The options, with the impeller of whichever side gives it. */
+export function rulesOf(options: ConversionOptions, first: Impeller, second: Impeller): Rules {
+  const fields = check.record('the options', options, ['reynolds', 'method']);
+  const reynolds = check.oneOf('reynolds', String(fields.reynolds ?? '2022'), ['2022', '1997', 'none'] as const);
+  const [diameter, width, roughness] = (['diameter', 'width', 'roughness'] as const).map((key) => {
+    const given = [first, second].flatMap((side) => {
+      const value = check.record('A point', side)[key];
+      return value === undefined ? [] : check.positive(key, value);
+    });
+    if (new Set(given).size > 1) throw check.invalid(`The two sides differ in ${key}, but are of one machine.`);
+    return given.at(0);
+  });
+  if (width !== undefined && !(width < (diameter ?? 0) && (roughness ?? 0) < width / 10))
+    throw check.invalid(
+      'A width needs a diameter; it is smaller than that, and far larger than the roughness. All are in m.',
+    );
+  if (reynolds !== 'none' && width === undefined)
+    throw check.invalid(
+      "The Reynolds correction needs the impeller's diameter and exit width. Give them, or reynolds: 'none'.",
+    );
+  return {
+    reynolds,
+    method: check.oneOf('method', fields.method ?? 'path', POLYTROPIC_METHODS),
+    diameter,
+    width,
+    roughness,
+  };
+}
+
+function correctionAt(from: Performance, to: Side, angularSpeed: number, rules: Rules): ReynoldsCorrection {
+  const { polytropicEfficiency, machineReynolds } = from;
+  const { reynolds, width = 0, roughness = USUAL_ROUGHNESS } = rules;
+  const other = reynoldsOf(to, angularSpeed, rules);
+  if (reynolds === 'none' || !machineReynolds || !other) return { polytropicEfficiency, headFactor: 1, flowFactor: 1 };
+  return reynoldsCorrection(reynolds, polytropicEfficiency, machineReynolds, other, { width, roughness });
+}
+
+/** The speed at which the other side has the point's volume ratio; undefined where that does not fix one. */
+export function equivalentSpeedOf(from: Performance, to: Side, rules: Rules): number | undefined {
+  let speed = (from.angularSpeed * to.inlet.a) / from.inlet.a;
+  for (let i = 0; i < MAX_STEPS; i++) {
+    const { polytropicEfficiency, headFactor } = correctionAt(from, to, speed, rules);
+    const head = headForVolumeRatio(to, from.volumeRatio, polytropicEfficiency, rules.method);
+    if (head === undefined) return undefined;
+    const previous = speed;
+    speed = from.angularSpeed * Math.sqrt(head / (headFactor * from.polytropicHead));
+    if (rules.reynolds === 'none' || Math.abs(speed / previous - 1) < 1e-9) return speed;
+  }
+  return undefined;
+}
+
+export const noEquivalentSpeed = () =>
+  new RealGasError(
+    'no-solution',
+    'No speed gives the other gas the same volume ratio, as when a fluid is nearly incompressible. Give the speed.',
+  );
+
+/** The point on the other side, where it is adiabatic. */
+export function scaled(
+  from: Performance,
+  to: Side,
+  angularSpeed: number,
+  rules: Rules,
+): Performance & { readonly correction: ReynoldsCorrection } {
+  const ratio = angularSpeed / from.angularSpeed;
+  const correction = correctionAt(from, to, angularSpeed, rules);
+  const { polytropicEfficiency, headFactor, flowFactor } = correction;
+  const polytropicHead = from.polytropicHead * headFactor * ratio * ratio;
+  const process = compress(to.gas, to.inlet, { polytropicHead, polytropicEfficiency }, { method: rules.method });
+  const massFlow = from.volumeFlow * flowFactor * ratio * to.inlet.rho;
+  const mechanicalLoss = from.mechanicalLoss && lossAtSpeed(from.mechanicalLoss, ratio);
+  return { ...performanceOf(to, process, rules, { angularSpeed, massFlow, mechanicalLoss }), correction };
+}

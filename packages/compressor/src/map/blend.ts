@@ -1,0 +1,66 @@
+import { lossAtSpeed } from '../losses.js';
+import type { SpeedLine } from './line.js';
+import { monotone } from './monotone.js';
+
+/** Where a line ends, in m3/s. */
+export const surgeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[0];
+export const chokeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[volumeFlow.length - 1];
+
+/**
+ * The line at any speed: its two neighbours are moved there by the fan laws, and blended at equal positions between
+ * surge (0) and choke (1). Beyond the map's speeds it is the nearest line alone.
+ */
+export class BlendedLine {
+  readonly surgeFlow: number;
+  readonly chokeFlow: number;
+  /** How far the speed is above the highest line, or (negative) below the lowest, as a share of that line's. */
+  readonly beyondSpeeds: number;
+  readonly parts: readonly { readonly line: SpeedLine; readonly weight: number; readonly ratio: number }[];
+
+  /** The lines come by rising speed. */
+  constructor(lines: readonly SpeedLine[], angularSpeed: number) {
+    const above = lines.findIndex((line) => line.angularSpeed >= angularSpeed);
+    const high = lines[above < 0 ? lines.length - 1 : above];
+    const low = above > 0 ? lines[above - 1] : high;
+    const share = low === high ? 1 : (angularSpeed - low.angularSpeed) / (high.angularSpeed - low.angularSpeed);
+    this.parts = [
+      { line: low, weight: 1 - share },
+      { line: high, weight: share },
+    ]
+      .filter(({ weight }) => weight > 0)
+      .map(({ line, weight }) => ({ line, weight, ratio: angularSpeed / line.angularSpeed }));
+    this.beyondSpeeds = low === high ? angularSpeed / high.angularSpeed - 1 : 0;
+    this.surgeFlow = this.mean((line, ratio) => ratio * surgeOf(line));
+    this.chokeFlow = this.mean((line, ratio) => ratio * chokeOf(line));
+  }
+
+  flowAt(position: number): number {
+    return this.surgeFlow + position * (this.chokeFlow - this.surgeFlow);
+  }
+
+  positionOf(flow: number): number {
+    return (flow - this.surgeFlow) / (this.chokeFlow - this.surgeFlow);
+  }
+
+  dutyAt(position: number): { polytropicHead: number; polytropicEfficiency: number } {
+    const read = (line: SpeedLine, values: readonly number[]) =>
+      monotone(line.volumeFlow, values, surgeOf(line) + position * (chokeOf(line) - surgeOf(line)));
+    return {
+      polytropicHead: this.mean((line, ratio) => ratio * ratio * read(line, line.polytropicHead)),
+      polytropicEfficiency: Math.min(
+        1,
+        this.mean((line) => read(line, line.polytropicEfficiency)),
+      ),
+    };
+  }
+
+  /** W; undefined for a map that has none. */
+  get mechanicalLoss(): number | undefined {
+    const isKnown = this.parts[0].line.mechanicalLoss !== undefined;
+    return isKnown ? this.mean(({ mechanicalLoss = 0 }, ratio) => lossAtSpeed(mechanicalLoss, ratio)) : undefined;
+  }
+
+  private mean(value: (line: SpeedLine, ratio: number) => number): number {
+    return this.parts.reduce((sum, { line, weight, ratio }) => sum + weight * value(line, ratio), 0);
+  }
+}

@@ -1,0 +1,116 @@
+import { attempt, check, frozen, type Gas, RealGasError, type StateLike, type Warning } from '@realgas/core';
+import { transport } from '@realgas/transport';
+import { checkOf, machBand, reynoldsBand, VOLUME_RATIO_BAND } from '../similarity.js';
+import { headForVolumeRatio, type Suction, suctionOf, volumeRatioOf } from '../suction.js';
+import { BlendedLine } from './blend.js';
+import { inRpm } from './curve.js';
+import { atSpeedRatio, type SpeedLine } from './line.js';
+import { type CompressorMap, checkedMap, type LineSimilarity, mapOf } from './map.js';
+
+/** Gauss's two points between surge and choke: the mean over them is that over the line. */
+const SAMPLES = [0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)];
+/** Without its geometry, a machine is held to the limits at these Mach and Reynolds numbers, where they are tightest. */
+const [STRICTEST_MACH, USUAL_REYNOLDS] = [1, 1e7];
+
+const BY_MACH: Warning = /* @__PURE__ */ frozen({
+  code: 'assumed',
+  message:
+    'The volume ratio does not fix an equivalent speed for so dense a fluid, so the Mach number is kept instead.',
+});
+
+const dutyOf = (line: SpeedLine, position: number) => new BlendedLine([line], line.angularSpeed).dutyAt(position);
+
+/** Of the maps of one machine, that whose inlet is nearest in speed of sound. */
+export function nearestMap(maps: readonly CompressorMap[], { inlet }: Suction): CompressorMap {
+  const distance = (map: CompressorMap) => Math.abs(Math.log(map.inlet.a / inlet.a));
+  return maps.reduce((best, map) => (distance(map) < distance(best) ? map : best));
+}
+
+/** The line at the mean of its equivalent speeds. */
+export function convertLine(map: CompressorMap, line: SpeedLine, to: Suction, warnings: Warning[]): SpeedLine {
+  const ratios = SAMPLES.map((position) => {
+    const { polytropicHead, polytropicEfficiency } = dutyOf(line, position);
+    const volumeRatio = volumeRatioOf(map, polytropicHead, polytropicEfficiency, map.method);
+    const head = headForVolumeRatio(to, volumeRatio, polytropicEfficiency, map.method);
+    return head && Math.sqrt(head / polytropicHead);
+  });
+  const [first, second] = ratios;
+  if (first && second) return atSpeedRatio(line, (first + second) / 2);
+  warnings.push(BY_MACH);
+  return atSpeedRatio(line, to.inlet.a / map.inlet.a);
+}
+
+function kinematicViscosity({ gas, inlet }: Suction): number | undefined {
+  const found = attempt(() => transport(gas, inlet));
+  return found instanceof RealGasError ? undefined : found.viscosity * inlet.v;
+}
+
+function similarityOf(map: CompressorMap, line: SpeedLine, to: Suction, converted: SpeedLine): LineSimilarity {
+  const { angularSpeed } = converted;
+  const speedRatio = angularSpeed / line.angularSpeed;
+  const [volumeRatioAtSurge, volumeRatioAtChoke] = [0, 1].map((end) => {
+    const { polytropicHead: head, polytropicEfficiency: efficiency } = dutyOf(line, end);
+    return (
+      volumeRatioOf(to, head * speedRatio ** 2, efficiency, map.method) /
+      volumeRatioOf(map, head, efficiency, map.method)
+    );
+  });
+  const machRatio = (speedRatio * map.inlet.a) / to.inlet.a;
+  const [before, after] = [map, to].map(kinematicViscosity);
+  const reynoldsRatio = before && after && (speedRatio * before) / after;
+  // The old line is the test that stands for the new one.
+  const tipSpeed = map.diameter && (angularSpeed * map.diameter) / 2;
+  const mach = tipSpeed ? tipSpeed / to.inlet.a : STRICTEST_MACH;
+  const reynolds = tipSpeed && map.width && after ? (tipSpeed * map.width) / after : USUAL_REYNOLDS;
+  const checks = [
+    checkOf(1 / volumeRatioAtSurge, VOLUME_RATIO_BAND),
+    checkOf(1 / volumeRatioAtChoke, VOLUME_RATIO_BAND),
+    checkOf(mach / machRatio, machBand(mach)),
+    checkOf(reynolds / (reynoldsRatio ?? 1), reynoldsBand(reynolds, '2022')),
+  ];
+  const isSimilar = checks.every(({ isWithin }) => isWithin);
+  return { angularSpeed, speedRatio, machRatio, reynoldsRatio, volumeRatioAtSurge, volumeRatioAtChoke, isSimilar };
+}
+
+function dissimilarWarnings(similarity: readonly LineSimilarity[]): Warning[] {
+  const beyond = similarity.filter(({ isSimilar }) => !isSimilar);
+  if (beyond.length === 0) return [];
+  const message = `The gases are so unlike that the lines at ${beyond.map(({ angularSpeed }) => inRpm(angularSpeed)).join(', ')} are beyond the similarity limits; see the map's similarity figures.`;
+  return [{ code: 'dissimilar', message }];
+}
+
+/**
+ * The map for another gas and inlet. Each line moves by the fan laws to the speed at which it keeps its volume ratio;
+ * `similarity` says how far to trust that. Of several maps of one machine, the nearest in speed of sound is used.
+ * @throws `two-phase` for a wet inlet; `invalid-input` for a bad map or inlet.
+ * @example
+ * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
+ * const map = compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] });
+ * convertMap(map, { gas: gas('N2'), inlet: { P: 40e5, T: 300 } }).lines[0].angularSpeed; // => ?0
+ */
+export function convertMap(
+  maps: CompressorMap | readonly CompressorMap[],
+  to: { readonly gas?: Gas; readonly inlet?: StateLike },
+): CompressorMap {
+  check.record('the new conditions', to, ['gas', 'inlet']);
+  const all = (check.list('The maps', [maps].flat()) as CompressorMap[]).map(checkedMap);
+  if (all.length > 1 && !(to.gas && to.inlet))
+    throw check.invalid('To choose among several maps, give both the gas and the inlet.');
+  const [
+    {
+      gas,
+      inlet: { P, T },
+    },
+  ] = all;
+  const suction = suctionOf(to.gas ?? gas, to.inlet ?? { P, T });
+  const map = nearestMap(all, suction);
+  const warnings = [...map.warnings];
+  const lines = map.lines.map((line) => convertLine(map, line, suction, warnings));
+  const similarity = lines.map((line, i) => similarityOf(map, map.lines[i], suction, line));
+  if (lines.some((line, i) => line.angularSpeed >= lines[i + 1]?.angularSpeed))
+    throw new RealGasError(
+      'no-solution',
+      'The equivalent speeds of two lines cross, so the map does not convert to this gas.',
+    );
+  return mapOf({ ...map, ...suction, lines, similarity, warnings: [...warnings, ...dissimilarWarnings(similarity)] });
+}

@@ -1,0 +1,170 @@
+import {
+  attempt,
+  check,
+  compress,
+  type Duty,
+  massFlowOf,
+  type PolytropicMethod,
+  RealGasError,
+  type StandardConditions,
+  type Warning,
+} from '@realgas/core';
+import { lossAtSpeed } from '../losses.js';
+import type { Suction } from '../suction.js';
+import { inRpm, tidied } from './curve.js';
+
+/** One speed of a map, from surge to choke. */
+export interface SpeedLine {
+  /** rad/s */
+  readonly angularSpeed: number;
+  /** m3/s at the inlet, rising. */
+  readonly volumeFlow: readonly number[];
+  /** J/kg */
+  readonly polytropicHead: readonly number[];
+  readonly polytropicEfficiency: readonly number[];
+  /** Shaft less gas power, W. */
+  readonly mechanicalLoss?: number;
+}
+
+/** A speed line as a vendor draws it: one kind of flow and two curves over it, in any order. SI. */
+export interface LineInput extends Partial<SpeedLine> {
+  readonly angularSpeed: number;
+  readonly massFlow?: readonly number[];
+  readonly standardVolumeFlow?: readonly number[];
+  /** Of the standard flow; 15 °C and 101325 Pa by default. */
+  readonly standardConditions?: StandardConditions;
+  readonly isentropicHead?: readonly number[];
+  readonly isentropicEfficiency?: readonly number[];
+  /** Gas power. */
+  readonly power?: readonly number[];
+  readonly shaftPower?: readonly number[];
+  readonly dischargePressure?: readonly number[];
+  readonly pressureRatio?: readonly number[];
+  readonly dischargeTemperature?: readonly number[];
+}
+
+/** The curves that a line may have, each with the value of a duty that it gives. */
+export const CURVES = {
+  polytropicHead: 'polytropicHead',
+  isentropicHead: 'isentropicHead',
+  dischargePressure: 'P',
+  pressureRatio: 'pressureRatio',
+  polytropicEfficiency: 'polytropicEfficiency',
+  isentropicEfficiency: 'isentropicEfficiency',
+  power: 'work',
+  shaftPower: 'work',
+  dischargeTemperature: 'T',
+} as const satisfies Partial<Record<keyof LineInput, keyof Duty>>;
+
+export type CurveName = keyof typeof CURVES;
+const CURVE_NAMES = Object.keys(CURVES) as CurveName[];
+const FLOWS = ['volumeFlow', 'massFlow', 'standardVolumeFlow'] as const;
+const KEYS = ['angularSpeed', ...FLOWS, 'standardConditions', ...CURVE_NAMES, 'mechanicalLoss'];
+
+function numbersOf(line: LineInput, key: CurveName | (typeof FLOWS)[number], name: string, length?: number): number[] {
+  const given = line[key];
+  const values = check.list(`${key} of ${name}`, ArrayBuffer.isView(given) ? [...given] : given);
+  if (length !== undefined && values.length !== length)
+    throw check.invalid(`There are ${length} flows but ${values.length} values of ${key} in ${name}.`);
+  const checked = key.endsWith('Efficiency') ? check.efficiency : check.positive;
+  return values.map((value, i) => checked(`${key} at point ${i + 1} of ${name}`, value));
+}
+
+/** The head and efficiency of one point. */
+function performanceOf(
+  { gas, inlet }: Suction,
+  duty: Duty,
+  method: PolytropicMethod,
+  warnings: Warning[],
+): [number, number] {
+  const { polytropicHead, polytropicEfficiency, work } = duty;
+  if (polytropicHead && polytropicEfficiency) return [polytropicHead, polytropicEfficiency];
+  if (polytropicHead && work) return [polytropicHead, polytropicHead / work];
+  const process = compress(gas, inlet, duty, { method });
+  warnings.push(...process.warnings.filter(({ code }) => code !== 'entropy-falls'));
+  return [process.polytropicHead, process.polytropicEfficiency];
+}
+
+function lineOf(suction: Suction, line: LineInput, method: PolytropicMethod, warnings: Warning[]): SpeedLine {
+  const { angularSpeed, mechanicalLoss } = line;
+  const name = `the line at ${inRpm(angularSpeed)}`;
+  const flowKey = check.exactlyOne(`The flow of ${name}`, line, FLOWS);
+  const curves = CURVE_NAMES.filter((key) => line[key] !== undefined);
+  if (curves.length !== 2 || CURVES[curves[0]] === CURVES[curves[1]])
+    throw check.invalid(
+      `Give two curves for ${name}, such as polytropicHead with polytropicEfficiency or power, or dischargePressure with dischargeTemperature. It has ${curves.join(', ') || 'none'}.`,
+    );
+  const given = numbersOf(line, flowKey, name);
+  const { flows, columns } = tidied(
+    `The line at ${inRpm(angularSpeed)}`,
+    given,
+    curves.map((key) => numbersOf(line, key, name, given.length)),
+    warnings,
+  );
+  const { gas, inlet } = suction;
+  const toVolume =
+    flowKey === 'volumeFlow'
+      ? 1
+      : inlet.v * massFlowOf(gas, inlet, { [flowKey]: 1, standardConditions: line.standardConditions });
+  const volumeFlow = flows.map((flow) => flow * toVolume);
+  if (line.shaftPower && mechanicalLoss === undefined)
+    warnings.push({
+      code: 'assumed',
+      message: 'No mechanical loss is given, so the shaft power is taken as gas power.',
+    });
+
+  const points = volumeFlow.map((flow, i) => {
+    const perKilogram = (key: CurveName, value: number) =>
+      CURVES[key] === 'work'
+        ? (value - (key === 'shaftPower' ? (mechanicalLoss ?? 0) : 0)) / (flow * inlet.rho)
+        : value;
+    const duty = Object.fromEntries(curves.map((key, k) => [CURVES[key], perKilogram(key, columns[k][i])]));
+    const found = attempt(() => performanceOf(suction, duty, method, warnings));
+    const place = `At ${check.show(flow)} m3/s on ${name}`;
+    if (found instanceof RealGasError) throw new RealGasError(found.code, `${place}: ${found.message}`);
+    if (found[1] > 0 && found[1] <= 1) return found;
+    throw check.invalid(
+      `${place}, ${curves.join(' and ')} give an efficiency of ${check.show(found[1])}. Check their units, that of the flow, and the gas.`,
+    );
+  });
+  return {
+    angularSpeed,
+    volumeFlow,
+    polytropicHead: points.map(([head]) => head),
+    polytropicEfficiency: points.map(([, efficiency]) => efficiency),
+    ...(mechanicalLoss !== undefined && { mechanicalLoss }),
+  };
+}
+
+/** Checked lines by rising speed. One that has no mechanical loss takes that of the nearest that has. */
+export function linesOf(suction: Suction, given: unknown, method: PolytropicMethod, warnings: Warning[]): SpeedLine[] {
+  const lines = (check.list('lines', given) as readonly LineInput[])
+    .map((line, i) => {
+      const { angularSpeed, mechanicalLoss } = check.record(`line ${i + 1}`, line, KEYS);
+      check.positive(`angularSpeed of line ${i + 1}`, angularSpeed);
+      check.nonNegative(`mechanicalLoss of line ${i + 1}`, mechanicalLoss ?? 0);
+      return line;
+    })
+    .sort((a, b) => a.angularSpeed - b.angularSpeed);
+  const twice = lines.find(({ angularSpeed }, i) => angularSpeed === lines[i + 1]?.angularSpeed);
+  if (twice) throw check.invalid(`Two lines are at ${inRpm(twice.angularSpeed)}. Join their points in one.`);
+  return lines.map((line) => {
+    const distance = ({ angularSpeed }: LineInput) => Math.abs(angularSpeed - line.angularSpeed);
+    const [known] = lines
+      .filter(({ mechanicalLoss }) => mechanicalLoss !== undefined)
+      .sort((a, b) => distance(a) - distance(b));
+    const mechanicalLoss = known && lossAtSpeed(known.mechanicalLoss ?? 0, line.angularSpeed / known.angularSpeed);
+    return lineOf(suction, { ...line, mechanicalLoss }, method, warnings);
+  });
+}
+
+/** The line at another speed by the fan laws: flow goes with the speed, head with its square, and efficiency stays. */
+export function atSpeedRatio(line: SpeedLine, ratio: number): SpeedLine {
+  return {
+    ...line,
+    angularSpeed: line.angularSpeed * ratio,
+    volumeFlow: line.volumeFlow.map((flow) => flow * ratio),
+    polytropicHead: line.polytropicHead.map((head) => head * ratio * ratio),
+    ...(line.mechanicalLoss !== undefined && { mechanicalLoss: lossAtSpeed(line.mechanicalLoss, ratio) }),
+  };
+}

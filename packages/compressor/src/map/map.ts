@@ -1,0 +1,139 @@
+import {
+  check,
+  frozen,
+  type Gas,
+  POLYTROPIC_METHODS,
+  type PolytropicMethod,
+  type SavedGas,
+  type State,
+  type StateLike,
+  type Warning,
+} from '@realgas/core';
+import { suctionOf } from '../suction.js';
+import { type LineInput, linesOf, type SpeedLine } from './line.js';
+import { plausibilityWarnings } from './plausibility.js';
+
+/** What {@link compressorMap} takes. The result of `readCurves` can be spread into it. */
+export interface MapInput {
+  /** The gas and the inlet that the curves hold for. */
+  readonly gas: Gas;
+  readonly inlet: StateLike;
+  readonly lines: readonly LineInput[];
+  /** Of the first impeller, and of its exit, in m: for the similarity numbers. */
+  readonly diameter?: number;
+  readonly width?: number;
+  /** The method that the heads are by; `path` by default. */
+  readonly method?: PolytropicMethod;
+  readonly name?: string;
+  /** From reading the curves; the map and its points carry them. */
+  readonly warnings?: readonly Warning[];
+}
+
+/** How a converted line compares with the line that it came from. Each ratio is the new value over the old. */
+export interface LineSimilarity {
+  /** rad/s */
+  readonly angularSpeed: number;
+  readonly speedRatio: number;
+  readonly machRatio: number;
+  /** Absent for a gas without a viscosity. */
+  readonly reynoldsRatio: number | undefined;
+  /** Of the volume ratios, at the two ends of the line. */
+  readonly volumeRatioAtSurge: number;
+  readonly volumeRatioAtChoke: number;
+  /** Whether they are within the limits of a test after ASME PTC 10. */
+  readonly isSimilar: boolean;
+}
+
+/** A map as it is stored. */
+export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet'> {
+  readonly format: 'realgas-map';
+  readonly version: 1;
+  readonly gas: SavedGas;
+  readonly inlet: { readonly P: number; readonly T: number };
+  readonly similarity?: readonly LineSimilarity[];
+}
+
+/** A compressor's head and efficiency over flow and speed, for one gas and inlet. It never changes. */
+export interface CompressorMap extends MapInput {
+  readonly inlet: State;
+  /** By rising speed. */
+  readonly lines: readonly SpeedLine[];
+  readonly method: PolytropicMethod;
+  readonly warnings: readonly Warning[];
+  /** Of a converted map, line by line. */
+  readonly similarity?: readonly LineSimilarity[];
+  toJSON(): SavedMap;
+}
+
+/** `notes` are those of `readCurves`, and `similarity` that of a map that is made anew. */
+const KEYS = ['gas', 'inlet', 'lines', 'diameter', 'width', 'method', 'name', 'warnings', 'notes', 'similarity'];
+
+class CheckedMap {
+  toJSON(this: CompressorMap): SavedMap {
+    const { gas, inlet, ...rest } = this;
+    // A saved gas has no warnings, and finds only those of its model again.
+    const warnings = [...gas.warnings.filter(({ code }) => code !== 'unfitted-pair'), ...this.warnings];
+    return {
+      format: 'realgas-map',
+      version: 1,
+      gas: gas.toJSON(),
+      inlet: { P: inlet.P, T: inlet.T },
+      ...rest,
+      warnings,
+    };
+  }
+}
+
+/** From fields that need no checking. */
+export function mapOf({ gas, inlet, warnings, ...data }: Omit<CompressorMap, 'toJSON'>): CompressorMap {
+  const distinct = warnings.filter(({ message }, i) => warnings.findIndex((other) => other.message === message) === i);
+  const own = frozen({
+    ...data,
+    inlet: { ...inlet, warnings: [...inlet.warnings] },
+    warnings: distinct.map((warning) => ({ ...warning })),
+  });
+  return Object.freeze(Object.assign(new CheckedMap(), own, { gas }));
+}
+
+/**
+ * A compressor map from its speed lines. Their points may be unsorted or repeated.
+ * @throws `invalid-input`, naming the line, for an efficiency above 1 or figures that no compressor has, as after a
+ * wrong unit; `two-phase` for a wet inlet.
+ * @example
+ * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
+ * compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] }).lines.length; // => 1
+ */
+export function compressorMap(input: MapInput): CompressorMap {
+  const fields = check.record('the map', input, KEYS);
+  const optional = <T>(key: string, checked: (name: string, value: unknown) => T) =>
+    fields[key] === undefined ? undefined : checked(key, fields[key]);
+  const suction = suctionOf(input.gas, input.inlet);
+  const method = check.oneOf('method', fields.method ?? 'path', POLYTROPIC_METHODS);
+  const [diameter, width] = [optional('diameter', check.positive), optional('width', check.positive)];
+  if (width !== undefined && !(width < (diameter ?? 0)))
+    throw check.invalid('A width needs a diameter, and is smaller than that.');
+  const warnings = check.list('warnings', fields.warnings ?? [], 0).map((warning) => {
+    const { code, message } = check.record('A warning', warning);
+    return { code: check.text("A warning's code", code), message: check.text("A warning's message", message) };
+  });
+  const lines = linesOf(suction, fields.lines, method, warnings);
+  warnings.push(...lines.flatMap((line) => plausibilityWarnings(line, suction.inlet, diameter)).slice(0, 1));
+  const similarity = optional('similarity', check.list)?.map(
+    (figures) => ({ ...check.record('A similarity', figures) }) as unknown as LineSimilarity,
+  );
+  return mapOf({
+    name: optional('name', check.text),
+    ...suction,
+    diameter,
+    width,
+    method,
+    lines,
+    warnings,
+    similarity,
+  });
+}
+
+/** A map that was spread or written out is checked anew. */
+export function checkedMap(map: CompressorMap): CompressorMap {
+  return (map as unknown) instanceof CheckedMap ? map : compressorMap(map);
+}

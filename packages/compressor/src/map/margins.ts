@@ -1,0 +1,70 @@
+import { RealGasError, rootOfRising, type Warning } from '@realgas/core';
+import { BlendedLine, chokeOf, surgeOf } from './blend.js';
+import { inPercent, inRpm } from './curve.js';
+import type { SpeedLine } from './line.js';
+
+/** Whether the surge and choke flows are read at the point's speed or at its head. */
+export type MarginBasis = 'speed' | 'head';
+
+/** Where a point lies between the ends of the curves, which stand for surge and choke. */
+export interface Margins {
+  /** The flow over `surgeFlow`, less 1. */
+  readonly surgeMargin: number;
+  /** `chokeFlow` over the flow, less 1. */
+  readonly chokeMargin: number;
+  /** m3/s */
+  readonly surgeFlow: number;
+  readonly chokeFlow: number;
+  readonly marginBasis: MarginBasis;
+}
+
+/** Relative: what rounding leaves of a point that is on an edge of the map. */
+export const ON_EDGE = 1e-9;
+/** Of two neighbouring lines, one that spans less than this share of the other's flows is only a part of a line. */
+const LEAST_LIKE_SPAN = 0.55;
+
+/** The speed at which something that rises with it has a value. */
+export function speedWhere(valueAt: (angularSpeed: number) => number, wanted: number, guess: number): number {
+  const miss = (lnSpeed: number) => valueAt(Math.exp(lnSpeed)) / wanted - 1;
+  const lnSpeed = rootOfRising(miss, { guess: Math.log(guess), step: 0.05, min: -20, max: 30, tolerance: 1e-12 });
+  if (lnSpeed === undefined) throw new RealGasError('no-solution', 'No speed of the map gives this point.');
+  return Math.exp(lnSpeed);
+}
+
+export function marginsOf(surgeFlow: number, chokeFlow: number, flow: number, marginBasis: MarginBasis): Margins {
+  return { surgeMargin: flow / surgeFlow - 1, chokeMargin: chokeFlow / flow - 1, surgeFlow, chokeFlow, marginBasis };
+}
+
+export function marginsAtHead(lines: readonly SpeedLine[], angularSpeed: number, flow: number, head: number): Margins {
+  const flowAtEnd = (end: number) => {
+    const speed = speedWhere((at) => new BlendedLine(lines, at).dutyAt(end).polytropicHead, head, angularSpeed);
+    return new BlendedLine(lines, speed).flowAt(end);
+  };
+  return marginsOf(flowAtEnd(0), flowAtEnd(1), flow, 'head');
+}
+
+/** Says how far a flow is beyond the ends of its line, if it is. */
+export function whyOffLine(
+  { surgeFlow, chokeFlow }: BlendedLine,
+  angularSpeed: number,
+  flow: number,
+): string | undefined {
+  const isLow = flow < surgeFlow * (1 - ON_EDGE);
+  if (!isLow && flow <= chokeFlow * (1 + ON_EDGE)) return undefined;
+  const [end, side] = isLow ? [surgeFlow, 'below the surge'] : [chokeFlow, 'above the choke'];
+  return `The point is off the map: ${flow.toPrecision(5)} m3/s is ${inPercent(flow / end - 1)} ${side} flow at ${inRpm(angularSpeed)}, ${end.toPrecision(5)} m3/s.`;
+}
+
+/** What is in doubt about the line at a speed. */
+export function lineWarnings({ beyondSpeeds, parts }: BlendedLine, angularSpeed: number): Warning[] {
+  const speeds = parts.map(({ line }) => inRpm(line.angularSpeed));
+  if (Math.abs(beyondSpeeds) > ON_EDGE) {
+    const side = beyondSpeeds > 0 ? 'above the highest' : 'below the lowest';
+    const message = `The speed is off the map: ${inRpm(angularSpeed)} is ${inPercent(beyondSpeeds)} ${side} line, ${speeds[0]}, which is moved there by the fan laws.`;
+    return [{ code: 'off-map', message }];
+  }
+  const spans = parts.map(({ line }) => 1 - surgeOf(line) / chokeOf(line));
+  if (Math.min(...spans) > LEAST_LIKE_SPAN * Math.max(...spans)) return [];
+  const message = `The lines at ${speeds.join(' and ')} span ${spans.map(inPercent).join(' and ')} of their choke flows. One looks incomplete, so the line between them and its margins are uncertain.`;
+  return [{ code: 'incomplete', message }];
+}

@@ -1,0 +1,32 @@
+// A wrong unit shows in a map's dimensionless numbers.
+import { check, type State, type Warning } from '@realgas/core';
+import { inRpm } from './curve.js';
+import type { SpeedLine } from './line.js';
+
+/** speed sqrt(flow)/head^(3/4). Reinjection machines reach down to about 0.03, and axial fans up to about 6. */
+const SPECIFIC_SPEEDS = { impossible: [0.003, 10], usual: [0.015, 4] };
+/** No impeller swallows more than this flow coefficient, which gives the least tip speed that a flow needs. */
+const HIGHEST_FLOW_COEFFICIENT = 0.3;
+/** Machine Mach numbers. */
+const [HIGHEST_USUAL_MACH, HIGHEST_MACH] = [1.6, 3.5];
+/** Of the best point. */
+const LOWEST_USUAL_EFFICIENCY = 0.35;
+const ADVICE = 'Check the units: rad/s, m3/s or kg/s, J/kg and W, unless the curves were read with their own.';
+
+/** Refuses a line that no compressor has, and warns of an unusual one. */
+export function plausibilityWarnings(line: SpeedLine, inlet: State, diameter: number | undefined): Warning[] {
+  const { angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency } = line;
+  const efficiency = Math.max(...polytropicEfficiency);
+  const best = polytropicEfficiency.indexOf(efficiency);
+  const [flow, head] = [volumeFlow[best], polytropicHead[best]];
+  const specificSpeed = (angularSpeed * Math.sqrt(flow)) / head ** 0.75;
+  const leastTipSpeed = Math.cbrt((flow * angularSpeed ** 2) / (Math.PI * HIGHEST_FLOW_COEFFICIENT));
+  const mach = Math.max(leastTipSpeed, (angularSpeed * (diameter ?? 0)) / 2) / inlet.a;
+  const isOutside = ([low, high]: readonly number[]) => specificSpeed < low || specificSpeed > high;
+  const figures = `The line at ${inRpm(angularSpeed)} has ${check.show(flow)} m3/s and ${check.show(head)} J/kg at its best efficiency of ${efficiency.toFixed(3)}: a specific speed of ${specificSpeed.toPrecision(2)}, and a tip Mach number of ${mach.toPrecision(2)} or more.`;
+  if (isOutside(SPECIFIC_SPEEDS.impossible) || mach > HIGHEST_MACH)
+    throw check.invalid(`${figures} No compressor has that. ${ADVICE}`);
+  const isUnusual =
+    isOutside(SPECIFIC_SPEEDS.usual) || mach > HIGHEST_USUAL_MACH || efficiency < LOWEST_USUAL_EFFICIENCY;
+  return isUnusual ? [{ code: 'unusual', message: `${figures} That is unusual. ${ADVICE}` }] : [];
+}

@@ -1,0 +1,193 @@
+// After ISO 5167-2:2003, as the fluids and ccp projects implement it. The standard's own text was not seen.
+import {
+  check,
+  type Gas,
+  isentropicChange,
+  RealGasError,
+  type State,
+  type StateLike,
+  type Warning,
+} from '@realgas/core';
+import { transport } from '@realgas/transport';
+
+/** Where the pressure is taken. */
+export type Taps = 'corner' | 'flange' | 'D-D/2';
+
+/** An orifice plate. Lengths are in m, at the flowing temperature. */
+export interface Orifice {
+  readonly pipeDiameter: number;
+  readonly bore: number;
+  readonly taps: Taps;
+}
+
+/** An orifice with its reading. */
+export interface OrificeReading extends Orifice {
+  /** Pa */
+  readonly differentialPressure: number;
+  /** The tap at which the state's pressure was measured; `upstream` by default. */
+  readonly pressureAt?: 'upstream' | 'downstream';
+}
+
+/** The flow through an orifice plate. */
+export interface OrificeFlow {
+  /** kg/s */
+  readonly massFlow: number;
+  /** m3/s at the upstream tap, which is not a compressor's inlet. */
+  readonly volumeFlow: number;
+  readonly dischargeCoefficient: number;
+  readonly expansibility: number;
+  /** Bore over pipe diameter. */
+  readonly beta: number;
+  /** Of the pipe. */
+  readonly reynolds: number;
+  /** The pressure that is not recovered, Pa. */
+  readonly permanentLoss: number;
+  /** Relative, at 95 %: that of the coefficient and the expansibility, without the instruments'. */
+  readonly uncertainty: number;
+  readonly upstream: State;
+  readonly model: string;
+  readonly warnings: readonly Warning[];
+}
+
+export const TAPS: readonly Taps[] = ['corner', 'flange', 'D-D/2'];
+const INCH = 0.0254;
+/** m. A narrower pipe has a term of its own. */
+const SMALL_PIPE = 0.07112;
+/** Of the two published limits, 0.75 and 0.80, the stricter. */
+const LEAST_PRESSURE_RATIO = 0.8;
+const MAX_STEPS = 100;
+
+const smallPipeTerm = (beta: number, D: number) => (D < SMALL_PIPE ? (0.75 - beta) * (2.8 - D / INCH) : 0);
+
+/** The equation of Reader-Harris and Gallagher. */
+export function dischargeCoefficient({ pipeDiameter: D, bore, taps }: Orifice, reynolds: number): number {
+  const beta = bore / D;
+  const [L1, L2] = taps === 'corner' ? [0, 0] : taps === 'flange' ? [INCH / D, INCH / D] : [1, 0.47];
+  const A = ((19000 * beta) / reynolds) ** 0.8;
+  const M = (2 * L2) / (1 - beta);
+  const upstreamTap = (0.043 + 0.08 * Math.exp(-10 * L1) - 0.123 * Math.exp(-7 * L1)) * (1 - 0.11 * A);
+  return (
+    0.5961 +
+    0.0261 * beta ** 2 -
+    0.216 * beta ** 8 +
+    0.000521 * ((1e6 * beta) / reynolds) ** 0.7 +
+    (0.0188 + 0.0063 * A) * beta ** 3.5 * (1e6 / reynolds) ** 0.3 +
+    (upstreamTap * beta ** 4) / (1 - beta ** 4) -
+    0.031 * (M - 0.8 * M ** 1.1) * beta ** 1.3 +
+    0.011 * smallPipeTerm(beta, D)
+  );
+}
+
+/** The flow from the upstream properties alone. */
+export function meter(
+  orifice: Orifice,
+  drop: number,
+  { P, rho, kappa }: Pick<State, 'P' | 'rho' | 'kappa'>,
+  viscosity: number,
+) {
+  const { pipeDiameter: D, bore } = orifice;
+  const beta = bore / D;
+  const expansibility = 1 - (0.351 + 0.256 * beta ** 4 + 0.93 * beta ** 8) * (1 - (1 - drop / P) ** (1 / kappa));
+  const ideal = (expansibility * (Math.PI / 4) * bore ** 2 * Math.sqrt(2 * drop * rho)) / Math.sqrt(1 - beta ** 4);
+  let C = 0.6;
+  for (let i = 0; i < MAX_STEPS; i++) {
+    const reynolds = (4 * C * ideal) / (Math.PI * viscosity * D);
+    const previous = C;
+    C = dischargeCoefficient(orifice, reynolds);
+    if (!(Math.abs(C - previous) < 1e-14 * C && ideal > 0)) continue;
+    const jet = Math.sqrt(1 - beta ** 4 * (1 - C * C));
+    const permanentLoss = (drop * (jet - C * beta ** 2)) / (jet + C * beta ** 2);
+    return { massFlow: C * ideal, dischargeCoefficient: C, expansibility, beta, reynolds, permanentLoss };
+  }
+  throw new RealGasError(
+    'no-solution',
+    `The orifice equation has no solution at ${check.show(drop)} Pa: the flow is far outside its limits of use.`,
+  );
+}
+
+function limitWarnings({ pipeDiameter: D, bore, taps }: Orifice, reynolds: number, pressureRatio: number): Warning[] {
+  const beta = bore / D;
+  const leastReynolds =
+    taps === 'flange' ? Math.max(5000, 170000 * beta ** 2 * D) : beta > 0.56 ? 16000 * beta ** 2 : 5000;
+  const limits: [string, number, number, number][] = [
+    ['the bore in mm', 1000 * bore, 12.5, Infinity],
+    ['the pipe diameter in mm', 1000 * D, 50, 1000],
+    ['the diameter ratio', beta, 0.1, 0.75],
+    ['the Reynolds number', reynolds, leastReynolds, Infinity],
+    ['the pressure ratio', pressureRatio, LEAST_PRESSURE_RATIO, 1],
+  ];
+  const shown = (value: number) => Number(value.toPrecision(4));
+  const broken = limits.flatMap(([name, value, low, high]) =>
+    shown(value) < shown(low)
+      ? `${name}, ${shown(value)}, is below ${shown(low)}`
+      : shown(value) > high
+        ? `${name}, ${shown(value)}, is above ${high}`
+        : [],
+  );
+  return broken.length === 0
+    ? []
+    : [{ code: 'beyond-limits', message: `The orifice is beyond its limits of use: ${broken.join('; ')}.` }];
+}
+
+/** Relative, at 95 %. */
+function coefficientUncertainty(beta: number, D: number, reynolds: number): number {
+  const base = beta < 0.2 ? 0.7 - beta : beta <= 0.6 ? 0.5 : 1.667 * beta - 0.5;
+  return (base + 0.9 * Math.max(0, smallPipeTerm(beta, D)) + (beta > 0.5 && reynolds < 1e4 ? 0.5 : 0)) / 100;
+}
+
+export function checkedOrifice({ pipeDiameter, bore, taps }: Orifice): Orifice {
+  if (check.positive('bore', bore) >= check.positive('pipeDiameter', pipeDiameter))
+    throw check.invalid(
+      `The bore, ${check.show(bore)} m, must be smaller than the pipe, ${check.show(pipeDiameter)} m.`,
+    );
+  return { pipeDiameter, bore, taps: check.oneOf('taps', taps, TAPS) };
+}
+
+/**
+ * The flow through an orifice plate, after ISO 5167-2. Beyond its limits of use the result has a `beyond-limits` warning.
+ * @throws `two-phase` for a wet gas; `invalid-input` for a bad geometry, or a differential that exceeds the pressure.
+ * @example
+ * const plate = { pipeDiameter: 0.2, bore: 0.1, taps: 'flange', differentialPressure: 25e3 };
+ * orificeFlow(gas('methane'), { P: 40e5, T: 300 }, plate).massFlow; // => ?3
+ */
+export function orificeFlow(gas: Gas, state: StateLike, reading: OrificeReading): OrificeFlow {
+  const fields = check.record('the orifice', reading, [
+    'pipeDiameter',
+    'bore',
+    'taps',
+    'differentialPressure',
+    'pressureAt',
+  ]);
+  const orifice = checkedOrifice(reading);
+  const drop = check.positive('differentialPressure', fields.differentialPressure);
+  const isBehind =
+    check.oneOf('pressureAt', fields.pressureAt ?? 'upstream', ['upstream', 'downstream']) === 'downstream';
+  const { P, T } = check.record('The state', state);
+  const upstream = isBehind
+    ? gas.state({ P: check.positive('P', P) + drop, T: T as number })
+    : isentropicChange(gas, state, { dh: 0 });
+  if (drop >= upstream.P)
+    throw check.invalid(
+      `The differential pressure, ${check.show(drop)} Pa, must be below the upstream pressure, ${check.show(upstream.P)} Pa.`,
+    );
+  if (upstream.split)
+    throw new RealGasError(
+      'two-phase',
+      `The gas is wet ahead of the orifice, with quality ${check.show(upstream.quality)}.`,
+    );
+  const { viscosity, warnings } = transport(gas, upstream);
+  const flow = meter(orifice, drop, upstream, viscosity);
+  const ofExpansibility = (0.035 * drop) / (upstream.kappa * upstream.P);
+  return {
+    ...flow,
+    volumeFlow: flow.massFlow * upstream.v,
+    uncertainty: Math.hypot(coefficientUncertainty(flow.beta, orifice.pipeDiameter, flow.reynolds), ofExpansibility),
+    upstream,
+    model: gas.model,
+    // The limit on the pressure ratio is that of the expansibility, which a liquid does not need.
+    warnings: [
+      ...warnings,
+      ...limitWarnings(orifice, flow.reynolds, upstream.phase === 'liquid' ? 1 : 1 - drop / upstream.P),
+    ],
+  };
+}

@@ -1,0 +1,197 @@
+// First-order propagation of independent uncertainties, as in JCGM 100:2008 (GUM), section 5.1, with each sensitivity
+// taken by moving its input by its own uncertainty.
+import { attempt, check, RealGasError, type Warning } from '@realgas/core';
+
+/** An absolute value in the input's unit, a percentage such as `'0.5%'`, or both parts, which add in quadrature. */
+export type InputUncertainty =
+  number | `${number}%` | `${number} %` | { readonly absolute?: number; readonly relative?: number };
+
+/** Shaped like the inputs. One uncertainty for a group, such as a gas analysis, holds for each of its numbers. */
+export type Uncertainties<Inputs> = {
+  readonly [key in keyof Inputs]?: InputUncertainty | (Inputs[key] extends object ? Uncertainties<Inputs[key]> : never);
+};
+
+/** One input's part in the uncertainty of a result. */
+export interface Contribution {
+  /** Such as `T2` or `gas.methane`. */
+  readonly input: string;
+  /** The change of the result when the input rises by its uncertainty. */
+  readonly effect: number;
+  /** Of the result's variance; the shares sum to 1. */
+  readonly share: number;
+}
+
+/** A result with its uncertainty, which has the confidence level of the inputs'. */
+export interface UncertainValue {
+  readonly value: number;
+  readonly uncertainty: number;
+  /** The largest first. */
+  readonly contributions: readonly Contribution[];
+  /** The result under each of the `models` that gave one. */
+  readonly byModel: Readonly<Record<string, number>>;
+  /** The largest distance of those from the value; absent without `models`. */
+  readonly modelSpread: number | undefined;
+}
+
+/** What {@link uncertainty} found. */
+export interface UncertaintyBudget<Name extends string = string> {
+  /** For each number that the calculation returns; a bare number is called `value`. */
+  readonly results: Readonly<Record<Name, UncertainValue>>;
+  readonly warnings: readonly Warning[];
+}
+
+/** The names of the numbers in a result. */
+export type NumberNames<Result> = Result extends number
+  ? 'value'
+  : { [key in keyof Result & string]-?: Result[key] extends number | undefined ? key : never }[keyof Result & string];
+
+type Numbers = Readonly<Record<string, number>>;
+
+interface Leaf {
+  readonly path: readonly string[];
+  readonly value: number;
+  readonly size: number;
+}
+
+/** A result bends too much for its slope to tell, once the second-order part is this share of its uncertainty. */
+const MOST_BEND = 0.2;
+/** Relative: a result that moves less is fixed by the calculation, and moves by rounding. */
+const ROUNDING = 1e-9;
+
+const isSize = (given: unknown) =>
+  typeof given !== 'object' ||
+  given === null ||
+  Object.keys(given).some((key) => key === 'absolute' || key === 'relative');
+
+function sizeOf(name: string, given: unknown, value: number): number {
+  const label = `The uncertainty of ${name}`;
+  if (typeof given === 'string' && /^[\d.e+-]+\s*%$/.test(given))
+    return (check.nonNegative(label, Number(given.slice(0, -1))) / 100) * Math.abs(value);
+  if (typeof given !== 'object' || given === null) return check.nonNegative(label, given);
+  const { absolute = 0, relative = 0 } = check.record(`the uncertainty of ${name}`, given, ['absolute', 'relative']);
+  return Math.hypot(check.nonNegative(label, absolute), check.fraction(label, relative) * value);
+}
+
+function leavesOf(input: unknown, given: unknown, path: readonly string[]): Leaf[] {
+  const name = path.join('.');
+  if (typeof input === 'number') return [{ path, value: check.finite(name, input), size: sizeOf(name, given, input) }];
+  if (typeof input !== 'object' || input === null)
+    throw check.invalid(`${name} has an uncertainty, but is no number among the inputs.`);
+  const fields = input as Readonly<Record<string, unknown>>;
+  const entries =
+    path.length > 0 && isSize(given)
+      ? Object.keys(fields).flatMap((key) => (typeof fields[key] === 'number' ? [[key, given] as const] : []))
+      : Object.entries(given as object);
+  return entries.flatMap(([key, own]) => (own === undefined ? [] : leavesOf(fields[key], own, [...path, key])));
+}
+
+function withValue<T>(inputs: T, [key, ...rest]: readonly string[], value: number): T {
+  const inner = rest.length > 0 ? withValue((inputs as Record<string, unknown>)[key], rest, value) : value;
+  return Object.assign(Array.isArray(inputs) ? [...inputs] : { ...(inputs as object) }, { [key]: inner }) as T;
+}
+
+function numbersOf(result: unknown): Numbers {
+  const entries =
+    typeof result === 'number'
+      ? [['value', result]]
+      : Object.entries(check.record('What the calculation returns', result));
+  const numbers = entries.filter(([, value]) => typeof value === 'number');
+  if (numbers.length === 0) throw check.invalid('The calculation must return a number, or an object with numbers.');
+  return Object.fromEntries(numbers.map(([name, value]) => [name, check.finite(`The result ${name}`, value)]));
+}
+
+/** The results with an input moved down and up. A side that is refused, such as an amount below 0, mirrors the other. */
+function sidesOf(
+  run: (value: number) => Numbers,
+  { path, value, size }: Leaf,
+  centre: Numbers,
+  warnings: Warning[],
+): Numbers[] {
+  const sides = [value - size, value + size].map((moved) => attempt(() => run(moved)));
+  const refusal = sides.find((side) => side instanceof RealGasError);
+  const answered = sides.find((side): side is Numbers => !(side instanceof RealGasError));
+  if (!refusal) return sides as Numbers[];
+  const message = `Within the uncertainty of ${path.join('.')} the calculation is refused: ${refusal.message}`;
+  if (!answered) throw new RealGasError(refusal.code, message);
+  warnings.push({ code: 'one-sided', message: `${message} The other side alone is used.` });
+  const mirror = Object.fromEntries(Object.entries(answered).map(([name, moved]) => [name, 2 * centre[name] - moved]));
+  return sides.map((side) => (side === refusal ? mirror : answered));
+}
+
+/**
+ * Carries the uncertainties of independent inputs to each number that a calculation returns, with every input's share.
+ * With `models`, the calculation is also run with each as its second argument, for the spread between them.
+ * @throws `invalid-input` for an uncertainty that is negative or of no input; what the calculation throws.
+ * @example
+ * const efficiency = ({ inlet, outlet }, model) => evaluateCompression(gas('CO2', { model }), inlet, outlet);
+ * const readings = { inlet: { P: 20e5, T: 310 }, outlet: { P: 40e5, T: 372 } };
+ * const sensors = { P: '0.25%', T: 0.3 };
+ * const { results } = uncertainty(efficiency, readings, { inlet: sensors, outlet: sensors }, { models: ['peng-robinson'] });
+ * results.polytropicEfficiency.uncertainty; // => ?4
+ * results.polytropicEfficiency.contributions[0].input; // => ?
+ */
+export function uncertainty<Inputs extends object, Result extends number | object>(
+  calculate: (inputs: Inputs, model?: string) => Result,
+  inputs: Inputs,
+  uncertainties: Uncertainties<Inputs>,
+  options: { readonly models?: readonly string[] } = {},
+): UncertaintyBudget<NumberNames<Result>> {
+  if (typeof calculate !== 'function') throw check.invalid('uncertainty needs a function that takes the inputs.');
+  const models = check
+    .list('models', check.record('the options', options, ['models']).models ?? [], 0)
+    .map((id) => check.text('A model', id));
+  const leaves = leavesOf(
+    check.record('The inputs', inputs),
+    check.record('The uncertainties', uncertainties),
+    [],
+  ).filter(({ size }) => size > 0);
+  const result = calculate(inputs);
+  const centre = numbersOf(result);
+  const own = (result as { warnings?: readonly Warning[] }).warnings;
+  const warnings = Array.isArray(own) ? [...own] : [];
+  const sides = leaves.map((leaf) =>
+    sidesOf((value) => numbersOf(calculate(withValue(inputs, leaf.path, value))), leaf, centre, warnings),
+  );
+  const answers = models.flatMap((model) => {
+    const found = attempt(() => numbersOf(calculate(inputs, model)));
+    if (!(found instanceof RealGasError)) return [[model, found] as const];
+    if (found.code === 'unknown-model') throw found;
+    warnings.push({ code: 'left-out', message: `The ${model} model is left out of the spread. ${found.message}` });
+    return [];
+  });
+  const bent: string[] = [];
+  const results = Object.entries(centre).map(([name, value]) => {
+    const effects = sides.map(([below, above]) =>
+      check.finite(`The change of ${name}`, (above[name] - below[name]) / 2),
+    );
+    const total = Math.hypot(...effects);
+    const bend = Math.hypot(...sides.map(([below, above]) => (above[name] + below[name]) / 2 - value));
+    if (bend > MOST_BEND * total + ROUNDING * Math.abs(value)) bent.push(name);
+    const contributions = effects.map((effect, i) => ({
+      input: leaves[i].path.join('.'),
+      effect,
+      share: total && (effect / total) ** 2,
+    }));
+    const byModel = Object.fromEntries(
+      answers.flatMap(([model, numbers]) => (name in numbers ? [[model, numbers[name]]] : [])),
+    );
+    const distances = Object.values(byModel).map((other) => Math.abs(other - value));
+    const modelSpread = distances.length > 0 ? Math.max(...distances) : undefined;
+    return [
+      name,
+      {
+        value,
+        uncertainty: total,
+        contributions: contributions.sort((a, b) => b.share - a.share),
+        byModel,
+        modelSpread,
+      },
+    ];
+  });
+  if (bent.length > 0)
+    warnings.push({
+      code: 'non-linear',
+      message: `Over the inputs' uncertainties, ${bent.join(', ')} ${bent.length > 1 ? 'are' : 'is'} far from linear, so the figure is rough.`,
+    });
+  return { results: Object.fromEntries(results), warnings };
+}

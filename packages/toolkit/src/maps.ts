@@ -1,0 +1,93 @@
+import { type CompressorMap, compressorMap, convertMap, type MapInput } from '@realgas/compressor';
+import { BlendedLine } from '@realgas/compressor/internal';
+import { check, compress, type EosPlugin, type Gas, type StateLike } from '@realgas/core';
+import type { FitPoints, FittedGas } from '@realgas/pseudo-perfect';
+import { knownKeys } from '@realgas/units/internal';
+import { changeGas } from './gas.js';
+import { isReferenceModel } from './models.js';
+import { checkVersion, loadGas, parsedJson } from './saved-gas.js';
+
+const KEYS = [
+  'format',
+  'version',
+  'name',
+  'gas',
+  'inlet',
+  'diameter',
+  'width',
+  'method',
+  'lines',
+  'warnings',
+  'similarity',
+];
+
+/**
+ * The map as JSON text, with its gas.
+ * @throws `invalid-input` unless it is given a map.
+ * @example
+ * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
+ * JSON.parse(saveMap(compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] }))).version; // => 1
+ */
+export function saveMap(map: CompressorMap): string {
+  // A list of numbers stays on one line, so that a curve can be read and edited.
+  return `${JSON.stringify(compressorMap(map), undefined, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))}\n`;
+}
+
+/**
+ * A map from what {@link saveMap} wrote, as text or parsed, or from the copy that `structuredClone` made of one.
+ * @throws `invalid-input` for damaged content or a later version; what {@link loadGas} throws.
+ * @example
+ * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
+ * loadMap(saveMap(compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] }))).gas.model; // => helmholtz
+ */
+export function loadMap(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): CompressorMap {
+  const parsed = parsedJson('saved map', saved);
+  const isClone = parsed.format === undefined && (parsed.gas as Partial<Gas> | undefined)?.mixture !== undefined;
+  if (!isClone && parsed.format !== 'realgas-map')
+    throw check.invalid(`A saved map has "format": "realgas-map", not ${check.show(parsed.format)}.`);
+  if (!isClone) checkVersion('The saved map', parsed.version);
+  const { format: _format, version: _version, gas, ...fields } = knownKeys('the saved map', parsed, KEYS);
+  return compressorMap({ ...fields, gas: loadGas(gas, options) } as unknown as MapInput);
+}
+
+/** The map with its own gas under the model of another gas, as someone who works in that model would have it. */
+export function mapUnder(map: CompressorMap, other: Gas): CompressorMap {
+  const { plugin, options } = (other as Partial<FittedGas>).fit?.source ?? other;
+  const isAlike = plugin.id === map.gas.model || (isReferenceModel(plugin) && isReferenceModel(map.gas.plugin));
+  if (isAlike || plugin.id === 'pseudo-perfect' || !plugin.supports(map.gas.mixture)) return map;
+  const { kij, volumeTranslation } = options;
+  // Settings that name fluids belong to the other gas's.
+  const general = Object.entries({ kij, volumeTranslation }).filter(
+    ([, value]) => value !== undefined && !Array.isArray(value),
+  );
+  const { P, T } = map.inlet;
+  return compressorMap({
+    ...map,
+    gas: changeGas(map.gas, { model: plugin, ...Object.fromEntries(general) }),
+    inlet: { P, T },
+  });
+}
+
+/** In mole fractions, and relative in P and T. */
+const SAME = 1e-12;
+
+/** The map of a machine for a gas under its model. It is converted only if the composition or the inlet differs. */
+export function mapFor(maps: readonly CompressorMap[], gas: Gas, inlet: StateLike): CompressorMap {
+  const { composition } = gas;
+  const isSame = (map: CompressorMap) =>
+    Math.abs(map.inlet.P / inlet.P - 1) + Math.abs(map.inlet.T / inlet.T - 1) < SAME &&
+    Object.entries(map.gas.composition).every(([name, x]) => Math.abs(composition[name] - x) < SAME);
+  const same = maps.find(isSame);
+  return same
+    ? compressorMap({ ...same, gas, inlet })
+    : convertMap(
+        maps.map((map) => mapUnder(map, gas)),
+        { gas, inlet },
+      );
+}
+
+/** Where to fit the pseudo-perfect model for a map: from its inlet to the middle of its middle line. */
+export function mapFit({ gas, inlet, lines, method }: CompressorMap): FitPoints {
+  const duty = new BlendedLine(lines, lines[lines.length >> 1].angularSpeed).dutyAt(0.5);
+  return { inlet: { P: inlet.P, T: inlet.T }, P: compress(gas, inlet, duty, { method }).outlet.P };
+}
