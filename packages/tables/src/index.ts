@@ -3,6 +3,10 @@
  * @module
  */
 export { type AnalysisOptions, type AnalysisReading, readAnalysis } from './analysis/analysis.js';
+export type { CurveUnits } from './curves/kinds.js';
+export { type CurveFiles, type Curves, readCurves } from './curves/read-curves.js';
+export type { CurveOptions } from './curves/values.js';
 export type { TableContent } from './open.js';
+export type { SteadyLimits } from './rows/monitoring.js';
 export type { RowOptions } from './rows/plan.js';
 export type { TableOptions } from './table.js';

@@ -4,7 +4,7 @@ import { LIMITS, megabytes } from './limits.js';
 import { chain, type Head, rowsOf, type Score, type Table, type TableOptions } from './table.js';
 import { TextDecoding, withLineFeeds } from './text/decode.js';
 import { chooseDelimiter, openText } from './text/text-table.js';
-import { openWorkbook } from './workbook/workbook.js';
+import { openWorkbook, visibleSheets } from './workbook/workbook.js';
 
 /** The content of a file, as text or bytes; or its rows, as lists of cells or as objects by heading. */
 export type TableContent =
@@ -126,6 +126,12 @@ function checkedText(text: string): string {
   if (/^[^\n]{1,300}\.(csv|tsv|txt|xlsx|parquet)$/i.test(text))
     throw check.invalid(`${check.show(text)} is the name of a file. Pass its content, such as readFileSync(name).`);
   return text;
+}
+
+/** Those of a workbook that are visible; none for any other content. */
+export function sheetNamesOf(content: TableContent): string[] {
+  const bytes = bytesOf(content);
+  return bytes && formatOf(bytes, UNNAMED, {}) === 'workbook' ? visibleSheets(bytes) : [];
 }
 
 /** All rows of a small table, at once. */

@@ -2,14 +2,15 @@ import { attempt, type Gas, RealGasError, type Warning } from '@realgas/core';
 import type { Analysis, Basis } from '@realgas/fluids';
 import { fitPseudoPerfect } from '@realgas/pseudo-perfect';
 import { displayUnits, type UnitPreferences, unitOf } from '@realgas/units';
-import { isBlankRow, type Row } from '../cells.js';
+import { isBlankRow, type Row, textOf } from '../cells.js';
 import { LIMITS } from '../limits.js';
 import { readNumber } from '../numbers.js';
 import { type Block, rowsOf } from '../table.js';
 import { countLines } from '../text/records.js';
 import { csvLine, type Format, jsonLineWriter, type OutputCell, typed } from './formats.js';
-import { BadRow, createJob, type Field, type Job, type JobSettings, type Values } from './jobs.js';
+import { BadRow, createJob, type Field, type Job, type JobSettings, type MapsOf, type Values } from './jobs.js';
 import type { Layout } from './layout.js';
+import { isSteady } from './monitoring.js';
 import { RowReader } from './row-reader.js';
 
 /** What evaluating rows takes, apart from the gases. It is plain data, to be sent to the workers. */
@@ -49,12 +50,26 @@ export type GasesOf = (
 /** A block, and how many of its rows come before the data. */
 export interface Task extends Block {
   readonly skip: number;
+  /** The last rows of the blocks before it, where steadiness is judged. */
+  readonly before: readonly Row[];
 }
+
+/** A row's deviations from its map, under the first model. */
+export interface TrendPoint {
+  /** The row's first cell. */
+  readonly label: string;
+  readonly isSteady: boolean;
+  readonly values: Readonly<Record<string, number | undefined>>;
+}
+
+export type { MapsOf };
 
 export interface BlockResult {
   readonly output: string | OutputCell[][];
   /** Rows by status. */
   readonly counts: Record<string, number>;
+  /** With maps, one for each row. */
+  readonly trend?: readonly TrendPoint[];
   /** Why the run must stop here. */
   readonly failure?: string;
 }
@@ -68,6 +83,7 @@ const SI_SYMBOLS: Readonly<Record<string, string>> = {
   head: 'J/kg',
   specificEntropy: 'J/(kg K)',
   power: 'W',
+  viscosity: 'Pa s',
 };
 const PASSES_STRICT = ['ok', 'warning', 'skipped'];
 /** An analyser reports far less often than the other instruments, so the gases of recent rows are kept. */
@@ -84,11 +100,11 @@ export class Evaluator {
   private readonly scales: readonly { readonly factor: number; readonly offset: number }[];
   private readonly jsonLine: (cells: readonly OutputCell[]) => string;
 
-  constructor(plan: RowPlan, gasesOf: GasesOf) {
+  constructor(plan: RowPlan, gasesOf: GasesOf, mapsOf?: MapsOf) {
     const { layout, models, atmosphere } = plan;
     this.plan = plan;
     this.gasesOf = gasesOf;
-    this.job = createJob(layout.job, plan.job);
+    this.job = createJob(layout.job, plan.job, mapsOf);
     this.reader = new RowReader(layout, plan.basis, { atmosphere });
     const shown = displayUnits(plan.units, { atmosphere });
     const unitFor = ([, kind]: Field) =>
@@ -102,7 +118,7 @@ export class Evaluator {
     const results = (prefix: string) =>
       this.job.fields.map(([name], i) => prefix + name + (units[i] ? ` [${units[i].symbol}]` : ''));
     const added = models.length > 1 ? models.flatMap((model) => results(`${model}.`)) : [...results(''), 'model'];
-    const distinct = [...added, 'status', 'reason'].map((heading) =>
+    const distinct = [...added, ...(plan.job.steady ? ['steady'] : []), 'status', 'reason'].map((heading) =>
       layout.headings.includes(heading) ? `realgas.${heading}` : heading,
     );
     this.headings = [...layout.headings, ...distinct];
@@ -110,13 +126,20 @@ export class Evaluator {
   }
 
   run(task: Task): BlockResult {
-    const { format, strict, name, delimiter, layout } = this.plan;
+    const { format, strict, name, delimiter, layout, job } = this.plan;
     const rows = attempt(() => rowsOf(task, delimiter, name));
     if (rows instanceof RealGasError) return { output: '', counts: {}, failure: rows.message };
     const counts: Record<string, number> = {};
     const cellRows: OutputCell[][] = [];
     const lines: string[] = [];
-    const result = (failure?: string) => ({ output: format === 'xlsx' ? cellRows : lines.join(''), counts, failure });
+    const trend: TrendPoint[] = [];
+    let window = task.before.map((cells) => this.valuesOf(cells));
+    const result = (failure?: string) => ({
+      output: format === 'xlsx' ? cellRows : lines.join(''),
+      counts,
+      trend,
+      failure,
+    });
     const placeOf = (i: number) =>
       `${name}, ${delimiter ? `line ${task.line + i + countLines(rows.slice(0, i).flat().join())}` : `row ${task.line + i}`}`;
     for (let i = task.skip; i < rows.length; i++) {
@@ -129,12 +152,28 @@ export class Evaluator {
       if (fault || (strict && !PASSES_STRICT.includes(status)))
         return result(`${placeOf(i)}: ${fault ?? cells[cells.length - 1]}`);
       counts[status] = (counts[status] ?? 0) + 1;
+      if (job.steady) {
+        window = [...window, this.valuesOf(rows[i])].slice(-job.steady.rows);
+        trend.push(this.markSteady(cells, isSteady(window, job.steady)));
+      }
       this.useDecimalPoints(cells);
       if (format === 'csv') lines.push(csvLine(cells, layout.headings.length));
       else if (format === 'jsonl') lines.push(this.jsonLine(this.withTypes(cells)));
       else cellRows.push(this.withTypes(cells));
     }
     return result();
+  }
+
+  private valuesOf(cells: Row): Values | undefined {
+    const read = this.reader.values(cells);
+    return read instanceof BadRow ? undefined : read.values;
+  }
+
+  private markSteady(cells: OutputCell[], steady: boolean): TrendPoint {
+    const first = this.plan.layout.headings.length;
+    cells[cells.length - 3] = { type: 'boolean', value: steady ? 'TRUE' : 'FALSE' };
+    const ratios = this.job.fields.flatMap(([name, kind], i) => (kind === undefined ? [[name, cells[first + i]]] : []));
+    return { label: textOf(cells[0]), isSteady: steady, values: Object.fromEntries(ratios) };
   }
 
   private useDecimalPoints(cells: OutputCell[]): void {
@@ -223,8 +262,9 @@ export class Evaluator {
     return attempt(() => {
       const gas = prepared.needsFit ? fitPseudoPerfect(prepared.gas, this.job.fit(prepared.gas, values)) : prepared.gas;
       const outcome = this.job.run(gas, values);
-      outcome.cells.forEach((cell, i) => {
-        cells.push(typeof cell === 'number' ? (cell - this.scales[i].offset) / this.scales[i].factor : cell);
+      this.scales.forEach(({ offset, factor }, i) => {
+        const cell = outcome.cells[i];
+        cells.push(typeof cell === 'number' ? (cell - offset) / factor : cell);
       });
       if (this.plan.models.length === 1) cells.push(gas.model);
       return prepared.note ? [{ code: 'assumed', message: prepared.note }, ...outcome.warnings] : outcome.warnings;

@@ -1,4 +1,6 @@
+import { type CompressorMap, type OrificeReading, orificeFlow } from '@realgas/compressor';
 import {
+  attempt,
   evaluateCompression,
   type Flow,
   type FlowMethod,
@@ -18,7 +20,9 @@ import {
   type Warning,
 } from '@realgas/core';
 import { type FitPoints, fitAround } from '@realgas/pseudo-perfect';
+import { transport } from '@realgas/transport';
 import type { Kind } from '@realgas/units';
+import { againstMaps, MONITORING_FIELDS, type SteadyLimits } from './monitoring.js';
 import type { JobName, QuantityName } from './quantities.js';
 
 /** A row's quantities, in SI. Only those that the job uses are there, and a flow only if its cell is good. */
@@ -40,7 +44,16 @@ export interface JobSettings extends PhaseOption {
   readonly method: string | undefined;
   readonly flowKind: Kind | undefined;
   readonly standardConditions: StandardConditions | undefined;
+  readonly transport: boolean;
+  readonly orifice: Omit<OrificeReading, 'differentialPressure'> | undefined;
+  /** With maps to compare with. */
+  readonly steady: Required<SteadyLimits> | undefined;
 }
+
+export type ResultCell = number | string | undefined;
+
+/** The maps of the machine, under the model of a row's gas. */
+export type MapsOf = (gas: Gas) => readonly CompressorMap[];
 
 /** A result column. `text` marks one that is not a number. */
 export type Field = readonly [name: string, kind?: Kind | 'text'];
@@ -50,13 +63,40 @@ export interface Job {
   /** Why the row is not worth evaluating, if it is not. */
   screen?(values: Values): BadRow | undefined;
   fit(source: Gas, values: Values): FitPoints;
-  run(gas: Gas, values: Values): { cells: (number | string | undefined)[]; warnings: readonly Warning[] };
+  run(gas: Gas, values: Values): { cells: ResultCell[]; warnings: readonly Warning[] };
 }
+
+const FLOW_FIELDS: readonly Field[] = [
+  ['massFlow', 'massFlow'],
+  ['power', 'power'],
+];
 
 /** Below this pressure ratio, the readings are those of a machine at rest. */
 const LEAST_PRESSURE_RATIO = 1.001;
 
-function compressJob({ method, phase, flowKind, standardConditions }: JobSettings): Job {
+/** The mass flow of a row, if its cell is good. A wet gas at the orifice costs only the flow. */
+function massFlowIn(
+  { flowKind, standardConditions, orifice }: JobSettings,
+  gas: Gas,
+  inlet: State,
+  { flow, dP, orificeP = inlet.P, orificeT = inlet.T }: Values,
+): { massFlow?: number; warnings: readonly Warning[] } {
+  if (orifice && dP !== undefined) {
+    const at = orificeP === inlet.P && orificeT === inlet.T ? inlet : { P: orificeP, T: orificeT };
+    const metered = attempt(() => orificeFlow(gas, at, { ...orifice, differentialPressure: dP }));
+    if (!(metered instanceof RealGasError)) return metered;
+    return { warnings: [{ code: 'left-out', message: `${metered.message} There is no mass flow or power.` }] };
+  }
+  if (!flowKind || flow === undefined) return { warnings: [] };
+  return {
+    massFlow:
+      flowKind === 'volumeFlow' ? flow * inlet.rho : massFlowOf(gas, inlet, { [flowKind]: flow, standardConditions }),
+    warnings: [],
+  };
+}
+
+function compressJob(settings: JobSettings, mapsOf: MapsOf | undefined): Job {
+  const { method, phase, flowKind, orifice } = settings;
   const options = { method: method as PolytropicMethod | undefined, phase };
   const checkIsGas = (gas: Gas, name: string, state: State) => {
     const isLiquid = state.phase === 'liquid' && !phase && state.P < (gas.eos.critical?.P ?? 0);
@@ -78,13 +118,15 @@ function compressJob({ method, phase, flowKind, standardConditions }: JobSetting
     ['pressureRatio'],
   ];
   return {
-    fields: flowKind ? [...fields, ['massFlow', 'massFlow'], ['power', 'power']] : fields,
-    screen({ P1, P2, flow }) {
+    fields: [...fields, ...(flowKind || orifice ? FLOW_FIELDS : []), ...(mapsOf ? MONITORING_FIELDS : [])],
+    screen({ P1, P2, flow, dP, speed }) {
       if (P1 > 0 && P2 < LEAST_PRESSURE_RATIO * P1) return new BadRow('stopped', 'The pressure does not rise.');
-      return flow <= 0 ? new BadRow('stopped', 'There is no flow.') : undefined;
+      if (speed <= 0) return new BadRow('stopped', 'The shaft does not turn.');
+      return flow <= 0 || dP <= 0 ? new BadRow('stopped', 'There is no flow.') : undefined;
     },
     fit: (_, { P1, T1, P2 }) => ({ inlet: { P: P1, T: T1 }, P: P2 }),
-    run(gas, { P1, T1, P2, T2, flow }) {
+    run(gas, values) {
+      const { P1, T1, P2, T2, speed } = values;
       const process = evaluateCompression(gas, endAt(gas, 'inlet', P1, T1), endAt(gas, 'outlet', P2, T2), options);
       const inlet = checkIsGas(gas, 'inlet', process.inlet);
       checkIsGas(gas, 'outlet', process.outlet);
@@ -93,7 +135,7 @@ function compressJob({ method, phase, flowKind, standardConditions }: JobSetting
           'no-solution',
           'The enthalpy does not rise, so no work was done. Check the temperatures.',
         );
-      const cells: (number | undefined)[] = [
+      const cells: ResultCell[] = [
         process.work,
         process.polytropicHead,
         process.polytropicEfficiency,
@@ -101,15 +143,15 @@ function compressJob({ method, phase, flowKind, standardConditions }: JobSetting
         process.isentropicEfficiency,
         process.pressureRatio,
       ];
-      if (flowKind && flow === undefined) cells.push(undefined, undefined);
-      else if (flowKind) {
-        const massFlow =
-          flowKind === 'volumeFlow'
-            ? flow * inlet.rho
-            : massFlowOf(gas, inlet, { [flowKind]: flow, standardConditions });
-        cells.push(massFlow, massFlow * process.work);
-      }
-      return { cells, warnings: process.warnings };
+      if (!flowKind && !orifice) return { cells, warnings: process.warnings };
+      const { massFlow, warnings } = massFlowIn(settings, gas, inlet, values);
+      cells.push(massFlow, massFlow && massFlow * process.work);
+      const against = mapsOf && massFlow && speed ? againstMaps(mapsOf(gas), gas, process, massFlow, speed) : undefined;
+      if (!against) return { cells, warnings: mergeWarnings(process.warnings, warnings) };
+      return {
+        cells: [...cells, ...against.cells],
+        warnings: [...mergeWarnings(process.warnings, warnings), ...against.warnings],
+      };
     },
   };
 }
@@ -120,16 +162,31 @@ const STATE_FIELDS: readonly (readonly [keyof State, (Kind | 'text')?])[] = [
   ['quality'],
 ];
 
-function stateJob({ uses: [first, second], phase }: JobSettings): Job {
+const TRANSPORT_FIELDS: readonly Field[] = [['viscosity', 'viscosity'], ['conductivity', 'conductivity'], ['prandtl']];
+
+/** The cells under `TRANSPORT_FIELDS`, which a wet state does not have. */
+function transportOf(gas: Gas, state: State): { cells: ResultCell[]; warnings: readonly Warning[] } {
+  const found = attempt(() => transport(gas, state));
+  if (!(found instanceof RealGasError))
+    return { cells: [found.viscosity, found.conductivity, found.prandtl], warnings: found.warnings };
+  return {
+    cells: [],
+    warnings: [...state.warnings, { code: 'left-out', message: `There are no transport properties. ${found.message}` }],
+  };
+}
+
+function stateJob({ uses: [first, second], phase, transport: withTransport }: JobSettings): Job {
   const fields = STATE_FIELDS.filter(([name]) => name !== first && name !== second);
   const stateOf = (gas: Gas, values: Values) =>
     gas.state({ [first]: values[first], [second]: values[second], ...(phase && { phase }) } as unknown as StateInput);
   return {
-    fields,
+    fields: withTransport ? [...fields, ...TRANSPORT_FIELDS] : fields,
     fit: (source, values) => fitAround(source, stateOf(source, values)),
     run(gas, values) {
       const state = stateOf(gas, values);
-      return { cells: fields.map(([name]) => state[name] as number | string | undefined), warnings: state.warnings };
+      const cells = fields.map(([name]) => state[name] as ResultCell);
+      const more = withTransport ? transportOf(gas, state) : undefined;
+      return more ? { cells: [...cells, ...more.cells], warnings: more.warnings } : { cells, warnings: state.warnings };
     },
   };
 }
@@ -165,6 +222,10 @@ function flowJob(toward: 'total' | 'static', { uses, method, phase }: JobSetting
   };
 }
 
-export function createJob(name: JobName, settings: JobSettings): Job {
-  return name === 'compress' ? compressJob(settings) : name === 'state' ? stateJob(settings) : flowJob(name, settings);
+export function createJob(name: JobName, settings: JobSettings, mapsOf?: MapsOf): Job {
+  return name === 'compress'
+    ? compressJob(settings, mapsOf)
+    : name === 'state'
+      ? stateJob(settings)
+      : flowJob(name, settings);
 }

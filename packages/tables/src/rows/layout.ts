@@ -46,6 +46,11 @@ export interface LayoutOptions extends HeaderOptions, GasColumnOptions {
   readonly decimal: DecimalMark | undefined;
   /** False when one gas is given for all rows. */
   readonly readsGas: boolean;
+  /** Whether there are maps to compare with, and an orifice whose differential stands for the flow. */
+  readonly hasMaps?: boolean;
+  readonly hasOrifice?: boolean;
+  /** Also read, where there is a column. */
+  readonly extras?: readonly QuantityName[];
 }
 
 const NO_GAS_COLUMNS: GasColumns = { amounts: [], names: undefined, basis: undefined, warnings: [] };
@@ -87,11 +92,38 @@ function columnsFor(
       return { name, column: one.column, usesGroup: one.usesGroup, isGiven, ...reading };
     };
     if (!header.quantities.has(name)) return [];
-    const found = name === 'flow' && !options.mapping.quantities.has(name) ? attempt(read) : problems.of(read);
+    const found =
+      name === 'flow' && !options.mapping.quantities.has(name) && !options.hasMaps ? attempt(read) : problems.of(read);
     if (found instanceof RealGasError) omissions.push(`There is no mass flow or power. ${found.message}`);
     return found instanceof RealGasError ? [] : (found ?? []);
   });
   return { used, omissions };
+}
+
+/** The job's quantities, with the differential of an orifice for the flow, and the speed that a map needs. */
+function machineQuantities(
+  job: JobName,
+  uses: readonly QuantityName[],
+  header: Header,
+  { hasMaps, hasOrifice, extras = [] }: LayoutOptions,
+  problems: Problems,
+): readonly QuantityName[] {
+  if (!hasMaps && !hasOrifice) return uses;
+  if (job !== 'compress') problems.add("A map or an orifice goes with a compressor's columns: P1, T1, P2 and T2.");
+  const needed: QuantityName[] = [hasOrifice ? 'dP' : 'flow', ...(hasMaps ? (['speed'] as const) : [])];
+  const advice = {
+    dP: '--map dP=COLUMN:mbar',
+    flow: '--map flow=COLUMN:m3/h, or give --orifice',
+    speed: '--map speed=COLUMN:rpm',
+  };
+  for (const name of needed.filter((one) => !header.quantities.has(one)))
+    problems.add(`There is no column for the ${name}. Name it, like ${advice[name as keyof typeof advice]}.`);
+  return [
+    ...uses.filter((name) => name !== 'flow'),
+    ...needed,
+    ...(hasOrifice ? (['orificeP', 'orificeT'] as const) : []),
+    ...extras,
+  ];
 }
 
 function addMissing(
@@ -165,7 +197,11 @@ export function layoutOf(table: Table, options: LayoutOptions): Layout {
   );
 
   // Which air a humidity is of, only the user knows.
-  const wanted = options.mapping.quantities.has('humidity') ? [...uses, 'humidity' as const] : uses;
+  const isHumid = options.mapping.quantities.has('humidity');
+  const wanted = [
+    ...machineQuantities(job, uses, header, options, problems),
+    ...(isHumid ? ['humidity' as const] : []),
+  ];
   const { used, omissions } = columnsFor(wanted, header, data, options, problems);
   const free = columns.filter((column) => !used.some((one) => one.column === column));
   const gas = options.readsGas ? gasColumns(header, free, titles, data, options, problems) : NO_GAS_COLUMNS;
@@ -192,7 +228,7 @@ export function layoutOf(table: Table, options: LayoutOptions): Layout {
     some.flatMap(
       ({ index }) => headings[index].trim() || (data.some((cells) => !isBlank(cells[index])) ? `#${index + 1}` : []),
     );
-  const humidity = uses.length === wanted.length ? header.quantities.get('humidity')?.[0].column.name : undefined;
+  const humidity = isHumid ? undefined : header.quantities.get('humidity')?.[0].column.name;
   const doubts = [
     ...omissions,
     ...used.flatMap(({ doubt }) => doubt ?? []),

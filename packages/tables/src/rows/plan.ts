@@ -1,7 +1,10 @@
+import type { CompressorMap, OrificeReading } from '@realgas/compressor';
+import { checkedOrifice } from '@realgas/compressor/internal';
 import { check, FLOW_METHODS, POLYTROPIC_METHODS, type StandardConditions } from '@realgas/core';
 import type { Basis } from '@realgas/fluids';
 import type { UnitPreferences } from '@realgas/units';
 import { REFERENCE_STATE } from '@realgas/units/internal';
+import { isBlankRow, type Row } from '../cells.js';
 import { LIMITS } from '../limits.js';
 import { type Block, type Head, rowsOf, type Score, type Table, type TableOptions } from '../table.js';
 import { casesInRows } from './cases-in-columns.js';
@@ -10,6 +13,7 @@ import { findHeader, SCORE_OF_A_JOB } from './header.js';
 import type { JobSettings } from './jobs.js';
 import { type Layout, type LayoutOptions, layoutOf } from './layout.js';
 import { mappingOf } from './mapping.js';
+import { type SteadyLimits, steadyLimitsOf } from './monitoring.js';
 import { JOBS, type JobName } from './quantities.js';
 
 /** How to read and evaluate the rows of a table, whatever the gas. */
@@ -31,6 +35,13 @@ export interface RowOptions extends TableOptions {
   readonly units?: UnitPreferences;
   /** What gauge pressures are measured from, in Pa; 101325 by default. */
   readonly atmosphere?: number;
+  /** Adds viscosity, conductivity and the Prandtl number to a table of states. */
+  readonly transport?: boolean;
+  /** A plate whose differential, in a column `dP`, stands for the flow. It is at P1 and T1, or `orificeP` and `orificeT`. */
+  readonly orifice?: Omit<OrificeReading, 'differentialPressure'>;
+  /** The maps of the machine, to compare each row with. It needs columns of speed and flow. */
+  readonly against?: CompressorMap | readonly CompressorMap[];
+  readonly steady?: SteadyLimits;
   /** Throws at the first row that has no results. */
   readonly strict?: boolean;
 }
@@ -45,6 +56,10 @@ export const ROW_OPTIONS = [
   'plus',
   'units',
   'atmosphere',
+  'transport',
+  'orifice',
+  'against',
+  'steady',
   'strict',
 ];
 
@@ -70,6 +85,8 @@ export function layoutOptionsOf(
     atmosphere: options.atmosphere,
     plus: options.plus,
     readsGas,
+    hasMaps: options.against !== undefined,
+    hasOrifice: options.orifice !== undefined,
   };
 }
 
@@ -100,7 +117,12 @@ export async function arranged(table: Table, options: LayoutOptions): Promise<{ 
   return { table: cases, layout: layoutOf(cases, options) };
 }
 
-function jobSettingsOf({ job, quantities }: Layout, { method, phase, standardConditions }: RowOptions): JobSettings {
+function jobSettingsOf({ job, quantities }: Layout, options: RowOptions): JobSettings {
+  const { method, phase, standardConditions, transport, orifice, against, steady } = options;
+  if (transport && job !== 'state')
+    throw check.invalid('Transport properties go with a table of states (--job state).');
+  if (steady && !against) throw check.invalid('Limits of steadiness go with a map to compare with (--against).');
+  const { pressureAt } = check.record('the orifice', orifice ?? {}, ['pipeDiameter', 'bore', 'taps', 'pressureAt']);
   const flow = quantities.find(({ name }) => name === 'flow')?.unit;
   if (job === 'state' && method !== undefined) throw check.invalid('A method cannot be used with a table of states.');
   if (standardConditions && !flow?.standardConditions)
@@ -111,6 +133,12 @@ function jobSettingsOf({ job, quantities }: Layout, { method, phase, standardCon
     phase: phase && check.oneOf('The phase', phase, ['gas', 'liquid'] as const),
     flowKind: flow?.kind,
     standardConditions: standardConditions ?? flow?.standardConditions,
+    transport: transport === true,
+    orifice: orifice && {
+      ...checkedOrifice(orifice),
+      pressureAt: check.oneOf('pressureAt', pressureAt ?? 'upstream', ['upstream', 'downstream'] as const),
+    },
+    steady: against && steadyLimitsOf(steady),
   };
 }
 
@@ -157,17 +185,22 @@ export function rowPlanOf(
   };
 }
 
-/** The blocks of a table, each with the number of its rows that come before the data. */
-export async function* tasksOf({ blocks, delimiter, name }: Table, layout: Layout): AsyncGenerator<Task> {
+/** The blocks of a table, each with the number of its rows that come before the data, and the rows that its first ones look back on. */
+export async function* tasksOf({ blocks, delimiter, name }: Table, { layout, job }: RowPlan): AsyncGenerator<Task> {
   let skip = layout.skip;
+  let before: readonly Row[] = [];
   for await (const block of blocks as AsyncIterable<Block>) {
-    yield { ...block, skip };
-    if (skip > 0) skip = Math.max(0, skip - rowsOf(block, delimiter, name).length);
+    yield { ...block, skip, before };
+    if (skip === 0 && !job.steady) continue;
+    const rows = rowsOf(block, delimiter, name);
+    if (job.steady)
+      before = [...before, ...rows.slice(skip).filter((cells) => !isBlankRow(cells))].slice(1 - job.steady.rows);
+    skip = Math.max(0, skip - rows.length);
   }
 }
 
 /** Says what was read from where, and what was not. */
-export function describePlan({ layout, basis }: RowPlan): string[] {
+export function describePlan({ layout, basis }: Pick<RowPlan, 'layout' | 'basis'>): string[] {
   const { quantities, amounts, gasNames, headings, unused } = layout;
   const columns = quantities.map(({ name, heading, unit }) =>
     heading.startsWith(`${name} [`) ? heading : `${name} from "${heading}" in ${unit.symbol}`,

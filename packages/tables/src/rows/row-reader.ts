@@ -19,6 +19,13 @@ import { unitFor } from './columns.js';
 import { BadRow, type Values } from './jobs.js';
 import type { Layout, NumberColumn } from './layout.js';
 
+/** A row has results without these. */
+const LOST_WITHOUT: Readonly<Record<string, string>> = {
+  flow: 'There is no mass flow or power.',
+  dP: 'There is no mass flow or power.',
+  speed: 'There are no expected values.',
+};
+
 function badCell(cell: Cell, { heading }: NumberColumn): string {
   if (isAmbiguous(cell)) return ambiguityMessage(heading, cell);
   return `The cell ${check.show(heading)} ${isBlank(cell) ? 'is empty' : `holds ${check.show(textOf(cell).slice(0, 60))}, not a number`}.`;
@@ -54,8 +61,11 @@ export class RowReader {
         ? plain * column.unit.factor + column.unit.offset
         : this.withOwnUnit(cell, column);
       if (Number.isFinite(value)) values[column.name] = value;
-      else if (column.name === 'flow')
-        warning = { code: 'left-out', message: `${badCell(cell, column)} There is no mass flow or power.` };
+      else if (column.name in LOST_WITHOUT)
+        warning = {
+          code: 'left-out',
+          message: `${warning ? `${warning.message} ` : ''}${badCell(cell, column)} ${LOST_WITHOUT[column.name]}`,
+        };
       else faults = `${faults ? `${faults} ` : ''}${badCell(cell, column)}`;
     }
     return faults ? new BadRow('bad-value', faults) : { values, warning };

@@ -73,6 +73,15 @@ function contentsOf(bytes: Uint8Array): { sheets: Sheet[]; shared: Shared } {
   };
 }
 
+/** None where the workbook is damaged, which opening it then explains. */
+export function visibleSheets(bytes: Uint8Array): string[] {
+  try {
+    return contentsOf(bytes).sheets.flatMap(({ name, isHidden }) => (isHidden ? [] : name));
+  } catch {
+    return [];
+  }
+}
+
 function spansOf(merges: readonly Merge[]): Map<number, Map<number, number>> {
   const spans = new Map<number, Map<number, number>>();
   for (const { row, column, width } of merges)
