@@ -34,10 +34,10 @@ export async function bundlePage(folder) {
 }
 
 /**
- * The page holds copies of its libraries, so their licences go with it.
+ * A bundle holds copies of its libraries, so their licences go with it.
  * @param {string[]} inputs
  */
-function licences(inputs) {
+export function licences(inputs) {
   const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const texts = [...packages].sort().flatMap((folder) =>
     readdirSync(join(ROOT, folder))

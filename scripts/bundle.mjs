@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { bundlePage } from './bundle-page.mjs';
+import { bundlePage, licences } from './bundle-page.mjs';
 import { manifest, ROOT } from './setup.mjs';
 
 const DIST = join(ROOT, 'dist');
@@ -49,8 +49,9 @@ export async function bundle() {
   };
   const define = { REALGAS_VERSION: JSON.stringify(manifest.version) };
   // The chunks lie beside the entries, because they find the worker and the page by their own address.
-  await build({
+  const { metafile } = await build({
     ...FOR_NODE,
+    metafile: true,
     entryPoints,
     define,
     inject: ['./packages/toolkit/src/index.ts'],
@@ -59,6 +60,7 @@ export async function bundle() {
     splitting: true,
     chunkNames: '[name]-[hash]',
   });
+  writeFileSync(join(DIST, 'licenses.txt'), licences(Object.keys(metafile?.inputs ?? {})));
   await bundlePage(join(DIST, 'workbench'));
   writeFileSync(STAMP, '');
 }

@@ -9,7 +9,7 @@ export interface Definition {
   readonly examples: readonly string[];
 }
 
-export const REPEATABLE = ['--kij', '--map', '--models'];
+export const REPEATABLE = ['--kij', '--map', '--models', '--against'];
 
 const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
 export const OUTPUT_FLAGS: readonly Flag[] = [
@@ -43,6 +43,11 @@ export const COMPARE_FLAGS: readonly Flag[] = [
 ];
 
 const PHASE: Flag = ['--phase <phase>', 'impose gas or liquid: no check for condensation'];
+
+const ORIFICE: Flag = [
+  '--orifice <pipe,bore,taps>',
+  'such as 438mm,263mm,corner (or flange, D-D/2); add ,downstream if the pressure is taken behind it',
+];
 
 export const CALCULATIONS = {
   state: {
@@ -83,6 +88,10 @@ export const CALCULATIONS = {
         '--flow <flow>',
         'by mass (kg/s), moles (kmol/h), actual volume (m3/h, acfm) or standard volume (Sm3/h, Nm3/h, MMscfd)',
       ],
+      ['--dP <pressure>', 'across an orifice, in place of --flow'],
+      ORIFICE,
+      ['--orifice-P <pressure>', 'at the orifice, if not that of the inlet'],
+      ['--orifice-T <temperature>', 'likewise'],
       ['--standard <T,P>', 'standard conditions, such as 20degC,1atm'],
       ['--speed <speed>', 'such as 11000rpm'],
       ['--diameter <length>', 'of the impeller'],
@@ -152,13 +161,62 @@ export const CALCULATIONS = {
   },
 } as const satisfies Record<string, Definition>;
 
+export const MAP: Definition = {
+  description: "a compressor's map: read it, convert it to another gas or inlet, and find a point on it",
+  flags: [
+    ['--P1 <pressure>', 'inlet pressure: that of the curves, or the one to convert a saved map to'],
+    ['--T1 <temperature>', 'likewise, and so is --gas'],
+    ['--speed <speed>', 'with --flow or --P2: a point'],
+    ['--flow <flow>', 'as in compress'],
+    ['--P2 <pressure>', 'discharge pressure'],
+    ['--pressure-ratio <number>', 'in place of --P2'],
+    ['--standard <T,P>', 'standard conditions of --flow'],
+    ['--margins <basis>', 'surge and choke margins at constant speed (default) or head'],
+    ['--curve-units <units>', 'of curves that state none, such as m3/h,kJ/kg'],
+    ['--speeds <speeds>', 'of curves that name none, in their order'],
+    ['--full-speed <speed>', 'what speeds in per cent are of'],
+    ['--sheet <name>', 'of a workbook; by default every visible one that has curves'],
+    ['--method <method>', 'that the heads of the curves are by; path by default'],
+    ['--diameter <length>', 'of the first impeller'],
+    ['--width <length>', 'of its exit'],
+    ['--name <name>', 'of the map'],
+  ],
+  examples: [
+    'map examples/map/head.csv examples/map/efficiency.csv --curve-units m3/h,kJ/kg --gas amarillo --P1 40bar --T1 20degC',
+    'map examples/map/map.json --speed 10200rpm --flow 5600m3/h',
+    'map examples/map/map.json --gas methane=70,CO2=30 --P1 35bar --T1 30degC --flow 50kg/s --P2 80bar',
+  ],
+};
+
+export const MAP_OUTPUT_FLAGS: readonly Flag[] = [
+  ['--out <file>', 'save the map as .json'],
+  ['--plot <file>', 'draw the map, and the point, as .svg'],
+];
+
+export const ACCEPTANCE: Definition = {
+  description: "a compressor's test points, converted to the specified conditions and held against the guarantee",
+  flags: [
+    ['--report <file>', 'write a self-contained .html report'],
+    ['--map <quantity=column:unit>', 'as in batch (repeatable)'],
+    ['--sheet <name>', 'of a workbook'],
+    ['--encoding <name>', 'of the sheet, such as windows-1250'],
+    ['--decimal <mark>', 'of the sheet: point or comma'],
+    ['--atmosphere <pressure>', 'what gauge pressures are measured from (1atm)'],
+  ],
+  examples: [
+    'acceptance examples/acceptance/case.json examples/acceptance/points.csv',
+    'acceptance examples/acceptance/case.json',
+  ],
+};
+
 export const COMPARE: Definition = {
-  description: 'state, compress, flow or phase under every model that covers the gas',
+  description: 'state, compress, flow, phase or map under every model that covers the gas',
   flags: [],
   examples: [
     'compare CO2 --P 77bar --T 305K',
     'compare compress amarillo --P1 40bar --T1 15degC --P2 85bar --T2 85degC --within 0.5%',
     'compare flow CO2 --P0 23MPa --T0 410K',
+    'compare map examples/map/map.json --speed 10200rpm --flow 5600m3/h',
   ],
 };
 
@@ -199,6 +257,11 @@ export const BATCH: Definition = {
     ['--method <method>', 'as in compress or flow'],
     ['--standard <T,P>', 'standard conditions of a flow column'],
     ['--phase <phase>', 'impose gas or liquid'],
+    ['--transport', 'add viscosity, conductivity and the Prandtl number to states'],
+    ORIFICE,
+    ['--against <map>', "compare a compressor's rows with a saved map; the nearest of several (repeatable)"],
+    ['--steady <limits>', 'temperature=1K,pressure=2%,speed=0.5%,rows=3 by default'],
+    ['--plot <file>', 'with --against: draw the deviations over time as .svg'],
     ['--sheet <name>', 'of a workbook; by default the first visible one with the needed columns'],
     ['--strict', 'stop at the first bad row'],
     ['--workers <count>', 'threads for large files; 0 for none'],
@@ -208,6 +271,7 @@ export const BATCH: Definition = {
   examples: [
     'batch examples/test-sheet.csv --model helmholtz,peng-robinson',
     'batch examples/plant-log.csv --gas examples/analysis.csv --map T1=TI-101:degC --map P1=PI-101:kPa --map T2=TI-102:degC --map P2=PI-102:kPa --map flow=FI-101:m3/h',
+    'batch examples/map/log.csv --against examples/map/map.json',
   ],
 };
 
@@ -233,6 +297,8 @@ export const UI: Definition = {
 };
 
 export const ALL_FLAGS: readonly Flag[] = [
-  ...[...Object.values(CALCULATIONS), BURN, BATCH, FLUIDS, UI].flatMap(({ flags }): readonly Flag[] => flags),
+  ...[...Object.values(CALCULATIONS), MAP, ACCEPTANCE, BURN, BATCH, FLUIDS, UI].flatMap(
+    ({ flags }): readonly Flag[] => flags,
+  ),
   ...[MODEL_FLAG, ...GAS_FLAGS, ...OUTPUT_FLAGS, ...COMPARE_FLAGS],
 ];

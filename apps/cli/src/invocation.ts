@@ -24,6 +24,10 @@ export class Invocation {
   readonly project: Project;
   readonly units: Units;
   readonly atmosphere: number;
+  /** What stands on the command line besides the flags. */
+  arguments: readonly string[] = [];
+  /** Whether the calculation runs under every model. */
+  isComparison = false;
   private readonly flags: Flags;
   private readonly typed: TypedUnits;
   /** The flags that something has looked at. */

@@ -54,6 +54,7 @@ function addCommand(
   }
   command.action(async () => {
     const flags = await Invocation.open(command.opts<Flags>());
+    flags.arguments = command.args;
     try {
       await action(flags, command.args[0]);
     } finally {
@@ -77,16 +78,32 @@ function createProgram(): Command {
       calculate(flags, gas, READERS[name]),
     );
 
+  const ofComparison = [...define.COMPARE_FLAGS, define.HUMIDITY_FLAG, ...define.GAS_FLAGS, ...define.OUTPUT_FLAGS];
   const compare = program
     .command('compare')
     .description(define.COMPARE.description)
     .addHelpText('after', exampleText(define.COMPARE.examples));
   for (const name of NAMES) {
     const definition = { ...define.CALCULATIONS[name], examples: define.COMPARE.examples };
-    const shared = [...define.COMPARE_FLAGS, define.HUMIDITY_FLAG, ...define.GAS_FLAGS, ...define.OUTPUT_FLAGS];
-    addCommand(compare, `${name} [gas]`, definition, shared, (flags, gas) => compareModels(flags, gas, READERS[name]));
+    addCommand(compare, `${name} [gas]`, definition, ofComparison, (flags, gas) =>
+      compareModels(flags, gas, READERS[name]),
+    );
   }
 
+  const readMap: CalculationReader = async (flags) => (await import('./calculations/map.js')).mapCalculation(flags);
+  addCommand(
+    program,
+    'map [files...]',
+    define.MAP,
+    [...define.MAP_OUTPUT_FLAGS, define.HUMIDITY_FLAG, ...single],
+    (flags) => calculate(flags, undefined, readMap),
+  );
+  addCommand(compare, 'map [files...]', { ...define.MAP, examples: define.COMPARE.examples }, ofComparison, (flags) =>
+    compareModels(flags, undefined, readMap),
+  );
+  addCommand(program, 'acceptance <case> [points]', define.ACCEPTANCE, define.OUTPUT_FLAGS, async (flags) =>
+    (await import('./acceptance/acceptance.js')).acceptance(flags),
+  );
   addCommand(program, 'burn [fuel]', define.BURN, define.OUTPUT_FLAGS, burn);
   addCommand(program, 'batch [file]', define.BATCH, define.GAS_FLAGS, async (flags, file) =>
     (await import('./batch/batch.js')).batch(flags, file),
@@ -100,7 +117,7 @@ function createProgram(): Command {
 /** `compare` needs no calculation named where the flags tell which is meant. */
 function withCalculationNamed(args: readonly string[]): string[] {
   const [command, ...rest] = args;
-  if (command !== 'compare' || rest.length === 0 || [...NAMES, 'help', '-h', '--help'].includes(rest[0]))
+  if (command !== 'compare' || rest.length === 0 || [...NAMES, 'map', 'help', '-h', '--help'].includes(rest[0]))
     return [...args];
   const takes = (name: CalculationName, flag: string) =>
     define.CALCULATIONS[name].flags.some(([flags]) => flags.split(' ')[0] === flag);

@@ -49,9 +49,9 @@ export function align(lines: readonly (readonly string[])[], left: number): stri
   return lines.map((cells) => cells.map(pad).join('  ').trimEnd()).join('\n');
 }
 
-export function renderTable(table: Table, units: Units): string {
+/** The table as text, its headings first. */
+export function cellsOf(table: Table, units: Units): string[][] {
   const symbol = ({ kind }: Heading) => (kind ? units(kind).symbol : '');
-  const title = table.title ? `${table.title}\n` : '';
   if ('rows' in table) {
     const shown = table.rows.filter(({ values }) => values.some((value) => value !== undefined));
     const lines = shown.map((line) => [
@@ -59,19 +59,17 @@ export function renderTable(table: Table, units: Units): string {
       symbol(line),
       ...line.values.map((value) => formatValue(value, line.kind, units)),
     ]);
-    return title + align(table.across ? [['', '', ...table.across], ...lines] : lines, 2);
+    return table.across ? [['', '', ...table.across], ...lines] : lines;
   }
   const { columns, records } = table;
   const symbols = columns.map(symbol);
   const body = records.map((record) => record.map((value, i) => formatValue(value, columns[i].kind, units)));
-  const startsWithText = typeof records[0]?.[0] === 'string';
-  return (
-    title +
-    align(
-      [columns.map(({ label }) => label), ...(symbols.some(Boolean) ? [symbols] : []), ...body],
-      startsWithText ? 1 : 0,
-    )
-  );
+  return [columns.map(({ label }) => label), ...(symbols.some(Boolean) ? [symbols] : []), ...body];
+}
+
+export function renderTable(table: Table, units: Units): string {
+  const left = 'rows' in table ? 2 : Number(typeof table.records[0]?.[0] === 'string');
+  return (table.title ? `${table.title}\n` : '') + align(cellsOf(table, units), left);
 }
 
 /** Text from users' files must not be able to steer the terminal. */

@@ -25,7 +25,7 @@ const SI_SYMBOLS: Partial<Record<Kind, string>> = {
   specificEntropy: 'J/(kg K)',
 };
 /** These describe the surroundings, not the case. */
-const ASIDES = ['--standard', 'standard'];
+const ASIDES = ['--standard', 'standard', '--steady', '--orifice'];
 
 /** Keeps the units in which quantities were typed, to answer in them, and what was doubtful about them. */
 export class TypedUnits {

@@ -17,6 +17,17 @@ export const EXAMPLE = {
   back: '72 bar',
   throat: '1 cm2',
   ratio: '1.5',
+  curves: `speed [rpm],flow [m3/h],head [kJ/kg],efficiency [%]
+11000,700,52,74
+11000,850,49.5,78
+11000,1000,44,77
+11000,1120,36,71
+13000,860,73,73.5
+13000,1030,69.5,77.5
+13000,1200,62,76.5
+13000,1330,51,70`,
+  speed: '12000 rpm',
+  flow: '1000 m3/h',
   within: '1 %',
   mapModel: 'peng-robinson',
   mapProperty: 'rho',
@@ -41,7 +52,10 @@ export const FIELD_KINDS: Readonly<Partial<Record<FieldName, Kind>>> = {
 const VERSION = '1';
 
 export function fieldsToHash(fields: Fields): string {
-  return `#${new URLSearchParams({ v: VERSION, ...fields })}`;
+  // The curves are long, and of use only to their own task.
+  const { curves, ...others } = fields;
+  const isNeeded = fields.task === 'map' || curves !== EXAMPLE.curves;
+  return `#${new URLSearchParams({ v: VERSION, ...others, ...(isNeeded && { curves }) })}`;
 }
 
 /** Undefined for a link of a later format. A field that the link lacks is the example's. */

@@ -1,3 +1,4 @@
+import { Scale } from '../../plots/src/scale.js';
 import { EXAMPLE, fieldsFromHash, fieldsToHash } from './fields.js';
 import type { Message } from './messages.js';
 import { Runner } from './runner.js';
@@ -5,9 +6,8 @@ import { snippetOf } from './snippet.js';
 import { readStudy, type Study } from './study.js';
 import { byId, download } from './view/dom.js';
 import { readFields, setUpForm, showForm, writeFields } from './view/form.js';
-import { showDiagrams, showErrorMap, showGasDynamics } from './view/plots.js';
-import { Scale } from './view/scale.js';
-import { showModels } from './view/table.js';
+import { showCurves, showDiagrams, showErrorMap, showGasDynamics } from './view/plots.js';
+import { showModels, showTransport } from './view/table.js';
 
 const TYPING_PAUSE = 150;
 
@@ -30,8 +30,10 @@ function draw(type: Message['type']): void {
   const reference = models.ranking?.reference;
   if (type === 'models') {
     showModels(study, models.results, models.ranking, scale);
-    byId('code').textContent = snippetOf(study, models.fit);
+    byId('code').textContent = snippetOf(study, models.fit, models.curves);
+    showTransport(models.transport, scale);
   }
+  if (type === 'dome' && study.task.kind === 'map') showCurves(models.curves, scale);
   if (type === 'dome' && dome) showDiagrams(models.results, dome.dome, reference, scale);
   if (type === 'mach' && mach) showGasDynamics(mach.rows, reference);
   if (type === 'map' && map) {

@@ -1,5 +1,5 @@
 // What the worker sends to the page. All numbers are SI.
-import type { FitPoints, State, Warning } from '@realgas/toolkit';
+import type { CompressorMap, FitPoints, MapPoint, State, Transport, Warning } from '@realgas/toolkit';
 import type { Figure, rankByFigures } from '@realgas/toolkit/figures';
 
 export type PlotPoint = Pick<State, 'T' | 'P' | 'h' | 's'>;
@@ -13,6 +13,12 @@ export interface ModelResult {
   readonly path: readonly PlotPoint[];
   readonly warnings: readonly Warning[];
   readonly error: string | undefined;
+}
+
+/** A compressor map under the most accurate model. */
+export interface MapView extends Pick<CompressorMap, 'lines' | 'similarity'> {
+  /** Undefined off the map. */
+  readonly point: MapPoint | undefined;
 }
 
 export interface Dome {
@@ -50,6 +56,9 @@ export type Message =
       readonly results: readonly ModelResult[];
       readonly ranking: Comparison | undefined;
       readonly fit: FitPoints;
+      /** At the inlet, or why there are none. */
+      readonly transport: Transport | string;
+      readonly curves: MapView | undefined;
     }
   | { readonly type: 'dome'; readonly dome: Dome }
   | { readonly type: 'map'; readonly map: ErrorMap | string }

@@ -1,4 +1,5 @@
 import type { FitPoints } from '@realgas/toolkit';
+import type { MapView } from './messages.js';
 import type { Study } from './study.js';
 
 /** Only numbers and database names reach the code, never what the user typed. */
@@ -10,7 +11,7 @@ function literal(values: Readonly<Record<string, number | undefined>>, separator
 }
 
 /** A program that reproduces the comparison. */
-export function snippetOf(study: Study, fit: FitPoints): string {
+export function snippetOf(study: Study, fit: FitPoints, curves: MapView | undefined): string {
   const { composition, inlet, task } = study;
   const lines = [
     `const composition = ${literal(composition, Object.keys(composition).length > 1 ? '\n  ' : ' ')};`,
@@ -23,6 +24,14 @@ export function snippetOf(study: Study, fit: FitPoints): string {
       'compare, compress',
       `compress(g, inlet, duty, { method: '${task.method}' })`,
       'polytropicHead',
+    ];
+  } else if (task.kind === 'map') {
+    const rows = (curves?.lines ?? []).map((line) => `  ${JSON.stringify(line)},\n`);
+    lines.push(`const lines = [\n${rows.join('')}];`, `const point = ${JSON.stringify(task.condition)};`);
+    [imports, call, shown] = [
+      'compare, compressorMap, mapPoint',
+      `mapPoint(compressorMap({ gas: g, inlet, lines, method: '${task.map.method}' }), point)`,
+      'outlet.P',
     ];
   } else if (task.kind === 'nozzle') {
     lines.push(

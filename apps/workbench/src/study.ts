@@ -1,15 +1,22 @@
 import { attempt, check } from '@realgas/core';
-import { readAnalysis } from '@realgas/tables';
+import { readAnalysis, readCurves } from '@realgas/tables';
 import {
   type Basis,
+  compressorMap,
+  type FlowRate,
+  gas,
   type Kind,
+  loadMap,
+  type MapCondition,
   MODELS,
   POLYTROPIC_METHODS,
   type PolytropicMethod,
   parseQuantity,
   RealGasError,
+  type SavedMap,
   type Warning,
 } from '@realgas/toolkit';
+import { flowUnitOf } from '@realgas/units/internal';
 import type { FieldName, Fields } from './fields.js';
 
 export type Task =
@@ -19,6 +26,7 @@ export type Task =
       readonly duty: { readonly P: number; readonly T?: number; readonly polytropicEfficiency?: number };
       readonly method: PolytropicMethod;
     }
+  | { readonly kind: 'map'; readonly map: SavedMap; readonly condition: MapCondition }
   | { readonly kind: 'nozzle'; readonly backPressure: number; readonly throat: number; readonly ratio: number };
 
 /** A checked case, in SI. */
@@ -36,7 +44,17 @@ export interface Study {
 export type FieldErrors = Partial<Record<FieldName, string>>;
 
 const inPageWords = (message: string) =>
-  message.replaceAll('`realgas fluids` lists', 'The list above has').replaceAll('with --column', 'under Column');
+  message
+    .replaceAll('`realgas fluids` lists', 'The list above has')
+    .replaceAll('with --column', 'under Column')
+    .replace(/ Give it in a heading, or among.*/, ' Give it in a heading, such as "flow [m3/h]".');
+
+const aboveZero = (value: number) => value <= 0 && 'This must be above 0.';
+
+function flowOf(text: string): FlowRate {
+  const { kind, standardConditions } = flowUnitOf(text);
+  return { [kind]: check.positive('The flow', parseQuantity(text, kind)), standardConditions };
+}
 
 /** The study that the form describes, or else what is wrong with each field. */
 export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors } {
@@ -81,14 +99,24 @@ export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors 
           : { T: quantity('T2', 'temperature') }),
       },
     }),
+    map: (): Task => ({
+      kind: 'map',
+      condition: { angularSpeed: quantity('speed', 'angularSpeed', aboveZero), ...read('flow', flowOf) },
+      map: read('curves', (text) => {
+        if (text.trimStart().startsWith('{')) return loadMap(text).toJSON();
+        const curves = readCurves(text, { name: 'Curves' });
+        const isReady = !(errors.gas ?? errors.P1 ?? errors.T1);
+        return (isReady && compressorMap({ gas: gas(fluid.composition), inlet, ...curves }).toJSON()) as SavedMap;
+      }),
+    }),
     nozzle: (): Task => ({
       kind: 'nozzle',
       backPressure: quantity('back', 'pressure', (P) => P >= inlet.P && 'This must be below the total pressure.'),
-      throat: quantity('throat', 'area', (area) => area <= 0 && 'This must be above 0.'),
+      throat: quantity('throat', 'area', aboveZero),
       ratio: quantity('ratio', 'fraction', (ratio) => ratio < 1 && 'This must be 1 or more.'),
     }),
   };
-  const kind = choice('task', ['state', 'compress', 'nozzle']);
+  const kind = choice('task', ['state', 'compress', 'nozzle', 'map']);
   choice('units', ['si', 'us']);
   const rest = {
     task: tasks[errors.task ? 'state' : kind](),

@@ -1,6 +1,7 @@
-import { gas } from '@realgas/toolkit';
+import { attempt } from '@realgas/core';
+import { gas, RealGasError, transport } from '@realgas/toolkit';
 import { domeOf, errorMapOf, machRowsOf } from './compute/background.js';
-import { compareModels } from './compute/models.js';
+import { compareModels, mapViewOf } from './compute/models.js';
 import type { Message } from './messages.js';
 import type { Study } from './study.js';
 
@@ -10,8 +11,10 @@ const progress = (stage: number, share: number, doing: string) =>
 
 self.onmessage = ({ data: study }: MessageEvent<Study>) => {
   const { results, ranking, fit } = compareModels(study, (share, model) => progress(0, share, `Running ${model}`));
-  send({ type: 'models', results, ranking, fit });
   const reference = gas(study.composition, { model: ranking?.reference });
+  const found = attempt(() => transport(reference, study.inlet));
+  const atInlet = found instanceof RealGasError ? found.message : found;
+  send({ type: 'models', results, ranking, fit, transport: atInlet, curves: mapViewOf(study) });
   progress(1, 0, 'Tracing the phase boundary');
   send({ type: 'dome', dome: domeOf(reference) });
   const duty = results.find(({ model }) => model === reference.model)?.path ?? [];

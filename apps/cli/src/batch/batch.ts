@@ -6,7 +6,6 @@ import {
   arranged,
   checkFitsWorkbook,
   describePlan,
-  Evaluator,
   FORMATS,
   type Format,
   isBlankRow,
@@ -20,13 +19,17 @@ import {
   tasksOf,
 } from '@realgas/tables/internal';
 import type { UnitPreferences } from '@realgas/toolkit';
-import { gasesFor, type Plan, planFor } from '@realgas/toolkit/internal';
+import { evaluatorFor, type Plan, planFor } from '@realgas/toolkit/row-gases';
 import { openTableFile, type TableFile } from '@realgas/toolkit/table-files';
+import { orificeOf } from '../calculations/orifice.js';
 import { standardConditionsOf } from '../calculations/quantities.js';
 import type { Invocation } from '../invocation.js';
+import { readMapFile } from '../map-files.js';
+import { checkNotAnInput } from '../output-files.js';
 import { note, warn } from '../report.js';
 import { dryGas } from '../substance.js';
-import { checkNotAnInput, openOutput } from './output.js';
+import { steadyLimitsOf, Trend } from './monitoring.js';
+import { openOutput } from './output.js';
 import { evaluateBlocks } from './pipeline.js';
 
 const MOST_WORKERS = 8;
@@ -67,6 +70,10 @@ function rowOptionsOf(flags: Invocation): RowOptions & { atmosphere: number } {
     plus: flags.has('gas') ? undefined : flags.peek('plus'),
     units: (flags.text('units') as UnitPreferences | undefined) ?? config.units,
     atmosphere: flags.atmosphere,
+    transport: flags.isOn('transport'),
+    orifice: orificeOf(flags, '--orifice', flags.text('orifice')),
+    against: flags.has('against') ? flags.list('against').map((path) => readMapFile(flags, path)) : undefined,
+    steady: steadyLimitsOf(flags),
     strict: flags.isOn('strict'),
   };
 }
@@ -116,7 +123,10 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
   const path = name ?? '-';
   const out = flags.text('out')?.replace(/^-$/, '') || undefined;
   const format = formatOf(flags, out);
-  checkNotAnInput(out, [path, flags.text('gas'), project.path]);
+  const inputs = [path, flags.text('gas'), project.path, ...flags.list('against')];
+  const plot = flags.has('against') ? flags.text('plot') : undefined;
+  checkNotAnInput(out, inputs);
+  if (plot !== undefined) checkNotAnInput(plot, inputs);
 
   const options = rowOptionsOf(flags);
   const reading = layoutOptionsOf(options, !flags.has('gas'), flags.list('map'));
@@ -135,6 +145,7 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
         models: flags.list('model').flatMap((list) => list.split(',')),
         settings,
         source: flags.text('source'),
+        against: options.against,
       },
     );
     const workers = workersFor(flags, format === 'xlsx' || table.rowCount !== undefined);
@@ -146,9 +157,12 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
         0,
       );
     }
-    const counts = await run(flags, file, table, plan, out, workers);
+    const trend = plot === undefined ? undefined : new Trend();
+    const counts = await run(flags, file, table, plan, { out, workers, trend });
+    if (plot !== undefined) await trend?.draw(plot);
     for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) note(text);
     warn(plan.warnings);
+    for (const map of plan.maps) warn(map.warnings ?? [], `${map.name}: `);
     const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
     note(
       `${total} ${total === 1 ? 'row' : 'rows'}: ${Object.entries(counts)
@@ -165,20 +179,20 @@ async function run(
   file: TableFile,
   table: Table,
   plan: Plan,
-  out: string | undefined,
-  workers: number,
+  { out, workers, trend }: { out: string | undefined; workers: number; trend: Trend | undefined },
 ): Promise<Record<string, number>> {
   const counts: Record<string, number> = { ok: 0 };
-  const evaluator = new Evaluator(plan, gasesFor(project, plan));
+  const evaluator = evaluatorFor(project, plan);
   const output = await openOutput(out, plan.format, evaluator.headings);
   const bar = await progressBar(file, out === undefined && process.stdout.isTTY);
   let rows = 0;
   try {
-    for await (const result of evaluateBlocks(tasksOf(table, plan.layout), evaluator, workers, {
+    for await (const result of evaluateBlocks(tasksOf(table, plan), evaluator, workers, {
       plan,
       configPath: project.path,
     })) {
       await output.add(result.output);
+      trend?.add(result.trend);
       if (result.failure) throw check.invalid(result.failure);
       for (const [status, count] of Object.entries(result.counts)) {
         counts[status] = (counts[status] ?? 0) + count;

@@ -10,17 +10,25 @@ export interface Outcome {
   readonly tables: readonly Table[];
   readonly figures: readonly Figure[];
   readonly warnings: readonly Warning[];
+  /** Writes the files that were asked for. */
+  save?(): Promise<void>;
 }
 
 /** A calculation, read from the flags, that can run under any model. */
 export interface Calculation {
   /** When a case file names the gas. */
-  readonly defaults?: Pick<GasOptions, 'model' | 'basis'> & { readonly gas?: Composition };
+  readonly defaults?: Pick<GasOptions, 'model' | 'basis'> & { readonly gas?: Composition | Gas };
   /** When a case file gives the inlet. */
   readonly inlet?: { readonly P: number; readonly T: number };
   /** Where to fit the pseudo-perfect model. */
   fit(source: Gas): FitPoints;
   run(gas: Gas): Outcome;
+}
+
+export function summaryOf({ composition }: Gas): string {
+  const entries = Object.entries(composition);
+  if (entries.length === 1) return entries[0][0];
+  return `${entries.map(([name, x]) => `${Number((100 * x).toPrecision(4))} ${name}`).join(', ')} (mol %)`;
 }
 
 /** The properties of states side by side. */

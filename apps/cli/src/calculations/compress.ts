@@ -1,4 +1,4 @@
-import { check } from '@realgas/core';
+import { check, mergeWarnings } from '@realgas/core';
 import {
   compress,
   type Duty,
@@ -11,6 +11,7 @@ import {
   type MachineData,
   massFlowOf,
   type OperatingPoint,
+  type OrificeFlow,
   operatingPoint,
   POLYTROPIC_METHODS,
   type PolytropicMethod,
@@ -21,13 +22,14 @@ import { processFigures } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
 import { type Calculation, stateTable } from './calculation.js';
+import { meterOf, orificeTable } from './orifice.js';
 import { DUTY_KINDS, flowRateOf, standardConditionsOf } from './quantities.js';
 import { phaseOption } from './state.js';
 import { trainCalculation } from './train.js';
 
 function machineOf(flags: Invocation): MachineData | undefined {
   const flow = flags.text('flow');
-  if (flow === undefined && !flags.has('power')) return undefined;
+  if (flow === undefined && !flags.has('power') && !flags.has('dP')) return undefined;
   const standard = standardConditionsOf(flags, '--standard', flags.text('standard'));
   return {
     ...(flow === undefined ? { standardConditions: standard } : flowRateOf(flags, '--flow', flow, standard)),
@@ -36,7 +38,7 @@ function machineOf(flags: Invocation): MachineData | undefined {
   };
 }
 
-function performanceTable(processes: readonly Process[]): Table {
+export function performanceTable(processes: readonly Process[]): Table {
   const line = (label: string, kind: Kind | undefined, name: keyof typeof DUTY_KINDS) =>
     row(label, kind, ...processes.map((process) => process[name]));
   return {
@@ -53,7 +55,7 @@ function performanceTable(processes: readonly Process[]): Table {
   };
 }
 
-function operatingTable(point: OperatingPoint): Table {
+export function operatingTable(point: OperatingPoint): Table {
   const rows = [
     row('gas power', 'power', point.power),
     row('mass flow', 'massFlow', point.massFlow),
@@ -81,7 +83,7 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
     ...flags.quantities(DUTY_KINDS),
   };
   const power = flags.has('power') ? check.positive('--power', flags.required('power', 'power')) : undefined;
-  const isPowerDuty = power !== undefined && flags.has('flow');
+  const isPowerDuty = power !== undefined && (flags.has('flow') || flags.has('dP'));
   const given = Object.values(duty).filter((value) => value !== undefined).length + Number(isPowerDuty);
   if (given !== 2 || (isPowerDuty && duty.work !== undefined))
     throw check.invalid(
@@ -96,18 +98,21 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
   const named = check.oneOf('--method', flags.text('method') ?? 'path', [...POLYTROPIC_METHODS, 'all']);
   const methods: readonly PolytropicMethod[] = named === 'all' ? POLYTROPIC_METHODS : [named];
   const phase = phaseOption(flags);
-  const machine = machineOf(flags);
+  const machineData = machineOf(flags);
+  const meter = meterOf(flags, inlet);
   const velocities =
     flags.has('velocity1') || flags.has('velocity2')
       ? [flags.required('velocity1', 'velocity'), flags.required('velocity2', 'velocity')]
       : undefined;
 
+  const machineFor = (metered: OrificeFlow | undefined) =>
+    metered ? { ...machineData, massFlow: metered.massFlow } : machineData;
   const processBy = (gas: Gas, method: PolytropicMethod) => {
     const options = { method, ...phase };
     if (duty.P !== undefined && duty.T !== undefined)
       return (expands ? evaluateExpansion : evaluateCompression)(gas, inlet, { P: duty.P, T: duty.T }, options);
-    const work =
-      isPowerDuty && machine ? power / massFlowOf(gas, gas.state({ ...inlet, ...phase }), machine) : duty.work;
+    const machine = isPowerDuty ? machineFor(meter?.(gas)) : undefined;
+    const work = power && machine ? power / massFlowOf(gas, gas.state({ ...inlet, ...phase }), machine) : duty.work;
     return (expands ? expand : compress)(gas, inlet, { ...duty, work }, options);
   };
 
@@ -116,6 +121,8 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
     run(gas) {
       const processes = methods.map((method) => processBy(gas, method));
       const [process] = processes;
+      const metered = meter?.(gas);
+      const machine = machineFor(metered);
       const point =
         machine &&
         operatingPoint(gas, process, power && !isPowerDuty ? { ...machine, massFlow: power / process.work } : machine);
@@ -126,6 +133,7 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
       const tables = [
         performanceTable(processes),
         ...(point ? [operatingTable(point)] : []),
+        ...(metered ? [orificeTable(metered)] : []),
         stateTable({ inlet: process.inlet, outlet: process.outlet }, 'States'),
       ];
       if (efficiencies) {
@@ -139,11 +147,19 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
           rows,
         });
       }
+      const warnings = mergeWarnings(process.warnings, metered?.warnings ?? []);
       return {
-        result: { ...process, ...point, efficiencies, methods: processes.length > 1 ? processes : undefined },
+        result: {
+          ...process,
+          ...point,
+          warnings,
+          orifice: metered,
+          efficiencies,
+          methods: processes.length > 1 ? processes : undefined,
+        },
         tables,
         figures: processFigures(process, { ...duty, power }, point?.power),
-        warnings: process.warnings,
+        warnings,
       };
     },
   };

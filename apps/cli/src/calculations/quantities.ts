@@ -1,6 +1,7 @@
 import { check } from '@realgas/core';
-import { type FlowRate, findUnit, type StandardConditions } from '@realgas/toolkit';
-import { FLOW_KINDS, splitQuantity } from '@realgas/units/internal';
+import type { FlowRate, Kind, StandardConditions } from '@realgas/toolkit';
+import { inFile } from '@realgas/toolkit/internal';
+import { flowUnitOf, knownKeys } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 
 /** The kinds of the values that make a duty, apart from the outlet's P and T. */
@@ -33,13 +34,24 @@ export function flowRateOf(
   text: string,
   standard: StandardConditions | undefined,
 ): FlowRate {
-  const [, symbol] = splitQuantity(text);
-  const kind = FLOW_KINDS.find((candidate) => findUnit(symbol, candidate));
-  if (!kind)
-    throw check.invalid(
-      `${name}: "${text}" needs a unit of flow, such as kg/s, m3/h, acfm, Sm3/h, Nm3/h, MMscfd or kmol/h.`,
-    );
-  const standardConditions =
-    standard ?? findUnit(symbol, kind)?.standardConditions ?? flags.units('standardVolumeFlow').standardConditions;
+  const { kind, standardConditions: own } = inFile(name, () => flowUnitOf(text));
+  const standardConditions = standard ?? own ?? flags.units('standardVolumeFlow').standardConditions;
   return { [kind]: flags.parse(name, text, kind), standardConditions };
+}
+
+/** The quantities of an object in a case file, in SI. Keys among `others` pass as they are. */
+export function quantitiesIn(
+  flags: Invocation,
+  name: string,
+  given: unknown,
+  kinds: Readonly<Record<string, Kind | undefined>>,
+  others: readonly string[] = [],
+): Record<string, number> {
+  const entries = Object.entries(knownKeys(name, given, [...Object.keys(kinds), ...others]));
+  return Object.fromEntries(
+    entries.map(([key, value]) => [
+      key,
+      others.includes(key) ? (value as number) : flags.parse(`${key} of ${name}`, String(value), kinds[key]),
+    ]),
+  );
 }

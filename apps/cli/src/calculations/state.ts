@@ -1,14 +1,24 @@
-import { INPUT_NAMES, STATE_PROPERTIES } from '@realgas/core';
+import { attempt, INPUT_NAMES, mergeWarnings, STATE_PROPERTIES } from '@realgas/core';
 import { fitAround } from '@realgas/pseudo-perfect';
-import type { PhaseOption, StateInput } from '@realgas/toolkit';
-import { stateFigures } from '@realgas/toolkit/figures';
+import { type PhaseOption, RealGasError, type StateInput, type Transport, transport } from '@realgas/toolkit';
+import { methodInWords, stateFigures } from '@realgas/toolkit/figures';
 import { REFERENCE_STATE } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
-import { note } from '../report.js';
+import { note, row, type Table } from '../report.js';
 import { type Calculation, splitTables, stateTable, warningsWithPhases } from './calculation.js';
 
 export function phaseOption(flags: Invocation): PhaseOption {
   return flags.has('phase') ? { phase: flags.text('phase') as PhaseOption['phase'] } : {};
+}
+
+function transportTable(found: Transport | RealGasError): Table {
+  if (found instanceof RealGasError) return { title: `No transport properties. ${found.message}`, rows: [] };
+  const rows = [
+    row('viscosity', 'viscosity', found.viscosity, methodInWords(found.viscosityMethod)),
+    row('thermal conductivity', 'conductivity', found.conductivity, methodInWords(found.conductivityMethod)),
+    row('Prandtl number', undefined, found.prandtl),
+  ];
+  return { title: `Transport (with the density of ${found.model})`, rows };
 }
 
 export function stateCalculation(flags: Invocation): Calculation {
@@ -23,11 +33,13 @@ export function stateCalculation(flags: Invocation): Calculation {
     fit: (source) => fitAround(source, source.state(input)),
     run(gas) {
       const state = gas.state(input);
+      const found = state.split ? undefined : attempt(() => transport(gas, state));
+      const own = found instanceof RealGasError ? undefined : found;
       return {
-        result: state,
-        tables: [stateTable({ state }), ...splitTables(state)],
+        result: { ...state, transport: own },
+        tables: [stateTable({ state }), ...splitTables(state), ...(found ? [transportTable(found)] : [])],
         figures: stateFigures(state, given),
-        warnings: warningsWithPhases(state),
+        warnings: mergeWarnings(warningsWithPhases(state), own?.warnings ?? []),
       };
     },
   };

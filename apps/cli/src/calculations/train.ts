@@ -5,7 +5,6 @@ import {
   compress,
   compressTrain,
   type FittedGas,
-  type Kind,
   type PolytropicMethod,
   refitForStage,
   type TrainResult,
@@ -17,7 +16,7 @@ import { knownKeys } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 import { type Heading, row, type Table, type Value } from '../report.js';
 import type { Calculation } from './calculation.js';
-import { DUTY_KINDS, flowRateOf, standardConditionsOf } from './quantities.js';
+import { DUTY_KINDS, flowRateOf, quantitiesIn, standardConditionsOf } from './quantities.js';
 
 const CASE_KEYS = [
   'version',
@@ -36,20 +35,6 @@ const CASE_KEYS = [
 function readCase(flags: Invocation, content: unknown) {
   checkVersion('The case', check.record('The case', content).version);
   const fields = knownKeys('the case', content, CASE_KEYS);
-  const quantities = (
-    name: string,
-    given: unknown,
-    kinds: Readonly<Record<string, Kind | undefined>>,
-    others: string[] = [],
-  ) => {
-    const entries = Object.entries(knownKeys(name, given, [...Object.keys(kinds), ...others]));
-    return Object.fromEntries(
-      entries.map(([key, value]) => [
-        key,
-        others.includes(key) ? value : flags.parse(`${key} of ${name}`, String(value), kinds[key]),
-      ]),
-    );
-  };
   const stageKinds = {
     P: 'pressure',
     T: 'temperature',
@@ -57,7 +42,7 @@ function readCase(flags: Invocation, content: unknown) {
     coolTo: 'temperature',
     pressureDrop: 'pressureDifference',
   } as const;
-  const { P, T } = quantities('the inlet', fields.inlet, { P: 'pressure', T: 'temperature' });
+  const { P, T } = quantitiesIn(flags, 'the inlet', fields.inlet, { P: 'pressure', T: 'temperature' });
   const standard = standardConditionsOf(
     flags,
     'standard',
@@ -74,7 +59,7 @@ function readCase(flags: Invocation, content: unknown) {
     flow: flowRateOf(flags, 'flow', check.text('flow', fields.flow), standard),
     stages: check
       .list('stages', fields.stages)
-      .map((stage, i) => quantities(`stage ${i + 1}`, stage, stageKinds, ['knockOut']) as TrainStage),
+      .map((stage, i) => quantitiesIn(flags, `stage ${i + 1}`, stage, stageKinds, ['knockOut']) as TrainStage),
     method: fields.method as PolytropicMethod | undefined,
     refit: fields.refit === true,
   };

@@ -1,19 +1,13 @@
 import { attempt, check, isGas } from '@realgas/core';
-import { type ComparisonRow, type FittedGas, type Gas, RealGasError } from '@realgas/toolkit';
+import { type ComparisonRow, type FittedGas, RealGasError } from '@realgas/toolkit';
 import { percent, rankByFigures } from '@realgas/toolkit/figures';
 import { findModel, hasConstants, settingsFor, sourceModel, whyNoReference } from '@realgas/toolkit/internal';
-import type { Calculation, Outcome } from '../calculations/calculation.js';
+import { type Calculation, type Outcome, summaryOf } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
 import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
 import { namedGas, withHumidity } from '../substance.js';
 
 export type CalculationReader = (flags: Invocation) => Calculation | Promise<Calculation>;
-
-function summaryOf({ composition }: Gas): string {
-  const entries = Object.entries(composition);
-  if (entries.length === 1) return entries[0][0];
-  return `${entries.map(([name, x]) => `${Number((100 * x).toPrecision(4))} ${name}`).join(', ')} (mol %)`;
-}
 
 /** The first pressure and temperature of a calculation. */
 function inletOf(flags: Invocation): { P: number; T: number } | undefined {
@@ -61,10 +55,15 @@ export async function calculate(
   flags.checkAllUsed();
   const fallback = model === undefined ? whyNoReference(gas) : undefined;
   if (fallback) note(`Note: ${fallback}`);
-  const { result, tables, warnings } = calculation.run(gas);
+  const { result, tables, warnings, save } = calculation.run(gas);
+  await save?.();
   const listed = 'warnings' in result && Array.isArray(result.warnings) ? result.warnings : [];
   if (flags.isOn('json'))
-    printJson(flags.doubts.length > 0 ? { ...result, warnings: [...listed, ...flags.doubts] } : result);
+    printJson(
+      flags.doubts.length > 0
+        ? { ...JSON.parse(JSON.stringify(result)), warnings: [...listed, ...flags.doubts] }
+        : result,
+    );
   else
     print(
       [`Gas: ${summaryOf(gas)}\nModel: ${gas.model}`, ...tables.map((table) => renderTable(table, flags.units))].join(
@@ -85,6 +84,7 @@ export async function compareModels(
   argument: string | undefined,
   read: CalculationReader,
 ): Promise<void> {
+  flags.isComparison = true;
   const { calculation, substance, settings, fitting } = await prepare(flags, argument, read);
   const { project } = flags;
   const within = flags.optional('within', 'fraction');

@@ -6,23 +6,41 @@ import {
   type FitPoints,
   type Gas,
   gas as gasOf,
+  loadMap,
   MODELS,
+  mapPoint,
   nozzleFlow,
   type Process,
   RealGasError,
   type State,
 } from '@realgas/toolkit';
-import { nozzleFigures, processFigures, rankByFigures, stateFigures } from '@realgas/toolkit/figures';
-import type { Comparison, ModelResult, PlotPoint } from '../messages.js';
-import type { Study } from '../study.js';
+import { mapFigures, nozzleFigures, processFigures, rankByFigures, stateFigures } from '@realgas/toolkit/figures';
+import { mapFit, mapFor } from '@realgas/toolkit/maps';
+import type { Comparison, MapView, ModelResult, PlotPoint } from '../messages.js';
+import type { Study, Task } from '../study.js';
 
 const PATH_STEPS = 10;
 
 export const plotPointOf = ({ T, P, h, s }: State): PlotPoint => ({ T, P, h, s });
 
+const mapOf = (gas: Gas, inlet: Study['inlet'], { map }: Task & { kind: 'map' }) => mapFor([loadMap(map)], gas, inlet);
+
+export function mapViewOf({ composition, inlet, task }: Study): MapView | undefined {
+  if (task.kind !== 'map') return undefined;
+  const map = attempt(() => mapOf(gasOf(composition), inlet, task));
+  if (map instanceof RealGasError) return undefined;
+  const point = attempt(() => mapPoint(map, task.condition));
+  return { lines: map.lines, similarity: map.similarity, point: point instanceof RealGasError ? undefined : point };
+}
+
 /** Where the command fits the pseudo-perfect model for the same task. */
 function fitOf({ composition, inlet, task }: Study): FitPoints {
-  if (task.kind !== 'state') return task.kind === 'compress' ? { inlet, P: task.duty.P } : { total: inlet };
+  if (task.kind === 'map') {
+    const fit = attempt(() => mapFit(mapOf(gasOf(composition), inlet, task)));
+    if (!(fit instanceof RealGasError)) return fit;
+  }
+  if (task.kind === 'compress' || task.kind === 'nozzle')
+    return task.kind === 'compress' ? { inlet, P: task.duty.P } : { total: inlet };
   return fitAround(gasOf(composition), inlet);
 }
 
@@ -57,6 +75,10 @@ function run(gas: Gas, { inlet, task }: Study): Pick<ModelResult, 'figures' | 'w
   if (task.kind === 'compress') {
     const process = compress(gas, inlet, task.duty, { method: task.method });
     return { figures: processFigures(process, task.duty), warnings: process.warnings, states: polytrope(gas, process) };
+  }
+  if (task.kind === 'map') {
+    const point = mapPoint(mapOf(gas, inlet, task), task.condition);
+    return { figures: mapFigures(point, task.condition), warnings: point.warnings, states: polytrope(gas, point) };
   }
   const area = (x: number) => task.throat * (1 + (x < 0 ? 1.5 : task.ratio - 1) * x * x);
   const nozzle = nozzleFlow(gas, inlet, {

@@ -1,21 +1,23 @@
 import { attempt } from '@realgas/core';
+import { detectEncoding, standardDecoder } from '@realgas/tables/encoding';
 import {
   listBlends,
   listFluids,
   listPresets,
+  loadMap,
   MODELS,
   POLYTROPIC_METHODS,
   parseQuantity,
   RealGasError,
 } from '@realgas/toolkit';
+import { Scale } from '../../../plots/src/scale.js';
 import { FIELD_KINDS, FIELD_NAMES, type FieldName, type Fields } from '../fields.js';
 import type { FieldErrors } from '../study.js';
 import { byId, element } from './dom.js';
-import { Scale } from './scale.js';
 
 const control = (name: FieldName | 'pick') => byId<HTMLInputElement>(name);
 const options = (values: readonly string[]) => values.map((value) => element('option', { value }, value));
-const INLET_LABELS: Readonly<Record<string, string>> = { compress: 'Inlet', nozzle: 'Total' };
+const INLET_LABELS: Readonly<Record<string, string>> = { compress: 'Inlet', map: 'Inlet', nozzle: 'Total' };
 
 export function readFields(): Fields {
   return Object.fromEntries(FIELD_NAMES.map((name) => [name, control(name).value])) as Fields;
@@ -35,6 +37,22 @@ function convertFields(): void {
   }
 }
 
+/** A saved map brings its own gas and inlet. */
+async function openCurves(file: File): Promise<void> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const text = standardDecoder(detectEncoding(bytes, true) ?? 'utf-8')?.write(bytes) ?? '';
+  control('curves').value = text;
+  const map = attempt(() => loadMap(text));
+  if (map instanceof RealGasError) return;
+  control('gas').value = Object.entries(map.gas.composition)
+    .map(([name, x]) => `${name}\t${Number((100 * x).toPrecision(14))}`)
+    .join('\n');
+  control('basis').value = 'mole';
+  control('column').value = '';
+  control('P1').value = `${map.inlet.P / 1e5} bar`;
+  control('T1').value = `${map.inlet.T} K`;
+}
+
 export function setUpForm(onChange: () => void): void {
   control('pick').append(
     element('optgroup', { label: 'Presets' }, ...options(listPresets().map(({ name }) => name))),
@@ -45,10 +63,15 @@ export function setUpForm(onChange: () => void): void {
   control('mapModel').append(...options(MODELS.map(({ id }) => id)));
   for (const name of FIELD_NAMES) {
     control(name).after(element('p', { id: `${name}-error`, className: 'error', hidden: true, ariaLive: 'polite' }));
-    control(name).setAttribute('aria-describedby', name === 'gas' ? 'gas-error gas-hint' : `${name}-error`);
+    control(name).setAttribute(
+      'aria-describedby',
+      byId(`${name}-hint`) ? `${name}-error ${name}-hint` : `${name}-error`,
+    );
   }
   byId('case').addEventListener('submit', (event) => event.preventDefault());
-  byId('case').addEventListener('input', ({ target }) => {
+  byId('case').addEventListener('input', async ({ target }) => {
+    const [file] = (target as HTMLInputElement).files ?? [];
+    if (file) await openCurves(file);
     if (target === control('pick') && control('pick').value !== '') control('gas').value = control('pick').value;
     if (target === control('units')) convertFields();
     onChange();

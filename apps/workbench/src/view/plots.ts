@@ -1,15 +1,16 @@
 import * as Plot from '@observablehq/plot';
 import { type Kind, MODELS } from '@realgas/toolkit';
-import type { Dome, ErrorMap, MachRow, ModelResult, PlotPoint } from '../messages.js';
+import { axis, COLOURS, GREY, type Key } from '../../../plots/src/figure.js';
+import { mapFigures } from '../../../plots/src/map.js';
+import type { Scale } from '../../../plots/src/scale.js';
+import type { Dome, ErrorMap, MachRow, MapView, ModelResult, PlotPoint } from '../messages.js';
 import { byId, downloadCsv } from './dom.js';
-import { type Key, showFigure } from './figure.js';
-import type { Scale } from './scale.js';
+import { showFigure } from './figure.js';
 
-/** Okabe and Ito's palette and Tol's wine and olive, which colour-blind readers can tell apart. Dashes and symbols differ as well. */
-const COLOURS = ['#000000', '#56b4e9', '#882255', '#d55e00', '#999933', '#009e73', '#cc79a7', '#0072b2', '#e69f00'];
+/** Models differ in their dashes and symbols as well as in colour. */
 const DASHES = ['none', '7,5', '3,2,12,2', 'none', '6,2,1,2,1,2', '9,3,2,3', '2,3', '12,4', '4,3'];
 const SYMBOLS = ['circle', 'square', 'times', 'triangle', 'asterisk', 'diamond', 'cross', 'wye', 'star'] as const;
-const DOME = '#8a949e';
+const DOME = GREY;
 const WATER_DEW = { label: 'water dew line', colour: DOME, dash: '5,3' };
 
 const AXES: Readonly<Record<keyof PlotPoint, readonly [label: string, kind: Kind]>> = {
@@ -22,11 +23,7 @@ const AXES: Readonly<Record<keyof PlotPoint, readonly [label: string, kind: Kind
 function axisOf(name: keyof PlotPoint, scale: Scale) {
   const [label, kind] = AXES[name];
   const options: Plot.ScaleOptions = {
-    label: scale.label(label, kind),
-    labelAnchor: 'center',
-    labelArrow: 'none',
-    grid: true,
-    ticks: 6,
+    ...axis(scale.label(label, kind)),
     ...(name === 'P' && { type: 'log', tickFormat: '~g' }),
   };
   return { options, of: (point: Pick<PlotPoint, 'T' | 'P'>) => scale.value((point as PlotPoint)[name], kind) };
@@ -80,6 +77,20 @@ export function showDiagrams(
     const notes = across === 'T' ? warnings.map(({ message }) => message) : [];
     showFigure(up + across, [caption, ...notes].join(' '), drawn.length > 0 ? { options, keys } : undefined);
   }
+}
+
+export function showCurves(view: MapView | undefined, scale: Scale): void {
+  const point = view?.point;
+  const shown = (margin: number) => `${(100 * margin).toFixed(1)} %`;
+  const place = point
+    ? `At constant speed, the flow is ${shown(point.surgeMargin)} above surge, and choke ${shown(point.chokeMargin)} above the flow.`
+    : 'The point is not on the map; see the note above.';
+  const caption = view
+    ? `${view.similarity ? 'Converted to this gas and inlet. ' : ''}${place}`
+    : 'There is no map for this gas and inlet.';
+  const figures = view && mapFigures(view.lines, '', point, scale);
+  showFigure('head', caption, figures?.[0]);
+  showFigure('efficiency', '', figures?.[1]);
 }
 
 /** Upper bounds of the error, with colours that darken steadily (ColorBrewer's YlGnBu). */
@@ -195,8 +206,8 @@ export function showGasDynamics(rows: readonly MachRow[], reference: string | un
   const wet = rows.find((row) => row.wet);
   const caption = `By ${reference}, with the inlet as the total state.${wet ? ` The flow is wet at Mach ${wet.mach}, where its speed of sound changes abruptly.` : ''}`;
   const options: Plot.PlotOptions = {
-    x: { label: 'Mach number', labelAnchor: 'center', labelArrow: 'none', grid: true, ticks: 6 },
-    y: { label: 'Ratio', labelAnchor: 'center', labelArrow: 'none', grid: true, zero: true },
+    x: axis('Mach number'),
+    y: { ...axis('Ratio'), zero: true },
     marks,
   };
   const keys = [...curves, { label: `at constant γ = ${rows[0]?.ratios.γ[1]?.toFixed(3)}`, colour: DOME, dash: '4,3' }];

@@ -1,8 +1,18 @@
-import { percent } from '@realgas/toolkit/figures';
+import type { Kind, Transport } from '@realgas/toolkit';
+import { methodInWords, percent } from '@realgas/toolkit/figures';
+import type { Scale } from '../../../plots/src/scale.js';
 import type { Comparison, ModelResult } from '../messages.js';
 import type { Study } from '../study.js';
 import { byId, downloadCsv, element } from './dom.js';
-import type { Scale } from './scale.js';
+
+export function showTransport(found: Transport | string, scale: Scale): void {
+  const shown = (value: number, kind: Kind, method: Transport['viscosityMethod']) =>
+    `${scale.value(value, kind).toPrecision(4)} ${scale.symbol(kind)} (${methodInWords(method)})`;
+  byId('transport').textContent =
+    typeof found === 'string'
+      ? `No transport properties. ${found}`
+      : `At the given state, by ${found.model}: viscosity ${shown(found.viscosity, 'viscosity', found.viscosityMethod)}, conductivity ${shown(found.conductivity, 'conductivity', found.conductivityMethod)}, Prandtl number ${found.prandtl.toPrecision(3)}.`;
+}
 
 /** The comparison, its verdict and its notes. */
 export function showModels(

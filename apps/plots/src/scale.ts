@@ -1,7 +1,12 @@
 import { displayUnits, type Kind } from '@realgas/toolkit';
 
 const PRETTY: Readonly<Record<string, string>> = {
+  degC: '°C',
   degF: '°F',
+  'm3/h': 'm³/h',
+  'm3/s': 'm³/s',
+  'm3/min': 'm³/min',
+  'uPa s': 'µPa s',
   'kg/m3': 'kg/m³',
   'lb/ft3': 'lb/ft³',
   'Btu/(lb degR)': 'Btu/(lb °R)',
@@ -11,8 +16,9 @@ const PRETTY: Readonly<Record<string, string>> = {
 export class Scale {
   private readonly units: ReturnType<typeof displayUnits>;
 
-  constructor(system: string) {
-    this.units = displayUnits(system === 'us' ? 'us' : 'si');
+  /** A system, or the unit of each kind. */
+  constructor(units: string | ReturnType<typeof displayUnits>) {
+    this.units = typeof units === 'string' ? displayUnits(units === 'us' ? 'us' : 'si') : units;
   }
 
   value(si: number, kind: Kind | undefined): number {

@@ -1,0 +1,173 @@
+import { BlendedLine, inRpm } from '@realgas/compressor/internal';
+import { check } from '@realgas/core';
+import {
+  type CompressorMap,
+  compress,
+  compressorMap,
+  type Gas,
+  type MapCondition,
+  type MapPoint,
+  type MarginBasis,
+  mapPoint,
+  type PolytropicMethod,
+  saveMap,
+} from '@realgas/toolkit';
+import { mapFigures } from '@realgas/toolkit/figures';
+import { mapFit, mapFor } from '@realgas/toolkit/maps';
+import type { Invocation } from '../invocation.js';
+import { curveFileOf, isSavedMap, readCurveFiles, readMapFile } from '../map-files.js';
+import { checkNotAnInput, writeWhole } from '../output-files.js';
+import { type Heading, note, row, type Table } from '../report.js';
+import { type Calculation, type Outcome, stateTable, summaryOf } from './calculation.js';
+import { operatingTable, performanceTable } from './compress.js';
+import { flowRateOf, standardConditionsOf } from './quantities.js';
+
+const LINE_COLUMNS: readonly Heading[] = [
+  { label: 'speed', kind: 'angularSpeed' },
+  { label: 'surge flow', kind: 'volumeFlow' },
+  { label: 'choke flow', kind: 'volumeFlow' },
+  { label: 'surge head', kind: 'head' },
+  { label: 'choke head', kind: 'head' },
+  { label: 'best efficiency', kind: 'fraction' },
+  { label: 'surge P2', kind: 'pressure' },
+];
+
+function mapTables({ gas, inlet, method, lines, similarity, name }: CompressorMap): Table[] {
+  const records = lines.map(({ angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency }) => [
+    angularSpeed,
+    volumeFlow[0],
+    volumeFlow.at(-1),
+    polytropicHead[0],
+    polytropicHead.at(-1),
+    Math.max(...polytropicEfficiency),
+    compress(gas, inlet, new BlendedLine(lines, angularSpeed).dutyAt(0), { method }).outlet.P,
+  ]);
+  const conditions = {
+    title: `Map${name ? ` ${name}` : ''}`,
+    rows: [row('inlet P', 'pressure', inlet.P), row('inlet T', 'temperature', inlet.T)],
+  };
+  if (!similarity) return [conditions, { title: 'Speed lines', columns: LINE_COLUMNS, records }];
+  const ratios = ['speed', 'Mach', 'Reynolds', 'volume ratio at surge', 'at choke', 'within limits'].map((label) => ({
+    label,
+  }));
+  const figures = similarity.map((line) => [
+    inRpm(line.angularSpeed),
+    line.speedRatio,
+    line.machRatio,
+    line.reynoldsRatio,
+    line.volumeRatioAtSurge,
+    line.volumeRatioAtChoke,
+    line.isSimilar ? 'yes' : 'no',
+  ]);
+  return [
+    conditions,
+    { title: 'Speed lines', columns: LINE_COLUMNS, records },
+    {
+      title: 'Similarity: each figure over that of the original map',
+      columns: [{ label: 'line' }, ...ratios],
+      records: figures,
+    },
+  ];
+}
+
+function pointTables(point: MapPoint): Table[] {
+  const rows = [
+    row('speed', 'angularSpeed', point.angularSpeed),
+    row('surge margin: flow/surge flow - 1', 'fraction', point.surgeMargin),
+    row('choke margin: choke flow/flow - 1', 'fraction', point.chokeMargin),
+    row('mechanical loss', 'power', point.mechanicalLoss),
+    row('shaft power', 'power', point.shaftPower),
+  ];
+  return [
+    { title: `On the map (margins at constant ${point.marginBasis})`, rows },
+    performanceTable([point]),
+    operatingTable(point),
+    stateTable({ inlet: point.inlet, outlet: point.outlet }, 'States'),
+  ];
+}
+
+function conditionOf(flags: Invocation): MapCondition | undefined {
+  const flow = flags.text('flow');
+  const condition = {
+    angularSpeed: flags.optional('speed', 'angularSpeed'),
+    P: flags.optional('P2', 'pressure'),
+    pressureRatio: flags.optional('pressureRatio'),
+    ...(flow !== undefined &&
+      flowRateOf(flags, '--flow', flow, standardConditionsOf(flags, '--standard', flags.text('standard')))),
+  };
+  const count = ['speed', 'flow', 'P2', 'pressureRatio'].filter((key) => flags.has(key)).length;
+  if (count === 0 || count === 2) return count === 0 ? undefined : condition;
+  throw check.invalid('For a point, give two of --speed, --flow and --P2 (or --pressure-ratio).');
+}
+
+/** The map of a gas, from saved maps or from curves; the gas and inlet on the command line are those of the curves. */
+function sourceOf(
+  flags: Invocation,
+): Pick<Calculation, 'defaults'> & { inlet: { P: number; T: number }; mapOf(gas: Gas): CompressorMap } {
+  const files = flags.arguments;
+  if (files.length === 0) throw check.invalid('Name a saved map, or the files of its curves. See --help for examples.');
+  if (files.some(isSavedMap)) {
+    const maps = files.map((path) => readMapFile(flags, path));
+    if (maps.length > 1 && !['gas', 'P1', 'T1'].every((key) => flags.has(key)))
+      throw check.invalid('To choose among several maps, give --gas, --P1 and --T1.');
+    const inlet = {
+      P: flags.optional('P1', 'pressure') ?? maps[0].inlet.P,
+      T: flags.optional('T1', 'temperature') ?? maps[0].inlet.T,
+    };
+    return { defaults: { gas: maps[0].gas }, inlet, mapOf: (gas) => mapFor(maps, gas, inlet) };
+  }
+  const inlet = { P: flags.required('P1', 'pressure'), T: flags.required('T1', 'temperature') };
+  const { notes, ...curves } = readCurveFiles(flags, files);
+  for (const text of notes) note(text);
+  const more = {
+    ...flags.quantities({ diameter: 'length', width: 'length' }),
+    method: flags.text('method') as PolytropicMethod | undefined,
+    name: flags.text('name'),
+  };
+  return { inlet, mapOf: (gas) => compressorMap({ gas, inlet, ...curves, ...more }) };
+}
+
+async function drawMap(
+  flags: Invocation,
+  path: string,
+  map: CompressorMap,
+  point: MapPoint | undefined,
+): Promise<void> {
+  const drawing = await import('../drawing.js');
+  const scale = new drawing.Scale(flags.units);
+  const shown = (value: number, kind: 'pressure' | 'temperature') =>
+    `${Number(scale.value(value, kind).toPrecision(5))} ${scale.symbol(kind)}`;
+  const caption = `${map.name ? `${map.name}: ` : ''}${summaryOf(map.gas)} at ${shown(map.inlet.P, 'pressure')} and ${shown(map.inlet.T, 'temperature')}${map.similarity ? ', converted' : ''}.`;
+  drawing.writeSvg(path, drawing.mapFigures(map.lines, caption, point, scale));
+}
+
+export function mapCalculation(flags: Invocation): Calculation {
+  const { defaults, inlet, mapOf } = sourceOf(flags);
+  const condition = conditionOf(flags);
+  if (flags.isComparison && !condition)
+    throw check.invalid('Models are compared at a point: give two of --speed, --flow and --P2.');
+  const margins = condition && (flags.text('margins') as MarginBasis | undefined);
+  const [out, plot] = [flags.text('out'), flags.text('plot')];
+  const inputs = [...flags.arguments.map((file) => curveFileOf(file).path), flags.peek('gas'), flags.project.path];
+  for (const path of [out, plot]) if (path !== undefined) checkNotAnInput(path, inputs);
+  if (out !== undefined && !isSavedMap(out)) throw check.invalid('--out: the name of a saved map ends in .json.');
+  return {
+    defaults,
+    inlet,
+    fit: (source) => mapFit(mapOf(source)),
+    run(gas): Outcome {
+      const map = mapOf(gas);
+      const point = condition && mapPoint(map, condition, { margins });
+      return {
+        result: point ? { ...point, similarity: map.similarity } : map,
+        tables: point ? [...mapTables(map).slice(2), ...pointTables(point)] : mapTables(map),
+        figures: point ? mapFigures(point, condition) : [],
+        warnings: point?.warnings ?? [...gas.warnings, ...map.warnings],
+        async save() {
+          if (out !== undefined) writeWhole(out, saveMap(map));
+          if (plot !== undefined) await drawMap(flags, plot, map, point);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,30 @@
+// Loaded only to draw: the plotting library takes longer to load than all the rest.
+import { parseHTML } from 'linkedom/worker';
+import { drawSheet, type FigureSpec } from '../../plots/src/figure.js';
+import { writeWhole } from './output-files.js';
+
+export { mapFigures } from '../../plots/src/map.js';
+export { Scale } from '../../plots/src/scale.js';
+export { trendFigures } from '../../plots/src/trend.js';
+
+const WIDTH = 760;
+
+export const emptyDocument = () =>
+  parseHTML('<!doctype html><html lang="en"><head></head><body></body></html>').document as unknown as Document;
+
+const escaped = (text: string) =>
+  text.replace(/[^\P{Cc}\n\t]/gu, '?').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** As XML, in which users' text stays text. */
+export function markupOf(node: Node): string {
+  if (!('localName' in node && 'attributes' in node)) return escaped(node.textContent ?? '');
+  const { localName, attributes, childNodes } = node as Element;
+  const written = [...attributes].map(({ name, value }) => ` ${name}="${escaped(String(value))}"`).join('');
+  // Styles are the project's own, and HTML reads no entities in them.
+  const content = localName === 'style' ? node.textContent : [...childNodes].map(markupOf).join('');
+  return `<${localName}${written}>${content}</${localName}>`;
+}
+
+export function writeSvg(path: string, figures: readonly FigureSpec[], tallest?: number): void {
+  writeWhole(path, `${markupOf(drawSheet(emptyDocument(), figures, WIDTH, tallest))}\n`);
+}
