@@ -29,7 +29,7 @@ export default defineConfig({
     },
     projects: [
       project('unit', ['test/**/*.test.ts'], 120_000),
-      project('reference', ['validation/reference.test.ts'], 600_000),
+      project('reference', ['validation/*reference.test.ts'], 600_000),
       project('install', ['validation/install.test.ts'], 900_000),
     ],
   },

@@ -61,12 +61,14 @@ describe.each(PAGES)('%s', (page) => {
   for (const code of blocks('json')) {
     test('its JSON is accepted', () => {
       const path = write('example.json', code);
-      const command = code.includes('"stages"')
-        ? `compress --case ${path}`
-        : code.includes('"format"')
-          ? `fluids ${path}`
-          : `state --P 1bar --T 300K --config ${path}`;
-      expect(succeeds(command)).toMatch(/Model/);
+      const commands = {
+        '"stages"': 'compress --case',
+        'realgas-map': 'map',
+        'realgas-acceptance': 'acceptance',
+        '"format"': 'fluids',
+      };
+      const command = Object.entries(commands).find(([mark]) => code.includes(mark))?.[1];
+      expect(succeeds(`${command ?? 'state --P 1bar --T 300K --config'} ${path}`)).toMatch(/model/i);
     });
   }
 });

@@ -13,7 +13,13 @@ test.each([
   ['saved gas 1', `state ${FOLDER}/gas-1.json --P 10bar --T 330K`, 'rho', 32.90049175349312],
   ['config 1', `state --config ${FOLDER}/config-1.json --P 10barg --T 330K`, 'rho', 32.41726833440014],
   ['case file 1', `compress --case ${FOLDER}/case-1.json`, 'power', 3026914.8265686184],
+  ['map 1', `map ${FOLDER}/map-1.json --speed 10200rpm --flow 5600m3/h`, 'power', 6223514.139596112],
 ])('%s', (_, command, field, value) => expect(json(command)[field]).toBeNear(value, 1e-9));
+
+test('acceptance case 1', () => {
+  const { verdicts } = json(`acceptance ${FOLDER}/acceptance-1.json examples/acceptance/points.csv`);
+  expect(verdicts.map(({ value }) => value)).toBeWholly([104571, 0.840149, 6036660], 1e-5);
+});
 
 test('workbench link 1', () => {
   const { study } = readStudy(fieldsFromHash(readFileSync(join(ROOT, FOLDER, 'link-1.txt'), 'utf8').trim()));

@@ -60,6 +60,14 @@ test('a program that uses one fluid bundles no other', () => {
   );
 });
 
+test('a program that asks for no transport properties bundles none', () => {
+  const program = (call) => bundleOf(`import * as realgas from 'realgas'; console.log(realgas.${call});`);
+  expect(program("transport(realgas.gas('CO2'), { P: 1e5, T: 300 })")).toMatch(/olchowy-sengers/);
+  expect(program("compress(realgas.gas('CO2'), { P: 1e5, T: 300 }, { P: 2e5, T: 370 })")).not.toMatch(
+    /olchowy-sengers/,
+  );
+});
+
 test('the exports are the listed ones, which are permanent', async () => {
   const released = JSON.parse(readFileSync(join(ROOT, 'test/fixtures/exports.json'), 'utf8'));
   for (const [entry, names] of Object.entries(released)) {

@@ -15,6 +15,11 @@ const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 1 };
 const triangle = { meridional: 100, tangential: 20, bladeSpeed: 100 };
 const columns = { P: [1e5, 2e5], T: 300 };
 
+const line = { angularSpeed: 900, volumeFlow: [1, 2], polytropicHead: [4e4, 3e4], polytropicEfficiency: [0.8, 0.75] };
+const mapInput = { gas: co2, inlet: low, lines: [line], diameter: 0.5, width: 0.02, name: 'own' };
+const map = realgas.compressorMap(mapInput);
+const tested = { gas: co2, inlet: low, outlet: high, massFlow: 30, angularSpeed: 900, diameter: 0.5, width: 0.02 };
+
 export const GOOD_CALLS = {
   gas: [
     { methane: 90, ethane: 10 },
@@ -26,7 +31,7 @@ export const GOOD_CALLS = {
   changeGas: [mixture, {}],
   describeGas: [mixture],
   saveGas: [mixture],
-  loadGas: [saveGas(mixture)],
+  loadGas: [saveGas(mixture), {}],
   fitPseudoPerfect: [co2, { total: low }],
   refitForStage: [co2, co2.state(low), 50e5],
   perfectGas: [{ R: 287, cp: 1004 }],
@@ -74,6 +79,17 @@ export const GOOD_CALLS = {
   throttle: [co2, low, { P: 10e5 }],
   jouleThomson: [co2, low],
   viscosity: [co2, low],
+  transport: [co2, low, { method: 'scaling' }],
+
+  compressorMap: [mapInput],
+  mapPoint: [map, { angularSpeed: 900, volumeFlow: 1.5 }, { margins: 'head' }],
+  convertMap: [map, { gas: mixture, inlet: low }],
+  saveMap: [map],
+  loadMap: [map.toJSON(), {}],
+  orificeFlow: [co2, low, { pipeDiameter: 0.2, bore: 0.1, taps: 'flange', differentialPressure: 1e4 }],
+  convertTestPoint: [tested, { gas: mixture, inlet: low, angularSpeed: 1400 }, { reynolds: '1997' }],
+  planTest: [tested, { gas: mixture, T: 300 }, { method: 'schultz' }],
+  uncertainty: [(state) => co2.state(state).rho, low, { P: '1%', T: 0.2 }, { models: ['ideal'] }],
 
   findSpecies: ['methane'],
   speciesEnthalpy: [findSpecies('methane'), 400],

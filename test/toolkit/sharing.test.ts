@@ -70,10 +70,10 @@ test('what the user passes in is copied, not frozen', () => {
 test.each(Object.entries(CALLS).filter(([name]) => name !== 'displayUnits'))('%s can be cloned', (name, [call]) => {
   const result = call();
   const sent = name === 'compare' ? result.map(({ value }) => value) : result;
-  // A gas is compared by its own fields, not by its toJSON.
+  // A gas or a map is compared by its own fields, not by its toJSON.
   const text = (value) =>
     JSON.stringify(value, function (key, inner) {
-      return this[key]?.eos ? { ...this[key] } : inner;
+      return this[key]?.toJSON ? { ...this[key] } : inner;
     });
   expect(text(structuredClone(sent))).toBe(text(sent));
 });

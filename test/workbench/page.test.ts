@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CLI, ROOT, scratchFolder, succeeds } from '../support/command.js';
+import { CLI, json, ROOT, scratchFolder, succeeds } from '../support/command.js';
 
 const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
   ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
@@ -130,6 +130,33 @@ describe.skipIf(!executablePath)('the workbench', () => {
     expect(spawnSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT, encoding: 'utf8' }).stdout).toMatch(
       /^helmholtz 7\.1071/,
     );
+  });
+
+  test('shows a point on a map, converts a saved one, and gives the code for it', async () => {
+    const page = await open(`${address}#task=map&speed=11000rpm&flow=850m3/h`);
+    expect(await rowOf(page, 'helmholtz')).toContain('49.500');
+    expect(await page.locator('[data-plot=head] svg').textContent()).toMatch(/13000 rpm.*surge.*the point/);
+    expect(await page.locator('#transport').innerText()).toMatch(/viscosity 21\.15 µPa s \(reference\)/);
+    const input = transformSync(await saved(page, 'Save the case as TypeScript'), { loader: 'ts' }).code;
+    const { stdout } = spawnSync(process.execPath, ['--input-type=module'], { input, cwd: ROOT, encoding: 'utf8' });
+    expect(stdout).toMatch(/^helmholtz /);
+
+    const point = json('map examples/map/map.json --gas CO2 --P1 20bar --T1 310K --speed 6000rpm --flow 3300m3/h');
+    const other = await open(`${address}#task=map&speed=6000rpm&flow=3300m3/h`);
+    await other.getByLabel('Open a table or a saved map').setInputFiles(join(ROOT, 'examples/map/map.json'));
+    await expect.poll(() => other.getByLabel('Inlet pressure').inputValue()).toBe('40 bar');
+    await other.getByLabel('Composition', { exact: true }).fill('CO2');
+    await other.getByLabel('Inlet pressure').fill('20 bar');
+    await other.getByLabel('Inlet temperature').fill('310 K');
+    await other
+      .getByText((point.polytropicHead / 1000).toFixed(3))
+      .first()
+      .waitFor();
+    await other.getByLabel('Flow', { exact: true }).fill('100 m3/h');
+    await other
+      .getByText(/below the surge flow/)
+      .first()
+      .waitFor();
   });
 
   test('is labelled, works by keyboard, and fits a phone', async () => {

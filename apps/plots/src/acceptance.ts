@@ -61,7 +61,8 @@ export function acceptanceFigures(
     ];
     const keys = [
       { label: 'test', colour: TEST },
-      ...(promised ? [{ label: `◇ guarantee${limit ? ', × its limit' : ''}`, colour: GUARANTEE, fill: true }] : []),
+      ...(promised ? [{ label: 'guarantee', colour: GUARANTEE, glyph: '◇' }] : []),
+      ...(limit ? [{ label: 'its limit', colour: GUARANTEE, glyph: '×' }] : []),
     ];
     const options = {
       x: { ...axis(scale.label('Inlet volume flow', 'volumeFlow')), ticks: 4, inset: 14 },

@@ -1,11 +1,12 @@
 import * as Plot from '@observablehq/plot';
 
-/** A line of the legend. With `fill`, a swatch. */
+/** A line of the legend. With `fill`, a swatch; with `glyph`, that character. */
 export interface Key {
   readonly label: string;
   readonly colour: string;
   readonly dash?: string;
   readonly fill?: boolean;
+  readonly glyph?: string;
 }
 
 export interface FigureSpec {
@@ -58,20 +59,22 @@ function svgElement(
 function legendOf(document: Document, keys: readonly Key[], width: number): { group: SVGElement; height: number } {
   const group = svgElement(document, 'g', { 'aria-label': 'legend', 'text-anchor': 'start' });
   let [x, y] = [4, 10];
-  for (const { label, colour, dash = 'none', fill } of keys) {
-    const mark = fill ? 13 : 26;
+  for (const { label, colour, dash = 'none', fill, glyph } of keys) {
+    const mark = fill || glyph ? 13 : 26;
     const length = mark + 14 + 0.58 * FONT_SIZE * label.length;
     if (x + length > width) [x, y] = [4, y + LINE_HEIGHT];
     group.append(
-      svgElement(document, 'line', {
-        x1: x,
-        x2: x + mark,
-        y1: y,
-        y2: y,
-        stroke: colour,
-        'stroke-width': fill ? 12 : 2.5,
-        'stroke-dasharray': dash,
-      }),
+      glyph
+        ? svgElement(document, 'text', { x, y: y + 5, fill: colour, 'font-size': 16 }, glyph)
+        : svgElement(document, 'line', {
+            x1: x,
+            x2: x + mark,
+            y1: y,
+            y2: y,
+            stroke: colour,
+            'stroke-width': fill ? 12 : 2.5,
+            'stroke-dasharray': dash,
+          }),
     );
     group.append(svgElement(document, 'text', { x: x + mark + 4, y: y + 4 }, label));
     x += length;

@@ -28,7 +28,7 @@ export function trendFigures(rows: readonly TrendRow[], stride: number): FigureS
   const hasTimes = placed.length > 0 && placed.every(({ label }) => timeOf(label));
   const x = ({ label, row }: TrendRow) => (hasTimes ? timeOf(label) : row);
   const compared = placed.filter(({ values }) => values[TRENDS[0][0]] !== undefined).length;
-  const counts = `Of ${rows.length} rows${stride > 1 ? `, one in ${stride} of the log` : ''}, ${compared} are on the map and ${placed.length - compared} off it. The rest have no results.`;
+  const counts = `Of ${rows.length} rows${stride > 1 ? `, one in ${stride} of the log` : ''}, ${compared} are on the map and ${placed.length - compared} off it.${placed.length < rows.length ? ' The rest have no results.' : ''}`;
   return TRENDS.map(([name, title, label], k) => {
     const y = ({ values }: TrendRow) => 100 * (values[name] ?? Number.NaN);
     const marks = [

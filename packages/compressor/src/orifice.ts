@@ -148,7 +148,7 @@ export function checkedOrifice({ pipeDiameter, bore, taps }: Orifice): Orifice {
  * @throws `two-phase` for a wet gas; `invalid-input` for a bad geometry, or a differential that exceeds the pressure.
  * @example
  * const plate = { pipeDiameter: 0.2, bore: 0.1, taps: 'flange', differentialPressure: 25e3 };
- * orificeFlow(gas('methane'), { P: 40e5, T: 300 }, plate).massFlow; // => ?3
+ * orificeFlow(gas('methane'), { P: 40e5, T: 300 }, plate).massFlow; // => 5.723
  */
 export function orificeFlow(gas: Gas, state: StateLike, reading: OrificeReading): OrificeFlow {
   const fields = check.record('the orifice', reading, [

@@ -127,8 +127,8 @@ function sidesOf(
  * const readings = { inlet: { P: 20e5, T: 310 }, outlet: { P: 40e5, T: 372 } };
  * const sensors = { P: '0.25%', T: 0.3 };
  * const { results } = uncertainty(efficiency, readings, { inlet: sensors, outlet: sensors }, { models: ['peng-robinson'] });
- * results.polytropicEfficiency.uncertainty; // => ?4
- * results.polytropicEfficiency.contributions[0].input; // => ?
+ * results.polytropicEfficiency.uncertainty; // => 0.0095
+ * results.polytropicEfficiency.contributions[0].input; // => 'inlet.T'
  */
 export function uncertainty<Inputs extends object, Result extends number | object>(
   calculate: (inputs: Inputs, model?: string) => Result,

@@ -37,6 +37,7 @@ export function saveGas(value: Gas): string {
  * loadGas(structuredClone(gas('air'))).model; // => gerg-2008
  */
 export function loadGas(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): Gas {
+  check.record('the options', options);
   const parsed = parsedJson('saved gas', saved);
   if (parsed.format === undefined && 'mixture' in parsed) return fromClone(parsed, options.plugins);
   if (parsed.format !== 'realgas-gas')

@@ -43,6 +43,8 @@ export function accurateGas(gas: Gas): Gas | undefined {
   return isOwn && isAccurate ? gas : createGas(plugin ?? pengRobinson, mixture);
 }
 
+export const cubicGas = ({ mixture }: Gas) => createGas(pengRobinson, mixture);
+
 /** The entropy of the ideal gas at this T and v less the point's, over R. */
 export function scaledEntropyOf({ T, v, s, s0, R }: Point): number {
   return (s0 - s) / R - Math.log((R * T) / (v * REFERENCE_PRESSURE));

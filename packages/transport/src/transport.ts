@@ -14,7 +14,7 @@ import {
   type Warning,
 } from '@realgas/core';
 import { euckenFactor } from './component.js';
-import { accurateGas, scaledEntropyOf } from './equation.js';
+import { accurateGas, cubicGas, scaledEntropyOf } from './equation.js';
 import { Conditions, type Correlations } from './forms.js';
 import {
   correlationsFor,
@@ -54,13 +54,17 @@ const OWN_STATE = 1e-8;
 class Medium {
   private readonly gas: Gas;
   private readonly correlations: Correlations | undefined;
+  /** K */
+  private readonly hottestFit: number;
   private readonly point = new Point();
   private readonly at = new Conditions();
   private readonly methods = new Map<string, TransportMethod>();
   private scaled: ScaledMixture | undefined = undefined;
+  private cubic: Medium | undefined = undefined;
 
-  constructor(gas: Gas) {
+  constructor(gas: Gas, hottestFit = gas.eos.range.Tmax) {
     this.gas = gas;
+    this.hottestFit = hottestFit;
     this.correlations = correlationsFor(gas.mixture);
   }
 
@@ -75,8 +79,18 @@ class Medium {
     return Math.abs(point.P - P) * v + Math.abs(point.h - h) < OWN_STATE * point.a * point.a;
   }
 
+  /** For a state of another model. A cubic stands in where this equation has no such state, as in a flame. */
+  transportLike(state: State, method: TransportOptions['method']): Transport {
+    const own = attempt(() => this.adopt(state));
+    if (!(own instanceof RealGasError)) return this.transportAt(own, method);
+    this.cubic ??= new Medium(cubicGas(this.gas), this.hottestFit);
+    const found = this.cubic.transportAt(this.cubic.adopt(state), method);
+    const message = `The density is that of ${found.model}, since ${this.gas.model} has no such state.`;
+    return { ...found, warnings: [...found.warnings, { code: 'assumed', message }] };
+  }
+
   /** The equation's own state at the same P and T: in the same phase, if that exists there. */
-  adopt(state: State): State {
+  private adopt(state: State): State {
     const { P, T, phase } = state;
     const stable = () => this.gas.state({ P, T });
     const same = attempt(() =>
@@ -94,7 +108,7 @@ class Medium {
     const { eos, mixture, model } = this.gas;
     const at = this.conditions();
     // The reference fits run wild when hot: ammonia's conductivity is negative by 1100 K.
-    const isHot = at.T > eos.range.Tmax && method !== 'reference';
+    const isHot = at.T > this.hottestFit && method !== 'reference';
     const correlations = method === 'scaling' || isHot ? undefined : this.correlations;
     const ofReference = correlations && referenceViscosity(correlations.viscosity, at, eos);
     const viscosityFit = method === 'reference' || hasGoodViscosity(mixture) ? correlations?.viscosity : undefined;
@@ -213,7 +227,7 @@ export function transport(gas: Gas, state: StateLike, options?: TransportOptions
   if (state && medium?.owns(state)) return medium.transportAt(state, method);
   const own = isentropicChange(gas, state, { dh: 0 });
   if (own.split) throw twoPhase(own);
-  if (medium) return medium.transportAt(medium.owns(own) ? own : medium.adopt(own), method);
+  if (medium) return medium.owns(own) ? medium.transportAt(own, method) : medium.transportLike(own, method);
   if (gas.eos.viscosity !== undefined) return givenTransport(own, gas.eos.viscosity);
   throw new RealGasError(
     'unsupported',

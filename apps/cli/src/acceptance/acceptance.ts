@@ -36,7 +36,10 @@ async function readSheet(
       if (!gas) throw check.invalid(`Neither the case nor ${path} names the gas of the test.`);
       return { label, gas, values, flowRate: (value: number) => ({ [flowKind]: value, standardConditions }) };
     });
-    return { sheet, notes: [...table.notes, ...describePlan(plan), ...plan.conventions], warnings: plan.warnings };
+    // The first column names the points.
+    const unused = layout.unused.filter((heading) => heading !== layout.headings[0]);
+    const described = describePlan({ ...plan, layout: { ...layout, unused } });
+    return { sheet, notes: [...table.notes, ...described, ...plan.conventions], warnings: plan.warnings };
   } finally {
     file.close();
   }

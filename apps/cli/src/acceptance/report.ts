@@ -25,6 +25,7 @@ section { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 12.5px; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.15rem 0.4rem; text-align: right; border-bottom: 1px solid #d5dbe1; }
 tbody th { font-weight: 400; white-space: pre; }
+td { white-space: nowrap; }
 tr :is(:first-child, :nth-child(2)) { text-align: left; }
 .bad { font-weight: 700; color: #a32100; }
 .figures { display: flex; flex-wrap: wrap; gap: 0.6rem 1.2rem; }

@@ -37,11 +37,13 @@ function similarityTable(across: readonly string[], all: readonly Similarity[]):
   const rows = (Object.keys(SIMILARITY_NAMES) as (keyof Similarity)[]).flatMap((key) => {
     const checks = all.map((similarity) => similarity[key]);
     const label = SIMILARITY_NAMES[key] + (key.startsWith('machine') ? ' on test' : ', test/specified');
+    // A test runs along its whole curve, so most of its points are meant to be at other flows.
+    const beyond = key === 'flowCoefficient' ? 'aside' : 'OUT';
     return [
       row(
         label,
         undefined,
-        ...checks.map((one) => (one ? `${short(one.value)} ${one.isWithin ? 'in' : 'OUT'}` : 'not judged')),
+        ...checks.map((one) => (one ? `${short(one.value)} ${one.isWithin ? 'in' : beyond}` : 'not judged')),
       ),
       row('  allowed from', undefined, ...checks.map((one) => one && short(one.low))),
       row('  to', undefined, ...checks.map((one) => one && short(one.high))),

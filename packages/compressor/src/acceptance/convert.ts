@@ -40,8 +40,8 @@ export interface ConvertedPoint extends Performance {
  * const readings = { inlet: { P: 5e5, T: 300 }, outlet: { P: 14e5, T: 395 }, massFlow: 12, angularSpeed: 800 };
  * const test = { ...readings, gas: gas('CO2'), diameter: 0.4, width: 0.02 };
  * const point = convertTestPoint(test, { gas: gas('amarillo'), inlet: { P: 40e5, T: 300 }, angularSpeed: 1250 });
- * point.polytropicEfficiency; // => ?3
- * point.similarity.volumeRatio.isWithin; // => ?
+ * point.polytropicEfficiency; // => 0.804
+ * point.similarity.volumeRatio.isWithin; // => true
  */
 export function convertTestPoint(
   test: MachinePoint,

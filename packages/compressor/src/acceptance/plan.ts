@@ -42,8 +42,8 @@ function highestDryPressure(gas: Gas, T: number): number {
  * const duty = { polytropicHead: 130e3, polytropicEfficiency: 0.83, volumeFlow: 2, angularSpeed: 1250 };
  * const specified = { ...duty, gas: gas('amarillo'), inlet: { P: 40e5, T: 300 }, diameter: 0.4, width: 0.02 };
  * const plan = planTest(specified, { gas: gas('CO2') });
- * plan.angularSpeed; // => ?0
- * plan.inlet.P / 1e5; // => ?1
+ * plan.angularSpeed; // => 789
+ * plan.inlet.P / 1e5; // => 4.1
  */
 export function planTest(specified: MachinePoint, loop: TestLoop, options: ConversionOptions = {}): TestPlan {
   const { P, T = USUAL_INLET } = check.record('the test loop', loop, ['gas', 'T', 'P']) as unknown as TestLoop;

@@ -7,8 +7,9 @@ export const surgeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[0];
 export const chokeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[volumeFlow.length - 1];
 
 /**
- * The line at any speed: its two neighbours are moved there by the fan laws, and blended at equal positions between
- * surge (0) and choke (1). Beyond the map's speeds it is the nearest line alone.
+ * The line at any speed: its two neighbours are moved there by the fan laws, and blended at equal shares of their choke
+ * flows. Their other ends are no guide, since a fast line often stops at the driver's limit. Beyond the map's speeds it
+ * is the nearest line alone. A position runs from surge (0) to choke (1).
  */
 export class BlendedLine {
   readonly surgeFlow: number;
@@ -43,14 +44,10 @@ export class BlendedLine {
   }
 
   dutyAt(position: number): { polytropicHead: number; polytropicEfficiency: number } {
-    const read = (line: SpeedLine, values: readonly number[]) =>
-      monotone(line.volumeFlow, values, surgeOf(line) + position * (chokeOf(line) - surgeOf(line)));
+    const share = this.flowAt(position) / this.chokeFlow;
     return {
-      polytropicHead: this.mean((line, ratio) => ratio * ratio * read(line, line.polytropicHead)),
-      polytropicEfficiency: Math.min(
-        1,
-        this.mean((line) => read(line, line.polytropicEfficiency)),
-      ),
+      polytropicHead: this.blend('polytropicHead', 2, share),
+      polytropicEfficiency: Math.min(1, this.blend('polytropicEfficiency', 0, share)),
     };
   }
 
@@ -58,6 +55,18 @@ export class BlendedLine {
   get mechanicalLoss(): number | undefined {
     const isKnown = this.parts[0].line.mechanicalLoss !== undefined;
     return isKnown ? this.mean(({ mechanicalLoss = 0 }, ratio) => lossAtSpeed(mechanicalLoss, ratio)) : undefined;
+  }
+
+  /** Where the shorter line has ended, the blend goes on parallel to the longer. */
+  private blend(curve: 'polytropicHead' | 'polytropicEfficiency', fanExponent: number, share: number): number {
+    const read = (line: SpeedLine, ratio: number, at: number) =>
+      ratio ** fanExponent * monotone(line.volumeFlow, line[curve], at * chokeOf(line));
+    const starts = this.parts.map(({ line }) => surgeOf(line) / chokeOf(line));
+    const common = Math.max(share, ...starts);
+    const blended = this.mean((line, ratio) => read(line, ratio, common));
+    if (common === share) return blended;
+    const { line, ratio } = this.parts[starts.indexOf(Math.min(...starts))];
+    return blended + read(line, ratio, share) - read(line, ratio, common);
   }
 
   private mean(value: (line: SpeedLine, ratio: number) => number): number {

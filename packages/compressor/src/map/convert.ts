@@ -86,7 +86,7 @@ function dissimilarWarnings(similarity: readonly LineSimilarity[]): Warning[] {
  * @example
  * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
  * const map = compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] });
- * convertMap(map, { gas: gas('N2'), inlet: { P: 40e5, T: 300 } }).lines[0].angularSpeed; // => ?0
+ * convertMap(map, { gas: gas('N2'), inlet: { P: 40e5, T: 300 } }).lines[0].angularSpeed; // => 854
  */
 export function convertMap(
   maps: CompressorMap | readonly CompressorMap[],

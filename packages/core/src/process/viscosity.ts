@@ -9,8 +9,8 @@ import type { StateLike } from '../state/state.js';
 const CENTIPOISE = 1e-3;
 
 /**
- * Gas viscosity in Pa s: the one given with the model, or else Dean and Stiel's estimate (Aungier 2-69 to 2-72), good
- * to about 5 % for non-polar gases. Refused for a liquid.
+ * Gas viscosity in Pa s: the one given with the model, or else Dean and Stiel's estimate (Aungier 2-69 to 2-72). That
+ * is 2 to 4 % off for CO2 and methane, but 13 % for hydrogen, 25 % for steam and 32 % for helium; `transport` does better.
  * @throws `unsupported` for a liquid, or a fluid without critical constants; `two-phase` for a wet state.
  * @example
  * viscosity(gas('N2'), { P: 1e5, T: 300 }) * 1e6; // => 17.9

@@ -58,17 +58,14 @@ export function headerOf(
 /** The curves of a table; none if it has no such header. A blank speed is that of the row above. */
 export function headedCurves(
   rows: readonly Row[],
-  options: UnitOptions & { readonly hasUnits: boolean },
+  options: UnitOptions,
+  hasUnits: boolean,
   warnings: Warning[],
 ): RawCurve[] {
   const header = headerOf(rows, options);
   if (!header) return [];
   let { columns } = header;
-  if (
-    !options.hasUnits &&
-    columns.map(({ heading }) => keyOf(heading)).join() === NEQSIM.headings &&
-    !columns[1].unit
-  ) {
+  if (!hasUnits && columns.map(({ heading }) => keyOf(heading)).join() === NEQSIM.headings && !columns[1].unit) {
     columns = columns.map((column, i) => ({ ...column, unit: NEQSIM.units[i] }));
     warnings.push({ code: 'assumed', message: `The table is taken as NeqSim's, in ${NEQSIM.units.join(', ')}.` });
   }

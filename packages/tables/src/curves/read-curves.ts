@@ -57,7 +57,7 @@ function curvesOf(source: CurveSource, options: CurveOptions, warnings: Warning[
     const named = curveNamedIn(sheet) ?? (tables.length > 1 ? undefined : (source.curve ?? curveNamedIn(source.name)));
     const headed =
       problems.of(() =>
-        headedCurves(head, { atmosphere: options.atmosphere, hasUnits: options.units !== undefined }, warnings),
+        headedCurves(head, { atmosphere: options.atmosphere }, options.units !== undefined, warnings),
       ) ?? [];
     // A workbook may have a sheet for each speed.
     const raw: RawCurve[] =
