@@ -52,6 +52,11 @@ test.each([
     { head: '3600,90.5,4320,120\n5400,70,7200,95', efficiency: EFFICIENCY },
     { units, speeds: [9000 * RPM, 10500 * RPM] },
   ],
+  [
+    'speeds as a spreadsheet writes them',
+    { head: HEAD.replace('10500', '1.0500E+04').replace('9000', '9\u00a0000'), efficiency: EFFICIENCY },
+    { units },
+  ],
   ['a table', `Compressor K-1\n\n${HEADER}\n${ROWS}`, {}],
   ['a table with blanks for the same speed', `${HEADER}\n${ROWS.replace(/\n9000/, '\n')}`, {}],
   ['a table with semicolons', `${HEADER}\n${ROWS}`.replaceAll(',', ';').replace('.', ','), {}],

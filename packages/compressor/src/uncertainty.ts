@@ -128,7 +128,7 @@ function sidesOf(
  * const sensors = { P: '0.25%', T: 0.3 };
  * const { results } = uncertainty(efficiency, readings, { inlet: sensors, outlet: sensors }, { models: ['peng-robinson'] });
  * results.polytropicEfficiency.uncertainty; // => 0.0095
- * results.polytropicEfficiency.contributions[0].input; // => 'inlet.T'
+ * results.polytropicEfficiency.contributions[0].input; // => inlet.T
  */
 export function uncertainty<Inputs extends object, Result extends number | object>(
   calculate: (inputs: Inputs, model?: string) => Result,
