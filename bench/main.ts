@@ -1,12 +1,16 @@
 // Usage: bench [part...]. With no part named, all but `batch-long` run.
 import { cpus } from 'node:os';
 import { printTable } from '../validation/support.js';
+import { growthWithLength, overArrays } from './arrays.js';
 import { mixtureEquilibrium } from './equilibrium.js';
+import { machines } from './machines.js';
 import { batchRuns, bundleRow, publishedCaseRows, startUpRow } from './programs.js';
-import { exerciseEveryModel, growthWithComponents, growthWithLength, phaseCheck, singleStates } from './states.js';
+import { exerciseEveryModel, growthWithComponents, phaseCheck, singleStates } from './states.js';
 
 const PARTS: Readonly<Record<string, () => unknown>> = {
   states: singleStates,
+  arrays: overArrays,
+  machines,
   phase: phaseCheck,
   equilibrium: mixtureEquilibrium,
   components: growthWithComponents,
@@ -17,7 +21,7 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
       [2e5, 'log.csv', 'log.xlsx'],
       [2e5, 'log.xlsx', 'out.xlsx'],
     ]),
-  arrays: growthWithLength,
+  lengths: growthWithLength,
   'batch-long': () => batchRuns([[1e6], [1e7]]),
 };
 

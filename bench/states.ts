@@ -1,5 +1,3 @@
-import { PerformanceObserver } from 'node:perf_hooks';
-import { setTimeout } from 'node:timers/promises';
 import {
   compare,
   dewPoint,
@@ -10,15 +8,16 @@ import {
   type State,
   states,
   totalState,
+  totalStates,
 } from 'realgas';
 import { printTable } from '../validation/support.js';
 import { bareState, bareTotal } from './bare-loop.mjs';
 import { naturalGasOf, TEN_COMPONENTS } from './gases.js';
-import { COUNT, inTurn, median, milliseconds, uniform, type Work } from './timing.js';
+import { COUNT, inTurn, uniform, type Work } from './timing.js';
 
-const T = uniform(320, 500, 1);
-const P = uniform(1e6, 20e6, 2);
-const VELOCITY = 150;
+export const T = uniform(320, 500, 1);
+export const P = uniform(1e6, 20e6, 2);
+export const VELOCITY = 150;
 
 /** The last result is kept, so that every State is really made. */
 export const kept: { state?: State } = {};
@@ -47,12 +46,12 @@ export function each(make: (i: number) => State, count = COUNT): Work {
 }
 
 const fromPT = (fluid: Gas) => each((i) => fluid.state({ P: P[i], T: T[i] }));
-export const perCall = (ms: number, count = COUNT) => `${((1000 * ms) / count).toPrecision(3)} µs`;
+export const perCall = (ms: number, count = COUNT) => `${Number(((1000 * ms) / count).toPrecision(3))} µs`;
 
 /** Puts every model through the shared call sites, as `compare` does in a real program. */
 export function exerciseEveryModel(): void {
   const exercise = (fluid: Gas) => {
-    states(fluid, { P, T });
+    totalStates(fluid, states(fluid, { P, T }), { velocity: VELOCITY });
     for (let i = 0; i < COUNT; i++) {
       const state = fluid.state({ P: P[i], T: T[i] });
       const total = totalState(fluid, state, { velocity: VELOCITY });
@@ -81,12 +80,9 @@ export function singleStates(): void {
   const spanWagner = gas('CO2', { model: 'helmholtz' });
   const blend = gas('R407C');
   const { h, s } = states(spanWagner, { P, T });
-  const reuse = states(cubic, { P, T });
   const withTotal = each((i) => totalState(cubic, cubic.state({ P: P[i], T: T[i] }), { velocity: VELOCITY }));
   const rows: [string, Work, Work][] = [
     ['Peng-Robinson CO2, state from P,T', fromPT(cubic), bareStates],
-    ['the same over arrays', () => states(cubic, { P, T }).a[0], bareStates],
-    ['the same, reusing the arrays', () => states(cubic, { P, T }, { reuse }).a[0], bareStates],
     ['Peng-Robinson CO2, state and its total state', withTotal, bareTotals],
     ['Peng-Robinson, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'peng-robinson' })), bareStates],
     ['GERG-2008, ten components, state', fromPT(gas(TEN_COMPONENTS)), bareStates],
@@ -161,27 +157,4 @@ export function growthWithComponents(): void {
     ['state, by components', ...counts.map(String)],
     ['peng-robinson', 'gerg-2008'].map((model) => [model, ...timesOf(model)]),
   );
-}
-
-export async function growthWithLength(): Promise<void> {
-  const cubic = gas('CO2', { model: 'peng-robinson' });
-  let collections = 0;
-  const observer = new PerformanceObserver((list) => {
-    collections += list.getEntries().length;
-  });
-  observer.observe({ entryTypes: ['gc'] });
-  const rows: string[][] = [];
-  for (const length of [1e5, 1e6, 1e7]) {
-    const input = { P: uniform(1e6, 20e6, 2, length), T: uniform(320, 500, 1, length) };
-    const fresh = median([0, 1, 2].map(() => milliseconds(() => states(cubic, input).a[0])));
-    const reuse = states(cubic, input);
-    globalThis.gc?.();
-    await setTimeout(100);
-    collections = 0;
-    const reused = median([0, 1, 2].map(() => milliseconds(() => states(cubic, input, { reuse }).a[0])));
-    await setTimeout(100);
-    rows.push([length.toExponential(0), perCall(fresh, length), perCall(reused, length), String(collections)]);
-  }
-  observer.disconnect();
-  printTable(['array length', 'per element', 'reusing the arrays', 'garbage collections then'], rows);
 }

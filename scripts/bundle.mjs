@@ -3,6 +3,7 @@ import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:f
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { bundlePage, licences } from './bundle-page.mjs';
+import { ensureKernels } from './kernels.mjs';
 import { manifest, ROOT } from './setup.mjs';
 
 const DIST = join(ROOT, 'dist');
@@ -67,6 +68,7 @@ export async function bundle() {
 
 /** Bundles unless dist/ is newer than every source. */
 export async function ensureBundle() {
+  await ensureKernels();
   const sources = ['packages', 'apps'].flatMap((group) =>
     readdirSync(join(ROOT, group)).map((name) => join(ROOT, group, name, 'src')),
   );

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ensureKernels } from './kernels.mjs';
 import { ensureDependencies, ROOT } from './setup.mjs';
 
 const DEMONSTRATION = {
@@ -14,6 +15,7 @@ from 75.85 bar, 36.83 degC to 413.71 bar, 186.83 degC. For the other commands: n
 
 const [task, ...given] = process.argv.slice(2);
 ensureDependencies();
+await ensureKernels();
 const { bundle, bundleProgram, ensureBundle } = await import('./bundle.mjs');
 
 /** @param {string[]} args */
@@ -57,7 +59,7 @@ const TASKS = {
   format: () => tool('@biomejs/biome/bin/biome', 'check', '--write', ...given),
   typecheck: () => tool('typescript/bin/tsc', '-p', 'tsconfig.json'),
   docs: () => tool('typedoc/bin/typedoc', ...given),
-  bench: async () => node(['--expose-gc', await bundleProgram('bench/main.ts'), ...given]),
+  bench: async () => node([await bundleProgram('bench/main.ts'), ...given]),
   accuracy: async () => node([await bundleProgram('validation/accuracy.ts'), ...given]),
   sweep: async () => node([await bundleProgram('validation/sweep.ts'), ...given]),
 };

@@ -88,7 +88,7 @@ test.each([
 });
 
 test("each of core's folders imports only those before it", () => {
-  const order = ['numerics', 'model', 'equilibrium', 'state', 'phase', 'flow', 'process', 'testing'];
+  const order = ['numerics', 'model', 'equilibrium', 'state', 'phase', 'flow', 'process', 'arrays', 'testing'];
   const source = join(ROOT, 'packages/core/src');
   expect(readdirSync(source).filter((name) => !name.endsWith('.ts'))).toEqual(order.toSorted());
   const upward = order.flatMap((folder, rank) =>

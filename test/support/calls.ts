@@ -54,6 +54,8 @@ export const GOOD_CALLS = {
 
   totalState: [co2, low, { velocity: 100 }, { method: 'newton' }],
   staticState: [co2, low, { massFlux: 1000, branch: 'subsonic' }, {}],
+  totalStates: [co2, columns, { velocity: [10, 100] }, { phase: 'gas' }],
+  staticStates: [co2, states(co2, columns), { massFlux: 10, branch: 'subsonic' }, {}],
   sonicState: [co2, low, {}],
   chokedFlow: [co2, low, {}],
   isentropicChange: [co2, low, { dh: 100 }, {}],

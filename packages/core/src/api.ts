@@ -1,4 +1,14 @@
 // What `realgas` passes on to its users. The rest of index.ts is for the packages built on core.
+
+export {
+  type FlowStatesOptions,
+  type Motions,
+  type StaticConditions,
+  staticStates,
+  totalStates,
+} from './arrays/flow-states.js';
+export { type Column, PHASE_CODES, STATUS_CODES, type StateArrays, type StatesOptions } from './arrays/state-arrays.js';
+export { states } from './arrays/states.js';
 export { GAS_CONSTANT, REFERENCE_PRESSURE, REFERENCE_TEMPERATURE } from './constants.js';
 export {
   estimateSaturationTemperature,
@@ -106,13 +116,6 @@ export {
   type TrainStage,
 } from './process/train.js';
 export { viscosity } from './process/viscosity.js';
-export {
-  PHASE_CODES,
-  STATUS_CODES,
-  type StateArrays,
-  type StatesOptions,
-  states,
-} from './state/arrays.js';
 export { createGas, createPureGas, type Gas, type SavedGas } from './state/gas.js';
 export type { PropertyPair } from './state/input-pairs.js';
 export type {

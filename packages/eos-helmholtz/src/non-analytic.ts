@@ -11,14 +11,15 @@ const LEAST_DISTANCE = 1e-30;
  * theta = 1 - tau + A q^(1/(2 beta)). Powers of q are written so that nothing divides by delta - 1.
  */
 export class NonAnalyticTerms {
-  private readonly rows: Float64Array;
+  /** Under this name the kernels of core's arrays find them. */
+  readonly nonAnalyticRows: Float64Array;
 
   constructor(rows: Rows) {
-    this.rows = Float64Array.from(rows.flat());
+    this.nonAnalyticRows = Float64Array.from(rows.flat());
   }
 
   addTo(r: Residual): void {
-    const { rows } = this;
+    const rows = this.nonAnalyticRows;
     const { tau, delta } = r;
     const e = delta - 1;
     const q = e * e;

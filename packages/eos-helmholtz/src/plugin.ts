@@ -12,18 +12,20 @@ import { componentOf } from './terms.js';
 
 const layouts = new WeakMap<ReferenceEquation, TermLayout>();
 
+/** In the shape of core's folded mixture, which the kernels of the arrays read. */
 class WithOtherTerms {
-  private readonly sum: TermSum;
-  private readonly others: { addTo(residual: Residual): void };
+  readonly isTabulated = true;
+  readonly energy: TermSum;
+  readonly others: readonly { readonly weight: 1; readonly terms: { addTo(residual: Residual): void } }[];
 
-  constructor(sum: TermSum, others: WithOtherTerms['others']) {
-    this.sum = sum;
-    this.others = others;
+  constructor(energy: TermSum, terms: { addTo(residual: Residual): void }) {
+    this.energy = energy;
+    this.others = [{ weight: 1, terms }];
   }
 
   evaluate(residual: Residual): void {
-    this.sum.evaluate(residual);
-    this.others.addTo(residual);
+    this.energy.evaluate(residual);
+    this.others[0].terms.addTo(residual);
   }
 }
 

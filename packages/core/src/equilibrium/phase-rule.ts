@@ -48,7 +48,7 @@ export class PhaseRule {
   critical: CriticalPoint;
   /** Whether the gas can divide into phases. */
   readonly splits: boolean = false;
-  protected readonly volume: VolumeSolver;
+  readonly volume: VolumeSolver;
   protected singleRootAbove: number;
   private readonly root: Root | 'gas-first';
   protected readonly spare = new Point();

@@ -21,7 +21,7 @@ export class CubicIsotherm {
   /** v/b at the critical point. */
   readonly criticalVolumeRatio: number;
   /** Above this A/B the isotherm has a loop. */
-  private readonly criticalAttraction: number;
+  readonly criticalAttraction: number;
 
   constructor(delta1: number, delta2: number, free: number) {
     this.delta1 = delta1;

@@ -86,26 +86,27 @@ class AttractionTerm implements Attraction {
   d2adT2 = Number.NaN;
 }
 
-class CubicEquation extends BaseEquation {
+/** Its constants are open to the kernels of the arrays. */
+export class CubicEquation extends BaseEquation {
   readonly molarMass: number;
   readonly range: Range;
   readonly limits: Range;
   readonly fugacityModel: (() => FugacityModel) | undefined;
-  private readonly ideal: IdealGas;
-  private readonly isotherm: CubicIsotherm;
-  private readonly constants: CubicConstants;
-  private readonly term = new AttractionTerm();
+  readonly ideal: IdealGas;
+  readonly isotherm: CubicIsotherm;
+  readonly constants: CubicConstants;
+  readonly term = new AttractionTerm();
   private readonly pseudoCritical: { readonly T: number; readonly P: number };
   private criticalPoint: CriticalPoint | undefined = undefined;
   // Per kilogram.
   private readonly R: number;
-  private readonly b: number;
-  private readonly shift: number;
-  private readonly excluded: number;
-  private readonly b1: number;
-  private readonly b2: number;
-  private readonly perWidth: number;
-  private readonly perMassSquared: number;
+  readonly b: number;
+  readonly shift: number;
+  readonly excluded: number;
+  readonly b1: number;
+  readonly b2: number;
+  readonly perWidth: number;
+  readonly perMassSquared: number;
 
   constructor(mixture: Mixture, constants: CubicConstants) {
     super();

@@ -11,7 +11,7 @@ const MAX_STEPS = 120;
 /** Steps back from too dense a start: enough to reach twice the critical density from the densest. */
 const MOST_RETREATS = 15;
 /** Relative. What remains is corrected to first order, which leaves its square. */
-const TOLERANCE = 3e-11;
+export const DENSITY_TOLERANCE = 3e-11;
 /** Relative. On the critical isotherm, pressure is matched to rounding long before density settles. */
 const ROUNDING = 4e-15;
 /** Relative. A followed root is not corrected, and a liquid's fugacities magnify its error twenty times. */
@@ -196,7 +196,7 @@ export class DensitySolver {
         stride = Math.abs(step) / 2;
         continue;
       }
-      if (Math.abs(excess) <= TOLERANCE * rho * slope) return this.finish(point);
+      if (Math.abs(excess) <= DENSITY_TOLERANCE * rho * slope) return this.finish(point);
       if (Math.abs(excess) <= ROUNDING * this.target) return true;
       const crossed = excess * this.excess < 0;
       if (crossed || Math.abs(excess) < 1e-3 * Math.min(rho * slope, Math.abs(this.excess))) {
@@ -230,7 +230,7 @@ export class DensitySolver {
       const excess = point.P - this.target;
       const slope = -point.dPdv / (rho * rho);
       if (!(slope > 0)) return false;
-      if (Math.abs(excess) <= TOLERANCE * rho * slope) return this.finish(point);
+      if (Math.abs(excess) <= DENSITY_TOLERANCE * rho * slope) return this.finish(point);
       if (Math.abs(excess) <= ROUNDING * this.target || high - low < 1e-14 * rho) return true;
       if (excess < 0) low = rho;
       else high = rho;

@@ -72,15 +72,15 @@ function limitsBeyond({ Tmin, Tmax, Pmax }: Range): Range {
   };
 }
 
-class HelmholtzEquation extends BaseEquation {
+export class HelmholtzEquation extends BaseEquation {
   readonly molarMass: number;
   readonly range: Range;
   readonly limits: Range;
   readonly critical: CriticalPoint | undefined;
   private readonly reducing: CriticalPoint;
   readonly fugacityModel: (() => FugacityModel) | undefined;
-  private readonly ideal: IdealGas;
-  private readonly energy: HelmholtzModel['energy'];
+  readonly ideal: IdealGas;
+  readonly energy: HelmholtzModel['energy'];
   private readonly residual = new Residual();
 
   constructor(ideal: IdealGas, model: HelmholtzModel) {

@@ -67,9 +67,7 @@ export class IdealGas {
   /** Reads T; fills R, cp0, h0 and s0. */
   evaluate(point: Point): void {
     const T = point.T;
-    let piece = this.slots[T & (SLOTS - 1)];
-    while (piece !== undefined && !(T > piece.from && T <= piece.to)) piece = piece.next;
-    if (piece === undefined) piece = this.fold(point);
+    const piece = this.pieceAt(point);
     const lnT = Math.log(T);
     const inverse = 1 / T;
     const t3 = piece.c3 * T;
@@ -83,6 +81,14 @@ export class IdealGas {
     point.cp0 = t0 + t1 + piece.c2 + t3 + t4 + t5 + t6;
     point.h0 = piece.h + piece.c1 * lnT + T * (piece.c2 - t0 + 0.5 * t3 + (1 / 3) * t4 + 0.25 * t5 + 0.2 * t6);
     point.s0 = piece.s + piece.c2 * lnT - 0.5 * t0 - t1 + t3 + 0.5 * t4 + (1 / 3) * t5 + 0.25 * t6;
+  }
+
+  /** @internal */
+  pieceAt(point: Point): FoldedPiece {
+    const T = point.T;
+    let piece = this.slots[T & (SLOTS - 1)];
+    while (piece !== undefined && !(T > piece.from && T <= piece.to)) piece = piece.next;
+    return piece ?? this.fold(point);
   }
 
   private fold({ T }: Point): FoldedPiece {

@@ -12,6 +12,8 @@ interface OtherTerms {
 
 /** The residual energy at one composition: one list of terms, and the reducing temperature and volume. */
 export class FoldedMixture {
+  /** Tells the kernels of the arrays that `energy` and `others` are all there is. */
+  readonly isTabulated = true;
   readonly energy: TermSum;
   readonly others: readonly OtherTerms[];
   /** K */

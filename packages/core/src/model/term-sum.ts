@@ -8,7 +8,8 @@ const WHOLE_POWERS = /* @__PURE__ */ new Float64Array(61).fill(1);
 export class TermSum {
   /** One for each place of the layout. Call `invalidate` after changing them. */
   readonly coefficients: Float64Array;
-  private readonly layout: TermLayout;
+  /** @internal */
+  readonly layout: TermLayout;
   private tau = Number.NaN;
   /** Per factor and per group: the value, and its first and second derivative by ln tau. */
   private readonly factorValues: Float64Array;

@@ -5,7 +5,7 @@ import type { Property, Target } from './target.js';
 
 const MAX_STEPS = 40;
 /** On the step in ln T and ln v. The step is still applied, to first order. */
-const TOLERANCE = 2e-11;
+export const NEWTON_TOLERANCE = 2e-11;
 const ROUNDING_LEVEL = 1e-9;
 
 /** One equation, linearised in ln T and ln v. */
@@ -66,7 +66,7 @@ export class Newton {
       let dLnV = (first.byT * second.gap - first.gap * second.byT) * inverse;
       const size = Math.max(2 * Math.abs(dLnT), Math.abs(dLnV));
       const { T, v } = point;
-      if (size < TOLERANCE || (size < ROUNDING_LEVEL && size > previous / 2)) {
+      if (size < NEWTON_TOLERANCE || (size < ROUNDING_LEVEL && size > previous / 2)) {
         const dP = point.dPdT * T * dLnT + point.dPdv * v * dLnV;
         const ds = point.dudT * dLnT + point.dPdT * v * dLnV;
         point.T = T + T * dLnT;

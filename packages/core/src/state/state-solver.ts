@@ -21,7 +21,7 @@ export class StateSolver {
   readonly point = new Point();
   readonly target = new Target();
   /** The imposed phase, if any. */
-  private readonly imposed: string | undefined;
+  readonly imposed: string | undefined;
 
   constructor(rule: PhaseRule, factory: StateFactory, imposed: string | undefined) {
     this.eos = rule.eos;
@@ -36,7 +36,8 @@ export class StateSolver {
     return this.isQuiet() && this.rule.solveRoot(this.point);
   }
 
-  private isQuiet(): boolean {
+  /** Whether the scratch point's T and P are surely those of one phase, with nothing to warn about. */
+  isQuiet(): boolean {
     return this.factory.isQuiet(this.point) && this.rule.isSurelySingle(this.point);
   }
 

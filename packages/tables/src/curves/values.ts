@@ -30,7 +30,8 @@ export interface Curve {
 
 /** A smaller number in a curve's name is no speed, as in `Dataset 2`. */
 const LEAST_SPEED = 50;
-const SPEED_IN_NAME = /(?<![\p{L}\d.,])(\d[\d.,'\s]*?(?:e[-+]?\d+)?)\s*(%|rpm|1\/min|r\/min|rad\/s)?\s*(?:[-–(][^\d]*|\p{L}*)$/iu;
+const SPEED_IN_NAME =
+  /(?<![\p{L}\d.,])(\d[\d.,'\s]*?(?:e[-+]?\d+)?)\s*(%|rpm|1\/min|r\/min|rad\/s)?\s*(?:[-–(][^\d]*|\p{L}*)$/iu;
 /** No efficiency is this high as a fraction, and none this low in per cent. */
 const LEAST_PERCENT = 2;
 

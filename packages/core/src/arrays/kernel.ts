@@ -1,0 +1,159 @@
+// Drives the WebAssembly kernels of ../../kernels over a block of rows.
+import { REFERENCE_PRESSURE } from '../constants.js';
+import type { CubicEquation } from '../model/cubic.js';
+import type { IdealGas } from '../model/ideal-gas.js';
+import { Point } from '../model/point.js';
+import { NEWTON_TOLERANCE } from '../state/newton.js';
+import type { StateSolver } from '../state/state-solver.js';
+import { KERNELS } from './compiled.js';
+import { loadCubic, loadHeatCapacity, loadHelmholtz, type Memory } from './kernel-tables.js';
+import * as at from './layout.js';
+
+type Pass = 'start' | 'evaluateIdealGas' | `${'solve' | 'evaluate'}${'Cubic' | 'Helmholtz'}`;
+type Exports = Readonly<Record<Pass, (count: number) => void>> & {
+  readonly memory: WebAssembly.Memory;
+  stepAlongIsentrope(count: number, isLast: number): number;
+};
+
+/** The heat capacity is loaded this far beyond the temperatures of a block, for the next ones and for a conversion. */
+const REACH = 1.5;
+const MOST_NEWTON_STEPS = 10;
+
+/** Undefined until first asked for; null where WebAssembly or its SIMD is missing or forbidden. */
+let compiled: WebAssembly.Module | null | undefined;
+
+function instantiate(): Exports | undefined {
+  if (compiled === null) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS), (letter) => letter.charCodeAt(0)));
+    return new WebAssembly.Instance(compiled).exports as unknown as Exports;
+  } catch {
+    compiled = null;
+    return undefined;
+  }
+}
+
+/** A call takes the kernel while it runs, since a plugin may itself ask for arrays. */
+let spare: Kernel | undefined;
+
+/** An instance of the kernels, bound to one solver at a time. It leaves `a` NaN in every row that it does not solve. */
+export class Kernel implements Memory {
+  readonly numbers: Float64Array;
+  readonly wholes: Int32Array;
+  private readonly passes: Exports;
+  private readonly origin = new Point();
+  private solver!: StateSolver;
+  private ideal: IdealGas | undefined = undefined;
+  private cubic: CubicEquation | undefined = undefined;
+  /** K. Colder rows, which may have several roots, are not tried. */
+  private coldest = 0.5;
+
+  private constructor(passes: Exports) {
+    this.passes = passes;
+    this.numbers = new Float64Array(passes.memory.buffer, 0, at.KERNEL_SIZE);
+    this.wholes = new Int32Array(passes.memory.buffer);
+    this.numbers[at.NEWTON_TOLERANCE] = NEWTON_TOLERANCE;
+    this.numbers[at.PER_REFERENCE_PRESSURE] = 1 / REFERENCE_PRESSURE;
+  }
+
+  /** Undefined where no kernel knows the equation, or none can run. Give it back when done. */
+  static take(solver: StateSolver): Kernel | undefined {
+    const passes = spare || solver.imposed === 'liquid' ? undefined : instantiate();
+    const kernel = passes ? new Kernel(passes) : spare;
+    const isBound = solver.imposed !== 'liquid' && kernel?.bind(solver);
+    spare = isBound ? undefined : kernel;
+    return isBound ? kernel : undefined;
+  }
+
+  giveBack(): void {
+    spare = this;
+  }
+
+  /** Solves rows `from` to `end` at their P and T. */
+  solve(P: Float64Array, T: Float64Array, from: number, end: number): void {
+    const { numbers, solver, passes, coldest } = this;
+    const { point } = solver;
+    const count = end - from;
+    let [low, high] = [Infinity, 0];
+    for (let row = 0; row < count; row++) {
+      const own = T[from + row];
+      point.T = own;
+      numbers[at.AT_P + row] = point.P = P[from + row];
+      const isTried = own > coldest && solver.isQuiet();
+      numbers[at.AT_T + row] = isTried ? own : Number.NaN;
+      if (isTried && own < low) low = own;
+      if (isTried && own > high) high = own;
+    }
+    if (count % 2 === 1) numbers[at.AT_T + count] = Number.NaN;
+    this.cover(low, high);
+    passes.start(count);
+    this.evaluateInTemperature(count);
+    if (this.cubic) passes.solveCubic(count);
+    else passes.solveHelmholtz(count);
+    numbers.fill(numbers[at.GAS_R], at.AT_R, at.AT_R + count);
+  }
+
+  /** After `solve`: moves each row at its entropy to the enthalpy in `AT_WANTED_H`, with the checks of a single state. */
+  moveAlongIsentropes(P: Float64Array, T: Float64Array, from: number, end: number): void {
+    const { numbers, passes } = this;
+    const count = end - from;
+    numbers.copyWithin(at.AT_WANTED_S, at.AT_S, at.AT_S + count);
+    numbers.copyWithin(at.AT_FIRST_V, at.AT_V, at.AT_V + count);
+    for (let step = 0; step < MOST_NEWTON_STEPS && passes.stepAlongIsentrope(count, 0); step++) {
+      this.evaluateInTemperature(count);
+      if (this.cubic) passes.evaluateCubic(count);
+      else passes.evaluateHelmholtz(count);
+    }
+    passes.stepAlongIsentrope(count, 1);
+    const { solver, origin } = this;
+    const { point, rule, factory } = solver;
+    for (let row = 0; row < count; row++) {
+      if (!(numbers[at.AT_A + row] > 0)) continue;
+      origin.T = T[from + row];
+      origin.P = P[from + row];
+      origin.v = numbers[at.AT_FIRST_V + row];
+      point.T = numbers[at.AT_T + row];
+      point.P = numbers[at.AT_P + row];
+      point.v = numbers[at.AT_V + row];
+      point.s = numbers[at.AT_S + row];
+      point.dPdv = numbers[at.AT_DPDV + row];
+      point.dudT = numbers[at.AT_CV + row];
+      const isOrdinary = factory.isQuiet(point) && rule.isSurelyDryBetween(origin, point) && rule.holds(point);
+      if (!isOrdinary) numbers[at.AT_A + row] = Number.NaN;
+    }
+  }
+
+  private bind(solver: StateSolver): boolean {
+    const cubic = loadCubic(this, solver.rule);
+    const loaded = cubic ? { ideal: cubic.ideal, coldest: 0 } : loadHelmholtz(this, solver.rule);
+    if (!loaded) return false;
+    if (loaded.ideal !== this.ideal) [this.numbers[at.COLDEST], this.numbers[at.HOTTEST]] = [Infinity, 0];
+    [this.solver, this.cubic, this.ideal, this.coldest] = [solver, cubic, loaded.ideal, loaded.coldest];
+    this.numbers[at.GAS_R] = loaded.ideal.R;
+    return true;
+  }
+
+  private cover(low: number, high: number): void {
+    const [coldest, hottest] = [this.numbers[at.COLDEST], this.numbers[at.HOTTEST]];
+    const margin = Math.sqrt(REACH);
+    if (this.ideal && (low < coldest * margin || (high * margin > hottest && hottest < at.KELVINS - 1)) && low <= high)
+      loadHeatCapacity(this, this.ideal, Math.min(coldest, low / REACH), Math.max(hottest, high * REACH));
+  }
+
+  /** A cubic's attraction is its plugin's own function, and so is called from here. */
+  private evaluateInTemperature(count: number): void {
+    const { numbers, cubic } = this;
+    this.passes.evaluateIdealGas(count);
+    if (!cubic) return;
+    const { term, constants } = cubic;
+    for (let row = 0; row < count; row++) {
+      const T = numbers[at.AT_T + row];
+      if (!(T > 0)) continue;
+      term.T = T;
+      constants.attraction(term);
+      numbers[at.AT_ATTRACTION + row] = term.a;
+      numbers[at.AT_ATTRACTION + at.BLOCK + row] = term.dadT;
+      numbers[at.AT_ATTRACTION + 2 * at.BLOCK + row] = term.d2adT2;
+    }
+  }
+}

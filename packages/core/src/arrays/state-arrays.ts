@@ -1,0 +1,97 @@
+import { type ErrorCode, RealGasError } from '../errors.js';
+import { frozen } from '../frozen.js';
+import { type Phase, PROPERTY_NAMES, type State, type StateProperty } from '../state/state.js';
+import { invalid, record } from '../validate.js';
+import type { Warning } from '../warnings.js';
+
+/** The meaning of the numbers in `StateArrays.status`. */
+export const STATUS_CODES: readonly ('ok' | ErrorCode)[] = /* @__PURE__ */ frozen([
+  'ok',
+  'invalid-input',
+  'unknown-fluid',
+  'unknown-model',
+  'unsupported',
+  'out-of-range',
+  'two-phase',
+  'no-solution',
+]);
+
+/** The meaning of the numbers in `StateArrays.phase`. */
+export const PHASE_CODES: readonly (Phase | 'failed')[] = /* @__PURE__ */ frozen([
+  'gas',
+  'liquid',
+  'supercritical',
+  'two-phase',
+  'failed',
+]);
+
+/** Many states, one array a property. A row that failed is NaN in all of them. */
+export interface StateArrays extends Readonly<Record<StateProperty, Float64Array>> {
+  /** Vapor mass fraction: 0 for a liquid, 1 for a gas or a supercritical fluid. */
+  readonly quality: Float64Array;
+  /** Indices into {@link PHASE_CODES}. */
+  readonly phase: Uint8Array;
+  /** Indices into {@link STATUS_CODES}: 0 for a good row. */
+  readonly status: Uint8Array;
+  /** 1 where the row has a warning of its own. */
+  readonly warned: Uint8Array;
+  /** The first warning of each kind. */
+  readonly warnings: readonly Warning[];
+  readonly model: string;
+}
+
+/** Options of `states`. */
+export interface StatesOptions {
+  /** An earlier result of the same length, whose arrays are overwritten in place of new ones. */
+  readonly reuse?: StateArrays;
+}
+
+/** An array of numbers, or one number for all rows. */
+export type Column = ArrayLike<number> | number;
+
+const BYTE_COLUMNS = ['phase', 'status', 'warned'];
+
+/** The columns as arrays of one length, in their order. */
+export function columnsOf(named: Readonly<Record<string, unknown>>): Float64Array[] {
+  const given = Object.entries(named).map(([name, value]) => {
+    if (typeof value === 'number' || value instanceof Float64Array) return value;
+    if (!Array.isArray(value) && !ArrayBuffer.isView(value))
+      throw invalid(`${name} must be an array of numbers, or one number.`);
+    return Float64Array.from(value as unknown[], (item) => (typeof item === 'number' ? item : Number.NaN));
+  });
+  const arrays = given.flatMap((value, i) =>
+    typeof value === 'number' ? [] : { name: Object.keys(named)[i], length: value.length },
+  );
+  const length = arrays[0]?.length ?? 1;
+  const other = arrays.find((array) => array.length !== length);
+  if (other)
+    throw invalid(
+      `${arrays[0].name} has ${length} values and ${other.name} has ${other.length}; they must be equally long.`,
+    );
+  return given.map((value) => (typeof value === 'number' ? new Float64Array(length).fill(value) : value));
+}
+
+export function allocate(length: number): Omit<StateArrays, 'warnings' | 'model'> {
+  return Object.fromEntries([
+    ...[...PROPERTY_NAMES, 'quality'].map((name) => [name, new Float64Array(length)]),
+    ...BYTE_COLUMNS.map((name) => [name, new Uint8Array(length)]),
+  ]);
+}
+
+export function reusable(given: unknown, length: number): StateArrays {
+  const fields = record('reuse', given);
+  for (const name of [...PROPERTY_NAMES, 'quality', ...BYTE_COLUMNS]) {
+    const column = fields[name] as Float64Array;
+    if (!ArrayBuffer.isView(column)) throw invalid(`reuse must be an earlier result; it has no array ${name}.`);
+    if (column.length !== length) throw invalid(`reuse has ${column.length} rows; the input has ${length}.`);
+  }
+  return given as StateArrays;
+}
+
+export function writeState(out: StateArrays, i: number, state: State | RealGasError): void {
+  const failed = state instanceof RealGasError;
+  for (const name of PROPERTY_NAMES) out[name][i] = failed ? Number.NaN : state[name];
+  out.quality[i] = failed ? Number.NaN : (state.quality ?? (state.phase === 'liquid' ? 0 : 1));
+  out.phase[i] = PHASE_CODES.indexOf(failed ? 'failed' : state.phase);
+  out.status[i] = failed ? STATUS_CODES.indexOf(state.code) : 0;
+}
