@@ -17,6 +17,7 @@ import type { RealFluid } from '../packages/core/src/model/fluid.js';
 import { listPairs } from '../packages/eos-multi-fluid/src/data/pairs.js';
 import { checkPair, type Findings, GERG_PAIRS } from './gibbs-hull.js';
 import { nistGases } from './published-cases.js';
+import { checkShortcuts } from './shortcuts.js';
 import { logBetween } from './support.js';
 import { lowestDistance } from './tangent-plane.js';
 
@@ -200,5 +201,12 @@ export function phaseChecks(): PhaseCheck[] {
       ),
     ),
   ]);
-  return [...others, ...sampled, ...ofBlends];
+  const shortcuts = MODELS.flatMap((model) =>
+    new Array<PhaseCheck>(20).fill({
+      name: 'shortcuts of the screen',
+      model,
+      run: (effort, random, findings) => checkShortcuts(model, Math.ceil(300 * effort), random, findings),
+    }),
+  );
+  return [...others, ...sampled, ...ofBlends, ...shortcuts];
 }

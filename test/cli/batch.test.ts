@@ -8,6 +8,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
+import { progressLines } from '../../apps/cli/src/batch/progress.js';
 import { formatResult } from '../../packages/tables/src/rows/formats.js';
 import { CLI, fails, realgas, scratchFolder, succeeds } from '../support/command.js';
 import { between } from '../support/gases.js';
@@ -146,6 +147,21 @@ describe('output', () => {
     const [stderr, [code]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
     expect([stderr.join(''), code]).toEqual(['', 0]);
   });
+});
+
+test('progress goes to a log as a line every ten seconds', () => {
+  const said = [];
+  let now = 0;
+  const { update } = progressLines(
+    (rows) => rows / 100,
+    (line) => said.push(line),
+    () => now,
+  );
+  for (let rows = 1; rows <= 25; rows++) {
+    now += 1000;
+    update(rows);
+  }
+  expect(said).toEqual(['10 rows so far: 10 %, about 90 s left.', '20 rows so far: 20 %, about 80 s left.']);
 });
 
 test("workers give the rows in order, identical to one thread's, also with a project's plugin", () => {

@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { hottestSearched, scanForDryness } from '../../packages/core/src/equilibrium/dry-bounds.js';
 import { DryScreen } from '../../packages/core/src/equilibrium/dry-screen.js';
 import { solverOf } from '../../packages/core/src/state/gas.js';
+import { checkShortcuts } from '../../validation/shortcuts.js';
+import { seededRandom } from '../../validation/support.js';
 import { codesOf, RICH_GAS } from '../support/gases.js';
 
 const PR = { model: 'peng-robinson' };
@@ -71,6 +73,57 @@ describe('a band of pressure', () => {
   test.each([896, 1024, 1280])('takes the careful bound at %d Pa into account', (edge) => {
     const clears = learnt({ rough: () => 900, careful: (P) => (P === edge ? 500 : 100) });
     expect([clears(499), clears(501)]).toEqual([false, true]);
+  });
+});
+
+describe('what one test proves of other states', () => {
+  const testedAt = (fluid, at) => {
+    fluid.state(at);
+    return (state) => solverOf(fluid).rule.wedge.contains(state);
+  };
+
+  test('a compression from a tested vapor is dry, but not a colder state or one of lower pressure', () => {
+    const fluid = gas(RICH_GAS, { ...PR, kij: 'zero' });
+    const inlet = { P: 20e5, T: dewPoint(fluid, { P: 20e5 }).T + 1 };
+    const contains = testedAt(fluid, inlet);
+    const moved = (ratio, warming) => contains({ P: ratio * inlet.P, T: warming * inlet.T });
+    expect([moved(2, 1.17), moved(1.02, 1), moved(1.1, 1), moved(1, 0.999), moved(0.9, 1), moved(9, 2)]).toEqual([
+      true,
+      true,
+      false,
+      false,
+      false,
+      false,
+    ]);
+    expect(isStable(fluid, { ...inlet, P: 1.1 * inlet.P })).toBe(false);
+  });
+
+  test('a liquid proves nothing: it boils when warmed', () => {
+    const fluid = gas({ propane: 50, 'n-hexane': 50 }, PR);
+    expect(testedAt(fluid, { P: 10e5, T: 280 })({ P: 10e5, T: 380 })).toBe(false);
+    expect(fluid.state({ P: 10e5, T: 380 }).phase).toBe('two-phase');
+  });
+
+  test.each(['peng-robinson', 'gerg-2008'])('under %s, the full test agrees', (model) => {
+    const found = { states: 0, split: 0, refused: 0, problems: [] };
+    checkShortcuts(model, 25, seededRandom(1), found);
+    expect([found.states > 200, found.problems]).toEqual([true, []]);
+  });
+
+  test('a vapor with helium proves nothing: it parts again when compressed', () => {
+    const fluid = gas({ isopentane: 66, helium: 34 });
+    fluid.state({ P: 40e5, T: dewPoint(fluid, { P: 40e5 }).T + 2 });
+    expect(fluid.state({ P: 120e5, T: 590 }).phase).toBe('two-phase');
+  });
+
+  test('a gas learns from a like one, but not from one with more of a heavy end', () => {
+    const plugin = { ...gas('CO2', PR).plugin };
+    const withHexane = (amount) => gas({ methane: 99, 'n-hexane': amount }, { model: plugin });
+    const at = { P: 30e5, T: 1.08 * dewPoint(withHexane(0.1), { P: 30e5 }).T };
+    const clears = (amount) => solverOf(withHexane(amount)).rule.screen.clears(at);
+    expect(clears(0.1)).toBe(false);
+    for (let i = 0; i < 40; i++) clears(0.1 + i * 1e-5);
+    expect([clears(0.101), clears(0.5), isStable(withHexane(0.5), at)]).toEqual([true, false, false]);
   });
 });
 

@@ -263,3 +263,19 @@ test('damaged text gives rows with a status, or a clear error', async () => {
     { numRuns: 400 },
   );
 });
+
+test.each([
+  ['P [bar],T [K]', (P, T) => [P, T]],
+  ['P [bar],T [K],velocity [m/s]', (P, T) => [P, T, P]],
+  ['P0 [bar],T0 [K],vx [m/s],vy [m/s]', (P, T) => [P, T, P, -150]],
+])('a long table of %s, which goes over arrays, has the rows that short ones have', async (header, cellsOf) => {
+  const lines = Array.from({ length: 60 }, (_, i) => cellsOf(i === 7 ? 'x' : 20 + i, i === 9 ? 2500 : 275 + i).join());
+  const together = (await evaluateRows([header, ...lines].join('\n'), { gas: 'CO2' })).rows;
+  // A column of gases takes each row by itself.
+  const alone = (await evaluateRows([`${header},gas`, ...lines.map((line) => `${line},CO2`)].join('\n'))).rows;
+  expect(together).toBeWholly(
+    alone.map(({ gas: _, ...row }) => row),
+    1e-11,
+  );
+  expect(new Set(together.map(({ status }) => status))).toEqual(new Set(['ok', 'warning', 'bad-value']));
+});

@@ -41,7 +41,6 @@ import {
   mulAdd,
   onePlus,
   onlyIf,
-  type Pair,
   read,
   square,
   sub,
@@ -65,12 +64,12 @@ const SETTLED = 1e-8;
 /** Over R T. Nearer to saturation, the scalar solver decides between the roots. */
 const SURE_GIBBS_GAP = 1e-6;
 
-function attractionAt(row: i32, order: i32): Pair {
+function attractionAt(row: i32, order: i32): v128 {
   return mul(read(AT_ATTRACTION + order * BLOCK, row), constant(CUBIC_PER_MASS_SQUARED));
 }
 
 /** To five digits: a third of the exponent by arithmetic on the bits, then a step of Halley's method. */
-function roughCubeRoot(x: Pair): Pair {
+function roughCubeRoot(x: v128): v128 {
   const bits = f32x4.convert_i32x4_s(f32x4.demote_f64x2_zero(x));
   const third = f32x4.add(f32x4.mul(bits, f32x4.splat(1 / 3.0)), f32x4.splat(8388608 * (2 / 3.0) * (127 - 0.05)));
   const guess = f64x2.promote_low_f32x4(i32x4.trunc_sat_f32x4_s(third));
@@ -95,7 +94,7 @@ function setCoefficients(count: i32): void {
 }
 
 /** cos(acos(c)/3) to three digits, by the project's own fit in the cosine of the half angle. */
-function roughTrisection(c: Pair): Pair {
+function roughTrisection(c: v128): v128 {
   const x = f64x2.sqrt(times(0.5, onePlus(c)));
   return mulAdd(x, mulAdd(x, mulAdd(x, both(0.0232), both(-0.1)), both(0.5768)), both(0.5));
 }
@@ -140,7 +139,7 @@ function polishRoots(count: i32): void {
 }
 
 /** On an isotherm with a loop: whether v is a vapor's, and either the only root or that of lower Gibbs energy. */
-function isStableVapor(row: i32, v: Pair, idealVolume: Pair): Pair {
+function isStableVapor(row: i32, v: v128, idealVolume: v128): v128 {
   const Z = read(AT_Z, row);
   const product = div(f64x2.neg(read(AT_C0, row)), Z);
   const sum = div(sub(read(AT_C1, row), product), Z);

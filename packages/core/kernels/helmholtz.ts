@@ -35,7 +35,6 @@ import {
   mulAdd,
   onePlus,
   onlyIf,
-  type Pair,
   pairAt,
   read,
   square,
@@ -62,18 +61,18 @@ const MAX_STEPS = 12;
 /** dP/drho over the ideal gas's. Where it is less, near the critical point, rounding would show. */
 const LEAST_STIFFNESS = 0.15;
 
-function sumAt(tau: Pair, v: Pair): void {
+function sumAt(tau: v128, v: v128): void {
   const delta = inverse(mul(v, constant(REDUCING_RHO)));
   sumInDelta(delta);
   addNonAnalytic(tau, delta);
 }
 
-function stiffness(): Pair {
+function stiffness(): v128 {
   return onePlus(add(pairAt(SUMS, BY_DELTA), pairAt(SUMS, BY_DELTA_TWICE)));
 }
 
 /** After `sumAt`. */
-function writeProperties(row: i32, T: Pair, v: Pair): void {
+function writeProperties(row: i32, T: v128, v: v128): void {
   addTauDerivatives();
   const R = constant(GAS_R);
   const byDelta = pairAt(SUMS, BY_DELTA);
@@ -116,7 +115,7 @@ function guessDensities(count: i32): void {
 }
 
 /** Inverse Hermite interpolation within a bracket. Returns v, or NaN, and leaves the sums there. */
-function closeIn(T: Pair, target: Pair, tau: Pair, guess: Pair): Pair {
+function closeIn(T: v128, target: v128, tau: v128, guess: v128): v128 {
   const RT = mul(constant(GAS_R), T);
   let low = both(0);
   let high = both(Infinity);

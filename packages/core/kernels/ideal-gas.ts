@@ -11,7 +11,7 @@ import {
   PIECE_SIZE,
   PIECES,
 } from '../src/arrays/layout';
-import { add, inverse, log, mul, mulAdd, numberAt, type Pair, read, sub, times, wholeAt, write } from './pair';
+import { add, inverse, log, mul, mulAdd, numberAt, read, sub, times, wholeAt, write } from './pair';
 
 function pieceAt(T: f64): i32 {
   if (!(T > numberAt(COLDEST) && T <= numberAt(HOTTEST))) return PIECES;
@@ -20,7 +20,7 @@ function pieceAt(T: f64): i32 {
   return piece;
 }
 
-function fieldOf(first: i32, second: i32, field: i32): Pair {
+function fieldOf(first: i32, second: i32, field: i32): v128 {
   return v128.load64_lane((second + field) << 3, v128.load64_zero((first + field) << 3), 1);
 }
 

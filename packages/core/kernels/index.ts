@@ -13,37 +13,39 @@ import {
   AT_V,
   AT_WANTED_H,
   AT_WANTED_S,
+  BLOCK_T,
   NEWTON_TOLERANCE,
+  TRIED_P,
+  TRIED_T,
 } from '../src/arrays/layout';
-import {
-  add,
-  both,
-  choose,
-  constant,
-  div,
-  inverse,
-  mul,
-  mulAdd,
-  onlyIf,
-  type Pair,
-  read,
-  sub,
-  twice,
-  write,
-} from './pair';
+import { add, both, choose, constant, div, inverse, mul, mulAdd, onlyIf, read, sub, twice, write } from './pair';
 import { finishPair, isPhysical } from './point';
 
 export { evaluateCubic, solveCubic } from './cubic';
 export { evaluateHelmholtz, solveHelmholtz } from './helmholtz';
 export { evaluateIdealGas } from './ideal-gas';
 
-/** Marks every row to be evaluated. */
+function isWithin(value: v128, window: i32): v128 {
+  return v128.and(f64x2.ge(value, constant(window)), f64x2.le(value, constant(window + 1)));
+}
+
+/** Marks every row to be evaluated, and takes the T from those that are out of range. */
 export function start(count: i32): void {
-  for (let row = 0; row < count; row += 2) write(AT_MOVED, row, i64x2.splat(-1));
+  let low = both(Infinity);
+  let high = both(0);
+  for (let row = 0; row < count; row += 2) {
+    const T = onlyIf(v128.and(isWithin(read(AT_T, row), TRIED_T), isWithin(read(AT_P, row), TRIED_P)), read(AT_T, row));
+    low = f64x2.pmin(low, T);
+    high = f64x2.pmax(high, T);
+    write(AT_T, row, T);
+    write(AT_MOVED, row, i64x2.splat(-1));
+  }
+  store<f64>(BLOCK_T << 3, min(f64x2.extract_lane(low, 0), f64x2.extract_lane(low, 1)));
+  store<f64>((BLOCK_T + 1) << 3, max(f64x2.extract_lane(high, 0), f64x2.extract_lane(high, 1)));
 }
 
 /** x times exp(step), to second order. */
-function grown(x: Pair, step: Pair): Pair {
+function grown(x: v128, step: v128): v128 {
   return div(mul(x, add(both(2), step)), sub(both(2), step));
 }
 

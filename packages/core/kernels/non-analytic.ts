@@ -12,7 +12,6 @@ import {
   mulAdd,
   numberAt,
   onePlus,
-  type Pair,
   square,
   sub,
   twice,
@@ -22,7 +21,7 @@ import { addToSum, BY_BOTH, BY_DELTA, BY_DELTA_TWICE, BY_TAU, BY_TAU_TWICE, VALU
 /** Below this exponent a term is lost in rounding. */
 const NEGLIGIBLE_EXPONENT = -38;
 
-export function addNonAnalytic(tau: Pair, delta: Pair): void {
+export function addNonAnalytic(tau: v128, delta: v128): void {
   const e = sub(delta, both(1));
   const q = square(e);
   const warmth = sub(both(1), tau);

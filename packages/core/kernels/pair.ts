@@ -1,76 +1,74 @@
-// Arithmetic on two rows at once. The build inlines every function of this file.
+// Arithmetic on a pair of rows at once, which a v128 holds. The build inlines every function of this file.
 
-export type Pair = v128;
-
-export function both(value: f64): Pair {
+export function both(value: f64): v128 {
   return f64x2.splat(value);
 }
 
-export function add(a: Pair, b: Pair): Pair {
+export function add(a: v128, b: v128): v128 {
   return f64x2.add(a, b);
 }
 
-export function sub(a: Pair, b: Pair): Pair {
+export function sub(a: v128, b: v128): v128 {
   return f64x2.sub(a, b);
 }
 
-export function mul(a: Pair, b: Pair): Pair {
+export function mul(a: v128, b: v128): v128 {
   return f64x2.mul(a, b);
 }
 
-export function div(a: Pair, b: Pair): Pair {
+export function div(a: v128, b: v128): v128 {
   return f64x2.div(a, b);
 }
 
 /** a b + c */
-export function mulAdd(a: Pair, b: Pair, c: Pair): Pair {
+export function mulAdd(a: v128, b: v128, c: v128): v128 {
   return add(mul(a, b), c);
 }
 
-export function times(factor: f64, a: Pair): Pair {
+export function times(factor: f64, a: v128): v128 {
   return mul(both(factor), a);
 }
 
-export function twice(a: Pair): Pair {
+export function twice(a: v128): v128 {
   return add(a, a);
 }
 
-export function square(a: Pair): Pair {
+export function square(a: v128): v128 {
   return mul(a, a);
 }
 
-export function inverse(a: Pair): Pair {
+export function inverse(a: v128): v128 {
   return div(both(1), a);
 }
 
-export function onePlus(a: Pair): Pair {
+export function onePlus(a: v128): v128 {
   return add(both(1), a);
 }
 
-export function isAbove(a: Pair, limit: f64): Pair {
+export function isAbove(a: v128, limit: f64): v128 {
   return f64x2.gt(a, both(limit));
 }
 
-export function choose(condition: Pair, then: Pair, otherwise: Pair): Pair {
+export function choose(condition: v128, then: v128, otherwise: v128): v128 {
   return v128.bitselect(then, otherwise, condition);
 }
 
 /** NaN, unless the condition holds. */
-export function onlyIf(condition: Pair, value: Pair): Pair {
+export function onlyIf(condition: v128, value: v128): v128 {
   return v128.or(value, v128.not(condition));
 }
 
 /** Two rows of a column. */
-export function read(column: i32, row: i32): Pair {
+export function read(column: i32, row: i32): v128 {
   return v128.load((column + row) << 3);
 }
 
-export function write(column: i32, row: i32, value: Pair): void {
+export function write(column: i32, row: i32, value: v128): void {
   v128.store((column + row) << 3, value);
 }
 
 /** One number of the memory, for both rows. */
-export function constant(place: i32): Pair {
+export function constant(place: i32): v128 {
   return v128.load64_splat(place << 3);
 }
 
@@ -83,11 +81,11 @@ export function wholeAt(table: i32, index: i32): i32 {
 }
 
 /** Of a kernel's own scratch memory. */
-export function pairAt(scratch: usize, index: i32): Pair {
+export function pairAt(scratch: usize, index: i32): v128 {
   return v128.load(scratch + (index << 4));
 }
 
-export function setPair(scratch: usize, index: i32, value: Pair): void {
+export function setPair(scratch: usize, index: i32, value: v128): void {
   v128.store(scratch + (index << 4), value);
 }
 
@@ -112,17 +110,19 @@ const LEAST_EXPONENT = 27;
 const MOST_EXPONENT = 28;
 /** 2^52 and the exponent's bias. */
 const BIASED = 29;
+/** The bits of 1 less those of the root of a half. */
+const ONE_LESS_ROOT_OF_HALF: i64 = 0x95f619980c433;
 
-function series(index: i32): Pair {
+function series(index: i32): v128 {
   return v128.load64_splat(SERIES + (index << 3));
 }
 
 /** Four terms of a series from `index` on. They do not wait for each other, as in Horner's rule they would. */
-function cubicIn(x: Pair, xx: Pair, index: i32): Pair {
+function cubicIn(x: v128, xx: v128, index: i32): v128 {
   return mulAdd(mulAdd(series(index + 3), x, series(index + 2)), xx, mulAdd(series(index + 1), x, series(index)));
 }
 
-export function exp(given: Pair): Pair {
+export function exp(given: v128): v128 {
   const x = f64x2.pmin(f64x2.pmax(given, series(LEAST_EXPONENT)), series(MOST_EXPONENT));
   const rounded = mulAdd(x, series(LOG2E), series(ROUNDER));
   const k = sub(rounded, series(ROUNDER));
@@ -135,8 +135,8 @@ export function exp(given: Pair): Pair {
 }
 
 /** With x = 2^k (1 + f) and 1 + f within a factor of the root of 2 from 1, ln(1 + f) = 2 atanh(f/(2 + f)). */
-export function log(x: Pair): Pair {
-  const exponent = i64x2.shr_u(i64x2.add(x, i64x2.splat(0x3ff0000000000000 - 0x3fe6a09e667f3bcd)), 52);
+export function log(x: v128): v128 {
+  const exponent = i64x2.shr_u(i64x2.add(x, i64x2.splat(ONE_LESS_ROOT_OF_HALF)), 52);
   const k = sub(v128.or(exponent, both(4503599627370496)), series(BIASED));
   const f = sub(i64x2.add(i64x2.sub(x, i64x2.shl(exponent, 52)), series(ONE)), series(ONE));
   const s = div(f, add(series(TWO), f));

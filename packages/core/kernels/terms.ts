@@ -26,7 +26,6 @@ import {
   mul,
   mulAdd,
   numberAt,
-  type Pair,
   pairAt,
   setPair,
   square,
@@ -58,13 +57,13 @@ const GROUP_VALUES = memory.data(4 * TABLE_SIZE * 16, 16);
 /** Per family: its exponential, and the first and second derivative of the exponent by ln delta. */
 const EXPONENTIALS = memory.data(3 * TABLE_SIZE * 4, 16);
 
-function setFactor(i: i32, value: Pair, first: Pair, second: Pair): void {
+function setFactor(i: i32, value: v128, first: v128, second: v128): void {
   setPair(FACTOR_VALUES, 3 * i, value);
   setPair(FACTOR_VALUES, 3 * i + 1, mul(first, value));
   setPair(FACTOR_VALUES, 3 * i + 2, mul(mulAdd(first, first, second), value));
 }
 
-function raiseByMultiplying(tau: Pair, lnTau: Pair): void {
+function raiseByMultiplying(tau: v128, lnTau: v128): void {
   const small = exp(div(lnTau, both(EXPONENT_GRID)));
   const large = exp(div(lnTau, both(5)));
   for (let i = 0, coarse = both(1); i < EXPONENT_GRID; i += 8, coarse = mul(coarse, large)) {
@@ -79,7 +78,7 @@ function raiseByMultiplying(tau: Pair, lnTau: Pair): void {
   }
 }
 
-function raiseByExponentials(tau: Pair, lnTau: Pair): void {
+function raiseByExponentials(tau: v128, lnTau: v128): void {
   for (let i = 0, count = i32(numberAt(FACTOR_COUNT)); i < count; i++) {
     const at = FACTORS + 4 * i;
     let first = constant(at);
@@ -112,7 +111,7 @@ function raiseByExponentials(tau: Pair, lnTau: Pair): void {
   }
 }
 
-export function setTau(tau: Pair): void {
+export function setTau(tau: v128): void {
   if (numberAt(GRID_COUNT) > 0) raiseByMultiplying(tau, log(tau));
   else raiseByExponentials(tau, log(tau));
   for (let group = 0, term = 0, count = i32(numberAt(GROUP_COUNT)); group < count; group++) {
@@ -133,7 +132,7 @@ export function setTau(tau: Pair): void {
   }
 }
 
-function setExponentials(delta: Pair, families: i32): void {
+function setExponentials(delta: v128, families: i32): void {
   for (let d = 0, power = both(1), count = i32(numberAt(POWER_COUNT)); d < count; d++, power = mul(power, delta))
     setPair(DELTA_POWERS, d, power);
   for (let f = 0; f < families; f++) {
@@ -156,7 +155,7 @@ function setExponentials(delta: Pair, families: i32): void {
 }
 
 /** After `setTau`. Sets the value and the derivatives by delta, and clears those by tau. */
-export function sumInDelta(delta: Pair): void {
+export function sumInDelta(delta: v128): void {
   const families = i32(numberAt(FAMILY_COUNT));
   setExponentials(delta, families);
   let value = both(0);
@@ -187,7 +186,7 @@ export function sumInDelta(delta: Pair): void {
   for (let sum = BY_TAU; sum <= BY_BOTH; sum++) setPair(SUMS, sum, both(0));
 }
 
-export function addToSum(sum: i32, value: Pair): void {
+export function addToSum(sum: i32, value: v128): void {
   setPair(SUMS, sum, add(pairAt(SUMS, sum), value));
 }
 

@@ -31,6 +31,7 @@ import { dryGas } from '../substance.js';
 import { steadyLimitsOf, Trend } from './monitoring.js';
 import { openOutput } from './output.js';
 import { evaluateBlocks } from './pipeline.js';
+import { progressOf } from './progress.js';
 
 const MOST_WORKERS = 8;
 /** One thread packs and unpacks a workbook, and cannot keep more workers busy than these. Each takes 30 MB. */
@@ -97,22 +98,6 @@ async function countRows(path: string, options: RowOptions, score: Score): Promi
   } finally {
     close();
   }
-}
-
-async function progressBar({ table, size, bytesRead }: TableFile, toTerminal: boolean) {
-  if (!process.stderr.isTTY || toTerminal) return undefined;
-  const { SingleBar } = await import('cli-progress');
-  const bar = new SingleBar({
-    format: table.rowCount || size ? '{bar} {percentage} %  {rows} rows  {eta_formatted} left' : '{rows} rows',
-    clearOnComplete: true,
-    linewrap: true,
-    barsize: 30,
-  });
-  bar.start(1, 0, { rows: 0 });
-  return {
-    update: (rows: number) => bar.update(table.rowCount ? rows / table.rowCount : size && bytesRead() / size, { rows }),
-    stop: () => bar.stop(),
-  };
 }
 
 /** Evaluates every row of a table. */
@@ -184,7 +169,7 @@ async function run(
   const counts: Record<string, number> = { ok: 0 };
   const evaluator = evaluatorFor(project, plan);
   const output = await openOutput(out, plan.format, evaluator.headings);
-  const bar = await progressBar(file, out === undefined && process.stdout.isTTY);
+  const bar = await progressOf(file, out === undefined && process.stdout.isTTY);
   let rows = 0;
   try {
     for await (const result of evaluateBlocks(tasksOf(table, plan), evaluator, workers, {
@@ -198,13 +183,13 @@ async function run(
         counts[status] = (counts[status] ?? 0) + count;
         rows += count;
       }
-      bar?.update(rows);
+      bar.update(rows);
     }
     if (rows === 0) throw check.invalid(`${table.name} has a header but no rows.`);
     output.finish();
     return counts;
   } finally {
-    bar?.stop();
+    bar.stop();
     output.abandon();
   }
 }

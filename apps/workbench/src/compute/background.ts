@@ -6,10 +6,11 @@ import {
   type Gas,
   gas,
   gasDynamicFunctions,
-  isStable,
+  PHASE_CODES,
   phaseEnvelope,
   RealGasError,
   saturation,
+  states,
 } from '@realgas/toolkit';
 import type { Dome, ErrorMap, MachRow, PlotPoint } from '../messages.js';
 import type { Study } from '../study.js';
@@ -62,15 +63,17 @@ export function errorMapOf(
     );
   };
   const [T, P] = [edges('T', 0.8, 1.25, MAP_COLUMNS, false), edges('P', 0.08, 2.5, MAP_ROWS, true)];
-  const cells = T.slice(1).flatMap((_, i) => {
+  const pressures = P.slice(1).map((high, j) => Math.sqrt(P[j] * high));
+  const cells = T.slice(1).flatMap((high, i) => {
     report(i / MAP_COLUMNS);
-    return P.slice(1).map((_, j) => {
-      const at = { T: (T[i] + T[i + 1]) / 2, P: Math.sqrt(P[j] * P[j + 1]) };
-      const error = attempt(() => {
-        if (attempt(() => isStable(reference, at)) === false) return 'two-phase' as const;
-        return tested.state(at)[study.mapProperty] / reference.state(at)[study.mapProperty] - 1;
-      });
-      return { i, j, error: error instanceof RealGasError ? ('no value' as const) : error };
+    const column = { T: (T[i] + high) / 2, P: pressures };
+    const exact = states(reference, column);
+    const isWet = (j: number) => PHASE_CODES[exact.phase[j]] === 'two-phase';
+    // A wet cell shows no error, so it is spared the second flash.
+    const values = states(tested, { ...column, P: pressures.map((value, j) => (isWet(j) ? Number.NaN : value)) });
+    return pressures.map((_, j) => {
+      const error = values[study.mapProperty][j] / exact[study.mapProperty][j] - 1;
+      return { i, j, error: isWet(j) ? ('two-phase' as const) : Number.isNaN(error) ? ('no value' as const) : error };
     });
   });
   return { model: tested.model, reference: reference.model, T, P, cells };

@@ -7,8 +7,6 @@ import { inRpm } from './curve.js';
 import { atSpeedRatio, type SpeedLine } from './line.js';
 import { type CompressorMap, checkedMap, type LineSimilarity, mapOf } from './map.js';
 
-/** Gauss's two points between surge and choke: the mean over them is that over the line. */
-const SAMPLES = [0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)];
 /** Without its geometry, a machine is held to the limits at these Mach and Reynolds numbers, where they are tightest. */
 const [STRICTEST_MACH, USUAL_REYNOLDS] = [1, 1e7];
 
@@ -26,16 +24,16 @@ export function nearestMap(maps: readonly CompressorMap[], { inlet }: Suction): 
   return maps.reduce((best, map) => (distance(map) < distance(best) ? map : best));
 }
 
-/** The line at the mean of its equivalent speeds. */
+/** A log converts the same lines for every row. */
+const middleRatios = new WeakMap<SpeedLine, number>();
+
+/** The line at the equivalent speed of its middle, which is within 0.1 % of the mean over the line. */
 export function convertLine(map: CompressorMap, line: SpeedLine, to: Suction, warnings: Warning[]): SpeedLine {
-  const ratios = SAMPLES.map((position) => {
-    const { polytropicHead, polytropicEfficiency } = dutyOf(line, position);
-    const volumeRatio = volumeRatioOf(map, polytropicHead, polytropicEfficiency, map.method);
-    const head = headForVolumeRatio(to, volumeRatio, polytropicEfficiency, map.method);
-    return head && Math.sqrt(head / polytropicHead);
-  });
-  const [first, second] = ratios;
-  if (first && second) return atSpeedRatio(line, (first + second) / 2);
+  const { polytropicHead, polytropicEfficiency } = dutyOf(line, 0.5);
+  const volumeRatio = middleRatios.get(line) ?? volumeRatioOf(map, polytropicHead, polytropicEfficiency, map.method);
+  middleRatios.set(line, volumeRatio);
+  const head = headForVolumeRatio(to, volumeRatio, polytropicEfficiency, map.method);
+  if (head !== undefined) return atSpeedRatio(line, Math.sqrt(head / polytropicHead));
   warnings.push(BY_MACH);
   return atSpeedRatio(line, to.inlet.a / map.inlet.a);
 }

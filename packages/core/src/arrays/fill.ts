@@ -35,13 +35,16 @@ export function fill(gas: Gas, solver: StateSolver, rows: Rows, reuse: unknown):
   const kernel = rows.byKernel && length >= LEAST_FOR_KERNEL ? Kernel.take(solver) : undefined;
   const solved = kernel?.numbers ?? spareBuffer ?? new Float64Array(SOLVED_SIZE);
   if (!kernel) spareBuffer = undefined;
+  const copiesOf = (count: number) => COPIED.map(([name, start]) => [out[name], solved.subarray(start, start + count)]);
+  const whole = copiesOf(BLOCK);
   for (let from = 0; from < length; from += BLOCK) {
     const end = Math.min(length, from + BLOCK);
     if (kernel) rows.byKernel?.(kernel, from, end);
     else solved.fill(Number.NaN, AT_A, AT_A + BLOCK);
     const others = solveRest(rows, solved, solver.point, from, end);
-    writeColumns(out, solved, from, end);
-    writePhases(out, from, end, solver.rule);
+    for (const copy of end - from === BLOCK ? whole : copiesOf(end - from)) copy[0].set(copy[1], from);
+    writeDerived(out, solved, from, end);
+    writePhases(out, solved, from, end, solver.rule);
     for (const [i, state] of others) {
       writeState(out, i, state);
       if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;
@@ -95,8 +98,7 @@ const COPIED = [
 ] as const;
 
 /** What `createState` does, for a block. */
-function writeColumns(out: StateArrays, solved: Float64Array, from: number, end: number): void {
-  for (const [name, start] of COPIED) out[name].set(solved.subarray(start, start + end - from), from);
+function writeDerived(out: StateArrays, solved: Float64Array, from: number, end: number): void {
   const { rho, Z, u, gamma, kappa } = out;
   for (let i = from, at = 0; i < end; i++, at++) {
     const v = solved[AT_V + at];
@@ -110,13 +112,13 @@ function writeColumns(out: StateArrays, solved: Float64Array, from: number, end:
   }
 }
 
-function writePhases(out: StateArrays, from: number, end: number, rule: PhaseRule): void {
-  const { T, P, v, a, phase, quality } = out;
-  out.status.fill(0, from, end);
-  out.warned.fill(0, from, end);
-  for (let i = from; i < end; i++) {
-    const code = a[i] > 0 ? rule.phaseCode(T[i], P[i], v[i]) : 0;
+function writePhases(out: StateArrays, solved: Float64Array, from: number, end: number, rule: PhaseRule): void {
+  const { phase, quality, status, warned } = out;
+  for (let i = from, at = 0; i < end; i++, at++) {
+    const code = solved[AT_A + at] > 0 ? rule.phaseCode(solved[AT_T + at], solved[AT_P + at], solved[AT_V + at]) : 0;
     phase[i] = code;
     quality[i] = 1 - (code & 1);
   }
+  status.fill(0, from, end);
+  warned.fill(0, from, end);
 }

@@ -45,8 +45,6 @@ export class Kernel implements Memory {
   private solver!: StateSolver;
   private ideal: IdealGas | undefined = undefined;
   private cubic: CubicEquation | undefined = undefined;
-  /** K. Colder rows, which may have several roots, are not tried. */
-  private coldest = 0.5;
 
   private constructor(passes: Exports) {
     this.passes = passes;
@@ -71,22 +69,14 @@ export class Kernel implements Memory {
 
   /** Solves rows `from` to `end` at their P and T. */
   solve(P: Float64Array, T: Float64Array, from: number, end: number): void {
-    const { numbers, solver, passes, coldest } = this;
-    const { point } = solver;
+    const { numbers, solver, passes } = this;
     const count = end - from;
-    let [low, high] = [Infinity, 0];
-    for (let row = 0; row < count; row++) {
-      const own = T[from + row];
-      point.T = own;
-      numbers[at.AT_P + row] = point.P = P[from + row];
-      const isTried = own > coldest && solver.isQuiet();
-      numbers[at.AT_T + row] = isTried ? own : Number.NaN;
-      if (isTried && own < low) low = own;
-      if (isTried && own > high) high = own;
-    }
+    numbers.set(T.subarray(from, end), at.AT_T);
+    numbers.set(P.subarray(from, end), at.AT_P);
     if (count % 2 === 1) numbers[at.AT_T + count] = Number.NaN;
-    this.cover(low, high);
     passes.start(count);
+    if (solver.isScreened) this.screen(count);
+    this.cover(numbers[at.BLOCK_T], numbers[at.BLOCK_T + 1]);
     this.evaluateInTemperature(count);
     if (this.cubic) passes.solveCubic(count);
     else passes.solveHelmholtz(count);
@@ -128,9 +118,22 @@ export class Kernel implements Memory {
     const loaded = cubic ? { ideal: cubic.ideal, coldest: 0 } : loadHelmholtz(this, solver.rule);
     if (!loaded) return false;
     if (loaded.ideal !== this.ideal) [this.numbers[at.COLDEST], this.numbers[at.HOTTEST]] = [Infinity, 0];
-    [this.solver, this.cubic, this.ideal, this.coldest] = [solver, cubic, loaded.ideal, loaded.coldest];
+    [this.solver, this.cubic, this.ideal] = [solver, cubic, loaded.ideal];
+    const { Tmin, Tmax, Pmin, Pmax } = solver.factory;
+    this.numbers.set([Math.max(Tmin, loaded.coldest * (1 + Number.EPSILON)), Tmax, Pmin, Pmax], at.TRIED_T);
     this.numbers[at.GAS_R] = loaded.ideal.R;
     return true;
+  }
+
+  /** Takes the T from rows that may be wet. */
+  private screen(count: number): void {
+    const { numbers, solver } = this;
+    const { point } = solver;
+    for (let row = 0; row < count; row++) {
+      point.T = numbers[at.AT_T + row];
+      point.P = numbers[at.AT_P + row];
+      if (!solver.isQuiet()) numbers[at.AT_T + row] = Number.NaN;
+    }
   }
 
   private cover(low: number, high: number): void {

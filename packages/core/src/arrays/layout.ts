@@ -57,10 +57,15 @@ export const NON_ANALYTIC_COUNT = CONSTANTS + 21;
 /** K: the pieces of the heat capacity reach from above the first to the second. */
 export const COLDEST = CONSTANTS + 22;
 export const HOTTEST = CONSTANTS + 23;
+/** The window in which rows are tried, as the lowest and then the highest value. */
+export const TRIED_T = CONSTANTS + 24;
+export const TRIED_P = CONSTANTS + 26;
+/** The lowest and highest T that a block has in that window. */
+export const BLOCK_T = CONSTANTS + 28;
 
 /** No table of an equation may be longer than this. */
 export const TABLE_SIZE = 1024;
-const TABLES = CONSTANTS + 24;
+const TABLES = CONSTANTS + 30;
 // The tables of a TermSum and its TermLayout. Those of whole numbers have two to a place.
 export const COEFFICIENTS = TABLES;
 export const FACTORS = TABLES + TABLE_SIZE;

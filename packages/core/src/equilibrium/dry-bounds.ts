@@ -8,7 +8,7 @@ const RAOULT_SAFETY = 2;
 /** In ln T. */
 const ROUGH_TOLERANCE = 5e-3;
 /** Over the highest critical temperature. Even at a k_ij of -1 no liquid forms above it, though dense gases may part. */
-const HOTTEST_CONDENSATION = 1.5;
+export const HOTTEST_CONDENSATION = 1.5;
 /** The ratios between temperatures of the careful scan: where liquids can form, and above that. */
 const FINE_STEP = 1.02;
 const COARSE_STEP = 1.1;

@@ -2,14 +2,16 @@ import type { EquationOfState } from '../model/equation-of-state.js';
 import type { RealFluid } from '../model/fluid.js';
 import type { Mixture } from '../model/mixture.js';
 import { checkedFugacityModel } from '../model/plugin-checks.js';
-import type { Point } from '../model/point.js';
+import { Point } from '../model/point.js';
 import { vectorOf } from '../numerics/vector.js';
 import type { Warning } from '../warnings.js';
 import type { Feed } from './boundary.js';
 import { Components } from './components.js';
 import { hottestSearched, scanForDryness } from './dry-bounds.js';
 import { DryScreen } from './dry-screen.js';
+import { DryWedge } from './dry-wedge.js';
 import { flash } from './flash.js';
+import { firstAlike, LEAST_SHARED_HEADROOM, LIKE_GAS_MARGIN } from './like-gases.js';
 import { hottestCriticalTemperature, LiquidRegion } from './liquid-region.js';
 import { splitAtQuality } from './mixture-quality.js';
 import { MixtureSplit } from './mixture-split.js';
@@ -34,6 +36,10 @@ export class MixturePhases extends PhaseRule {
   declare readonly mixture: Mixture<RealFluid>;
   readonly equationOf: (x: ArrayLike<number>) => EquationOfState;
   private readonly screen: DryScreen;
+  private readonly wedge: DryWedge;
+  /** A like gas, whose screen has had longer to learn. */
+  private readonly elder: MixturePhases;
+  private readonly cooler = new Point();
   private readonly hottestCritical: number;
   private lazyFeed: Feed | undefined = undefined;
   private liquidRegion: LiquidRegion | undefined = undefined;
@@ -42,13 +48,18 @@ export class MixturePhases extends PhaseRule {
     eos: EquationOfState,
     mixture: Mixture<RealFluid>,
     equationOf: (x: ArrayLike<number>) => EquationOfState,
+    /** Gases that have the same one differ only in their mixtures. */
+    model: object | undefined,
   ) {
     super(eos, mixture, 'stable');
     this.equationOf = equationOf;
     this.hottestCritical = hottestCriticalTemperature(mixture.fluids, mixture.moleFractions);
+    this.elder = model ? firstAlike(model, this) : this;
+    this.wedge = new DryWedge(mixture.fluids);
     this.screen = new DryScreen({
       rough: (P) => hottestSearched(this.feed, P),
       careful: (P) => scanForDryness(this.feed, P),
+      isKnown: (point) => this.isKnownToBeDry(point),
     });
   }
 
@@ -92,13 +103,16 @@ export class MixturePhases extends PhaseRule {
     if (!whole) return false;
     const isSameVolume = (v: number) => Math.abs(v / point.v - 1) < 1e-6;
     const isOnRoot = isSameVolume(whole.molarVolume / this.eos.molarMass) || isSameVolume(this.pointOf(whole)?.v ?? 0);
-    return isOnRoot && formingPhase(components, [whole]) === 'none';
+    const isStable = isOnRoot && formingPhase(components, [whole]) === 'none';
+    if (isStable) this.wedge.startFrom(whole);
+    return isStable;
   }
 
   override atPressure(T: number, P: number): Equilibrium | undefined {
     const point = pointAt(T, P);
     if (this.screen.clears(point)) return this.solveRoot(point) ? point : undefined;
     const phases = stablePhases(this.feed.components, this.feed.z, T, P);
+    if (phases?.length === 1) this.wedge.startFrom(phases[0]);
     return phases && (phases.length > 1 ? this.splitOf(phases) : this.pointOf(phases[0]));
   }
 
@@ -149,6 +163,14 @@ export class MixturePhases extends PhaseRule {
   /** The properties of phases in equilibrium, which come lightest first. */
   splitOf(phases: readonly Trial[]): MixtureSplit {
     return new MixtureSplit(phases, this.equationOf, (eos) => this.hasNoVapor(phases, eos.critical?.T ?? 0));
+  }
+
+  private isKnownToBeDry(point: Point): boolean {
+    const { elder, cooler } = this;
+    if (this.wedge.contains(point) && !this.eos.associates) return true;
+    cooler.T = point.T / LIKE_GAS_MARGIN;
+    cooler.P = point.P;
+    return elder !== this && !(elder.wedge.headroom < LEAST_SHARED_HEADROOM) && elder.screen.clears(cooler);
   }
 
   private get region(): LiquidRegion {

@@ -74,5 +74,6 @@ export function formingPhase(
 ): Trial | 'none' | 'unsettled' {
   const lowest = lowestPhase(components, known, { scope, any: true });
   if (typeof lowest === 'string') return lowest;
+  known[0].headroom = lowest.distance;
   return lowest.distance < (known.length > 1 ? UNSTABLE_AFTER_ITERATION : UNSTABLE) ? lowest.phase : 'none';
 }

@@ -14,6 +14,8 @@ export class Trial implements TrialPhase {
   reducedDensity = Number.NaN;
   /** Its share of the moles, in a flash. */
   amount = 1;
+  /** After a stability test: the tangent-plane distance of the phase nearest to forming; NaN if there was none. */
+  headroom = Number.NaN;
   /** The branch that it keeps to while that exists. */
   root: Root;
   readonly model: FugacityModel;

@@ -47,6 +47,8 @@ export function analyticCurve(terms: HeatCapacityTerms): HeatCapacityCurve {
     Tmax: Infinity,
     pieceAt(T) {
       let index = Math.floor(Math.log(T) * PIECES_PER_E_FOLD);
+      const likely = pieces.get(index);
+      if (likely && T > likely.from && T <= likely.to) return likely;
       if (T <= edge(index)) index--;
       else if (T > edge(index + 1)) index++;
       const piece = pieces.get(index) ?? interpolate(edge(index), edge(index + 1));

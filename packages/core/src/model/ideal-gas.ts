@@ -3,19 +3,19 @@ import { curveOf, type HeatCapacityCurve } from './heat-capacity-curve.js';
 import type { Mixture } from './mixture.js';
 import type { Point } from './point.js';
 
-/** The mixture's own piece of the heat-capacity curve, per kilogram. */
+/** The mixture's own piece of the heat-capacity curve, per kilogram. It starts at -0, which V8 stores as a double. */
 class FoldedPiece {
-  from = 0.5;
-  to = 0.5;
-  c0 = 0.5;
-  c1 = 0.5;
-  c2 = 0.5;
-  c3 = 0.5;
-  c4 = 0.5;
-  c5 = 0.5;
-  c6 = 0.5;
-  h = 0.5;
-  s = 0.5;
+  from = -0;
+  to = -0;
+  c0 = -0;
+  c1 = -0;
+  c2 = -0;
+  c3 = -0;
+  c4 = -0;
+  c5 = -0;
+  c6 = -0;
+  h = -0;
+  s = -0;
   next: FoldedPiece | undefined = undefined;
 }
 
@@ -93,19 +93,22 @@ export class IdealGas {
 
   private fold({ T }: Point): FoldedPiece {
     const folded = new FoldedPiece();
-    const c = [0, 0, 0, 0, 0, 0, 0];
-    folded.from = folded.h = folded.s = 0;
     folded.to = Infinity;
     for (let i = 0; i < this.curves.length; i++) {
-      const piece = this.curves[i].pieceAt(T);
+      const { from, to, c, h, s } = this.curves[i].pieceAt(T);
       const weight = this.fractions[i] * this.R;
-      folded.from = Math.max(folded.from, piece.from);
-      folded.to = Math.min(folded.to, piece.to);
-      for (let k = 0; k < 7; k++) c[k] += weight * piece.c[k];
-      folded.h += weight * piece.h;
-      if (weight > 0) folded.s += weight * (piece.s - Math.log(this.fractions[i]));
+      folded.from = Math.max(folded.from, from);
+      folded.to = Math.min(folded.to, to);
+      folded.c0 += weight * c[0];
+      folded.c1 += weight * c[1];
+      folded.c2 += weight * c[2];
+      folded.c3 += weight * c[3];
+      folded.c4 += weight * c[4];
+      folded.c5 += weight * c[5];
+      folded.c6 += weight * c[6];
+      folded.h += weight * h;
+      if (weight > 0) folded.s += weight * (s - Math.log(this.fractions[i]));
     }
-    [folded.c0, folded.c1, folded.c2, folded.c3, folded.c4, folded.c5, folded.c6] = c;
     if (this.hasFolded && T > folded.from && T <= folded.to) {
       if (this.slots === NO_SLOTS) this.slots = NO_SLOTS.slice();
       folded.next = this.slots[T & (SLOTS - 1)];

@@ -23,6 +23,7 @@ export class FoldedMixture {
   /** The derivatives of T and v by each mole fraction. */
   readonly dTdx: number[];
   readonly dvdx: number[];
+  private readonly x: number[];
   private readonly set: MixingSet;
   private readonly pairs: readonly ReducingPair[];
 
@@ -33,12 +34,15 @@ export class FoldedMixture {
     this.others = set.components.flatMap(({ otherTerms }, i) =>
       otherTerms ? [{ i, terms: otherTerms, values: new Residual(), weight: Number.NaN }] : [],
     );
+    this.x = set.components.map(() => Number.NaN);
     this.dTdx = set.components.map(() => Number.NaN);
     this.dvdx = set.components.map(() => Number.NaN);
   }
 
-  setComposition(x: ArrayLike<number>): void {
-    const { set, energy } = this;
+  setComposition(fractions: ArrayLike<number>): void {
+    // A copy, so that the loops below see one kind of array.
+    const { set, energy, x } = this;
+    for (let i = 0; i < x.length; i++) x[i] = fractions[i];
     energy.coefficients.fill(0);
     for (let i = 0; i < x.length; i++) addScaled(energy.coefficients, set.pure[i], x[i]);
     for (const { terms, pairs } of set.departures) {
@@ -48,7 +52,7 @@ export class FoldedMixture {
     }
     for (const other of this.others) other.weight = x[other.i];
     energy.invalidate();
-    this.reduce(x);
+    this.reduce();
   }
 
   /** Reads tau and delta and fills the rest. */
@@ -82,15 +86,24 @@ export class FoldedMixture {
     }
   }
 
-  private reduce(x: ArrayLike<number>): void {
-    const { set, dTdx, dvdx } = this;
+  private reduce(): void {
+    const { set, pairs, x, dTdx, dvdx } = this;
     for (let i = 0; i < x.length; i++) {
       dTdx[i] = 2 * x[i] * set.components[i].Tr;
       dvdx[i] = (2 * x[i]) / set.components[i].rhorMolar;
     }
-    for (const { i, j, betaT2, T, betaV2, v } of this.pairs) {
-      addPairSlopes(dTdx, i, j, x[i], x[j], betaT2, T);
-      addPairSlopes(dvdx, i, j, x[i], x[j], betaV2, v);
+    for (let k = 0; k < pairs.length; k++) {
+      const { i, j, betaT2, T, betaV2, v } = pairs[k];
+      const xi = x[i];
+      const xj = x[j];
+      const perT = 1 / (betaT2 * xi + xj);
+      const perV = 1 / (betaV2 * xi + xj);
+      const ratioT = (xi + xj) * perT;
+      const ratioV = (xi + xj) * perV;
+      dTdx[i] += T * xj * (ratioT + xi * perT * (1 - betaT2 * ratioT));
+      dTdx[j] += T * xi * (ratioT + xj * perT * (1 - ratioT));
+      dvdx[i] += v * xj * (ratioV + xi * perV * (1 - betaV2 * ratioV));
+      dvdx[j] += v * xi * (ratioV + xj * perV * (1 - ratioV));
     }
     // Both functions are homogeneous of degree two, so Euler's theorem gives them from their slopes.
     this.T = this.v = 0;
@@ -103,21 +116,6 @@ export class FoldedMixture {
 
 function addScaled(sum: Float64Array, { places, coefficients }: SparseTerms, weight: number): void {
   for (let k = 0; k < places.length; k++) sum[places[k]] += weight * coefficients[k];
-}
-
-function addPairSlopes(
-  slopes: number[],
-  i: number,
-  j: number,
-  xi: number,
-  xj: number,
-  beta2: number,
-  scale: number,
-): void {
-  const inverse = 1 / (beta2 * xi + xj);
-  const ratio = (xi + xj) * inverse;
-  slopes[i] += scale * xj * (ratio + xi * inverse * (1 - beta2 * ratio));
-  slopes[j] += scale * xi * (ratio + xj * inverse * (1 - ratio));
 }
 
 function addPairCurvatures(

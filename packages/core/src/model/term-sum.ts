@@ -1,3 +1,4 @@
+import { exponentiate } from '../numerics/exponentials.js';
 import type { Residual } from './helmholtz.js';
 import { DECAY, EXPONENT_GRID, type TermLayout } from './term-layout.js';
 
@@ -16,6 +17,7 @@ export class TermSum {
   private readonly groupValues: Float64Array;
   private readonly deltaPowers: Float64Array;
   private readonly exponentials: Float64Array;
+  private readonly tauPowers: Float64Array;
 
   constructor(layout: TermLayout) {
     // One allocation, since a plant log may build a gas per row.
@@ -25,6 +27,7 @@ export class TermSum {
       3 * layout.groupEnds.length,
       Math.max(2, layout.highestPower + 1),
       layout.familyEnds.length,
+      layout.factors.length / 4,
     ];
     const memory = new Float64Array(lengths.reduce((sum, length) => sum + length));
     let end = 0;
@@ -33,7 +36,8 @@ export class TermSum {
       return memory.subarray(end - length, end);
     });
     this.layout = layout;
-    [this.coefficients, this.factorValues, this.groupValues, this.deltaPowers, this.exponentials] = parts;
+    [this.coefficients, this.factorValues, this.groupValues, this.deltaPowers, this.exponentials, this.tauPowers] =
+      parts;
   }
 
   invalidate(): void {
@@ -53,13 +57,12 @@ export class TermSum {
     const delta = residual.delta;
     for (let d = 0, power = 1; d < deltaPowers.length; d++, power *= delta) deltaPowers[d] = power;
 
-    // A loop of their own, since every call spills the sums below from their registers.
     for (let f = 0, at = 0; f < exponentials.length; f++, at += 6) {
       const offset = delta - families[at + 3];
       const decay = families[at] * deltaPowers[families[at + 1] | 0];
-      const exponent = -decay - families[at + 2] * offset * offset - families[at + 4] * (delta - families[at + 5]);
-      exponentials[f] = exponent === 0 ? 1 : Math.exp(exponent);
+      exponentials[f] = -decay - families[at + 2] * offset * offset - families[at + 4] * (delta - families[at + 5]);
     }
+    exponentiate(exponentials);
 
     let value = 0;
     let dDelta = 0;
@@ -165,7 +168,7 @@ export class TermSum {
 
   private raiseByExponentials(): void {
     const { factors } = this.layout;
-    const { tau, factorValues } = this;
+    const { tau, factorValues, tauPowers } = this;
     const lnTau = Math.log(tau);
     for (let i = 0; 4 * i < factors.length; i++) {
       // The factor's logarithm, and that logarithm's derivatives by ln tau.
@@ -191,10 +194,15 @@ export class TermSum {
         first += slope * wT;
         second = slope * (offset === 0 ? wTT : wTT - 2 * inverse * wT * wT);
       }
-      const factor = Math.exp(logarithm);
-      factorValues[3 * i] = factor;
-      factorValues[3 * i + 1] = first * factor;
-      factorValues[3 * i + 2] = (first * first + second) * factor;
+      tauPowers[i] = logarithm;
+      factorValues[3 * i + 1] = first;
+      factorValues[3 * i + 2] = first * first + second;
+    }
+    exponentiate(tauPowers);
+    for (let i = 0; i < tauPowers.length; i++) {
+      factorValues[3 * i] = tauPowers[i];
+      factorValues[3 * i + 1] *= tauPowers[i];
+      factorValues[3 * i + 2] *= tauPowers[i];
     }
   }
 

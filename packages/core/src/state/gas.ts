@@ -98,15 +98,15 @@ function anyRule(gas: Gas): PhaseRule {
   const { eos, mixture, plugin, options } = gas;
   if (!(mixture.fluids.length > 1 && eos.critical && eos.fugacityModel && hasCriticalConstants(mixture)))
     return pureRule(gas);
-  return new MixturePhases(eos, mixture, (x) =>
+  const equationOf = (x: ArrayLike<number>) =>
     plugin.create(
       mixtureOf(
         mixture.fluids,
         mixture.fluids.map((_, i) => x[i]),
       ),
       options,
-    ),
-  );
+    );
+  return new MixturePhases(eos, mixture, equationOf, Object.keys(options).length === 0 ? plugin : undefined);
 }
 
 /**

@@ -27,12 +27,12 @@ export class StateFactory {
   private readonly model: string;
   readonly standing: readonly Warning[];
   /** Present when the model cannot tell whether the gas condenses. */
-  private readonly condensation: DryScreen | undefined;
+  readonly condensation: DryScreen | undefined;
   // Within these, there is nothing to warn about.
-  private readonly Tmin: number;
-  private readonly Tmax: number;
-  private readonly Pmin: number;
-  private readonly Pmax: number;
+  readonly Tmin: number;
+  readonly Tmax: number;
+  readonly Pmin: number;
+  readonly Pmax: number;
   private readonly triplePoint: number;
 
   constructor(rule: PhaseRule, model: string, standing: readonly Warning[], estimatesCondensation: boolean) {

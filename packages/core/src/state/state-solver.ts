@@ -41,7 +41,12 @@ export class StateSolver {
     return this.factory.isQuiet(this.point) && this.rule.isSurelySingle(this.point);
   }
 
-  /** The same for any other pair. */
+  /** Whether `isQuiet` looks at more than the range. */
+  get isScreened(): boolean {
+    return this.factory.condensation !== undefined || (this.rule.splits && this.rule.mixture.fluids.length > 1);
+  }
+
+  /** Like `solveQuietly`, for any other pair. */
   solveQuietlyFor(target: Target): boolean {
     const { point } = this;
     if (target.second === 'quality' || !this.startNear(target, undefined) || !this.continueTo(target)) return false;

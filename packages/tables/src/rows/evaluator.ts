@@ -8,7 +8,16 @@ import { readNumber } from '../numbers.js';
 import { type Block, rowsOf } from '../table.js';
 import { countLines } from '../text/records.js';
 import { csvLine, type Format, jsonLineWriter, type OutputCell, typed } from './formats.js';
-import { BadRow, createJob, type Field, type Job, type JobSettings, type MapsOf, type Values } from './jobs.js';
+import {
+  BadRow,
+  createJob,
+  type Field,
+  type Job,
+  type JobSettings,
+  type MapsOf,
+  type ResultCell,
+  type Values,
+} from './jobs.js';
 import type { Layout } from './layout.js';
 import { isSteady } from './monitoring.js';
 import { RowReader } from './row-reader.js';
@@ -74,6 +83,8 @@ export interface BlockResult {
   readonly failure?: string;
 }
 
+type Read = ReturnType<RowReader['values']>;
+type Found = readonly (ResultCell[] | undefined)[];
 type RowGases = { readonly gases: ReturnType<GasesOf>; readonly warnings: readonly Warning[] } | BadRow | RealGasError;
 
 const SI_SYMBOLS: Readonly<Record<string, string>> = {
@@ -142,18 +153,21 @@ export class Evaluator {
     });
     const placeOf = (i: number) =>
       `${name}, ${delimiter ? `line ${task.line + i + countLines(rows.slice(0, i).flat().join())}` : `row ${task.line + i}`}`;
+    const reads = rows.map((cells, i) => (i < task.skip || isBlankRow(cells) ? undefined : this.reader.values(cells)));
+    const together = this.runTogether(reads);
     for (let i = task.skip; i < rows.length; i++) {
-      if (isBlankRow(rows[i])) continue;
+      const read = reads[i];
+      if (!read) continue;
       if (rows[i].length > LIMITS.columns)
         return result(`${placeOf(i)} has ${rows[i].length} columns; the limit is ${LIMITS.columns}.`);
-      const cells = this.evaluate(rows[i]);
+      const cells = this.evaluate(rows[i], read, together?.(i));
       const status = cells[cells.length - 2] as string;
       const fault = status === 'bad-value' ? this.reader.changeOfHeader(rows[i]) : undefined;
       if (fault || (strict && !PASSES_STRICT.includes(status)))
         return result(`${placeOf(i)}: ${fault ?? cells[cells.length - 1]}`);
       counts[status] = (counts[status] ?? 0) + 1;
       if (job.steady) {
-        window = [...window, this.valuesOf(rows[i])].slice(-job.steady.rows);
+        window = [...window, read instanceof BadRow ? undefined : read.values].slice(-job.steady.rows);
         trend.push(this.markSteady(cells, isSteady(window, job.steady)));
       }
       this.useDecimalPoints(cells);
@@ -162,6 +176,22 @@ export class Evaluator {
       else cellRows.push(this.withTypes(cells));
     }
     return result();
+  }
+
+  /** Where all rows have one gas: for a row, its cells under each model that found them over arrays. */
+  private runTogether(reads: readonly (Read | undefined)[]): ((row: number) => Found) | undefined {
+    const { job } = this;
+    const { amounts, gasNames } = this.plan.layout;
+    const isOneGas = amounts.length === 0 && gasNames === undefined && !this.plan.job.uses.includes('humidity');
+    if (!(job.runTogether && isOneGas)) return undefined;
+    const rows = reads.map((read) => (read === undefined || read instanceof BadRow ? ({} as Values) : read.values));
+    const found = this.gasesFor([], {} as Values);
+    const byModel = ('gases' in found ? found.gases : []).map((prepared) => {
+      if (prepared instanceof RealGasError || prepared.needsFit) return undefined;
+      const cellsOf = attempt(() => job.runTogether?.(prepared.gas, rows));
+      return cellsOf instanceof RealGasError ? undefined : cellsOf;
+    });
+    return (row) => byModel.map((cellsOf) => cellsOf?.(row));
   }
 
   private valuesOf(cells: Row): Values | undefined {
@@ -223,7 +253,7 @@ export class Evaluator {
     return found;
   }
 
-  private evaluate(input: Row): OutputCell[] {
+  private evaluate(input: Row, read: Read, known: Found | undefined): OutputCell[] {
     const { layout, models, warnings, conventions } = this.plan;
     const cells: OutputCell[] = input.slice(0, layout.headings.length);
     const finish = (status: string, reason: string | undefined) => {
@@ -231,7 +261,6 @@ export class Evaluator {
       cells.push(status, reason);
       return cells;
     };
-    const read = this.reader.values(input);
     if (read instanceof BadRow) return finish(read.code, read.message);
     const found = this.job.screen?.(read.values) ?? this.gasesFor(input, read.values);
     if (!('gases' in found)) return finish(found.code, found.message);
@@ -240,7 +269,7 @@ export class Evaluator {
     const reasons: string[] = [];
     for (let m = 0; m < found.gases.length; m++) {
       while (cells.length < layout.headings.length + m * this.scales.length) cells.push(undefined);
-      const outcome = this.underModel(found.gases[m], read.values, cells);
+      const outcome = this.underModel(found.gases[m], read.values, cells, known?.[m]);
       if (outcome instanceof RealGasError) error ??= outcome;
       for (const { message } of outcome instanceof RealGasError ? [outcome] : outcome)
         reasons.push(found.gases.length > 1 ? `${models[m]}: ${message}` : message);
@@ -257,11 +286,12 @@ export class Evaluator {
     prepared: RowGas | RealGasError,
     values: Values,
     cells: OutputCell[],
+    known: ResultCell[] | undefined,
   ): readonly Warning[] | RealGasError {
     if (prepared instanceof RealGasError) return prepared;
     return attempt(() => {
       const gas = prepared.needsFit ? fitPseudoPerfect(prepared.gas, this.job.fit(prepared.gas, values)) : prepared.gas;
-      const outcome = this.job.run(gas, values);
+      const outcome = known ? { cells: known, warnings: gas.warnings } : this.job.run(gas, values);
       this.scales.forEach(({ offset, factor }, i) => {
         const cell = outcome.cells[i];
         cells.push(typeof cell === 'number' ? (cell - offset) / factor : cell);

@@ -9,6 +9,7 @@ import {
   type Gas,
   massFlowOf,
   mergeWarnings,
+  PHASE_CODES,
   type PhaseOption,
   type PolytropicMethod,
   PROPERTY_NAMES,
@@ -16,7 +17,12 @@ import {
   STATE_PROPERTIES,
   type StandardConditions,
   type State,
+  type StateArrays,
   type StateInput,
+  type StateProperty,
+  states,
+  staticStates,
+  totalStates,
   type Warning,
 } from '@realgas/core';
 import { type FitPoints, fitAround } from '@realgas/pseudo-perfect';
@@ -64,6 +70,8 @@ export interface Job {
   screen?(values: Values): BadRow | undefined;
   fit(source: Gas, values: Values): FitPoints;
   run(gas: Gas, values: Values): { cells: ResultCell[]; warnings: readonly Warning[] };
+  /** Many rows of one gas, over arrays. It gives the cells of a row, unless that has anything of its own to say. */
+  runTogether?(gas: Gas, rows: readonly Values[]): (row: number) => ResultCell[] | undefined;
 }
 
 const FLOW_FIELDS: readonly Field[] = [
@@ -162,6 +170,12 @@ const STATE_FIELDS: readonly (readonly [keyof State, (Kind | 'text')?])[] = [
   ['quality'],
 ];
 
+const isOrdinary = ({ status, warned, phase }: StateArrays, row: number) =>
+  status[row] === 0 && warned[row] === 0 && PHASE_CODES[phase[row]] !== 'two-phase';
+
+const cellIn = (many: StateArrays, name: keyof State, row: number): ResultCell =>
+  name === 'phase' ? PHASE_CODES[many.phase[row]] : name === 'quality' ? undefined : many[name as StateProperty][row];
+
 const TRANSPORT_FIELDS: readonly Field[] = [['viscosity', 'viscosity'], ['conductivity', 'conductivity'], ['prandtl']];
 
 /** The cells under `TRANSPORT_FIELDS`, which a wet state does not have. */
@@ -182,6 +196,11 @@ function stateJob({ uses: [first, second], phase, transport: withTransport }: Jo
   return {
     fields: withTransport ? [...fields, ...TRANSPORT_FIELDS] : fields,
     fit: (source, values) => fitAround(source, stateOf(source, values)),
+    runTogether(gas, rows) {
+      if (withTransport || first !== 'P' || second !== 'T') return () => undefined;
+      const many = states(gas, { P: rows.map(({ P }) => P), T: rows.map(({ T }) => T), phase });
+      return (row) => (isOrdinary(many, row) ? fields.map(([name]) => cellIn(many, name, row)) : undefined);
+    },
     run(gas, values) {
       const state = stateOf(gas, values);
       const cells = fields.map(([name]) => state[name] as ResultCell);
@@ -211,6 +230,20 @@ function flowJob(toward: 'total' | 'static', { uses, method, phase }: JobSetting
   return {
     fields: [...ofState.map(([name, kind]): Field => [`${toward}.${name}`, kind]), ...ofFlow],
     fit: (source, values) => ({ total: flowOf(source, values).total }),
+    runTogether(gas, rows) {
+      if (method || uses.includes('mach') || (toward === 'static' && uses.includes('P'))) return () => undefined;
+      const [P, T] = toward === 'total' ? (['P', 'T'] as const) : (['P0', 'T0'] as const);
+      const given = { P: rows.map((values) => values[P]), T: rows.map((values) => values[T]) };
+      const velocities = rows.map(speedOf);
+      const found = (toward === 'total' ? totalStates : staticStates)(gas, given, { velocity: velocities }, { phase });
+      const flowing = toward === 'total' ? states(gas, { ...given, phase }) : found;
+      return (row) => {
+        if (!isOrdinary(found, row)) return undefined;
+        const velocity = velocities[row];
+        const flow = { velocity, mach: velocity / flowing.a[row], massFlux: velocity * flowing.rho[row] };
+        return [...ofState.map(([name]) => cellIn(found, name, row)), ...ofFlow.map(([name]) => flow[name])];
+      };
+    },
     run(gas, values) {
       const flow = flowOf(gas, values);
       const cells = [

@@ -1,0 +1,62 @@
+import type { RealFluid } from '../model/fluid.js';
+import { HOTTEST_CONDENSATION } from './dry-bounds.js';
+import type { Trial } from './trial-phase.js';
+import { vaporPressureSlope } from './vapor-pressure.js';
+
+/** The reduced density of a tested vapor, at most. Denser, a dew line may double back. */
+const DENSEST_VAPOR = 0.35;
+/** With more helium, hydrogen or neon than this, a heavy gas may part far above its critical temperature. */
+const QUANTUM_GAS = { Tc: 50, fraction: 0.005 };
+/** On the slope of a vapor-pressure line, which is steepest at the critical point. */
+const SAFETY = 1.1;
+/** Pa, and over the tested pressure. Beyond these, dense gases may part again. */
+const [HIGHEST_PRESSURE, HIGHEST_RATIO] = [300e5, 8];
+/** A vapor's headroom falls by about 1 for each unit of ln P. This share of it is counted on, up to a limit. */
+const [SURE_HEADROOM, MOST_SPARE] = [0.6, 0.1];
+
+/**
+ * The states that are dry because a vapor is: those at a higher pressure that are warmer by more than a dew point can
+ * rise, which is no faster than the boiling point of a component. So a compression needs a test only at its inlet.
+ */
+export class DryWedge {
+  /** Of the tested vapor. */
+  headroom = Number.NaN;
+  private readonly fluids: readonly RealFluid[];
+  private T = Infinity;
+  private P = Infinity;
+  /** The pressure ratio that the vapor could take without warming. */
+  private spare = Number.NaN;
+  /** d(ln T)/d(ln P) */
+  private slope = Number.NaN;
+
+  constructor(fluids: readonly RealFluid[]) {
+    this.fluids = fluids;
+  }
+
+  /** Takes a phase that has passed the stability test. */
+  startFrom({ T, P, x, reducedDensity, headroom }: Trial): void {
+    if (reducedDensity > DENSEST_VAPOR) return;
+    if (this.fluids.some(({ Tc }, i) => Tc < QUANTUM_GAS.Tc && x[i] > QUANTUM_GAS.fraction)) return;
+    let [flattest, flattestOfAll] = [Infinity, Infinity];
+    for (const fluid of this.fluids) {
+      flattestOfAll = Math.min(flattestOfAll, vaporPressureSlope(fluid));
+      if (HOTTEST_CONDENSATION * fluid.Tc > T) flattest = Math.min(flattest, vaporPressureSlope(fluid));
+    }
+    this.T = T;
+    this.P = P;
+    this.slope = SAFETY / (flattest < Infinity ? flattest : flattestOfAll);
+    this.headroom = headroom;
+    this.spare = 1 + Math.min(MOST_SPARE, SURE_HEADROOM * (headroom || 0));
+  }
+
+  contains({ T, P }: { readonly T: number; readonly P: number }): boolean {
+    const ratio = P / this.P;
+    return (
+      T >= this.T &&
+      ratio >= 1 &&
+      ratio <= HIGHEST_RATIO &&
+      P <= HIGHEST_PRESSURE &&
+      T >= this.T * (ratio / this.spare) ** this.slope
+    );
+  }
+}
