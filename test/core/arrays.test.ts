@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { attempt } from '@realgas/core';
+import { PROPERTY_NAMES } from '@realgas/core/internal';
 import fc from 'fast-check';
 import {
   createGas,
@@ -13,7 +15,6 @@ import {
   totalStates,
 } from 'realgas';
 import { describe, expect, test, vi } from 'vitest';
-import { attempt, PROPERTY_NAMES } from '../../packages/core/src/index.js';
 import { StateSolver } from '../../packages/core/src/state/state-solver.js';
 import { seededRandom } from '../../validation/support.js';
 import { ROOT } from '../support/command.js';

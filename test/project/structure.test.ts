@@ -36,7 +36,7 @@ test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares
       fluids: /core$|units/,
       transport: /core$|eos-|fluids$/,
       compressor: /core$|transport$/,
-      tables: /core$|units|fluids|pseudo-perfect$|compressor|transport$/,
+      tables: /core$|core\/internal$|units|fluids|pseudo-perfect|compressor|transport$/,
     }[name] ?? /core$|core\/container$/;
   const wrong = importsOf(name).filter(({ file, from }) => {
     if (from.startsWith('node:')) return !(name === 'toolkit' && /^(node|config)/.test(file));

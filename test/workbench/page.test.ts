@@ -66,6 +66,16 @@ describe.skipIf(!executablePath)('the workbench', () => {
     }
   });
 
+  test('lets its worker compile WebAssembly, for the arrays', async () => {
+    const page = await open();
+    const empty = [0, 97, 115, 109, 1, 0, 0, 0];
+    expect(
+      await page
+        .workers()[0]
+        .evaluate((bytes) => WebAssembly.Module.exports(new WebAssembly.Module(new Uint8Array(bytes))), empty),
+    ).toEqual([]);
+  });
+
   test('takes a pasted lab report, and says what it assumed', async () => {
     const page = await open();
     await page.getByLabel('Composition', { exact: true }).fill('Component\tSummer\tWinter\nC1\t99\t99.9\nC6+\t1\t0.1');

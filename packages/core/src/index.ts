@@ -9,7 +9,6 @@ export { analyticCurve, type HeatCapacityTerms } from './model/analytic-curve.js
 export { DensitySolver, type Isotherms } from './model/density.js';
 export { helmholtzMixing, type MixingRules } from './model/mixing.js';
 export type { MixingComponent, MixingPair, ReducingParameters, Term } from './model/mixing-set.js';
-export { unfittedPairs } from './model/pairs.js';
 export { checkPlugin } from './model/plugin-checks.js';
 export { powerLawCubic } from './model/power-law-cubic.js';
 export { TermLayout, type TermShape } from './model/term-layout.js';
@@ -17,7 +16,5 @@ export { TermSum } from './model/term-sum.js';
 export { solveSymmetric } from './numerics/linear.js';
 export { type RootSearch, rootOfRising } from './numerics/root.js';
 export { isGas, whyUnsupported } from './state/gas.js';
-export { INPUT_NAMES, INPUT_PAIRS } from './state/input-pairs.js';
-export { PROPERTY_NAMES, STATE_PROPERTIES } from './state/state.js';
 export * as check from './validate.js';
 export { mergeWarnings, normalisationWarnings } from './warnings.js';

@@ -135,12 +135,7 @@ export function refitForStage(gas: Gas, inlet: State, outletPressure: number): F
   return fitPseudoPerfect(gas, { inlet, P: outletPressure });
 }
 
-/**
- * Where to fit for a single state: there and at its sonic state or, where that is wet, over a modest compression.
- * @throws Nothing.
- * @example
- * 'total' in fitAround(gas('CO2'), { P: 20e5, T: 400 }); // => true
- */
+/** Where to fit for a single state: there and at its sonic state or, where that is wet, over a modest compression. */
 export function fitAround(source: Gas, state: StateLike): FitPoints {
   const sonic = attempt(() => sonicState(source, state));
   return sonic instanceof RealGasError || sonic.split ? { inlet: state, P: 1.3 * state.P } : { total: state };

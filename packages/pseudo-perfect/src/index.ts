@@ -7,7 +7,6 @@ export {
   type FitError,
   type FitPoints,
   type FittedGas,
-  fitAround,
   fitPseudoPerfect,
   refitForStage,
 } from './fit.js';

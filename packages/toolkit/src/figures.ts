@@ -1,7 +1,8 @@
 // The headline results by which the command and the workbench compare models.
 
 import type { MapCondition, MapPoint } from '@realgas/compressor';
-import { type NozzleFlow, type Process, STATE_PROPERTIES, type State } from '@realgas/core';
+import type { NozzleFlow, Process, State } from '@realgas/core';
+import { STATE_PROPERTIES } from '@realgas/core/internal';
 import type { TransportMethod } from '@realgas/transport';
 import type { Kind } from '@realgas/units';
 import type { ComparisonRow } from './compare.js';

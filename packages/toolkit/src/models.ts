@@ -5,9 +5,9 @@ import {
   type Gas,
   type Mixture,
   RealGasError,
-  unfittedPairs,
   whyUnsupported,
 } from '@realgas/core';
+import { unfittedPairs } from '@realgas/core/internal';
 import { aungier } from '@realgas/eos-aungier';
 import { gerg2008 } from '@realgas/eos-gerg2008';
 import { helmholtz } from '@realgas/eos-helmholtz';

@@ -1,4 +1,5 @@
-import { mergeWarnings, PROPERTY_NAMES, STATE_PROPERTIES } from '@realgas/core';
+import { mergeWarnings } from '@realgas/core';
+import { PROPERTY_NAMES, STATE_PROPERTIES } from '@realgas/core/internal';
 import type { Composition, FitPoints, Gas, GasOptions, State, Warning } from '@realgas/toolkit';
 import type { Figure } from '@realgas/toolkit/figures';
 import { type Heading, row, type Table } from '../report.js';

@@ -1,5 +1,6 @@
-import { attempt, INPUT_NAMES, mergeWarnings, STATE_PROPERTIES } from '@realgas/core';
-import { fitAround } from '@realgas/pseudo-perfect';
+import { attempt, mergeWarnings } from '@realgas/core';
+import { INPUT_NAMES, STATE_PROPERTIES } from '@realgas/core/internal';
+import { fitAround } from '@realgas/pseudo-perfect/internal';
 import { type PhaseOption, RealGasError, type StateInput, type Transport, transport } from '@realgas/toolkit';
 import { methodInWords, stateFigures } from '@realgas/toolkit/figures';
 import { REFERENCE_STATE } from '@realgas/units/internal';

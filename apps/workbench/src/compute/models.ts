@@ -1,5 +1,5 @@
 import { attempt } from '@realgas/core';
-import { fitAround } from '@realgas/pseudo-perfect';
+import { fitAround } from '@realgas/pseudo-perfect/internal';
 import {
   compare,
   compress,

@@ -5,12 +5,7 @@ import type { EosPlugin } from './plugin.js';
 /** A pair's parameters weigh with the product of its mole fractions, so both must exceed this. */
 const LEAST_FRACTION_THAT_MATTERS = 0.01;
 
-/**
- * The pairs of a mixture that matter, and for which the model has no fitted parameters.
- * @throws Nothing.
- * @example
- * unfittedPairs(pengRobinson, gas({ R134a: 1, helium: 1 }).mixture).length; // => 1
- */
+/** The pairs of a mixture that matter, and for which the model has no fitted parameters. */
 export function unfittedPairs<Options extends object>(
   plugin: EosPlugin<Options>,
   { fluids, moleFractions }: Mixture,

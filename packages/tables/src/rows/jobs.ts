@@ -12,9 +12,7 @@ import {
   PHASE_CODES,
   type PhaseOption,
   type PolytropicMethod,
-  PROPERTY_NAMES,
   RealGasError,
-  STATE_PROPERTIES,
   type StandardConditions,
   type State,
   type StateArrays,
@@ -25,7 +23,9 @@ import {
   totalStates,
   type Warning,
 } from '@realgas/core';
-import { type FitPoints, fitAround } from '@realgas/pseudo-perfect';
+import { PROPERTY_NAMES, STATE_PROPERTIES } from '@realgas/core/internal';
+import type { FitPoints } from '@realgas/pseudo-perfect';
+import { fitAround } from '@realgas/pseudo-perfect/internal';
 import { transport } from '@realgas/transport';
 import type { Kind } from '@realgas/units';
 import { againstMaps, MONITORING_FIELDS, type SteadyLimits } from './monitoring.js';

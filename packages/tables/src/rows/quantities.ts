@@ -1,4 +1,4 @@
-import { INPUT_PAIRS } from '@realgas/core';
+import { INPUT_PAIRS } from '@realgas/core/internal';
 import type { Kind } from '@realgas/units';
 import { FLOW_KINDS } from '@realgas/units/internal';
 import { keyOf } from '../headings.js';
