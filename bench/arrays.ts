@@ -22,9 +22,10 @@ export function overArrays(): void {
         each((i) => totalState(fluid, stateAt(i), { velocity: VELOCITY })),
       ],
     ];
-    return works.map(([call, ...pair]) => {
-      const [own, single, bare] = inTurn([...pair, bareStates]);
-      return [`${call}, ${name}`, perCall(own), (own / bare).toFixed(2), (single / own).toFixed(1)];
+    return works.map(([call, many, oneByOne]) => {
+      const [own, bare] = inTurn([many, bareStates]);
+      const [again, single] = inTurn([many, oneByOne]);
+      return [`${call}, ${name}`, perCall(own), (own / bare).toFixed(2), (single / again).toFixed(1)];
     });
   });
   printTable(['4096 rows, with reuse', 'a row', 'x bare', 'faster than single calls'], rows);

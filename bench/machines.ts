@@ -8,6 +8,9 @@ const INLET = { P: 40e5, T: 300 };
 const OUTLET = { P: 100e5, T: 385 };
 const REPEATS = 50;
 
+/** Each is a little colder than the last, so that it does not follow from that one's test. */
+const inletAt = (i: number) => ({ P: INLET.P, T: INLET.T - i / 1000 });
+
 /** Five lines of ten points. */
 function exampleMap() {
   const positions = Array.from({ length: 10 }, (_, i) => i / 9);
@@ -23,13 +26,27 @@ function exampleMap() {
 export function machines(): void {
   const [feed, co2, map] = [gas(TEN_COMPONENTS), gas('CO2'), exampleMap()];
   const another = (i: number) => gas({ ...TEN_COMPONENTS, methane: 85 - i / 1e3, ethane: 6 + i / 1e3 });
+  const unlike = (i: number) => gas({ ...TEN_COMPONENTS, methane: 87 - 2 * 0.95 ** i, nitrogen: 2 * 0.95 ** i });
   const withTransport = (i: number) => {
     const state = co2.state({ P: P[i], T: T[i] });
     return transport(co2, state).prandtl > 0 ? state : co2.state(INLET);
   };
   const works: [string, Work, number][] = [
-    ['evaluateCompression by path', each(() => evaluateCompression(feed, INLET, OUTLET).outlet, REPEATS), REPEATS],
-    ['the same, with a new gas', each((i) => evaluateCompression(another(i), INLET, OUTLET).outlet, REPEATS), REPEATS],
+    [
+      'evaluateCompression by path',
+      each((i) => evaluateCompression(feed, inletAt(i), OUTLET).outlet, REPEATS),
+      REPEATS,
+    ],
+    [
+      'the same, with a new gas',
+      each((i) => evaluateCompression(another(i), inletAt(i), OUTLET).outlet, REPEATS),
+      REPEATS,
+    ],
+    [
+      'the same, with an unlike gas',
+      each((i) => evaluateCompression(unlike(i), inletAt(i), OUTLET).outlet, REPEATS),
+      REPEATS,
+    ],
     [
       'a wet expansion by path',
       () => expand(feed, { P: 60e5, T: 250 }, { P: 20e5, polytropicEfficiency: 0.8 }).work,

@@ -15,7 +15,7 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   equilibrium: mixtureEquilibrium,
   components: growthWithComponents,
   programs: () => printTable(['work', 'measured'], [...caseRows, startUpRow(), bundleRow()]),
-  batch: () => batchRuns([[1e5], [1e6]]),
+  batch: () => batchRuns([[1e6]]),
   workbooks: () =>
     batchRuns([
       [2e5, 'log.csv', 'log.xlsx'],

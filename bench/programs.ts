@@ -94,7 +94,7 @@ export function batchRuns(runs: readonly (readonly [size: number, from?: string,
   const reportMemory =
     'data:text/javascript,let peak=0;setInterval(()=>{peak=Math.max(peak,process.memoryUsage.rss())},20).unref();process.on("exit",()=>console.error("peak",peak))';
   const options =
-    '--gas methane=90,ethane=6,propane=2,N2=1,CO2=1 --model gerg-2008 --method sandberg-colby --map T1=TI-1:degC,P1=PI-1:kPa,T2=TI-2:degC,P2=PI-2:kPa,flow=FI-1:m3/h';
+    '--gas methane=90,ethane=6,propane=2,N2=1,CO2=1 --map T1=TI-1:degC,P1=PI-1:kPa,T2=TI-2:degC,P2=PI-2:kPa,flow=FI-1:m3/h';
   try {
     const rows = runs.map(([size, from = 'log.csv', to = 'out.csv']) => {
       if (from === 'log.csv') writePlantLog(join(folder, from), size);
@@ -117,7 +117,7 @@ export function batchRuns(runs: readonly (readonly [size: number, from?: string,
         `${(peak / 1e6).toFixed(0)} MB`,
       ];
     });
-    printTable(['plant-log rows, GERG-2008, sandberg-colby', 'time', 'peak memory'], rows);
+    printTable(['plant-log rows, GERG-2008, path', 'time', 'peak memory'], rows);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -111,9 +111,9 @@ describe('what one test proves of other states', () => {
   });
 
   test('a vapor with helium proves nothing: it parts again when compressed', () => {
-    const fluid = gas({ isopentane: 66, helium: 34 });
-    fluid.state({ P: 40e5, T: dewPoint(fluid, { P: 40e5 }).T + 2 });
-    expect(fluid.state({ P: 120e5, T: 590 }).phase).toBe('two-phase');
+    const fluid = gas({ isopentane: 66.35, helium: 33.65 });
+    fluid.state({ P: 50e5, T: dewPoint(fluid, { P: 50e5 }).T + 0.5 });
+    expect(fluid.state({ P: 65e5, T: 497 }).phase).toBe('two-phase');
   });
 
   test('a gas learns from a like one, but not from one with more of a heavy end', () => {

@@ -1,6 +1,5 @@
 // The general cubic of model/cubic.ts, for rows whose least dense root is plainly the state.
 import {
-  AT_A,
   AT_ATTRACTION,
   AT_CP,
   AT_CP0,
@@ -9,7 +8,6 @@ import {
   AT_DPDV,
   AT_H,
   AT_H0,
-  AT_MOVED,
   AT_P,
   AT_S,
   AT_S0,
@@ -56,6 +54,11 @@ const AT_C2 = AT_H;
 const AT_C1 = AT_S;
 const AT_C0 = AT_CP;
 const AT_Z = AT_CV;
+// Likewise, the parts of an evaluation.
+const AT_PER_FREE = AT_DPDT;
+const AT_PER_PRODUCT = AT_DPDV;
+const AT_LN_WIDTH = AT_H;
+const AT_LN_COMPRESSION = AT_S;
 
 /** The slope of the cubic at its root, over Z². Where it is less, near the critical point, rounding would show. */
 const LEAST_SLOPE = 0.1;
@@ -168,19 +171,34 @@ function setVolumes(count: i32): void {
   }
 }
 
+function takeLogarithms(column: i32, count: i32): void {
+  for (let row = 0; row < count; row += 2) write(column, row, log(read(column, row)));
+}
+
 function evaluate(count: i32, keepsPressure: bool): void {
   const R = constant(GAS_R);
   for (let row = 0; row < count; row += 2) {
-    if (!v128.any_true(read(AT_MOVED, row))) continue;
+    const v = read(AT_V, row);
+    const far = add(v, constant(CUBIC_B1));
+    const perFree = inverse(sub(v, constant(CUBIC_EXCLUDED)));
+    const perProduct = inverse(mul(far, add(v, constant(CUBIC_B2))));
+    write(AT_PER_FREE, row, perFree);
+    write(AT_PER_PRODUCT, row, perProduct);
+    write(AT_LN_WIDTH, row, mul(square(far), perProduct));
+    write(AT_LN_COMPRESSION, row, mul(mul(mul(R, read(AT_T, row)), perFree), constant(PER_REFERENCE_PRESSURE)));
+  }
+  takeLogarithms(AT_LN_WIDTH, count);
+  takeLogarithms(AT_LN_COMPRESSION, count);
+  for (let row = 0; row < count; row += 2) {
     const T = read(AT_T, row);
     const v = read(AT_V, row);
     const a = attractionAt(row, 0);
     const dadT = attractionAt(row, 1);
     const far = add(v, constant(CUBIC_B1));
     const near = add(v, constant(CUBIC_B2));
-    const perFree = inverse(sub(v, constant(CUBIC_EXCLUDED)));
-    const perProduct = inverse(mul(far, near));
-    const integral = mul(log(mul(square(far), perProduct)), constant(CUBIC_PER_WIDTH));
+    const perFree = read(AT_PER_FREE, row);
+    const perProduct = read(AT_PER_PRODUCT, row);
+    const integral = mul(read(AT_LN_WIDTH, row), constant(CUBIC_PER_WIDTH));
     const RT = mul(R, T);
     const repulsion = mul(RT, perFree);
     const P = sub(repulsion, mul(a, perProduct));
@@ -189,13 +207,7 @@ function evaluate(count: i32, keepsPressure: bool): void {
     write(AT_DPDV, row, sub(mul(mul(a, add(far, near)), square(perProduct)), mul(repulsion, perFree)));
     write(AT_CV, row, mulAdd(mul(T, attractionAt(row, 2)), integral, sub(read(AT_CP0, row), R)));
     write(AT_H, row, add(mulAdd(sub(mul(T, dadT), a), integral, read(AT_H0, row)), sub(mul(P, v), RT)));
-    write(AT_S, row, mulAdd(dadT, integral, read(AT_S0, row)));
-    write(AT_A, row, repulsion);
-  }
-  for (let row = 0; row < count; row += 2) {
-    if (!v128.any_true(read(AT_MOVED, row))) continue;
-    const compression = mul(read(AT_A, row), constant(PER_REFERENCE_PRESSURE));
-    write(AT_S, row, sub(read(AT_S, row), mul(R, log(compression))));
+    write(AT_S, row, sub(mulAdd(dadT, integral, read(AT_S0, row)), mul(R, read(AT_LN_COMPRESSION, row))));
   }
 }
 

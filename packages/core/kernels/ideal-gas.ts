@@ -2,7 +2,6 @@
 import {
   AT_CP0,
   AT_H0,
-  AT_MOVED,
   AT_S0,
   AT_T,
   COLDEST,
@@ -25,12 +24,13 @@ function fieldOf(first: i32, second: i32, field: i32): v128 {
 }
 
 export function evaluateIdealGas(count: i32): void {
+  // A short loop of its own lets the processor work on several logarithms at once.
+  for (let row = 0; row < count; row += 2) write(AT_S0, row, log(read(AT_T, row)));
   for (let row = 0; row < count; row += 2) {
-    if (!v128.any_true(read(AT_MOVED, row))) continue;
     const T = read(AT_T, row);
     const i = pieceAt(numberAt(AT_T + row));
     const j = pieceAt(numberAt(AT_T + row + 1));
-    const lnT = log(T);
+    const lnT = read(AT_S0, row);
     const perT = inverse(T);
     const TT = mul(T, T);
     const c1 = fieldOf(i, j, 2);

@@ -38,11 +38,11 @@ export function square(a: v128): v128 {
 }
 
 export function inverse(a: v128): v128 {
-  return div(both(1), a);
+  return div(series(ONE), a);
 }
 
 export function onePlus(a: v128): v128 {
-  return add(both(1), a);
+  return add(series(ONE), a);
 }
 
 export function isAbove(a: v128, limit: f64): v128 {
@@ -89,7 +89,7 @@ export function setPair(scratch: usize, index: i32, value: v128): void {
   v128.store(scratch + (index << 4), value);
 }
 
-// The numbers of exp and log come from memory, which is faster than building them in registers.
+// These numbers come from memory, which is faster than building them in registers.
 // biome-ignore format: a series to a line
 const SERIES = memory.data<f64>([
   1 / 2.0, 1 / 6.0, 1 / 24.0, 1 / 120.0, 1 / 720.0, 1 / 5040.0, 1 / 40320.0, 1 / 362880.0, 1 / 3628800.0, 1 / 39916800.0, 1 / 479001600.0,

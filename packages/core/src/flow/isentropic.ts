@@ -1,6 +1,7 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { frozen } from '../frozen.js';
 import type { PerfectConstants } from '../model/equation-of-state.js';
+import type { Point } from '../model/point.js';
 import { WET_PATH, wetWarning } from '../phase/wet-path.js';
 import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, solverOf } from '../state/gas.js';
@@ -77,16 +78,21 @@ export function changeEnthalpyQuietly(solver: StateSolver, from: StateLike): Sta
   if (perfect !== undefined) {
     if (!moveInClosedForm(solver, perfect, from as State)) return undefined;
   } else {
-    if (!loadOwnState(solver, from)) return undefined;
+    if (!(isStillLoaded(point, from as State) || loadOwnState(solver, from))) return undefined;
     target.first = 'h';
-    target.firstValue += from.h;
+    target.firstValue += (from as State).h;
     target.second = 's';
-    target.secondValue = from.s;
-    if (!(solver.continueTo(target) && solver.rule.isSurelyDryBetween(from, point))) return undefined;
+    target.secondValue = (from as State).s;
+    if (!(solver.continueTo(target) && solver.rule.isSurelyDryBetween(from as State, point))) return undefined;
   }
   return factory.isQuiet(point) && (from as State).warnings === factory.standing
     ? factory.quietState(point)
     : undefined;
+}
+
+/** Whether this is the state that was solved last, as it mostly is. That spares an evaluation. */
+function isStillLoaded({ T, P, v, h, s, a }: Point, state: State | undefined): boolean {
+  return state?.T === T && state.v === v && state.P === P && state.h === h && state.s === s && state.a === a;
 }
 
 /** With constant properties, Aungier's 2-52 and 2-53 give the end state directly. */

@@ -54,6 +54,10 @@ export class TermLayout {
   readonly factors: Float64Array;
   /** @internal Per factor, the whole and fortieth parts of t; empty when some t is off that grid. */
   readonly grid: Int32Array;
+  /** @internal Per factor on that grid, t and its square. */
+  readonly powerSlopes: Float64Array;
+  /** @internal */
+  readonly highestWhole: number;
   /** @internal */
   readonly highestPower: number;
 
@@ -94,6 +98,8 @@ export class TermLayout {
     this.families = Float64Array.from(families.flat());
     this.factors = Float64Array.from(factors.flat());
     this.grid = Int32Array.from(onGrid ? steps.flatMap((n) => [Math.floor(n / EXPONENT_GRID), n % EXPONENT_GRID]) : []);
+    this.powerSlopes = Float64Array.from(factors.flatMap(([t]) => [t, t * t]));
+    this.highestWhole = Math.floor(Math.max(0, ...factors.map(([t]) => t)));
     this.highestPower = Math.max(0, ...groupPowers, ...families.map((family) => family[1]));
   }
 }

@@ -3,7 +3,7 @@ import type { Residual } from './helmholtz.js';
 import { DECAY, EXPONENT_GRID, type TermLayout } from './term-layout.js';
 
 const FRACTIONAL_POWERS = /* @__PURE__ */ new Float64Array(40);
-const WHOLE_POWERS = /* @__PURE__ */ new Float64Array(61).fill(1);
+const WHOLE_POWERS = /* @__PURE__ */ new Float64Array(61);
 
 /** A sum of terms with coefficients. The part that depends on tau is kept while tau stays the same. */
 export class TermSum {
@@ -12,22 +12,23 @@ export class TermSum {
   /** @internal */
   readonly layout: TermLayout;
   private tau = Number.NaN;
-  /** Per factor and per group: the value, and its first and second derivative by ln tau. */
+  /** Per factor in tau: its value, and over that its first and second derivative by ln tau. */
   private readonly factorValues: Float64Array;
+  private readonly factorSlopes: Float64Array;
+  /** Per group: the value, and its first and second derivative by ln tau. */
   private readonly groupValues: Float64Array;
   private readonly deltaPowers: Float64Array;
   private readonly exponentials: Float64Array;
-  private readonly tauPowers: Float64Array;
 
   constructor(layout: TermLayout) {
     // One allocation, since a plant log may build a gas per row.
     const lengths = [
       layout.size,
-      (3 * layout.factors.length) / 4,
+      layout.factors.length / 4,
       3 * layout.groupEnds.length,
       Math.max(2, layout.highestPower + 1),
       layout.familyEnds.length,
-      layout.factors.length / 4,
+      layout.grid.length > 0 ? 0 : layout.factors.length / 2,
     ];
     const memory = new Float64Array(lengths.reduce((sum, length) => sum + length));
     let end = 0;
@@ -36,8 +37,8 @@ export class TermSum {
       return memory.subarray(end - length, end);
     });
     this.layout = layout;
-    [this.coefficients, this.factorValues, this.groupValues, this.deltaPowers, this.exponentials, this.tauPowers] =
-      parts;
+    [this.coefficients, this.factorValues, this.groupValues, this.deltaPowers, this.exponentials] = parts;
+    this.factorSlopes = layout.grid.length > 0 ? layout.powerSlopes : parts[5];
   }
 
   invalidate(): void {
@@ -119,7 +120,7 @@ export class TermSum {
     for (let f = 0, group = 0, term = 0; f < familyEnds.length; f++) {
       for (; group < familyEnds[f]; group++) {
         const density = this.exponentials[f] * this.deltaPowers[groupPowers[group]];
-        for (; term < groupEnds[group]; term++) out[term] = density * this.factorValues[3 * factorOfTerm[term]];
+        for (; term < groupEnds[group]; term++) out[term] = density * this.factorValues[factorOfTerm[term]];
       }
     }
   }
@@ -127,7 +128,7 @@ export class TermSum {
   /** The same, with each shape's derivatives by ln delta and ln tau. */
   shapeSlopes(values: Float64Array, byDelta: Float64Array, byTau: Float64Array): void {
     const { familyEnds, families, groupEnds, groupPowers, factorOfTerm } = this.layout;
-    const { deltaPowers, factorValues } = this;
+    const { deltaPowers, factorValues, factorSlopes } = this;
     const delta = deltaPowers[1];
     for (let f = 0, group = 0, term = 0; f < familyEnds.length; f++) {
       const l = families[6 * f + 1];
@@ -137,38 +138,34 @@ export class TermSum {
         const density = this.exponentials[f] * deltaPowers[groupPowers[group]];
         const slope = groupPowers[group] + exponentSlope;
         for (; term < groupEnds[group]; term++) {
-          const value = density * factorValues[3 * factorOfTerm[term]];
+          const value = density * factorValues[factorOfTerm[term]];
           values[term] = value;
           byDelta[term] = slope * value;
-          byTau[term] = density * factorValues[3 * factorOfTerm[term] + 1];
+          byTau[term] = value * factorSlopes[2 * factorOfTerm[term]];
         }
       }
     }
   }
 
   private raiseByMultiplying(): void {
-    const { grid, factors } = this.layout;
+    const { grid, highestWhole } = this.layout;
     const { tau, factorValues } = this;
+    const fractional = FRACTIONAL_POWERS;
+    const whole = WHOLE_POWERS;
     // Fortieths are reached in at most eight steps of a fifth and an eighth of that, to limit rounding.
     const lnTau = Math.log(tau);
     const small = Math.exp(lnTau / EXPONENT_GRID);
     const large = Math.exp(lnTau / 5);
     for (let i = 0, coarse = 1; i < EXPONENT_GRID; i += 8, coarse *= large) {
-      for (let j = 0, fine = coarse; j < 8; j++, fine *= small) FRACTIONAL_POWERS[i + j] = fine;
+      for (let j = 0, fine = coarse; j < 8; j++, fine *= small) fractional[i + j] = fine;
     }
-    for (let i = 0, known = 0; 2 * i < grid.length; i++) {
-      for (; known < grid[2 * i]; known++) WHOLE_POWERS[known + 1] = WHOLE_POWERS[known] * tau;
-      const t = factors[4 * i];
-      const power = WHOLE_POWERS[grid[2 * i]] * FRACTIONAL_POWERS[grid[2 * i + 1]];
-      factorValues[3 * i] = power;
-      factorValues[3 * i + 1] = t * power;
-      factorValues[3 * i + 2] = t * t * power;
-    }
+    for (let i = 0, power = 1; i <= highestWhole; i++, power *= tau) whole[i] = power;
+    for (let i = 0; i < factorValues.length; i++) factorValues[i] = whole[grid[2 * i]] * fractional[grid[2 * i + 1]];
   }
 
   private raiseByExponentials(): void {
     const { factors } = this.layout;
-    const { tau, factorValues, tauPowers } = this;
+    const { tau, factorValues, factorSlopes } = this;
     const lnTau = Math.log(tau);
     for (let i = 0; 4 * i < factors.length; i++) {
       // The factor's logarithm, and that logarithm's derivatives by ln tau.
@@ -194,31 +191,26 @@ export class TermSum {
         first += slope * wT;
         second = slope * (offset === 0 ? wTT : wTT - 2 * inverse * wT * wT);
       }
-      tauPowers[i] = logarithm;
-      factorValues[3 * i + 1] = first;
-      factorValues[3 * i + 2] = first * first + second;
+      factorValues[i] = logarithm;
+      factorSlopes[2 * i] = first;
+      factorSlopes[2 * i + 1] = first * first + second;
     }
-    exponentiate(tauPowers);
-    for (let i = 0; i < tauPowers.length; i++) {
-      factorValues[3 * i] = tauPowers[i];
-      factorValues[3 * i + 1] *= tauPowers[i];
-      factorValues[3 * i + 2] *= tauPowers[i];
-    }
+    exponentiate(factorValues);
   }
 
   private sumGroups(): void {
     const { groupEnds, factorOfTerm } = this.layout;
-    const { coefficients, factorValues, groupValues } = this;
+    const { coefficients, factorValues, factorSlopes, groupValues } = this;
     for (let group = 0, term = 0; group < groupEnds.length; group++) {
       let value = 0;
       let first = 0;
       let second = 0;
       for (const end = groupEnds[group]; term < end; term++) {
-        const n = coefficients[term];
-        const at = 3 * factorOfTerm[term];
-        value += n * factorValues[at];
-        first += n * factorValues[at + 1];
-        second += n * factorValues[at + 2];
+        const factor = factorOfTerm[term];
+        const own = coefficients[term] * factorValues[factor];
+        value += own;
+        first += own * factorSlopes[2 * factor];
+        second += own * factorSlopes[2 * factor + 1];
       }
       groupValues[3 * group] = value;
       groupValues[3 * group + 1] = first;
