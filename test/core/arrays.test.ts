@@ -152,6 +152,13 @@ test('a result of states goes in whole, with its wet and failed rows, and may be
   );
 });
 
+test('a wet row keeps its enthalpy when the gas phase is imposed on its conversion', () => {
+  const fluid = gas(RICH_GAS, { model: 'peng-robinson' });
+  const statics = states(fluid, { P: new Array(40).fill(30e5), T: 262 });
+  expect(PHASE_CODES[statics.phase[0]]).toBe('two-phase');
+  expect(totalStates(fluid, statics, { velocity: 10 }, { phase: 'gas' }).h[0] - statics.h[0]).toBeNear(50, 1e-8);
+});
+
 test('a plugin that wraps an equation is not passed by', () => {
   const create = (mixture) => {
     const eos = co2.plugin.create(mixture, {});

@@ -124,6 +124,9 @@ describe('what one test proves of other states', () => {
     expect(clears(0.1)).toBe(false);
     for (let i = 0; i < 40; i++) clears(0.1 + i * 1e-5);
     expect([clears(0.101), clears(0.5), isStable(withHexane(0.5), at)]).toEqual([true, false, false]);
+    const { elder } = solverOf(withHexane(0.101)).rule;
+    while (elder.screen.clears({ ...at, T: at.T / 1.001 })) at.T /= 1.001;
+    expect(clears(0.101)).toBe(false);
   });
 });
 
