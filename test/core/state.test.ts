@@ -159,7 +159,8 @@ describe('arrays', () => {
     const result = states(co2, inputs);
     singles.forEach((_, i) => {
       const single = co2.state({ [a]: inputs[a][i], [b]: inputs[b][i] });
-      for (const name of 'T P rho v Z h s u cp cv gamma kappa a'.split(' ')) expect(result[name][i]).toBeNear(single[name], 1e-12);
+      for (const name of 'T P rho v Z h s u cp cv gamma kappa a'.split(' '))
+        expect(result[name][i]).toBeNear(single[name], 1e-12);
       expect(PHASE_CODES[result.phase[i]]).toBe(single.phase);
     });
   });

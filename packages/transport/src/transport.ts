@@ -1,6 +1,7 @@
 import {
   attempt,
   check,
+  type EquationOfState,
   type Gas,
   isentropicChange,
   isGas,
@@ -56,6 +57,8 @@ class Medium {
   private readonly correlations: Correlations | undefined;
   /** K */
   private readonly hottestFit: number;
+  /** For the critical terms. An equation keeps what depends on T, so a second one spares that work at their Tref. */
+  private readonly atTref: EquationOfState;
   private readonly point = new Point();
   private readonly at = new Conditions();
   private readonly methods = new Map<string, TransportMethod>();
@@ -66,6 +69,7 @@ class Medium {
     this.gas = gas;
     this.hottestFit = hottestFit;
     this.correlations = correlationsFor(gas.mixture);
+    this.atTref = this.correlations ? gas.plugin.create(gas.mixture, gas.options) : gas.eos;
   }
 
   /** Whether the state is one phase of this very equation, at which the point is then left. */
@@ -110,14 +114,14 @@ class Medium {
     // The reference fits run wild when hot: ammonia's conductivity is negative by 1100 K.
     const isHot = at.T > this.hottestFit && method !== 'reference';
     const correlations = method === 'scaling' || isHot ? undefined : this.correlations;
-    const ofReference = correlations && referenceViscosity(correlations.viscosity, at, eos);
+    const ofReference = correlations && referenceViscosity(correlations.viscosity, at, this.atTref);
     const viscosityFit = method === 'reference' || hasGoodViscosity(mixture) ? correlations?.viscosity : undefined;
     const isCold = at.T < (correlations?.conductivity?.Tmin ?? 0);
     const conductivityFit = isCold ? undefined : correlations?.conductivity;
     if (!(viscosityFit && conductivityFit)) this.scaling.evaluate(at);
     const viscosity = (viscosityFit && ofReference) ?? this.scaling.viscosity;
     const conductivity = conductivityFit
-      ? referenceConductivity(conductivityFit, at, eos, ofReference ?? viscosity)
+      ? referenceConductivity(conductivityFit, at, this.atTref, ofReference ?? viscosity)
       : this.scaling.conductivity(at, eos, viscosity);
     if (!(viscosity > 0 && conductivity > 0 && viscosity + conductivity < Infinity))
       throw new RealGasError(
