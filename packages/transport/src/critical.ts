@@ -27,7 +27,7 @@ function correlationLength(constants: CorrelationLength, { T, rho, dRhodP }: Con
   far.v = 1 / rho;
   eos.evaluate(far);
   const excess = ((Pc * rho) / (rhoc * rhoc)) * (dRhodP + ((Tref / T) * rho * rho) / far.dPdv);
-  return excess > 0 ? xi0 * (excess / Gamma) ** (nu / gamma) : 0;
+  return excess > 0 ? xi0 * Math.exp((nu / gamma) * Math.log(excess / Gamma)) : 0;
 }
 
 /** The simplified model of Olchowy and Sengers, Int. J. Thermophys. 10 (1989) 417, in W/(m K). */
@@ -41,8 +41,8 @@ export function olchowySengers(
   const length = correlationLength(constants, at, eos);
   const y = constants.qD * length;
   if (y < SHORTEST_LENGTH) return 0;
-  const crossover =
-    (1 - cv / cp) * Math.atan(y) + (cv / cp) * y + Math.expm1(-1 / (1 / y + ((y * constants.rhoc) / rho) ** 2 / 3));
+  const reach = (y * constants.rhoc) / rho;
+  const crossover = (1 - cv / cp) * Math.atan(y) + (cv / cp) * y + Math.expm1(-1 / (1 / y + (reach * reach) / 3));
   return (constants.R0 * BOLTZMANN * T * rho * cp * crossover) / (3 * Math.PI ** 2 * viscosity * length);
 }
 

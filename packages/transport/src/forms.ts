@@ -130,7 +130,8 @@ function series(rows: Series, lnTau: number, lnDelta: number): number {
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
     const decay = row.length > 3 ? row[3] * Math.exp(row[4] * lnDelta) : 0;
-    sum += row[0] * Math.exp(row[1] * lnTau + row[2] * lnDelta - decay);
+    const exponent = row[1] * lnTau + row[2] * lnDelta - decay;
+    sum += exponent === 0 ? row[0] : row[0] * Math.exp(exponent);
   }
   return sum;
 }
@@ -150,10 +151,12 @@ function frictionOf({ c1, c2, parts }: Extract<Term, { form: 'friction' }>, tau:
 
 export function termAt(term: Term, at: Conditions): number {
   const { T, rho } = at;
-  const [tau, delta] = [(term.Tr ?? 1) / T, rho / (term.rhor ?? 1)];
+  const tau = (term.Tr ?? 1) / T;
+  const delta = rho / (term.rhor ?? 1);
   switch (term.form) {
     case 'ratio': {
-      const [lnTau, lnDelta] = [Math.log(tau), Math.log(delta)];
+      const lnTau = Math.log(tau);
+      const lnDelta = Math.log(delta);
       const { exp, times } = term;
       const factor = !times ? 1 : times === 'eta0' ? at.eta0 : times === 'lnDelta' ? lnDelta : at.cp0OverR - 2.5;
       const growth = exp ? Math.exp(exp.reduce((sum, part) => sum + quotient(part, lnTau, lnDelta), 0)) : 1;
@@ -165,7 +168,8 @@ export function termAt(term: Term, at: Conditions): number {
       return (term.C * Math.sqrt(T)) / collisionIntegral(T / term.Te);
     case 'co2-dilute': {
       const { a } = term;
-      const [u, root] = [Math.cbrt(T), Math.sqrt(T)];
+      const u = Math.cbrt(T);
+      const root = Math.sqrt(T);
       const sum =
         a[0] + a[1] * Math.sqrt(u) + a[2] * Math.exp(a[3] * u) + (a[4] + a[5] * u) * Math.exp(-u) + a[6] * root;
       return (term.C * root) / sum;
