@@ -82,7 +82,8 @@ function rowOptionsOf(flags: Invocation): RowOptions & { atmosphere: number } {
 function workersFor(flags: Invocation, isPacked: boolean): number {
   const cores = availableParallelism();
   const workers =
-    flags.optional('workers') ?? (cores > 1 ? Math.min(cores, isPacked ? MOST_WORKERS_FOR_PACKED : MOST_WORKERS) : 0);
+    flags.optional('workers') ??
+    (cores > 1 ? (isPacked ? Math.min(cores - 1, MOST_WORKERS_FOR_PACKED) : Math.min(cores, MOST_WORKERS)) : 0);
   if (Number.isInteger(workers) && workers >= 0 && workers <= 256) return workers;
   throw check.invalid(`--workers must be a whole number from 0 to 256, not ${workers}.`);
 }
