@@ -152,11 +152,15 @@ test('a result of states goes in whole, with its wet and failed rows, and may be
   );
 });
 
-test('a wet row keeps its enthalpy when the gas phase is imposed on its conversion', () => {
-  const fluid = gas(RICH_GAS, { model: 'peng-robinson' });
-  const statics = states(fluid, { P: new Array(40).fill(30e5), T: 262 });
-  expect(PHASE_CODES[statics.phase[0]]).toBe('two-phase');
-  expect(totalStates(fluid, statics, { velocity: 10 }, { phase: 'gas' }).h[0] - statics.h[0]).toBeNear(50, 1e-8);
+test('a row of another gas, or of a phase that is not imposed again, is not converted in its place', () => {
+  const input = { P: new Array(40).fill(43e5), T: 280, phase: 'gas' };
+  const statusOf = (...given) => STATUS_CODES[totalStates(co2, ...given).status[7]];
+  const supersaturated = states(co2, input);
+  expect(statusOf(supersaturated, { velocity: 10 }, { phase: 'gas' })).toBe('ok');
+  expect(statusOf(supersaturated, { velocity: 10 })).toBe('invalid-input');
+  expect(statusOf(states(gas('N2', { model: co2.model }), { ...input, T: 400 }), { velocity: 10 })).toBe(
+    'invalid-input',
+  );
 });
 
 test('a plugin that wraps an equation is not passed by', () => {

@@ -264,6 +264,14 @@ test('damaged text gives rows with a status, or a clear error', async () => {
   );
 });
 
+test('a wet row of a table has its quality', async () => {
+  const [row] = (await evaluateRows('P [bar],T [K]\n40,240', { gas: { methane: 90, propane: 10 } })).rows;
+  expect([row.phase, row.quality]).toEqual([
+    'two-phase',
+    gas({ methane: 90, propane: 10 }).state({ P: 40e5, T: 240 }).quality,
+  ]);
+});
+
 test.each([
   ['P [bar],T [K]', (P, T) => [P, T]],
   ['P [bar],T [K],velocity [m/s]', (P, T) => [P, T, P]],

@@ -8,7 +8,7 @@ import type { StateSolver } from '../state/state-solver.js';
 import { mergeWarnings } from '../warnings.js';
 import { Kernel } from './kernel.js';
 import { AT_A, AT_CP, AT_CV, AT_H, AT_P, AT_R, AT_S, AT_T, AT_V, BLOCK, SOLVED_SIZE } from './layout.js';
-import { allocate, reusable, type StateArrays, writeState } from './state-arrays.js';
+import { allocate, type StateArrays, wholeResult, writeState } from './state-arrays.js';
 
 /** How the rows of a result are found. */
 export interface Rows {
@@ -28,7 +28,7 @@ let spareBuffer: Float64Array | undefined;
 export function fill(gas: Gas, solver: StateSolver, rows: Rows, reuse: unknown): StateArrays {
   const { length } = rows;
   const out = {
-    ...(reuse === undefined ? allocate(length) : reusable(reuse, length)),
+    ...(reuse === undefined ? allocate(length) : wholeResult('reuse', reuse, length)),
     warnings: gas.warnings,
     model: gas.model,
   };

@@ -8,8 +8,15 @@ import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { exactlyOne, invalid, oneOf, record } from '../validate.js';
 import { fill, type Rows } from './fill.js';
-import { AT_A, AT_H, AT_WANTED_H } from './layout.js';
-import { type Column, PHASE_CODES, STATUS_CODES, type StateArrays, type StatesOptions } from './state-arrays.js';
+import { AT_A, AT_H, AT_V, AT_WANTED_H } from './layout.js';
+import {
+  type Column,
+  PHASE_CODES,
+  STATUS_CODES,
+  type StateArrays,
+  type StatesOptions,
+  wholeResult,
+} from './state-arrays.js';
 import { pairColumnsOf, stateFrom } from './states.js';
 
 /** How fast the gas moves in each row: velocities in m/s, or Mach numbers. */
@@ -26,20 +33,34 @@ type GivenStates = PropertyPair<Column> | StateArrays;
 
 const AT_P_AND_T: InputPair = ['P', 'T'];
 
-/** The state of a row. In a result of `states`, a failed row stays failed, and P and T do not fix a wet one. */
-function originOf(gas: Gas, solver: StateSolver, given: GivenStates, pair: InputPair, [first, second]: Float64Array[]) {
-  const { status, phase, h, model } = given as Partial<StateArrays>;
-  if (status && model !== gas.model) throw invalid(`The states are of the ${model} model. Give only their P and T.`);
+/** Relative: a row of a result has the volume that this gas has there, or it is of another gas or phase. */
+const SAME_VOLUME = 1e-6;
+const isSameVolume = (v: number, given: number) => Math.abs(v / given - 1) < SAME_VOLUME;
+
+function statesAt(solver: StateSolver, pair: InputPair, first: Float64Array, second: Float64Array) {
   const { point, factory } = solver;
   return (row: number): State => {
-    const code = STATUS_CODES[status?.[row] ?? 0];
-    if (code !== 'ok') throw new RealGasError(code, 'The row has no state.');
-    if (h && status && PHASE_CODES[phase?.[row] ?? 0] === 'two-phase')
-      return stateFrom(solver, ['P', 'h'], first[row], h[row]);
     point.P = first[row];
     point.T = second[row];
     const isOrdinary = pair === AT_P_AND_T && solver.solveQuietly();
     return isOrdinary ? factory.quietState(point) : stateFrom(solver, pair, first[row], second[row]);
+  };
+}
+
+function resultOf(gas: Gas, given: StateArrays): StateArrays {
+  if (given.model === gas.model) return wholeResult('The states', given, given.status?.length);
+  throw invalid(`The states are of the ${given.model} model. Give only their P and T.`);
+}
+
+/** A failed row stays failed, and P and T do not fix a wet one. */
+function statesOf(solver: StateSolver, { status, phase, P, T, h, v }: StateArrays) {
+  const dryAt = statesAt(solver, AT_P_AND_T, P, T);
+  return (row: number): State => {
+    const code = STATUS_CODES[status[row]];
+    if (code !== 'ok') throw new RealGasError(code, 'The row has no state.');
+    const state = PHASE_CODES[phase[row]] === 'two-phase' ? stateFrom(solver, ['P', 'h'], P[row], h[row]) : dryAt(row);
+    if (isSameVolume(state.v, v[row])) return state;
+    throw invalid('The row is no state of this gas.');
   };
 }
 
@@ -67,20 +88,19 @@ function convertAll(gas: Gas, given: GivenStates, condition: object, options: Fl
   const name = exactlyOne('The condition', fields, names);
   if (branch !== undefined && oneOf('branch', branch, ['subsonic', 'supersonic']) && name !== 'massFlux')
     throw invalid('branch goes with massFlux only.');
-  const isResult = 'status' in record('The states', given);
-  if (!isResult && 'phase' in given) throw invalid('Give phase among the options.');
-  const found = isResult ? AT_P_AND_T : pairOf(given);
+  const result = 'status' in record('The states', given) ? resultOf(gas, given as StateArrays) : undefined;
+  if (!result && 'phase' in given) throw invalid('Give phase among the options.');
+  const found = result ? AT_P_AND_T : pairOf(given);
   const pair = found.join() === 'P,T' ? AT_P_AND_T : found;
   const [first, second, values] = pairColumnsOf(pair, given, { [`the ${name}`]: fields[name] });
-  const originAt = originOf(gas, solver, given, pair, [first, second]);
-  const wet = isResult ? (given as StateArrays).phase : undefined;
+  const originAt = result ? statesOf(solver, result) : statesAt(solver, pair, first, second);
 
   const byKernel: Rows['byKernel'] = (kernel, from, end) => {
     const { numbers } = kernel;
     kernel.solve(first, second, from, end);
     for (let row = 0; row < end - from; row++) {
       const velocity = values[from + row] * (name === 'mach' ? numbers[AT_A + row] : 1);
-      const isTried = velocity >= 0 && !(wet && PHASE_CODES[wet[from + row]] === 'two-phase');
+      const isTried = velocity >= 0 && (!result || isSameVolume(numbers[AT_V + row], result.v[from + row]));
       numbers[AT_WANTED_H + row] = isTried ? numbers[AT_H + row] + 0.5 * sign * velocity * velocity : Number.NaN;
     }
     kernel.moveAlongIsentropes(first, second, from, end);
@@ -100,7 +120,7 @@ function convertAll(gas: Gas, given: GivenStates, condition: object, options: Fl
 
 /**
  * {@link totalState} over arrays. The static states are any input pair of arrays or numbers, or a result of
- * {@link states} for this gas. A row that fails is marked by NaN and its status, and the rest carry on.
+ * {@link states} for this gas. A row that fails, or is no state of this gas, is marked by NaN and its status.
  * @throws `invalid-input` for an unknown pair, motion or option, or arrays of different lengths.
  * @example
  * totalStates(gas('CO2'), { P: 90e5, T: 340 }, { velocity: [0, 100] }).P[1] / 1e5; // => 101.24

@@ -78,12 +78,13 @@ export function allocate(length: number): Omit<StateArrays, 'warnings' | 'model'
   ]);
 }
 
-export function reusable(given: unknown, length: number): StateArrays {
-  const fields = record('reuse', given);
+/** An earlier result, with all its arrays of this length. */
+export function wholeResult(subject: string, given: unknown, length: number): StateArrays {
+  const fields = record(subject, given);
   for (const name of [...PROPERTY_NAMES, 'quality', ...BYTE_COLUMNS]) {
     const column = fields[name] as Float64Array;
-    if (!ArrayBuffer.isView(column)) throw invalid(`reuse must be an earlier result; it has no array ${name}.`);
-    if (column.length !== length) throw invalid(`reuse has ${column.length} rows; the input has ${length}.`);
+    if (!ArrayBuffer.isView(column)) throw invalid(`${subject} must be an earlier result; it has no array ${name}.`);
+    if (column.length !== length) throw invalid(`${subject} has ${column.length} rows; the input has ${length}.`);
   }
   return given as StateArrays;
 }

@@ -170,11 +170,13 @@ const STATE_FIELDS: readonly (readonly [keyof State, (Kind | 'text')?])[] = [
   ['quality'],
 ];
 
-const isOrdinary = ({ status, warned, phase }: StateArrays, row: number) =>
-  status[row] === 0 && warned[row] === 0 && PHASE_CODES[phase[row]] !== 'two-phase';
+const isOrdinary = ({ status, warned }: StateArrays, row: number) => status[row] === 0 && warned[row] === 0;
 
-const cellIn = (many: StateArrays, name: keyof State, row: number): ResultCell =>
-  name === 'phase' ? PHASE_CODES[many.phase[row]] : name === 'quality' ? undefined : many[name as StateProperty][row];
+function cellIn(many: StateArrays, name: keyof State, row: number): ResultCell {
+  const phase = PHASE_CODES[many.phase[row]];
+  if (name === 'phase') return phase;
+  return name === 'quality' && phase !== 'two-phase' ? undefined : many[name as StateProperty][row];
+}
 
 const TRANSPORT_FIELDS: readonly Field[] = [['viscosity', 'viscosity'], ['conductivity', 'conductivity'], ['prandtl']];
 
