@@ -78,6 +78,7 @@ export function reportOf(
     'Test gas': [...new Set(about.gases.map(described))].join(' / '),
     Method: `After ASME PTC 10, with no claim of compliance. Head by the ${method} method; Reynolds correction: ${reynolds}.`,
     Uncertainty: "At 95 %, relative, from the instruments and the gas analysis; the models' spread is not part of it.",
+    Similarity: 'Points at other flows are marked "aside"; the guarantee is read on the curve through them.',
     'Made by': `realgas ${REALGAS_VERSION}`,
   };
   const points = found.points.map((point) => ({

@@ -43,7 +43,7 @@ function similarityTable(across: readonly string[], all: readonly Similarity[]):
       row(
         label,
         undefined,
-        ...checks.map((one) => (one ? `${short(one.value)} ${one.isWithin ? 'in' : beyond}` : 'not judged')),
+        ...checks.map((one) => (one ? `${short(one.value)} ${one.isWithin ? 'ok' : beyond}` : 'not judged')),
       ),
       row('  allowed from', undefined, ...checks.map((one) => one && short(one.low))),
       row('  to', undefined, ...checks.map((one) => one && short(one.high))),
