@@ -209,7 +209,11 @@ describe('fluids.json', () => {
 test('nasa-glenn-thermo.inp is read whole, and the built-in species are its own', () => {
   const content = readFileSync(sharedPath('data/nasa-glenn-thermo.inp'), 'utf8');
   const all = readNasaThermo(content);
-  expect(all).toHaveLength(content.split('\n').filter((line) => /^(?!thermo|END)[A-Za-z(]/.test(line)).length);
+  const records = content.split('\n').filter((line) => /^(?!thermo|END)[A-Za-z(]/.test(line));
+  // The records of a name that repeats are one species, unless one is a gas and one is not.
+  const names = new Set([...records.map((line) => line.slice(0, 18).trim()), 'n-Butanol(condensed)']);
+  expect(all.map(({ name }) => name)).toEqual([...names]);
+  expect(records.length - all.length).toBe(11);
   for (const { name, aliases = [], formationEnthalpy, ranges } of listSpecies()) {
     const published = all.find(
       (species) => [name, ...aliases].includes(species.name) && species.formationEnthalpy === formationEnthalpy,
