@@ -13,7 +13,7 @@ let scalings: Record<string, Scaling> | undefined;
 /** m3/mol */
 export const criticalVolumeOf = ({ zc, Tc, Pc }: RealFluid) => (zc * GAS_CONSTANT * Tc) / Pc;
 
-/** The Lennard-Jones constants of Chung, Ajlan, Lee and Starling, Ind. Eng. Chem. Res. 27 (1988) 671. */
+/** The Lennard-Jones constants of Chung et al., Ind. Eng. Chem. Res. 27 (1988) 671, doi:10.1021/ie00076a024. */
 function estimatedPotential(fluid: RealFluid): NonNullable<Scaling['potential']> {
   return [fluid.Tc / 1.2593, 0.809e-9 * Math.cbrt(1000 * criticalVolumeOf(fluid))];
 }

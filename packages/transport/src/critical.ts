@@ -30,7 +30,7 @@ function correlationLength(constants: CorrelationLength, { T, rho, dRhodP }: Con
   return excess > 0 ? xi0 * Math.exp((nu / gamma) * Math.log(excess / Gamma)) : 0;
 }
 
-/** The simplified model of Olchowy and Sengers, Int. J. Thermophys. 10 (1989) 417, in W/(m K). */
+/** The simplified model of Olchowy and Sengers, Int. J. Thermophys. 10 (1989) 417, doi:10.1007/BF01133538, in W/(m K). */
 export function olchowySengers(
   constants: OlchowySengers,
   at: Conditions,

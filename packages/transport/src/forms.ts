@@ -114,7 +114,10 @@ const BAR = 1e5;
 /** K. Helium's dilute-gas fit changes form at the first, and its dense-gas fit is held above the second. */
 const [HELIUM_HOT, HELIUM_DENSE_LIMIT] = [100, 300];
 
-/** The Lennard-Jones collision integral at T over epsilon/k, in the fit of Neufeld, Janzen and Aziz (1972). */
+/**
+ * The Lennard-Jones collision integral at T over epsilon/k, in the fit of Neufeld, Janzen and Aziz, J. Chem. Phys. 57
+ * (1972) 1100, doi:10.1063/1.1678363.
+ */
 export function collisionIntegral(x: number): number {
   return 1.16145 * x ** -0.14874 + 0.52487 * Math.exp(-0.7732 * x) + 2.16178 * Math.exp(-2.43787 * x);
 }

@@ -61,7 +61,7 @@ export class ScaledMixture {
     return this.background + olchowySengers(this.criticalConstants(), at, eos, viscosity);
   }
 
-  /** The mixing rule of Wilke, J. Chem. Phys. 18 (1950) 517. */
+  /** The mixing rule of Wilke, J. Chem. Phys. 18 (1950) 517, doi:10.1063/1.1747673. */
   private wilkeSum({ viscosity, fluid: { molarMass } }: Component): number {
     let sum = 0;
     for (let j = 0; j < this.x.length; j++) {

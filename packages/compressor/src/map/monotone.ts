@@ -1,5 +1,5 @@
-// The shape-preserving cubic of Fritsch and Butland, SIAM J. Sci. Stat. Comput. 5 (1984) 300, known as PCHIP. A plain
-// spline overshoots on a curve of efficiency.
+// The shape-preserving cubic of Fritsch and Butland, SIAM J. Sci. Stat. Comput. 5 (1984) 300, doi:10.1137/0905021,
+// known as PCHIP. A plain spline overshoots on a curve of efficiency.
 type Values = readonly number[];
 
 function endSlope(near: number, far: number, nearChord: number, farChord: number): number {
