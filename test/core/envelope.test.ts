@@ -74,6 +74,15 @@ test.each([329.2, 329.56, 329.6, 329.76])('R504 at its azeotrope, %d K, boils li
   expect(wet.v).toBeNear(0.8 * dew.v + 0.2 * bubble.v, 1e-4);
 });
 
+test.each([328.80498, 330.39298, 330.68374])('beside its azeotrope, at %d K, the phases of R504 add up to it', (T) => {
+  const fluid = gas('R504');
+  const flashed = fluid.state({ T, quality: 0.53 });
+  const { split, rho } = fluid.state({ P: flashed.P, quality: 0.53 });
+  const total = [split.vapor, split.liquid].reduce((sum, part) => sum + part.moleFraction * part.composition.R32, 0);
+  expect(total).toBeNear(fluid.composition.R32, 1e-10);
+  expect(rho).toBeNear(flashed.rho, 3e-7);
+});
+
 test('a quality is found beyond a dry stretch, between the dew of heavy traces and that of the bulk', () => {
   const light = { methane: 93.95949, N2: 5.675, ethane: 0.2804, propane: 0.0176, helium: 0.06 };
   const traces = { iC4: 0.0024, nC4: 0.0024, iC5: 0.001, nC5: 0.0009, C6: 3e-4, C7: 4e-4, C8: 1e-4, C9: 1e-5 };

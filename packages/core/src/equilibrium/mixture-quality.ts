@@ -19,6 +19,8 @@ const SAME_PHASE_VOLUME = 0.2;
 /** Enough to place a peak of the quality to 1e-5 of the gap between samples. */
 const PEAK_STEPS = 25;
 const GOLDEN_SECTION = 0.382;
+/** In mole fractions. Added to a tie line, which at the azeotrope itself is all rounding. */
+const SHORTEST_TIE = 1e-10;
 
 type Sample = readonly [position: number, excess: number];
 
@@ -71,14 +73,22 @@ function splitBetweenEnds(mixture: Flashing, given: 'T' | 'P', value: number, qu
   return splitBetween(mixture, new Line(mixture.feed, given, value), outer, inner, quality);
 }
 
-/** Each phase moves along a straight line from the bubble point to the dew point, to within the width between them. */
+/**
+ * Each phase moves along a straight line from the bubble point to the dew point. The amounts follow the lever rule, and
+ * T or P moves at a rate in proportion to the tie line, which grows with the distance from the azeotrope.
+ */
 function azeotropicSplit(mixture: Flashing, dew: readonly Trial[], bubble: readonly Trial[], quality: number) {
+  const [firstTie, lastTie] = [bubble, dew].map(([vapor, liquid]) =>
+    vapor.x.reduce((sum, y, i) => sum + Math.abs(y - liquid.x[i]), SHORTEST_TIE),
+  );
   let split: Split | undefined;
   const excess = (share: number) => {
-    const between = (atBubble: number, atDew: number) => atBubble + share * (atDew - atBubble);
-    const phases = [share, 1 - share].map((amount, k) => {
-      const phase = bubble[k].copy(amount);
-      Object.assign(phase, { T: between(bubble[0].T, dew[0].T), P: between(bubble[0].P, dew[0].P) });
+    const between = (atBubble: number, atDew: number, part = share) => atBubble + part * (atDew - atBubble);
+    const tie = between(firstTie, lastTie);
+    const moved = (share * (firstTie + tie)) / (firstTie + lastTie);
+    const place = { T: between(bubble[0].T, dew[0].T, moved), P: between(bubble[0].P, dew[0].P, moved) };
+    const phases = [share * lastTie, (1 - share) * firstTie].map((arm, k) => {
+      const phase = Object.assign(bubble[k].copy(arm / tie), place);
       return phase.solveFor(phase.x.map((x, i) => between(x, dew[k].x[i]))) ? phase : undefined;
     });
     const [vapor, liquid] = phases;
