@@ -203,12 +203,15 @@ function givenTransport({ cp, P, v, T, model, warnings }: State, viscosity: numb
   };
 }
 
-const media = new WeakMap<Gas, Medium | undefined>();
+/** Enough to compare every model. A weak map would carry the gas of each row of a log into the old heap. */
+const MOST_MEDIA = 16;
+let media = new Map<Gas, Medium | undefined>();
 
 function mediumOf(gas: Gas): Medium | undefined {
   if (!isGas(gas)) throw check.invalid('The first argument must be a gas, as gas() returns it.');
   if (!media.has(gas)) {
     const accurate = gas.eos.viscosity === undefined ? accurateGas(gas) : undefined;
+    if (media.size === MOST_MEDIA) media = new Map();
     media.set(gas, accurate && new Medium(accurate));
   }
   return media.get(gas);

@@ -1,3 +1,4 @@
+import { newVector } from '../numerics/vector.js';
 import { DensitySolver, type Isotherms } from './density.js';
 import type { EnergyDerivatives, FugacityModel, Root, TrialPhase } from './equation-of-state.js';
 import { Residual } from './helmholtz.js';
@@ -26,8 +27,8 @@ export class MixingFugacity implements FugacityModel, Isotherms {
     this.set = set;
     this.density = new DensitySolver(this, set.gasConstant);
     this.folded = new FoldedMixture(set, set.equilibriumPairs);
-    this.shapes = [0, 1, 2].map(() => new Float64Array(set.layout.size));
-    this.slopes = [0, 1, 2, 3].map(() => new Float64Array(set.components.length));
+    this.shapes = [0, 1, 2].map(() => newVector(set.layout.size));
+    this.slopes = [0, 1, 2, 3].map(() => newVector(set.components.length));
   }
 
   /** As much of the fluid as the density solver needs; h and s leave out what depends on T alone. */

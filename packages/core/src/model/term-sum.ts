@@ -1,4 +1,5 @@
 import { exponentiate } from '../numerics/exponentials.js';
+import { newVector } from '../numerics/vector.js';
 import type { Residual } from './helmholtz.js';
 import { DECAY, EXPONENT_GRID, type TermLayout } from './term-layout.js';
 
@@ -21,24 +22,13 @@ export class TermSum {
   private readonly exponentials: Float64Array;
 
   constructor(layout: TermLayout) {
-    // One allocation, since a plant log may build a gas per row.
-    const lengths = [
-      layout.size,
-      layout.factors.length / 4,
-      3 * layout.groupEnds.length,
-      Math.max(2, layout.highestPower + 1),
-      layout.familyEnds.length,
-      layout.grid.length > 0 ? 0 : layout.factors.length / 2,
-    ];
-    const memory = new Float64Array(lengths.reduce((sum, length) => sum + length));
-    let end = 0;
-    const parts = lengths.map((length) => {
-      end += length;
-      return memory.subarray(end - length, end);
-    });
     this.layout = layout;
-    [this.coefficients, this.factorValues, this.groupValues, this.deltaPowers, this.exponentials] = parts;
-    this.factorSlopes = layout.grid.length > 0 ? layout.powerSlopes : parts[5];
+    this.coefficients = newVector(layout.size);
+    this.factorValues = newVector(layout.factors.length / 4);
+    this.factorSlopes = layout.grid.length > 0 ? layout.powerSlopes : newVector(layout.factors.length / 2);
+    this.groupValues = newVector(3 * layout.groupEnds.length);
+    this.deltaPowers = newVector(Math.max(2, layout.highestPower + 1));
+    this.exponentials = newVector(layout.familyEnds.length);
   }
 
   invalidate(): void {

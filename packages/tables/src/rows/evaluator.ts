@@ -98,7 +98,7 @@ const SI_SYMBOLS: Readonly<Record<string, string>> = {
 };
 const PASSES_STRICT = ['ok', 'warning', 'skipped'];
 /** An analyser reports far less often than the other instruments, so the gases of recent rows are kept. */
-const MOST_CACHED = 128;
+const MOST_CACHED = 32;
 
 /** Turns rows of input into rows of output. The main thread and the workers run the same code. */
 export class Evaluator {
@@ -107,7 +107,7 @@ export class Evaluator {
   private readonly job: Job;
   private readonly reader: RowReader;
   private readonly gasesOf: GasesOf;
-  private readonly recent = new Map<string, RowGases>();
+  private recent = new Map<string, RowGases>();
   private readonly scales: readonly { readonly factor: number; readonly offset: number }[];
   private readonly jsonLine: (cells: readonly OutputCell[]) => string;
 
@@ -248,7 +248,8 @@ export class Evaluator {
             gases: this.gasesOf(analysis && { ...analysis, warnings: [] }, humidity),
             warnings: analysis?.warnings ?? [],
           };
-    if (this.recent.size >= MOST_CACHED) this.recent.clear();
+    // A cleared map would keep its old entries alive until a full collection.
+    if (this.recent.size >= MOST_CACHED) this.recent = new Map();
     this.recent.set(key, found);
     return found;
   }
