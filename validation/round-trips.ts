@@ -142,13 +142,15 @@ export function roundTrips(subject: Subject, trips: number, seed: number, tally:
   const fluid = subject.create();
   const critical = attempt(() => criticalPoint(fluid));
   const random = seededRandom(seed);
+  const isRefusedAsCritical = (error: RealGasError, T: number) =>
+    !(critical instanceof RealGasError) &&
+    Math.abs(T / critical.T - 1) < 1e-3 &&
+    error.message.includes('near its critical point');
   for (let point = seed, done = 0; done < trips && point < seed + trips; point++) {
     const { origin, hard } = draw(fluid, critical, point % 3 === 0, random);
     const start = attempt(() => fluid.state(origin));
     if (start instanceof RealGasError) {
-      const isCritical =
-        'T' in origin && !(critical instanceof RealGasError) && Math.abs(origin.T / critical.T - 1) < 1e-3;
-      if (isCritical && start.message.includes('near its critical point')) tally.refused++;
+      if ('T' in origin && isRefusedAsCritical(start, origin.T)) tally.refused++;
       else tally.problems.push(`${subject.label} ${JSON.stringify(origin)}: ${start.message}`);
       continue;
     }
@@ -163,6 +165,7 @@ export function roundTrips(subject: Subject, trips: number, seed: number, tally:
       if (start.split) tally.twoPhase++;
       if (error <= TOLERANCE) tally.worst = Math.max(tally.worst, error);
       else if (!(found instanceof RealGasError) && isTwin(fluid, start, found, pair)) tally.twins++;
+      else if (found instanceof RealGasError && isRefusedAsCritical(found, start.T)) tally.refused++;
       else
         tally.problems.push(
           `${subject.label} ${JSON.stringify(origin)} by ${pair}: ${found instanceof RealGasError ? found.message : `off by ${error}`}`,
