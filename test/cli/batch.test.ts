@@ -9,6 +9,7 @@ import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { progressLines } from '../../apps/cli/src/batch/progress.js';
+import { threadsFor } from '../../apps/cli/src/batch/threads.js';
 import { formatResult } from '../../packages/tables/src/rows/formats.js';
 import { CLI, fails, realgas, scratchFolder, succeeds } from '../support/command.js';
 import { between } from '../support/gases.js';
@@ -162,6 +163,20 @@ test('progress goes to a log as a line every ten seconds', () => {
     update(rows);
   }
   expect(said).toEqual(['10 rows so far: 10 %, about 90 s left.', '20 rows so far: 20 %, about 80 s left.']);
+});
+
+test.each([
+  ['a long run on eight cores', undefined, 8, 300, 0.5, true],
+  ['a short run', undefined, 8, 200, 0, false],
+  ['one core', undefined, 1, 9000, 0, false],
+  ['two cores, with 3 s left', undefined, 2, 3000, 0.5, false],
+  ['two cores, with 9 s left', undefined, 2, 3000, 0.25, true],
+  ['two cores, with 9 s left at a cold pace', undefined, 2, 1000, 0.1, false],
+  ['two cores and a huge file', undefined, 2, 300, 0.001, true],
+  ['two cores and a pipe', undefined, 2, 3000, 0, true],
+  ['two cores, when asked for', 2, 2, 300, 0.5, true],
+])('workers start only where they repay it: %s', (_, asked, cores, elapsed, share, start) => {
+  expect(threadsFor(asked, cores, false).areWorthStarting(elapsed, share)).toBe(start);
 });
 
 test("workers give the rows in order, identical to one thread's, also with a project's plugin", () => {

@@ -31,11 +31,9 @@ import { dryGas } from '../substance.js';
 import { steadyLimitsOf, Trend } from './monitoring.js';
 import { openOutput } from './output.js';
 import { evaluateBlocks } from './pipeline.js';
-import { progressOf } from './progress.js';
+import { progressOf, shareDone } from './progress.js';
+import { type Threads, threadsFor } from './threads.js';
 
-const MOST_WORKERS = 8;
-/** One thread packs and unpacks a workbook, and cannot keep more workers busy than these. Each takes 30 MB. */
-const MOST_WORKERS_FOR_PACKED = 2;
 /** As in `1,2` and its line end. */
 const FEWEST_BYTES_IN_A_ROW = 4;
 
@@ -77,15 +75,6 @@ function rowOptionsOf(flags: Invocation): RowOptions & { atmosphere: number } {
     steady: steadyLimitsOf(flags),
     strict: flags.isOn('strict'),
   };
-}
-
-function workersFor(flags: Invocation, isPacked: boolean): number {
-  const cores = availableParallelism();
-  const workers =
-    flags.optional('workers') ??
-    (cores > 1 ? (isPacked ? Math.min(cores - 1, MOST_WORKERS_FOR_PACKED) : Math.min(cores, MOST_WORKERS)) : 0);
-  if (Number.isInteger(workers) && workers >= 0 && workers <= 256) return workers;
-  throw check.invalid(`--workers must be a whole number from 0 to 256, not ${workers}.`);
 }
 
 /** The rows of a long text are counted by reading it once more, which takes a fraction of the work. */
@@ -134,7 +123,8 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
         against: options.against,
       },
     );
-    const workers = workersFor(flags, format === 'xlsx' || table.rowCount !== undefined);
+    const isPacked = format === 'xlsx' || table.rowCount !== undefined;
+    const threads = threadsFor(flags.optional('workers'), availableParallelism(), isPacked);
     flags.checkAllUsed();
     if (format === 'xlsx') {
       const mayBeLong = file.size > FEWEST_BYTES_IN_A_ROW * LIMITS.workbookRows;
@@ -144,7 +134,7 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
       );
     }
     const trend = plot === undefined ? undefined : new Trend();
-    const counts = await run(flags, file, table, plan, { out, workers, trend });
+    const counts = await run(flags, file, table, plan, { out, threads, trend });
     if (plot !== undefined) await trend?.draw(plot);
     for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) note(text);
     warn(plan.warnings);
@@ -165,18 +155,17 @@ async function run(
   file: TableFile,
   table: Table,
   plan: Plan,
-  { out, workers, trend }: { out: string | undefined; workers: number; trend: Trend | undefined },
+  { out, threads, trend }: { out: string | undefined; threads: Threads; trend: Trend | undefined },
 ): Promise<Record<string, number>> {
   const counts: Record<string, number> = { ok: 0 };
   const evaluator = evaluatorFor(project, plan);
   const output = await openOutput(out, plan.format, evaluator.headings);
   const bar = await progressOf(file, out === undefined && process.stdout.isTTY);
   let rows = 0;
+  const workerData = { plan, configPath: project.path };
+  const blocks = evaluateBlocks(tasksOf(table, plan), evaluator, threads, workerData, () => shareDone(file, rows));
   try {
-    for await (const result of evaluateBlocks(tasksOf(table, plan), evaluator, workers, {
-      plan,
-      configPath: project.path,
-    })) {
+    for await (const result of blocks) {
       await output.add(result.output);
       trend?.add(result.trend);
       if (result.failure) throw check.invalid(result.failure);

@@ -1,9 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { BlockResult, Evaluator, Task } from '@realgas/tables/internal';
 import type { Piscina } from 'piscina';
-
-/** Workers take about this long to start, so a shorter run is quicker without them. */
-const MILLISECONDS_BEFORE_WORKERS = 250;
+import type { Threads } from './threads.js';
 
 async function startPool(workerData: object, workers: number): Promise<Piscina<Task, BlockResult>> {
   const { Piscina } = await import('piscina');
@@ -12,8 +10,8 @@ async function startPool(workerData: object, workers: number): Promise<Piscina<T
     workerData,
     minThreads: workers,
     maxThreads: workers,
-    // Rows die young, so a small nursery keeps the memory low at little cost.
-    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+    // Rows die young, so a small nursery keeps the memory low at little cost. A capped heap is collected sooner.
+    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 },
   });
 }
 
@@ -21,15 +19,16 @@ async function startPool(workerData: object, workers: number): Promise<Piscina<T
 export async function* evaluateBlocks(
   tasks: AsyncIterable<Task>,
   evaluator: Evaluator,
-  workers: number,
+  { workers, areWorthStarting }: Threads,
   workerData: object,
+  shareDone: () => number,
 ): AsyncGenerator<BlockResult> {
   const started = performance.now();
   const inFlight: Promise<BlockResult>[] = [];
   let pool: Piscina<Task, BlockResult> | undefined;
   try {
     for await (const task of tasks) {
-      if (!pool && workers > 0 && performance.now() - started > MILLISECONDS_BEFORE_WORKERS)
+      if (!pool && areWorthStarting(performance.now() - started, shareDone()))
         pool = await startPool(workerData, workers);
       if (pool) {
         const result = pool.run(task);

@@ -27,9 +27,14 @@ export function progressLines(shareOf: (rows: number) => number, say = note, now
   };
 }
 
+/** 0 where the length is not known. */
+export const shareDone = ({ table, size, bytesRead }: TableFile, rows: number) =>
+  table.rowCount ? rows / table.rowCount : size && bytesRead() / size;
+
 /** A bar on a terminal, unless the results scroll there themselves, and otherwise a line now and then. */
-export async function progressOf({ table, size, bytesRead }: TableFile, toTerminal: boolean): Promise<Progress> {
-  const shareOf = (rows: number) => (table.rowCount ? rows / table.rowCount : size && bytesRead() / size);
+export async function progressOf(file: TableFile, toTerminal: boolean): Promise<Progress> {
+  const { table, size } = file;
+  const shareOf = (rows: number) => shareDone(file, rows);
   if (!process.stderr.isTTY) return progressLines(shareOf);
   if (toTerminal) return { update() {}, stop() {} };
   const { SingleBar } = await import('cli-progress');
