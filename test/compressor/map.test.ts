@@ -232,6 +232,29 @@ describe('mapPoint', () => {
     expect(point.warnings).toEqual([{ code: 'off-map', message: expect.stringMatching(/20 % below the lowest line/) }]);
   });
 
+  describe('where the fan laws would leave the model', () => {
+    const wide = compressorMap({
+      gas: gas({ CO2: 95, N2: 5 }),
+      inlet: { P: 30e5, T: 320 },
+      lines: [lineOf(1000, [0.3, 1.2], [120e3, 90e3], [0.8, 0.8])],
+    });
+
+    test('a point near choke is still found by its flow and pressure', () => {
+      const { outlet } = compress(wide.gas, wide.inlet, { polytropicHead: 93e3, polytropicEfficiency: 0.8 });
+      expect(mapPoint(wide, { volumeFlow: 1.11, P: outlet.P }).angularSpeed).toBeNear(1000, 1e-8);
+    });
+
+    test.each([{ volumeFlow: 7 }, { P: 100e5 }])('a speed in rpm is named, with %o', (rest) => {
+      const refused = () => mapPoint(wide, { angularSpeed: 9549.3, ...rest });
+      expect(refused).toRefuse('out-of-range', /91189 rpm is 855 % above the highest line/);
+    });
+
+    test('a copy is sent to loadMap', () => {
+      const refused = () => mapPoint(structuredClone(wide), { angularSpeed: 1000, volumeFlow: 1 });
+      expect(refused).toRefuse('invalid-input', /loadMap/);
+    });
+  });
+
   test.each([
     [[50e3, 50e3, 50e3, 40e3], 50e3, 4],
     [[45e3, 50e3, 45e3, 40e3], 45e3, 4],

@@ -12,6 +12,7 @@ export const chokeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[volumeFlow.leng
  * is the nearest line alone. A position runs from surge (0) to choke (1).
  */
 export class BlendedLine {
+  readonly angularSpeed: number;
   readonly surgeFlow: number;
   readonly chokeFlow: number;
   /** How far the speed is above the highest line, or (negative) below the lowest, as a share of that line's. */
@@ -24,6 +25,7 @@ export class BlendedLine {
     const high = lines[above < 0 ? lines.length - 1 : above];
     const low = above > 0 ? lines[above - 1] : high;
     const share = low === high ? 1 : (angularSpeed - low.angularSpeed) / (high.angularSpeed - low.angularSpeed);
+    this.angularSpeed = angularSpeed;
     this.parts = [
       { line: low, weight: 1 - share },
       { line: high, weight: share },

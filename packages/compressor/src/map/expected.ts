@@ -42,7 +42,7 @@ export function expectationOf(
   const map = nearestMap(maps, at);
   const warnings: Warning[] = [];
   const line = new BlendedLine(linesAround(map, at, angularSpeed, warnings), angularSpeed);
-  const message = whyOffLine(line, angularSpeed, volumeFlow);
+  const message = whyOffLine(line, volumeFlow);
   const process = message
     ? undefined
     : compress(at.gas, at.inlet, line.dutyAt(line.positionOf(volumeFlow)), { method: map.method });
@@ -50,10 +50,6 @@ export function expectationOf(
     ...marginsOf(line.surgeFlow, line.chokeFlow, volumeFlow, 'speed'),
     map,
     process,
-    warnings: [
-      ...(message ? [{ code: 'off-map', message }] : []),
-      ...lineWarnings(line, angularSpeed),
-      ...warnings.slice(0, 1),
-    ],
+    warnings: [...(message ? [{ code: 'off-map', message }] : []), ...lineWarnings(line), ...warnings.slice(0, 1)],
   };
 }

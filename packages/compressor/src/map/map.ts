@@ -2,6 +2,7 @@ import {
   check,
   frozen,
   type Gas,
+  isGas,
   POLYTROPIC_METHODS,
   type PolytropicMethod,
   type SavedGas,
@@ -107,6 +108,8 @@ export function compressorMap(input: MapInput): CompressorMap {
   const fields = check.record('the map', input, KEYS);
   const optional = <T>(key: string, checked: (name: string, value: unknown) => T) =>
     fields[key] === undefined ? undefined : checked(key, fields[key]);
+  if (!isGas(input.gas))
+    throw check.invalid('A map needs a gas, as gas() returns it. A map from a worker or a file needs loadMap.');
   const suction = suctionOf(input.gas, input.inlet);
   const method = check.oneOf('method', fields.method ?? 'path', POLYTROPIC_METHODS);
   const [diameter, width] = [optional('diameter', check.positive), optional('width', check.positive)];

@@ -44,27 +44,28 @@ export function marginsAtHead(lines: readonly SpeedLine[], angularSpeed: number,
 }
 
 /** Says how far a flow is beyond the ends of its line, if it is. */
-export function whyOffLine(
-  { surgeFlow, chokeFlow }: BlendedLine,
-  angularSpeed: number,
-  flow: number,
-): string | undefined {
+export function whyOffLine({ angularSpeed, surgeFlow, chokeFlow }: BlendedLine, flow: number): string | undefined {
   const isLow = flow < surgeFlow * (1 - ON_EDGE);
   if (!isLow && flow <= chokeFlow * (1 + ON_EDGE)) return undefined;
   const [end, side] = isLow ? [surgeFlow, 'below the surge'] : [chokeFlow, 'above the choke'];
   return `The point is off the map: ${flow.toPrecision(5)} m3/s is ${inPercent(flow / end - 1)} ${side} flow at ${inRpm(angularSpeed)}, ${end.toPrecision(5)} m3/s.`;
 }
 
+/** Says how far a line is beyond the speeds of the map, if it is. */
+export function whyOffSpeeds({ angularSpeed, beyondSpeeds, parts }: BlendedLine): string | undefined {
+  if (Math.abs(beyondSpeeds) <= ON_EDGE) return undefined;
+  const side = beyondSpeeds > 0 ? 'above the highest' : 'below the lowest';
+  return `The speed is off the map: ${inRpm(angularSpeed)} is ${inPercent(beyondSpeeds)} ${side} line, ${inRpm(parts[0].line.angularSpeed)}`;
+}
+
 /** What is in doubt about the line at a speed. */
-export function lineWarnings({ beyondSpeeds, parts }: BlendedLine, angularSpeed: number): Warning[] {
-  const speeds = parts.map(({ line }) => inRpm(line.angularSpeed));
-  if (Math.abs(beyondSpeeds) > ON_EDGE) {
-    const side = beyondSpeeds > 0 ? 'above the highest' : 'below the lowest';
-    const message = `The speed is off the map: ${inRpm(angularSpeed)} is ${inPercent(beyondSpeeds)} ${side} line, ${speeds[0]}, which is moved there by the fan laws.`;
-    return [{ code: 'off-map', message }];
-  }
+export function lineWarnings(blended: BlendedLine): Warning[] {
+  const why = whyOffSpeeds(blended);
+  if (why) return [{ code: 'off-map', message: `${why}, which is moved there by the fan laws.` }];
+  const { parts } = blended;
   const spans = parts.map(({ line }) => 1 - surgeOf(line) / chokeOf(line));
   if (Math.min(...spans) > LEAST_LIKE_SPAN * Math.max(...spans)) return [];
+  const speeds = parts.map(({ line }) => inRpm(line.angularSpeed));
   const message = `The lines at ${speeds.join(' and ')} span ${spans.map(inPercent).join(' and ')} of their choke flows. One looks incomplete, so the line between them and its margins are uncertain.`;
   return [{ code: 'incomplete', message }];
 }

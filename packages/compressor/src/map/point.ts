@@ -1,4 +1,5 @@
 import {
+  attempt,
   check,
   compress,
   type FlowRate,
@@ -23,6 +24,7 @@ import {
   ON_EDGE,
   speedWhere,
   whyOffLine,
+  whyOffSpeeds,
 } from './margins.js';
 
 /** Two of a speed in rad/s, a flow, and a discharge pressure `P` in Pa or its ratio. */
@@ -59,9 +61,15 @@ interface Place {
 const STEPS = 32;
 /** d(ln pressure rise)/d(ln flow). On a flatter line, 1 % in the rise moves the flow by more than 10 %. */
 const FLATTEST = 0.1;
+/** Relative: the first stride of a search for the speed. */
+const SPEED_STEP = 0.05;
 
-const processAt = ({ gas, inlet, method }: CompressorMap, line: BlendedLine, position: number) =>
-  compress(gas, inlet, line.dutyAt(position), { method });
+function processAt({ gas, inlet, method }: CompressorMap, line: BlendedLine, position: number): Process {
+  const process = attempt(() => compress(gas, inlet, line.dutyAt(position), { method }));
+  if (!(process instanceof RealGasError)) return process;
+  const why = whyOffSpeeds(line);
+  throw why ? new RealGasError('out-of-range', `${why}. ${process.message}`) : process;
+}
 
 function offMap(P: number, limit: number, where: string): RealGasError {
   const side = P > limit ? 'above the highest' : 'below the lowest';
@@ -104,16 +112,17 @@ function speedFor(map: CompressorMap, volumeFlow: number, P: number): Place {
     speedWhere((at) => lineAt(at).flowAt(end), volumeFlow, map.lines[0].angularSpeed),
   );
   const pressureAt = (angularSpeed: number) => {
-    const line = lineAt(Math.min(Math.max(angularSpeed, slowest), fastest));
+    const line = lineAt(angularSpeed);
     return processAt(map, line, line.positionOf(volumeFlow)).outlet.P;
   };
-  const where = `at ${volumeFlow.toPrecision(5)} m3/s`;
-  const [lowest, highest] = [slowest, fastest].map(pressureAt);
-  if (P < lowest * (1 - ON_EDGE)) throw offMap(P, lowest, `${where}, which is at choke`);
-  if (P > highest * (1 + ON_EDGE)) throw offMap(P, highest, `${where}, which is at surge`);
-  const angularSpeed =
-    P <= lowest ? slowest : P >= highest ? fastest : speedWhere(pressureAt, P, (slowest + fastest) / 2);
-  return { angularSpeed, volumeFlow };
+  // From the slow end: at surge, the same flow may take a speed whose head is beyond the model.
+  const search = { guess: slowest, step: SPEED_STEP * slowest, min: slowest, max: fastest, tolerance: 1e-12 * slowest };
+  const angularSpeed = rootOfRising((at) => Math.log(pressureAt(at) / P), search);
+  if (angularSpeed !== undefined) return { angularSpeed, volumeFlow };
+  const [end, side] = P < pressureAt(slowest) ? [slowest, 'choke'] : [fastest, 'surge'];
+  const limit = pressureAt(end);
+  if (Math.abs(P / limit - 1) <= ON_EDGE) return { angularSpeed: end, volumeFlow };
+  throw offMap(P, limit, `at ${volumeFlow.toPrecision(5)} m3/s, which is at ${side}`);
 }
 
 function placeOf(map: CompressorMap, condition: MapCondition): Place {
@@ -158,7 +167,7 @@ export function mapPoint(map: CompressorMap, condition: MapCondition, options: M
   const own = checkedMap(map);
   const { angularSpeed, volumeFlow, warnings = [] } = placeOf(own, condition);
   const line = new BlendedLine(own.lines, angularSpeed);
-  const why = whyOffLine(line, angularSpeed, volumeFlow);
+  const why = whyOffLine(line, volumeFlow);
   if (why) throw new RealGasError('out-of-range', why);
   const process = processAt(own, line, line.positionOf(volumeFlow));
   const { gas, diameter, width, lines } = own;
@@ -178,6 +187,6 @@ export function mapPoint(map: CompressorMap, condition: MapCondition, options: M
     beyondSpeeds,
     mechanicalLoss,
     shaftPower: mechanicalLoss === undefined ? undefined : point.power + mechanicalLoss,
-    warnings: [...mergeWarnings(process.warnings, lineWarnings(line, angularSpeed), warnings), ...own.warnings],
+    warnings: [...mergeWarnings(process.warnings, lineWarnings(line), warnings), ...own.warnings],
   };
 }
