@@ -183,8 +183,7 @@ describe('planTest', () => {
     );
     const run = { gas: co2, outlet, ...pick(plan, ['inlet', 'angularSpeed', 'massFlow']), ...impeller };
     const back = convertTestPoint(run, pick(field, ['gas', 'inlet', 'angularSpeed']), { reynolds });
-    // The head factor of 2022 is its own inverse only to first order.
-    expect(pick(back, Object.keys(duty))).toBeWholly(duty, reynolds === '2022' ? 1e-4 : 1e-7);
+    expect(pick(back, Object.keys(duty))).toBeWholly(duty, 1e-7);
   });
 
   test('keeps the loop dry, and says when the gas cannot meet the limits', () => {

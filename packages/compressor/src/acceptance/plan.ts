@@ -47,7 +47,7 @@ function highestDryPressure(gas: Gas, T: number): number {
  */
 export function planTest(specified: MachinePoint, loop: TestLoop, options: ConversionOptions = {}): TestPlan {
   const { P, T = USUAL_INLET } = check.record('the test loop', loop, ['gas', 'T', 'P']) as unknown as TestLoop;
-  const rules = rulesOf(options, specified, {});
+  const rules = { ...rulesOf(options, specified, {}), isBackward: true };
   const duty = evaluatePoint('the specified point', specified, rules, rules.method);
   const planAt = (pressure: number): TestPlan => {
     const side = sideOf({ gas: loop.gas, inlet: { P: pressure, T } });

@@ -13,7 +13,10 @@ export interface ConversionOptions {
   readonly method?: PolytropicMethod;
 }
 
-export interface Rules extends Impeller, Required<ConversionOptions> {}
+export interface Rules extends Impeller, Required<ConversionOptions> {
+  /** From the specified point to its test. The correction of 2022 is not its own inverse. */
+  readonly isBackward?: boolean;
+}
 
 /** The equivalent speed moves the Reynolds correction, which moves it back by a hundredth of that. */
 const MAX_STEPS = 30;
@@ -52,7 +55,11 @@ function correctionAt(from: Performance, to: Side, angularSpeed: number, rules: 
   const { reynolds, width = 0, roughness = USUAL_ROUGHNESS } = rules;
   const other = reynoldsOf(to, angularSpeed, rules);
   if (reynolds === 'none' || !machineReynolds || !other) return { polytropicEfficiency, headFactor: 1, flowFactor: 1 };
-  return reynoldsCorrection(reynolds, polytropicEfficiency, machineReynolds, other, { width, roughness });
+  const passage = { width, roughness };
+  const correction = reynoldsCorrection(reynolds, polytropicEfficiency, machineReynolds, other, passage);
+  if (!rules.isBackward) return correction;
+  const undone = reynoldsCorrection(reynolds, correction.polytropicEfficiency, other, machineReynolds, passage);
+  return { ...correction, headFactor: 1 / undone.headFactor, flowFactor: 1 / undone.flowFactor };
 }
 
 /** The speed at which the other side has the point's volume ratio; undefined where that does not fix one. */
