@@ -112,6 +112,16 @@ test.each([
   expect(rho).toBeNear(gas(composition, PR).state({ T, P }).rho, 0.2);
 });
 
+test.each([
+  [{ R134a: 99.6, MD3M: 0.4 }, 371.7, 28e5],
+  [{ R41: 99.6, 'n-nonane': 0.4 }, 313, 45e5],
+  [{ methanol: 99.6, 'methyl-linolenate': 0.4 }, 503, 28e5],
+])('the vapor %j forms a liquid mostly of itself, which lowers its Gibbs energy', (composition, T, P) => {
+  const [wet, dry] = [undefined, 'gas'].map((phase) => gas(composition, MULTI).state({ T, P, phase }));
+  expect(Object.values(wet.split.liquid.composition)[0]).toBeGreaterThan(0.5);
+  expect(wet.h - T * wet.s).toBeLessThan(dry.h - T * dry.s);
+});
+
 test("methanol's false roots are taken for no vapor", () => {
   const at = { T: 258.02179481120174, P: 4202451.56 };
   const fluid = gas({ acetone: 75, methanol: 25 }, MULTI);
