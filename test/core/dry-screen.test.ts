@@ -106,7 +106,7 @@ describe('what one test proves of other states', () => {
 
   test.each(['peng-robinson', 'gerg-2008'])('under %s, the full test agrees', (model) => {
     const found = { states: 0, split: 0, refused: 0, problems: [] };
-    checkShortcuts(model, 25, seededRandom(1), found);
+    checkShortcuts(model, 60, seededRandom(1), found);
     expect([found.states > 200, found.problems]).toEqual([true, []]);
   });
 
@@ -114,6 +114,17 @@ describe('what one test proves of other states', () => {
     const fluid = gas({ isopentane: 66.35, helium: 33.65 });
     fluid.state({ P: 50e5, T: dewPoint(fluid, { P: 50e5 }).T + 0.5 });
     expect(fluid.state({ P: 65e5, T: 497 }).phase).toBe('two-phase');
+  });
+
+  test.each([
+    ['oxygen, which flattens the dew line of decane', { 'n-decane': 65, oxygen: 35 }, 'gerg-2008', 45e5, 1.3, 1.039],
+    ['a cool vapor with a trace of helium', { methanol: 99.6, helium: 0.4 }, 'multi-fluid', 45e5, 2.5, 1.128],
+  ])('a state does not depend on the test before it: %s', (_, composition, model, P, ratio, warming) => {
+    const [used, fresh] = [gas(composition, { model }), gas(composition, { model })];
+    const T = 1.0002 * dewPoint(gas(composition, { model }), { P }).T;
+    used.state({ P, T });
+    const later = { P: ratio * P, T: warming * T };
+    expect([used.state(later).phase, fresh.state(later).phase]).toEqual(['two-phase', 'two-phase']);
   });
 
   test('a gas learns from a like one, but not from one with more of a heavy end', () => {

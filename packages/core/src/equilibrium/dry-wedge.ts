@@ -1,12 +1,14 @@
 import type { RealFluid } from '../model/fluid.js';
 import { HOTTEST_CONDENSATION } from './dry-bounds.js';
+import { HOTTEST_LIGHT_LIQUID } from './stability-starts.js';
 import type { Trial } from './trial-phase.js';
 import { vaporPressureSlope } from './vapor-pressure.js';
 
 /** The reduced density of a tested vapor, at most. Denser, a dew line may double back. */
 const DENSEST_VAPOR = 0.35;
-/** With more helium, hydrogen or neon than this, a heavy gas may part far above its critical temperature. */
-const QUANTUM_GAS = { Tc: 50, fraction: 0.005 };
+/** K. With more than a trace of helium, hydrogen or neon, a heavy gas may part far above its critical temperature. */
+const QUANTUM_GAS_TC = 50;
+const TRACE = 0.005;
 /** On the slope of a vapor-pressure line, which is steepest at the critical point. */
 const SAFETY = 1.1;
 /** Pa, and over the tested pressure. Beyond these, dense gases may part again. */
@@ -36,15 +38,19 @@ export class DryWedge {
   /** Takes a phase that has passed the stability test. */
   startFrom({ T, P, x, reducedDensity, headroom }: Trial): void {
     if (reducedDensity > DENSEST_VAPOR) return;
-    if (this.fluids.some(({ Tc }, i) => Tc < QUANTUM_GAS.Tc && x[i] > QUANTUM_GAS.fraction)) return;
-    let [flattest, flattestOfAll] = [Infinity, Infinity];
-    for (const fluid of this.fluids) {
-      flattestOfAll = Math.min(flattestOfAll, vaporPressureSlope(fluid));
-      if (HOTTEST_CONDENSATION * fluid.Tc > T) flattest = Math.min(flattest, vaporPressureSlope(fluid));
+    let flattest = Infinity;
+    let meanTc = 0;
+    for (const [i, fluid] of this.fluids.entries()) {
+      if (fluid.Tc < QUANTUM_GAS_TC && x[i] > TRACE) return;
+      meanTc += x[i] * fluid.Tc;
+      // A gas that cannot condense still bends the dew line, by dissolving in the liquid.
+      if (x[i] > TRACE || HOTTEST_CONDENSATION * fluid.Tc > T) flattest = Math.min(flattest, vaporPressureSlope(fluid));
     }
+    // A cool vapor may form a second kind of liquid, mostly of itself, which its headroom does not show.
+    if (T < HOTTEST_LIGHT_LIQUID * meanTc) return;
     this.T = T;
     this.P = P;
-    this.slope = SAFETY / (flattest < Infinity ? flattest : flattestOfAll);
+    this.slope = SAFETY / flattest;
     this.headroom = headroom;
     this.spare = 1 + Math.min(MOST_SPARE, SURE_HEADROOM * (headroom || 0));
   }
