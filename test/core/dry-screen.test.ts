@@ -104,6 +104,12 @@ describe('what one test proves of other states', () => {
     expect(fluid.state({ P: 10e5, T: 380 }).phase).toBe('two-phase');
   });
 
+  test('nor does a dense fluid that is too warm to count as cool', () => {
+    const fluid = gas({ CO2: 90, 'n-decane': 10 });
+    expect(testedAt(fluid, { P: 150e5, T: 380 })({ P: 150e5, T: 399 })).toBe(false);
+    expect(fluid.state({ P: 150e5, T: 399 }).phase).toBe('two-phase');
+  });
+
   test.each(['peng-robinson', 'gerg-2008'])('under %s, the full test agrees', (model) => {
     const found = { states: 0, split: 0, refused: 0, problems: [] };
     checkShortcuts(model, 60, seededRandom(1), found);
@@ -114,6 +120,7 @@ describe('what one test proves of other states', () => {
     const fluid = gas({ isopentane: 66.35, helium: 33.65 });
     fluid.state({ P: 50e5, T: dewPoint(fluid, { P: 50e5 }).T + 0.5 });
     expect(fluid.state({ P: 65e5, T: 497 }).phase).toBe('two-phase');
+    expect(solverOf(fluid).rule.wedge.contains({ P: 65e5, T: 600 })).toBe(false);
   });
 
   test.each([

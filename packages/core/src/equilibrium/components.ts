@@ -6,6 +6,9 @@ import { FREEZING_TEMPERATURE, FrozenWater } from './frozen-water.js';
 import { Trial } from './trial-phase.js';
 import { lnReducedVaporPressure } from './vapor-pressure.js';
 
+/** Over its mean critical temperature: a hotter vapor hides no light liquid of its own. */
+const HOTTEST_LIGHT_LIQUID = 1.12;
+
 /** Small, strongly associating molecules such as water, which tend to form a liquid of their own. */
 export function isPolar(fluid: RealFluid): boolean {
   return fluid.zc < 0.25 && fluid.molarMass < 0.07;
@@ -48,6 +51,11 @@ export class Components {
     let sum = 0;
     for (let i = 0; i < x.length; i++) sum += x[i] * this.fluids[i].Tc;
     return sum;
+  }
+
+  /** Whether a vapor is cool enough to form a liquid mostly of itself. */
+  isCool({ T, x }: Trial): boolean {
+    return T < HOTTEST_LIGHT_LIQUID * this.meanCriticalTemperature(x);
   }
 
   /** The phase of this composition; undefined where the model has no root. */

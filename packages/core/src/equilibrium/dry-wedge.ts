@@ -1,6 +1,5 @@
-import type { RealFluid } from '../model/fluid.js';
+import type { Components } from './components.js';
 import { HOTTEST_CONDENSATION } from './dry-bounds.js';
-import { HOTTEST_LIGHT_LIQUID } from './stability-starts.js';
 import type { Trial } from './trial-phase.js';
 import { vaporPressureSlope } from './vapor-pressure.js';
 
@@ -23,7 +22,6 @@ const [SURE_HEADROOM, MOST_SPARE] = [0.6, 0.1];
 export class DryWedge {
   /** Of the tested vapor. */
   headroom = Number.NaN;
-  private readonly fluids: readonly RealFluid[];
   private T = Infinity;
   private P = Infinity;
   /** The pressure ratio that the vapor could take without warming. */
@@ -31,23 +29,17 @@ export class DryWedge {
   /** d(ln T)/d(ln P) */
   private slope = Number.NaN;
 
-  constructor(fluids: readonly RealFluid[]) {
-    this.fluids = fluids;
-  }
-
   /** Takes a phase that has passed the stability test. */
-  startFrom({ T, P, x, reducedDensity, headroom }: Trial): void {
-    if (reducedDensity > DENSEST_VAPOR) return;
+  startFrom(components: Components, phase: Trial): void {
+    const { T, P, x, reducedDensity, headroom } = phase;
+    // A cool vapor may form a second kind of liquid, which its headroom does not show.
+    if (reducedDensity > DENSEST_VAPOR || components.isCool(phase)) return;
     let flattest = Infinity;
-    let meanTc = 0;
-    for (const [i, fluid] of this.fluids.entries()) {
+    for (const [i, fluid] of components.fluids.entries()) {
       if (fluid.Tc < QUANTUM_GAS_TC && x[i] > TRACE) return;
-      meanTc += x[i] * fluid.Tc;
       // A gas that cannot condense still bends the dew line, by dissolving in the liquid.
       if (x[i] > TRACE || HOTTEST_CONDENSATION * fluid.Tc > T) flattest = Math.min(flattest, vaporPressureSlope(fluid));
     }
-    // A cool vapor may form a second kind of liquid, mostly of itself, which its headroom does not show.
-    if (T < HOTTEST_LIGHT_LIQUID * meanTc) return;
     this.T = T;
     this.P = P;
     this.slope = SAFETY / flattest;

@@ -36,7 +36,7 @@ export class MixturePhases extends PhaseRule {
   declare readonly mixture: Mixture<RealFluid>;
   readonly equationOf: (x: ArrayLike<number>) => EquationOfState;
   private readonly screen: DryScreen;
-  private readonly wedge: DryWedge;
+  private readonly wedge = new DryWedge();
   /** A like gas, whose screen has had longer to learn. */
   private readonly elder: MixturePhases;
   private readonly cooler = new Point();
@@ -55,7 +55,6 @@ export class MixturePhases extends PhaseRule {
     this.equationOf = equationOf;
     this.hottestCritical = hottestCriticalTemperature(mixture.fluids, mixture.moleFractions);
     this.elder = model ? firstAlike(model, this) : this;
-    this.wedge = new DryWedge(mixture.fluids);
     this.screen = new DryScreen({
       rough: (P) => hottestSearched(this.feed, P),
       careful: (P) => scanForDryness(this.feed, P),
@@ -104,7 +103,7 @@ export class MixturePhases extends PhaseRule {
     const isSameVolume = (v: number) => Math.abs(v / point.v - 1) < 1e-6;
     const isOnRoot = isSameVolume(whole.molarVolume / this.eos.molarMass) || isSameVolume(this.pointOf(whole)?.v ?? 0);
     const isStable = isOnRoot && formingPhase(components, [whole]) === 'none';
-    if (isStable) this.wedge.startFrom(whole);
+    if (isStable) this.wedge.startFrom(components, whole);
     return isStable;
   }
 
@@ -112,7 +111,7 @@ export class MixturePhases extends PhaseRule {
     const point = pointAt(T, P);
     if (this.screen.clears(point)) return this.solveRoot(point) ? point : undefined;
     const phases = stablePhases(this.feed.components, this.feed.z, T, P);
-    if (phases?.length === 1) this.wedge.startFrom(phases[0]);
+    if (phases?.length === 1) this.wedge.startFrom(this.feed.components, phases[0]);
     return phases && (phases.length > 1 ? this.splitOf(phases) : this.pointOf(phases[0]));
   }
 

@@ -13,8 +13,6 @@ export type Visit = (root: Root, model: FugacityModel) => boolean;
 /** Reduced densities below which nothing lighter can form from a gas: in general, and over a liquid with no permanent gas. */
 const THIN_GAS = 0.3;
 const THIN_VAPOR = 0.6;
-/** Over its mean critical temperature: a hotter vapor hides no light liquid of its own. */
-export const HOTTEST_LIGHT_LIQUID = 1.12;
 /** The reduced density from which a cool vapor can form a liquid mostly of itself around a heavy trace. */
 const THINNEST_SOLVENT = 0.05;
 /** How much less of the others a nearly pure start holds than the known phase does, as a logarithm. */
@@ -79,8 +77,8 @@ export function visitStarts(
     for (let i = 0; i < n; i++) origin[i] = plane[i];
     if (visit('gas', model)) return true;
   }
-  const isCool = () => T < HOTTEST_LIGHT_LIQUID * components.meanCriticalTemperature(lightest.x);
-  if (isDense || (hasLiquid ? hasPermanentGas || isCool() : lightest.reducedDensity > THINNEST_SOLVENT && isCool())) {
+  const isCool = components.isCool(lightest);
+  if (isDense || (hasLiquid ? hasPermanentGas || isCool : isCool && lightest.reducedDensity > THINNEST_SOLVENT)) {
     // Between a vapor and a heavy liquid, a light liquid may hide close to the vapor's composition.
     const lightLiquid = (share: number, lnPolar: number) => {
       for (let i = 0; i < n; i++)
@@ -89,7 +87,7 @@ export function visitStarts(
     };
     if (lightLiquid(1 / 3, LN_IMPURITY)) return true;
     // One that holds a polar fluid lies further from the vapor.
-    if (fluids.some((fluid, i) => i !== water && isPolar(fluid)) && isCool() && lightLiquid(1 / 2, 0)) return true;
+    if (isCool && fluids.some((fluid, i) => i !== water && isPolar(fluid)) && lightLiquid(1 / 2, 0)) return true;
     // Near a critical point, the phase that forms is too like a known one for any estimate to lead there.
     for (const phase of others) {
       const change = phase.reducedDensity > THIN_GAS ? softDirectionOf(phase) : undefined;
