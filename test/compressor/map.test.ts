@@ -249,6 +249,11 @@ describe('mapPoint', () => {
       expect(refused).toRefuse('out-of-range', /91189 rpm is 855 % above the highest line/);
     });
 
+    test('so it is for the row of a log', () => {
+      const refused = () => expectationOf([wide], wide, 9549.3, 7);
+      expect(refused).toRefuse('out-of-range', /91189 rpm is 855 % above the highest line/);
+    });
+
     test('a copy is sent to loadMap', () => {
       const refused = () => mapPoint(structuredClone(wide), { angularSpeed: 1000, volumeFlow: 1 });
       expect(refused).toRefuse('invalid-input', /loadMap/);

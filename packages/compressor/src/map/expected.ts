@@ -1,11 +1,12 @@
 // What the maps of a machine predict for one row of its log.
-import { compress, type Process, type Warning } from '@realgas/core';
+import type { Process, Warning } from '@realgas/core';
 import type { Suction } from '../suction.js';
 import { BlendedLine } from './blend.js';
 import { convertLine, nearestMap } from './convert.js';
 import type { SpeedLine } from './line.js';
 import type { CompressorMap } from './map.js';
 import { lineWarnings, type Margins, marginsOf, whyOffLine } from './margins.js';
+import { processAt } from './point.js';
 
 export interface Expectation extends Margins {
   readonly map: CompressorMap;
@@ -43,9 +44,7 @@ export function expectationOf(
   const warnings: Warning[] = [];
   const line = new BlendedLine(linesAround(map, at, angularSpeed, warnings), angularSpeed);
   const message = whyOffLine(line, volumeFlow);
-  const process = message
-    ? undefined
-    : compress(at.gas, at.inlet, line.dutyAt(line.positionOf(volumeFlow)), { method: map.method });
+  const process = message ? undefined : processAt({ ...at, method: map.method }, line, line.positionOf(volumeFlow));
   return {
     ...marginsOf(line.surgeFlow, line.chokeFlow, volumeFlow, 'speed'),
     map,

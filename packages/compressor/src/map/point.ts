@@ -64,7 +64,12 @@ const FLATTEST = 0.1;
 /** Relative: the first stride of a search for the speed. */
 const SPEED_STEP = 0.05;
 
-function processAt({ gas, inlet, method }: CompressorMap, line: BlendedLine, position: number): Process {
+/** Where the model refuses a point beyond the map's speeds, the speed is named as the cause. */
+export function processAt(
+  { gas, inlet, method }: Pick<CompressorMap, 'gas' | 'inlet' | 'method'>,
+  line: BlendedLine,
+  position: number,
+): Process {
   const process = attempt(() => compress(gas, inlet, line.dutyAt(position), { method }));
   if (!(process instanceof RealGasError)) return process;
   const why = whyOffSpeeds(line);
