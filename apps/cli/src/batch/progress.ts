@@ -9,6 +9,9 @@ export interface Progress {
 /** Between lines in a log. A shorter run says nothing. */
 const MILLISECONDS_BETWEEN_LINES = 10_000;
 
+/** At the pace so far; infinite at a share of 0. */
+export const timeLeft = (elapsed: number, share: number) => elapsed * (1 / share - 1);
+
 /** Plain lines, for a log file or a pipe. `shareOf` is 0 where the length is not known. */
 export function progressLines(shareOf: (rows: number) => number, say = note, now = () => performance.now()): Progress {
   const started = now();
@@ -18,7 +21,7 @@ export function progressLines(shareOf: (rows: number) => number, say = note, now
       if (now() - last < MILLISECONDS_BETWEEN_LINES) return;
       last = now();
       const share = shareOf(rows);
-      const left = Math.ceil(((last - started) / 1000) * (1 / share - 1));
+      const left = Math.ceil(timeLeft((last - started) / 1000, share));
       say(
         `${rows} rows so far${share > 0 && share < 1 ? `: ${Math.floor(100 * share)} %, about ${left} s left` : ''}.`,
       );

@@ -1,5 +1,6 @@
 // How many worker threads a run gets, and from when.
 import { check } from '@realgas/core';
+import { timeLeft } from './progress.js';
 
 const MOST_WORKERS = 8;
 /** One thread packs and unpacks a workbook, and cannot keep more workers busy than these. Each takes 30 MB. */
@@ -24,7 +25,7 @@ export function threadsFor(asked: number | undefined, cores: number, isPacked: b
     throw check.invalid(`--workers must be a whole number from 0 to 256, not ${workers}.`);
   const isCrowded = asked === undefined && workers === 2 && cores === 2;
   const repays = (elapsed: number, share: number) =>
-    elapsed * (1 / share - 1) > MILLISECONDS_TO_REPAY * (elapsed < COLD.milliseconds ? COLD.slowness : 1);
+    timeLeft(elapsed, share) > MILLISECONDS_TO_REPAY * (elapsed < COLD.milliseconds ? COLD.slowness : 1);
   return {
     workers,
     areWorthStarting: (elapsed, share) =>
