@@ -18,8 +18,8 @@ const FOR_NODE = {
   minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 160,
-  // Every run needs decimal.js, and it loads faster without its comments. Its licence stays with it.
-  external: Object.keys(manifest.dependencies).filter((name) => name !== 'decimal.js'),
+  // These load faster without their comments and unused parts. Their licences stay with them.
+  external: Object.keys(manifest.dependencies).filter((name) => !['decimal.js', 'numfmt', 'valibot'].includes(name)),
 };
 
 /**

@@ -10,7 +10,7 @@ import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import { progressLines } from '../../apps/cli/src/batch/progress.js';
 import { threadsFor } from '../../apps/cli/src/batch/threads.js';
-import { formatResult } from '../../packages/tables/src/rows/formats.js';
+import { formatResult } from '../../packages/tables/src/sink/formats.js';
 import { CLI, fails, realgas, scratchFolder, succeeds } from '../support/command.js';
 import { between } from '../support/gases.js';
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/command.js';
@@ -87,16 +87,36 @@ test.each([
   expect(stdout).not.toMatch(/error|NaN/);
 });
 
-test("each of core's folders imports only those before it", () => {
-  const order = ['numerics', 'model', 'equilibrium', 'state', 'phase', 'flow', 'process', 'arrays', 'testing'];
-  const source = join(ROOT, 'packages/core/src');
-  expect(readdirSync(source).filter((name) => !name.endsWith('.ts'))).toEqual(order.toSorted());
-  const upward = order.flatMap((folder, rank) =>
-    readdirSync(join(source, folder)).flatMap((file) =>
-      [...readFileSync(join(source, folder, file), 'utf8').matchAll(/from '\.\.\/([\w-]+)\//g)]
-        .filter(([, target]) => order.indexOf(target) > rank)
-        .map(([, target]) => `${folder}/${file} imports ${target}`),
-    ),
+const FOLDERS_IN_ORDER = {
+  core: 'numerics model equilibrium state phase flow process arrays testing',
+  tables: 'source cells headings records analysis curves jobs results sink log',
+};
+
+/** For each source file under a folder, the files that it imports. */
+function importGraph(source) {
+  const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'));
+  const importsIn = (file) =>
+    [...readFileSync(join(source, file), 'utf8').matchAll(/from '(\.[^']*)\.js'/g)].map(([, path]) =>
+      join(dirname(file), `${path}.ts`),
+    );
+  return new Map(files.map((file) => [file, importsIn(file)]));
+}
+
+test.each(Object.entries(FOLDERS_IN_ORDER))('each folder of %s imports only those before it', (name, folders) => {
+  const [source, order] = [join(ROOT, 'packages', name, 'src'), folders.split(' ')];
+  expect(readdirSync(source).filter((entry) => !entry.endsWith('.ts'))).toEqual(order.toSorted());
+  const rankOf = (file) => order.indexOf(file.split(sep)[0]);
+  const upward = [...importGraph(source)].flatMap(([file, targets]) =>
+    targets
+      .filter((target) => rankOf(file) >= 0 && rankOf(target) > rankOf(file))
+      .map((target) => `${file} imports ${target}`),
   );
   expect(upward).toEqual([]);
+});
+
+test('no files of tables import each other in a circle', () => {
+  const graph = importGraph(join(ROOT, 'packages/tables/src'));
+  const leaves = () => [...graph].filter(([, targets]) => !targets.some((target) => graph.has(target)));
+  for (let found = leaves(); found.length > 0; found = leaves()) for (const [file] of found) graph.delete(file);
+  expect([...graph.keys()]).toEqual([]);
 });

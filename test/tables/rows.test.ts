@@ -57,13 +57,15 @@ describe('layouts', () => {
     expect((await rowsOf(text('bar'), { gas: 'N2' })).map(({ status }) => status)).toEqual(['ok', 'bad-value', 'ok']);
   });
 
-  test.each(['P [bar],T [K] | psig,K | 50,300', 'P [bar],T [K] | gauge, | 50,300', 'Gauge, | P [bar],T [K] | 50,300'])(
-    'headings that disagree are refused, until --map settles it: %s',
-    async (text) => {
-      await expect(rowsOf(text, { gas: 'N2' })).rejects.toThrow(/would be read in bar, but is also headed/);
-      expect(await rowsOf(text, { gas: 'N2', map: { P: ':barg' } })).toMatchObject([{ status: 'ok' }]);
-    },
-  );
+  test.each([
+    'P [bar],T [K] | psig,K | 50,300',
+    'P [bara],T [K] | gauge, | 50,300',
+    'Gauge, | P [bara],T [K] | 50,300',
+    'Gauge, | T [K],P [bar] | 300,50',
+  ])('headings that disagree are refused, until --map settles it: %s', async (text) => {
+    await expect(rowsOf(text, { gas: 'N2' })).rejects.toThrow(/would be read in bara?, but is also headed/);
+    expect(await rowsOf(text, { gas: 'N2', map: { P: ':barg' } })).toMatchObject([{ status: 'ok' }]);
+  });
 
   test('a title that speaks of gauge pressures is a warning', async () => {
     expect(await rowsOf('All pressures are gauge |  | P [bar],T [K] | 50,300', { gas: 'N2' })).toMatchObject([

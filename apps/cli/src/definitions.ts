@@ -9,7 +9,7 @@ export interface Definition {
   readonly examples: readonly string[];
 }
 
-export const REPEATABLE = ['--kij', '--map', '--models', '--against'];
+export const REPEATABLE = ['--kij', '--map', '--models', '--against', '--select'];
 
 const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
 export const OUTPUT_FLAGS: readonly Flag[] = [
@@ -47,6 +47,11 @@ const PHASE: Flag = ['--phase <phase>', 'impose gas or liquid: no check for cond
 const ORIFICE: Flag = [
   '--orifice <pipe,bore,taps>',
   'such as 438mm,263mm,corner (or flange, D-D/2); add ,downstream if the pressure is taken behind it',
+];
+
+const SELECT: Flag = [
+  '--select <column=value>',
+  'one of several cases, stages or vane angles, such as Stage=2 (repeatable)',
 ];
 
 export const CALCULATIONS = {
@@ -164,7 +169,10 @@ export const CALCULATIONS = {
 export const MAP: Definition = {
   description: "a compressor's map: read it, convert it to another gas or inlet, and find a point on it",
   flags: [
-    ['--P1 <pressure>', 'inlet pressure: that of the curves, or the one to convert a saved map to'],
+    [
+      '--P1 <pressure>',
+      'inlet pressure: that of the curves, unless their file has it, or the one to convert a saved map to',
+    ],
     ['--T1 <temperature>', 'likewise, and so is --gas'],
     ['--speed <speed>', 'with --flow or --P2: a point'],
     ['--flow <flow>', 'as in compress'],
@@ -173,6 +181,8 @@ export const MAP: Definition = {
     ['--standard <T,P>', 'standard conditions of --flow'],
     ['--margins <basis>', 'surge and choke margins at constant speed (default) or head'],
     ['--curve-units <units>', 'of curves that state none, such as m3/h,kJ/kg'],
+    ['--map <quantity=column:unit>', 'a column whose heading does not tell, such as head=Hp:kJ/kg (repeatable)'],
+    SELECT,
     ['--speeds <speeds>', 'of curves that name none, in their order'],
     ['--full-speed <speed>', 'what speeds in per cent are of'],
     ['--sheet <name>', 'of a workbook; by default every visible one that has curves'],
@@ -198,6 +208,7 @@ export const ACCEPTANCE: Definition = {
   flags: [
     ['--report <file>', 'write a self-contained .html report'],
     ['--map <quantity=column:unit>', 'as in batch (repeatable)'],
+    SELECT,
     ['--sheet <name>', 'of a workbook'],
     ['--encoding <name>', 'of the sheet, such as windows-1250'],
     ['--decimal <mark>', 'of the sheet: point or comma'],

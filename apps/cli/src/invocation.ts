@@ -9,15 +9,12 @@ import {
 } from '@realgas/toolkit';
 import { loadProject, type Project } from '@realgas/toolkit/config';
 import { splitQuantity } from '@realgas/units/internal';
+import { flagName } from './flag-names.js';
 import type { Units } from './report.js';
 import { TypedUnits } from './typed-units.js';
 
 /** Options as commander parsed them. */
 export type Flags = Readonly<Record<string, string | string[] | boolean | undefined>>;
-
-function flagName(key: string): string {
-  return `--${key.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
 
 /** One run of the command: its flags, read against the project's config. */
 export class Invocation {
@@ -67,6 +64,26 @@ export class Invocation {
   list(key: string): string[] {
     this.used.add(key);
     return [this.flags[key] ?? []].flat().map(String);
+  }
+
+  /** The entries of a repeatable flag such as `--map P1=PT-101:kPa,T1=TI-101:degC`, by name. */
+  entries(key: string, example: string): Record<string, string> | undefined {
+    // The name of a component may start with a number and a comma, as does 1,3-butadiene.
+    const entries = this.list(key).flatMap((list) => (/^\s*\d,/.test(list) ? list : list.split(/,(?=\s*[\w+-]+=)/)));
+    const pairs = entries.map((entry) => {
+      const [, name, value] = /^\s*([^=]+?)\s*=(.+)$/s.exec(entry) ?? [];
+      if (value) return [name, value];
+      throw check.invalid(`${flagName(key)}: write "${entry}" like ${example}.`);
+    });
+    return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
+  }
+
+  /** The path of a file to be written, which must have an ending of its format. */
+  outputPath(key: string, ...endings: string[]): string | undefined {
+    const path = this.text(key);
+    const ending = /\.\w+$/.exec(path ?? '')?.[0].toLowerCase();
+    if (ending === undefined || endings.includes(ending)) return path;
+    throw check.invalid(`${flagName(key)} writes a ${endings[0]} file, so its name cannot end in ${ending}.`);
   }
 
   /** In SI. Without a kind, a plain number. */

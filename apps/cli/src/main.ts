@@ -29,9 +29,14 @@ const NAMES = Object.keys(READERS) as CalculationName[];
 const exampleText = (examples: readonly string[]) =>
   `\nExamples:\n${examples.map((example) => `  realgas ${example}`).join('\n')}`;
 
+function notAFlag(value: string): string {
+  if (/^--[a-z]/i.test(value)) throw new InvalidArgumentError('That is a flag; the value is missing.');
+  return value;
+}
+
 function once(value: string, previous: unknown): string {
   if (previous !== undefined) throw new InvalidArgumentError('The option is given twice.');
-  return value;
+  return notAFlag(value);
 }
 
 function addCommand(
@@ -49,7 +54,7 @@ function addCommand(
     const repeats = define.REPEATABLE.includes(flags.split(' ')[0]) || flags === '--model <ids>';
     if (!flags.includes('<')) command.option(flags, description);
     else if (repeats)
-      command.option(flags, description, (value: string, earlier: string[] = []) => [...earlier, value]);
+      command.option(flags, description, (value: string, earlier: string[] = []) => [...earlier, notAFlag(value)]);
     else command.option(flags, description, once);
   }
   command.action(async () => {

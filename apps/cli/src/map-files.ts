@@ -60,6 +60,8 @@ export function readCurveFiles(flags: Invocation, files: readonly string[]): Cur
       .map((text) => flags.parse('--speeds', text, 'angularSpeed')),
     fullSpeed: flags.optional('fullSpeed', 'angularSpeed'),
     atmosphere: flags.atmosphere,
+    map: flags.entries('map', 'head=Hp:kJ/kg'),
+    select: flags.entries('select', 'Stage=2'),
   };
   return readCurveSources(sources, optionsFor('', options));
 }

@@ -1,4 +1,5 @@
 import type { Kind, Unit, Warning } from '@realgas/toolkit';
+import { withFlags } from './flag-names.js';
 
 /** A number in SI, or text. Undefined shows as a dash. */
 export type Value = number | string | undefined;
@@ -78,7 +79,7 @@ function printable(text: string): string {
 }
 
 export function print(text: string): void {
-  process.stdout.write(`${printable(text)}\n`);
+  process.stdout.write(`${printable(withFlags(text))}\n`);
 }
 
 export function printJson(value: unknown): void {
@@ -87,7 +88,7 @@ export function printJson(value: unknown): void {
 
 /** Notes go to standard error, so that results can be piped. */
 export function note(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+  process.stderr.write(`${printable(withFlags(text))}\n`);
 }
 
 export function warn(warnings: readonly Warning[], prefix = ''): void {

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { check, isGas } from '@realgas/core';
-import { type Basis, type Composition, changeGas, type Gas, type GasOptions, humidify } from '@realgas/toolkit';
-import { isSheetName } from '@realgas/toolkit/internal';
+import { attempt, check, isGas, RealGasError } from '@realgas/core';
+import { type Basis, type Composition, changeGas, type Gas, type GasOptions } from '@realgas/toolkit';
+import { humidified, isSheetName } from '@realgas/toolkit/internal';
 import type { Invocation } from './invocation.js';
 import { note } from './report.js';
 
@@ -24,13 +24,12 @@ async function readNamed(flags: Invocation, given: string, fromConfig: boolean):
   };
   if (!isSheet) return (await import('@realgas/toolkit/tables')).readAnalysis(given, options);
   const { readAnalysisFile } = await import('@realgas/toolkit/table-files');
-  const analysis = readAnalysisFile(given, {
-    ...flags.tableOptions(),
-    ...options,
-    column: flags.text('column') ?? own.column,
-    sheet: flags.text('gasSheet') ?? own.sheet,
-  });
-  for (const text of analysis.notes) note(text);
+  const where = { column: flags.text('column') ?? own.column, sheet: flags.text('gasSheet') ?? own.sheet };
+  const analysis = attempt(() => readAnalysisFile(given, { ...flags.tableOptions(), ...options, ...where }));
+  // The flag --sheet is for the table of rows.
+  const ofGas = (text: string) => text.replaceAll('`sheet`', '`gasSheet`');
+  if (analysis instanceof RealGasError) throw new RealGasError(analysis.code, ofGas(analysis.message));
+  for (const text of analysis.notes) note(ofGas(text));
   return analysis;
 }
 
@@ -76,8 +75,8 @@ export function withHumidity(
   if (!inlet) throw check.invalid('A humidity needs the pressure and the temperature at which it holds.');
   const { project } = flags;
   const relativeHumidity = /^sat/i.test(text) ? 1 : flags.parse('--humidity', text, 'fraction');
-  const { mixture, warnings } = project.gas(substance, { model: 'ideal', basis });
-  const dry = { composition: mixture.fluids.map((fluid, i) => [fluid, mixture.moleFractions[i]] as const), warnings };
-  const composition = humidify(dry, { relativeHumidity, ...inlet }, { model, plugins: project.plugins });
+  const dry = project.gas(substance, { model: 'ideal', basis });
+  const settings = { ...project.config.options, ...(isGas(substance) && substance.options), ...flags.gasSettings() };
+  const composition = humidified(dry, { relativeHumidity, ...inlet }, { model, plugins: project.plugins }, settings);
   return isGas(substance) ? changeGas(substance, { composition, model, plugins: project.plugins }) : composition;
 }

@@ -1,5 +1,6 @@
 import { GAS_CONSTANT, REFERENCE_PRESSURE } from '@realgas/core';
 import { findUnit } from '@realgas/units';
+import { remembered } from './remembered.js';
 
 /** Whether amounts count moles or mass. */
 export type Basis = 'mole' | 'mass';
@@ -32,7 +33,22 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   'ml/m3': 'ppmv',
   'mg/kg': 'ppmw',
   'ug/g': 'ppmw',
+  'g/100g': 'mass%',
+  'kg/100kg': 'mass%',
+  'mol/100mol': 'mol%',
+  'ml/100ml': 'vol%',
 };
+/** The words of other languages, in the form that they have without spaces and punctuation. */
+const IN_ENGLISH: readonly (readonly [RegExp, string])[] = [
+  [/percent(age)?|pct|prozent|百分[比数]/, '%'],
+  [/fractions?|anteile?|доля|分数|分率/, 'frac'],
+  [
+    /gew(ichts?)?|(en)?mass(en?|a|ique)|masa|(en)?poids|peso|^ma(?=%)|(?<=%)pds|масс?(овая)?|вес|质量|質量|重量/,
+    'mass',
+  ],
+  [/molaire|мольн(ая)?|мол(ярная)?|摩尔|モル/, 'mol'],
+  [/volumen|volumique|об(ъ[её]мн(ая)?)?|体积|体積/, 'vol'],
+];
 
 const moleVolumeAt = (T: number) => (GAS_CONSTANT * T) / REFERENCE_PRESSURE;
 const CUBIC_FEET_IN_A_MOLE = moleVolumeAt(519.67 / 1.8) / 0.028316846592;
@@ -64,14 +80,14 @@ function flowUnitOf(text: string): AmountUnit | undefined {
 }
 
 /** Reads `mol %`, `wt%`, `% v/v`, `mass fraction`, `ppmv`, `mg/Nm3`, `kg/h` and their like. */
-export function amountUnitOf(text: string): AmountUnit | undefined {
-  const plain = text
+export const amountUnitOf = /* @__PURE__ */ remembered(readAmountUnit);
+
+function readAmountUnit(text: string): AmountUnit | undefined {
+  const bare = text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[\s_.,:()[\]{}^\p{Pd}\p{Cf}]/gu, '')
-    .replace(/percent(age)?|pct/, '%')
-    .replace(/fractions?|anteile?/, 'frac')
-    .replace(/gew(ichts?)?|mass(en?|a|ique)|masa|poids|peso/, 'mass')
+    .replace(/[\s_.,:()[\]{}^\p{Pd}\p{Cf}]/gu, '');
+  const plain = IN_ENGLISH.reduce((words, [foreign, english]) => words.replace(foreign, english), bare)
     .replace('μ', 'u')
     .replace(/^lbs|^lbm(?=\/)/, 'lb')
     .replace(/^grains?/, 'gr');

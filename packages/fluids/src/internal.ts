@@ -7,3 +7,4 @@ export { analysisOf } from './composition.js';
 export { parseEntries } from './composition-text.js';
 export { type ComponentLabel, readLabel, unitsNamedIn } from './label.js';
 export { isPlusFraction, withPlusSetting } from './plus-fraction.js';
+export { remembered } from './remembered.js';

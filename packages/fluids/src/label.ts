@@ -2,6 +2,7 @@ import type { Warning } from '@realgas/core';
 import { type AmountUnit, amountUnitOf } from './amount-units.js';
 import { findPreset, matchFluids } from './lookup.js';
 import { isPlusFraction, withPlusSetting } from './plus-fraction.js';
+import { remembered } from './remembered.js';
 
 /** What a heading or the first cell of a line says of a component, such as `Hydrogen sulphide (H2S), ppmv`. */
 export interface ComponentLabel {
@@ -15,7 +16,8 @@ export interface ComponentLabel {
 }
 
 const LONGEST_LABEL = 120;
-const FILLER = /^(fluid|x|y|z|comp|composition|component|content|conc|concentration|amount|of|in|flow|rate|and|&)$/i;
+const FILLER =
+  /^(fluid|gas|x|y|z|comp|composition|component|content|conc|concentration|amount|of|in|flow|rate|and|&)$/i;
 /** The field's symbols for a mass fraction, as in `w_CH4` and `Y_CH4`. */
 const MASS_SYMBOL = /^(w|Y)$/;
 const OXYGEN_WITH_ARGON = /^(o2|oxygen) ?(\/|\+|&|and) ?(ar|argon)$/i;
@@ -69,7 +71,9 @@ function commonName(readings: readonly string[][]): Pick<ComponentLabel, 'name' 
 }
 
 /** Takes a label apart. Brackets and commas divide it into parts, each of which is understood wholly or not at all. */
-export function readLabel(label: string): ComponentLabel {
+export const readLabel = /* @__PURE__ */ remembered(takeApart);
+
+function takeApart(label: string): ComponentLabel {
   const text = label
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')

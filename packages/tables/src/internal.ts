@@ -1,22 +1,19 @@
 // What the toolkit and the command share with this package. It may change in any release.
-export { readAreaTable } from './area-table.js';
-export { isBlankRow } from './cells.js';
-export { UNIT_KINDS } from './curves/kinds.js';
+export { isBlankRow } from './cells/cell.js';
+export { openContent, openStream } from './cells/open.js';
+export { rowsOf, type Score, type Table } from './cells/table.js';
+export { UNIT_KINDS } from './curves/options.js';
 export { curveCalled, readCurveSources } from './curves/read-curves.js';
+export { scoreFor } from './headings/header.js';
+export type { MapsOf } from './jobs/job.js';
 export { LIMITS } from './limits.js';
-export { CHUNK_BYTES, openContent, openStream } from './open.js';
-export {
-  type BlockResult,
-  Evaluator,
-  type GasesOf,
-  type MapsOf,
-  type RowPlan,
-  type Task,
-  type TrendPoint,
-} from './rows/evaluator.js';
-export { csvLine, FORMATS, type Format, keysOf, type OutputCell, plainValue } from './rows/formats.js';
-export type { Layout } from './rows/layout.js';
-export { arranged, describePlan, layoutOptionsOf, ROW_OPTIONS, rowPlanOf, scoreFor, tasksOf } from './rows/plan.js';
-export { pointsOf, type SheetPoint } from './rows/points.js';
-export { rowsOf, type Score, TABLE_OPTIONS, type Table } from './table.js';
-export { checkFitsWorkbook, WorkbookWriter } from './workbook/writer.js';
+export { type BlockResult, BlockRunner, type Task, type TrendPoint, tasksOf } from './log/blocks.js';
+export { describePlan, logSearch, planLog, ROW_OPTIONS, type RowPlan } from './log/plan.js';
+export { readTestSheet } from './log/test-sheet.js';
+export { option, TABLE_OPTIONS } from './options.js';
+export { bringsGas } from './records/layout.js';
+export { readAreaTable } from './records/nozzle.js';
+export type { GasesOf } from './results/evaluator.js';
+export { csvLine, FORMATS, type Format, keysOf, type OutputCell, plainValue } from './sink/formats.js';
+export { checkFitsWorkbook, WorkbookWriter } from './sink/workbook.js';
+export { CHUNK_BYTES } from './source/chunks.js';

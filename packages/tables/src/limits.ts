@@ -6,8 +6,10 @@ export const LIMITS = {
   titleRows: 200,
   /** The rows from which a table's layout is learnt. */
   headRows: 1200,
-  /** Of an analysis or another table that is read whole. */
+  /** Of an analysis, a map or another table that is read whole. */
   smallTableRows: 1e5,
+  /** Each is converted twice for every instrument, to find its uncertainty. */
+  testSheetRows: 1000,
   /** Of a workbook or a Parquet file, which is held in memory as it is stored. */
   packedBytes: 200 * 2 ** 20,
   unpackedWorkbookBytes: 2000 * 2 ** 20,

@@ -1,5 +1,6 @@
-import { check, createGas, createMixture, type EosPlugin, type Fluid, type Mixture, RealGasError } from '@realgas/core';
-import { type Basis, type Composition, findFluid, resolveComposition } from '@realgas/fluids';
+import { check, createMixture, type EosPlugin, type Fluid, type Mixture, RealGasError } from '@realgas/core';
+import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
+import { bind, type ModelSettings, settingsFor } from './gas.js';
 import { chooseModel, findModel, MODELS } from './models.js';
 
 /** How wet a gas is, and where. */
@@ -27,9 +28,15 @@ function withWater({ fluids, moleFractions }: Mixture, fraction: number): [Fluid
 }
 
 /** The mole fraction of water at which free water appears. */
-function saturatedFraction(dry: Mixture, plugin: EosPlugin, { P, T }: RelativeHumidity): number {
+function saturatedFraction(
+  dry: Mixture,
+  plugin: EosPlugin,
+  settings: ModelSettings,
+  { P, T }: RelativeHumidity,
+): number {
   const heldOf = (fraction: number) => {
-    const { split } = createGas(plugin, createMixture(withWater(dry, fraction))).state({ P, T });
+    const wet = { mixture: createMixture(withWater(dry, fraction)), warnings: [] };
+    const { split } = bind(plugin, wet, settingsFor(plugin, settings), []).state({ P, T });
     const free = split && [split.liquid, ...split.otherLiquids].find(({ composition }) => composition.water > 0.5);
     return free && (fraction - free.moleFraction * free.composition.water) / (1 - free.moleFraction);
   };
@@ -60,10 +67,18 @@ export function humidify(
 ): Composition {
   check.record('the humidity', humidity, ['relativeHumidity', 'P', 'T']);
   check.record('the options', options, ['basis', 'model', 'plugins']);
-  const { basis, model, plugins = MODELS } = options;
+  return humidified(resolveComposition(dry, options.basis), humidity, options);
+}
+
+/** As {@link humidify}, with the settings that the gas is to have, since k_ij bears on how much water it holds. */
+export function humidified(
+  { mixture, warnings }: ResolvedComposition,
+  humidity: RelativeHumidity,
+  { model, plugins = MODELS }: { readonly model?: string | EosPlugin; readonly plugins?: readonly EosPlugin[] },
+  settings: ModelSettings = {},
+): Composition {
   const share = check.fraction('The relative humidity', humidity.relativeHumidity);
   const place = { ...humidity, P: check.positive('P', humidity.P), T: check.positive('T', humidity.T) };
-  const { mixture, warnings } = resolveComposition(dry, basis);
   if (mixture.fluids.includes(findFluid('water')))
     throw check.invalid('The gas already holds water, so it cannot be given a humidity too.');
   const wet = createMixture(withWater(mixture, 0.5));
@@ -72,5 +87,5 @@ export function humidify(
     named?.supports(wet) && named.id !== 'pseudo-perfect' && named.create(wet, {}).fugacityModel
       ? named
       : chooseModel(plugins, wet);
-  return { composition: withWater(mixture, share * saturatedFraction(mixture, plugin, place)), warnings };
+  return { composition: withWater(mixture, share * saturatedFraction(mixture, plugin, settings, place)), warnings };
 }

@@ -1,7 +1,8 @@
 // What the command shares with the toolkit. It is not among the package's exports.
 
+export { derivedGas } from './derived-gas.js';
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsFor } from './gas.js';
+export { humidified } from './humidity.js';
 export { findModel, modelsFor, whyNoReference } from './models.js';
 export { fileError, inFile, isSheetName, readBytes, readText } from './node/files.js';
-export { checkVersion } from './saved-gas.js';

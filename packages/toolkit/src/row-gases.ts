@@ -1,10 +1,10 @@
 import { type CompressorMap, compressorMap, type SavedMap } from '@realgas/compressor';
 import { attempt, check, type Gas, isGas, RealGasError, type SavedGas } from '@realgas/core';
 import type { Basis, Composition } from '@realgas/fluids';
-import { Evaluator, type GasesOf, type MapsOf, type RowPlan } from '@realgas/tables/internal';
+import { BlockRunner, bringsGas, type GasesOf, type MapsOf, option, type RowPlan } from '@realgas/tables/internal';
+import { derivedGas } from './derived-gas.js';
 import { hasConstants, sourceModel } from './fitting.js';
 import { type ModelSettings, settingsFor } from './gas.js';
-import { humidify } from './humidity.js';
 import { loadMap, mapUnder } from './maps.js';
 import { findModel, modelsFor, whyNoReference } from './models.js';
 import type { Project } from './project.js';
@@ -38,10 +38,10 @@ export function planFor(
   rows: Omit<RowPlan, 'models'>,
   { substance, basis, models: named, settings, source, against }: GasChoice,
 ): Plan {
-  const isPerRow = rows.layout.amounts.length > 0 || rows.layout.gasNames !== undefined;
+  const isPerRow = bringsGas(rows.layout);
   if (!isPerRow && substance === undefined && project.config.gas === undefined)
     throw check.invalid(
-      `${rows.name} has no columns of a composition, such as "methane [mol%]", and none that names a gas. Name the gas with --gas.`,
+      `${rows.name} has no columns of a composition, such as "methane [mol%]", and none that names a gas. Give ${option('gas')}.`,
     );
   // The gas is resolved once, to the same fractions for every model and thread.
   const common = isPerRow
@@ -90,8 +90,8 @@ function mapsFor(project: Project, plan: Plan): MapsOf | undefined {
   return maps.length > 0 ? under : undefined;
 }
 
-export const evaluatorFor = (project: Project, plan: Plan) =>
-  new Evaluator(plan, gasesFor(project, plan), mapsFor(project, plan));
+export const runnerFor = (project: Project, plan: Plan, reword?: (reason: string) => string) =>
+  new BlockRunner(plan, gasesFor(project, plan), mapsFor(project, plan), reword);
 
 /** Makes the gases of a row, one for each model of the plan. */
 function gasesFor(project: Project, plan: Plan): GasesOf {
@@ -100,21 +100,18 @@ function gasesFor(project: Project, plan: Plan): GasesOf {
   return (analysis, humidity) =>
     plan.models.map((named) =>
       attempt(() => {
-        const dry = analysis ?? common ?? [];
-        const isAsSaved = !analysis && !humidity && named !== undefined;
-        const substance = humidity
-          ? humidify(dry, humidity, { model: named, plugins: project.plugins })
-          : isAsSaved
-            ? saved
-            : dry;
-        const needsFit = named === 'pseudo-perfect' && !hasConstants(project, substance);
-        const model = needsFit ? sourceModel(project, substance, undefined, plan.source, plan.settings) : named;
+        // With no model named, the saved gas is only a composition.
+        const substance = named === undefined ? common : saved;
+        const isFitted = !analysis && !humidity ? hasConstants(project, substance) : hasConstants(project, undefined);
+        const needsFit = named === 'pseudo-perfect' && !isFitted;
+        const covered = () => derivedGas(project, common, { analysis, humidity }, { model: 'ideal' });
+        const model = needsFit ? sourceModel(project, covered(), undefined, plan.source, plan.settings) : named;
         // Of several models, each takes the settings that are its own.
         const own =
           plan.models.length === 1
             ? plan.settings
             : settingsFor(findModel(project.plugins, model ?? ''), plan.settings);
-        const gas = project.gas(substance, { ...own, model });
+        const gas = derivedGas(project, substance, { analysis, humidity }, { ...own, model });
         return { gas, needsFit, note: named === undefined ? whyNoReference(gas) : undefined };
       }),
     );

@@ -6,15 +6,14 @@ import { check, type EosPlugin, type Gas, REFERENCE_PRESSURE } from '@realgas/co
 import type { Composition } from '@realgas/fluids';
 import type { RowOptions, TableContent } from '@realgas/tables';
 import {
-  arranged,
   describePlan,
   keysOf,
-  layoutOptionsOf,
+  logSearch,
   type OutputCell,
   openContent,
   plainValue,
+  planLog,
   ROW_OPTIONS,
-  rowPlanOf,
   scoreFor,
   TABLE_OPTIONS,
   tasksOf,
@@ -22,7 +21,7 @@ import {
 import type { ModelSettings } from './gas.js';
 import { MODELS } from './models.js';
 import { createProject } from './project.js';
-import { evaluatorFor, planFor } from './row-gases.js';
+import { planFor, runnerFor } from './row-gases.js';
 
 export * from '@realgas/tables';
 
@@ -60,10 +59,10 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
   check.record('the options', options, [...TABLE_OPTIONS, ...ROW_OPTIONS, 'gas', 'model', 'options', 'plugins']);
   const { gas, model = [], basis, plugins = MODELS, atmosphere = REFERENCE_PRESSURE } = options;
   const project = createProject({ config: {}, plugins, atmosphere });
-  const reading = layoutOptionsOf(options, gas === undefined);
   if (gas !== undefined && options.plus !== undefined)
     throw check.invalid('plus is for columns of amounts. For one gas, give it to readAnalysis.');
-  const { table, layout } = await arranged(await openContent(content, options, scoreFor(reading)), reading);
+  const opened = await openContent(content, options, scoreFor(logSearch(options)));
+  const { table, plan: rowPlan } = planLog(opened, options, { readsGas: gas === undefined });
   const { source, ...settings } = check.record('options', options.options ?? {}) as ModelSettings;
   const choice = {
     substance: gas,
@@ -73,12 +72,12 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
     source: typeof source === 'object' ? source.id : source,
     against: options.against,
   };
-  const plan = planFor(project, { ...rowPlanOf(table, layout, { ...options, atmosphere }), format: 'xlsx' }, choice);
-  const evaluator = evaluatorFor(project, plan);
-  const headings = keysOf(evaluator.headings);
+  const plan = planFor(project, { ...rowPlan, format: 'xlsx' }, choice);
+  const runner = runnerFor(project, plan);
+  const headings = keysOf(runner.headings);
   const rows: EvaluatedRows['rows'][number][] = [];
   for await (const task of tasksOf(table, plan)) {
-    const { output, failure } = evaluator.run(task);
+    const { output, failure } = runner.run(task);
     if (failure) throw check.invalid(failure);
     for (const cells of output as OutputCell[][])
       rows.push(Object.fromEntries(headings.map((key, i) => [key, plainValue(cells[i])])));

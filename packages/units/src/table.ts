@@ -101,9 +101,10 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
     ['km/h', '1/3.6'],
   ],
   massFlow: [
-    ['kg/s', '1'],
+    ['kg/s', '1', 'kgs'],
     ['kg/min', '1/60'],
-    ['kg/h', '1/3600'],
+    ['kg/h', '1/3600', 'kghr kgph'],
+    ['g/s', '1e-3'],
     ['t/h', '1/3.6', 'tonne/h tph'],
     ['t/d', '1/86.4', 'tonne/d'],
     ['lb/s', POUND],
@@ -115,6 +116,8 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
     ['m3/min', '1/60'],
     ['m3/h', '1/3600', 'Am3/h'],
     ['m3/d', '1/86400'],
+    ['L/s', '1e-3'],
+    ['L/min', '1e-3/60', 'lpm'],
     ['ft3/s', CUBIC_FOOT],
     ['ft3/h', `${CUBIC_FOOT}/3600`, 'acfh'],
     ['acfm', `${CUBIC_FOOT}/60`, 'cfm icfm ft3/min'],
@@ -173,6 +176,8 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
   angularSpeed: [
     ['rad/s', '1'],
     ['rpm', '3.141592653589793238462643383279/30', '1/min r/min rev/min'],
+    ['krpm', '3141.592653589793238462643383279/30'],
+    ['Hz', '2*3.141592653589793238462643383279', 'rps rev/s'],
   ],
   viscosity: [
     ['Pa s', '1'],

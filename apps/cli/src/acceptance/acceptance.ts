@@ -1,7 +1,8 @@
 import { check } from '@realgas/core';
-import { arranged, describePlan, layoutOptionsOf, pointsOf, rowPlanOf, scoreFor } from '@realgas/tables/internal';
+import { logSearch, readTestSheet, scoreFor } from '@realgas/tables/internal';
 import type { Gas, Warning } from '@realgas/toolkit';
 import { evaluateAcceptance, planAcceptance, type TestReadings } from '@realgas/toolkit/acceptance';
+import { derivedGas } from '@realgas/toolkit/internal';
 import { openTableFile } from '@realgas/toolkit/table-files';
 import { summaryOf } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
@@ -20,26 +21,22 @@ async function readSheet(
     ...flags.tableOptions(),
     sheet: flags.text('sheet'),
     job: 'compress' as const,
-    map: project.config.map,
+    map: { ...project.config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
+    select: flags.entries('select', 'Stage=2'),
     orifice: test.orifice,
     atmosphere,
   };
   const extras = ['mechanicalLoss', ...(test.casing ? (['casingT', 'ambientT'] as const) : [])] as const;
-  const reading = { ...layoutOptionsOf(options, true, flags.list('map')), hasMaps: true, extras };
-  const file = await openTableFile(path, options, scoreFor(reading));
+  const file = await openTableFile(path, options, scoreFor(logSearch(options)));
   try {
-    const { table, layout } = await arranged(file.table, reading);
-    const plan = rowPlanOf(table, layout, options);
-    const { flowKind = '', standardConditions } = plan.job;
-    const sheet = (await pointsOf(table, plan)).map(({ label, values, analysis }) => {
-      const gas = analysis ? project.gas(analysis, { model: test.testModel }) : test.testGas;
+    const { points, job, notes, warnings } = await readTestSheet(file.table, options, extras);
+    const { flowKind = '', standardConditions } = job;
+    const sheet = points.map(({ label, values, analysis }) => {
+      const gas = analysis ? derivedGas(project, test.testGas, { analysis }, { model: test.testModel }) : test.testGas;
       if (!gas) throw check.invalid(`Neither the case nor ${path} names the gas of the test.`);
       return { label, gas, values, flowRate: (value: number) => ({ [flowKind]: value, standardConditions }) };
     });
-    // The first column names the points.
-    const unused = layout.unused.filter((heading) => heading !== layout.headings[0]);
-    const described = describePlan({ ...plan, layout: { ...layout, unused } });
-    return { sheet, notes: [...table.notes, ...described, ...plan.conventions], warnings: plan.warnings };
+    return { sheet, notes, warnings };
   } finally {
     file.close();
   }
@@ -72,7 +69,7 @@ export async function acceptance(flags: Invocation): Promise<void> {
   const [casePath, sheetPath] = flags.arguments;
   const test = readCaseFile(flags, casePath);
   if (sheetPath === undefined) return plan(flags, test);
-  const report = flags.text('report');
+  const report = flags.outputPath('report', '.html', '.htm');
   if (report !== undefined) checkNotAnInput(report, [casePath, sheetPath, flags.project.path]);
   const { sheet, notes, warnings } = await readSheet(flags, sheetPath, test);
   flags.checkAllUsed();

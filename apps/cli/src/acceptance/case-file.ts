@@ -2,12 +2,13 @@ import { dirname, resolve } from 'node:path';
 import { check } from '@realgas/core';
 import type { Basis, Composition, ConversionOptions, Gas, Kind } from '@realgas/toolkit';
 import { type AcceptanceCase, type Band, GUARANTEES, READINGS } from '@realgas/toolkit/acceptance';
-import { checkVersion, inFile, isSheetName } from '@realgas/toolkit/internal';
+import { inFile, isSheetName } from '@realgas/toolkit/internal';
 import { readGasFile, readJson } from '@realgas/toolkit/json-files';
+import { ACCEPTANCE_CASE, checkedFile } from '@realgas/toolkit/stored-formats';
 import { readAnalysisFile } from '@realgas/toolkit/table-files';
 import { knownKeys } from '@realgas/units/internal';
 import { orificeOf } from '../calculations/orifice.js';
-import { flowRateOf, quantitiesIn, standardConditionsOf } from '../calculations/quantities.js';
+import { flowRateOf, inletIn, quantitiesIn, standardConditionsOf } from '../calculations/quantities.js';
 import type { Invocation } from '../invocation.js';
 
 export interface CaseFile extends AcceptanceCase {
@@ -20,24 +21,8 @@ export interface CaseFile extends AcceptanceCase {
 }
 
 const FORMAT = 'realgas-acceptance';
-const KEYS = [
-  'format',
-  'version',
-  'title',
-  'machine',
-  'specified',
-  'guarantee',
-  'tolerance',
-  'test',
-  'uncertainty',
-  'method',
-  'reynolds',
-];
-const GAS_KEYS = ['gas', 'basis', 'model', 'inlet'];
 const INLET = { P: 'pressure', T: 'temperature' } as const;
 const GUARANTEE_KINDS = Object.fromEntries(Object.entries(GUARANTEES).map(([name, [, kind]]) => [name, kind]));
-
-const optionalText = (name: string, value: unknown) => (value === undefined ? undefined : check.text(name, value));
 
 function percentage(flags: Invocation, name: string, value: unknown): number {
   if (typeof value !== 'string' || !value.includes('%'))
@@ -60,40 +45,36 @@ function bandOf(flags: Invocation, name: string, value: unknown): Band {
 
 function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
   const { project } = flags;
-  const { format, version } = check.record('The case', content);
+  const { format } = check.record('The case', content);
   if (format !== FORMAT)
     throw check.invalid(`The case of a test has "format": "${FORMAT}", not ${check.show(format)}.`);
-  checkVersion('The case', version);
-  const fields = knownKeys('the case', content, KEYS);
-  const gasOf = ({ gas, basis, model }: Readonly<Record<string, unknown>>) => {
+  const fields = checkedFile(ACCEPTANCE_CASE, 'the case', content);
+  const gasOf = ({ gas, basis, model }: { gas?: Composition; basis?: Basis; model?: string }) => {
     const file = typeof gas === 'string' ? resolve(dirname(path), gas) : '';
-    const options = { basis: basis as Basis | undefined };
+    const options = { basis };
     const substance = isSheetName(file)
       ? readAnalysisFile(file, options)
       : /\.json$/i.test(file)
         ? readGasFile(file, project.plugins)
-        : (gas as Composition);
-    return project.gas(substance, { ...options, model: optionalText('model', model) });
+        : gas;
+    return project.gas(substance, { ...options, model });
   };
-  const specified = knownKeys('specified', fields.specified, [...GAS_KEYS, 'speed', 'flow', 'standard']);
-  const test = knownKeys('test', fields.test ?? {}, [...GAS_KEYS, 'orifice', 'casing']);
-  const { P, T } = quantitiesIn(flags, 'the specified inlet', specified.inlet, INLET);
-  const standard = standardConditionsOf(flags, 'standard', optionalText('standard', specified.standard));
+  const { specified, test } = fields;
+  const standard = standardConditionsOf(flags, 'standard', specified.standard);
   const guarantee = quantitiesIn(flags, 'the guarantee', fields.guarantee, GUARANTEE_KINDS);
   for (const [name, value] of Object.entries(guarantee))
     (name.endsWith('Efficiency') ? check.efficiency : check.positive)(`The guaranteed ${name}`, value);
   if (Object.keys(guarantee).length === 0)
     throw check.invalid(`The guarantee needs one or more of ${Object.keys(GUARANTEES).join(', ')}.`);
   const casing =
-    test.casing === undefined
+    test?.casing === undefined
       ? undefined
       : quantitiesIn(flags, 'the casing', test.casing, { area: 'area', coefficient: 'heatTransfer' });
   const mapped = <T>(given: Readonly<Record<string, unknown>>, read: (name: string, value: unknown) => T) =>
     Object.fromEntries(Object.entries(given).map(([name, value]) => [name, read(name, value)]));
-  if (specified.gas === undefined) throw check.invalid('The specified gas is missing.');
   return {
-    title: optionalText('title', fields.title) ?? 'Compressor performance test',
-    impeller: quantitiesIn(flags, 'the machine', fields.machine ?? {}, {
+    title: fields.title ?? 'Compressor performance test',
+    impeller: quantitiesIn(flags, 'the machine', fields.machine, {
       diameter: 'length',
       width: 'length',
       roughness: 'length',
@@ -101,23 +82,23 @@ function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
     options: { method: fields.method, reynolds: fields.reynolds } as ConversionOptions,
     specified: {
       gas: gasOf(specified),
-      inlet: { P: check.positive('P of the specified inlet', P), T: check.positive('T of the specified inlet', T) },
-      angularSpeed: flags.parse('speed', check.text('The specified speed', specified.speed), 'angularSpeed'),
-      flow: flowRateOf(flags, 'flow', check.text('The specified flow', specified.flow), standard),
+      inlet: inletIn(flags, 'the specified inlet', specified.inlet),
+      angularSpeed: flags.parse('speed', specified.speed, 'angularSpeed'),
+      flow: flowRateOf(flags, 'flow', specified.flow, standard),
     },
     guarantee,
     tolerance: mapped(knownKeys('the tolerance', fields.tolerance ?? {}, Object.keys(guarantee)), (name, value) =>
       percentage(flags, `the tolerance of ${name}`, value),
     ),
-    orifice: orificeOf(flags, 'orifice', optionalText('orifice', test.orifice)),
+    orifice: orificeOf(flags, 'orifice', test?.orifice),
     casing: casing && { ...casing, area: check.positive("The casing's area", casing.area) },
     uncertainty: mapped(
       knownKeys('the uncertainty', fields.uncertainty ?? {}, [...Object.keys(READINGS), 'gas']),
       (name, value) => bandOf(flags, name, value),
     ),
-    testGas: test.gas === undefined ? undefined : gasOf(test),
-    testModel: optionalText('model', test.model),
-    testInlet: quantitiesIn(flags, 'the test inlet', test.inlet ?? {}, INLET),
+    testGas: test?.gas === undefined ? undefined : gasOf(test),
+    testModel: test?.model,
+    testInlet: quantitiesIn(flags, 'the test inlet', test?.inlet, INLET),
   };
 }
 

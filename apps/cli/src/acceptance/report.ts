@@ -5,6 +5,7 @@ import { acceptanceFigures } from '../../../plots/src/acceptance.js';
 import { drawFigure } from '../../../plots/src/figure.js';
 import { summaryOf } from '../calculations/calculation.js';
 import { emptyDocument, markupOf, Scale } from '../drawing.js';
+import { withFlags } from '../flag-names.js';
 import { cellsOf, type Table, type Units } from '../report.js';
 import type { CaseFile } from './case-file.js';
 import { conclusionOf, pointTables, uncertaintyTables, verdictTable } from './tables.js';
@@ -106,7 +107,7 @@ export function reportOf(
     element('div', 'figures', ...figures),
     ...[...pointTables(found).flatMap(inParts), ...uncertaintyTables(found)].map(tableOf),
     element('h2', '', 'Notes'),
-    element('ul', '', ...notes.map((text) => element('li', '', text))),
+    element('ul', '', ...notes.map((text) => element('li', '', withFlags(text)))),
   );
   return `<!doctype html>
 <html lang="en">

@@ -3,15 +3,15 @@ import { extname } from 'node:path';
 import { check } from '@realgas/core';
 import type { RowOptions } from '@realgas/tables';
 import {
-  arranged,
+  bringsGas,
   checkFitsWorkbook,
   describePlan,
   FORMATS,
   type Format,
   isBlankRow,
   LIMITS,
-  layoutOptionsOf,
-  rowPlanOf,
+  logSearch,
+  planLog,
   rowsOf,
   type Score,
   scoreFor,
@@ -19,10 +19,11 @@ import {
   tasksOf,
 } from '@realgas/tables/internal';
 import type { UnitPreferences } from '@realgas/toolkit';
-import { evaluatorFor, type Plan, planFor } from '@realgas/toolkit/row-gases';
+import { type Plan, planFor, runnerFor } from '@realgas/toolkit/row-gases';
 import { openTableFile, type TableFile } from '@realgas/toolkit/table-files';
 import { orificeOf } from '../calculations/orifice.js';
 import { standardConditionsOf } from '../calculations/quantities.js';
+import { withFlags } from '../flag-names.js';
 import type { Invocation } from '../invocation.js';
 import { readMapFile } from '../map-files.js';
 import { checkNotAnInput } from '../output-files.js';
@@ -55,13 +56,13 @@ function formatOf(flags: Invocation, out: string | undefined): Format {
   return format;
 }
 
-function rowOptionsOf(flags: Invocation): RowOptions & { atmosphere: number } {
+function rowOptionsOf(flags: Invocation): RowOptions {
   const { config } = flags.project;
   return {
     ...flags.tableOptions(),
     sheet: flags.text('sheet'),
     job: flags.text('job') as RowOptions['job'],
-    map: config.map,
+    map: { ...config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
     method: flags.text('method'),
     phase: flags.text('phase') as RowOptions['phase'],
     standardConditions: standardConditionsOf(flags, '--standard', flags.text('standard')),
@@ -82,8 +83,7 @@ async function countRows(path: string, options: RowOptions, score: Score): Promi
   const { table, close } = await openTableFile(path, options, score);
   let count = 0;
   try {
-    for await (const block of table.blocks)
-      count += rowsOf(block, table.delimiter, table.name).filter((cells) => !isBlankRow(cells)).length;
+    for await (const block of table.blocks) count += rowsOf(block, table).filter((cells) => !isBlankRow(cells)).length;
     return count;
   } finally {
     close();
@@ -99,23 +99,23 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
   const out = flags.text('out')?.replace(/^-$/, '') || undefined;
   const format = formatOf(flags, out);
   const inputs = [path, flags.text('gas'), project.path, ...flags.list('against')];
-  const plot = flags.has('against') ? flags.text('plot') : undefined;
+  const plot = flags.has('against') ? flags.outputPath('plot', '.svg') : undefined;
   checkNotAnInput(out, inputs);
   if (plot !== undefined) checkNotAnInput(plot, inputs);
 
   const options = rowOptionsOf(flags);
-  const reading = layoutOptionsOf(options, !flags.has('gas'), flags.list('map'));
-  const file = await openTableFile(path, options, scoreFor(reading));
+  const score = scoreFor(logSearch(options));
+  const file = await openTableFile(path, options, score);
   try {
-    const { table, layout } = await arranged(file.table, reading);
-    const isPerRow = layout.amounts.length > 0 || layout.gasNames !== undefined;
+    const { table, plan: rowPlan } = planLog(file.table, options, { readsGas: !flags.has('gas') });
+    const { layout } = rowPlan;
     if (layout.amounts.length > 0) flags.text('plus');
     const { basis, ...settings } = flags.gasSettings();
     const plan = planFor(
       project,
-      { ...rowPlanOf(table, layout, options), format },
+      { ...rowPlan, format },
       {
-        substance: isPerRow ? undefined : await dryGas(flags, undefined),
+        substance: bringsGas(layout) ? undefined : await dryGas(flags, undefined),
         basis,
         models: flags.list('model').flatMap((list) => list.split(',')),
         settings,
@@ -129,7 +129,7 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
     if (format === 'xlsx') {
       const mayBeLong = file.size > FEWEST_BYTES_IN_A_ROW * LIMITS.workbookRows;
       checkFitsWorkbook(
-        (table.rowCount ?? (mayBeLong ? await countRows(path, options, scoreFor(reading)) : 0)) - layout.skip + 1,
+        (table.rowCount ?? (mayBeLong ? await countRows(path, options, score) : 0)) - layout.skip + 1,
         0,
       );
     }
@@ -158,12 +158,12 @@ async function run(
   { out, threads, trend }: { out: string | undefined; threads: Threads; trend: Trend | undefined },
 ): Promise<Record<string, number>> {
   const counts: Record<string, number> = { ok: 0 };
-  const evaluator = evaluatorFor(project, plan);
-  const output = await openOutput(out, plan.format, evaluator.headings);
+  const runner = runnerFor(project, plan, withFlags);
+  const output = await openOutput(out, plan.format, runner.headings);
   const bar = await progressOf(file, out === undefined && process.stdout.isTTY);
   let rows = 0;
   const workerData = { plan, configPath: project.path };
-  const blocks = evaluateBlocks(tasksOf(table, plan), evaluator, threads, workerData, () => shareDone(file, rows));
+  const blocks = evaluateBlocks(tasksOf(table, plan), runner, threads, workerData, () => shareDone(file, rows));
   try {
     for await (const result of blocks) {
       await output.add(result.output);

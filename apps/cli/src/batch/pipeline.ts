@@ -1,24 +1,29 @@
 import { setImmediate } from 'node:timers/promises';
-import type { BlockResult, Evaluator, Task } from '@realgas/tables/internal';
+import { check } from '@realgas/core';
+import type { BlockResult, BlockRunner, Task } from '@realgas/tables/internal';
 import type { Piscina } from 'piscina';
 import type { Threads } from './threads.js';
 
+const WORKER_HEAP_MB = 1024;
+
 async function startPool(workerData: object, workers: number): Promise<Piscina<Task, BlockResult>> {
   const { Piscina } = await import('piscina');
-  return new Piscina({
+  const pool = new Piscina({
     filename: new URL('batch-worker.js', import.meta.url).href,
     workerData,
     minThreads: workers,
     maxThreads: workers,
     // Rows die young, so a small nursery keeps the memory low at little cost. A capped heap is collected sooner.
-    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 },
+    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: WORKER_HEAP_MB },
   });
+  // A worker that fails rejects its block too, which is where that is reported.
+  return pool.on('error', () => {});
 }
 
 /** The results of all blocks, in order. Only a few are in flight, so memory does not grow with the file. */
 export async function* evaluateBlocks(
   tasks: AsyncIterable<Task>,
-  evaluator: Evaluator,
+  runner: BlockRunner,
   { workers, areWorthStarting }: Threads,
   workerData: object,
   shareDone: () => number,
@@ -37,12 +42,15 @@ export async function* evaluateBlocks(
         inFlight.push(result);
         if (inFlight.length > 3 * workers) yield await (inFlight.shift() as Promise<BlockResult>);
       } else {
-        yield evaluator.run(task);
+        yield runner.run(task);
         // Lets a signal be handled.
         await setImmediate();
       }
     }
     for (const result of inFlight) yield await result;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    throw check.invalid(`A worker ran out of its ${WORKER_HEAP_MB} MB of memory. Run without workers: --workers 0.`);
   } finally {
     await pool?.destroy();
   }

@@ -116,9 +116,12 @@ function sourceOf(
     };
     return { defaults: { gas: maps[0].gas }, inlet, mapOf: (gas) => mapFor(maps, gas, inlet) };
   }
-  const inlet = { P: flags.required('P1', 'pressure'), T: flags.required('T1', 'temperature') };
   const { notes, ...curves } = readCurveFiles(flags, files);
   for (const text of notes) note(text);
+  const inlet = {
+    P: flags.optional('P1', 'pressure') ?? curves.statedInlet?.P ?? flags.required('P1'),
+    T: flags.optional('T1', 'temperature') ?? curves.statedInlet?.T ?? flags.required('T1'),
+  };
   const more = {
     ...flags.quantities({ diameter: 'length', width: 'length' }),
     method: flags.text('method') as PolytropicMethod | undefined,
@@ -147,7 +150,7 @@ export function mapCalculation(flags: Invocation): Calculation {
   if (flags.isComparison && !condition)
     throw check.invalid('Models are compared at a point: give two of --speed, --flow and --P2.');
   const margins = condition && (flags.text('margins') as MarginBasis | undefined);
-  const [out, plot] = [flags.text('out'), flags.text('plot')];
+  const [out, plot] = [flags.text('out'), flags.outputPath('plot', '.svg')];
   const inputs = [...flags.arguments.map((file) => curveFileOf(file).path), flags.peek('gas'), flags.project.path];
   for (const path of [out, plot]) if (path !== undefined) checkNotAnInput(path, inputs);
   if (out !== undefined && !isSavedMap(out)) throw check.invalid('--out: the name of a saved map ends in .json.');

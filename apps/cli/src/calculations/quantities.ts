@@ -1,7 +1,7 @@
 import { check } from '@realgas/core';
 import type { FlowRate, Kind, StandardConditions } from '@realgas/toolkit';
 import { inFile } from '@realgas/toolkit/internal';
-import { flowUnitOf, knownKeys } from '@realgas/units/internal';
+import { flowUnitOf } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 
 /** The kinds of the values that make a duty, apart from the outlet's P and T. */
@@ -39,19 +39,20 @@ export function flowRateOf(
   return { [kind]: flags.parse(name, text, kind), standardConditions };
 }
 
-/** The quantities of an object in a case file, in SI. Keys among `others` pass as they are. */
-export function quantitiesIn(
+/** The quantities that an object of a case file gives, in SI. */
+export function quantitiesIn<Key extends string>(
   flags: Invocation,
   name: string,
-  given: unknown,
-  kinds: Readonly<Record<string, Kind | undefined>>,
-  others: readonly string[] = [],
-): Record<string, number> {
-  const entries = Object.entries(knownKeys(name, given, [...Object.keys(kinds), ...others]));
-  return Object.fromEntries(
-    entries.map(([key, value]) => [
-      key,
-      others.includes(key) ? (value as number) : flags.parse(`${key} of ${name}`, String(value), kinds[key]),
-    ]),
-  );
+  given: NoInfer<Partial<Record<Key, string>>> | undefined,
+  kinds: Readonly<Record<Key, Kind | undefined>>,
+): Partial<Record<Key, number>> {
+  const entries = (Object.keys(kinds) as Key[]).flatMap((key) => {
+    const text = given?.[key];
+    return text === undefined ? [] : [[key, flags.parse(`${key} of ${name}`, text, kinds[key])]];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function inletIn(flags: Invocation, name: string, { P, T }: { P: string; T: string }) {
+  return { P: flags.parse(`P of ${name}`, P, 'pressure'), T: flags.parse(`T of ${name}`, T, 'temperature') };
 }

@@ -1,7 +1,4 @@
-import { check } from '@realgas/core';
 import {
-  type Basis,
-  type Composition,
   compress,
   compressTrain,
   type FittedGas,
@@ -11,58 +8,43 @@ import {
   type TrainStage,
 } from '@realgas/toolkit';
 import { figure } from '@realgas/toolkit/figures';
-import { checkVersion, inFile } from '@realgas/toolkit/internal';
-import { knownKeys } from '@realgas/units/internal';
+import { inFile } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
 import { type Heading, row, type Table, type Value } from '../report.js';
 import type { Calculation } from './calculation.js';
-import { DUTY_KINDS, flowRateOf, quantitiesIn, standardConditionsOf } from './quantities.js';
+import { DUTY_KINDS, flowRateOf, inletIn, quantitiesIn, standardConditionsOf } from './quantities.js';
 
-const CASE_KEYS = [
-  'version',
-  'description',
-  'gas',
-  'basis',
-  'model',
-  'method',
-  'refit',
-  'inlet',
-  'flow',
-  'standard',
-  'stages',
-];
+const STAGE_KINDS = {
+  P: 'pressure',
+  T: 'temperature',
+  ...DUTY_KINDS,
+  coolTo: 'temperature',
+  pressureDrop: 'pressureDifference',
+} as const;
 
-function readCase(flags: Invocation, content: unknown) {
-  checkVersion('The case', check.record('The case', content).version);
-  const fields = knownKeys('the case', content, CASE_KEYS);
-  const stageKinds = {
-    P: 'pressure',
-    T: 'temperature',
-    ...DUTY_KINDS,
-    coolTo: 'temperature',
-    pressureDrop: 'pressureDifference',
-  } as const;
-  const { P, T } = quantitiesIn(flags, 'the inlet', fields.inlet, { P: 'pressure', T: 'temperature' });
-  const standard = standardConditionsOf(
-    flags,
-    'standard',
-    fields.standard === undefined ? undefined : check.text('standard', fields.standard),
-  );
-  if (typeof (fields.refit ?? false) !== 'boolean') throw check.invalid('refit must be true or false.');
-  return {
-    defaults: {
-      gas: fields.gas as Composition | undefined,
-      basis: fields.basis as Basis | undefined,
-      model: fields.model as string | undefined,
-    },
-    inlet: { P: check.positive('P of the inlet', P), T: check.positive('T of the inlet', T) },
-    flow: flowRateOf(flags, 'flow', check.text('flow', fields.flow), standard),
-    stages: check
-      .list('stages', fields.stages)
-      .map((stage, i) => quantitiesIn(flags, `stage ${i + 1}`, stage, stageKinds, ['knockOut']) as TrainStage),
-    method: fields.method as PolytropicMethod | undefined,
-    refit: fields.refit === true,
-  };
+async function readCase(flags: Invocation, path: string) {
+  const content = (await import('@realgas/toolkit/json-files')).readJson(path);
+  const { checkedFile, TRAIN_CASE } = await import('@realgas/toolkit/stored-formats');
+  return inFile(path, () => {
+    const { gas, basis, model, method, refit, inlet, flow, standard, stages } = checkedFile(
+      TRAIN_CASE,
+      'the case',
+      content,
+    );
+    return {
+      defaults: { gas, basis, model },
+      inlet: inletIn(flags, 'the inlet', inlet),
+      flow: flowRateOf(flags, 'flow', flow, standardConditionsOf(flags, 'standard', standard)),
+      stages: stages.map(
+        ({ knockOut, ...stage }, i): TrainStage => ({
+          ...quantitiesIn(flags, `stage ${i + 1}`, stage, STAGE_KINDS),
+          knockOut,
+        }),
+      ),
+      method,
+      refit,
+    };
+  });
 }
 
 function trainTable(train: TrainResult): Table {
@@ -102,9 +84,7 @@ function trainTable(train: TrainResult): Table {
 }
 
 export async function trainCalculation(flags: Invocation): Promise<Calculation> {
-  const path = flags.text('case') ?? '';
-  const content = (await import('@realgas/toolkit/json-files')).readJson(path);
-  const { defaults, inlet, flow, stages, refit, ...rest } = inFile(path, () => readCase(flags, content));
+  const { defaults, inlet, flow, stages, refit, ...rest } = await readCase(flags, flags.text('case') ?? '');
   const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;
   return {
     defaults,

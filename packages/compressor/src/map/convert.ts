@@ -25,14 +25,24 @@ export function nearestMap(maps: readonly CompressorMap[], { inlet }: Suction): 
 }
 
 /** A log converts the same lines for every row. */
-const middleRatios = new WeakMap<SpeedLine, number>();
+const ownRatios = new WeakMap<SpeedLine, number[]>();
+const POSITIONS = [0, 0.5, 1];
+
+/** The volume ratios of a line on its own map: at surge, in the middle and at choke. */
+function volumeRatiosOf(map: CompressorMap, line: SpeedLine): number[] {
+  const ratios =
+    ownRatios.get(line) ??
+    POSITIONS.map((position) => dutyOf(line, position)).map((duty) =>
+      volumeRatioOf(map, duty.polytropicHead, duty.polytropicEfficiency, map.method),
+    );
+  ownRatios.set(line, ratios);
+  return ratios;
+}
 
 /** The line at the equivalent speed of its middle, which is within 0.1 % of the mean over the line. */
 export function convertLine(map: CompressorMap, line: SpeedLine, to: Suction, warnings: Warning[]): SpeedLine {
   const { polytropicHead, polytropicEfficiency } = dutyOf(line, 0.5);
-  const volumeRatio = middleRatios.get(line) ?? volumeRatioOf(map, polytropicHead, polytropicEfficiency, map.method);
-  middleRatios.set(line, volumeRatio);
-  const head = headForVolumeRatio(to, volumeRatio, polytropicEfficiency, map.method);
+  const head = headForVolumeRatio(to, volumeRatiosOf(map, line)[1], polytropicEfficiency, map.method);
   if (head !== undefined) return atSpeedRatio(line, Math.sqrt(head / polytropicHead));
   warnings.push(BY_MACH);
   return atSpeedRatio(line, to.inlet.a / map.inlet.a);
@@ -43,15 +53,12 @@ function kinematicViscosity({ gas, inlet }: Suction): number | undefined {
   return found instanceof RealGasError ? undefined : found.viscosity * inlet.v;
 }
 
-function similarityOf(map: CompressorMap, line: SpeedLine, to: Suction, converted: SpeedLine): LineSimilarity {
+export function similarityOf(map: CompressorMap, line: SpeedLine, to: Suction, converted: SpeedLine): LineSimilarity {
   const { angularSpeed } = converted;
   const speedRatio = angularSpeed / line.angularSpeed;
   const [volumeRatioAtSurge, volumeRatioAtChoke] = [0, 1].map((end) => {
     const { polytropicHead: head, polytropicEfficiency: efficiency } = dutyOf(line, end);
-    return (
-      volumeRatioOf(to, head * speedRatio ** 2, efficiency, map.method) /
-      volumeRatioOf(map, head, efficiency, map.method)
-    );
+    return volumeRatioOf(to, head * speedRatio ** 2, efficiency, map.method) / volumeRatiosOf(map, line)[2 * end];
   });
   const machRatio = (speedRatio * map.inlet.a) / to.inlet.a;
   const [before, after] = [map, to].map(kinematicViscosity);

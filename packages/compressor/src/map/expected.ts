@@ -2,8 +2,7 @@
 import type { Process, Warning } from '@realgas/core';
 import type { Suction } from '../suction.js';
 import { BlendedLine } from './blend.js';
-import { convertLine, nearestMap } from './convert.js';
-import type { SpeedLine } from './line.js';
+import { convertLine, nearestMap, similarityOf } from './convert.js';
 import type { CompressorMap } from './map.js';
 import { lineWarnings, type Margins, marginsOf, whyOffLine } from './margins.js';
 import { processAt } from './point.js';
@@ -15,22 +14,44 @@ export interface Expectation extends Margins {
   readonly warnings: readonly Warning[];
 }
 
-/** The converted lines on both sides of a speed, or the nearest one. Only these are worked out. */
-function linesAround(map: CompressorMap, to: Suction, angularSpeed: number, warnings: Warning[]): SpeedLine[] {
+/** Relative. A gas this like the map's, in speed of sound and in density, is well within the similarity limits. */
+const ALIKE = { a: 0.02, rho: 0.1 };
+
+/** The lines on both sides of a speed, or the nearest one, each with its conversion. Only these are worked out. */
+function linesAround(map: CompressorMap, to: Suction, angularSpeed: number, warnings: Warning[]) {
   const { lines } = map;
   const estimate = (angularSpeed * map.inlet.a) / to.inlet.a;
+  const pairAt = (at: number) => ({ own: lines[at], converted: convertLine(map, lines[at], to, warnings) });
   let index = Math.max(
     0,
     lines.findLastIndex((line) => line.angularSpeed <= estimate),
   );
-  let line = convertLine(map, lines[index], to, warnings);
-  const step = line.angularSpeed < angularSpeed ? 1 : -1;
+  let pair = pairAt(index);
+  const step = pair.converted.angularSpeed < angularSpeed ? 1 : -1;
   for (index += step; index >= 0 && index < lines.length; index += step) {
-    const next = convertLine(map, lines[index], to, warnings);
-    if (step * (next.angularSpeed - angularSpeed) >= 0) return step > 0 ? [line, next] : [next, line];
-    line = next;
+    const next = pairAt(index);
+    if (step * (next.converted.angularSpeed - angularSpeed) >= 0) return step > 0 ? [pair, next] : [next, pair];
+    pair = next;
   }
-  return [line];
+  return [pair];
+}
+
+/** Judges the nearest line as `convertMap` does. */
+function dissimilarWarnings(
+  map: CompressorMap,
+  to: Suction,
+  pairs: ReturnType<typeof linesAround>,
+  speed: number,
+): Warning[] {
+  if ((['a', 'rho'] as const).every((name) => Math.abs(to.inlet[name] / map.inlet[name] - 1) < ALIKE[name])) return [];
+  const distance = ({ converted }: (typeof pairs)[number]) => Math.abs(converted.angularSpeed - speed);
+  const [{ own, converted }] = pairs.toSorted((a, b) => distance(a) - distance(b));
+  const found = similarityOf(map, own, to, converted);
+  if (found.isSimilar) return [];
+  const figures = [found.machRatio, found.volumeRatioAtSurge, found.volumeRatioAtChoke, found.reynoldsRatio];
+  const [mach, surge, choke, reynolds = 'unknown'] = figures.map((ratio) => ratio?.toPrecision(3));
+  const message = `The gas is so unlike the map's that the expected values are beyond the similarity limits. Over the map's, the Mach number is ${mach}, the volume ratio ${surge} to ${choke}, and the Reynolds number ${reynolds}.`;
+  return [{ code: 'dissimilar', message }];
 }
 
 /** As `mapPoint` on `convertMap`, with the margins also where the flow is off the map. */
@@ -42,13 +63,22 @@ export function expectationOf(
 ): Expectation {
   const map = nearestMap(maps, at);
   const warnings: Warning[] = [];
-  const line = new BlendedLine(linesAround(map, at, angularSpeed, warnings), angularSpeed);
+  const pairs = linesAround(map, at, angularSpeed, warnings);
+  const line = new BlendedLine(
+    pairs.map(({ converted }) => converted),
+    angularSpeed,
+  );
   const message = whyOffLine(line, volumeFlow);
   const process = message ? undefined : processAt({ ...at, method: map.method }, line, line.positionOf(volumeFlow));
   return {
     ...marginsOf(line.surgeFlow, line.chokeFlow, volumeFlow, 'speed'),
     map,
     process,
-    warnings: [...(message ? [{ code: 'off-map', message }] : []), ...lineWarnings(line), ...warnings.slice(0, 1)],
+    warnings: [
+      ...(message ? [{ code: 'off-map', message }] : []),
+      ...lineWarnings(line),
+      ...warnings.slice(0, 1),
+      ...dissimilarWarnings(map, at, pairs, angularSpeed),
+    ],
   };
 }

@@ -28,6 +28,8 @@ export interface MapInput {
   readonly name?: string;
   /** From reading the curves; the map and its points carry them. */
   readonly warnings?: readonly Warning[];
+  /** The inlet that the curves' own file states. There is a warning if `inlet` differs from it. */
+  readonly statedInlet?: { readonly P?: number; readonly T?: number };
 }
 
 /** How a converted line compares with the line that it came from. Each ratio is the new value over the old. */
@@ -46,7 +48,7 @@ export interface LineSimilarity {
 }
 
 /** A map as it is stored. */
-export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet'> {
+export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet' | 'statedInlet'> {
   readonly format: 'realgas-map';
   readonly version: 1;
   readonly gas: SavedGas;
@@ -55,7 +57,7 @@ export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet'> {
 }
 
 /** A compressor's head and efficiency over flow and speed, for one gas and inlet. It never changes. */
-export interface CompressorMap extends MapInput {
+export interface CompressorMap extends Omit<MapInput, 'statedInlet'> {
   readonly inlet: State;
   /** By rising speed. */
   readonly lines: readonly SpeedLine[];
@@ -67,7 +69,31 @@ export interface CompressorMap extends MapInput {
 }
 
 /** `notes` are those of `readCurves`, and `similarity` that of a map that is made anew. */
-const KEYS = ['gas', 'inlet', 'lines', 'diameter', 'width', 'method', 'name', 'warnings', 'notes', 'similarity'];
+const KEYS = [
+  'gas',
+  'inlet',
+  'lines',
+  'diameter',
+  'width',
+  'method',
+  'name',
+  'warnings',
+  'notes',
+  'similarity',
+  'statedInlet',
+];
+/** Relative: what rounding and a barometer's changes leave between two statements of one inlet. */
+const SAME_INLET = 1e-3;
+
+function inletWarnings(inlet: State, stated: unknown = {}): Warning[] {
+  const fields = check.record('statedInlet', stated, ['P', 'T']);
+  return (['P', 'T'] as const).flatMap((name) => {
+    const value = check.positive(`${name} of statedInlet`, fields[name] ?? inlet[name]);
+    const [own, given] = [value, inlet[name]].map((one) => `${check.show(one)} ${name === 'P' ? 'Pa' : 'K'}`);
+    const message = `The curves' file states an inlet at ${own}, but they are taken to hold at ${given}.`;
+    return Math.abs(value / inlet[name] - 1) > SAME_INLET ? { code: 'assumed', message } : [];
+  });
+}
 
 class CheckedMap {
   toJSON(this: CompressorMap): SavedMap {
@@ -119,6 +145,7 @@ export function compressorMap(input: MapInput): CompressorMap {
     const { code, message } = check.record('A warning', warning);
     return { code: check.text("A warning's code", code), message: check.text("A warning's message", message) };
   });
+  warnings.push(...inletWarnings(suction.inlet, fields.statedInlet));
   const lines = linesOf(suction, fields.lines, method, warnings);
   warnings.push(...lines.flatMap((line) => plausibilityWarnings(line, suction.inlet, diameter)).slice(0, 1));
   const similarity = optional('similarity', check.list)?.map(

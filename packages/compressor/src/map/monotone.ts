@@ -22,9 +22,14 @@ function slopeAt(x: Values, y: Values, k: number): number {
 
 /** Between two points it never leaves their values. `x` rises, and `at` is held within it. */
 export function monotone(x: Values, y: Values, at: number): number {
-  const found = x.findIndex((value) => value > at);
-  if (found <= 0) return y[found < 0 ? y.length - 1 : 0];
-  const k = found - 1;
+  if (at < x[0]) return y[0];
+  if (!(at < x[x.length - 1])) return y[y.length - 1];
+  let k = 0;
+  for (let above = x.length - 1; above - k > 1; ) {
+    const middle = (k + above) >> 1;
+    if (x[middle] > at) above = middle;
+    else k = middle;
+  }
   const width = x[k + 1] - x[k];
   const t = (at - x[k]) / width;
   const rise = y[k + 1] - y[k];

@@ -2,7 +2,6 @@ import { attempt, check, RealGasError, type Warning } from '@realgas/core';
 import { type Analysis, type Basis, resolveComposition } from '@realgas/fluids';
 import {
   type Amount,
-  type AmountUnit,
   analysisOf,
   type Blend,
   blend,
@@ -12,16 +11,18 @@ import {
   parseEntries,
   withPlusSetting,
 } from '@realgas/fluids/internal';
-import { type Row, transposed } from '../cells.js';
-import { keyOf } from '../headings.js';
-import { readWhole, type TableContent, type WholeTable } from '../open.js';
-import { best, Problems, TABLE_OPTIONS, type TableOptions } from '../table.js';
-import { SPACES } from '../text/records.js';
-import { nearestUnit } from './amount-cell.js';
+import { type Row, transposed } from '../cells/cell.js';
+import { SPACES } from '../cells/csv.js';
+import { readWhole, type TableContent } from '../cells/open.js';
+import { best, type Table } from '../cells/table.js';
+import { basisWarnings, nearestUnit } from '../headings/amount-units.js';
+import { keyOf, uncommented } from '../headings/heading.js';
+import { option, TABLE_OPTIONS, type TableOptions } from '../options.js';
+import { listed, Problems } from '../problems.js';
+import { LARGEST_MISS, makesWhole, missingWarnings } from '../records/amounts.js';
 import { type AmountsColumn, type Frame, frameOf, isComponentRow } from './columns.js';
 import { type LineOptions, type Lines, readLines } from './lines.js';
 import { pastedRows } from './pasted.js';
-import { LARGEST_MISS, makesWhole, missingWarnings } from './sums.js';
 
 /** Options of {@link readAnalysis}. */
 export interface AnalysisOptions extends TableOptions {
@@ -39,6 +40,11 @@ export interface AnalysisReading extends Analysis {
   readonly notes: readonly string[];
 }
 
+interface Candidate {
+  readonly column: AmountsColumn;
+  readonly lines: Lines;
+}
+
 /** Two columns hold the same gas, say by mole and by mass, if no fraction differs by more than their rounding. */
 const SAME_GAS = 1e-3;
 /** So many components are enough to tell an analysis from anything else. */
@@ -46,7 +52,10 @@ const TELLING_ROWS = 100;
 
 const scoreOf = (rows: readonly Row[]) =>
   rows.slice(0, 3 * TELLING_ROWS).filter((cells) => isComponentRow(cells.slice(0, TELLING_ROWS))).length;
-const acrossOf = (rows: readonly Row[]) => transposed(rows.slice(0, TELLING_ROWS));
+/** The header of components along a row may be written as a comment. */
+const turned = (rows: readonly Row[]) =>
+  transposed(rows.map((cells) => (typeof cells[0] === 'string' ? cells.with(0, uncommented(cells[0])) : cells)));
+const acrossOf = (rows: readonly Row[]) => turned(rows.slice(0, TELLING_ROWS));
 
 const titleOf = ({ index, headings }: AmountsColumn, noun: string) =>
   headings.length > 0 ? check.show(headings.join(' ')) : `${noun} #${index + 1}`;
@@ -63,125 +72,112 @@ function columnNamed(wanted: string, columns: readonly AmountsColumn[]): Amounts
   const matches = tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
   const isOneGas = matches.length === 2 && matches[0].unit?.basis !== matches[1].unit?.basis;
   if (matches.length === 1 || isOneGas) return matches.find(({ unit }) => unit?.basis === 'mole') ?? matches[0];
-  const listed = (matches.length > 0 ? matches : columns).map(
+  const choices = (matches.length > 0 ? matches : columns).map(
     (column) => `${check.show(column.headings.join(' '))} (#${column.index + 1})`,
   );
   throw check.invalid(
-    `${matches.length > 0 ? 'More than one' : 'No'} column of amounts is headed ${check.show(wanted)}. Choose from ${listed.join(', ')}.`,
+    `${matches.length > 0 ? 'More than one' : 'No'} column of amounts is headed ${check.show(wanted)}. Choose from ${listed(choices, 40)}.`,
   );
 }
 
 /** The amounts with the basis that the user gives, or else that which titles and footnotes state. */
-function blendOf({ amounts }: Lines, { statedUnits }: Frame, given: Basis | undefined): Blend {
+function blendOf({ column, lines: { amounts } }: Candidate, { statedUnits }: Frame, given: Basis | undefined): Blend {
   const bases = new Set(statedUnits.flatMap((unit) => (isTraceUnit(unit) ? [] : (unit.basis ?? []))));
   const own = amounts.filter(({ unit }) => !isTraceUnit(unit)).find(({ unit }) => unit?.basis)?.unit?.basis;
   if (bases.size > 1 && !own && !given)
-    throw check.invalid('The text around the amounts speaks of both moles and mass. Give --basis.');
+    throw check.invalid(`The text around the amounts speaks of both moles and mass. Give ${option('basis')}.`);
   const stated = nearestUnit(...statedUnits.filter((unit) => !isTraceUnit(unit) && !unit.flow));
   const said = own ?? (bases.size === 1 ? [...bases][0] : undefined);
-  const unitOf = ({ unit }: Amount): AmountUnit | undefined =>
-    isTraceUnit(unit)
-      ? unit
-      : given
-        ? { ...unit, basis: given }
-        : own || !stated?.basis
-          ? unit
-          : { ...unit, basis: stated.basis };
+  const basis = given ?? (own ? undefined : stated?.basis);
+  const unitOf = ({ unit }: Amount) => (isTraceUnit(unit) || !basis ? unit : { ...unit, basis });
   const result = blend(
     amounts.map((amount) => ({ ...amount, unit: unitOf(amount) })),
     given ?? said ?? 'mole',
   );
-  if (!given || !said || given === said) return result;
   const message = `The analysis says that it is by ${said}, but it is read by ${given}, as was asked.`;
-  return { ...result, warnings: [...result.warnings, { code: 'assumed', message }] };
+  const overruled = given && said && given !== said ? [{ code: 'assumed', message }] : [];
+  return {
+    ...result,
+    warnings: [...result.warnings, ...((given ?? said) ? overruled : basisWarnings(column.headings))],
+  };
 }
 
-function isSameGas(first: Blend, second: Blend): boolean {
-  const [a, b] = [first, second].map((one) => analysisOf(one).composition);
-  return Object.keys({ ...a, ...b }).every((name) => Math.abs((a[name] ?? 0) - (b[name] ?? 0)) < SAME_GAS);
+/** Whether another column holds another gas, or one that cannot be read. */
+function isRival(other: Candidate, frame: Frame, chosen: Blend): boolean {
+  if (other.lines.amounts.length === 0) return false;
+  const gas = attempt(() => blendOf(other, frame, undefined));
+  if (gas instanceof RealGasError) return true;
+  const [a, b] = [gas, chosen].map((one) => analysisOf(one).composition);
+  return Object.keys({ ...a, ...b }).some((name) => Math.abs((a[name] ?? 0) - (b[name] ?? 0)) >= SAME_GAS);
+}
+
+/** The column that the user names, or else the first of those that are likeliest to hold the amounts, and the others. */
+function chooseAmounts(
+  rows: readonly Row[],
+  frame: Frame,
+  options: AnalysisOptions & LineOptions,
+  kind: string,
+): Candidate[] {
+  const read = (column: AmountsColumn) => ({ column, lines: readLines(rows, frame, column, options) });
+  if (options.column !== undefined) return [read(columnNamed(options.column, frame.columns))];
+  const readings = frame.columns.filter(({ isOther }) => !isOther).map(read);
+  const isWhole = ({ lines }: Candidate) => makesWhole(lines.amounts, LARGEST_MISS);
+  const likely = readings.filter((one) => (one.column.unit && !isTraceUnit(one.column.unit)) || isWhole(one));
+  const isSplitByCommas = frame.columns.some(({ index }) => index >= frame.width);
+  const candidates = likely.length > 0 ? likely : readings.slice(0, isSplitByCommas ? 1 : undefined);
+  if (likely.length === 0 && candidates.length !== 1)
+    throw check.invalid(
+      `It is not clear which ${kind} holds the amounts: ${listed(frame.columns.map((column) => titleOf(column, kind)))}. Head it "mol%" or "mass%", or choose one with ${option('column')}.`,
+    );
+  const wanted = options.basis ?? 'mole';
+  const chosen = best(
+    candidates,
+    (one) =>
+      4 * Math.sign(one.lines.amounts.length) +
+      2 * Number(isWhole(one)) +
+      Number((one.column.unit?.basis ?? wanted) === wanted),
+  );
+  return [chosen, ...candidates.filter((one) => one !== chosen)];
 }
 
 function readSheet(
   rows: readonly Row[],
   frame: Frame,
-  table: WholeTable,
+  table: Table,
   options: AnalysisOptions & LineOptions,
 ): AnalysisReading {
   const kind = options.noun === 'Line' ? 'column' : 'row';
-  const read = (column: AmountsColumn) => ({ column, lines: readLines(rows, frame, column, options) });
-  const readings = frame.columns.filter(({ isOther }) => !isOther).map(read);
-  const likely = readings.filter(
-    ({ column, lines }) => (column.unit && !isTraceUnit(column.unit)) || makesWhole(lines.amounts, LARGEST_MISS),
-  );
-  const candidates =
-    likely.length > 0
-      ? likely
-      : frame.columns.some(({ index }) => index >= frame.width)
-        ? readings.slice(0, 1)
-        : readings;
-  const problems = new Problems();
-  const named =
-    options.column === undefined ? undefined : problems.of(() => columnNamed(options.column ?? '', frame.columns));
-  if (options.column === undefined && likely.length === 0 && candidates.length !== 1)
-    problems.add(
-      `It is not clear which ${kind} holds the amounts: ${frame.columns.map((column) => titleOf(column, kind)).join(', ')}. Head it "mol%" or "mass%", or choose one with --column.`,
-    );
-  problems.throwIfAny(table.name);
-
-  const wanted = options.basis ?? 'mole';
-  const { column, lines } = named
-    ? read(named)
-    : best(
-        candidates,
-        (one) =>
-          Number(one.lines.amounts.length > 0) * 4 +
-          2 * Number(makesWhole(one.lines.amounts, LARGEST_MISS)) +
-          Number((one.column.unit?.basis ?? wanted) === wanted),
-      );
+  const [chosen, ...candidates] = Problems.within(table.name, () => chooseAmounts(rows, frame, options, kind));
+  const { column, lines } = chosen;
   if (options.plus !== undefined && !lines.amounts.some(({ component }) => isPlusFraction(component.name)))
     lines.problems.add('A split or molar mass is given for a plus fraction, but the analysis has none.');
   const heading = column.headings.at(-1) ?? '';
   if (!column.unit && /(^|[\s([])\p{L}{1,5}\/\p{L}{1,4}\d?($|[\s)\]])/u.test(heading) && !options.basis)
     lines.problems.add(
-      `The heading ${check.show(heading)} has a unit that is not known. Write mol%, wt%, ppm or kg/h, or give --basis.`,
+      `The heading ${check.show(heading)} has a unit that is not known. Write mol%, wt%, ppm or kg/h, or give ${option('basis')}.`,
     );
   lines.problems.throwIfAny(table.name);
-  const mixed = problems.of(() => blendOf(lines, frame, options.basis));
-  problems.throwIfAny(table.name);
-  const result = mixed as Blend;
+  const result = Problems.within(table.name, () => blendOf(chosen, frame, options.basis));
 
-  const others = frame.columns.filter((other) => other !== column);
-  const rivals = named
-    ? []
-    : candidates.filter((other) => {
-        const gas =
-          other.column !== column &&
-          other.lines.amounts.length > 0 &&
-          attempt(() => blendOf(other.lines, frame, undefined));
-        return gas instanceof RealGasError || (gas && !isSameGas(gas, result));
-      });
-  const shown = (columns: readonly AmountsColumn[]) =>
-    columns
-      .slice(0, 8)
-      .map((other) => titleOf(other, kind))
-      .join(', ') + (columns.length > 8 ? ` and ${columns.length - 8} more` : '');
-  const choice: Warning[] =
-    rivals.length === 0
-      ? []
-      : [
-          {
-            code: 'assumed',
-            message: `Of several analyses, ${titleOf(column, kind)} is taken, and not ${shown(rivals.map((other) => other.column))}. Choose with --column.`,
-          },
-        ];
-  const byVolume = lines.amounts.some(({ unit }) => unit?.isVolume)
-    ? ' A share by volume is taken as one by mole, as in an ideal gas.'
-    : '';
+  const titles = (columns: readonly AmountsColumn[]) =>
+    listed(
+      columns.map((other) => titleOf(other, kind)),
+      8,
+    );
+  const rivals = candidates.filter((other) => isRival(other, frame, result)).map((other) => other.column);
+  const message = `Of several analyses, ${titles([column])} is taken, and not ${titles(rivals)}. Choose with ${option('column')}.`;
+  const choice: Warning[] = rivals.length > 0 ? [{ code: 'assumed', message }] : [];
+  const isVolume = lines.amounts.some(({ unit }) => unit?.isVolume);
+  const unused = [
+    titles(frame.columns.filter((other) => other !== column)),
+    listed(
+      lines.leftOut.map((name) => check.show(name)),
+      40,
+    ),
+  ];
   const notes = [
-    `${table.name}: ${lines.amounts.length} components by ${result.basis}, from ${titleOf(column, kind)}.${byVolume}`,
-    ...(others.length + lines.leftOut.length > 0
-      ? [`Not used: ${[shown(others), ...lines.leftOut.map((name) => check.show(name))].filter(Boolean).join(', ')}.`]
-      : []),
+    `${table.name}: ${lines.amounts.length} components by ${result.basis}, from ${titles([column])}.${isVolume ? ' A share by volume is taken as one by mole, as in an ideal gas.' : ''}`,
+    ...(unused.some(Boolean) ? [`Not used: ${unused.filter(Boolean).join(', ')}.`] : []),
   ];
   const missing = missingWarnings(result, options.noun === 'Line' ? 'lines' : 'columns', lines.leftOut);
   const warnings = joinedByCode([...choice, ...result.warnings, ...missing, ...lines.warnings]);
@@ -215,13 +211,11 @@ export function readAnalysis(content: TableContent, options: AnalysisOptions = {
   const { text } = table;
   const isOneLine = text !== undefined && !text.trim().includes('\n');
   if (isOneLine && options.column === undefined && options.name === undefined) return readTyped(text, options);
-  const pasted = text === undefined ? [] : pastedRows(text);
-  const isPasted =
-    table.delimiter === SPACES
-      ? scoreOf(pasted) >= scoreOf(acrossOf(table.head))
-      : scoreOf(pasted) > Math.max(scoreOf(table.head), scoreOf(acrossOf(table.head)));
-  const isAcross = !isPasted && scoreOf(acrossOf(table.head)) > scoreOf(table.head);
-  const rows = isPasted ? pasted : isAcross ? transposed(table.head) : table.head;
+  const [down, across] = [table.head, acrossOf(table.head)].map(scoreOf);
+  const asPasted = text === undefined ? 0 : scoreOf(pastedRows(text.split('\n', 3 * TELLING_ROWS).join('\n')));
+  const isPasted = table.delimiter === SPACES ? asPasted >= across : asPasted > Math.max(down, across);
+  const isAcross = !isPasted && across > down;
+  const rows = isPasted ? pastedRows(text ?? '') : isAcross ? turned(table.head) : table.head;
   const frame = frameOf(rows);
   const sheet =
     frame &&
@@ -231,7 +225,8 @@ export function readAnalysis(content: TableContent, options: AnalysisOptions = {
   // Text that reads as typed entries is that, unless it is as good a table: a name may hold a comma or end in `=`.
   const isDoubtful =
     !sheet || sheet instanceof RealGasError || isPasted || sheet.warnings.some(({ code }) => code === 'left-out');
-  const isTyped = text !== undefined && (isDoubtful || /=.*=|:.*:/.test(text)) && options.column === undefined;
+  const isTyped =
+    text !== undefined && (isDoubtful || /=[^=\n]*=|:[^:\n]*:/.test(text)) && options.column === undefined;
   const typed = isTyped ? attempt(() => readTyped(text, options)) : undefined;
   const outcome = typed && !(typed instanceof RealGasError) ? typed : sheet;
   if (outcome instanceof RealGasError) throw outcome;

@@ -1,10 +1,18 @@
 import { matchFluids } from '@realgas/fluids';
-import { type AmountUnit, amountUnitOf, type ComponentLabel, readLabel, unitsNamedIn } from '@realgas/fluids/internal';
-import { isUnit } from '@realgas/units/internal';
-import { type Cell, isBlank, isBlankRow, type Row, textOf } from '../cells.js';
-import { groupsOver, isTotal, labelsOf } from '../headings.js';
-import { isNumeric } from '../numbers.js';
-import { looksLikeAmount, nearestUnit } from './amount-cell.js';
+import {
+  type AmountUnit,
+  amountUnitOf,
+  type ComponentLabel,
+  isTraceUnit,
+  readLabel,
+  remembered,
+} from '@realgas/fluids/internal';
+import { type Cell, filledIn, isBlank, isBlankRow, type Row, textOf, widest } from '../cells/cell.js';
+import { isNumeric } from '../cells/numbers.js';
+import { isProperty, MOLAR_MASS, unitsStatedIn, unitUnder } from '../headings/amount-units.js';
+import { headingsOf } from '../headings/heading.js';
+import { isTotal } from '../headings/summary.js';
+import { looksLikeAmount, makesWhole, readAmountCell } from '../records/amounts.js';
 
 /** A column that may hold the amounts of an analysis. */
 export interface AmountsColumn {
@@ -22,6 +30,13 @@ export interface AmountsColumn {
 export interface Frame {
   readonly names: number;
   readonly labels: readonly (ComponentLabel | undefined)[];
+  /** Of each row: all components that it names, and whether it has any figure, or one beyond the headings. */
+  readonly lines: readonly {
+    named: readonly ComponentLabel[];
+    isBlank: boolean;
+    hasAmounts: boolean;
+    overflows: boolean;
+  }[];
   /** The first row below the headings. */
   readonly first: number;
   /** The last row that names a component. */
@@ -29,23 +44,15 @@ export interface Frame {
   /** How many columns the headings have room for. */
   readonly width: number;
   readonly columns: readonly AmountsColumn[];
+  /** Those of them that hold traces, and the one that holds molar masses. */
+  readonly traces: readonly AmountsColumn[];
+  readonly molarMasses: AmountsColumn | undefined;
   /** What titles and footnotes say of all amounts. */
   readonly statedUnits: readonly AmountUnit[];
 }
 
 const HEADING_ROWS = 3;
-export const MOLAR_MASS =
-  /\bm[./ ]? ?wt?\b|\bmol(ar|ecular|e)?\.? ?(mass|weight|wt|wgt)\b(?! ?%)|g\/mol|kg\/kmol|lb\/lb.?mol/i;
-/** What reports list beside or below the amounts. */
-const PROPERTY =
-  /heat|calor|wobbe|densit|gravity|compressib|dew ?p|btu|mj\/|kj\/|kwh|kcal|viscos|press|temp|acentric|factor|index|number|^#|date|time|year|sample|method|(?<![\p{L}\p{M}])([gnhl][chg]v|gpm|sg|[tpz]c?|cp|omega|no|id|cas)(?![\p{L}\p{M}])/iu;
 const NO_AMOUNT = /uncert|±|\+\/-|deviation|\b(r?sd|lo[dq]|m?dl|lv|area)\b|limit|precision|liq|range|retention/i;
-
-/** Whether a label is that of a property, by its words or by a unit such as bar. */
-export function isProperty(text: string): boolean {
-  const isOtherUnit = (unit = '') => unit.length > 1 && isUnit(unit) && !amountUnitOf(unit);
-  return MOLAR_MASS.test(text) || PROPERTY.test(text) || labelsOf(text).some(({ unit }) => isOtherUnit(unit));
-}
 
 /** The label in a cell, if it names a component. `Dew point (H2O)` does not. */
 export function componentIn(cell: Cell | undefined): ComponentLabel | undefined {
@@ -55,8 +62,6 @@ export function componentIn(cell: Cell | undefined): ComponentLabel | undefined 
 }
 
 export const isComponentRow = (cells: Row) => cells.some(looksLikeAmount) && cells.some(componentIn);
-
-const unitIn = (text: string) => nearestUnit(...unitsNamedIn(text));
 
 function nameColumnOf(rows: readonly Row[]): number {
   const counts: number[] = [];
@@ -69,10 +74,12 @@ function nameColumnOf(rows: readonly Row[]): number {
   return counts.indexOf(Math.max(...counts));
 }
 
+const fluidNamed = /* @__PURE__ */ remembered((name) => matchFluids(name).at(0));
+
 /** Whatever its heading, a column with each fluid's molar mass, to 1 %, holds no amounts. */
 function holdsMolarMasses(listed: readonly Row[], names: number, index: number): boolean {
   const matches = listed.filter((cells) => {
-    const [fluid] = matchFluids(componentIn(cells[names])?.name ?? '');
+    const fluid = fluidNamed(componentIn(cells[names])?.name ?? '');
     return fluid && Math.abs(Number(textOf(cells[index]).replace(',', '.')) / (1000 * fluid.molarMass) - 1) < 0.01;
   });
   return matches.length > Math.max(1, listed.length / 2);
@@ -100,61 +107,55 @@ export function frameOf(rows: readonly Row[]): Frame | undefined {
   let first = rows.indexOf(listed[0]);
   while (first > 0 && belongs(first - 1)) first--;
 
-  const filled = (cells: Row) => cells.filter((cell) => !isBlank(cell)).length;
   const above = rows.slice(0, first).filter((cells) => !isBlankRow(cells));
   const headings = above.slice(-HEADING_ROWS);
-  const reach = Math.max(...listed.map((cells) => cells.length));
-  const headingsOver = (index: number) =>
-    headings
-      .map((cells, row) => {
-        const isGroup =
-          row < headings.length - 1 &&
-          !isBlank(headings[row + 1][index]) &&
-          cells.findLastIndex((cell) => !isBlank(cell)) > names;
-        return isGroup ? groupsOver(cells.with(names, ''), reach)[index] : textOf(cells[index]).trim();
-      })
-      .filter(Boolean);
-  const unitColumns = Array.from({ length: reach }, (_, i) => i).filter(
+  // The column of names has a heading of its own, and a title there is no group.
+  const [own = [], ...groups] = headings.map((cells) => cells.map((cell, i) => (i === names ? '' : cell))).reverse();
+  const stacks = headingsOf(
+    groups.reverse().flatMap((cells) => (isBlankRow(cells.slice(names)) ? [] : { cells })),
+    own,
+  ).map((heading) => [...heading.groups.map(({ text }) => text), heading.name.trim()].filter(Boolean));
+  const isAmounts = new Set(indices);
+  const unitColumns = Array.from({ length: widest(listed) }, (_, i) => i).filter(
     (i) =>
       i !== names &&
-      !indices.includes(i) &&
-      (/^units?\b/i.test(headingsOver(i).at(-1) ?? '') || listed.some((cells) => amountUnitOf(textOf(cells[i])))),
+      !isAmounts.has(i) &&
+      (/^units?\b/i.test(stacks[i]?.at(-1) ?? '') || listed.some((cells) => amountUnitOf(textOf(cells[i])))),
   );
   const columns = indices.map((index): AmountsColumn => {
-    const own = headingsOver(index);
-    const nearest = own.slice(-2).join(' ');
-    const unit = MOLAR_MASS.test(nearest) ? undefined : nearestUnit(...own.toReversed().map(unitIn));
+    const stack = stacks[index] ?? [];
+    const nearest = stack.slice(-2).join(' ');
+    const unit = MOLAR_MASS.test(nearest) ? undefined : unitUnder(stack.slice(0, -1), stack.at(-1));
+    // "Sample" and "Cal gas" sound like properties, but no property of the components sums to the whole.
+    const isWhole = () => makesWhole(listed.flatMap((cells) => readAmountCell(cells[index] ?? '', undefined) ?? []));
+    const isOfProperty = !unit && isProperty(stack.at(-1) ?? '') && !(listed.length > 1 && isWhole());
     return {
       index,
-      headings: own,
+      headings: stack,
       unit,
       unitColumn: unitColumns.find((i) => i === index + 1) ?? unitColumns.findLast((i) => i < index) ?? unitColumns[0],
-      isOther:
-        NO_AMOUNT.test(nearest) || holdsMolarMasses(listed, names, index) || (!unit && isProperty(own.at(-1) ?? '')),
+      isOther: NO_AMOUNT.test(nearest) || holdsMolarMasses(listed, names, index) || isOfProperty,
     };
   });
 
   const last = labels.findLastIndex(Boolean);
-  const isRemark = (cells: Row) => !cells.some(looksLikeAmount) && filled(cells) <= 2 && !isTotal(cells[names]);
-  const titles = above.filter((cells) => isRemark(cells) && !(cells === above.at(-1) && filled(cells) > 1));
+  const isRemark = (cells: Row) =>
+    !cells.some(looksLikeAmount) && filledIn(cells).length <= 2 && !isTotal(cells[names]);
+  const titles = above.filter((cells) => isRemark(cells) && !(cells === above.at(-1) && filledIn(cells).length > 1));
   const remarks = [
     ...titles,
     ...rows.slice(last + 1).filter(isRemark),
     ...headings.slice(-1).map((cells) => [cells[names] ?? '']),
   ];
   const statedUnits = remarks.flatMap((cells) => unitsStatedIn(cells.map(textOf).join(' ')));
-  const width = headings.some((cells) => cells.length > 1)
-    ? Math.max(...headings.map((cells) => cells.length))
-    : Infinity;
-  return { names, labels, first, last, width, columns, statedUnits };
-}
-
-/** The units that a sentence gives for all amounts: `Composition (wt %)` or `Basis: mass`, but not `Mass spectrometer`. */
-export function unitsStatedIn(text: string): AmountUnit[] {
-  if (MOLAR_MASS.test(text)) return [];
-  const namesBasis = amountUnitOf(text) !== undefined || /\b(by|basis|composition|analysis|flows?)\b/i.test(text);
-  const hasFigure = /\d\s*(%|pp[mb]|kg|[mw]\w{1,3} ?%)/i.test(text);
-  return unitsNamedIn(text).filter(
-    ({ share, flow, basis }) => !hasFigure && (share !== undefined || flow !== undefined || (basis && namesBasis)),
-  );
+  const width = headings.some((cells) => cells.length > 1) ? widest(headings) : Infinity;
+  const lines = rows.map((cells, row) => ({
+    named: labels[row] ? cells.flatMap((cell) => componentIn(cell) ?? []) : [],
+    isBlank: isBlankRow(cells),
+    hasAmounts: cells.some(looksLikeAmount),
+    overflows: cells.slice(width).some(isNumeric),
+  }));
+  const traces = columns.filter(({ unit, isOther }) => !isOther && isTraceUnit(unit));
+  const molarMasses = columns.find((column) => MOLAR_MASS.test(column.headings.slice(-2).join(' ')));
+  return { names, labels, lines, first, last, width, columns, traces, molarMasses, statedUnits };
 }

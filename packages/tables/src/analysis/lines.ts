@@ -10,13 +10,13 @@ import {
   readLabel,
   withPlusSetting,
 } from '@realgas/fluids/internal';
-import { isBlank, isBlankRow, type Row, textOf } from '../cells.js';
-import { isTotal } from '../headings.js';
-import { type DecimalMark, decimalMarkFor, isNumeric, partsOf, readNumber } from '../numbers.js';
-import { Problems } from '../table.js';
-import { isGap, looksLikeAmount, nearestUnit, readAmountCell } from './amount-cell.js';
-import { type AmountsColumn, componentIn, type Frame, isProperty, MOLAR_MASS, unitsStatedIn } from './columns.js';
-import { makesWhole } from './sums.js';
+import { isBlank, type Row, textOf } from '../cells/cell.js';
+import { type DecimalMark, decimalMarkFor, isNumeric, partsOf, readNumber } from '../cells/numbers.js';
+import { isProperty, MOLAR_MASS, nearestUnit, unitsStatedIn } from '../headings/amount-units.js';
+import { isTotal, summaryNamed } from '../headings/summary.js';
+import { Problems } from '../problems.js';
+import { isGap, makesWhole, readAmountCell, withBalance } from '../records/amounts.js';
+import type { AmountsColumn, Frame } from './columns.js';
 
 export interface LineOptions {
   readonly delimiter: string | undefined;
@@ -47,34 +47,33 @@ interface OddLine {
 
 /** An unknown component may be left out, with a warning, up to this share of the gas. */
 const NEGLIGIBLE_SHARE = 1e-4;
+/** Of a wider row, only the name and the amount are shown. */
+const SHOWN_CELLS = 20;
 const LOOKS_LIKE_UNIT = /[/%°]|\bpp\w|\d ?\p{L}|\p{L} ?\d/u;
 
 class LineReader {
   readonly problems = new Problems();
-  readonly amounts: (Amount & { readonly row: number })[] = [];
+  amounts: (Amount & { readonly row: number; readonly isBalance?: boolean })[] = [];
   readonly warnings: Warning[] = [];
   readonly leftOut: string[] = [];
   private readonly noneFound: [string, string][] = [];
   private readonly gaps: OddLine[] = [];
   private readonly unknown: OddLine[] = [];
-  private readonly rows: readonly Row[];
-  private readonly frame: Frame;
-  private readonly column: AmountsColumn;
-  private readonly options: LineOptions;
   private readonly mark: DecimalMark | undefined;
   private sectionUnit: AmountUnit | undefined;
 
-  constructor(rows: readonly Row[], frame: Frame, column: AmountsColumn, options: LineOptions) {
-    this.rows = rows;
-    this.frame = frame;
-    this.column = column;
-    this.options = options;
+  constructor(
+    private readonly rows: readonly Row[],
+    private readonly frame: Frame,
+    private readonly column: AmountsColumn,
+    private readonly options: LineOptions,
+  ) {
     const numbers = rows.flatMap((cells, row) =>
       frame.labels[row] ? [partsOf(cells[column.index] ?? '').number] : [],
     );
     // No share reaches a thousand, so a comma in one is a decimal mark.
-    const likely = () =>
-      column.unit?.flow ? undefined : numbers.some((cell) => isNumeric(cell) && textOf(cell).includes(',')) ? ',' : '.';
+    const hasCommas = numbers.some((cell) => isNumeric(cell) && textOf(cell).includes(','));
+    const likely = column.unit?.flow ? undefined : hasCommas ? ',' : '.';
     this.mark = this.problems.of(() => decimalMarkFor('the amounts', numbers, likely, options));
   }
 
@@ -82,10 +81,11 @@ class LineReader {
     const { rows, frame } = this;
     let hasEnded = false;
     for (let row = frame.first; row < rows.length; row++) {
-      hasEnded ||= row > frame.last && (isTotal(rows[row][frame.names]) || isBlankRow(rows[row]));
+      hasEnded ||= row > frame.last && (isTotal(rows[row][frame.names]) || frame.lines[row].isBlank);
       if (frame.labels[row]) this.readComponent(row);
       else if (!isTotal(rows[row][frame.names])) this.readOther(row, hasEnded);
     }
+    this.amounts = [...(this.problems.of(() => withBalance(this.amounts)) ?? [])];
     this.dropSubtotal();
     this.judgeOddLines();
     this.warnings.push(...notDetectedWarnings(this.noneFound));
@@ -97,18 +97,19 @@ class LineReader {
   }
 
   private unreadable(row: number): void {
+    const cells = this.rows[row];
+    const shown = cells.length > SHOWN_CELLS ? [cells[this.frame.names], cells[this.column.index]] : cells;
     this.problems.add(
-      `${this.place(row)} should hold a fluid and its amount, not ${check.show(this.rows[row].map(textOf).join(' | '))}.`,
+      `${this.place(row)} should hold a fluid and its amount, not ${check.show(shown.map(textOf).join(' | '))}.`,
     );
   }
 
   /** The line's cell with what its column says of the unit. A trace may stand in a column of its own. */
   private cellAt(row: number) {
     const cells = this.rows[row];
-    const beside = this.frame.columns.find(
-      ({ index, unit, isOther }) => !isOther && isTraceUnit(unit) && !isGap(cells[index]),
-    );
-    const { index, unit, unitColumn } = (isGap(cells[this.column.index]) && beside) || this.column;
+    const isEmpty = isGap(cells[this.column.index]) && !isTraceUnit(this.column.unit);
+    const beside = isEmpty ? this.frame.traces.find(({ index }) => !isGap(cells[index])) : undefined;
+    const { index, unit, unitColumn } = beside ?? this.column;
     const written = unitColumn === undefined || isGap(cells[unitColumn]) ? undefined : textOf(cells[unitColumn]).trim();
     return {
       cell: cells[index] ?? '',
@@ -125,11 +126,11 @@ class LineReader {
     const { cell, written, units } = this.cellAt(row);
     const amount = readAmountCell(cell, this.mark);
     const strange = [...rest.filter((part) => LOOKS_LIKE_UNIT.test(part)), ...(written && !units[0] ? [written] : [])];
-    const rival = cells
-      .map(componentIn)
-      .find((label) => label && !label.warning && label.name !== name && !isPlusFraction(name));
+    const rival = frame.lines[row].named.find(
+      (label) => !label.warning && label.name !== name && !isPlusFraction(name),
+    );
     // A figure beyond the headings is the rest of one that a decimal comma has split.
-    if (cells.slice(frame.width).some(isNumeric) && frame.columns.length > 1) this.unreadable(row);
+    if (frame.lines[row].overflows && frame.columns.length > 1) this.unreadable(row);
     else if (rival && !warning)
       problems.add(`${this.place(row)} names both ${name} and ${rival.name}. List one component on each.`);
     else if (strange.length > 0 && amount?.value !== 0)
@@ -139,15 +140,14 @@ class LineReader {
     else if (isGap(cell) || /^\s*n\/?\.?a\.?\s*$/i.test(textOf(cell))) this.gaps.push({ row, name: shown });
     else if (!amount || amount.value < 0) this.unreadable(row);
     else if (amount.isNoneFound) this.noneFound.push([shown, textOf(cell)]);
-    else if (amount.value > 0) {
+    else if (amount.value > 0 || amount.isBalance) {
       const component = problems.of(
         () => componentOf(withPlusSetting(name, this.plusSetting(row, name))),
         `${this.place(row)}: `,
       );
       const twin = this.amounts.find((other) => other.component.name === component?.name);
       if (twin) problems.add(`${this.place(twin.row)} and ${this.place(row).toLowerCase()} both hold ${name}.`);
-      if (component)
-        this.amounts.push({ row, component, value: amount.value, unit: nearestUnit(amount.unit, own, ...units) });
+      if (component) this.amounts.push({ ...amount, row, component, unit: nearestUnit(amount.unit, own, ...units) });
       if (warning) this.warnings.push(warning);
       if (rest.length > 0)
         this.warnings.push({ code: 'assumed', message: `${check.show(shown)} is taken as ${name}.` });
@@ -158,12 +158,13 @@ class LineReader {
   private plusSetting(row: number, name: string): string | undefined {
     if (this.options.plus !== undefined || !isPlusFraction(name) || name.includes('(')) return this.options.plus;
     const { rows, frame } = this;
-    const beside = frame.columns.find(({ headings }) => MOLAR_MASS.test(headings.slice(-2).join(' ')));
     const line = rows.find((cells) => {
       const text = textOf(cells[frame.names]);
       return MOLAR_MASS.test(text) && readLabel(text.replace(new RegExp(MOLAR_MASS, 'gi'), '')).name === name;
     });
-    const cell = line ? line[this.column.index] || line.find(isNumeric) : beside && rows[row][beside.index];
+    const cell = line
+      ? line[this.column.index] || line.slice(0, SHOWN_CELLS).find(isNumeric)
+      : frame.molarMasses && rows[row][frame.molarMasses.index];
     const molarMass = readNumber(partsOf(cell ?? '').number, this.mark);
     return molarMass > 0 ? `${molarMass} g/mol` : undefined;
   }
@@ -172,7 +173,7 @@ class LineReader {
     const cells = this.rows[row];
     const name = textOf(cells[this.frame.names]).trim();
     const { cell, units } = this.cellAt(row);
-    if (!cells.some(looksLikeAmount)) {
+    if (!this.frame.lines[row].hasAmounts) {
       // The heading of a section, such as "Trace components, ppm".
       const stated = amountUnitOf(textOf(cell)) ?? nearestUnit(...unitsStatedIn(name));
       if (stated) this.sectionUnit = stated;
@@ -189,7 +190,7 @@ class LineReader {
         name,
         value: amount.value,
         unit: nearestUnit(own, ...units),
-        isAside: isFooter || isProperty(name),
+        isAside: isFooter || isProperty(name) || summaryNamed(name) !== undefined,
       });
   }
 
@@ -208,10 +209,11 @@ class LineReader {
   private judgeOddLines(): void {
     const isWhole = makesWhole(this.amounts);
     const sum = this.amounts.reduce((total, { value, unit }) => total + (isTraceUnit(unit) ? 0 : value), 0);
+    const firstComponent = this.frame.labels.findIndex(Boolean);
     const omit = (message: string) => this.warnings.push({ code: 'left-out', message });
     for (const { row, name, value = 0, unit, isAside } of this.unknown) {
       const share = isTraceUnit(unit) ? value * (unit?.share ?? 1e-6) : value / sum;
-      const isOutside = row > this.frame.last || !this.frame.labels.slice(0, row).some(Boolean);
+      const isOutside = row > this.frame.last || row < firstComponent;
       const completes = !isWhole && makesWhole([...this.amounts, { value, unit }]);
       if (isAside && !completes) this.leftOut.push(name || this.place(row));
       else if (share <= NEGLIGIBLE_SHARE) omit(`${check.show(name)} is no known fluid, and is left out.`);

@@ -1,6 +1,6 @@
 import { amountUnitOf, unitsNamedIn } from '@realgas/fluids/internal';
-import type { Row } from '../cells.js';
-import { looksLikeAmount } from './amount-cell.js';
+import { type Row, widest } from '../cells/cell.js';
+import { looksLikeAmount } from '../records/amounts.js';
 
 /** Words become cells, but one that goes on a unit or follows `<` stays with the word before. */
 function cellsOf(words: readonly string[]): string[] {
@@ -31,7 +31,7 @@ export function pastedRows(text: string): Row[] {
       (word, i) =>
         i > 0 &&
         (/^[<≤]$/.test(word) ||
-          (looksLikeAmount(word) && !/[)\]]$|\p{L}{3}e$/u.test(word.replace(/^(trace|none)$/i, '')))),
+          (looksLikeAmount(word) && !/[)\]]$|\p{L}{3}e$/u.test(word.replace(/^(trace|none|balance)$/i, '')))),
     );
     if (start > 0) return [words.slice(0, start).join(' '), ...cellsOf(words.slice(start))];
     const spaced = line.trim().split(/\s{2,}|\t/);
@@ -40,6 +40,6 @@ export function pastedRows(text: string): Row[] {
     return spaced.length > 1 || !isHeader ? spaced : [words[0], ...cellsOf(words.slice(1))];
   });
   // Headings that do not line up with the figures are only a title.
-  const width = Math.max(...rows.map((cells) => (cells.some(looksLikeAmount) ? cells.length : 0)));
+  const width = widest(rows.filter((cells) => cells.some(looksLikeAmount)));
   return rows.map((cells) => (cells.length === width || cells.some(looksLikeAmount) ? cells : [cells.join(' ')]));
 }

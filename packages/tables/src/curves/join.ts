@@ -2,7 +2,20 @@
 import type { LineInput } from '@realgas/compressor';
 import { type CurveName, inPercent, inRpm, monotone, tidied } from '@realgas/compressor/internal';
 import { check, type Warning } from '@realgas/core';
-import type { Curve } from './values.js';
+import type { Unit } from '@realgas/units';
+import { option } from '../options.js';
+import { listed } from '../problems.js';
+
+export interface Curve {
+  readonly curve: CurveName;
+  readonly angularSpeed: number;
+  readonly mechanicalLoss: number | undefined;
+  readonly flowUnit: Unit;
+  readonly flows: readonly number[];
+  readonly values: readonly number[];
+}
+
+type SourcedCurve = Curve & { readonly source: string };
 
 /** A map takes the first of each that there is. */
 const RISES: readonly CurveName[] = ['polytropicHead', 'isentropicHead', 'dischargePressure', 'pressureRatio'];
@@ -17,23 +30,54 @@ const LOSSES: readonly CurveName[] = [
 const NOTABLE_TRIM = 0.02;
 /** Relative: one speed, typed twice. */
 const SAME_SPEED = 1e-4;
+/** Relative. Where the head climbs by this much within so little flow, sorting by flow has scrambled a vertical line. */
+const VERTICAL = { flow: 0.002, rise: 0.05 };
+
+/** Whether any two of these lists of flows have a range in common. */
+export function overlap(parts: readonly (readonly number[])[]): boolean {
+  const ranges = parts.map((flows) => flows.toSorted((a, b) => a - b)).sort((a, b) => a[0] - b[0]);
+  return ranges.some((flows, i) => i > 0 && flows[0] < (ranges[i - 1].at(-1) ?? 0));
+}
+
+/** One curve at one speed, by rising flow. It may be in parts, but not in rival versions. */
+function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[], warnings: Warning[]) {
+  const distinct = [...new Map(parts.map((part) => [`${part.flows} ${part.values}`, part])).values()];
+  if (overlap(distinct.map(({ flows }) => flows)))
+    throw check.invalid(
+      `The ${name} at ${speed} is given more than once: in ${listed(
+        distinct.map(({ source }) => source),
+        4,
+        ' and ',
+      )}. Read one at a time, such as with ${option('sheet')}.`,
+    );
+  const [given, values] = [parts.flatMap((part) => part.flows), parts.flatMap((part) => part.values)];
+  const curve = tidied(`The ${name} at ${speed}`, given, [values], warnings);
+  const [{ flows }, [rise]] = [curve, curve.columns];
+  if (
+    RISES.includes(name) &&
+    flows.some((flow, i) => flow / flows[i - 1] - 1 < VERTICAL.flow && rise[i] / rise[i - 1] - 1 > VERTICAL.rise)
+  )
+    throw check.invalid(
+      `At ${speed} the flow turns back or stands still while the ${name} falls, as on a choked line. A map here has one value at each flow: leave out the vertical part.`,
+    );
+  return curve;
+}
 
 function lineOf(
   angularSpeed: number,
   names: readonly CurveName[],
-  curves: readonly Curve[],
+  curves: readonly SourcedCurve[],
   warnings: Warning[],
 ): LineInput {
   const speed = inRpm(angularSpeed);
-  const parts = names.map((name) => {
-    const own = curves.filter(({ curve }) => curve === name);
-    return tidied(
-      `The ${name} at ${speed}`,
-      own.flatMap(({ flows }) => flows),
-      [own.flatMap(({ values }) => values)],
+  const parts = names.map((name) =>
+    pointsOf(
+      name,
+      speed,
+      curves.filter(({ curve }) => curve === name),
       warnings,
-    );
-  });
+    ),
+  );
   const [starts, ends] = [0, -1].map((end) => parts.map(({ flows }) => flows.at(end) ?? 0));
   const [low, high] = [Math.max(...starts), Math.min(...ends)];
   if (low >= high)
@@ -66,7 +110,12 @@ function lineOf(
 }
 
 /** A line for each speed that has both curves, at all of their flows that both cover. */
-export function joined(curves: readonly Curve[], warnings: Warning[], notes: string[]): LineInput[] {
+export function joined(
+  tables: readonly { name: string; curves: readonly Curve[] }[],
+  warnings: Warning[],
+  notes: string[],
+): LineInput[] {
+  const curves = tables.flatMap(({ name, curves: own }) => own.map((curve) => ({ ...curve, source: name })));
   const present = [...new Set(curves.map(({ curve }) => curve))];
   const names = [RISES, LOSSES].flatMap((choices) => choices.find((name) => present.includes(name)) ?? []);
   if (names.length < 2)
@@ -77,26 +126,21 @@ export function joined(curves: readonly Curve[], warnings: Warning[], notes: str
   if (unused.length > 0) notes.push(`The map is made of ${names.join(' and ')}; not used: ${unused.join(', ')}.`);
   if (new Set(curves.map(({ flowUnit }) => `${flowUnit.kind} ${flowUnit.standardConditions?.T}`)).size > 1)
     throw check.invalid('The curves are over different kinds of flow. Give all by volume, or all by mass.');
-  const isAt =
-    (speed: number) =>
-    ({ angularSpeed }: Curve) =>
-      Math.abs(angularSpeed / speed - 1) < SAME_SPEED;
-  const speeds = curves
-    .filter(({ angularSpeed }, i) => curves.findIndex(isAt(angularSpeed)) === i)
-    .map(({ angularSpeed }) => angularSpeed);
-  const lines = speeds
-    .sort((a, b) => a - b)
-    .flatMap((speed) => {
-      const own = curves.filter(isAt(speed));
-      const lacking = names.filter((name) => !own.some(({ curve }) => curve === name));
-      if (lacking.length === 0) return lineOf(speed, names, own, warnings);
-      warnings.push({
-        code: 'left-out',
-        message: `The line at ${inRpm(speed)} is left out, since it has no ${lacking.join(' and no ')}.`,
-      });
-      return [];
-    });
-  if (lines.length === 0)
-    throw check.invalid(`No speed has both ${names.join(' and ')}. The speeds are: ${speeds.map(inRpm).join(', ')}.`);
-  return lines;
+  const bySpeed: SourcedCurve[][] = [];
+  for (const curve of curves.toSorted((a, b) => a.angularSpeed - b.angularSpeed)) {
+    const last = bySpeed.at(-1);
+    if (last && curve.angularSpeed / last[0].angularSpeed - 1 < SAME_SPEED) last.push(curve);
+    else bySpeed.push([curve]);
+  }
+  const lines = bySpeed.flatMap((own) => {
+    const [{ angularSpeed }] = own;
+    const lacking = names.filter((name) => !own.some(({ curve }) => curve === name));
+    if (lacking.length === 0) return lineOf(angularSpeed, names, own, warnings);
+    const message = `The line at ${inRpm(angularSpeed)} is left out, since it has no ${lacking.join(' and no ')}.`;
+    warnings.push({ code: 'left-out', message });
+    return [];
+  });
+  if (lines.length > 0) return lines;
+  const speeds = listed(bySpeed.map(([{ angularSpeed }]) => inRpm(angularSpeed)));
+  throw check.invalid(`No speed has both ${names.join(' and ')}. The speeds are: ${speeds}.`);
 }

@@ -1,29 +1,31 @@
 import type { LineInput } from '@realgas/compressor';
 import { CURVES, type CurveName } from '@realgas/compressor/internal';
 import { attempt, check, RealGasError, type Warning } from '@realgas/core';
-import { readWhole, sheetNamesOf, type TableContent, type WholeTable } from '../open.js';
-import { Problems, type Score, TABLE_OPTIONS } from '../table.js';
-import { digitisedCurves, shareOfPoints } from './digitised.js';
-import { headedCurves, headerOf } from './headed.js';
+import { readWhole, sheetNamesOf, type TableContent } from '../cells/open.js';
+import type { Score, Table } from '../cells/table.js';
+import { readHeader, scoreFor } from '../headings/header.js';
+import { MAP_QUANTITIES, quantitiesNamed } from '../headings/vocabulary.js';
+import { option } from '../options.js';
+import { checkHeader } from '../records/layout.js';
+import { type Reading, readHeadedTable, readTraces } from './curve-table.js';
+import { shareOfPoints, tracesOf } from './digitised.js';
 import { joined } from './join.js';
-import { curveNamedIn, isCurve, roleOf, UNIT_KINDS } from './kinds.js';
-import type { RawCurve } from './raw-curve.js';
-import { type Curve, type CurveOptions, CurveReader } from './values.js';
+import { curveOf, searchFor } from './layout.js';
+import { type CurveOptions, checkCurveOptions } from './options.js';
 
 /** A file for each curve. `head` and `efficiency` are the polytropic ones. */
 export type CurveFiles = {
-  readonly [name in
-    | Exclude<keyof LineInput, 'angularSpeed' | 'mechanicalLoss' | `${string}Flow` | 'standardConditions'>
-    | 'head'
-    | 'efficiency']?: TableContent;
+  readonly [name in CurveName | 'head' | 'efficiency']?: TableContent;
 };
 
 /** Speed lines in SI, to be spread into the argument of `compressorMap`. */
 export interface Curves {
   readonly lines: readonly LineInput[];
+  /** The suction pressure and temperature, in Pa and K, where the table has columns of them. */
+  readonly statedInlet?: { readonly P?: number; readonly T?: number };
   /** What was assumed or left out. */
   readonly warnings: readonly Warning[];
-  /** How the files were read. */
+  /** How the files were read, and which columns were used. */
   readonly notes: readonly string[];
 }
 
@@ -34,81 +36,100 @@ export interface CurveSource {
   readonly curve?: CurveName;
 }
 
-const SCORE_OF_A_HEADER = 10;
-const score: Score = ({ head }) => (headerOf(head, {}) ? SCORE_OF_A_HEADER : 0) + shareOfPoints(head);
+/** Relative: an inlet that varies by more from point to point deserves a word. */
+const STEADY_INLET = 0.01;
 
-/** The file, or each visible sheet of a workbook. */
-function tablesOf({ content, name }: CurveSource, options: CurveOptions): (WholeTable & { sheet?: string })[] {
-  const sheets = options.sheet === undefined ? sheetNamesOf(content) : [];
-  if (sheets.length < 2)
-    return [{ ...readWhole(content, { ...options, name }, score), sheet: options.sheet ?? sheets[0] }];
-  return sheets.flatMap((sheet) => {
-    const table = attempt(() => readWhole(content, { ...options, name, sheet }, score));
-    if (!(table instanceof RealGasError)) return { ...table, name: `${name}, sheet "${sheet}"`, sheet };
-    if (table.message.endsWith('is empty.')) return [];
-    throw table;
-  });
-}
+const curveNamed = (name: string) => curveOf(quantitiesNamed(name, MAP_QUANTITIES)[0]);
 
-function curvesOf(source: CurveSource, options: CurveOptions, warnings: Warning[], notes: string[]): Curve[] {
-  const tables = tablesOf(source, options);
-  const curves = tables.flatMap(({ head, name, delimiter, sheet = '', notes: own }) => {
-    const problems = new Problems();
-    const named = curveNamedIn(sheet) ?? (tables.length > 1 ? undefined : (source.curve ?? curveNamedIn(source.name)));
-    const headed =
-      problems.of(() =>
-        headedCurves(head, { atmosphere: options.atmosphere }, options.units !== undefined, warnings),
-      ) ?? [];
-    // A workbook may have a sheet for each speed.
-    const raw: RawCurve[] =
-      headed.length > 0 ? headed.map((curve) => ({ ...curve, speed: curve.speed || sheet })) : digitisedCurves(head);
-    if (headed.length === 0 && raw.length > 0 && !named && tables.length === 1)
-      problems.add(
-        'It does not say what its curves are. Put head, efficiency or power in its name, or give it as head=FILE.',
-      );
-    const reader = new CurveReader(raw, delimiter, options, problems, warnings);
-    const found = raw.flatMap((one) => {
-      const curve = one.curve ?? named;
-      return (curve && problems.of(() => reader.read(one, curve))) ?? [];
-    });
-    problems.throwIfAny(name);
-    notes.push(...own, ...(found.length === 0 ? [`${name} has no curves, and is not used.`] : []));
-    return found;
-  });
-  if (curves.length > 0) return curves;
-  throw check.invalid(
-    `${source.name} has no curves. Give a table with the columns speed, flow, head and efficiency, or an export of Engauge or WebPlotDigitizer.`,
-  );
-}
-
-export function readCurveSources(sources: readonly CurveSource[], options: CurveOptions): Curves {
-  const fields = check.record('the options', options, [...TABLE_OPTIONS, 'units', 'speeds', 'fullSpeed', 'atmosphere']);
-  for (const [group, symbol] of Object.entries(check.record('the units', fields.units ?? {}, Object.keys(UNIT_KINDS))))
-    check.text(`The unit of ${group}`, symbol ?? '-');
-  for (const speed of [...check.list('speeds', fields.speeds ?? [], 0), fields.fullSpeed ?? 1])
-    check.positive('A speed', speed);
-  const [warnings, notes]: [Warning[], string[]] = [[], []];
-  const lines = joined(
-    sources.flatMap((source) => curvesOf(source, options, warnings, notes)),
-    warnings,
-    notes,
-  );
-  return { lines, warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()], notes };
+/** The curve that a file or a sheet is named for, as in `stage1-power_shaft.csv`. */
+function curveNamedIn(name: string): CurveName | undefined {
+  const words = name.replace(/^.*[\\/]|\.\w+$/g, '').split(/[^\p{L}\d]+/u);
+  const pairs = words.slice(1).map((word, i) => words[i] + word);
+  return [...pairs, ...words].map((word) => (word.length > 2 ? curveNamed(word) : undefined)).find(Boolean);
 }
 
 /** The curve that a word such as `head` stands for. */
 export function curveCalled(name: string): CurveName {
-  const role = roleOf(name);
-  if (isCurve(role)) return role;
+  const curve = curveNamed(name);
+  if (curve) return curve;
   throw check.invalid(
     `${check.show(name)} is no curve. The curves are: head, efficiency, ${Object.keys(CURVES).join(', ')}.`,
   );
 }
 
+/** The file, or each visible sheet of a workbook. */
+function tablesOf({ content, name }: CurveSource, options: CurveOptions): { table: Table; sheet?: string }[] {
+  const ofHeader = scoreFor(searchFor(options));
+  const score: Score = (table) => ofHeader(table) + shareOfPoints(table.head);
+  const sheets = options.sheet === undefined ? sheetNamesOf(content) : [];
+  if (sheets.length < 2)
+    return [{ table: readWhole(content, { ...options, name }, score), sheet: options.sheet ?? sheets[0] }];
+  return sheets.flatMap((sheet) => {
+    const table = attempt(() => readWhole(content, { ...options, name: `${name}, sheet "${sheet}"`, sheet }, score));
+    if (!(table instanceof RealGasError)) return { table, sheet };
+    if (table.message.endsWith('is empty.')) return [];
+    throw table;
+  });
+}
+
+function readSource(source: CurveSource, options: CurveOptions, notes: string[]): (Reading & { name: string })[] {
+  const [tables, search] = [tablesOf(source, options), searchFor(options)];
+  const needs = `A map needs the columns speed, flow, head and efficiency; name them with ${option('map')}. The file of a digitiser needs head, efficiency or power in its name.`;
+  const readings = tables.flatMap(({ table: whole, sheet = '' }) => {
+    const { table, header } = readHeader(whole, search);
+    const curve = curveNamedIn(sheet) ?? (tables.length > 1 ? undefined : (source.curve ?? curveNamedIn(source.name)));
+    const traces = header?.isEnough ? [] : tracesOf(table.head);
+    const isHeaded = header?.isEnough || (tables.length === 1 && !curve && (header?.quantities.size ?? 0) > 0);
+    if (!isHeaded && traces.length > 0 && !curve && tables.length === 1)
+      throw check.invalid(`${table.name}: It does not say what its curves are. ${needs}`);
+    const reading = isHeaded
+      ? readHeadedTable(table, checkHeader(table, header, search, needs), sheet, options)
+      : curve && traces.length > 0 && readTraces(table, traces, curve, options);
+    const isUsed = reading && reading.curves.length > 0;
+    notes.push(...table.notes, ...(isUsed ? reading.notes : [`${table.name} has no curves, and is not used.`]));
+    return isUsed ? { ...reading, name: table.name } : [];
+  });
+  if (readings.length > 0) return readings;
+  throw check.invalid(`${source.name} has no curves. ${needs}`);
+}
+
+/** The mean of what the points say of the inlet. */
+function statedValue(values: readonly number[], what: string, warnings: Warning[]): number | undefined {
+  if (values.length === 0) return undefined;
+  const mean = values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length + values[0];
+  if (values.some((value) => Math.abs(value / mean - 1) > STEADY_INLET))
+    warnings.push({
+      code: 'assumed',
+      message: `The inlet ${what} varies from point to point, but a map has only one.`,
+    });
+  return mean;
+}
+
+export function readCurveSources(sources: readonly CurveSource[], options: CurveOptions): Curves {
+  checkCurveOptions(options);
+  const notes: string[] = [];
+  const readings = sources.flatMap((source) => readSource(source, options, notes));
+  const warnings = readings.flatMap((reading) => reading.warnings);
+  const lines = joined(readings, warnings, notes);
+  const P = statedValue(
+    readings.flatMap(({ inlet }) => inlet.P1),
+    'pressure',
+    warnings,
+  );
+  const T = statedValue(
+    readings.flatMap(({ inlet }) => inlet.T1),
+    'temperature',
+    warnings,
+  );
+  const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+  return { lines, ...((P ?? T) && { statedInlet: { ...(P && { P }), ...(T && { T }) } }), warnings: distinct, notes };
+}
+
 /**
  * Reads a compressor's curves: a table of speed, flow, head and efficiency, a workbook, or a file for each curve from
  * Engauge or WebPlotDigitizer.
- * @throws `invalid-input`, with the line, for a missing unit or speed, a cell that is no number, or an efficiency above 1.
+ * @throws `invalid-input`, with the line, for a missing unit or speed, a cell that is no number, or an efficiency above 1;
+ * and for a table of several cases, stages or vane angles, unless `select` chooses one.
  * @example
  * const files = { head: 'x,9000\n4000,90\n6000,70', efficiency: 'x,9000\n4000,0.8\n5000,0.82\n6000,0.75' };
  * const curves = readCurves(files, { units: { flow: 'm3/h', head: 'kJ/kg' } });
@@ -120,16 +141,14 @@ export function readCurves(content: TableContent | CurveFiles, options: CurveOpt
     Array.isArray(content) ||
     content instanceof ArrayBuffer ||
     ArrayBuffer.isView(content);
-  const { name } = check.record('the options', options) as CurveOptions;
-  if (isOne) return readCurveSources([{ content: content as TableContent, name: name ?? 'The table' }], options);
+  const { name = 'The table' } = check.record('the options', options) as CurveOptions;
+  if (isOne) return readCurveSources([{ content: content as TableContent, name }], options);
   const files = Object.entries(check.record('The curves', content)).filter(([, file]) => file !== undefined);
   check.list('The curves', files);
-  return readCurveSources(
-    files.map(([key, file]) => ({
-      content: file as TableContent,
-      name: `The file of ${key}`,
-      curve: curveCalled(key),
-    })),
-    options,
-  );
+  const sources = files.map(([key, file]) => ({
+    content: file as TableContent,
+    name: `The file of ${key}`,
+    curve: curveCalled(key),
+  }));
+  return readCurveSources(sources, options);
 }

@@ -30,5 +30,7 @@ async function modulesOf(specifier: string, configPath: string): Promise<Contain
 /** The built-in models and those of a config's packages, registered through the container. */
 export async function loadPlugins(specifiers: readonly string[], configPath: string): Promise<EosPlugin[]> {
   const modules = await Promise.all(specifiers.map((specifier) => modulesOf(specifier, configPath)));
-  return pluginsOf(createProjectContainer({ modules: modules.flat() }));
+  const container = createProjectContainer();
+  await container.loadAsync(...modules.flat());
+  return pluginsOf(container);
 }

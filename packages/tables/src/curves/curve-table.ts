@@ -1,0 +1,141 @@
+// From the records of one table to curves in SI.
+import type { CurveName } from '@realgas/compressor/internal';
+import { check, type Warning } from '@realgas/core';
+import { isBlank, textOf } from '../cells/cell.js';
+import { type Table, withRows } from '../cells/table.js';
+import { type Header, readHeader } from '../headings/header.js';
+import { summaryNamed } from '../headings/summary.js';
+import type { QuantityName } from '../headings/vocabulary.js';
+import { Problems } from '../problems.js';
+import { groupBy, namesCase, oneCase, type Selection } from '../records/cases.js';
+import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
+import { type Point, pointsOf } from '../records/points.js';
+import { isBarometric, readValue, whyBad } from '../records/record.js';
+import type { Trace } from './digitised.js';
+import { type Curve, overlap } from './join.js';
+import { curveLayoutOf, curveOf, INLET, searchFor } from './layout.js';
+import type { CurveOptions } from './options.js';
+import { speedReader } from './speeds.js';
+
+/** The curves of one table, and what it says of the inlet at each point. */
+export interface Reading {
+  readonly curves: readonly Curve[];
+  readonly inlet: { readonly P1: readonly number[]; readonly T1: readonly number[] };
+  readonly warnings: readonly Warning[];
+  readonly notes: readonly string[];
+}
+
+type LinePoint = Point & { readonly angularSpeed: number };
+
+/** Whether groups of points, each of two or more, make several curves at one speed. */
+function areRivalCurves(groups: readonly LinePoint[][], flowOf: (point: Point) => number): boolean {
+  const parts = groups.flatMap((group) => [...groupBy(group, ({ angularSpeed }) => angularSpeed).values()]);
+  return [...groupBy(parts, ([{ angularSpeed }]) => angularSpeed).values()].some(
+    (line) => line.every((part) => part.length > 1) && overlap(line.map((part) => part.map(flowOf))),
+  );
+}
+
+/** The value of a point in a column, which is a problem unless a compressor can have it. */
+function valueAt({ cells, line }: Point, column: ValueColumn, layout: Layout, problems: Problems): number {
+  const [first] = layout.quantities;
+  const hasBarometer = first.name === 'atmosphere' && first !== column && !isBlank(cells[first.index]);
+  const cell = cells[column.index] ?? '';
+  const value = readValue(
+    cell,
+    column,
+    hasBarometer ? valueAt({ cells, line, block: '' }, first, layout, problems) : layout.atmosphere,
+  );
+  const holds = `Line ${line}: ${check.show(column.heading)} holds ${check.show(textOf(cell).trim())}`;
+  if (!Number.isFinite(value)) problems.add(`Line ${line}: ${whyBad(cell, column)}`);
+  else if (column.name === 'atmosphere' && !isBarometric(value))
+    problems.add(`${holds}, which is no barometric pressure.`);
+  else if (column.name.endsWith('Efficiency') && value > 1) problems.add(`${holds}, an efficiency above 1.`);
+  else if (value < 0 || (value === 0 && column.name !== 'mechanicalLoss'))
+    problems.add(`${holds}, which is not above 0.`);
+  return value;
+}
+
+/** With `isComplete`, a blank value is a fault; otherwise a curve may lack some of the table's flows. */
+function readPoints(
+  all: readonly LinePoint[],
+  layout: Layout,
+  select: Selection | undefined,
+  problems: Problems,
+  isComplete: boolean,
+) {
+  const columnOf = (wanted: QuantityName) => layout.quantities.find(({ name }) => name === wanted);
+  const flow = columnOf('flow') as ValueColumn;
+  const isOfCurves = (index: number) => layout.quantities.some((one) => one.index === index && !(one.name in INLET));
+  const flowOf = ({ cells }: Point) => readValue(cells[flow.index] ?? '', flow, 0);
+  const { points, notes } = oneCase(
+    all,
+    layout,
+    select,
+    (groups, at) => !isOfCurves(at) && areRivalCurves(groups, flowOf),
+  );
+  const filled = (some: readonly Point[], { index }: ValueColumn) => some.filter(({ cells }) => !isBlank(cells[index]));
+  const valuesOf = (some: readonly Point[], name: QuantityName, column = columnOf(name)) =>
+    column ? filled(some, column).map((point) => valueAt(point, column, layout, problems)) : [];
+  const curves = [...groupBy(points, ({ angularSpeed }) => angularSpeed)].flatMap(([angularSpeed, line]) =>
+    layout.quantities.flatMap((column): Curve | [] => {
+      const [curve, own] = [curveOf(column.name), isComplete ? line : filled(line, column)];
+      if (!curve || own.length === 0) return [];
+      const [flows, values] = [flow, column].map((one) => own.map((point) => valueAt(point, one, layout, problems)));
+      const [mechanicalLoss] = valuesOf(line, 'mechanicalLoss');
+      return { curve, angularSpeed, mechanicalLoss, flowUnit: flow.unit, flows, values };
+    }),
+  );
+  return { curves, inlet: { P1: valuesOf(points, 'P1'), T1: valuesOf(points, 'T1') }, notes };
+}
+
+/** A table with a column each for the speed, the flow and the curves. A blank speed is the one above, or the sheet's name. */
+export function readHeadedTable(table: Table, header: Header, sheet: string, options: CurveOptions): Reading {
+  const layout = curveLayoutOf(table, header, options);
+  const speed = layout.quantities.find(({ name }) => name === 'speed');
+  const guarantees = layout.headings.map(
+    (_, i) => table.head.filter((cells) => summaryNamed(cells[i]) === 'guarantee').length,
+  );
+  return Problems.within(table.name, (problems) => {
+    const rows = pointsOf(
+      table.head,
+      header,
+      layout,
+      (index) => namesCase(layout.headings[index]) || guarantees[index] > 1,
+    );
+    const speedOf = speedReader(options, speed?.unit);
+    const speeds = new Map<string, number>();
+    let name = sheet;
+    const points = rows.points.flatMap((point) => {
+      if (speed && !isBlank(point.cells[speed.index])) name = textOf(point.cells[speed.index]).trim();
+      if (layout.quantities.every((column) => !curveOf(column.name) || isBlank(point.cells[column.index]))) return [];
+      if (!speeds.has(name)) speeds.set(name, speedOf(name));
+      return { ...point, angularSpeed: speeds.get(name) ?? 0 };
+    });
+    const read = readPoints(points, layout, options.select, problems, false);
+    const notes = [...describeLayout(layout, `Read from ${table.name}`), ...rows.notes, ...read.notes];
+    return { ...read, notes, warnings: [...layout.warnings, ...rows.warnings] };
+  });
+}
+
+/** A digitiser's curves, read as the table that they would be with headings. */
+export function readTraces(file: Table, traces: readonly Trace[], curve: CurveName, given: CurveOptions): Reading {
+  const options = { ...given, map: undefined };
+  const rows = traces.flatMap(({ points }) => points.map(({ cells }) => cells));
+  const names = ['flow', curve, ...(rows.some((cells) => !isBlank(cells[2])) ? ['mechanical loss'] : [])];
+  const { header } = readHeader(withRows(file, [names]), searchFor(options));
+  const layout = curveLayoutOf(withRows(file, [names, ...rows]), header as Header, options);
+  const [x, y] = [0, 1].map((at) => layout.quantities.find(({ index }) => index === at)?.unit.symbol);
+  return Problems.within(file.name, (problems) => {
+    const speedOf = speedReader(options);
+    const points = traces.flatMap(({ name, points: own }, i) => {
+      const angularSpeed = speedOf(name);
+      return own.map((point) => ({ ...point, angularSpeed, block: String(i + 1) }));
+    });
+    const read = readPoints(points, layout, options.select, problems, true);
+    return {
+      ...read,
+      warnings: layout.warnings,
+      notes: [`Read from ${file.name}: ${curve} in ${y} over flow in ${x}.`, ...read.notes],
+    };
+  });
+}

@@ -1,0 +1,82 @@
+// The columns of a map, and their units where the file does not state them.
+import type { CurveName } from '@realgas/compressor/internal';
+import { check, type Warning } from '@realgas/core';
+import { type Row, textOf } from '../cells/cell.js';
+import { partsOf, readNumber } from '../cells/numbers.js';
+import type { Table } from '../cells/table.js';
+import type { Header, Search } from '../headings/header.js';
+import { mappingOf } from '../headings/mapping.js';
+import { unitFor } from '../headings/quantity-columns.js';
+import { MAP_QUANTITIES, QUANTITIES, type QuantityName } from '../headings/vocabulary.js';
+import { option } from '../options.js';
+import { type Layout, layoutOf } from '../records/layout.js';
+import { type CurveOptions, type CurveUnits, UNIT_KINDS } from './options.js';
+
+/** A map can do without these. */
+export const INLET = { P1: 'The inlet pressure is not used.', T1: 'The inlet temperature is not used.' };
+const NEQSIM = { headings: 'speed,flow,head,polyeff', units: { flow: 'm3/h', head: 'kJ/kg', efficiency: '%' } };
+/** No efficiency is this high as a fraction, and none this low in per cent. */
+const LEAST_PERCENT = 2;
+
+export function curveOf(name: QuantityName | undefined): CurveName | undefined {
+  if (name === 'P2' || name === 'T2') return name === 'P2' ? 'dischargePressure' : 'dischargeTemperature';
+  return name && /Head|Efficiency|Ratio|power/i.test(name) ? (name as CurveName) : undefined;
+}
+
+export const searchFor = ({ map }: CurveOptions): Search => ({
+  vocabulary: MAP_QUANTITIES,
+  mapping: mappingOf(map, MAP_QUANTITIES),
+  isEnough: (found) => found.has('flow') && [...found.keys()].some(curveOf),
+});
+
+function unitGroupOf(name: QuantityName): keyof CurveUnits | undefined {
+  const [kind] = QUANTITIES[name].kinds;
+  const groups = Object.keys(UNIT_KINDS) as (keyof CurveUnits)[];
+  return name.endsWith('Efficiency') ? 'efficiency' : groups.find((group) => UNIT_KINDS[group].includes(kind));
+}
+
+export function curveLayoutOf(table: Table, header: Header, options: CurveOptions): Layout {
+  const warnings: Warning[] = [];
+  const isNeqSim =
+    !options.units && table.head[header.at].join().toLowerCase() === NEQSIM.headings && header.skip === header.at + 1;
+  const units: CurveUnits = isNeqSim ? NEQSIM.units : (options.units ?? {});
+  const assume = (message: string) => warnings.push({ code: 'assumed', message });
+  if (isNeqSim) assume("The table is taken as NeqSim's, in rpm, m3/h, kJ/kg, %.");
+  const usualUnit = (name: QuantityName, cells: Row) => {
+    const group = unitGroupOf(name);
+    const given = group && (units[group] ?? (group === 'speed' ? 'rpm' : undefined));
+    if (given || !group || name in INLET || name === 'atmosphere') return given;
+    if (group !== 'efficiency')
+      throw check.invalid(`The unit of ${group} is not stated. Give it in a heading, or in ${option('units')}.`);
+    const isFraction = (cell: Row[number]) =>
+      readNumber(partsOf(cell).number, textOf(cell).includes(',') ? ',' : '.') < LEAST_PERCENT;
+    if (cells.some(isFraction)) return '-';
+    assume('The efficiencies are above 1, and are taken as per cent.');
+    return '%';
+  };
+  const reads = MAP_QUANTITIES.filter((name) => name !== 'atmosphere');
+  const wishes = { reads, dispensable: INLET, preferredFlow: 'volumeFlow', usualUnit } as const;
+  const layout = layoutOf(table, header, { ...options, ...searchFor(options), ...wishes });
+  for (const { name, heading, unit, qualifiers } of layout.quantities) {
+    const group = unitGroupOf(name);
+    const given = group && options.units?.[group];
+    const isFree =
+      name in INLET || name === 'atmosphere' || qualifiers.length > 0 || (unit.kind === 'fraction' && name === 'speed');
+    if (given && !isFree && unitFor(name, given)?.symbol !== unit.symbol)
+      throw check.invalid(
+        `${table.name}: ${check.show(heading)} is in ${unit.symbol}, but the unit of ${group} is given as ${given}.`,
+      );
+  }
+  const plain = layout.quantities.find(
+    ({ name, heading }) => name.startsWith('polytropic') && /^(h|eff|eta)(?!.*p)/i.test(heading),
+  );
+  const kinds = layout.quantities.map(({ name }) => name);
+  // Beside its own isentropic twin, a plain heading can only be the polytropic one.
+  if (
+    plain &&
+    kinds.some((name) => name.startsWith('isentropic')) &&
+    !kinds.some((name) => name === plain.name.replace('polyt', 'isent'))
+  )
+    assume(`${check.show(plain.heading)} is taken as polytropic, though another column is isentropic.`);
+  return { ...layout, warnings: [...warnings, ...layout.warnings] };
+}

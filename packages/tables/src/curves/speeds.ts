@@ -1,0 +1,43 @@
+import { check } from '@realgas/core';
+import { findUnit, type Unit, unitOf } from '@realgas/units';
+import { decimalMarkOf, readNumber } from '../cells/numbers.js';
+import { option } from '../options.js';
+import type { CurveOptions } from './options.js';
+
+/** A smaller number in a curve's name is no speed in rpm, as in `Dataset 2`. */
+const LEAST_RPM = 50;
+const NUMBER = String.raw`(?<![\p{L}\d.,])(\d[\d.,'\s]*?(?:e[-+]?\d+)?)\s*`;
+/** The first that fits counts, so `9000 rpm (90%)` and `9000 (90%)` are in rpm. */
+const SPEED_IN_NAME = [
+  String.raw`(k?rpm|1\/min|r\/min|rev\/(?:min|s)|rad\/s|rps|Hz)(?!\p{L})`,
+  String.raw`\([\d.,\s]+%\)$`,
+  String.raw`(%)?\s*(?:[-–(][^\d]*|\p{L}*)$`,
+].map((rest) => new RegExp(NUMBER + rest, 'iu'));
+
+/** Reads the speeds of a table's curves from their names, in rad/s. Those that name none take the given speeds in turn. */
+export function speedReader(
+  { speeds = [], fullSpeed, units }: CurveOptions,
+  ofColumn?: Unit,
+): (name: string) => number {
+  const usual = ofColumn ?? unitOf(units?.speed ?? 'rpm', 'angularSpeed');
+  let unnamed = 0;
+  return (name) => {
+    const [, digits = '', symbol] = SPEED_IN_NAME.map((pattern) => pattern.exec(name)).find(Boolean) ?? [];
+    const unit = findUnit(symbol, 'angularSpeed') ?? findUnit(symbol, 'fraction') ?? usual;
+    // No machine turns at 9.300 rpm.
+    const isGrouped = unit.symbol === 'rpm' && /^\d{1,2}[.,]\d{3}$/.test(digits);
+    const value = isGrouped
+      ? Number(digits.replace(/[.,]/, ''))
+      : readNumber(digits, decimalMarkOf([digits]) ?? (/^\d+,\d+$/.test(digits) ? ',' : '.'));
+    const isSpeed = value >= LEAST_RPM || (value > 0 && unit.symbol !== 'rpm' && (symbol || digits === name));
+    if (isSpeed && unit.kind === 'fraction' && fullSpeed === undefined)
+      throw check.invalid(
+        `The speed ${check.show(name)} is in per cent. Give the full speed as ${option('fullSpeed')}.`,
+      );
+    const speed = isSpeed ? value * unit.factor * (unit.kind === 'fraction' ? (fullSpeed ?? 0) : 1) : speeds[unnamed++];
+    if (speed !== undefined) return speed;
+    throw check.invalid(
+      `${name ? `The curve ${check.show(name)}` : 'A curve'} names no speed. Give ${option('speeds')}, in the order of the curves.`,
+    );
+  };
+}

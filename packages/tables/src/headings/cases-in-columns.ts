@@ -1,0 +1,36 @@
+import { amountUnitOf } from '@realgas/fluids/internal';
+import { type Cell, isBlank, isBlankRow, type Row, textOf, transposed } from '../cells/cell.js';
+import { isNumeric } from '../cells/numbers.js';
+import { isUnitCell, withoutBrackets } from './heading.js';
+
+/**
+ * A data sheet, with its cases in columns, as a table with one in each row: groups, names, units, and the cases.
+ * A line with a label and no values, such as "Inlet conditions", is the group of the lines below it.
+ */
+export function casesInRows(rows: readonly Row[]): Row[] {
+  const lines = transposed(
+    transposed(rows.filter((cells) => !isBlankRow(cells))).filter((cells) => !isBlankRow(cells)),
+  );
+  const columns = transposed(lines);
+  const count = (cells: Row, test: (cell: Cell) => boolean) => cells.filter(test).length;
+  // Some sheets number their lines in the first column.
+  const labels = Math.max(
+    0,
+    columns.findIndex((cells) => count(cells, (cell) => !isBlank(cell) && !isNumeric(cell)) > count(cells, isNumeric)),
+  );
+  const units = columns.findIndex((cells, i) => i > labels && count(cells, isUnitCell) > count(cells, isNumeric));
+  const valuesOf = (cells: Row) => cells.filter((_, i) => i > labels && i !== units);
+  let group = '';
+  const turned = lines.flatMap((cells) => {
+    const unit = isUnitCell(cells[units]) || valuesOf(cells).some(isNumeric) ? (cells[units] ?? '') : '';
+    if (isBlankRow(valuesOf(cells))) {
+      const isSection =
+        !isBlank(cells[labels]) && (isBlank(unit) || amountUnitOf(withoutBrackets(unit))?.share !== undefined);
+      if (isSection) group = `${textOf(cells[labels])} ${textOf(unit)}`.trim();
+      return [];
+    }
+    const name = isBlank(cells[labels]) ? 'case' : cells[labels];
+    return [[group, name, /^units?$/i.test(textOf(unit).trim()) ? '' : unit, ...valuesOf(cells)]];
+  });
+  return transposed(turned);
+}

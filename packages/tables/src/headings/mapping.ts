@@ -1,0 +1,66 @@
+import { check } from '@realgas/core';
+import { readLabel } from '@realgas/fluids/internal';
+import { suggestion } from '@realgas/units/internal';
+import { option } from '../options.js';
+import { type Heading, keyOf, labelsOf } from './heading.js';
+import { type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
+
+/** The columns that the user names, each as `PT-101` or `PT-101:kPa`. */
+export interface Mapping {
+  readonly quantities: ReadonlyMap<QuantityName, string>;
+  readonly components: ReadonlyMap<string, string>;
+  /** The column that names the gas of each row. */
+  readonly gas?: string;
+}
+
+/** Reads the option `map`. Later entries override earlier ones. */
+export function mappingOf(map: unknown = {}, vocabulary: Vocabulary): Mapping {
+  const quantities = new Map<QuantityName, string>();
+  const components = new Map<string, string>();
+  let gas: string | undefined;
+  for (const [given, target] of Object.entries(check.record('map', map))) {
+    const column = check.text(`map.${given}`, target);
+    const [quantity] = quantitiesNamed(given, vocabulary);
+    const label = readLabel(given);
+    if (quantity) quantities.set(quantity, column);
+    else if (keyOf(given) === 'gas') gas = column;
+    else if (label.name && label.rest.length === 0 && !label.warning) components.set(label.name, column);
+    else
+      throw check.invalid(
+        `In ${option('map')}, "${given}" is no quantity and no fluid.${suggestion(given, vocabulary)} The quantities are: ${vocabulary.join(', ')}, and gas.`,
+      );
+  }
+  return { quantities, components, gas };
+}
+
+/**
+ * The columns that a mapping means, and the unit that it gives them: by heading, by heading without its unit, or as
+ * `#3` by number. With only a unit, as in `:bar`, they are the `usual` ones.
+ */
+export function columnsMeant(
+  target: string,
+  columns: readonly Heading[],
+  isUnit: (symbol: string | undefined) => boolean,
+  usual: readonly Heading[] = [],
+): { columns: readonly Heading[]; symbol?: string } {
+  // A tag may hold colons, so the whole is tried as a heading first.
+  const cut = target.lastIndexOf(':');
+  if (cut === 0) return { columns: usual, symbol: target.slice(1) };
+  const readings = [[target], ...(cut < 0 ? [] : [[target.slice(0, cut), target.slice(cut + 1) || undefined]])] as [
+    string,
+    string?,
+  ][];
+  for (const [wanted, symbol] of readings) {
+    const key = keyOf(wanted);
+    const tests = [
+      ({ name }: Heading) => name.trim() === wanted.trim(),
+      ({ name, groups }: Heading) => keyOf(name) === key || groups.some(({ text }) => keyOf(text + name) === key),
+      ({ name }: Heading) =>
+        labelsOf(name).some((label) => keyOf(label.name) === key && (/[\])]\s*$/.test(name) || isUnit(label.unit))),
+      ({ index }: Heading) => wanted === `#${index + 1}`,
+    ];
+    const found = tests.map((test) => columns.filter(test)).find((some) => some.length > 0);
+    if (found) return { columns: found, symbol };
+  }
+  return { columns: [] };
+}

@@ -1,0 +1,142 @@
+// Which quantity each heading names.
+import { check } from '@realgas/core';
+import { findUnit, type Kind, type Unit } from '@realgas/units';
+import { option } from '../options.js';
+import { type Dialect, impliedUnit } from './dialects.js';
+import { type Heading, keyOf, type Label, labelsOf } from './heading.js';
+import { columnsMeant, type Mapping } from './mapping.js';
+import { qualifiersIn, withoutQualifiers } from './qualifiers.js';
+import { QUANTITIES, type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
+
+/** A column that holds a quantity. */
+export interface QuantityColumn {
+  readonly quantity: QuantityName;
+  readonly heading: Heading;
+  /** Its name, and its unit as it is written. */
+  readonly label: Label;
+  /** Undefined unless that is a unit that fits. */
+  readonly unit: Unit | undefined;
+  /** The group that makes it this quantity, if one does. */
+  readonly group?: string;
+  /** Whether the user gave the unit, which settles whatever else the file says. */
+  readonly isUnitGiven?: boolean;
+}
+
+export type QuantityColumns = ReadonlyMap<QuantityName, readonly QuantityColumn[]>;
+
+/** Words that add nothing to a group, as in `Suction conditions`. */
+const FILLER = /\b(conditions?|side|flange|data|state|values?|readings?|performance|curves?)\b|:/gi;
+
+export function unitFor(name: QuantityName, symbol: string | undefined, atmosphere?: number): Unit | undefined {
+  const { kinds } = QUANTITIES[name];
+  if (kinds.length === 0 && /^(frac(tion)?)?$/.test(keyOf(symbol ?? ''))) return findUnit('-', 'fraction');
+  const known = symbol?.replace(/^(percent(age)?|pct)$/i, '%').replace(/ static$/i, '') ?? '';
+  return (kinds.length > 0 ? kinds : (['fraction'] as const))
+    .map((kind) => findUnit(known, kind, { atmosphere }))
+    .find(Boolean);
+}
+
+/** The quantities of a name, which may have qualifiers in it: `Gauge suction pressure`, but not `Standard pressure`. */
+function quantitiesIn(name: string, heading: Heading, among: Vocabulary): QuantityName[] {
+  const exact = quantitiesNamed(name, among);
+  if (exact.length > 0) return exact;
+  const said = qualifiersIn(name).filter((one) => qualifiersIn(heading.name).includes(one) && !one.endsWith('tropic'));
+  return [...said.map((one) => [one]), ...(said.length > 1 ? [said] : [])].flatMap((some) =>
+    quantitiesNamed(withoutQualifiers(name, some), among).filter((quantity) =>
+      some.every((one) => qualifiersIn(name, quantity).includes(one)),
+    ),
+  );
+}
+
+/** `Suction` over `Pressure [bar]`, or `Pressure [bar]` over `Suction`. */
+function labelsUnder(group: string, { name, unit }: Heading) {
+  const joined = labelsOf(group.replace(FILLER, '')).flatMap((upper, i) =>
+    labelsOf(name, unit).flatMap((lower, j) =>
+      [`${upper.name} ${lower.name}`, `${lower.name} ${upper.name}`].map((both) => ({
+        label: { name: both, unit: lower.unit ?? upper.unit },
+        isClear: i + j === 0,
+        group,
+      })),
+    ),
+  );
+  return joined.filter(({ label }) => keyOf(label.name).length > 3);
+}
+
+function recognise(heading: Heading, usesGroups: boolean, dialect: Dialect | undefined, among: Vocabulary) {
+  const isBracketed = /[\])]\s*$/.test(heading.name);
+  const own = labelsOf(heading.name, heading.unit).map((label, i) => ({ label, isClear: i === 0 || isBracketed }));
+  const groups = usesGroups && heading.name.trim() !== '' ? heading.groups.map(({ text }) => text) : [];
+  // A group that says more than the place, as does "Inlet" over "P1", is left aside.
+  for (const labels of [...new Set([groups.join(' '), ...groups.toReversed()])]
+    .filter(Boolean)
+    .map((group): typeof own => labelsUnder(group, heading))
+    .concat([own])) {
+    const readings = labels.flatMap((reading) =>
+      quantitiesIn(reading.label.name, heading, among)
+        // In a flow field, u is a velocity.
+        .filter((quantity) => !(dialect && quantity === 'u' && keyOf(reading.label.name) === 'u'))
+        .map((quantity) => {
+          const { name, unit = /^rpm$/i.test(name) ? name : undefined } = reading.label;
+          const found = unitFor(quantity, unit ?? impliedUnit(dialect, quantity));
+          return { ...reading, label: { name, unit }, quantity, heading, unit: found };
+        }),
+    );
+    // `P ratio` is not a pressure in a strange unit, but `P [ratio]` would be.
+    const reading = readings.find(({ unit }) => unit) ?? readings.findLast(({ isClear }) => isClear);
+    if (reading) return reading;
+  }
+  return undefined;
+}
+
+/** The columns that each quantity might be in: those that the user names, or else those that are recognised. */
+export function quantityColumns(
+  headings: readonly Heading[],
+  usesGroups: boolean,
+  dialect: Dialect | undefined,
+  { vocabulary, mapping }: { readonly vocabulary: Vocabulary; readonly mapping: Mapping },
+): QuantityColumns {
+  const recognised = headings.flatMap((heading) => recognise(heading, usesGroups, dialect, vocabulary) ?? []);
+  const found = new Map<QuantityName, QuantityColumn[]>();
+  for (const [quantity, target] of mapping.quantities) {
+    const fits = (symbol: string | undefined) => symbol !== undefined && unitFor(quantity, symbol) !== undefined;
+    const usual = recognised.filter((one) => one.quantity === quantity).map(({ heading }) => heading);
+    const { columns, symbol } = columnsMeant(target, headings, fits, usual);
+    const mapped = columns.map((heading) => {
+      const labels = labelsOf(heading.name, heading.unit);
+      const own = labels.find(({ unit }) => fits(unit)) ?? labels[0];
+      const label = { name: own.name, unit: symbol ?? own.unit };
+      const unit = unitFor(quantity, label.unit ?? impliedUnit(dialect, quantity));
+      return { quantity, heading, label, unit, isUnitGiven: symbol !== undefined };
+    });
+    if (mapped.length > 0) found.set(quantity, mapped);
+  }
+  const taken = new Set([...found.values()].flat().map(({ heading }) => heading));
+  for (const one of recognised) {
+    if (!taken.has(one.heading) && !mapping.quantities.has(one.quantity))
+      found.set(one.quantity, [...(found.get(one.quantity) ?? []), one]);
+  }
+  return found;
+}
+
+/** Of several columns for one quantity, the plainest: with a unit, absolute, uncorrected, and least in need of converting. */
+export function plainest(found: readonly QuantityColumn[], preferredFlow?: Kind): QuantityColumn {
+  const [{ quantity }] = found;
+  const said = ({ label }: QuantityColumn) => qualifiersIn(label.name, quantity);
+  const tests: ((one: QuantityColumn) => unknown)[] = [
+    ({ unit }) => unit,
+    (one) => said(one).every((qualifier) => /absolute|actual|standard/.test(qualifier)),
+    (one) => quantity === 'P' && said(one).includes('absolute'),
+    (one) => quantity === 'flow' && one.unit?.kind === preferredFlow && !said(one).includes('standard'),
+    ({ heading }) => /^\s*flow\s*([[(]|$)/i.test(heading.name),
+    ...QUANTITIES[quantity].kinds.map((kind) => (one: QuantityColumn) => one.unit?.kind === kind),
+    (one) => !said(one).includes('standard'),
+  ];
+  const left = tests.reduce((some, test) => (some.some(test) ? some.filter(test) : some), found);
+  // A map may give its flow in several units.
+  const isOneFlow =
+    preferredFlow && quantity === 'flow' && new Set(left.map(({ unit }) => unit?.symbol)).size === left.length;
+  if (left.length === 1 || isOneFlow) return left[0];
+  const names = left.map(({ heading }) => `${check.show(heading.name)} (#${heading.index + 1})`).join(' and ');
+  const choice = option('map', { [quantity]: `#${left[0].heading.index + 1}` });
+  throw check.invalid(`${names} could each be ${quantity}. Choose one, such as with ${choice}.`);
+}

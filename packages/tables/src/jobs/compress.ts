@@ -1,0 +1,105 @@
+import { orificeFlow } from '@realgas/compressor';
+import {
+  attempt,
+  evaluateCompression,
+  type Gas,
+  massFlowOf,
+  mergeWarnings,
+  type PolytropicMethod,
+  RealGasError,
+  type State,
+  type Warning,
+} from '@realgas/core';
+import { BadRow, type Values } from '../records/record.js';
+import type { Field, Job, JobSettings, MapsOf, ResultCell } from './job.js';
+import { againstMaps, MONITORING_FIELDS } from './monitoring.js';
+
+const FLOW_FIELDS: readonly Field[] = [
+  ['massFlow', 'massFlow'],
+  ['power', 'power'],
+];
+
+/** Below this pressure ratio, the readings are those of a machine at rest. */
+const LEAST_PRESSURE_RATIO = 1.001;
+
+/** The mass flow of a row, if its cell is good. A wet gas at the orifice costs only the flow. */
+function massFlowIn(
+  { flowKind, standardConditions, orifice }: JobSettings,
+  gas: Gas,
+  inlet: State,
+  { flow, dP, orificeP = inlet.P, orificeT = inlet.T }: Values,
+): { massFlow?: number; warnings: readonly Warning[] } {
+  if (orifice && dP !== undefined) {
+    const at = orificeP === inlet.P && orificeT === inlet.T ? inlet : { P: orificeP, T: orificeT };
+    const metered = attempt(() => orificeFlow(gas, at, { ...orifice, differentialPressure: dP }));
+    if (!(metered instanceof RealGasError)) return metered;
+    return { warnings: [{ code: 'left-out', message: `${metered.message} There is no mass flow or power.` }] };
+  }
+  if (!flowKind || flow === undefined) return { warnings: [] };
+  return {
+    massFlow:
+      flowKind === 'volumeFlow' ? flow * inlet.rho : massFlowOf(gas, inlet, { [flowKind]: flow, standardConditions }),
+    warnings: [],
+  };
+}
+
+export function compressJob(settings: JobSettings, mapsOf: MapsOf | undefined): Job {
+  const { method, phase, flowKind, orifice } = settings;
+  const options = { method: method as PolytropicMethod | undefined, phase };
+  const checkIsGas = (gas: Gas, name: string, state: State) => {
+    const isLiquid = state.phase === 'liquid' && !phase && state.P < (gas.eos.critical?.P ?? 0);
+    if (!state.split && !isLiquid) return state;
+    throw new RealGasError(
+      'two-phase',
+      `The ${name} is ${state.split ? `wet, with quality ${state.quality?.toFixed(5)}` : 'liquid'}.`,
+    );
+  };
+  // A path is slow to trace from a wet end, so its ends are looked at first; the other methods are spared that.
+  const endAt = (gas: Gas, name: string, P: number, T: number) =>
+    (method ?? 'path') === 'path' ? checkIsGas(gas, name, gas.state(phase ? { P, T, phase } : { P, T })) : { P, T };
+  const fields: Field[] = [
+    ['work', 'specificEnergy'],
+    ['polytropicHead', 'head'],
+    ['polytropicEfficiency'],
+    ['isentropicHead', 'head'],
+    ['isentropicEfficiency'],
+    ['pressureRatio'],
+  ];
+  return {
+    fields: [...fields, ...(flowKind || orifice ? FLOW_FIELDS : []), ...(mapsOf ? MONITORING_FIELDS : [])],
+    screen({ P1, P2, flow, dP, speed }) {
+      if (P1 > 0 && P2 < LEAST_PRESSURE_RATIO * P1) return new BadRow('stopped', 'The pressure does not rise.');
+      if (speed <= 0) return new BadRow('stopped', 'The shaft does not turn.');
+      return flow <= 0 || dP <= 0 ? new BadRow('stopped', 'There is no flow.') : undefined;
+    },
+    fit: (_, { P1, T1, P2 }) => ({ inlet: { P: P1, T: T1 }, P: P2 }),
+    run(gas, values) {
+      const { P1, T1, P2, T2, speed } = values;
+      const process = evaluateCompression(gas, endAt(gas, 'inlet', P1, T1), endAt(gas, 'outlet', P2, T2), options);
+      const inlet = checkIsGas(gas, 'inlet', process.inlet);
+      checkIsGas(gas, 'outlet', process.outlet);
+      if (process.work <= 0)
+        throw new RealGasError(
+          'no-solution',
+          'The enthalpy does not rise, so no work was done. Check the temperatures.',
+        );
+      const cells: ResultCell[] = [
+        process.work,
+        process.polytropicHead,
+        process.polytropicEfficiency,
+        process.isentropicHead,
+        process.isentropicEfficiency,
+        process.pressureRatio,
+      ];
+      if (!flowKind && !orifice) return { cells, warnings: process.warnings };
+      const { massFlow, warnings } = massFlowIn(settings, gas, inlet, values);
+      cells.push(massFlow, massFlow && massFlow * process.work);
+      const against = mapsOf && massFlow && speed ? againstMaps(mapsOf(gas), gas, process, massFlow, speed) : undefined;
+      if (!against) return { cells, warnings: mergeWarnings(process.warnings, warnings) };
+      return {
+        cells: [...cells, ...against.cells],
+        warnings: [...mergeWarnings(process.warnings, warnings), ...against.warnings],
+      };
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// What is worked out for a record.
+import type { CompressorMap, OrificeReading } from '@realgas/compressor';
+import type { Gas, PhaseOption, StandardConditions, Warning } from '@realgas/core';
+import { INPUT_PAIRS } from '@realgas/core/internal';
+import type { FitPoints } from '@realgas/pseudo-perfect';
+import type { Kind } from '@realgas/units';
+import type { QuantityName } from '../headings/vocabulary.js';
+import type { BadRow, Values } from '../records/record.js';
+import type { SteadyLimits } from './steady.js';
+
+export const JOBS = ['compress', 'total', 'static', 'state'] as const;
+export type JobName = (typeof JOBS)[number];
+
+export interface JobSettings extends PhaseOption {
+  readonly name: JobName;
+  readonly uses: readonly QuantityName[];
+  readonly method: string | undefined;
+  readonly flowKind: Kind | undefined;
+  readonly standardConditions: StandardConditions | undefined;
+  readonly transport: boolean;
+  readonly orifice: Omit<OrificeReading, 'differentialPressure'> | undefined;
+  /** With maps to compare with. */
+  readonly steady: Required<SteadyLimits> | undefined;
+}
+
+export type ResultCell = number | string | undefined;
+
+/** The maps of the machine, under the model of a row's gas. */
+export type MapsOf = (gas: Gas) => readonly CompressorMap[];
+
+/** A result column. `text` marks one that is not a number. */
+export type Field = readonly [name: string, kind?: Kind | 'text'];
+
+export interface Job {
+  readonly fields: readonly Field[];
+  /** Why the row is not worth evaluating, if it is not. */
+  screen?(values: Values): BadRow | undefined;
+  fit(source: Gas, values: Values): FitPoints;
+  run(gas: Gas, values: Values): { cells: ResultCell[]; warnings: readonly Warning[] };
+  /** Many rows of one gas, over arrays. It gives the cells of a row, unless that has anything of its own to say. */
+  runTogether?(gas: Gas, rows: readonly Values[]): (row: number) => ResultCell[] | undefined;
+}
+
+const VECTORS: readonly (readonly QuantityName[])[] = [
+  ['vx', 'vy', 'vz'],
+  ['momentumX', 'momentumY', 'momentumZ'],
+];
+const MOTIONS = ['velocity', 'vx', 'mach'];
+const NEEDS: Readonly<Record<JobName, readonly string[]>> = {
+  compress: ['P1 T1 P2 T2 flow', 'P1 T1 P2 T2'],
+  total: MOTIONS.toSpliced(-1, 0, 'rho momentumX').map((motion) => `P T ${motion}`),
+  static: [...MOTIONS, 'P'].map((motion) => `P0 T0 ${motion}`),
+  state: INPUT_PAIRS.map((pair) => pair.join(' ')),
+};
+
+/** The first job that the quantities at hand allow, and the ones that it uses. */
+export function chooseJob(has: (name: QuantityName) => boolean, jobs: readonly JobName[]) {
+  const options = jobs.flatMap((name) =>
+    NEEDS[name].map((names) => ({ name, uses: names.split(' ') as QuantityName[] })),
+  );
+  const chosen = options.find(({ uses }) => uses.every(has));
+  // No component of a vector may be left out, whichever are there.
+  const components = VECTORS.find(([first]) => chosen?.uses.includes(first))?.filter(has) ?? [];
+  return chosen && { ...chosen, uses: [...new Set([...chosen.uses, ...components])] };
+}

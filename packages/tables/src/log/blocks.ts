@@ -1,0 +1,150 @@
+// Takes a log through the pipeline a block at a time. The main thread and the workers run the same code.
+import { check } from '@realgas/core';
+import { isBlankRow, type Row, textOf } from '../cells/cell.js';
+import { countLines } from '../cells/csv.js';
+import { type Block, rowsOf, type Table } from '../cells/table.js';
+import { compressJob } from '../jobs/compress.js';
+import type { Job, MapsOf } from '../jobs/job.js';
+import { flowJob, stateJob } from '../jobs/states.js';
+import { isSteady } from '../jobs/steady.js';
+import { LIMITS } from '../limits.js';
+import { BadRow, changeOfHeader, labelColumns, readRecord, summaryIn, type Values } from '../records/record.js';
+import { Evaluator, type GasesOf, type RowResult, refused } from '../results/evaluator.js';
+import { csvLine, jsonLineWriter, type OutputCell } from '../sink/formats.js';
+import { OutputRows } from '../sink/rows.js';
+import type { RowPlan } from './plan.js';
+
+/** A block, and how many of its rows come before the data. */
+export interface Task extends Block {
+  readonly skip: number;
+  /** The last rows of the blocks before it, where steadiness is judged. */
+  readonly before: readonly Row[];
+}
+
+/** A row's deviations from its map, under the first model. */
+export interface TrendPoint {
+  /** The row's first cell. */
+  readonly label: string;
+  readonly isSteady: boolean;
+  readonly values: Readonly<Record<string, number | undefined>>;
+}
+
+export interface BlockResult {
+  /** Cells for a workbook, and otherwise text. */
+  readonly output: string | OutputCell[][];
+  /** Rows by status. */
+  readonly counts: Record<string, number>;
+  /** With maps, one for each reading. */
+  readonly trend: readonly TrendPoint[];
+  /** Why the run must stop here. */
+  readonly failure?: string;
+}
+
+const PASSES_STRICT = ['ok', 'warning', 'skipped'];
+const TOTAL = new BadRow('skipped', 'A total is not a point.');
+
+export async function* tasksOf(table: Table, { layout, job }: RowPlan): AsyncGenerator<Task> {
+  let skip = layout.skip;
+  let before: readonly Row[] = [];
+  for await (const block of table.blocks) {
+    yield { ...block, skip, before };
+    if (skip === 0 && !job.steady) continue;
+    const rows = rowsOf(block, table);
+    if (job.steady)
+      before = [...before, ...rows.slice(skip).filter((cells) => !isBlankRow(cells))].slice(1 - job.steady.rows);
+    skip = Math.max(0, skip - rows.length);
+  }
+}
+
+export class BlockRunner {
+  readonly headings: readonly string[];
+  private readonly job: Job;
+  private readonly evaluator: Evaluator;
+  private readonly output: OutputRows;
+  private readonly labels: readonly number[];
+
+  constructor(
+    private readonly plan: RowPlan,
+    gasesOf: GasesOf,
+    mapsOf?: MapsOf,
+    reword?: (reason: string) => string,
+  ) {
+    const { job } = plan;
+    this.job =
+      job.name === 'compress'
+        ? compressJob(job, mapsOf)
+        : job.name === 'state'
+          ? stateJob(job)
+          : flowJob(job.name, job);
+    this.evaluator = new Evaluator(plan, this.job, gasesOf);
+    this.output = new OutputRows(plan, this.job.fields, reword);
+    this.headings = this.output.headings;
+    this.labels = labelColumns(plan.layout);
+  }
+
+  run(task: Task): BlockResult {
+    const { plan, output } = this;
+    const { format, layout, job } = plan;
+    const rows = rowsOf(task, plan);
+    const records = rows.map((cells, i) =>
+      i < task.skip || isBlankRow(cells) ? undefined : readRecord(cells, layout),
+    );
+    const known = this.evaluator.overArrays(records);
+    const [counts, trend, lines, cellRows]: [Record<string, number>, TrendPoint[], string[], OutputCell[][]] = [
+      {},
+      [],
+      [],
+      [],
+    ];
+    const jsonLine = jsonLineWriter(this.headings);
+    const readingOf = (cells: Row, record = readRecord(cells, layout)): Values | undefined =>
+      record instanceof BadRow || summaryIn(cells, this.labels) ? undefined : record.values;
+    let window = task.before.map((cells) => readingOf(cells));
+    let failure: string | undefined;
+    for (const [i, record] of records.entries()) {
+      if (!record) continue;
+      const summary = summaryIn(rows[i], this.labels);
+      const read = summary?.kind === 'total' ? TOTAL : record;
+      let result = read instanceof BadRow ? refused(read) : this.evaluator.evaluate(rows[i], read, known?.(i));
+      if (summary && !(read instanceof BadRow) && !plan.hasCases)
+        result = asNoReading(result, textOf(rows[i][summary.index]));
+      const fault = this.faultOf(rows[i], result);
+      if (fault) {
+        const line = task.line + i + (plan.delimiter ? countLines(rows.slice(0, i).flat().join()) : 0);
+        failure = `${plan.name}, ${plan.delimiter ? 'line' : 'row'} ${line}${fault}`;
+        break;
+      }
+      counts[result.status] = (counts[result.status] ?? 0) + 1;
+      if (job.steady) window = [...window, readingOf(rows[i], record)].slice(-job.steady.rows);
+      const steady = job.steady && isSteady(window, job.steady);
+      if (steady !== undefined && !summary) trend.push(this.trendPoint(rows[i], result, steady));
+      const cells = output.cellsOf(rows[i], result, steady);
+      if (format === 'csv') lines.push(csvLine(cells, layout.headings.length));
+      else if (format === 'jsonl') lines.push(jsonLine(output.withTypes(cells)));
+      else cellRows.push(output.withTypes(cells));
+    }
+    return { output: format === 'xlsx' ? cellRows : lines.join(''), counts, trend, failure };
+  }
+
+  /** What stops the run at this row, in words that follow its place. */
+  private faultOf(cells: Row, { status, reasons }: RowResult): string | undefined {
+    if (cells.length > LIMITS.columns) return ` has ${cells.length} columns; the limit is ${LIMITS.columns}.`;
+    const change = status === 'bad-value' ? changeOfHeader(cells, this.plan.layout) : undefined;
+    return change || (this.plan.strict && !PASSES_STRICT.includes(status))
+      ? `: ${change ?? reasons.join(' ')}`
+      : undefined;
+  }
+
+  private trendPoint(cells: Row, { byModel }: RowResult, steady: boolean): TrendPoint {
+    const ratios = this.job.fields.flatMap(([name, kind], i) =>
+      kind === undefined ? [[name, byModel[0]?.cells[i]]] : [],
+    );
+    return { label: textOf(cells[0]), isSteady: steady, values: Object.fromEntries(ratios) };
+  }
+}
+
+/** An average or a guarantee has results like any row, but must not pass for a measurement. */
+function asNoReading({ byModel, status, reasons }: RowResult, label: string): RowResult {
+  const reason = `The row is labelled ${check.show(label.trim())}, so it is no reading.`;
+  return { byModel, status: status === 'ok' ? 'warning' : status, reasons: [...reasons, reason] };
+}

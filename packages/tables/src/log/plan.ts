@@ -1,0 +1,205 @@
+// What is to be done with the rows of a log, from its header and the options.
+import type { CompressorMap, OrificeReading } from '@realgas/compressor';
+import { checkedOrifice } from '@realgas/compressor/internal';
+import { check, FLOW_METHODS, POLYTROPIC_METHODS, type StandardConditions } from '@realgas/core';
+import type { Basis } from '@realgas/fluids';
+import type { UnitPreferences } from '@realgas/units';
+import { REFERENCE_STATE } from '@realgas/units/internal';
+import { isBlank } from '../cells/cell.js';
+import type { Table } from '../cells/table.js';
+import { type Header, readHeader, type Search } from '../headings/header.js';
+import { mappingOf } from '../headings/mapping.js';
+import { LOG_QUANTITIES, type QuantityName } from '../headings/vocabulary.js';
+import { chooseJob, JOBS, type JobName, type JobSettings } from '../jobs/job.js';
+import { type SteadyLimits, steadyLimitsOf } from '../jobs/steady.js';
+import { option, type TableOptions } from '../options.js';
+import { Problems } from '../problems.js';
+import { checkHeader, describeLayout, type Layout, layoutOf } from '../records/layout.js';
+import type { EvaluationPlan } from '../results/evaluator.js';
+import type { Format } from '../sink/formats.js';
+import type { OutputPlan } from '../sink/rows.js';
+
+/** How to read and evaluate the rows of a table, whatever the gas. */
+export interface RowOptions extends TableOptions {
+  /** By default the first of these that the columns allow. */
+  readonly job?: 'compress' | 'total' | 'static' | 'state';
+  /** Columns by what they hold: `{ P1: 'PT-101:kPa', methane: 'AI-7:mol%', gas: 'Medium' }`. */
+  readonly map?: Readonly<Record<string, string>>;
+  /** A polytropic method for a compressor, or a method of total/static conversion. */
+  readonly method?: string;
+  readonly phase?: 'gas' | 'liquid';
+  /** What a standard flow refers to, in place of its unit's own. */
+  readonly standardConditions?: StandardConditions;
+  /** Of amounts that do not state their own; `mole` by default. */
+  readonly basis?: Basis;
+  /** For a plus fraction such as C6+: a split such as `50/30/20`, or a molar mass such as `95 g/mol`. */
+  readonly plus?: string;
+  /** Of the results; plain SI by default. */
+  readonly units?: UnitPreferences;
+  /** What gauge pressures are measured from, in Pa, where there is no barometer column; 101325 by default. */
+  readonly atmosphere?: number;
+  /** Adds viscosity, conductivity and the Prandtl number to a table of states. */
+  readonly transport?: boolean;
+  /** A plate whose differential, in a column `dP`, stands for the flow. It is at P1 and T1, or `orificeP` and `orificeT`. */
+  readonly orifice?: Omit<OrificeReading, 'differentialPressure'>;
+  /** The maps of the machine, to compare each row with. It needs columns of speed and flow. */
+  readonly against?: CompressorMap | readonly CompressorMap[];
+  readonly steady?: SteadyLimits;
+  /** Throws at the first row that has no results. */
+  readonly strict?: boolean;
+}
+
+export const ROW_OPTIONS = [
+  ...['job', 'map', 'method', 'phase', 'standardConditions', 'basis', 'plus', 'units', 'atmosphere'],
+  ...['transport', 'orifice', 'against', 'steady', 'strict'],
+];
+
+/** What evaluating rows takes, apart from the gases. It is plain data, to be sent to the workers. */
+export interface RowPlan extends EvaluationPlan, OutputPlan, Pick<Table, 'name' | 'delimiter'> {
+  readonly job: JobSettings;
+  readonly format: Format;
+  readonly strict: boolean;
+  /** Whether the rows are the cases of a data sheet, and no readings. */
+  readonly hasCases: boolean;
+}
+
+/** What a reader wants of a log besides its job. */
+export interface Wishes {
+  /** False when one gas is given for all rows. */
+  readonly readsGas: boolean;
+  /** Whether it cannot do without the speed and the flow. */
+  readonly needsSpeed?: boolean;
+  /** Also read, where there is a column. */
+  readonly extras?: readonly QuantityName[];
+}
+
+const JOB_NAMES = {
+  compress: 'compressor performance',
+  total: 'static to total',
+  static: 'total to static',
+  state: 'states',
+};
+
+const jobsOf = ({ job }: RowOptions) => (job === undefined ? JOBS : [check.oneOf('The job', job, JOBS)]);
+
+export const logSearch = (options: RowOptions): Search => ({
+  vocabulary: LOG_QUANTITIES,
+  mapping: mappingOf(options.map, LOG_QUANTITIES),
+  isEnough: (found) => chooseJob((name) => found.has(name), jobsOf(options)) !== undefined,
+});
+
+/** A column without a unit does not decide the job if it is empty, or if the user has named the columns of another. */
+function jobOf(table: Table, { quantities, skip }: Header, { mapping }: Search, jobs: readonly JobName[]) {
+  const hasUnit = (name: QuantityName) => quantities.get(name)?.some(({ unit }) => unit) ?? false;
+  const isFilled = (name: QuantityName) =>
+    quantities
+      .get(name)
+      ?.some(({ heading }) => table.head.slice(skip).some((cells) => !isBlank(cells[heading.index]))) ?? false;
+  const first = chooseJob((name) => hasUnit(name) || isFilled(name), jobs);
+  const isDoubtful = first?.uses.some((name) => !hasUnit(name) && name !== 'flow' && !mapping.quantities.has(name));
+  const named = isDoubtful ? chooseJob((name) => mapping.quantities.has(name), jobs) : undefined;
+  return named ?? first ?? (chooseJob((name) => quantities.has(name), jobs) as NonNullable<typeof first>);
+}
+
+function jobSettingsOf(name: JobName, { quantities }: Layout, options: RowOptions): JobSettings {
+  const { method, phase, standardConditions, transport, orifice, against, steady } = options;
+  const uses = quantities.flatMap((column) => (column.name === 'atmosphere' ? [] : column.name));
+  const flow = quantities.find((column) => column.name === 'flow')?.unit;
+  const { pressureAt = 'upstream' } = check.record('the orifice', orifice ?? {}, [
+    'pipeDiameter',
+    'bore',
+    'taps',
+    'pressureAt',
+  ]);
+  const has = (letter: string) => uses.some((used) => used.startsWith(letter));
+  const misuse = [
+    transport && name !== 'state' && `Transport properties go with a table of states: ${option('job', 'state')}.`,
+    steady && !against && `Limits of steadiness go with a map to compare with: ${option('against')}.`,
+    name === 'state' && method !== undefined && 'A method cannot be used with a table of states.',
+    standardConditions &&
+      !flow?.standardConditions &&
+      'Standard conditions cannot be used, since no column holds a standard flow.',
+    uses.includes('humidity') && has('P') !== has('T') && 'A humidity needs columns of both pressure and temperature.',
+    quantities.some((column) => column.name === 'speed' && column.unit.kind === 'fraction') &&
+      `The speed is a share of some full speed. Give it in rpm, or name another column with ${option('map')}.`,
+  ].find(Boolean);
+  if (misuse) throw check.invalid(misuse);
+  return {
+    name,
+    uses,
+    method: method && check.oneOf('The method', method, name === 'compress' ? POLYTROPIC_METHODS : FLOW_METHODS),
+    phase: phase && check.oneOf('The phase', phase, ['gas', 'liquid'] as const),
+    flowKind: flow?.kind,
+    standardConditions: standardConditions ?? flow?.standardConditions,
+    transport: transport === true,
+    orifice: orifice && {
+      ...checkedOrifice(orifice),
+      pressureAt: check.oneOf('pressureAt', pressureAt, ['upstream', 'downstream'] as const),
+    },
+    steady: against && steadyLimitsOf(steady),
+  };
+}
+
+/** The quantities to read: the job's, with an orifice's differential for the flow, and the speed if it is needed. */
+function quantitiesFor(
+  job: ReturnType<typeof jobOf>,
+  header: Header,
+  hasOrifice: boolean,
+  needsSpeed: boolean,
+  problems: Problems,
+): QuantityName[] {
+  if (!hasOrifice && !needsSpeed) return job.uses;
+  if (job.name !== 'compress') problems.add("A map or an orifice goes with a compressor's columns: P1, T1, P2 and T2.");
+  const needed = [hasOrifice ? 'dP' : 'flow', ...(needsSpeed ? (['speed'] as const) : [])] as const;
+  for (const name of needed.filter((one) => !header.quantities.has(one))) {
+    const example = option('map', { [name]: `COLUMN:${{ dP: 'mbar', flow: 'm3/h', speed: 'rpm' }[name]}` });
+    problems.add(`There is no column for the ${name}. Name it, like ${example}.`);
+  }
+  return [
+    ...job.uses.filter((name) => name !== 'flow'),
+    ...needed,
+    ...(hasOrifice ? (['orificeP', 'orificeT'] as const) : []),
+  ];
+}
+
+/** The table with one case in each row, its header, and the part of a plan that does not depend on the gas or the output. */
+export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
+  const { readsGas, needsSpeed = options.against !== undefined, extras = [] } = wishes;
+  const search = logSearch(options);
+  const { table, header: found } = readHeader(opened, search);
+  const needs = `A compressor needs P1, T1, P2 and T2; a state two properties such as P and T; a flow also a velocity. Name the columns, like ${option('map', { P1: 'PT-101:kPa' })}.`;
+  const header = checkHeader(table, found, search, needs);
+  const chosen = jobOf(table, header, search, jobsOf(options));
+  const problems = new Problems();
+  const reads = [...quantitiesFor(chosen, header, options.orifice !== undefined, needsSpeed, problems), ...extras];
+  // Which air a humidity is of, only the user knows.
+  if (search.mapping.quantities.has('humidity')) reads.push('humidity');
+  const basis = options.basis && check.oneOf('basis', options.basis, ['mole', 'mass'] as const);
+  const dispensable = needsSpeed ? {} : { flow: 'There is no mass flow or power.' };
+  const layout = layoutOf(table, header, { ...options, ...search, basis, reads, readsGas, dispensable }, problems);
+  const job = jobSettingsOf(chosen.name, layout, options);
+  const humidity = reads.includes('humidity') ? '' : (header.quantities.get('humidity')?.[0].heading.name.trim() ?? '');
+  const message = `The column ${check.show(humidity)} is not used. If it is the humidity of this gas, give ${option('map', { humidity })}.`;
+  const isStandardByName = layout.quantities.some(
+    ({ unit, heading }) => unit.standardConditions && /[[( ]m(3|³)/.test(heading),
+  );
+  const plan: Omit<RowPlan, 'models' | 'format'> = {
+    name: table.name,
+    delimiter: table.delimiter,
+    layout,
+    job,
+    warnings: [...layout.warnings, ...(humidity ? [{ code: 'assumed', message }] : [])],
+    conventions: [
+      ...(job.uses.some((used) => ['h', 's', 'u'].includes(used)) ? [REFERENCE_STATE] : []),
+      ...(isStandardByName && !options.standardConditions ? ['The standard flow is taken as at 15 °C and 1 atm.'] : []),
+    ],
+    units: options.units,
+    strict: options.strict === true,
+    hasCases: table !== opened,
+  };
+  return { table, header, plan };
+}
+
+/** Says what was read from where, and what was not. */
+export const describePlan = ({ layout, job }: Pick<RowPlan, 'layout' | 'job'>) =>
+  describeLayout(layout, `Evaluated ${JOB_NAMES[job.name]}`, 'Passed on, but not used');

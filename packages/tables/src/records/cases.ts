@@ -1,0 +1,105 @@
+// A column may split a map or a test sheet into cases, stages or vane angles. Those are never merged.
+import { check } from '@realgas/core';
+import { isBlank, textOf } from '../cells/cell.js';
+import { partsOf, readNumber } from '../cells/numbers.js';
+import { keyOf, labelsOf } from '../headings/heading.js';
+import { option } from '../options.js';
+import { listed } from '../problems.js';
+import type { Layout } from './layout.js';
+import type { Point } from './points.js';
+
+/** Of a table with several cases, stages or vane angles, the value that the wanted rows have in that column. */
+export type Selection = Readonly<Record<string, string | number>>;
+
+const CASE = /^(operating|design|load|gas)?(case|scenario|season|config(uration)?)(name|no|number|id|#)?$/;
+const PART = /^(stage|section|casing|body|compressor|machine|impeller|train|stufe)(name|no|number|id|tag|#)?$/;
+const VANES = /(?<![a-z])(v?igv|[vd]gv|vsv)s?(?![a-z])|vanes?(?![a-z])|stagger|pre-?swirl/i;
+/** In degrees or per cent: readings of one vane setting scatter by less. */
+const SAME_ANGLE = 1;
+/** The titles and repeated headers between the rows count as a column. */
+const BLOCKS = { heading: 'block', index: -1 };
+type Column = typeof BLOCKS;
+
+/** `Stage power [kW]` is no stage, though `Stage` with the unit `power` would be. */
+const isNamed = (pattern: RegExp, heading: string) => pattern.test(keyOf(heading.replace(/[[(].*/, '')));
+export const namesCase = (heading: string) => isNamed(CASE, heading) || isNamed(PART, heading);
+const numberIn = (text: string) => readNumber(partsOf(text).number, text.includes(',') ? ',' : '.');
+const toleranceIn = ({ heading }: Column) => (VANES.test(heading) ? SAME_ANGLE : 0);
+const shown = (values: Iterable<string>) => listed([...values].map((value) => check.show(value)));
+
+export function groupBy<T, Key>(items: readonly T[], keyOfItem: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOfItem(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** A point's value in a column, as that is first spelt. A blank is the value above, and 1.0 is 1. */
+function valuesIn(points: readonly Point[], column: Column): (point: Point) => string {
+  const [spellings, values, angles] = [new Map<string | number, string>(), new Map<Point, string>(), [] as number[]];
+  let text = '';
+  for (const point of points) {
+    const cell = column === BLOCKS ? point.block : point.cells[column.index];
+    if (!isBlank(cell)) text = textOf(cell).trim();
+    const number = numberIn(text);
+    const near = angles.find((angle) => Math.abs(angle - number) <= SAME_ANGLE);
+    if (near === undefined && Math.abs(number) <= 360 && toleranceIn(column) > 0) angles.push(number);
+    const key = near ?? (angles.at(-1) === number || /^[-+\d.,]+$/.test(text) ? number : text.toLowerCase());
+    values.set(point, spellings.get(key) ?? spellings.set(key, text).get(key) ?? '');
+  }
+  return (point) => values.get(point) ?? '';
+}
+
+/**
+ * The points of the selected case. It throws if a column still splits them: by its name, or because `areRivals` finds
+ * that the groups which it makes cover the same ground.
+ */
+export function oneCase<T extends Point>(
+  all: readonly T[],
+  { headings, unused }: Layout,
+  select: Selection = {},
+  areRivals = (_groups: readonly T[][], index: number) => index === BLOCKS.index,
+): { points: readonly T[]; notes: string[] } {
+  const columns = [
+    ...headings.map((heading, index) => ({ heading: heading.trim() || `#${index + 1}`, index })),
+    BLOCKS,
+  ];
+  let points = all;
+  const notes = Object.entries(check.record('select', select)).map(([name, given]) => {
+    const column = columns.find(
+      ({ heading, index }) =>
+        name === `#${index + 1}` || labelsOf(heading).some((label) => keyOf(label.name) === keyOf(name)),
+    );
+    if (!column)
+      throw check.invalid(`There is no column ${check.show(name)} to select by. The headings are: ${shown(headings)}.`);
+    const [groups, wanted] = [groupBy(points, valuesIn(all, column)), String(given).trim()];
+    const distance = (value: string) =>
+      value.toLowerCase() === wanted.toLowerCase() ? -1 : Math.abs(numberIn(value) - numberIn(wanted));
+    const [value] = [...groups.keys()]
+      .filter((one) => distance(one) <= toleranceIn(column))
+      .sort((a, b) => distance(a) - distance(b));
+    const which = `${check.show(value ?? wanted)} under ${check.show(column.heading)}`;
+    if (value === undefined) throw check.invalid(`No row has ${which}. There are: ${shown(groups.keys())}.`);
+    points = groups.get(value) ?? [];
+    return `Only the rows with ${which} are read.`;
+  });
+  for (const column of columns) {
+    const { heading, index } = column;
+    const groups = groupBy(points, valuesIn(all, column));
+    // A case for each row only numbers the points.
+    const isByName =
+      isNamed(PART, heading) || VANES.test(heading) || (isNamed(CASE, heading) && groups.size < points.length);
+    if (
+      groups.size < 2 ||
+      !((isByName && unused.some((one) => one.index === index)) || areRivals([...groups.values()], index))
+    )
+      continue;
+    const subject =
+      column === BLOCKS ? 'Titles or headers between the rows split' : `The column ${check.show(heading)} splits`;
+    const choice = option('select', { [heading]: [...groups.keys()][0] });
+    throw check.invalid(`${subject} the table into ${shown(groups.keys())}. Choose one, such as with ${choice}.`);
+  }
+  return { points, notes };
+}

@@ -1,0 +1,181 @@
+import { attempt, check, RealGasError, type Warning } from '@realgas/core';
+import { type Basis, resolveComposition } from '@realgas/fluids';
+import {
+  type AmountUnit,
+  amountUnitOf,
+  componentOf,
+  isPlusFraction,
+  isTraceUnit,
+  readLabel,
+  withPlusSetting,
+} from '@realgas/fluids/internal';
+import { isBlank, type Row, textOf } from '../cells/cell.js';
+import { basisWarnings, isProperty, nearestUnit, unitsStatedIn, unitUnder } from '../headings/amount-units.js';
+import type { Header } from '../headings/header.js';
+import { type Heading, keyOf, labelsOf, uncommented, withoutBrackets } from '../headings/heading.js';
+import { columnsMeant, type Mapping } from '../headings/mapping.js';
+import { isTotal } from '../headings/summary.js';
+import { option } from '../options.js';
+import type { Problems } from '../problems.js';
+import { looksLikeAmount } from './amounts.js';
+
+export interface AmountColumn {
+  readonly column: Heading;
+  /** A name that `componentOf` takes. */
+  readonly component: string;
+  readonly unit: AmountUnit | undefined;
+  /** Whether it is its group that gives its unit. */
+  readonly usesGroup?: boolean;
+}
+
+/** The columns that say what the gas of each row is. */
+export interface GasColumns {
+  readonly amounts: readonly AmountColumn[];
+  /** The column that names the gas, where there are no amounts. */
+  readonly names: Heading | undefined;
+  /** What the file says of the amounts that do not say it themselves. */
+  readonly basis: Basis | undefined;
+  readonly warnings: readonly Warning[];
+}
+
+export interface GasColumnOptions {
+  readonly mapping: Mapping;
+  /** The split or molar mass of a plus fraction. */
+  readonly plus?: string;
+  readonly basis?: Basis;
+}
+
+const GAS_HEADING = /^(gas|fluid|medium|refrigerant|mixture|composition)(name|type)?$/;
+
+function mappedAmounts(columns: readonly Heading[], { mapping }: GasColumnOptions, problems: Problems): AmountColumn[] {
+  return [...mapping.components].flatMap(([component, target]) => {
+    const { columns: meant, symbol } = columnsMeant(target, columns, (text) => amountUnitOf(text ?? '') !== undefined);
+    if (meant.length !== 1)
+      problems.add(`There is ${meant.length > 0 ? 'more than one' : 'no'} column for ${component}=${target}.`);
+    if (symbol && !amountUnitOf(symbol))
+      problems.add(`In ${component}=${target}, "${symbol}" is no unit of an amount, such as mol%, wt% or ppm.`);
+    return meant.slice(0, 1).map((column) => {
+      const symbols = symbol ? [symbol] : labelsOf(column.name, column.unit).map(({ unit }) => unit ?? '');
+      return { column, component, unit: symbols.map(amountUnitOf).find(Boolean) };
+    });
+  });
+}
+
+/** The columns headed by a component. One with a unit such as mol% must name a known one. */
+function headedAmounts(
+  columns: readonly Heading[],
+  data: readonly Row[],
+  problems: Problems,
+  warnings: Warning[],
+): AmountColumn[] {
+  return columns.flatMap((column) => {
+    const label = readLabel(column.index === 0 ? uncommented(column.name) : column.name);
+    const below = withoutBrackets(column.unit);
+    const own = nearestUnit(
+      label.unit,
+      amountUnitOf(below),
+      ...labelsOf(column.name).map(({ unit }) => amountUnitOf(unit ?? '')),
+    );
+    const ofGroup = unitUnder(column.groups.map(({ text }) => text));
+    const isUnderstood = label.rest.length === 0 && (keyOf(below) === '' || amountUnitOf(below) !== undefined);
+    const hasAmounts =
+      data.some((cells) => looksLikeAmount(cells[column.index])) || data.every((cells) => isBlank(cells[column.index]));
+    if (label.name && isUnderstood && (own || hasAmounts)) {
+      if (label.warning) warnings.push(label.warning);
+      const usesGroup = !own?.basis && ofGroup?.basis !== undefined;
+      return { column, component: label.name, unit: nearestUnit(own, ofGroup), usesGroup };
+    }
+    const name = labelsOf(column.name).find(({ unit }) => amountUnitOf(unit ?? ''))?.name ?? column.name;
+    if (isTotal(name) || isProperty(name) || keyOf(name) === '' || amountUnitOf(column.name)) return [];
+    if (own?.basis && own.share !== undefined && !isTraceUnit(own))
+      problems.of(() => componentOf(label.name ? column.name : name), `In the column ${check.show(column.name)}: `);
+    else if (isTraceUnit(own) || (label.name && hasAmounts && !/°|deg|bar|pa\b|psi/i.test(column.name + below)))
+      warnings.push({
+        code: 'left-out',
+        message: `The column ${check.show(column.name)} is left out of the gas, since its fluid or its unit is not known.`,
+      });
+    return [];
+  });
+}
+
+/** Of a plant's many flows, only a set that stands alone is the gas. Of a gas given twice, that by mole is taken. */
+function oneAnalysis(found: readonly AmountColumn[], warnings: Warning[]): readonly AmountColumn[] {
+  const isFlow = ({ unit }: AmountColumn) => unit?.flow !== undefined;
+  const flows = found.filter(isFlow);
+  const usesFlows = flows.length > 1 && found.every((one) => isFlow(one) || isTraceUnit(one.unit));
+  const kept = found.filter((one) => usesFlows || !isFlow(one));
+  const isTwin = (one: AmountColumn) => (other: AmountColumn) =>
+    other.component === one.component && other.unit?.basis === 'mole';
+  for (const one of usesFlows || kept.length === 0
+    ? []
+    : flows.filter((flow) => !kept.some(({ component }) => component === flow.component)))
+    warnings.push({
+      code: 'left-out',
+      message: `The column ${check.show(one.column.name)} is a flow among shares, and is left out of the gas.`,
+    });
+  return kept.filter((one) => !(one.unit?.basis === 'mass' && kept.some(isTwin(one))));
+}
+
+function nameColumn(
+  columns: readonly Heading[],
+  data: readonly Row[],
+  { mapping }: GasColumnOptions,
+  problems: Problems,
+): Heading | undefined {
+  if (mapping.gas !== undefined) {
+    const [column] = columnsMeant(mapping.gas, columns, () => false).columns;
+    if (!column) problems.add(`There is no column for gas=${mapping.gas}.`);
+    return column;
+  }
+  const isGas = (text: string) => !(attempt(() => resolveComposition(text)) instanceof RealGasError);
+  return columns.find(
+    ({ name, index }) =>
+      GAS_HEADING.test(keyOf(name)) && [...new Set(data.map((cells) => textOf(cells[index])))].some(isGas),
+  );
+}
+
+/** `free` are the columns that hold no quantity of the job. */
+export function gasColumns(
+  header: Header,
+  free: readonly Heading[],
+  data: readonly Row[],
+  options: GasColumnOptions,
+  problems: Problems,
+): GasColumns {
+  const warnings: Warning[] = [];
+  const mapped = mappedAmounts(free, options, problems);
+  const others =
+    options.mapping.gas === undefined ? free.filter((column) => !mapped.some((one) => one.column === column)) : [];
+  const headed = headedAmounts(others, data, problems, warnings).filter(
+    ({ component }) => !options.mapping.components.has(component),
+  );
+  const amounts = [...mapped, ...oneAnalysis(headed, warnings)].map((one) => ({
+    ...one,
+    component: problems.of(() => withPlusSetting(one.component, options.plus)) ?? one.component,
+  }));
+  for (const [i, { component, column }] of amounts.entries()) {
+    const twin = amounts.slice(0, i).find((other) => other.component === component);
+    if (twin)
+      problems.add(
+        `Two columns hold ${component}: ${check.show(twin.column.name)} and ${check.show(column.name)}. Choose one with ${option('map')}.`,
+      );
+    problems.of(() => componentOf(component), `In the column ${check.show(column.name)}: `);
+  }
+  if (options.plus !== undefined && amounts.length > 0 && !amounts.some(({ component }) => isPlusFraction(component)))
+    problems.add('A split or molar mass is given for a plus fraction, but no column holds one.');
+
+  const basesOf = (units: readonly (AmountUnit | undefined)[]) =>
+    new Set(units.flatMap((unit) => (isTraceUnit(unit) ? [] : (unit?.basis ?? []))));
+  const own = basesOf(amounts.map(({ unit }) => unit));
+  const stated = basesOf(header.titles.flatMap(unitsStatedIn).filter(({ flow }) => flow === undefined));
+  if (own.size > 1) problems.add('Some columns of the composition are by mole and some by mass.');
+  else if (own.size === 0 && stated.size > 1 && amounts.length > 0)
+    problems.add(
+      `The titles speak of both moles and mass. Add the unit to the headings of the composition, or give it with ${option('map')}.`,
+    );
+  const basis = [...own][0] ?? [...stated][0] ?? header.dialect?.basis;
+  const groups = amounts.flatMap(({ column }) => column.groups.map(({ text }) => text));
+  if (!basis && !options.basis) warnings.push(...basisWarnings(groups));
+  const names = amounts.length === 0 ? nameColumn(free, data, options, problems) : undefined;
+  return { amounts, names, basis, warnings };
+}

@@ -1,0 +1,220 @@
+// Accounts for every column of a table: it is used, passed on or refused.
+import { attempt, check, REFERENCE_PRESSURE, RealGasError, type Warning } from '@realgas/core';
+import type { Basis } from '@realgas/fluids';
+import { type AmountUnit, joinedByCode } from '@realgas/fluids/internal';
+import type { Kind } from '@realgas/units';
+import { filledIn, filledWidth, isBlank, isBlankRow, type Row, textOf, widest } from '../cells/cell.js';
+import { type DecimalMark, decimalMarkFor, decimalMarkOf, isNumeric, partsOf } from '../cells/numbers.js';
+import type { Table } from '../cells/table.js';
+import { type ColumnUnit, columnUnit } from '../headings/column-unit.js';
+import type { Header } from '../headings/header.js';
+import type { Heading } from '../headings/heading.js';
+import { plainest } from '../headings/quantity-columns.js';
+import type { QuantityName } from '../headings/vocabulary.js';
+import { option } from '../options.js';
+import { listed, Problems } from '../problems.js';
+import { looksLikeAmount } from './amounts.js';
+import { type GasColumnOptions, type GasColumns, gasColumns } from './gas-columns.js';
+
+/** A column of numbers that is read. */
+export interface NumberColumn {
+  readonly index: number;
+  readonly heading: string;
+  readonly mark: DecimalMark | undefined;
+}
+
+export interface ValueColumn extends NumberColumn, Omit<ColumnUnit, 'doubts'> {
+  readonly name: QuantityName;
+}
+
+/** Where everything is in a table. It is plain data, to be sent to the workers. */
+export interface Layout {
+  /** Of all columns, with their units. */
+  readonly headings: readonly string[];
+  /** Rows before the data. */
+  readonly skip: number;
+  /** A barometer comes first. */
+  readonly quantities: readonly ValueColumn[];
+  readonly amounts: readonly (NumberColumn & { readonly component: string; readonly unit: AmountUnit | undefined })[];
+  /** The column that names the gas of each row. */
+  readonly gasNames: number | undefined;
+  /** Of amounts that do not state their own. */
+  readonly basis: Basis;
+  /** Pa, for rows that have no barometer. */
+  readonly atmosphere: number;
+  /** The columns that are not read. */
+  readonly unused: readonly { readonly index: number; readonly heading: string; readonly hasNumbers: boolean }[];
+  /** The columns with decimal commas; `isSure` where a point in them groups thousands. */
+  readonly commas: readonly { readonly index: number; readonly isSure: boolean }[];
+  /** What holds for every row. */
+  readonly warnings: readonly Warning[];
+  readonly notes: readonly string[];
+}
+
+/** What a reader takes from a table. */
+export interface LayoutOptions extends GasColumnOptions {
+  /** Each is read if it has a column. */
+  readonly reads: readonly QuantityName[];
+  /** Those that it can do without if their column cannot be read, with what is then lost. */
+  readonly dispensable?: Partial<Record<QuantityName, string>>;
+  readonly readsGas?: boolean;
+  readonly preferredFlow?: Kind;
+  /** For a column that states no unit. */
+  usualUnit?(name: QuantityName, cells: Row): string | undefined;
+  readonly decimal?: DecimalMark;
+  readonly atmosphere?: number;
+}
+
+const NO_GAS: GasColumns = { amounts: [], names: undefined, basis: undefined, warnings: [] };
+export const isGauge = ({ unit }: Pick<ColumnUnit, 'unit'>) => unit.offset !== 0 && unit.kind === 'pressure';
+
+/** The refusal of a table whose header is not enough, or lacks a column that the user named. */
+export function checkHeader(
+  table: Table,
+  header: Header | undefined,
+  { mapping }: GasColumnOptions,
+  needs: string,
+): Header {
+  const lost = [...mapping.quantities]
+    .filter(([name]) => !header?.quantities.has(name))
+    .map((entry) => entry.join('='));
+  if (header?.isEnough && lost.length === 0) return header;
+  const names = header?.headings.map(({ name }) => name) ?? table.head.find((cells) => !isBlankRow(cells)) ?? [];
+  const shown = listed(filledIn(names).map((cell) => check.show(textOf(cell).trim().slice(0, 40))));
+  const known = [...(header?.quantities.keys() ?? [])].join(', ') || 'no quantity';
+  throw check.invalid(
+    lost.length > 0
+      ? `${table.name}: There is no column for ${lost.join(', ')}. The headings are: ${shown}.`
+      : `${table.name}: The headings (${shown}) give ${known}. ${needs}`,
+  );
+}
+
+/** The column and the unit of each quantity that is read, with a barometer if one of them is a gauge pressure. */
+function usedColumns(header: Header, data: readonly Row[], options: LayoutOptions, problems: Problems) {
+  const { mapping, atmosphere, dispensable, preferredFlow } = options;
+  const omissions: string[] = [];
+  const use = (name: QuantityName, loss = dispensable?.[name]) => {
+    const candidates = header.quantities.get(name);
+    if (!candidates) return [];
+    const read = () => {
+      const column = plainest(candidates, preferredFlow);
+      const cells = data.map((row) => row[column.heading.index] ?? '');
+      const written = cells.map(partsOf).find(({ number }) => isNumeric(number))?.unit;
+      const isUnsaid = column.label.unit === undefined;
+      const fallback = isUnsaid ? (!column.unit && written) || options.usualUnit?.(name, cells) : undefined;
+      const found = { ...column, ...columnUnit(column, header, fallback, atmosphere) };
+      if (name !== 'atmosphere' || !isGauge(found)) return found;
+      throw check.invalid(`The barometer ${check.show(column.heading.name)} must be absolute.`);
+    };
+    const found = loss === undefined || mapping.quantities.has(name) ? problems.of(read) : attempt(read);
+    if (found instanceof RealGasError) omissions.push(`${loss} ${found.message}`);
+    return found instanceof RealGasError ? [] : (found ?? []);
+  };
+  const used = options.reads.flatMap((name) => use(name));
+  const barometer = used.some(isGauge) ? use('atmosphere', 'The barometer is not used.') : [];
+  return { used: [barometer, used].flat(), omissions };
+}
+
+/** Cells past the last heading count only where the header row has room for them. */
+function allHeadings({ head, delimiter }: Table, header: Header, data: readonly Row[]): Heading[] {
+  const room = delimiter === undefined ? Infinity : head[header.at].length;
+  const width = widest(
+    [header.headings.map(({ name }) => name), ...data.map((cells) => cells.slice(0, room))],
+    filledWidth,
+  );
+  return Array.from(
+    { length: width },
+    (_, index) => header.headings[index] ?? { index, groups: [], name: '', unit: '' },
+  );
+}
+
+export function layoutOf(table: Table, header: Header, options: LayoutOptions, problems = new Problems()): Layout {
+  const data = table.head.slice(header.skip);
+  const columns = allHeadings(table, header, data);
+  const { used, omissions } = usedColumns(header, data, options, problems);
+  const free = columns.filter((column) => !used.some(({ heading }) => heading === column));
+  const gas = options.readsGas ? gasColumns(header, free, data, options, problems) : NO_GAS;
+  const headings = columns.map((column) => {
+    const { name, unit } = column;
+    const group = used.find(({ heading }) => heading === column)?.group;
+    const basis = gas.amounts.find((one) => one.column === column && one.usesGroup)?.unit?.basis;
+    const below = unit === '' ? '' : /^[[(]/.test(unit) ? ` ${unit}` : ` [${unit}]`;
+    return `${group ? `${group} ` : ''}${name}${below}${basis ? ` [by ${basis}]` : ''}`;
+  });
+  const { delimiter } = table;
+  const { decimal } = options;
+  const markOfTable = decimalMarkOf(data.flat());
+  const cellsAt = (index: number) => data.map((cells) => cells[index] ?? '');
+  const numbersIn = ({ index }: Heading): NumberColumn => {
+    const [heading, numbers] = [headings[index].trim(), cellsAt(index).map((cell) => partsOf(cell).number)];
+    return {
+      index,
+      heading,
+      mark: problems.of(() => decimalMarkFor(heading, numbers, markOfTable, { delimiter, decimal })),
+    };
+  };
+  const quantities = used.map(({ quantity, heading, unit, qualifiers }) => ({
+    name: quantity,
+    unit,
+    qualifiers,
+    ...numbersIn(heading),
+  }));
+  const amounts = gas.amounts.map(({ column, component, unit }) => ({ component, unit, ...numbersIn(column) }));
+  problems.throwIfAny(table.name);
+
+  const read = new Map([...quantities, ...amounts].map((column) => [column.index, column]));
+  const unused = free
+    .filter((column) => column !== gas.names && !read.has(column.index))
+    .filter(({ index }) => !isBlank(headings[index]) || !isBlankRow(cellsAt(index)))
+    .map(({ index }) => ({
+      index,
+      heading: headings[index].trim() || `#${index + 1}`,
+      hasNumbers: cellsAt(index).some(looksLikeAmount),
+    }));
+  const doubts = [...omissions, ...used.flatMap((column) => column.doubts)];
+  if (unused.some(({ heading }) => /^basis$/i.test(heading)))
+    doubts.push(`The column "basis" is not used: the basis is taken from the headings, or from ${option('basis')}.`);
+  if (amounts.length > 0 && options.basis && gas.basis && options.basis !== gas.basis)
+    doubts.push(`The composition is read by ${gas.basis}, as the file says, and not by ${options.basis}.`);
+  const isGrouped = used.some(({ group }) => group) || gas.amounts.some(({ usesGroup }) => usesGroup);
+  const skipped = table.head.slice(0, header.at).filter((cells) => !isBlankRow(cells)).length - Number(isGrouped);
+  return {
+    headings,
+    skip: header.skip,
+    quantities,
+    amounts,
+    gasNames: gas.names?.index,
+    basis: gas.basis ?? options.basis ?? 'mole',
+    atmosphere: options.atmosphere ?? REFERENCE_PRESSURE,
+    unused,
+    commas: columns.flatMap(({ index }) => {
+      const own = read.has(index) ? read.get(index)?.mark : decimalMarkOf(cellsAt(index));
+      return (read.has(index) ? own : (decimal ?? own ?? markOfTable)) === ',' ? { index, isSure: own === ',' } : [];
+    }),
+    warnings: joinedByCode([...doubts.map((message) => ({ code: 'assumed', message })), ...gas.warnings]),
+    notes: [
+      ...(header.dialect ? [`${table.name} is read as an export of ${header.dialect.name}.`] : []),
+      ...(skipped > 0 ? [`Rows above the headings, which are not passed on: ${skipped}.`] : []),
+    ],
+  };
+}
+
+export const bringsGas = ({ amounts, gasNames }: Layout) => amounts.length > 0 || gasNames !== undefined;
+
+/** Says what was read from where, after the words `used`, and what was not, after the words `unused`. */
+export function describeLayout(layout: Layout, used: string, unused = 'Not used'): string[] {
+  const { quantities, amounts, gasNames, headings, basis } = layout;
+  const columns = quantities.map(({ name, heading, unit, qualifiers }) =>
+    heading.startsWith(`${name} [`) && qualifiers.length === 0
+      ? heading
+      : `${name} from "${heading}" in ${unit.symbol}`,
+  );
+  const by = amounts.some(({ unit }) => unit?.isVolume) ? 'volume, taken as by mole' : basis;
+  const source = amounts.length > 0 ? `${amounts.length} columns by ${by}` : `"${headings[gasNames ?? 0]}"`;
+  const others = layout.unused.map(({ heading }) => check.show(heading));
+  return [
+    ...layout.notes,
+    `${used}: ${columns.join(', ')}${bringsGas(layout) ? `; the gas from ${source}` : ''}.`,
+    ...(others.length > 0 ? [`${unused}: ${others.join(', ')}.`] : []),
+  ];
+}

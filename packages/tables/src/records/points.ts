@@ -1,0 +1,63 @@
+// The rows of a map or a test sheet that are its points.
+import { check, type Warning } from '@realgas/core';
+import { filledIn, isBlankRow, type Row, textOf } from '../cells/cell.js';
+import { isNumeric } from '../cells/numbers.js';
+import type { Header } from '../headings/header.js';
+import { listed } from '../problems.js';
+import type { Layout } from './layout.js';
+import { changeOfHeader, labelColumns, summaryIn } from './record.js';
+
+export interface Point {
+  readonly cells: Row;
+  readonly line: number;
+  /** The last title above it, or else the number of its block of rows. */
+  readonly block: string;
+}
+
+/** Beside an average these are statistics; alone they may be the ends of a curve. */
+const EXTREME = /^\s*(min|max)(imum)?\.?\s*$/i;
+/** Not an error such as `#N/A`. */
+const COMMENT = /^\s*#(?![A-Z][A-Z/0-]+[!?]?$)/;
+
+/**
+ * Leaves out comments, repeated headers, titles, and the rows whose label says that they are no data. `namesCurve`
+ * tells of a column whether "Guarantee" in it is the name of a whole curve.
+ */
+export function pointsOf(
+  rows: readonly Row[],
+  header: Header,
+  layout: Layout,
+  namesCurve?: (index: number) => boolean,
+) {
+  const labels = labelColumns(layout);
+  const readIn = (cells: Row) => layout.quantities.map(({ index }) => textOf(cells[index])).join('');
+  const headerRows = rows.slice(header.at, header.skip).map(readIn).filter(Boolean);
+  const hasAverage = rows.slice(header.skip).some((cells) => summaryIn(cells, labels)?.kind === 'average');
+  const [points, texts, summaries]: [Point[], string[], string[]] = [[], [], []];
+  let [block, blocks] = [header.titles.at(-1) ?? '1', 1];
+  for (const [i, cells] of rows.entries()) {
+    if (i < header.skip || isBlankRow(cells)) continue;
+    const [first, second] = filledIn(cells).map((cell) => textOf(cell).trim());
+    const shown = (text: string) => `${check.show(text.slice(0, 40))} (line ${i + 1})`;
+    const summary = summaryIn(cells, labels);
+    const isTitle = second === undefined && !isNumeric(first);
+    // A point may be labelled `#3`, and a title such as `9000 rpm` may be the speed of the rows below.
+    const isComment = COMMENT.test(textOf(cells[0])) && !(/^#\s*\d/.test(first) && layout.unused[0]?.index === 0);
+    const change = isComment ? undefined : changeOfHeader(cells, layout);
+    if (isTitle) block = first;
+    if (headerRows.includes(readIn(cells))) block = points.at(-1)?.block === block ? String(++blocks) : block;
+    else if (isComment || (isTitle && !/\d\d/.test(readIn(cells)))) texts.push(shown(first));
+    else if (summary && !(summary.kind === 'guarantee' && namesCurve?.(summary.index)))
+      summaries.push(shown(textOf(cells[summary.index])));
+    else if (hasAverage && labels.some((index) => EXTREME.test(textOf(cells[index])))) summaries.push(shown(first));
+    else if (change && !isTitle) throw check.invalid(`Line ${i + 1}: ${change}`);
+    else points.push({ cells, line: i + 1, block });
+  }
+  const message = `These rows are no points, and are left out: ${listed(summaries)}.`;
+  const warnings: Warning[] = summaries.length > 0 ? [{ code: 'left-out', message }] : [];
+  return {
+    points,
+    warnings,
+    notes: texts.length > 0 ? [`Text between the rows is passed over: ${listed(texts)}.`] : [],
+  };
+}

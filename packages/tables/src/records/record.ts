@@ -1,0 +1,106 @@
+// From the cells of a row to its quantities in SI.
+import { check } from '@realgas/core';
+import { type Cell, filledIn, isBlank, type Row, textOf } from '../cells/cell.js';
+import { ambiguityMessage, isAmbiguous, partsOf, readNumber } from '../cells/numbers.js';
+import { qualifiedUnit } from '../headings/column-unit.js';
+import { keyOf, labelsOf } from '../headings/heading.js';
+import { unitFor } from '../headings/quantity-columns.js';
+import { type Summary, summaryNamed } from '../headings/summary.js';
+import type { QuantityName } from '../headings/vocabulary.js';
+import { isGauge, type Layout, type NumberColumn, type ValueColumn } from './layout.js';
+
+/** Only the quantities that are read are there, and of those that a row can do without, only the good ones. */
+export type Values = Record<QuantityName, number>;
+
+export interface RowRecord {
+  readonly values: Values;
+  /** What is wrong with the cells that it does without. */
+  readonly fault?: string;
+}
+
+/** A row that cannot be evaluated for a reason of its own, not the library's. */
+export class BadRow {
+  constructor(
+    readonly code: 'bad-value' | 'stopped' | 'skipped',
+    readonly message: string,
+  ) {}
+}
+
+/** From a plant at 5500 m to a deep mine. Anything else is a wrong unit or a dead instrument. */
+export const isBarometric = (P: number) => P > 45e3 && P < 135e3;
+const LOST_WITHOUT: Partial<Record<QuantityName, string>> = {
+  flow: 'There is no mass flow or power.',
+  dP: 'There is no mass flow or power.',
+  speed: 'There are no expected values.',
+};
+
+export function whyBad(cell: Cell, { heading, mark }: NumberColumn): string {
+  if (isAmbiguous(cell) && !mark) return ambiguityMessage(heading, cell);
+  return `The cell ${check.show(heading)} ${isBlank(cell) ? 'is empty' : `holds ${check.show(textOf(cell).slice(0, 60))}, not a number`}.`;
+}
+
+/** NaN if the cell is bad. A unit of its own, as in `12 barg` or a cell that shows 90 %, outranks the column's. */
+export function readValue(cell: Cell, column: ValueColumn, atmosphere: number): number {
+  const { name, unit: usual, qualifiers, mark } = column;
+  const plain = typeof cell === 'object' ? Number.NaN : readNumber(cell, mark);
+  if (Number.isFinite(plain)) return plain * usual.factor + (isGauge(column) ? atmosphere : usual.offset);
+  const { number, unit: symbol } = partsOf(cell);
+  const unit = /[%\p{L}]/u.test(symbol) ? qualifiedUnit(name, symbol, qualifiers) : usual;
+  if (unit?.kind !== usual.kind || unit.standardConditions?.T !== usual.standardConditions?.T) return Number.NaN;
+  return readNumber(number, mark) * unit.factor + (isGauge({ unit }) ? atmosphere : unit.offset);
+}
+
+export function readRecord(cells: Row, { quantities, headings, atmosphere }: Layout): RowRecord | BadRow {
+  const surplus = cells.length > headings.length ? filledIn(cells.slice(headings.length)) : [];
+  if (surplus.length > 0)
+    return new BadRow('bad-value', `The row has more cells than the header: ${surplus.map(textOf).join(' | ')}`);
+  const values = {} as Values;
+  let [errors, faults] = ['', ''];
+  for (const column of quantities) {
+    const { name, index, heading } = column;
+    const cell = cells[index] ?? '';
+    const value = readValue(cell, column, values.atmosphere ?? atmosphere);
+    if (name === 'atmosphere' && !isBarometric(value))
+      faults += ` ${check.show(textOf(cell))} under ${check.show(heading)} is no barometric pressure, so the gauges count from ${atmosphere} Pa.`;
+    else if (Number.isFinite(value)) values[name] = value;
+    else if (name in LOST_WITHOUT) faults += ` ${whyBad(cell, column)} ${LOST_WITHOUT[name]}`;
+    else errors += ` ${whyBad(cell, column)}`;
+  }
+  return errors ? new BadRow('bad-value', errors.trim()) : { values, fault: faults.trim() || undefined };
+}
+
+/** The columns in which a row may be labelled: those before the readings, or else the first and all that are not read. */
+export function labelColumns({ quantities, amounts, unused }: Layout): number[] {
+  const first = Math.min(...[...quantities, ...amounts].map(({ index }) => index));
+  const free = unused.filter(({ heading }) => !/remark|comment|note/i.test(heading)).map(({ index }) => index);
+  return first > 0 ? Array.from({ length: first }, (_, index) => index) : [0, ...free];
+}
+
+/** What a row is, if its label says that it is no reading. */
+export function summaryIn(cells: Row, labels: readonly number[]): { kind: Summary; index: number } | undefined {
+  for (const index of labels) {
+    const kind = summaryNamed(cells[index]);
+    if (kind) return { kind, index };
+  }
+  return undefined;
+}
+
+/** Why the rows below cannot be read like those above, if this one is a header with other columns or units. */
+export function changeOfHeader(cells: Row, { quantities }: Layout): string | undefined {
+  if (quantities.some(({ index, mark }) => !Number.isNaN(readNumber(cells[index] ?? '', mark)))) return undefined;
+  const changed = quantities.find(({ name, index, unit, heading }) => {
+    const text = textOf(cells[index]);
+    if (/^\W*\d/.test(text) || unit.kind === 'fraction' || keyOf(heading).includes(keyOf(text))) return false;
+    const symbols = [text, ...labelsOf(text).flatMap((label) => label.unit ?? [])];
+    return quantities.some((other) =>
+      symbols.some((symbol) => {
+        const own = unitFor(other.name, symbol);
+        return own && own.kind !== 'fraction' && (other.name !== name || own.symbol !== unit.symbol || symbol !== text);
+      }),
+    );
+  });
+  return (
+    changed &&
+    `a new header starts, with ${check.show(textOf(cells[changed.index]))} in place of ${check.show(changed.heading)}. Put each table in a file of its own.`
+  );
+}

@@ -1,0 +1,130 @@
+// From a record to its results under each model.
+import { attempt, type Gas, RealGasError, type Warning } from '@realgas/core';
+import type { Analysis } from '@realgas/fluids';
+import { fitPseudoPerfect } from '@realgas/pseudo-perfect';
+import type { Row } from '../cells/cell.js';
+import type { Job, ResultCell } from '../jobs/job.js';
+import { bringsGas, type Layout } from '../records/layout.js';
+import { BadRow, type RowRecord, type Values } from '../records/record.js';
+import { analysisReader, gasKey } from '../records/row-analysis.js';
+import { saturationDoubts } from './saturation-doubt.js';
+
+/** A gas that is ready, or one to which the pseudo-perfect model is fitted for each row. */
+export interface RowGas {
+  readonly gas: Gas;
+  readonly needsFit: boolean;
+  /** Why it has the model that it has, where that is a fall-back. */
+  readonly note?: string;
+}
+
+/** The gases of a row's analysis, or else of all rows, with this humidity: one for each model. */
+export type GasesOf = (
+  analysis: Analysis | undefined,
+  humidity?: { relativeHumidity: number; P: number; T: number },
+) => readonly (RowGas | RealGasError)[];
+
+export interface RowResult {
+  /** In SI, under the job's fields; undefined for a model that refused the row. */
+  readonly byModel: readonly ({ readonly cells: readonly ResultCell[]; readonly model: string } | undefined)[];
+  /** `ok`, `warning`, or why there are no results. */
+  readonly status: string;
+  readonly reasons: readonly string[];
+}
+
+export interface EvaluationPlan {
+  readonly layout: Layout;
+  /** Undefined stands for the most accurate model that covers the row's gas. */
+  readonly models: readonly (string | undefined)[];
+  /** For every row that has results. */
+  readonly warnings: readonly Warning[];
+  readonly job: { readonly phase?: string };
+}
+
+type RowGases = { readonly gases: ReturnType<GasesOf>; readonly warnings: readonly Warning[] } | BadRow | RealGasError;
+type Known = readonly (ResultCell[] | undefined)[];
+
+/** An analyser reports far less often than the other instruments, so the gases of recent rows are kept. */
+const MOST_CACHED = 32;
+
+export const refused = ({ code, message }: BadRow | RealGasError): RowResult => ({
+  byModel: [],
+  status: code,
+  reasons: [message],
+});
+
+export class Evaluator {
+  private readonly analysisOf: ReturnType<typeof analysisReader>;
+  private readonly doubtOf: ReturnType<typeof saturationDoubts> | undefined;
+  private recent = new Map<string, RowGases>();
+
+  constructor(
+    private readonly plan: EvaluationPlan,
+    private readonly job: Job,
+    private readonly gasesOf: GasesOf,
+  ) {
+    this.analysisOf = analysisReader(plan.layout);
+    this.doubtOf = plan.job.phase ? undefined : saturationDoubts(plan.layout);
+  }
+
+  /** Where all rows have one gas: for a row, its cells under each model that found them over arrays. */
+  overArrays(records: readonly (RowRecord | BadRow | undefined)[]): ((row: number) => Known) | undefined {
+    const { job, plan } = this;
+    if (!job.runTogether || bringsGas(plan.layout) || plan.layout.quantities.some(({ name }) => name === 'humidity'))
+      return undefined;
+    const rows = records.map((record) => (record && 'values' in record ? record.values : ({} as Values)));
+    const found = this.gasesFor([], {} as Values);
+    const byModel = ('gases' in found ? found.gases : []).map((prepared) => {
+      if (prepared instanceof RealGasError || prepared.needsFit) return undefined;
+      const cellsOf = attempt(() => job.runTogether?.(prepared.gas, rows));
+      return cellsOf instanceof RealGasError ? undefined : cellsOf;
+    });
+    return (row) => byModel.map((cellsOf) => cellsOf?.(row));
+  }
+
+  evaluate(input: Row, { values, fault }: RowRecord, known?: Known): RowResult {
+    const found = this.job.screen?.(values) ?? this.gasesFor(input, values);
+    if (!('gases' in found)) return refused(found);
+    let error: RealGasError | undefined;
+    const reasons: string[] = [];
+    const byModel = found.gases.map((prepared, m) => {
+      const say = (text: string) => reasons.push(found.gases.length > 1 ? `${this.plan.models[m]}: ${text}` : text);
+      const outcome =
+        prepared instanceof RealGasError ? prepared : attempt(() => this.run(prepared, values, known?.[m]));
+      const doubt = 'gas' in prepared && this.doubtOf?.(prepared.gas, input, values);
+      if (outcome instanceof RealGasError) error ??= outcome;
+      for (const { message } of outcome instanceof RealGasError ? [outcome] : outcome.warnings) say(message);
+      if (doubt) say(doubt);
+      return outcome instanceof RealGasError ? undefined : outcome;
+    });
+    if (fault) reasons.push(fault);
+    for (const { message } of found.warnings) reasons.push(message);
+    for (const { message } of this.plan.warnings) reasons.push(message);
+    return { byModel, status: error?.code ?? (reasons.length > 0 ? 'warning' : 'ok'), reasons };
+  }
+
+  private run({ gas: source, needsFit, note }: RowGas, values: Values, known: ResultCell[] | undefined) {
+    const gas = needsFit ? fitPseudoPerfect(source, this.job.fit(source, values)) : source;
+    const { cells, warnings } = known ? { cells: known, warnings: gas.warnings } : this.job.run(gas, values);
+    return { cells, model: gas.model, warnings: note ? [{ code: 'assumed', message: note }, ...warnings] : warnings };
+  }
+
+  private gasesFor(input: Row, values: Values): RowGases {
+    const { humidity: relativeHumidity, P1, T1, P0, T0, P, T } = values;
+    const humidity =
+      relativeHumidity === undefined ? undefined : { relativeHumidity, P: P1 ?? P0 ?? P, T: T1 ?? T0 ?? T };
+    const key = gasKey(input, this.plan.layout) + (humidity ? Object.values(humidity).join() : '');
+    let found = this.recent.get(key);
+    if (found) return found;
+    const analysis = this.analysisOf(input);
+    if (analysis instanceof BadRow || analysis instanceof RealGasError) found = analysis;
+    else
+      found = {
+        gases: this.gasesOf(analysis && { ...analysis, warnings: [] }, humidity),
+        warnings: analysis?.warnings ?? [],
+      };
+    // A cleared map would keep its old entries alive until a full collection.
+    if (this.recent.size >= MOST_CACHED) this.recent = new Map();
+    this.recent.set(key, found);
+    return found;
+  }
+}

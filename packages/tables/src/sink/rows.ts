@@ -1,0 +1,92 @@
+// From a row and its results to the cells that are written.
+import { displayUnits, type Unit, type UnitPreferences, unitOf } from '@realgas/units';
+import type { Row } from '../cells/cell.js';
+import { readNumber } from '../cells/numbers.js';
+import type { Field } from '../jobs/job.js';
+import type { Layout } from '../records/layout.js';
+import type { RowResult } from '../results/evaluator.js';
+import { type OutputCell, typed } from './formats.js';
+
+export interface OutputPlan {
+  readonly layout: Layout;
+  readonly models: readonly (string | undefined)[];
+  readonly units: UnitPreferences | undefined;
+  /** Said of every row that has results, but they leave it `ok`. */
+  readonly conventions: readonly string[];
+  readonly job: { readonly steady: object | undefined };
+}
+
+const SI_SYMBOLS: Readonly<Record<string, string>> = {
+  pressure: 'Pa',
+  temperature: 'K',
+  specificEnergy: 'J/kg',
+  head: 'J/kg',
+  specificEntropy: 'J/(kg K)',
+  power: 'W',
+  viscosity: 'Pa s',
+};
+
+export class OutputRows {
+  /** The input's, then the results', `status` and `reason`. */
+  readonly headings: readonly string[];
+  private readonly units: readonly (Unit | undefined)[];
+
+  /** `reword` lets a command spell the options in a reason as its flags. */
+  constructor(
+    private readonly plan: OutputPlan,
+    fields: readonly Field[],
+    private readonly reword = (reason: string) => reason,
+  ) {
+    const { layout, models, units } = plan;
+    const shown = displayUnits(units, { atmosphere: layout.atmosphere });
+    this.units = fields.map(([, kind]) => {
+      if (kind === undefined || kind === 'text') return undefined;
+      return units === undefined && kind in SI_SYMBOLS ? unitOf(SI_SYMBOLS[kind], kind) : shown(kind);
+    });
+    const results = (prefix: string) =>
+      fields.map(([name], i) => prefix + name + (this.units[i] ? ` [${this.units[i].symbol}]` : ''));
+    const added = models.length > 1 ? models.flatMap((model) => results(`${model}.`)) : [...results(''), 'model'];
+    const distinct = [...added, ...(plan.job.steady ? ['steady'] : []), 'status', 'reason'].map((heading) =>
+      layout.headings.includes(heading) ? `realgas.${heading}` : heading,
+    );
+    this.headings = [...layout.headings, ...distinct];
+  }
+
+  cellsOf(input: Row, { byModel, status, reasons }: RowResult, isSteady: boolean | undefined): OutputCell[] {
+    const { layout, models, conventions } = this.plan;
+    const cells: OutputCell[] = input.slice(0, layout.headings.length);
+    while (cells.length < layout.headings.length) cells.push(undefined);
+    for (const { index, isSure } of layout.commas) cells[index] = withDecimalPoint(cells[index], isSure);
+    for (let m = 0; m < models.length; m++) {
+      this.units.forEach((unit, i) => {
+        const cell = byModel[m]?.cells[i];
+        cells.push(unit && typeof cell === 'number' ? (cell - unit.offset) / unit.factor : cell);
+      });
+    }
+    if (models.length === 1) cells.push(byModel[0]?.model);
+    if (isSteady !== undefined) cells.push({ type: 'boolean', value: isSteady ? 'TRUE' : 'FALSE' });
+    const said = byModel.length > 0 && conventions.length > 0 ? [...reasons, ...conventions] : reasons;
+    cells.push(status, said.length > 0 ? this.reword(said.join(' ')) : undefined);
+    return cells;
+  }
+
+  /** For a format that has types: the numbers that came as text. */
+  withTypes(cells: readonly OutputCell[]): OutputCell[] {
+    const { quantities, amounts } = this.plan.layout;
+    const result = cells.map(typed);
+    for (const columns of [quantities, amounts]) {
+      for (const { index, mark } of columns) {
+        const value = typeof cells[index] === 'string' ? readNumber(cells[index], mark && '.') : Number.NaN;
+        if (Number.isFinite(value)) result[index] = value;
+      }
+    }
+    return result;
+  }
+}
+
+function withDecimalPoint(cell: OutputCell, pointsGroup: boolean): OutputCell {
+  if (typeof cell !== 'string' || !(cell.includes(',') || (pointsGroup && cell.includes('.')))) return cell;
+  return Number.isFinite(readNumber(cell.replace(/\s*%$/, ''), ','))
+    ? cell.replace(/[.\s'’]/g, '').replace(',', '.')
+    : cell;
+}
