@@ -26,17 +26,23 @@ export interface AmountsColumn {
   readonly isOther: boolean;
 }
 
+/** What holds for a line, whichever column of amounts is read. */
+interface LineFacts {
+  /** All the components that it names. */
+  readonly named: readonly ComponentLabel[];
+  /** Where the components run across, the groups above them stand before their names. */
+  readonly groupUnit: AmountUnit | undefined;
+  readonly isBlank: boolean;
+  readonly hasAmounts: boolean;
+  /** Whether it has a figure beyond the headings. */
+  readonly overflows: boolean;
+}
+
 /** Where an analysis stands in its rows. */
 export interface Frame {
   readonly names: number;
   readonly labels: readonly (ComponentLabel | undefined)[];
-  /** Of each row: all components that it names, and whether it has any figure, or one beyond the headings. */
-  readonly lines: readonly {
-    named: readonly ComponentLabel[];
-    isBlank: boolean;
-    hasAmounts: boolean;
-    overflows: boolean;
-  }[];
+  readonly lines: readonly LineFacts[];
   /** The first row below the headings. */
   readonly first: number;
   /** The last row that names a component. */
@@ -151,6 +157,7 @@ export function frameOf(rows: readonly Row[]): Frame | undefined {
   const width = headings.some((cells) => cells.length > 1) ? widest(headings) : Infinity;
   const lines = rows.map((cells, row) => ({
     named: labels[row] ? cells.flatMap((cell) => componentIn(cell) ?? []) : [],
+    groupUnit: labels[row] && unitUnder(cells.slice(0, names).slice(-2).map(textOf)),
     isBlank: isBlankRow(cells),
     hasAmounts: cells.some(looksLikeAmount),
     overflows: cells.slice(width).some(isNumeric),

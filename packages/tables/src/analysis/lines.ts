@@ -114,7 +114,7 @@ class LineReader {
     return {
       cell: cells[index] ?? '',
       written,
-      units: [written ? amountUnitOf(written) : undefined, this.sectionUnit, unit],
+      units: [written ? amountUnitOf(written) : undefined, this.sectionUnit, unit, this.frame.lines[row].groupUnit],
     };
   }
 
