@@ -166,3 +166,59 @@ test('columns can be named, and an inlet that varies is said', () => {
     expect.stringMatching(/varies/),
   ]);
 });
+
+describe('what stands around the rows', () => {
+  const FASTER = FIRST.map((row) => row.replace('9000', '10000'));
+  const read = (lines, options) => readCurves(lines.flat().join('\n'), options);
+
+  test('a title that starts like a group is none', () =>
+    expect(read(['Standard impeller', HEADER, FIRST])).toMatchObject({
+      lines: [{ volumeFlow: [expect.closeTo(3800 / 3600, 12), expect.any(Number)] }],
+      warnings: [],
+    }));
+  test('a row of words below the headings counts', () =>
+    expect(read([HEADER, ',,isentropic,isentropic', FIRST]).lines[0]).toHaveProperty('isentropicEfficiency', [
+      expect.closeTo(0.82),
+      0.79,
+    ]));
+  test.each(['Head and efficiency are isentropic', 'Adiabatic values throughout this sheet'])(
+    'the footnote %j is a warning',
+    (footnote) => expect(said(read([HEADER, FIRST, footnote]))).toMatch(/taken as polytropic/),
+  );
+  test.each([
+    [['Polytropic', HEADER, FIRST, 'Isentropic', HEADER, SECOND], /a new table starts/],
+    [['Stage 1', HEADER, FIRST, 'Stage 2', HEADER, FASTER], /split the table into "Stage 1", "Stage 2"/],
+    [[withColumn('IGV', [0, 0, 1, 1])], /"IGV" splits/],
+    [[`${HEADER},P2 [barg],Barometer [bar]`, `${FIRST[0]},70,0.9`, `${FIRST[1]},60,`], /"Barometer \[bar\]" is empty/],
+  ])('is refused: %#', (lines, message) => expect(() => read(lines)).toThrow(message));
+  test('two curves with no label are a warning', () =>
+    expect(
+      said(read([HEADER, FIRST, '9000,4800,83,84', '9000,3700,80,80', '9000,4700,74,83', '9000,5700,62,78'])),
+    ).toMatch(/zigzags/));
+  test('cases that name the speeds split nothing', () =>
+    expect(
+      read([`Case,${HEADER}`, FIRST.map((row) => `Rated,${row}`), FASTER.map((row) => `Max speed,${row}`)]).lines,
+    ).toHaveLength(2));
+  test('a label that is selected is no summary', () => {
+    expect(headsOf(withColumn('Stage', [1, 1, 'Total', 'Total']), { select: { Stage: 'Total' } })).toEqual([95, 73]);
+    expect(
+      read([`Point,${HEADER}`, `a,${FIRST[0]}`, `Guarantee point,${FIRST[1]}`], { select: { Point: '*' } }).warnings,
+    ).toEqual([]);
+  });
+  test('the inlet is that of the selected rows, and a barometer counts', () => {
+    expect(readCurves(withColumn('P1 [bar]', [30, 30, 40, 40]), { select: { P1: 40 } }).statedInlet).toEqual({
+      P: 40e5,
+    });
+    const [line] = read([
+      'speed [rpm],flow [m3/h],P2 [barg],eff [%],Baro [bar]',
+      '9000,1,2,80,0.9',
+      '9000,2,1,80,0.8',
+    ]).lines;
+    expect(line.dischargePressure).toEqual([2.9e5, 1.8e5]);
+  });
+});
+
+test('names and units may stand in comments, set apart otherwise than the figures', () =>
+  expect(
+    headsOf('% K-1\n%  N     Q     Head   Eff\n%  RPM   m3/h  kJ/kg  -\n9000\t3800\t90\t0.8\n9000\t5800\t68\t0.8'),
+  ).toEqual([90, 68]));

@@ -87,6 +87,7 @@ describe('a balance', () => {
   );
   test.each([
     ['CO2,0.5 | N2,balance', /need a unit/],
+    ['Gas,mol% | C1,balance | C2,10 | Carbon dioxid,5', /Unknown fluid "Carbon dioxid"/],
     ['Gas,mol% | CO2,60 | O2,50 | N2,balance', /sum to 110 %/],
     ['Gas,mol% | CO2,60 | O2,balance | N2,balance', /Both oxygen and nitrogen/],
   ])('is refused: %s', (text, message) => expect(() => readAnalysis(lines(text))).toThrow(message));
@@ -149,6 +150,7 @@ describe('a barometer', () => {
   test.each([
     ['Barometer [mbar]', ''],
     ['Barometer [mbar]', '1.013'],
+    ['Barometer [kPa]', '1013'],
     ['Barometer', '800'],
     ['Ambient pressure [barg]', '0'],
   ])('%s that reads %j is not used, with a warning', async (heading, cell) =>
@@ -267,3 +269,51 @@ describe('the command', () => {
     );
   });
 });
+
+describe('what stands around the rows of a log', () => {
+  const HEADER = 'P1 [bar],T1 [degC],P2 [bar],T2 [degC]';
+  const GAUGE = { pressureRatio: expect.closeTo(9.01325 / 5.01325, 12), status: 'ok' };
+  // 3600 m3/h of nitrogen at 4 bar and 20 °C, by the NIST WebBook.
+  const ACTUAL = { 'massFlow [kg/s]': expect.closeTo(4.6016, 3), status: 'ok' };
+  test.each([
+    ['P1,T1,P2,T2 | bar,degC,bar,degC | gauge,,gauge, | 4,20,8,95', GAUGE],
+    [`${HEADER} | (g),,(g), | 4,20,8,95`, GAUGE],
+    [`Standard test | ${HEADER},Flow [m3/h] | 4,20,8,95,3600`, ACTUAL],
+    [
+      'Suction,,Discharge,,Suction | Pressure,Temp,Pressure,Temp,Flow | bar,degC,bar,degC,m3/h | 4,20,8,95,3600',
+      ACTUAL,
+    ],
+    [`${HEADER},Flow [m3/h] (std) | 4,20,8,95,3600`, { 'massFlow [kg/s]': expect.closeTo(1.185, 3) }],
+    [`${HEADER} | 4,20,8,95 | All pressures are gauge`, { reason: saying(/taken as absolute/) }],
+    [
+      `Barometer: 900 mbar |  | ${HEADER.replaceAll('bar', 'barg')} | 4,20,8,95`,
+      { reason: saying(/a title says "Barometer/) },
+    ],
+  ])('%s', async (text, row) => expect((await rowsOf(lines(text)))[0]).toMatchObject(row));
+  test('a second table of gauge pressures stops the run', () =>
+    expect(rowsOf(lines(`${HEADER} | 4,20,8,95 | Gauge,,Gauge, | ${HEADER} | 4,20,8,95`))).rejects.toThrow(
+      /a new header starts/,
+    ));
+});
+
+test("a row's water is that of its own gas, pressure and temperature", async () => {
+  const cells = ['1,20,50,100,0', '1,40,50,100,0', '1,40,50,0,100'];
+  const options = { model: 'ideal', map: { humidity: 'RH:%' } };
+  const { rows } = await evaluateRows(['P [bar],T [degC],RH,N2,CO2', ...cells].join('\n'), options);
+  // Water boils at 2339 Pa at 20 °C and at 7385 Pa at 40 °C (IAPWS-95).
+  const density = (molarMass, vapor, T) =>
+    expect.closeTo((molarMass * (1e5 - vapor / 2) + (0.018015 * vapor) / 2) / 8.31446 / T, 2.7);
+  expect(rows.map((row) => row['rho [kg/m3]'])).toEqual([
+    density(0.028013, 2339, 293.15),
+    density(0.028013, 7385, 313.15),
+    density(0.04401, 7385, 313.15),
+  ]);
+});
+
+test('an analysis may head a list of other values with their units', () =>
+  expect(
+    readAnalysis(lines('Name,Value,Unit | Gas_X_C1,90,mol% | Gas_X_C2,10,mol% | ImpellerDiam,0.45,m')),
+  ).toMatchObject({
+    composition: { methane: 0.9 },
+    notes: [expect.any(String), 'Not used: "ImpellerDiam".'],
+  }));

@@ -191,6 +191,15 @@ describe('a test sheet', () => {
       /Line 3: a new header starts/,
     ));
 
+  test('may be of averages alone, and is labelled by its column of points', async () => {
+    expect(await labelsOf(sheet(['Average,a', 'Average,b'], 'Type,Point'))).toEqual(['a', 'b']);
+  });
+
+  test('passes on the doubts about its headings, and refuses a bad cell that a log could do without', async () => {
+    expect((await sheetOf(`${sheet([1])}\nAll pressures are gauge`)).warnings[0].message).toMatch(/taken as absolute/);
+    await expect(sheetOf(sheet([1]).replace('3600', 'x'))).rejects.toThrow(/Row 2: .*not a number\.$/);
+  });
+
   test('has a limit', async () => {
     const numbers = (length) => Array.from({ length }, (_, i) => i + 1);
     expect(await labelsOf(`${sheet(numbers(1000))}\n\n\n`)).toHaveLength(1000);

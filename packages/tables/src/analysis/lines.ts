@@ -85,9 +85,10 @@ class LineReader {
       if (frame.labels[row]) this.readComponent(row);
       else if (!isTotal(rows[row][frame.names])) this.readOther(row, hasEnded);
     }
-    this.amounts = [...(this.problems.of(() => withBalance(this.amounts)) ?? [])];
     this.dropSubtotal();
     this.judgeOddLines();
+    // Only now, since a balance would make up for any line that is misread.
+    this.amounts = [...(this.problems.of(() => withBalance(this.amounts)) ?? [])];
     this.warnings.push(...notDetectedWarnings(this.noneFound));
     return this;
   }
@@ -172,7 +173,7 @@ class LineReader {
   private readOther(row: number, hasEnded: boolean): void {
     const cells = this.rows[row];
     const name = textOf(cells[this.frame.names]).trim();
-    const { cell, units } = this.cellAt(row);
+    const { cell, written, units } = this.cellAt(row);
     if (!this.frame.lines[row].hasAmounts) {
       // The heading of a section, such as "Trace components, ppm".
       const stated = amountUnitOf(textOf(cell)) ?? nearestUnit(...unitsStatedIn(name));
@@ -190,7 +191,11 @@ class LineReader {
         name,
         value: amount.value,
         unit: nearestUnit(own, ...units),
-        isAside: isFooter || isProperty(name) || summaryNamed(name) !== undefined,
+        isAside:
+          isFooter ||
+          (written !== undefined && !own && row > this.frame.last) ||
+          isProperty(name) ||
+          summaryNamed(name) !== undefined,
       });
   }
 
@@ -207,12 +212,13 @@ class LineReader {
   }
 
   private judgeOddLines(): void {
-    const isWhole = makesWhole(this.amounts);
+    const hasBalance = this.amounts.some(({ isBalance }) => isBalance);
+    const isWhole = !hasBalance && makesWhole(this.amounts);
     const sum = this.amounts.reduce((total, { value, unit }) => total + (isTraceUnit(unit) ? 0 : value), 0);
     const firstComponent = this.frame.labels.findIndex(Boolean);
     const omit = (message: string) => this.warnings.push({ code: 'left-out', message });
     for (const { row, name, value = 0, unit, isAside } of this.unknown) {
-      const share = isTraceUnit(unit) ? value * (unit?.share ?? 1e-6) : value / sum;
+      const share = isTraceUnit(unit) ? value * (unit?.share ?? 1e-6) : value / (hasBalance ? 100 : sum);
       const isOutside = row > this.frame.last || row < firstComponent;
       const completes = !isWhole && makesWhole([...this.amounts, { value, unit }]);
       if (isAside && !completes) this.leftOut.push(name || this.place(row));

@@ -9,7 +9,10 @@ const SPACED_CELL = /"[^"]*"|[^\s[(]+(?: ?[[(][^\])]*[\])])?|[[(][^\])]*[\])]|\S
 
 function splitLine(line: string, delimiter: string): string[] {
   if (delimiter !== SPACES) return line.split(delimiter);
-  return (line.match(SPACED_CELL) ?? ['']).map((cell) => cell.replace(/^"(.*)"$/, '$1'));
+  // The mark before a header that is a comment is no cell.
+  return (line.replace(/^\s*[#%]\s+(?=\p{L})/u, '').match(SPACED_CELL) ?? ['']).map((cell) =>
+    cell.replace(/^"(.*)"$/, '$1'),
+  );
 }
 
 /** The cells of a record that has quotes, and where its line feed stands. A quoted cell may have spaces around it. */

@@ -18,7 +18,7 @@ export interface Head {
   readonly isCfx?: boolean;
 }
 
-/** How well a head fits what the reader looks for. It chooses among delimiters and among sheets. */
+/** How well a head fits what the reader looks for. It chooses among delimiters and sheets. From 1 up it has found a heading. */
 export type Score = (head: Head) => number;
 
 /** An open table, of any format. */

@@ -27,8 +27,8 @@ export function chooseDelimiter(start: string, isAllText: boolean, name: string,
     (reading) => reading.score + reading.head.filter((cells) => cells.length > 1).length / (2 * LIMITS.headRows),
   );
   // Spaces split any text, so they count only where nothing else makes sense.
-  const chosen =
-    delimited.score > 0 || declared ? delimited : best([delimited, readBy(SPACES)], (reading) => reading.score);
+  const spaced = delimited.score >= 1 || declared ? delimited : readBy(SPACES);
+  const chosen = spaced.score >= 1 || (delimited.score === 0 && spaced.score > 0) ? spaced : delimited;
   const width = widest(chosen.head);
   if (width > LIMITS.columns) throw check.invalid(`${name} has ${width} columns; the limit is ${LIMITS.columns}.`);
   return chosen;

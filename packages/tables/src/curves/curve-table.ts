@@ -7,7 +7,7 @@ import { type Header, readHeader } from '../headings/header.js';
 import { summaryNamed } from '../headings/summary.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { Problems } from '../problems.js';
-import { groupBy, namesCase, oneCase, type Selection } from '../records/cases.js';
+import { groupBy, namesCase, oneCase, type Selection, selectedColumns } from '../records/cases.js';
 import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
 import { type Point, pointsOf } from '../records/points.js';
 import { isBarometric, readValue, whyBad } from '../records/record.js';
@@ -38,7 +38,7 @@ function areRivalCurves(groups: readonly LinePoint[][], flowOf: (point: Point) =
 /** The value of a point in a column, which is a problem unless a compressor can have it. */
 function valueAt({ cells, line }: Point, column: ValueColumn, layout: Layout, problems: Problems): number {
   const [first] = layout.quantities;
-  const hasBarometer = first.name === 'atmosphere' && first !== column && !isBlank(cells[first.index]);
+  const hasBarometer = first.name === 'atmosphere' && first !== column;
   const cell = cells[column.index] ?? '';
   const value = readValue(
     cell,
@@ -100,6 +100,7 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       table.head,
       header,
       layout,
+      selectedColumns(layout, options.select),
       (index) => namesCase(layout.headings[index]) || guarantees[index] > 1,
     );
     const speedOf = speedReader(options, speed?.unit);

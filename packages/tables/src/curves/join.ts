@@ -60,6 +60,12 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
     throw check.invalid(
       `At ${speed} the flow turns back or stands still while the ${name} falls, as on a choked line. A map here has one value at each flow: leave out the vertical part.`,
     );
+  const climbs = rise.filter((value, i) => value / rise[i - 1] - 1 > VERTICAL.rise && rise[i + 1] < value).length;
+  if (RISES.includes(name) && climbs > 1)
+    warnings.push({
+      code: 'unusual',
+      message: `The ${name} at ${speed} zigzags, as if two curves were merged. Check its points.`,
+    });
   return curve;
 }
 

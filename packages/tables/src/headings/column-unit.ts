@@ -6,7 +6,7 @@ import { option } from '../options.js';
 import { dialectDoubts, impliedUnit } from './dialects.js';
 import type { Header } from './header.js';
 import { withoutBrackets } from './heading.js';
-import { type Qualifier, qualifiersIn } from './qualifiers.js';
+import { isQualifierOnly, type Qualifier, qualifiersIn } from './qualifiers.js';
 import { type QuantityColumn, unitFor } from './quantity-columns.js';
 import { QUANTITIES, type QuantityName } from './vocabulary.js';
 
@@ -27,9 +27,6 @@ const OTHERWISE: Partial<Record<Qualifier, string>> = {
   isentropic: 'polytropic',
 };
 const OF_VOLUMES = /standard|normal|discharge/;
-
-/** A longer text above a column is a title, and one with a figure may be a tag, as is `Gauge 2`. */
-const isTitle = (text: string) => text.split(/\s+/).length > 3 || /\b\d+$/.test(text);
 
 /** `bar` under "Gauge" is barg, and `m3/h` under "Standard" is Sm3/h. */
 export function qualifiedUnit(name: QuantityName, symbol = '', said: readonly Qualifier[], atmosphere?: number) {
@@ -58,7 +55,7 @@ export function columnUnit(column: QuantityColumn, header: Header, fallback?: st
   const saidIn = (text: string) => qualifiersIn(text, quantity);
   const shown = check.show(heading.name.trim());
   const symbol = label.unit ?? fallback ?? impliedUnit(header.dialect, quantity);
-  const groups = heading.groups.filter(({ text }) => !isTitle(text));
+  const groups = heading.groups.filter(({ text }) => isQualifierOnly(text));
   const near = [label.name, heading.unit, ...groups.flatMap(({ text, mayNotReach }) => (mayNotReach ? [] : text))];
   const qualifiers = isUnitGiven ? saidIn(label.name).filter((one) => one === 'standard') : near.flatMap(saidIn);
   const unit = qualifiedUnit(quantity, symbol, qualifiers, atmosphere);
@@ -93,9 +90,12 @@ export function columnUnit(column: QuantityColumn, header: Header, fallback?: st
 
   // "Normal" may name a case as well as 0 °C, and "Isentropic" has not made this column so.
   for (const one of ['normal', 'isentropic'] as const) said.delete(one);
-  for (const text of new Set([...near, ...heading.groups.map((group) => group.text), ...header.titles])) {
+  const isOthersGroup = (text: string) =>
+    isQualifierOnly(text) && header.headings.some((other) => other.groups.some((group) => group.text === text));
+  const remarks = [...header.titles, ...header.footnotes].filter((text) => !isOthersGroup(text));
+  for (const text of new Set([...near, ...heading.groups.map((group) => group.text), ...remarks])) {
     // A title speaks of standards and outlets for many reasons.
-    const isMeant = (one: Qualifier) => !OF_VOLUMES.test(one) || !isTitle(text) || /flow|volume/i.test(text);
+    const isMeant = (one: Qualifier) => !OF_VOLUMES.test(one) || isQualifierOnly(text) || /flow|volume/i.test(text);
     const open = saidIn(text).find((one) => isOpen(one) && isMeant(one));
     if (open)
       doubts.push(`${shown} is taken as ${OTHERWISE[open]}, though the file says ${check.show(text.slice(0, 60))}.`);

@@ -7,7 +7,7 @@ import { casesInRows } from './cases-in-columns.js';
 import { type Dialect, dialectOf } from './dialects.js';
 import { type GroupRow, type Heading, headingsOf, isUnitCell, withoutBrackets } from './heading.js';
 import type { Mapping } from './mapping.js';
-import { qualifiersIn } from './qualifiers.js';
+import { changesMeaning, isQualifierOnly, qualifiersIn } from './qualifiers.js';
 import { type QuantityColumns, quantityColumns } from './quantity-columns.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -24,6 +24,8 @@ export interface Header {
   readonly skip: number;
   /** The text of all cells above the names. */
   readonly titles: readonly string[];
+  /** Text among the first rows of data that may bear on the headings. */
+  readonly footnotes: readonly string[];
   readonly headings: readonly Heading[];
   readonly quantities: QuantityColumns;
   readonly dialect: Dialect | undefined;
@@ -44,6 +46,9 @@ function isUnitRow(cells: Row = []): boolean {
   return isAllUnits(cells) || (!cells.some(isNumeric) && cells.some((cell) => isUnitCell(cell) || isQualifier(cell)));
 }
 
+const isQualifierRow = (cells: Row = []) =>
+  !isBlankRow(cells) && filledIn(cells).every((cell) => isQualifierOnly(textOf(cell).trim()));
+
 /** The row of text right above the names, and the one above that unless it is a title in the first cell. */
 function groupRows({ head, spans }: Head, at: number): GroupRow[] {
   const isText = (row: number) => row >= 0 && !head[row].some(isNumeric) && !isBlankRow(head[row]);
@@ -55,13 +60,17 @@ function groupRows({ head, spans }: Head, at: number): GroupRow[] {
   return rows.map((row) => ({ cells: head[row], spans: spans?.get(row) }));
 }
 
-function headerAt(at: number, table: Head, search: Search): Omit<Header, 'titles'> {
+function headerAt(at: number, table: Head, search: Search): Omit<Header, 'titles' | 'footnotes'> {
   const { head } = table;
   const next = head.findIndex((cells, i) => i > at && !isBlankRow(cells));
   const hasUnits = isUnitRow(head[next]);
   const hasUnitsAbove = !hasUnits && isAllUnits(head[at - 1]);
   const units = hasUnits ? head[next] : hasUnitsAbove ? head[at - 1] : [];
-  const headings = headingsOf(hasUnitsAbove ? [] : groupRows(table, at), head[at], units);
+  let skip = hasUnits ? next + 1 : at + 1;
+  const groups = hasUnitsAbove ? [] : groupRows(table, at);
+  // A further row of words such as "gauge" counts as a group over just its own cells.
+  if (isQualifierRow(head[skip])) groups.unshift({ cells: head[skip++], spans: new Map() });
+  const headings = headingsOf(groups, head[at], units);
   const dialect = dialectOf(headings, table.isCfx);
   // What stands above may be a title, as is "Inlet" over P and T.
   const readings = [true, false].map((usesGroups) => {
@@ -69,7 +78,7 @@ function headerAt(at: number, table: Head, search: Search): Omit<Header, 'titles
     const sure = [...quantities.values()].filter((found) => found.some(({ unit }) => unit)).length;
     const isEnough = search.isEnough(quantities);
     const score = quantities.size + sure / headings.length / 4 + (isEnough ? SCORE_OF_ENOUGH : 0);
-    return { at, skip: hasUnits ? next + 1 : at + 1, headings, quantities, dialect, isEnough, score };
+    return { at, skip, headings, quantities, dialect, isEnough, score };
   });
   return best(readings, ({ score }) => score);
 }
@@ -82,7 +91,17 @@ function findHeader(table: Head, search: Search): Header | undefined {
     .flatMap((cells, at) => (countOf(cells, isWord) < 2 || isAllUnits(cells) ? [] : headerAt(at, table, search)));
   if (candidates.length === 0) return undefined;
   const found = best(candidates, ({ score }) => score);
-  return { ...found, titles: table.head.slice(0, found.at).flatMap(filledIn).map(textOf) };
+  const isRemark = (cell: Cell, cells: Row) =>
+    isWord(cell) && changesMeaning(textOf(cell)) && (cells.length === 1 || isQualifierOnly(textOf(cell)));
+  const footnotes = table.head
+    .slice(found.skip)
+    .map(filledIn)
+    .flatMap((cells) => cells.filter((cell) => isRemark(cell, cells)));
+  return {
+    ...found,
+    titles: table.head.slice(0, found.at).flatMap(filledIn).map(textOf),
+    footnotes: [...new Set(footnotes.map(textOf))],
+  };
 }
 
 /** Where only that gives enough, a data sheet is `turned` so that each case is a row. */

@@ -69,6 +69,9 @@ export function labelsOf(heading: Cell, below?: Cell): Label[] {
     const unit = /[[({]$/.test(separator) ? /^(.*)[\])}]$/.exec(rest)?.[1] : rest;
     if (index > 0 && unit) labels.push({ name: text.slice(0, index), unit: unit.trim() });
   }
+  // The unit may come before a word in brackets, as in `Flow [m3/h] (std)`.
+  const [, before, unit, word] = /^(.+?) ?\[([^\]]+)\] ?(\(\p{L}+\))$/u.exec(text) ?? [];
+  if (word) labels.push({ name: `${before} ${word}`, unit });
   // With the unit below, brackets may hold a symbol, as in `Inlet pressure (P1)`.
   const [, named] = /^(.+?) ?\([A-Z](?:\d\w?|[a-z])?\)$/.exec(text) ?? [];
   return named && !isBlank(below) ? [...labels, { name: named, unit: labels[0].unit }] : labels;

@@ -7,7 +7,7 @@ const isPolytropic = (name: QuantityName) => name.startsWith('polytropic');
 
 /** Each with its words, and the quantities that it can be said of. */
 const QUALIFIERS = {
-  gauge: [/\bgau?ge\b|\b(bar|psi|[kM]?Pa) ?\(?g\b/i, isPressure],
+  gauge: [/\bgau?ge\b|^\(g\)$|\b(bar|psi|[kM]?Pa) ?\(?g\b/i, isPressure],
   absolute: [/\babs(olute)?\b|\b(bar|psi|[kM]?Pa) ?\(?a\b/i, isPressure],
   standard: [/\b(std|standard)\b/i, isFlow],
   actual: [/\bactual\b/i, isFlow],
@@ -35,3 +35,16 @@ export function withoutQualifiers(text: string, qualifiers: readonly Qualifier[]
   const bare = qualifiers.reduce((rest, name) => rest.replace(QUALIFIERS[name][0], ''), inWords(text));
   return bare.replace(/\(\W?\)|,\s*$/g, '');
 }
+
+/** The words that may stand beside a qualifier in a group, as in `Gauge pressures`. */
+const PLAIN_WORDS =
+  /\b(pressure|flow|volume|rate|head|efficienc(y|ie)|speed|condition|value|reading|unit|curve|performance|suction|inlet|and|gauge|absolute)s?\b|[[(].*[\])]/gi;
+
+/** Whether a text says nothing but a qualifier. `Standard impeller` and `Gauge 2` are titles. */
+export function isQualifierOnly(text: string): boolean {
+  const said = qualifiersIn(text);
+  return said.length > 0 && !/[\p{L}\d]/u.test(withoutQualifiers(text, said).replace(PLAIN_WORDS, ''));
+}
+
+/** Whether a text speaks of what would change the meaning of a number, wherever it stands. */
+export const changesMeaning = (text: string) => qualifiersIn(text).some((one) => /gauge|tropic|corrected/.test(one));

@@ -3,9 +3,9 @@ import { check } from '@realgas/core';
 import { findUnit, type Kind, type Unit } from '@realgas/units';
 import { option } from '../options.js';
 import { type Dialect, impliedUnit } from './dialects.js';
-import { type Heading, keyOf, type Label, labelsOf } from './heading.js';
+import { type Group, type Heading, keyOf, type Label, labelsOf } from './heading.js';
 import { columnsMeant, type Mapping } from './mapping.js';
-import { qualifiersIn, withoutQualifiers } from './qualifiers.js';
+import { isQualifierOnly, qualifiersIn, withoutQualifiers } from './qualifiers.js';
 import { QUANTITIES, type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
 
 /** A column that holds a quantity. */
@@ -65,7 +65,12 @@ function labelsUnder(group: string, { name, unit }: Heading) {
 function recognise(heading: Heading, usesGroups: boolean, dialect: Dialect | undefined, among: Vocabulary) {
   const isBracketed = /[\])]\s*$/.test(heading.name);
   const own = labelsOf(heading.name, heading.unit).map((label, i) => ({ label, isClear: i === 0 || isBracketed }));
-  const groups = usesGroups && heading.name.trim() !== '' ? heading.groups.map(({ text }) => text) : [];
+  // "Standard" must be sure to stand over a flow, and neither it nor "Isentropic" be the first word of a title.
+  const isMeant = ({ text, mayNotReach }: Group) =>
+    qualifiersIn(text).every(
+      (one) => !/standard|isentropic/.test(one) || (isQualifierOnly(text) && !(mayNotReach && one === 'standard')),
+    );
+  const groups = usesGroups && heading.name.trim() !== '' ? heading.groups.filter(isMeant).map(({ text }) => text) : [];
   // A group that says more than the place, as does "Inlet" over "P1", is left aside.
   for (const labels of [...new Set([groups.join(' '), ...groups.toReversed()])]
     .filter(Boolean)

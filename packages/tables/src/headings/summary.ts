@@ -3,7 +3,7 @@ import type { Cell } from '../cells/cell.js';
 /** The labels of rows that are no data. `Total sulfur` and `Mean pressure` are not among them. */
 const SUMMARIES = {
   total:
-    /^((grand|sub|(un-?)?normali[sz]ed|raw)[ -]?)?(totals?|sum|summe|Σ)\s*(mol(es)?|mass|wt|vol|of components|flow)?\s*([%:([].*)?$/i,
+    /^((grand|sub|daily|weekly|monthly|(un-?)?normali[sz]ed|raw)[ -]?)?(totals?|sum|summe|Σ)\s*(mol(es)?|mass|wt|vol|of components|flow)?\s*([%:([].*)?$/i,
   average:
     /^((overall|test) )?(averages?|avg|mean|median|mittelwert|moyenne|st(an)?d(ard)?[. ]*dev(iation)?)( values?| of .*)?\s*([.:([].*)?$/i,
   guarantee:

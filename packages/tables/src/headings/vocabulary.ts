@@ -48,7 +48,11 @@ const OF_MACHINES = {
   flow: quantity(FLOW_KINDS, FLOWS, 'standardvolumeflow mdot q capacity inletvolume flowm flowv rate'),
   speed: quantity(['angularSpeed', 'fraction'], 'n rpm angularspeed shaftspeed rotationalspeed rotorspeed turbospeed'),
   mechanicalLoss: quantity('power', 'mechanicallosses mechloss'),
-  atmosphere: quantity('pressure', 'barometer baro', at(PRESSURE, 'barometric baro atmospheric atm ambient amb')),
+  atmosphere: quantity(
+    'pressure',
+    'barometer baro correctedbarometer barometercorrected',
+    at(PRESSURE, 'barometric baro atmospheric atm ambient amb'),
+  ),
 };
 
 const OF_LOGS = {

@@ -5,7 +5,7 @@ import { type Row, textOf } from '../cells/cell.js';
 import { rowsOf, type Table } from '../cells/table.js';
 import { LIMITS } from '../limits.js';
 import { Problems } from '../problems.js';
-import { oneCase, type Selection } from '../records/cases.js';
+import { oneCase, type Selection, selectedColumns } from '../records/cases.js';
 import { describeLayout } from '../records/layout.js';
 import { pointsOf } from '../records/points.js';
 import { BadRow, readRecord, type Values } from '../records/record.js';
@@ -13,7 +13,7 @@ import { analysisReader } from '../records/row-analysis.js';
 import { planLog, type RowOptions, type Wishes } from './plan.js';
 
 export interface SheetPoint {
-  /** Its first cell, unless that is a reading. */
+  /** From a column such as `Point`, or else the first, unless that is a reading. */
   readonly label: string;
   readonly values: Values;
   readonly analysis: Analysis | undefined;
@@ -36,9 +36,12 @@ export async function readTestSheet(
       );
     rows.length = Math.min(rows.length, header.skip + LIMITS.testSheetRows);
   }
-  const [analysisOf, isLabelled] = [analysisReader(layout), layout.unused[0]?.index === 0];
+  const analysisOf = analysisReader(layout);
+  const labels =
+    layout.unused.find(({ heading }) => /^(test )?(point|run|label)\b/i.test(heading)) ??
+    layout.unused.find(({ index }) => index === 0);
   return Problems.within(table.name, (problems) => {
-    const all = pointsOf(rows, header, layout);
+    const all = pointsOf(rows, header, layout, selectedColumns(layout, options.select));
     const chosen = oneCase(all.points, layout, options.select);
     if (chosen.points.length === 0) problems.add('It has a header but no points.');
     const points = chosen.points.flatMap(({ cells, line }, i): SheetPoint | [] => {
@@ -47,10 +50,14 @@ export async function readTestSheet(
       const fault = record instanceof BadRow ? record.message : (record.fault ?? (isBad && analysis.message));
       if (fault) problems.add(`Row ${line}: ${fault}`);
       if (record instanceof BadRow || isBad) return [];
-      return { label: (isLabelled && textOf(cells[0]).trim()) || String(i + 1), values: record.values, analysis };
+      return {
+        label: (labels && textOf(cells[labels.index]).trim()) || String(i + 1),
+        values: record.values,
+        analysis,
+      };
     });
     const described = describeLayout(
-      { ...layout, unused: layout.unused.slice(Number(isLabelled)) },
+      { ...layout, unused: layout.unused.filter((column) => column !== labels) },
       `Read from ${table.name}`,
     );
     const notes = [...table.notes, ...described, ...all.notes, ...chosen.notes, ...plan.conventions];

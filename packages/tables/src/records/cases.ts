@@ -8,7 +8,7 @@ import { listed } from '../problems.js';
 import type { Layout } from './layout.js';
 import type { Point } from './points.js';
 
-/** Of a table with several cases, stages or vane angles, the value that the wanted rows have in that column. */
+/** Of a table with several cases, stages or vane angles, the value that the wanted rows have in that column; `*` for any. */
 export type Selection = Readonly<Record<string, string | number>>;
 
 const CASE = /^(operating|design|load|gas)?(case|scenario|season|config(uration)?)(name|no|number|id|#)?$/;
@@ -16,6 +16,9 @@ const PART = /^(stage|section|casing|body|compressor|machine|impeller|train|stuf
 const VANES = /(?<![a-z])(v?igv|[vd]gv|vsv)s?(?![a-z])|vanes?(?![a-z])|stagger|pre-?swirl/i;
 /** In degrees or per cent: readings of one vane setting scatter by less. */
 const SAME_ANGLE = 1;
+/** Titles that tell cases apart, even at different speeds, and cases that are only the speeds of one map. */
+const CASE_IN_TITLE = /\b(stage|section|case|igv|summer|winter)/i;
+const SPEED_IN_CASE = /speed|rpm|\bmcs\b/i;
 /** The titles and repeated headers between the rows count as a column. */
 const BLOCKS = { heading: 'block', index: -1 };
 type Column = typeof BLOCKS;
@@ -44,12 +47,23 @@ function valuesIn(points: readonly Point[], column: Column): (point: Point) => s
     const cell = column === BLOCKS ? point.block : point.cells[column.index];
     if (!isBlank(cell)) text = textOf(cell).trim();
     const number = numberIn(text);
-    const near = angles.find((angle) => Math.abs(angle - number) <= SAME_ANGLE);
+    const near = angles.find((angle) => Math.abs(angle - number) < SAME_ANGLE);
     if (near === undefined && Math.abs(number) <= 360 && toleranceIn(column) > 0) angles.push(number);
     const key = near ?? (angles.at(-1) === number || /^[-+\d.,]+$/.test(text) ? number : text.toLowerCase());
     values.set(point, spellings.get(key) ?? spellings.set(key, text).get(key) ?? '');
   }
   return (point) => values.get(point) ?? '';
+}
+
+/** The columns that `select` names, each with the value that is wanted. */
+export function selectedColumns({ headings }: Layout, select: Selection = {}): Map<number, string> {
+  const names = [...headings, BLOCKS.heading].map((heading) => labelsOf(heading).map(({ name }) => keyOf(name)));
+  const entries = Object.entries(check.record('select', select)).map(([name, wanted]): [number, string] => {
+    const index = names.findIndex((keys, i) => name === `#${i + 1}` || keys.includes(keyOf(name)));
+    if (index >= 0) return [index === headings.length ? BLOCKS.index : index, String(wanted).trim()];
+    throw check.invalid(`There is no column ${check.show(name)} to select by. The headings are: ${shown(headings)}.`);
+  });
+  return new Map(entries);
 }
 
 /**
@@ -58,23 +72,21 @@ function valuesIn(points: readonly Point[], column: Column): (point: Point) => s
  */
 export function oneCase<T extends Point>(
   all: readonly T[],
-  { headings, unused }: Layout,
-  select: Selection = {},
+  layout: Layout,
+  select: Selection | undefined,
   areRivals = (_groups: readonly T[][], index: number) => index === BLOCKS.index,
 ): { points: readonly T[]; notes: string[] } {
+  const { headings, unused } = layout;
   const columns = [
     ...headings.map((heading, index) => ({ heading: heading.trim() || `#${index + 1}`, index })),
     BLOCKS,
   ];
+  const selected = selectedColumns(layout, select);
   let points = all;
-  const notes = Object.entries(check.record('select', select)).map(([name, given]) => {
-    const column = columns.find(
-      ({ heading, index }) =>
-        name === `#${index + 1}` || labelsOf(heading).some((label) => keyOf(label.name) === keyOf(name)),
-    );
-    if (!column)
-      throw check.invalid(`There is no column ${check.show(name)} to select by. The headings are: ${shown(headings)}.`);
-    const [groups, wanted] = [groupBy(points, valuesIn(all, column)), String(given).trim()];
+  const notes = columns.flatMap((column) => {
+    const wanted = selected.get(column.index) ?? '*';
+    if (wanted === '*') return [];
+    const groups = groupBy(points, valuesIn(all, column));
     const distance = (value: string) =>
       value.toLowerCase() === wanted.toLowerCase() ? -1 : Math.abs(numberIn(value) - numberIn(wanted));
     const [value] = [...groups.keys()]
@@ -85,17 +97,17 @@ export function oneCase<T extends Point>(
     points = groups.get(value) ?? [];
     return `Only the rows with ${which} are read.`;
   });
-  for (const column of columns) {
+  for (const column of columns.filter(({ index }) => !selected.has(index))) {
     const { heading, index } = column;
     const groups = groupBy(points, valuesIn(all, column));
+    const values = [...groups.keys()].join(' ');
     // A case for each row only numbers the points.
+    const isCase = isNamed(CASE, heading) && groups.size < points.length && !SPEED_IN_CASE.test(values);
     const isByName =
-      isNamed(PART, heading) || VANES.test(heading) || (isNamed(CASE, heading) && groups.size < points.length);
-    if (
-      groups.size < 2 ||
-      !((isByName && unused.some((one) => one.index === index)) || areRivals([...groups.values()], index))
-    )
-      continue;
+      column === BLOCKS
+        ? CASE_IN_TITLE.test(values)
+        : unused.some((one) => one.index === index) && (isCase || isNamed(PART, heading) || VANES.test(heading));
+    if (groups.size < 2 || !(isByName || areRivals([...groups.values()], index))) continue;
     const subject =
       column === BLOCKS ? 'Titles or headers between the rows split' : `The column ${check.show(heading)} splits`;
     const choice = option('select', { [heading]: [...groups.keys()][0] });

@@ -112,6 +112,18 @@ function usedColumns(header: Header, data: readonly Row[], options: LayoutOption
   };
   const used = options.reads.flatMap((name) => use(name));
   const barometer = used.some(isGauge) ? use('atmosphere', 'The barometer is not used.') : [];
+  const stated = header.titles.find((text) =>
+    /baro(meter|metric)|(atmospheric|ambient) pressure|\bp_?atm\b/i.test(text),
+  );
+  if (
+    stated &&
+    used.some(isGauge) &&
+    !header.quantities.has('atmosphere') &&
+    (atmosphere ?? REFERENCE_PRESSURE) === REFERENCE_PRESSURE
+  )
+    omissions.push(
+      `The gauges count from ${REFERENCE_PRESSURE} Pa, though a title says ${check.show(stated.slice(0, 60))}. Give ${option('atmosphere')}.`,
+    );
   return { used: [barometer, used].flat(), omissions };
 }
 
@@ -136,7 +148,7 @@ export function layoutOf(table: Table, header: Header, options: LayoutOptions, p
   const gas = options.readsGas ? gasColumns(header, free, data, options, problems) : NO_GAS;
   const headings = columns.map((column) => {
     const { name, unit } = column;
-    const group = used.find(({ heading }) => heading === column)?.group;
+    const group = used.find(({ heading, quantity }) => heading === column && quantity !== 'atmosphere')?.group;
     const basis = gas.amounts.find((one) => one.column === column && one.usesGroup)?.unit?.basis;
     const below = unit === '' ? '' : /^[[(]/.test(unit) ? ` ${unit}` : ` [${unit}]`;
     return `${group ? `${group} ` : ''}${name}${below}${basis ? ` [by ${basis}]` : ''}`;

@@ -3,6 +3,8 @@ import { check, type Warning } from '@realgas/core';
 import { filledIn, isBlankRow, type Row, textOf } from '../cells/cell.js';
 import { isNumeric } from '../cells/numbers.js';
 import type { Header } from '../headings/header.js';
+import { changesMeaning } from '../headings/qualifiers.js';
+import { option } from '../options.js';
 import { listed } from '../problems.js';
 import type { Layout } from './layout.js';
 import { changeOfHeader, labelColumns, summaryIn } from './record.js';
@@ -20,30 +22,39 @@ const EXTREME = /^\s*(min|max)(imum)?\.?\s*$/i;
 const COMMENT = /^\s*#(?![A-Z][A-Z/0-]+[!?]?$)/;
 
 /**
- * Leaves out comments, repeated headers, titles, and the rows whose label says that they are no data. `namesCurve`
- * tells of a column whether "Guarantee" in it is the name of a whole curve.
+ * Leaves out comments, repeated headers, titles, and the rows whose label says that they are no data. A column that is
+ * among `selected` holds no such labels. `namesCurve` tells of one whether "Guarantee" in it is the name of a whole curve.
  */
 export function pointsOf(
   rows: readonly Row[],
   header: Header,
   layout: Layout,
+  selected?: ReadonlyMap<number, string>,
   namesCurve?: (index: number) => boolean,
 ) {
-  const labels = labelColumns(layout);
+  const data = rows.slice(header.skip).filter((cells) => filledIn(cells).length > 1);
+  // Where every row is an average, those are the readings.
+  const isAllAverages = (index: number) => data.every((cells) => summaryIn(cells, [index])?.kind === 'average');
+  const labels = labelColumns(layout).filter((index) => !selected?.has(index) && !isAllAverages(index));
   const readIn = (cells: Row) => layout.quantities.map(({ index }) => textOf(cells[index])).join('');
   const headerRows = rows.slice(header.at, header.skip).map(readIn).filter(Boolean);
-  const hasAverage = rows.slice(header.skip).some((cells) => summaryIn(cells, labels)?.kind === 'average');
+  const hasAverage = data.some((cells) => summaryIn(cells, labels)?.kind === 'average');
   const [points, texts, summaries]: [Point[], string[], string[]] = [[], [], []];
-  let [block, blocks] = [header.titles.at(-1) ?? '1', 1];
+  let [block, blocks, labelledIn] = [header.titles.at(-1) ?? '1', 1, 0];
   for (const [i, cells] of rows.entries()) {
     if (i < header.skip || isBlankRow(cells)) continue;
     const [first, second] = filledIn(cells).map((cell) => textOf(cell).trim());
     const shown = (text: string) => `${check.show(text.slice(0, 40))} (line ${i + 1})`;
     const summary = summaryIn(cells, labels);
+    labelledIn = summary?.index ?? labelledIn;
     const isTitle = second === undefined && !isNumeric(first);
     // A point may be labelled `#3`, and a title such as `9000 rpm` may be the speed of the rows below.
     const isComment = COMMENT.test(textOf(cells[0])) && !(/^#\s*\d/.test(first) && layout.unused[0]?.index === 0);
     const change = isComment ? undefined : changeOfHeader(cells, layout);
+    if (isTitle && changesMeaning(first) && rows.slice(i + 1, i + 5).some((below) => filledIn(below).some(isNumeric)))
+      throw check.invalid(
+        `Line ${i + 1}: a new table starts, under ${check.show(first)}. Put each table in a file of its own.`,
+      );
     if (isTitle) block = first;
     if (headerRows.includes(readIn(cells))) block = points.at(-1)?.block === block ? String(++blocks) : block;
     else if (isComment || (isTitle && !/\d\d/.test(readIn(cells)))) texts.push(shown(first));
@@ -53,7 +64,7 @@ export function pointsOf(
     else if (change && !isTitle) throw check.invalid(`Line ${i + 1}: ${change}`);
     else points.push({ cells, line: i + 1, block });
   }
-  const message = `These rows are no points, and are left out: ${listed(summaries)}.`;
+  const message = `These rows are no points, and are left out: ${listed(summaries)}. If they are readings, give ${option('select', { [`#${labelledIn + 1}`]: '*' })}.`;
   const warnings: Warning[] = summaries.length > 0 ? [{ code: 'left-out', message }] : [];
   return {
     points,

@@ -4,6 +4,7 @@ import { type Cell, filledIn, isBlank, type Row, textOf } from '../cells/cell.js
 import { ambiguityMessage, isAmbiguous, partsOf, readNumber } from '../cells/numbers.js';
 import { qualifiedUnit } from '../headings/column-unit.js';
 import { keyOf, labelsOf } from '../headings/heading.js';
+import { changesMeaning, isQualifierOnly } from '../headings/qualifiers.js';
 import { unitFor } from '../headings/quantity-columns.js';
 import { type Summary, summaryNamed } from '../headings/summary.js';
 import type { QuantityName } from '../headings/vocabulary.js';
@@ -14,8 +15,9 @@ export type Values = Record<QuantityName, number>;
 
 export interface RowRecord {
   readonly values: Values;
-  /** What is wrong with the cells that it does without. */
+  /** What is wrong with the cells that it does without, and what follows from that. */
   readonly fault?: string;
+  readonly loss?: string;
 }
 
 /** A row that cannot be evaluated for a reason of its own, not the library's. */
@@ -55,18 +57,20 @@ export function readRecord(cells: Row, { quantities, headings, atmosphere }: Lay
   if (surplus.length > 0)
     return new BadRow('bad-value', `The row has more cells than the header: ${surplus.map(textOf).join(' | ')}`);
   const values = {} as Values;
-  let [errors, faults] = ['', ''];
+  let [errors, faults, losses] = ['', '', ''];
   for (const column of quantities) {
     const { name, index, heading } = column;
     const cell = cells[index] ?? '';
     const value = readValue(cell, column, values.atmosphere ?? atmosphere);
-    if (name === 'atmosphere' && !isBarometric(value))
-      faults += ` ${check.show(textOf(cell))} under ${check.show(heading)} is no barometric pressure, so the gauges count from ${atmosphere} Pa.`;
-    else if (Number.isFinite(value)) values[name] = value;
-    else if (name in LOST_WITHOUT) faults += ` ${whyBad(cell, column)} ${LOST_WITHOUT[name]}`;
+    if (name === 'atmosphere' && !isBarometric(value)) {
+      faults += ` ${check.show(textOf(cell))} under ${check.show(heading)} is no barometric pressure.`;
+      losses += ` The gauges count from ${atmosphere} Pa.`;
+    } else if (Number.isFinite(value)) values[name] = value;
+    else if (name in LOST_WITHOUT)
+      [faults, losses] = [`${faults} ${whyBad(cell, column)}`, `${losses} ${LOST_WITHOUT[name]}`];
     else errors += ` ${whyBad(cell, column)}`;
   }
-  return errors ? new BadRow('bad-value', errors.trim()) : { values, fault: faults.trim() || undefined };
+  return errors ? new BadRow('bad-value', errors.trim()) : { values, fault: faults.trim() || undefined, loss: losses };
 }
 
 /** The columns in which a row may be labelled: those before the readings, or else the first and all that are not read. */
@@ -90,6 +94,7 @@ export function changeOfHeader(cells: Row, { quantities }: Layout): string | und
   if (quantities.some(({ index, mark }) => !Number.isNaN(readNumber(cells[index] ?? '', mark)))) return undefined;
   const changed = quantities.find(({ name, index, unit, heading }) => {
     const text = textOf(cells[index]);
+    if (isQualifierOnly(text) && changesMeaning(text) && !keyOf(heading).includes(keyOf(text))) return true;
     if (/^\W*\d/.test(text) || unit.kind === 'fraction' || keyOf(heading).includes(keyOf(text))) return false;
     const symbols = [text, ...labelsOf(text).flatMap((label) => label.unit ?? [])];
     return quantities.some((other) =>

@@ -81,7 +81,7 @@ export class Evaluator {
     return (row) => byModel.map((cellsOf) => cellsOf?.(row));
   }
 
-  evaluate(input: Row, { values, fault }: RowRecord, known?: Known): RowResult {
+  evaluate(input: Row, { values, fault, loss }: RowRecord, known?: Known): RowResult {
     const found = this.job.screen?.(values) ?? this.gasesFor(input, values);
     if (!('gases' in found)) return refused(found);
     let error: RealGasError | undefined;
@@ -96,7 +96,7 @@ export class Evaluator {
       if (doubt) say(doubt);
       return outcome instanceof RealGasError ? undefined : outcome;
     });
-    if (fault) reasons.push(fault);
+    if (fault) reasons.push(fault + loss);
     for (const { message } of found.warnings) reasons.push(message);
     for (const { message } of this.plan.warnings) reasons.push(message);
     return { byModel, status: error?.code ?? (reasons.length > 0 ? 'warning' : 'ok'), reasons };
