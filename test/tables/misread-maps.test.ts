@@ -159,7 +159,7 @@ test.each([
 
 test('columns can be named, and an inlet that varies is said', () => {
   const text = 'a,b,c,d,Suction pressure [bar]\n9000,3800,90,0.82,30\n9000,5800,68,0.79,32';
-  const curves = readCurves(text, { map: { speed: 'a', flow: 'b:m3/h', head: '#3:kJ/kg', efficiency: 'd' } });
+  const curves = readCurves(text, { map: { speed: 'a', flow: 'b:m3/h', head: '#3:kJ/kg', efficiency: 'd:-' } });
   expect([curves.lines[0].polytropicHead, curves.statedInlet, said(curves)]).toEqual([
     [90e3, 68e3],
     { P: 31e5 },

@@ -59,7 +59,12 @@ export function columnsMeant(
         labelsOf(name).some((label) => keyOf(label.name) === key && (/[\])]\s*$/.test(name) || isUnit(label.unit))),
       ({ index }: Heading) => wanted === `#${index + 1}`,
     ];
-    const found = tests.map((test) => columns.filter(test)).find((some) => some.length > 0);
+    // Only an exact match may end in what looks like a unit.
+    const isDoubtful = wanted === target && cut > 0 && isUnit(target.slice(cut + 1));
+    const found = tests
+      .slice(0, isDoubtful ? 1 : undefined)
+      .map((test) => columns.filter(test))
+      .find((some) => some.length > 0);
     if (found) return { columns: found, symbol };
   }
   return { columns: [] };
