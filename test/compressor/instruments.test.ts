@@ -139,6 +139,14 @@ describe('uncertainty', () => {
     expect(Object.keys(results)).toHaveLength(3);
   });
 
+  test('holds for every number below a group, or is refused', () => {
+    const total = ({ stages }) => stages[0].inlet.P + stages[1].inlet.P;
+    const stages = [{ inlet: { P: 300 }, gas: gas('N2') }, { inlet: { P: 400 } }];
+    expect(uncertainty(total, { stages }, { stages: '1%' }).results.value.uncertainty).toBeNear(5, 1e-9);
+    for (const odd of [[{ name: 'first' }], [new Map([['P', 300]])]])
+      expect(() => uncertainty(() => 1, { stages: odd }, { stages: '1%' })).toRefuse('invalid-input', /^stages/);
+  });
+
   test('says where the slope does not tell', () => {
     expect(codesOf(uncertainty(({ x }) => x * x, { x: 0.1 }, { x: 1 }))).toEqual(['non-linear']);
     const molarMass = (analysis) => gas(analysis, { model: 'ideal' }).molarMass;

@@ -18,7 +18,9 @@ test.each([
 
 test('acceptance case 1', () => {
   const { verdicts } = json(`acceptance ${FOLDER}/acceptance-1.json examples/acceptance/points.csv`);
-  expect(verdicts.map(({ value }) => value)).toBeWholly([104571, 0.840149, 6036660], 1e-5);
+  // These were read by interpolation, which a fit may leave by a fraction of its uncertainty.
+  expect(verdicts.map(({ value }) => value)).toBeWholly([104571, 0.840149, 6036660], 2e-3);
+  expect(verdicts.map(({ isMet }) => isMet)).toEqual([true, true, true]);
 });
 
 test('workbench link 1', () => {

@@ -90,6 +90,15 @@ export const GOOD_CALLS = {
   loadMap: [map.toJSON(), {}],
   orificeFlow: [co2, low, { pipeDiameter: 0.2, bore: 0.1, taps: 'flange', differentialPressure: 1e4 }],
   convertTestPoint: [tested, { gas: mixture, inlet: low, angularSpeed: 1400 }, { reynolds: '1997' }],
+  evaluateAcceptance: [
+    {
+      specified: { gas: co2, inlet: low, angularSpeed: 900, flow: { massFlow: 30 } },
+      impeller: { diameter: 0.5, width: 0.02 },
+      guarantee: { polytropicHead: 6e4 },
+      tolerance: { polytropicHead: 0.02 },
+    },
+    [{ gas: co2, values: { P1: low.P, T1: low.T, P2: high.P, T2: high.T, speed: 900, flow: 30 } }],
+  ],
   planTest: [tested, { gas: mixture, T: 300 }, { method: 'schultz' }],
   uncertainty: [(state) => co2.state(state).rho, low, { P: '1%', T: 0.2 }, { models: ['ideal'] }],
 

@@ -1,5 +1,5 @@
 // What holds for every table, whichever reader takes it.
-import { logSearch, openContent, readTestSheet, scoreFor } from '@realgas/tables/internal';
+import { openContent, readTestSheet, scoreFor, sheetSearch } from '@realgas/tables/internal';
 import fc from 'fast-check';
 import { evaluateRows, readAnalysis, readCurves } from 'realgas/tables';
 import { describe, expect, test } from 'vitest';
@@ -9,8 +9,7 @@ import { rowsOf } from '../../packages/tables/src/cells/table.js';
 import { TextDecoding } from '../../packages/tables/src/source/decode.js';
 
 async function sheetOf(text, options = {}) {
-  const all = { job: 'compress', ...options };
-  return readTestSheet(await openContent(text, all, scoreFor(logSearch(all))), all, []);
+  return readTestSheet(await openContent(text, options, scoreFor(sheetSearch(options))), options);
 }
 
 describe('rows do not depend on how the bytes are cut', () => {

@@ -1,74 +1,88 @@
 import * as Plot from '@observablehq/plot';
-import { alongCurve, type Figures, GUARANTEES, type GuaranteeName } from '@realgas/toolkit/acceptance';
-import { axis, COLOURS, type FigureSpec } from './figure.js';
+import { figuresOf, GUARANTEES } from '@realgas/compressor/internal';
+import type { Acceptance, AcceptancePoint, GuaranteeName } from '@realgas/toolkit';
+import { GUARANTEE_KINDS } from '@realgas/toolkit/figures';
+import { axis, COLOURS, type FigureSpec, GREY } from './figure.js';
 import type { Scale } from './scale.js';
 
-interface TestedPoint {
-  readonly label: string;
-  readonly figures: Figures;
-  readonly uncertainty: Figures;
-}
+const [TEST, BAND, GUARANTEE] = [COLOURS[7], '#c4dff0', COLOURS[3]];
 
-const [TEST, GUARANTEE] = [COLOURS[7], COLOURS[3]];
-const STEPS = 40;
+/** A figure is drawn for the first of each list, and for the others in its place where they are guaranteed. */
+const ALIKE: readonly (readonly GuaranteeName[])[] = [
+  ['polytropicHead', 'isentropicHead'],
+  ['polytropicEfficiency', 'isentropicEfficiency'],
+  ['P2'],
+  ['power', 'shaftPower'],
+];
 
-/** The converted points with their uncertainties, beside the guarantee and its limit. */
-export function acceptanceFigures(
-  points: readonly TestedPoint[],
-  guaranteedFlow: number,
-  guarantee: Figures,
-  limits: readonly { readonly name: GuaranteeName; readonly limit: number }[],
-  scale: Scale,
-): FigureSpec[] {
-  const flows = points.map(({ figures }) => figures.volumeFlow ?? 0);
-  const [low, high] = [Math.min(...flows), Math.max(...flows)];
-  const across = (flow: number) => scale.value(flow, 'volumeFlow');
-  const x = ({ figures }: TestedPoint) => across(figures.volumeFlow ?? 0);
-  const names = [
-    'polytropicHead',
-    'polytropicEfficiency',
-    'P2',
-    guarantee.shaftPower ? 'shaftPower' : 'power',
-  ] as const;
+/** The converted points of one section, the fit through them with its band, and the guarantee with its limits. */
+export function acceptanceFigures(found: Acceptance, section: number, scale: Scale): FigureSpec[] {
+  const { volumeFlow, curve } = found.sections[section - 1];
+  const points = found.points.filter((point) => point.section === section);
+  const [used, leftOut] = [true, false].map((isUsed) => points.filter((point) => point.isUsed === isUsed));
+  // The pressure of a whole machine is that of its last section, but its power is no one section's.
+  const isLast = section === found.sections.length;
+  const verdicts = found.verdicts.filter((one) =>
+    one.section ? one.section === section : isLast && (section === 1 || one.name === 'P2'),
+  );
+  const names = ALIKE.flatMap((alike) => {
+    const guaranteed = alike.filter((name) => verdicts.some((verdict) => verdict.name === name));
+    return guaranteed.length > 0 ? guaranteed : alike[0];
+  });
+  const x = (at: { volumeFlow: number }) => scale.value(at.volumeFlow, 'volumeFlow');
   return names.map((name) => {
-    const [label, kind] = GUARANTEES[name];
-    const title = label[0].toUpperCase() + label.slice(1);
-    const up = (value: number | undefined) => scale.value(value ?? Number.NaN, kind);
-    const y =
+    const [[label], kind] = [GUARANTEES[name], GUARANTEE_KINDS[name]];
+    const up = (value = Number.NaN, size = 0, side = 0) => scale.value(value + side * size, kind);
+    const ofPoint = (side: number) => (point: AcceptancePoint) =>
+      up(figuresOf(point, point.power, point.mechanicalLoss)[name], point.uncertainty[name], side);
+    const ofFit =
       (side: number) =>
-      ({ figures, uncertainty }: TestedPoint) =>
-        up((figures[name] ?? Number.NaN) + side * (uncertainty[name] ?? 0));
-    const curve = Array.from({ length: STEPS + 1 }, (_, i) => low + ((high - low) * i) / STEPS).map((flow) => [
-      across(flow),
-      up(
-        alongCurve(
-          points.map(({ figures }) => figures),
-          name,
-          flow,
-        ),
-      ),
-    ]);
-    const promised = guarantee[name];
-    const limit = limits.find((one) => one.name === name && one.limit !== promised)?.limit;
-    const at = (value: number | undefined) => (value === undefined ? [] : [[across(guaranteedFlow), up(value)]]);
+      ({ figures, uncertainty }: (typeof curve)[number]) =>
+        up(figures[name], uncertainty[name], side);
+    const { guaranteed, lowest, highest } = verdicts.find((one) => one.name === name) ?? {};
+    const limits = [lowest, highest].filter((limit) => limit !== undefined && limit !== guaranteed);
+    const atTheFlow = (values: readonly (number | undefined)[]) =>
+      values.map((value) => [x({ volumeFlow }), up(value)]);
+    // Far from the points the band is wide, and is cut off so that it does not flatten them.
+    const shown = [
+      ...points.flatMap((point) => [-1, 1].map((side) => ofPoint(side)(point))),
+      ...curve.map(ofFit(0)),
+      ...[guaranteed, ...limits].map((value) => up(value)),
+    ].filter(Number.isFinite);
     const marks = [
-      Plot.line(curve, { stroke: TEST, strokeWidth: 1.5 }),
-      Plot.ruleX(points, { x, y1: y(-1), y2: y(1), stroke: TEST, marker: 'tick' }),
-      Plot.dot(points, { x, y: y(0), fill: TEST, r: 3 }),
-      Plot.text(points, { x, y: y(1), text: (point) => point.label.slice(0, 12), dy: -8, fill: TEST }),
-      Plot.dot(at(promised), { symbol: 'diamond', stroke: GUARANTEE, strokeWidth: 2, r: 4.5 }),
-      Plot.dot(at(limit), { symbol: 'times', stroke: GUARANTEE, strokeWidth: 2, r: 4.5 }),
+      Plot.areaY(curve, { x, y1: ofFit(-1), y2: ofFit(1), fill: BAND, clip: true }),
+      Plot.line(curve, { x, y: ofFit(0), stroke: TEST, strokeWidth: 1.5 }),
+      Plot.ruleX([x({ volumeFlow })], { stroke: GUARANTEE, strokeOpacity: 0.4 }),
+      Plot.ruleX(
+        used.filter(({ uncertainty }) => uncertainty[name]),
+        { x, y1: ofPoint(-1), y2: ofPoint(1), stroke: TEST, marker: 'tick' },
+      ),
+      Plot.dot(used, { x, y: ofPoint(0), fill: TEST, r: 3 }),
+      Plot.dot(leftOut, { x, y: ofPoint(0), stroke: GREY, r: 3.5 }),
+      Plot.text(points, {
+        x,
+        y: ofPoint(1),
+        text: (point) => point.label.slice(0, 12),
+        dx: 5,
+        dy: -7,
+        textAnchor: 'start',
+      }),
+      Plot.dot(atTheFlow([guaranteed]), { symbol: 'diamond', stroke: GUARANTEE, strokeWidth: 2, r: 4.5 }),
+      Plot.dot(atTheFlow(limits), { symbol: 'times', stroke: GUARANTEE, strokeWidth: 2, r: 4.5 }),
     ];
     const keys = [
-      { label: 'test', colour: TEST },
-      ...(promised ? [{ label: 'guarantee', colour: GUARANTEE, glyph: '◇' }] : []),
-      ...(limit ? [{ label: 'its limit', colour: GUARANTEE, glyph: '×' }] : []),
+      { label: 'fit', colour: TEST },
+      { label: 'its 95 %', colour: BAND, fill: true },
+      ...(leftOut.length > 0 ? [{ label: 'left out', colour: GREY, glyph: '○' }] : []),
+      ...(guaranteed ? [{ label: 'guarantee', colour: GUARANTEE, glyph: '◇' }] : []),
+      ...(limits.length > 0 ? [{ label: 'limit', colour: GUARANTEE, glyph: '×' }] : []),
     ];
     const options = {
-      x: { ...axis(scale.label('Inlet volume flow', 'volumeFlow')), ticks: 4, inset: 14 },
-      y: { ...axis(scale.symbol(kind)), ticks: 5, inset: 16 },
+      x: { ...axis(scale.label('Inlet volume flow', 'volumeFlow')), ticks: 4, inset: 20 },
+      y: { ...axis(scale.symbol(kind)), ticks: 5, inset: 18, domain: [Math.min(...shown), Math.max(...shown)] },
       marks,
     };
+    const title = `${label[0].toUpperCase()}${label.slice(1)}${name === 'P2' ? ', absolute' : ''}`;
     return { title, caption: '', keys, options };
   });
 }

@@ -1,14 +1,26 @@
 /**
- * Compressor maps, test conversion, orifice flow and uncertainty, for any model.
+ * Compressor maps, acceptance tests, orifice flow and uncertainty, for any model.
  * @module
  */
 
-export { type ConvertedPoint, convertTestPoint, type SpecifiedConditions } from './acceptance/convert.js';
-export type { Similarity } from './acceptance/limits.js';
-export { planTest, type TestLoop, type TestPlan } from './acceptance/plan.js';
-export type { Casing, Impeller, InletConditions, MachinePoint, OilFlow, Performance } from './acceptance/point.js';
-export type { ReynoldsCorrection, ReynoldsEdition } from './acceptance/reynolds.js';
-export type { ConversionOptions } from './acceptance/scaling.js';
+export { evaluateAcceptance } from './acceptance/evaluate.js';
+export type { Acceptance, AcceptancePoint, Leaks, Outcome, SectionReading, Verdict } from './acceptance/result.js';
+export type {
+  AcceptanceTest,
+  Guarantee,
+  GuaranteeName,
+  InstrumentUncertainty,
+  TestedSection,
+  TestPoint,
+  TestReadings,
+  Tolerance,
+} from './acceptance/test.js';
+export { type ConvertedPoint, convertTestPoint, type SpecifiedConditions } from './conversion/convert.js';
+export type { Similarity } from './conversion/limits.js';
+export { planTest, type TestLoop, type TestPlan } from './conversion/plan.js';
+export type { Casing, Impeller, InletConditions, MachinePoint, OilFlow, Performance } from './conversion/point.js';
+export type { ReynoldsCorrection, ReynoldsEdition } from './conversion/reynolds.js';
+export type { ConversionOptions } from './conversion/scaling.js';
 export { convertMap } from './map/convert.js';
 export type { LineInput, SpeedLine } from './map/line.js';
 export { type CompressorMap, compressorMap, type LineSimilarity, type MapInput, type SavedMap } from './map/map.js';

@@ -1,6 +1,13 @@
 // What the tables, the toolkit and the apps share with this package. It may change in any release.
 
-export { SIMILARITY_NAMES } from './acceptance/limits.js';
+export { checkTest } from './acceptance/checks.js';
+export { USUAL_SCATTER } from './acceptance/fit.js';
+export { figuresOf, specifiedDuty } from './acceptance/machine.js';
+export { USUAL_INWARD } from './acceptance/on-test.js';
+export { GUARANTEES, READINGS, type ReadingName, sectionsOf } from './acceptance/test.js';
+export { SIMILARITY_NAMES } from './conversion/limits.js';
+export { CASING_COEFFICIENT } from './conversion/point.js';
+export { USUAL_ROUGHNESS } from './conversion/reynolds.js';
 export { BlendedLine } from './map/blend.js';
 export { inPercent, inRpm, tidied } from './map/curve.js';
 export { expectationOf } from './map/expected.js';

@@ -1,12 +1,12 @@
 // First-order propagation of independent uncertainties, as in JCGM 100:2008 (GUM), section 5.1, with each sensitivity
 // taken by moving its input by its own uncertainty.
-import { attempt, check, RealGasError, type Warning } from '@realgas/core';
+import { attempt, check, isGas, RealGasError, type Warning } from '@realgas/core';
 
 /** An absolute value in the input's unit, a percentage such as `'0.5%'`, or both parts, which add in quadrature. */
 export type InputUncertainty =
   number | `${number}%` | `${number} %` | { readonly absolute?: number; readonly relative?: number };
 
-/** Shaped like the inputs. One uncertainty for a group, such as a gas analysis, holds for each of its numbers. */
+/** Shaped like the inputs. One uncertainty for a group, such as a gas analysis, holds for every number below it. */
 export type Uncertainties<Inputs> = {
   readonly [key in keyof Inputs]?: InputUncertainty | (Inputs[key] extends object ? Uncertainties<Inputs[key]> : never);
 };
@@ -58,6 +58,9 @@ const MOST_BEND = 0.2;
 /** Relative: a result that moves less is fixed by the calculation, and moves by rounding. */
 const ROUNDING = 1e-9;
 
+/** Inputs that nest deeper refer to themselves. */
+const DEEPEST = 12;
+
 const isSize = (given: unknown) =>
   typeof given !== 'object' ||
   given === null ||
@@ -78,11 +81,27 @@ function leavesOf(input: unknown, given: unknown, path: readonly string[]): Leaf
   if (typeof input !== 'object' || input === null)
     throw check.invalid(`${name} has an uncertainty, but is no number among the inputs.`);
   const fields = input as Readonly<Record<string, unknown>>;
-  const entries =
-    path.length > 0 && isSize(given)
-      ? Object.keys(fields).flatMap((key) => (typeof fields[key] === 'number' ? [[key, given] as const] : []))
-      : Object.entries(given as object);
-  return entries.flatMap(([key, own]) => (own === undefined ? [] : leavesOf(fields[key], own, [...path, key])));
+  if (path.length === 0 || !isSize(given))
+    return Object.entries(given as object).flatMap(([key, own]) =>
+      own === undefined ? [] : leavesOf(fields[key], own, [...path, key]),
+    );
+  const leaves = Object.entries(fields)
+    .flatMap(([key, inner]) => numbersBelow(inner, [...path, key]))
+    .map((leaf) => ({ ...leaf, size: sizeOf(name, given, leaf.value) }));
+  if (leaves.length === 0) throw check.invalid(`${name} has an uncertainty, but holds no number.`);
+  return leaves;
+}
+
+/** At any depth, in lists and plain objects. A gas is no number; anything else could not be copied with a number moved. */
+function numbersBelow(input: unknown, path: readonly string[]): Omit<Leaf, 'size'>[] {
+  if (typeof input === 'number') return [{ path, value: check.finite(path.join('.'), input) }];
+  if (typeof input !== 'object' || input === null || isGas(input)) return [];
+  const isPlain = Array.isArray(input) || [Object.prototype, null].includes(Object.getPrototypeOf(input));
+  if (!isPlain || path.length > DEEPEST)
+    throw check.invalid(
+      `${path.join('.')} is no list or plain object of numbers, so one uncertainty cannot hold for all of it.`,
+    );
+  return Object.entries(input).flatMap(([key, inner]) => numbersBelow(inner, [...path, key]));
 }
 
 function withValue<T>(inputs: T, [key, ...rest]: readonly string[], value: number): T {

@@ -9,7 +9,7 @@ export type { MapsOf } from './jobs/job.js';
 export { LIMITS } from './limits.js';
 export { type BlockResult, BlockRunner, type Task, type TrendPoint, tasksOf } from './log/blocks.js';
 export { describePlan, logSearch, planLog, ROW_OPTIONS, type RowPlan } from './log/plan.js';
-export { readTestSheet } from './log/test-sheet.js';
+export { readTestSheet, type SheetPoint, sheetSearch } from './log/test-sheet.js';
 export { option, TABLE_OPTIONS } from './options.js';
 export { bringsGas } from './records/layout.js';
 export { readAreaTable } from './records/nozzle.js';

@@ -1,6 +1,6 @@
 // The headline results by which the command and the workbench compare models.
 
-import type { MapCondition, MapPoint } from '@realgas/compressor';
+import type { GuaranteeName, MapCondition, MapPoint } from '@realgas/compressor';
 import type { NozzleFlow, Process, State } from '@realgas/core';
 import { STATE_PROPERTIES } from '@realgas/core/internal';
 import type { TransportMethod } from '@realgas/transport';
@@ -79,6 +79,16 @@ export function rankByFigures(
   const valuesOf = (figures: readonly Figure[]) => Object.fromEntries(figures.map(({ name, value }) => [name, value]));
   return { ...rankModels(rows, ({ figures }) => valuesOf(figures), options), headings };
 }
+
+export const GUARANTEE_KINDS: Readonly<Record<GuaranteeName, Kind>> = {
+  polytropicHead: 'head',
+  isentropicHead: 'head',
+  P2: 'pressure',
+  polytropicEfficiency: 'fraction',
+  isentropicEfficiency: 'fraction',
+  power: 'power',
+  shaftPower: 'power',
+};
 
 /** Such as `+0.25 %`. */
 export function percent(deviation: number): string {

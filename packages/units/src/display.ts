@@ -23,6 +23,7 @@ const SYSTEMS: Readonly<Record<Kind, readonly [si: string, us: string]>> = {
   molarFlow: ['kmol/h', 'lbmol/h'],
   massFlux: ['kg/(m2 s)', 'lb/(ft2 s)'],
   power: ['kW', 'hp'],
+  torque: ['N m', 'lbf ft'],
   length: ['m', 'in'],
   area: ['m2', 'in2'],
   angularSpeed: ['rpm', 'rpm'],

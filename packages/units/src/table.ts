@@ -16,6 +16,7 @@ export type Kind =
   | 'molarFlow'
   | 'massFlux'
   | 'power'
+  | 'torque'
   | 'length'
   | 'area'
   | 'angularSpeed'
@@ -157,6 +158,12 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
     ['kW', '1e3'],
     ['MW', '1e6'],
     ['hp', `550*0.3048*${POUND}*9.80665`, 'bhp'],
+  ],
+  torque: [
+    ['N m', '1'],
+    ['kN m', '1e3'],
+    ['lbf ft', `${POUND}*9.80665*0.3048`, 'ftlbf ftlb lbft'],
+    ['lbf in', `${POUND}*9.80665*0.0254`, 'inlbf inlb lbin'],
   ],
   length: [
     ['m', '1'],

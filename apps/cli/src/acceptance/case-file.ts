@@ -1,7 +1,19 @@
+// The case of an acceptance test, from its JSON file to SI.
 import { dirname, resolve } from 'node:path';
+import { checkTest, READINGS } from '@realgas/compressor/internal';
 import { check } from '@realgas/core';
-import type { Basis, Composition, ConversionOptions, Gas, Kind } from '@realgas/toolkit';
-import { type AcceptanceCase, type Band, GUARANTEES, READINGS } from '@realgas/toolkit/acceptance';
+import type {
+  AcceptanceTest,
+  Basis,
+  Composition,
+  ConversionOptions,
+  Gas,
+  InstrumentUncertainty,
+  Kind,
+  TestedSection,
+  Tolerance,
+} from '@realgas/toolkit';
+import { GUARANTEE_KINDS } from '@realgas/toolkit/figures';
 import { inFile, isSheetName } from '@realgas/toolkit/internal';
 import { readGasFile, readJson } from '@realgas/toolkit/json-files';
 import { ACCEPTANCE_CASE, checkedFile } from '@realgas/toolkit/stored-formats';
@@ -11,30 +23,45 @@ import { orificeOf } from '../calculations/orifice.js';
 import { flowRateOf, inletIn, quantitiesIn, standardConditionsOf } from '../calculations/quantities.js';
 import type { Invocation } from '../invocation.js';
 
-export interface CaseFile extends AcceptanceCase {
+export interface CaseFile {
+  readonly path: string;
   readonly title: string;
-  /** Of the test, where its sheet has no gas. */
-  readonly testGas: Gas | undefined;
-  readonly testModel: string | undefined;
-  /** What is fixed of the test's inlet, for planning it. */
-  readonly testInlet: { readonly P?: number; readonly T?: number };
+  /** Of the test, as it was written. */
+  readonly date: string | undefined;
+  readonly test: AcceptanceTest;
+  /** The test loop. Its gas is for a sheet that has none, and what is fixed of its inlet is for a plan. */
+  readonly loop: {
+    readonly gas: Composition | Gas | undefined;
+    readonly basis: Basis | undefined;
+    readonly model: string | undefined;
+    readonly relativeHumidity: number | undefined;
+    readonly inlet: { readonly P?: number; readonly T?: number };
+  };
 }
 
-const FORMAT = 'realgas-acceptance';
-const INLET = { P: 'pressure', T: 'temperature' } as const;
-const GUARANTEE_KINDS = Object.fromEntries(Object.entries(GUARANTEES).map(([name, [, kind]]) => [name, kind]));
+type Texts<Key extends string> = Partial<Record<Key, string>>;
 
-function percentage(flags: Invocation, name: string, value: unknown): number {
-  if (typeof value !== 'string' || !value.includes('%'))
-    throw check.invalid(`Give ${name} as a percentage, such as "1 %".`);
-  return check.fraction(name, flags.parse(name, value, 'fraction'));
+const FORMAT = 'realgas-acceptance';
+/** Those that an engineer might use for a test; the simpler ones would only swamp the spread. */
+const COMPARED_MODELS = ['helmholtz', 'gerg-2008', 'multi-fluid', 'peng-robinson', 'lee-kesler-plocker'];
+const POINTS = /\s*(%[\s-]*)?(points?|pts?)\s*$/i;
+
+/** The kind of an absolute uncertainty. A flow may be of several kinds, so it has only a relative one. */
+export function uncertaintyKind(name: string): Kind | undefined {
+  if (/P\d?$/.test(name)) return 'pressureDifference';
+  if (/T\d?$/.test(name)) return 'temperatureDifference';
+  if (name.endsWith('Flow')) return 'massFlow';
+  return ({ speed: 'angularSpeed', mechanicalLoss: 'power', torque: 'torque' } as Record<string, Kind>)[name];
+}
+
+function percentage(flags: Invocation, name: string, text: string): number {
+  if (!text.includes('%')) throw check.invalid(`Give ${name} as a percentage, such as "1 %".`);
+  return check.fraction(name, flags.parse(name, text, 'fraction'));
 }
 
 /** Reads `0.25 %`, `0.2 K`, and for the gas `0.05 mol%`. */
-function bandOf(flags: Invocation, name: string, value: unknown): Band {
-  const label = `the uncertainty of ${name}`;
-  const text = check.text(label, value);
-  const kind: Kind | undefined = READINGS[name as keyof typeof READINGS];
+function readUncertainty(flags: Invocation, name: string, text: string): InstrumentUncertainty {
+  const [label, kind] = [`the uncertainty of ${name}`, uncertaintyKind(name)];
   if (name === 'gas' && /mol/i.test(text)) return { absolute: percentage(flags, label, text.replace(/mol\s*/i, '')) };
   if (kind === 'temperatureDifference' && text.includes('%'))
     throw check.invalid(`Give ${label} in kelvin, such as "0.2 K".`);
@@ -43,62 +70,96 @@ function bandOf(flags: Invocation, name: string, value: unknown): Band {
   return { absolute: check.nonNegative(label, flags.parse(label, text, kind)) };
 }
 
+/** Reads `2 %` or `1.5 points` on the worse side, `±2 %` on both, or each side by name. */
+function readTolerance(flags: Invocation, name: string, given: string | Texts<'below' | 'above'>): Tolerance {
+  const label = `the tolerance of ${name}`;
+  const both = typeof given === 'string' ? /^\s*(?:±|\+\/?-)(.*)/.exec(given)?.[1] : undefined;
+  if (typeof given === 'string' && !both && !POINTS.test(given)) return percentage(flags, label, given);
+  const sides = Object.entries(typeof given === 'string' ? { below: both ?? given, above: both } : given).filter(
+    (side): side is [string, string] => side[1] !== undefined,
+  );
+  const isAbsolute = sides.some(([, text]) => POINTS.test(text));
+  if (isAbsolute && !(name.endsWith('Efficiency') && sides.every(([, text]) => POINTS.test(text))))
+    throw check.invalid(`Points are for an efficiency, and then for both sides. Give ${label} as a percentage.`);
+  const sizes = sides.map(([side, text]) => [side, percentage(flags, label, text.replace(POINTS, ' %'))]);
+  return { ...Object.fromEntries(sizes), isAbsolute };
+}
+
+function readHardware(
+  flags: Invocation,
+  machine: Texts<'diameter' | 'width' | 'roughness'> | undefined,
+  { orifice, casing }: { orifice?: string; casing?: Texts<'area' | 'coefficient'> } = {},
+): TestedSection {
+  const { area, coefficient } = quantitiesIn(flags, 'the casing', casing, {
+    area: 'area',
+    coefficient: 'heatTransfer',
+  });
+  return {
+    impeller: quantitiesIn(flags, 'the machine', machine, { diameter: 'length', width: 'length', roughness: 'length' }),
+    orifice: orificeOf(flags, 'orifice', orifice),
+    casing: casing && { area: check.positive("The casing's area", area), coefficient },
+  };
+}
+
+/** A composition, or what the file of that name holds. */
+function readSubstance({ project }: Invocation, path: string, { gas, basis }: { gas?: Composition; basis?: Basis }) {
+  const file = typeof gas === 'string' ? resolve(dirname(path), gas) : '';
+  if (isSheetName(file)) return readAnalysisFile(file, { basis });
+  return /\.json$/i.test(file) ? readGasFile(file, project.plugins) : gas;
+}
+
+const mapped = <From, To>(given: Readonly<Record<string, From>>, read: (name: string, value: From) => To) =>
+  Object.fromEntries(Object.entries(given).map(([name, value]) => [name, read(name, value)]));
+
 function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
-  const { project } = flags;
   const { format } = check.record('The case', content);
   if (format !== FORMAT)
     throw check.invalid(`The case of a test has "format": "${FORMAT}", not ${check.show(format)}.`);
   const fields = checkedFile(ACCEPTANCE_CASE, 'the case', content);
-  const gasOf = ({ gas, basis, model }: { gas?: Composition; basis?: Basis; model?: string }) => {
-    const file = typeof gas === 'string' ? resolve(dirname(path), gas) : '';
-    const options = { basis };
-    const substance = isSheetName(file)
-      ? readAnalysisFile(file, options)
-      : /\.json$/i.test(file)
-        ? readGasFile(file, project.plugins)
-        : gas;
-    return project.gas(substance, { ...options, model });
-  };
-  const { specified, test } = fields;
-  const standard = standardConditionsOf(flags, 'standard', specified.standard);
-  const guarantee = quantitiesIn(flags, 'the guarantee', fields.guarantee, GUARANTEE_KINDS);
-  for (const [name, value] of Object.entries(guarantee))
-    (name.endsWith('Efficiency') ? check.efficiency : check.positive)(`The guaranteed ${name}`, value);
-  if (Object.keys(guarantee).length === 0)
-    throw check.invalid(`The guarantee needs one or more of ${Object.keys(GUARANTEES).join(', ')}.`);
-  const casing =
-    test?.casing === undefined
-      ? undefined
-      : quantitiesIn(flags, 'the casing', test.casing, { area: 'area', coefficient: 'heatTransfer' });
-  const mapped = <T>(given: Readonly<Record<string, unknown>>, read: (name: string, value: unknown) => T) =>
-    Object.fromEntries(Object.entries(given).map(([name, value]) => [name, read(name, value)]));
-  return {
-    title: fields.title ?? 'Compressor performance test',
-    impeller: quantitiesIn(flags, 'the machine', fields.machine, {
-      diameter: 'length',
-      width: 'length',
-      roughness: 'length',
-    }),
-    options: { method: fields.method, reynolds: fields.reynolds } as ConversionOptions,
+  const { specified, secondSection: second, test: loop, tolerance = {}, uncertainty = {} } = fields;
+  const share = (name: string, text?: string) => (text === undefined ? undefined : percentage(flags, name, text));
+  const readGuarantee = (given: Texts<string>) => quantitiesIn(flags, 'the guarantee', given, GUARANTEE_KINDS);
+  knownKeys('the uncertainty', uncertainty, [...READINGS, 'gas']);
+  if (second && (second.orifice === undefined) !== (loop?.orifice === undefined))
+    throw check.invalid('Give an orifice for both sections, or for neither.');
+  const test: AcceptanceTest = {
+    ...readHardware(flags, fields.machine, loop),
     specified: {
-      gas: gasOf(specified),
+      gas: flags.project.gas(readSubstance(flags, path, specified), { basis: specified.basis, model: specified.model }),
       inlet: inletIn(flags, 'the specified inlet', specified.inlet),
       angularSpeed: flags.parse('speed', specified.speed, 'angularSpeed'),
-      flow: flowRateOf(flags, 'flow', specified.flow, standard),
+      flow: flowRateOf(flags, 'flow', specified.flow, standardConditionsOf(flags, 'standard', specified.standard)),
+      ...quantitiesIn(flags, 'the drive', specified, { highestSpeed: 'angularSpeed' }),
     },
-    guarantee,
-    tolerance: mapped(knownKeys('the tolerance', fields.tolerance ?? {}, Object.keys(guarantee)), (name, value) =>
-      percentage(flags, `the tolerance of ${name}`, value),
-    ),
-    orifice: orificeOf(flags, 'orifice', test?.orifice),
-    casing: casing && { ...casing, area: check.positive("The casing's area", casing.area) },
-    uncertainty: mapped(
-      knownKeys('the uncertainty', fields.uncertainty ?? {}, [...Object.keys(READINGS), 'gas']),
-      (name, value) => bandOf(flags, name, value),
-    ),
-    testGas: test?.gas === undefined ? undefined : gasOf(test),
-    testModel: test?.model,
-    testInlet: quantitiesIn(flags, 'the test inlet', test?.inlet, INLET),
+    secondSection: second && {
+      ...readHardware(flags, second.machine, second),
+      ...quantitiesIn(flags, 'the second section', second, { pressureDrop: 'pressureDifference' }),
+      inletT: flags.parse('inletT of the second section', second.inletT, 'temperature'),
+    },
+    drive: fields.drive,
+    guarantee: readGuarantee(fields.guarantee),
+    sectionGuarantees: fields.sectionGuarantees?.map(readGuarantee),
+    tolerance: mapped(tolerance, (name, given) => readTolerance(flags, name, given)),
+    uncertainty: mapped(uncertainty, (name, text) => readUncertainty(flags, name, text)),
+    scatter: share('the scatter', fields.scatter),
+    powerFrom: loop?.powerFrom,
+    sealGasInward: share('sealGasInward', loop?.sealGasInward),
+    options: { method: fields.method, reynolds: fields.reynolds } as ConversionOptions,
+    models: COMPARED_MODELS.flatMap((model) => flags.project.plugins.filter(({ id }) => id === model)),
+  };
+  checkTest(test);
+  return {
+    path,
+    title: fields.title ?? 'Compressor performance test',
+    date: fields.date,
+    test,
+    loop: {
+      gas: readSubstance(flags, path, loop ?? {}),
+      basis: loop?.basis,
+      model: loop?.model,
+      relativeHumidity: share('the humidity', loop?.humidity),
+      inlet: quantitiesIn(flags, 'the test inlet', loop?.inlet, { P: 'pressure', T: 'temperature' }),
+    },
   };
 }
 

@@ -81,6 +81,27 @@ const OF_LOGS = {
   mach: quantity([], 'machnumber ma'),
 };
 
+const leak = (...names: string[]) =>
+  quantity(
+    ['massFlow', 'standardVolumeFlow', 'molarFlow'],
+    names.flatMap((name) => ['', 'flow', 'massflow', 'flowrate', 'leakage'].map((end) => name + end)),
+  );
+
+const OF_TESTS = {
+  torque: quantity('torque', 'shafttorque couplingtorque'),
+  balanceLineFlow: leak('balanceline', 'balancepiston', 'balancedrum', 'endseal'),
+  sealGasFlow: leak('sealgas', 'sealgassupply'),
+  sealGasT: quantity('temperature', at(TEMPERATURE, 'sealgas')),
+};
+
+const OF_BACK_TO_BACK = {
+  dischargeMassFlow: leak('discharge', 'outlet'),
+  endSealP: quantity('pressure', at(PRESSURE, 'endseal')),
+  endSealT: quantity('temperature', at(TEMPERATURE, 'endseal')),
+  divisionWallP: quantity('pressure', at(PRESSURE, 'divisionwall')),
+  divisionWallT: quantity('temperature', at(TEMPERATURE, 'divisionwall')),
+};
+
 const OF_MAPS = {
   polytropicHead: quantity('head', 'head h phead ph', at('head h', POLYTROPIC)),
   isentropicHead: quantity('head', at('head h', ISENTROPIC)),
@@ -93,12 +114,14 @@ const OF_MAPS = {
 
 const OF_NOZZLES = { x: quantity('length'), area: quantity('area', 'a') };
 
-export const QUANTITIES = { ...OF_MACHINES, ...OF_LOGS, ...OF_MAPS, ...OF_NOZZLES };
+export const QUANTITIES = { ...OF_MACHINES, ...OF_LOGS, ...OF_TESTS, ...OF_BACK_TO_BACK, ...OF_MAPS, ...OF_NOZZLES };
 export type QuantityName = keyof typeof QUANTITIES;
 
 /** The quantities that one reader knows. `h` is an enthalpy in a log and a head in a map. */
 export type Vocabulary = readonly QuantityName[];
 export const LOG_QUANTITIES = Object.keys({ ...OF_MACHINES, ...OF_LOGS }) as Vocabulary;
+export const TEST_QUANTITIES = Object.keys(OF_TESTS) as Vocabulary;
+export const BACK_TO_BACK_QUANTITIES = Object.keys(OF_BACK_TO_BACK) as Vocabulary;
 export const MAP_QUANTITIES = Object.keys({ ...OF_MACHINES, ...OF_MAPS }) as Vocabulary;
 
 let byName: Map<string, QuantityName[]> | undefined;

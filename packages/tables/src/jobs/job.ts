@@ -47,7 +47,8 @@ const VECTORS: readonly (readonly QuantityName[])[] = [
 ];
 const MOTIONS = ['velocity', 'vx', 'mach'];
 const NEEDS: Readonly<Record<JobName, readonly string[]>> = {
-  compress: ['P1 T1 P2 T2 flow', 'P1 T1 P2 T2'],
+  // Only a test sheet knows a torque.
+  compress: ['P1 T1 P2 T2 flow', 'P1 T1 P2 T2', 'P1 T1 P2 torque'],
   total: MOTIONS.toSpliced(-1, 0, 'rho momentumX').map((motion) => `P T ${motion}`),
   static: [...MOTIONS, 'P'].map((motion) => `P0 T0 ${motion}`),
   state: INPUT_PAIRS.map((pair) => pair.join(' ')),

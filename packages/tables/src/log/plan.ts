@@ -82,11 +82,14 @@ const JOB_NAMES = {
 
 const jobsOf = ({ job }: RowOptions) => (job === undefined ? JOBS : [check.oneOf('The job', job, JOBS)]);
 
-export const logSearch = (options: RowOptions): Search => ({
-  vocabulary: LOG_QUANTITIES,
-  mapping: mappingOf(options.map, LOG_QUANTITIES),
-  isEnough: (found) => chooseJob((name) => found.has(name), jobsOf(options)) !== undefined,
-});
+export function logSearch(options: RowOptions, extras: Wishes['extras'] = []): Search {
+  const vocabulary = [...new Set([...LOG_QUANTITIES, ...extras])];
+  return {
+    vocabulary,
+    mapping: mappingOf(options.map, vocabulary),
+    isEnough: (found) => chooseJob((name) => found.has(name), jobsOf(options)) !== undefined,
+  };
+}
 
 /** A column without a unit does not decide the job if it is empty, or if the user has named the columns of another. */
 function jobOf(table: Table, { quantities, skip }: Header, { mapping }: Search, jobs: readonly JobName[]) {
@@ -165,17 +168,21 @@ function quantitiesFor(
 /** The table with one case in each row, its header, and the part of a plan that does not depend on the gas or the output. */
 export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
   const { readsGas, needsSpeed = options.against !== undefined, extras = [] } = wishes;
-  const search = logSearch(options);
+  const search = logSearch(options, extras);
   const { table, header: found } = readHeader(opened, search);
   const needs = `A compressor needs P1, T1, P2 and T2; a state two properties such as P and T; a flow also a velocity. Name the columns, like ${option('map', { P1: 'PT-101:kPa' })}.`;
   const header = checkHeader(table, found, search, needs);
   const chosen = jobOf(table, header, search, jobsOf(options));
   const problems = new Problems();
-  const reads = [...quantitiesFor(chosen, header, options.orifice !== undefined, needsSpeed, problems), ...extras];
+  const needed = quantitiesFor(chosen, header, options.orifice !== undefined, needsSpeed, problems);
+  const reads = [...new Set([...needed, ...extras])];
   // Which air a humidity is of, only the user knows.
   if (search.mapping.quantities.has('humidity')) reads.push('humidity');
   const basis = options.basis && check.oneOf('basis', options.basis, ['mole', 'mass'] as const);
-  const dispensable = needsSpeed ? {} : { flow: 'There is no mass flow or power.' };
+  const dispensable = {
+    ...(!needsSpeed && { flow: 'There is no mass flow or power.' }),
+    ...(!needed.includes('torque') && { torque: 'The torque is not used.' }),
+  };
   const layout = layoutOf(table, header, { ...options, ...search, basis, reads, readsGas, dispensable }, problems);
   const job = jobSettingsOf(chosen.name, layout, options);
   const humidity = reads.includes('humidity') ? '' : (header.quantities.get('humidity')?.[0].heading.name.trim() ?? '');

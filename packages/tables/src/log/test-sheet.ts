@@ -1,67 +1,131 @@
 // A test sheet is a short log on which a verdict rests, so a row that cannot be read is an error.
 import { check, RealGasError, type Warning } from '@realgas/core';
 import type { Analysis } from '@realgas/fluids';
-import { type Row, textOf } from '../cells/cell.js';
+import { isBlank, type Row, textOf } from '../cells/cell.js';
 import { rowsOf, type Table } from '../cells/table.js';
+import type { Search } from '../headings/header.js';
+import { BACK_TO_BACK_QUANTITIES, TEST_QUANTITIES, type Vocabulary } from '../headings/vocabulary.js';
 import { LIMITS } from '../limits.js';
 import { Problems } from '../problems.js';
-import { oneCase, type Selection, selectedColumns } from '../records/cases.js';
-import { describeLayout } from '../records/layout.js';
-import { pointsOf } from '../records/points.js';
+import { namesPart, oneCase, type Selection, selectedColumns, valuesIn } from '../records/cases.js';
+import { describeLayout, isGauge, type Layout } from '../records/layout.js';
+import { type Point, pointsOf } from '../records/points.js';
 import { BadRow, readRecord, type Values } from '../records/record.js';
 import { analysisReader } from '../records/row-analysis.js';
-import { planLog, type RowOptions, type Wishes } from './plan.js';
+import { logSearch, planLog, type RowOptions } from './plan.js';
+
+export interface SheetOptions extends RowOptions {
+  readonly select?: Selection;
+  readonly hasCasing?: boolean;
+  /** Whether a column tells the points of two sections apart. */
+  readonly isBackToBack?: boolean;
+}
 
 export interface SheetPoint {
   /** From a column such as `Point`, or else the first, unless that is a reading. */
   readonly label: string;
+  readonly section: 1 | 2;
   readonly values: Values;
   readonly analysis: Analysis | undefined;
+  /** The cells that were read, by heading, as they stand in the file. */
+  readonly written: ReadonlyMap<string, string>;
 }
 
-export async function readTestSheet(
-  opened: Table,
-  options: RowOptions & { select?: Selection },
-  extras: Wishes['extras'],
-) {
-  const { table, header, plan } = planLog(opened, options, { readsGas: true, needsSpeed: true, extras });
-  const { layout } = plan;
+/** These are metered at some points only. */
+const MAY_BE_BLANK = [...TEST_QUANTITIES, ...BACK_TO_BACK_QUANTITIES];
+const SECTIONS = [/^(1(st)?|i|first|lp)$/, /^(2(nd)?|ii|second|hp)$/];
+
+const extrasOf = ({ hasCasing, isBackToBack }: SheetOptions): Vocabulary => [
+  'mechanicalLoss',
+  ...TEST_QUANTITIES,
+  ...(hasCasing ? (['casingT', 'ambientT'] as const) : []),
+  ...(isBackToBack ? BACK_TO_BACK_QUANTITIES : []),
+];
+
+export const sheetSearch = (options: SheetOptions): Search =>
+  logSearch({ ...options, job: 'compress' }, extrasOf(options));
+
+async function allRows(table: Table, skip: number): Promise<Row[]> {
   let rows: Row[] = [];
   for await (const block of table.blocks) {
     rows = rows.concat(rowsOf(block, table));
-    const last = rows.findLastIndex((cells) => cells.some((cell) => cell !== ''));
-    if (last - header.skip >= LIMITS.testSheetRows)
+    if (rows.findLastIndex((cells) => cells.some((cell) => cell !== '')) - skip >= LIMITS.testSheetRows)
       throw check.invalid(
         `${table.name} has more than ${LIMITS.testSheetRows} rows, the limit of a test sheet. Average each point's readings.`,
       );
-    rows.length = Math.min(rows.length, header.skip + LIMITS.testSheetRows);
+    rows.length = Math.min(rows.length, skip + LIMITS.testSheetRows);
   }
-  const analysisOf = analysisReader(layout);
-  const labels =
-    layout.unused.find(({ heading }) => /^(test )?(point|run|label)\b/i.test(heading)) ??
-    layout.unused.find(({ index }) => index === 0);
+  return rows;
+}
+
+/** The column of the sections of a back-to-back machine. */
+function sectionColumn({ unused }: Layout) {
+  const column =
+    unused.find(({ heading }) => /^section/i.test(heading) && namesPart(heading)) ??
+    unused.find(({ heading }) => namesPart(heading));
+  if (column) return column;
+  throw check.invalid(
+    'The machine has two sections, so the sheet needs a column "Section", with 1 or 2 for each point.',
+  );
+}
+
+function sectionNamed(text: string, line: number): 1 | 2 {
+  const name = text.toLowerCase().replace(/section|sec|stage|[\s.]/g, '');
+  const index = SECTIONS.findIndex((pattern) => pattern.test(name));
+  if (index < 0) throw check.invalid(`Row ${line}: the section is ${check.show(text)}. Write 1 or 2, or LP or HP.`);
+  return index === 0 ? 1 : 2;
+}
+
+function readPoint(
+  { cells, line }: Point,
+  layout: Layout,
+  analysis: ReturnType<ReturnType<typeof analysisReader>>,
+  problems: Problems,
+) {
+  const quantities = layout.quantities.filter(
+    ({ name, index }) => !(MAY_BE_BLANK.includes(name) && isBlank(cells[index])),
+  );
+  const record = readRecord(cells, { ...layout, quantities });
+  const isBad = analysis instanceof BadRow || analysis instanceof RealGasError;
+  const fault = record instanceof BadRow ? record.message : (record.fault ?? (isBad && analysis.message));
+  if (fault) problems.add(`Row ${line}: ${fault}`);
+  if (record instanceof BadRow || isBad) return undefined;
+  const columns = [...layout.quantities, ...layout.amounts].sort((a, b) => a.index - b.index);
+  const written = new Map(columns.map(({ heading, index }) => [heading, textOf(cells[index]).trim()]));
+  return { values: record.values, analysis, written };
+}
+
+export async function readTestSheet(opened: Table, options: SheetOptions) {
+  const wishes = { readsGas: true, needsSpeed: true, extras: extrasOf(options) };
+  const { table, header, plan } = planLog(opened, { ...options, job: 'compress' }, wishes);
+  const { layout } = plan;
+  const rows = await allRows(table, header.skip);
   return Problems.within(table.name, (problems) => {
+    const sections = options.isBackToBack ? sectionColumn(layout) : undefined;
+    const others = layout.unused.filter((column) => column !== sections);
+    const labels =
+      others.find(({ heading }) => /^(test )?(point|run|label)\b/i.test(heading)) ??
+      others.find(({ index }) => index === 0);
     const all = pointsOf(rows, header, layout, selectedColumns(layout, options.select));
-    const chosen = oneCase(all.points, layout, options.select);
+    const chosen = oneCase(all.points, layout, {
+      ...(sections && { [`#${sections.index + 1}`]: '*' }),
+      ...options.select,
+    });
     if (chosen.points.length === 0) problems.add('It has a header but no points.');
-    const points = chosen.points.flatMap(({ cells, line }, i): SheetPoint | [] => {
-      const [record, analysis] = [readRecord(cells, layout), analysisOf(cells)];
-      const isBad = analysis instanceof BadRow || analysis instanceof RealGasError;
-      const fault = record instanceof BadRow ? record.message : (record.fault ?? (isBad && analysis.message));
-      if (fault) problems.add(`Row ${line}: ${fault}`);
-      if (record instanceof BadRow || isBad) return [];
-      return {
-        label: (labels && textOf(cells[labels.index]).trim()) || String(i + 1),
-        values: record.values,
-        analysis,
-      };
+    const [analysisOf, sectionOf] = [analysisReader(layout), sections && valuesIn(all.points, sections)];
+    const points = chosen.points.flatMap((point, i): SheetPoint | [] => {
+      const read = readPoint(point, layout, analysisOf(point.cells), problems);
+      const label = (labels && textOf(point.cells[labels.index]).trim()) || String(i + 1);
+      return read ? { ...read, label, section: sectionOf ? sectionNamed(sectionOf(point), point.line) : 1 } : [];
     });
     const described = describeLayout(
-      { ...layout, unused: layout.unused.filter((column) => column !== labels) },
+      { ...layout, unused: others.filter((column) => column !== labels) },
       `Read from ${table.name}`,
     );
-    const notes = [...table.notes, ...described, ...all.notes, ...chosen.notes, ...plan.conventions];
+    const hasFixedGauges = layout.quantities.some(isGauge) && layout.quantities[0].name !== 'atmosphere';
+    const gauges = hasFixedGauges ? [`Gauge pressures count from ${layout.atmosphere} Pa.`] : [];
+    const notes = [...table.notes, ...described, ...gauges, ...all.notes, ...chosen.notes, ...plan.conventions];
     const warnings: Warning[] = [...plan.warnings, ...all.warnings];
-    return { points, job: plan.job, notes, warnings };
+    return { points, units: new Map(layout.quantities.map(({ name, unit }) => [name, unit])), notes, warnings };
   });
 }

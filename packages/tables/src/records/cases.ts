@@ -25,7 +25,8 @@ type Column = typeof BLOCKS;
 
 /** `Stage power [kW]` is no stage, though `Stage` with the unit `power` would be. */
 const isNamed = (pattern: RegExp, heading: string) => pattern.test(keyOf(heading.replace(/[[(].*/, '')));
-export const namesCase = (heading: string) => isNamed(CASE, heading) || isNamed(PART, heading);
+export const namesPart = (heading: string) => isNamed(PART, heading);
+export const namesCase = (heading: string) => isNamed(CASE, heading) || namesPart(heading);
 const numberIn = (text: string) => readNumber(partsOf(text).number, text.includes(',') ? ',' : '.');
 const toleranceIn = ({ heading }: Column) => (VANES.test(heading) ? SAME_ANGLE : 0);
 const shown = (values: Iterable<string>) => listed([...values].map((value) => check.show(value)));
@@ -40,7 +41,7 @@ export function groupBy<T, Key>(items: readonly T[], keyOfItem: (item: T) => Key
 }
 
 /** A point's value in a column, as that is first spelt. A blank is the value above, and 1.0 is 1. */
-function valuesIn(points: readonly Point[], column: Column): (point: Point) => string {
+export function valuesIn(points: readonly Point[], column: Column): (point: Point) => string {
   const [spellings, values, angles] = [new Map<string | number, string>(), new Map<Point, string>(), [] as number[]];
   let text = '';
   for (const point of points) {

@@ -69,23 +69,57 @@ export const TRAIN_CASE = fields({
   stages: v.pipe(listOf(STAGE), v.minLength(1, 'a list of 1 or more')),
 });
 
+const IMPELLER = optional(fields(anyOf('diameter', 'width', 'roughness')));
+const ON_TEST = {
+  orifice: optional(text),
+  casing: optional(fields({ area: quantity, coefficient: optional(quantity) })),
+};
+const OF_SECTIONS = anyOf(
+  'polytropicHead',
+  'isentropicHead',
+  'P2',
+  'polytropicEfficiency',
+  'isentropicEfficiency',
+  'power',
+);
+
 export const ACCEPTANCE_CASE = fields({
   format: v.literal('realgas-acceptance'),
   version,
   title: optional(text),
-  machine: optional(fields(anyOf('diameter', 'width', 'roughness'))),
-  specified: fields({ ...GAS, gas: composition, inlet: INLET, speed: text, flow: text, standard: optional(text) }),
-  guarantee: fields(anyOf('polytropicHead', 'P2', 'polytropicEfficiency', 'power', 'shaftPower')),
-  tolerance: optional(byName(quantity)),
+  date: optional(text),
+  machine: IMPELLER,
+  drive: optional(oneOf('variable', 'fixed')),
+  specified: fields({
+    ...GAS,
+    gas: composition,
+    inlet: INLET,
+    speed: text,
+    highestSpeed: optional(text),
+    flow: text,
+    standard: optional(text),
+  }),
+  secondSection: optional(
+    fields({ machine: IMPELLER, inletT: quantity, pressureDrop: optional(quantity), ...ON_TEST }),
+  ),
+  guarantee: fields({ ...OF_SECTIONS, shaftPower: optional(quantity) }),
+  sectionGuarantees: optional(listOf(fields(OF_SECTIONS))),
+  tolerance: optional(
+    byName(
+      v.union([quantity, fields(anyOf('below', 'above'))], 'such as "2 %", or { "below": "0 %", "above": "5 %" }'),
+    ),
+  ),
   test: optional(
     fields({
       ...GAS,
+      ...ON_TEST,
+      ...anyOf('humidity', 'sealGasInward'),
       inlet: optional(fields(anyOf('P', 'T'))),
-      orifice: optional(text),
-      casing: optional(fields({ area: quantity, coefficient: optional(quantity) })),
+      powerFrom: optional(oneOf('temperature', 'torque')),
     }),
   ),
   uncertainty: optional(byName(text)),
+  scatter: optional(quantity),
   method: METHOD,
   reynolds: optional(v.unknown()),
 });

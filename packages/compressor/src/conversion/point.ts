@@ -87,7 +87,7 @@ export const CONDITION_KEYS = [
 ];
 const POINT_KEYS = [...CONDITION_KEYS, 'outlet', 'polytropicHead', 'polytropicEfficiency', 'casing', 'mechanicalLoss'];
 /** W/(m2 K), after ASME PTC 10 as the ccp project has it. */
-const CASING_COEFFICIENT = 13.6;
+export const CASING_COEFFICIENT = 13.6;
 
 /** A checked inlet. Its viscosity is found when first needed. */
 export interface Side extends Suction {
@@ -132,7 +132,7 @@ export function performanceOf(
   };
 }
 
-function heatLossOf(casing: Casing): number {
+export function heatLossOf(casing: Casing): number {
   const {
     area,
     temperatureDifference,

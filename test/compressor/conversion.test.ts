@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { compress, convertTestPoint, dewPoint, evaluateCompression, gas, perfectGas, planTest } from 'realgas';
 import { describe, expect, test } from 'vitest';
 import { machBand, reynoldsBand } from '../../packages/compressor/src/similarity.js';
-import { fails, json, ROOT, scratchFolder, succeeds } from '../support/command.js';
 import { between, codesOf, pick } from '../support/gases.js';
 
 // A point of the ccp project's tests (Apache-2.0), moved to nitrogen.
@@ -140,6 +137,16 @@ describe('convertTestPoint', () => {
     );
   });
 
+  test('has the roughness factor of 1997', () => {
+    const air = perfectGas({ R: 287, cp: 1004.5, viscosity: 2e-5 });
+    const passage = { diameter: 0.6, width: 0.03048, roughness: 0.002 * 0.0254 };
+    const run = { gas: air, angularSpeed: 1000, ...passage };
+    const tested = { ...run, inlet: { P: 1e5, T: 300 }, polytropicHead: 5e4, polytropicEfficiency: 0.8, massFlow: 2 };
+    const point = convertTestPoint(tested, { ...run, inlet: { P: 10e5, T: 300 } }, { reynolds: '1997' });
+    // From the formulas, at Re = 531010 and ten times that: RA is 0.99622 and 0.94990, and RB 1.41893 and 1.44316.
+    expect(1 - point.polytropicEfficiency).toBeNear((0.2 * 0.9499 * 1.44316) / (0.99622 * 1.41893), 1e-4);
+  });
+
   test('is not called similar where a limit cannot be judged', () => {
     const bare = { ...field, diameter: undefined, width: undefined };
     const point = convertTestPoint(bare, nitrogen, { reynolds: 'none' });
@@ -192,68 +199,4 @@ describe('planTest', () => {
     expect(plan.inlet.P).toBeNear(dewPoint(pentane, { T: 295 }).P, 1e-9);
     expect([plan.isSimilar, plan.similarity.machineReynolds.isWithin]).toEqual([false, false]);
   });
-});
-
-describe('realgas acceptance', () => {
-  const { folder, write } = scratchFolder();
-  const POINTS = 'examples/acceptance/points.csv';
-  const example = JSON.parse(readFileSync(join(ROOT, 'examples/acceptance/case.json'), 'utf8'));
-  const sheet = readFileSync(join(ROOT, POINTS), 'utf8').trim().split(/\r?\n/);
-  const caseWith = (changes) =>
-    write('case.json', JSON.stringify({ ...example, uncertainty: { T2: '0.3 K' }, ...changes }));
-
-  test('judges each guarantee between the points about its flow', () => {
-    const guarantee = { polytropicHead: '110 kJ/kg', polytropicEfficiency: '84.1 %', shaftPower: '5900 kW' };
-    const found = json(`acceptance ${caseWith({ guarantee, tolerance: { shaftPower: '4 %' } })} ${POINTS}`);
-    expect(found.verdicts.map(({ limit, isMet, isWithinUncertainty }) => [limit, isMet, isWithinUncertainty])).toEqual([
-      [110e3, false, false],
-      [expect.closeTo(0.841, 9), false, true],
-      [expect.closeTo(6136e3, 3), true, false],
-    ]);
-    expect([found.isAccepted, found.isSimilar, found.deciding]).toEqual([false, true, ['4', '3']]);
-    const [third, fourth] = found.points.slice(2);
-    const share = (5500 / 3600 - fourth.volumeFlow) / (third.volumeFlow - fourth.volumeFlow);
-    expect(found.verdicts[0].value).toBeNear(share * third.polytropicHead + (1 - share) * fourth.polytropicHead, 0.004);
-    // The efficiency is the head over the work, which goes with the temperature rise of 56 K.
-    expect(found.verdicts[1].uncertainty / 0.84).toBeNear(0.3 / 56, 0.12);
-  });
-
-  test('accepts no test that is not similar, or that misses the flow', () => {
-    const specified = (changes) => caseWith({ specified: { ...example.specified, ...changes } });
-    const dense = specified({ inlet: { P: '70 bar', T: '20 degC' } });
-    expect(json(`acceptance ${dense} ${POINTS}`)).toMatchObject({ isSimilar: false, isAccepted: false });
-    expect(succeeds(`acceptance ${specified({ flow: '3000 m3/h' })} ${POINTS}`)).toMatch(/No verdict/);
-  });
-
-  test('writes one report that fetches nothing, with what users typed as text', () => {
-    const report = join(folder, 'report.html');
-    const points = write('points.csv', sheet.join('\n').replace('\n3,', '\n<b>3,'));
-    succeeds(`acceptance ${caseWith({ title: '</title><script>x</script>' })} ${points} --report ${report}`);
-    const html = readFileSync(report, 'utf8');
-    expect(html).not.toMatch(/<script|<b>|\b(src|href)=|compliant/);
-    expect(html).toMatch(
-      /Every guarantee is met.*&#60;b&#62;3.*Similarity, after ASME PTC 10.*Shares of the variance/s,
-    );
-    expect(html.match(/<svg/g)).toHaveLength(4);
-  });
-
-  test('plans the test where there is no sheet', () => {
-    const plan = json('acceptance examples/acceptance/case.json');
-    expect([plan.volumeRatio / plan.specified.volumeRatio, plan.specified.polytropicHead]).toBeWholly(
-      [1, 102800],
-      1e-7,
-    );
-  });
-
-  test.each([
-    [{ version: 2 }, sheet, /version/],
-    [{ tolerance: { shaftPower: 4 } }, sheet, /as a percentage/],
-    [{ uncertainty: { T1: '0.1 %' } }, sheet, /in kelvin/],
-    [{ uncertainty: { flow: '1 %' } }, sheet, /no such reading/],
-    [{ guarantee: { efficiency: '80 %' } }, sheet, /Unknown key "efficiency"/],
-    [{}, sheet.with(2, sheet[2].replace('82.22', '')), /Row 3: .*T2/],
-    [{}, sheet.with(2, sheet[2].replace('82.22', '62.22')), /Point 2: The efficiency .* above 1/],
-  ])('names the fault %#', (changes, lines, pattern) =>
-    fails(`acceptance ${caseWith(changes)} ${write('bad.csv', lines.join('\n'))}`, pattern),
-  );
 });

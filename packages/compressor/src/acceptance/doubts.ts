@@ -1,0 +1,60 @@
+// Why a test cannot decide, and which point would let it.
+import { equivalentSpeedOf } from '../conversion/scaling.js';
+import { inPercent, inRpm } from '../map/curve.js';
+import { FLOW_COEFFICIENT_BAND } from '../similarity.js';
+import type { Section } from './machine.js';
+import { limitsOf } from './similar.js';
+import type { Solution } from './solution.js';
+
+/** Relative. A point this near the guaranteed flow is at it, for the purpose of advice. */
+const AT_THE_FLOW = 0.005;
+export const NEAR_IN_FLOW = FLOW_COEFFICIENT_BAND[1] - 1;
+
+/** The points of a section that count, each with its relative distance from the guaranteed flow, the nearest first. */
+export function byDistance({ points, massFlow }: Section, used: ReadonlySet<string>) {
+  return points
+    .filter(({ measured }) => used.has(measured.label))
+    .map((point) => ({ point, distance: point.flange.massFlow / massFlow - 1 }))
+    .sort((a, b) => Math.abs(a.distance) - Math.abs(b.distance));
+}
+
+export function pointToRun(section: Section, used: ReadonlySet<string>): string {
+  const [{ point, distance }] = byDistance(section, used);
+  const { label, rotor } = point.measured;
+  if (Math.abs(distance) < AT_THE_FLOW) return `Run point ${label} again.`;
+  const change = `${inPercent(1 / (1 + distance) - 1)} ${distance < 0 ? 'more' : 'less'} flow`;
+  return `Run a point with ${change} than point ${label}, at its ${inRpm(rotor.angularSpeed)}.`;
+}
+
+/** Why the points that count are not known to be similar, if they are not. */
+export function similarityDoubt(section: Section, used: ReadonlySet<string>): string | undefined {
+  const [{ point }] = byDistance(section, used);
+  const { broken, doubtful } = limitsOf(point, section);
+  const { label, rotor } = point.measured;
+  if (broken.length === 0)
+    return doubtful.length === 0
+      ? undefined
+      : `The test is too unlike the duty to pass the limits of the ${doubtful.join(' and the ')} unseen, and they cannot be judged. Give the impeller's diameter and width, or run point ${label} nearer to the specified gas, inlet and speed.`;
+  const equivalent = equivalentSpeedOf(rotor, section.side, section.rules);
+  const speed = equivalent && (rotor.angularSpeed * point.rotor.angularSpeed) / equivalent;
+  const advice =
+    speed && broken.includes('volume ratio')
+      ? `at ${inRpm(speed)}, which keeps the volume ratio`
+      : 'on a gas and at an inlet that a plan of the test allows';
+  return `No point is within the similarity limits; the nearest is beyond those of the ${broken.join(' and the ')}. Run point ${label} ${advice}.`;
+}
+
+function flowDoubt(section: Section, used: ReadonlySet<string>): string | undefined {
+  const distances = byDistance(section, used).map(({ distance }) => distance);
+  const [nearest] = distances;
+  if (Math.abs(nearest) <= NEAR_IN_FLOW || distances.some((distance) => distance * nearest < 0)) return undefined;
+  return `Every point lies ${nearest < 0 ? 'below' : 'above'} the guaranteed flow, the nearest by ${inPercent(nearest)}. ${pointToRun(section, used)}`;
+}
+
+/** What withholds every verdict, if anything does. */
+export function doubtOfAll({ machine, used, speed }: Solution): string | undefined {
+  const doubts = machine.sections.map((section) => similarityDoubt(section, used) ?? flowDoubt(section, used));
+  const lost =
+    'No speed within half of the specified one gives the guaranteed pressure. Check the guarantee, and run points nearer to it.';
+  return doubts.find(Boolean) ?? (speed === 'not-found' ? lost : undefined);
+}

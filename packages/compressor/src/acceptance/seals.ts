@@ -1,0 +1,33 @@
+// Leakage through labyrinths, after the ccp project. Unlike there, streams mix by enthalpy.
+import { check, type Gas, type State } from '@realgas/core';
+
+/** A state as one phase: a leak that passes in an instant has no time to condense. */
+export function onePhase(gas: Gas, input: { P: number; T: number } | { P: number; h: number }): State {
+  const state = gas.state(input);
+  return state.split ? gas.state({ ...input, phase: 'gas' }) : state;
+}
+
+/** The mass flow through a seal whose constant is 1. */
+export function sealFlow(gas: Gas, { P, T, Z }: State, downstream: number): number {
+  if (downstream >= P)
+    throw check.invalid(
+      `No gas leaks through a seal from ${check.show(P)} Pa to ${check.show(downstream)} Pa. Check the pressures.`,
+    );
+  return (P * Math.sqrt(1 - (downstream / P) ** 2)) / Math.sqrt((Z * T) / gas.molarMass);
+}
+
+/** A negative flow is taken out. */
+export type Stream = readonly [massFlow: number, h: number];
+
+export const meanEnthalpy = (streams: readonly Stream[]) =>
+  streams.reduce((sum, [massFlow, h]) => sum + massFlow * h, 0) /
+  streams.reduce((sum, [massFlow]) => sum + massFlow, 0);
+
+export const mixed = (gas: Gas, P: number, streams: readonly Stream[]) =>
+  onePhase(gas, { P, h: meanEnthalpy(streams) });
+
+/** Of those that are known. */
+export function meanOf(values: readonly (number | undefined)[]): number | undefined {
+  const known = values.filter((value) => value !== undefined);
+  return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : undefined;
+}

@@ -1,0 +1,39 @@
+// The speed at which a variable drive gives the guaranteed pressure at the guaranteed mass flow.
+import { attempt, RealGasError } from '@realgas/core';
+import { type Machine, wholeFigures } from './machine.js';
+import type { AcceptanceTest, GuaranteeName } from './test.js';
+
+/** Of ln(head) over ln(speed) at a fixed flow: 2 by the fan laws, and more as the point moves up its curve. */
+const USUAL_SLOPE = 2.5;
+/** In ln(speed). A machine that needs another speed by more than half is not the one that was specified. */
+const [LONGEST_STEP, FURTHEST] = [0.1, Math.log(1.5)];
+const [SETTLED, MAX_STEPS] = [1e-9, 40];
+
+/** What a variable drive is trimmed to: the pressure, or failing that a head. */
+export function trimmedName({ drive, guarantee }: AcceptanceTest): GuaranteeName | undefined {
+  return drive === 'variable'
+    ? (['P2', 'polytropicHead', 'isentropicHead'] as const).find((name) => guarantee[name])
+    : undefined;
+}
+
+/** By the secant method, converting anew at each trial. Undefined if no speed is found. */
+export function trimmed(
+  test: AcceptanceTest,
+  machineAt: (speed: number) => Machine,
+  guess: number,
+): Machine | undefined {
+  const name = trimmedName(test) ?? 'P2';
+  const { inlet, angularSpeed } = test.specified;
+  const likeHead = (value = 0) => (name === 'P2' ? Math.log(value / inlet.P) : value);
+  let [lnSpeed, step, lastMiss] = [Math.log(guess), 0, 0];
+  for (let i = 0; i < MAX_STEPS && Math.abs(lnSpeed - Math.log(angularSpeed)) < FURTHEST; i++) {
+    const machine = attempt(() => machineAt(Math.exp(lnSpeed)));
+    if (machine instanceof RealGasError) return undefined;
+    const miss = Math.log(likeHead(wholeFigures(machine)[name]) / likeHead(test.guarantee[name]));
+    if (Math.abs(miss) < SETTLED) return machine;
+    const slope = (miss - lastMiss) / step;
+    step = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, -miss / (i > 0 && slope > 0 ? slope : USUAL_SLOPE)));
+    [lnSpeed, lastMiss] = [lnSpeed + step, miss];
+  }
+  return undefined;
+}
