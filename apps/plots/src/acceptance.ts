@@ -7,6 +7,9 @@ import type { Scale } from './scale.js';
 
 const [TEST, BAND, GUARANTEE] = [COLOURS[7], '#c4dff0', COLOURS[3]];
 
+/** Points closer than this share of each axis would have their labels overlap. */
+const CROWDED = 0.06;
+
 /** A figure is drawn for the first of each list, and for the others in its place where they are guaranteed. */
 const ALIKE: readonly (readonly GuaranteeName[])[] = [
   ['polytropicHead', 'isentropicHead'],
@@ -49,6 +52,17 @@ export function acceptanceFigures(found: Acceptance, section: number, scale: Sca
       ...curve.map(ofFit(0)),
       ...[guaranteed, ...limits].map((value) => up(value)),
     ].filter(Number.isFinite);
+    const spanOf = (values: readonly number[]) => Math.max(...values) - Math.min(...values);
+    const covers = (a: AcceptancePoint, b: AcceptancePoint) =>
+      Math.abs(x(a) - x(b)) <= CROWDED * spanOf(points.map(x)) &&
+      Math.abs(ofPoint(0)(a) - ofPoint(0)(b)) <= CROWDED * spanOf(shown);
+    // Repeats share one label.
+    const leaders = points.map((point) => points.find((other) => covers(point, other)));
+    const labelOf = (point: AcceptancePoint) =>
+      points
+        .flatMap(({ label }, i) => (leaders[i] === point ? label : []))
+        .join(', ')
+        .slice(0, 14);
     const marks = [
       Plot.areaY(curve, { x, y1: ofFit(-1), y2: ofFit(1), fill: BAND, clip: true }),
       Plot.line(curve, { x, y: ofFit(0), stroke: TEST, strokeWidth: 1.5 }),
@@ -62,7 +76,7 @@ export function acceptanceFigures(found: Acceptance, section: number, scale: Sca
       Plot.text(points, {
         x,
         y: ofPoint(1),
-        text: (point) => point.label.slice(0, 12),
+        text: labelOf,
         dx: 5,
         dy: -7,
         textAnchor: 'start',

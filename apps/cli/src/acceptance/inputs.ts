@@ -4,6 +4,7 @@ import {
   CASING_COEFFICIENT,
   READINGS,
   sectionsOf,
+  specifiedDuty,
   USUAL_INWARD,
   USUAL_ROUGHNESS,
   USUAL_SCATTER,
@@ -55,7 +56,9 @@ function hardwareOf({ impeller = {}, orifice, casing }: TestedSection, of: strin
   return [
     [
       `Impeller${of}`,
-      sizes ? `${sizes}${roughness ? '' : `; roughness taken as ${USUAL_ROUGHNESS * 1e6} µm`}` : 'not given',
+      sizes
+        ? `${sizes}${roughness ? '' : `; roughness taken as ${(USUAL_ROUGHNESS * 1e6).toFixed(3)} µm`}`
+        : 'not given',
     ],
     [`Orifice${of}`, orifice && `${plate}, ${orifice.taps} taps, pressure read ${orifice.pressureAt ?? 'upstream'}`],
     [`Casing${of}`, shell ?? 'not given; no heat loss'],
@@ -105,6 +108,7 @@ export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, uni
         ['inlet', inlet.P, 'pressure'],
         ['at', inlet.T, 'temperature'],
         ['flow', found.guaranteedFlow, 'volumeFlow'],
+        ['or', specifiedDuty(specified).massFlow, 'massFlow'],
         ['speed', angularSpeed, 'angularSpeed'],
         ['at most', highestSpeed, 'angularSpeed'],
       ),

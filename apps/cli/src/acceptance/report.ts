@@ -27,7 +27,7 @@ section { overflow-x: auto; }
 .undecided { color: #805500; }
 table { width: 100%; border-collapse: collapse; font-size: 12.5px; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.15rem 0.4rem; text-align: right; border-bottom: 1px solid #d5dbe1; }
-tbody th { font-weight: 400; white-space: pre; }
+tbody th { font-weight: 400; white-space: pre-wrap; }
 td { white-space: nowrap; }
 tr :is(:first-child, :nth-child(2)) { text-align: left; }
 td:is(.missed, .undecided) { font-weight: 700; }
