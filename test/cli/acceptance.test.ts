@@ -71,6 +71,7 @@ test('a bare number that is plausible is in SI', () =>
 test.each([
   ['2 %', [0.784, undefined]],
   ['2 points', [0.78, undefined]],
+  ['+5 %', [0.8, 0.84]],
   ['±2 %', [0.784, 0.816]],
   [{ below: '1 point', above: '3 points' }, [0.79, 0.83]],
 ])('a tolerance of %j', (given, limits) => {
@@ -126,7 +127,10 @@ describe('a sheet may have', () => {
   });
 
   test('two sections', () => {
-    const found = json('acceptance examples/acceptance/back-to-back.json examples/acceptance/back-to-back.csv');
+    const named = linesOf('examples/acceptance/back-to-back.csv').map((line) =>
+      line.replace(/^1/, 'LP').replace(/^2/, 'HP'),
+    );
+    const found = judge('examples/acceptance/back-to-back.json', write('sections.csv', named.join('\n')));
     expect(found.points.map(({ label, section }) => `${label} ${section}`).slice(3, 7)).toEqual([
       '1.4 1',
       '1.5 1',

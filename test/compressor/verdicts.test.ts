@@ -1,6 +1,7 @@
 // `evaluateAcceptance`, on machines whose truth is known.
 import { evaluateAcceptance, gas } from 'realgas';
 import { describe, expect, test } from 'vitest';
+import { sealFlow as unitSealFlow } from '../../packages/compressor/src/acceptance/seals.js';
 import { codesOf } from '../support/gases.js';
 import { seededVerdicts, shareOf } from '../support/seeded-tests.js';
 import { DUTY, flowAt, LOOP, leaking, MASS_FLOW, pointAt, rotor, sealFlow, shopTest } from '../support/shop-test.js';
@@ -33,6 +34,7 @@ test.each([
   ['less power', { power: 1.02 }, {}, 'met'],
   ['more power', { power: 0.98 }, {}, 'missed'],
   ['more power, but within its tolerance', { power: 0.98 }, { tolerance: { power: 0.03 } }, 'met'],
+  ['a head in metres, taken as J/kg', { polytropicHead: 1 / 9.81 }, {}, 'undecided'],
   ['one of two missed', { P2: 0.99, isentropicEfficiency: 1.02 }, {}, 'missed'],
   ['isentropic figures', { isentropicHead: 0.99, isentropicEfficiency: 0.99 }, {}, 'met'],
   [
@@ -81,7 +83,7 @@ describe('withholds a verdict, and says what to run', () => {
       'the wrong speed',
       SHARES.map((share) => pointAt(share, { loop: slow })),
       0.9,
-      /beyond those of the volume ratio.* Run point 3 at 7639\.4 rpm/,
+      /beyond those of the volume ratio.* Run it at 7639\.4 rpm/,
     ],
   ])('%s', (_, points, polytropicHead, reason) => {
     const found = judged({ polytropicHead }, {}, points);
@@ -158,6 +160,27 @@ describe('a variable drive', () => {
     ]);
   });
 
+  test.each([
+    ['follows from the pressure', 1.01, {}, 'met'],
+    ['contradicts the pressure', 1.1, {}, 'undecided'],
+    ['has its own tolerance', 1.015, { tolerance: { polytropicHead: 0.01 } }, 'missed'],
+    ['is short at the highest speed', 1.01, { specified: { highestSpeed: 1000 }, tolerance: { P2: 0.03 } }, 'missed'],
+  ])('with a head that %s', (_, polytropicHead, more, outcome) =>
+    expect(
+      judged({ P2: 1.001, polytropicHead }, { drive: 'variable', ...more }).verdicts.map((one) => one.outcome),
+    ).toEqual(['met', outcome]),
+  );
+
+  test('is judged for similarity at the trimmed speed', () => {
+    const { P2 } = rotor({ ...DUTY, speed: 900 }, MASS_FLOW);
+    const slower = SHARES.map((share) => pointAt(share + 0.1, { loop: { ...LOOP, speed: 720 } }));
+    const own = shopTest({ P2 }, { drive: 'variable' });
+    expect(evaluateAcceptance(own, [...FIVE, ...slower]).deciding).toEqual(expect.arrayContaining(['7', '8', '9']));
+    const found = evaluateAcceptance(own, [...FIVE, pointAt(1.35)]);
+    expect(found.angularSpeed).toBeNear(900, 0.002);
+    expect(found.verdicts[0].reason).toMatch(/Too few points are within the similarity limits/);
+  });
+
   test('is not taken to reach any speed', () => {
     const { P2 } = rotor({ ...DUTY, speed: 1060 }, MASS_FLOW);
     const points = SHARES.map((share) => pointAt(share, { loop: { ...LOOP, speed: 848 } }));
@@ -188,7 +211,7 @@ describe('leakage and torque', () => {
   test.each([
     ['by temperature', without(['torque'])],
     ['by torque', without(['T2'])],
-    ['with the leak metered at one point', without(['balanceLineFlow'], 1)],
+    ['with the seals metered at one point', without(['balanceLineFlow', 'sealGasFlow', 'sealGasT'], 1)],
   ])('straight through, %s', (_, points) => {
     const { P2, power, leak } = leaking(DUTY, MASS_FLOW, pastPiston(DUTY));
     const shaftPower = power + 9e3 * 1.25 ** 2.5;
@@ -197,6 +220,38 @@ describe('leakage and torque', () => {
     expect([...found.verdicts.map(({ value }) => value), found.leaks.endSeal]).toBeWholly(
       [P2, power, shaftPower, leak],
       5e-4,
+    );
+  });
+
+  test('the heat that the casing loses does not warm the gas', () => {
+    const { power, T2 } = rotor(LOOP, flowAt(LOOP, 1));
+    const point = pointAt(1, {
+      T2: undefined,
+      torque: (power + 13.6 * 10 * 50) / LOOP.speed,
+      casingT: 350,
+      ambientT: 300,
+    });
+    expect(judged({ power: 1 }, { casing: { area: 10 } }, [point]).points[0].test.outlet.T).toBeNear(T2, 1e-9);
+    expect(messagesOf(judged({ power: 1 }, {}, [point]))).toMatch(/no use for the readings of casingT, ambientT/);
+  });
+
+  test('a real gas leaks more than an ideal one', () =>
+    expect(unitSealFlow({ molarMass: 0.04 }, { P: 5e6, T: 400, Z: 0.64 }, 3e6)).toBeNear(
+      (5e6 * 0.8) / (0.8 * 100),
+      1e-12,
+    ));
+
+  test('a stray mechanical loss decides nothing, and one of a dissimilar point does not count', () => {
+    const shaftPower = TRUTH.power + 60e3 * 1.25 ** 2.5;
+    const withLosses = (losses, ...more) =>
+      evaluateAcceptance(shopTest({ shaftPower }), [
+        ...SHARES.map((share, i) => pointAt(share, { mechanicalLoss: losses[i] ?? 60e3 })),
+        ...more,
+      ]).verdicts[0];
+    expect(withLosses([6e3]).reason).toMatch(/mechanical loss at point 1 is/);
+    expect(withLosses([], pointAt(1, { loop: { ...LOOP, speed: 400 }, mechanicalLoss: 60e3 })).value).toBeNear(
+      shaftPower,
+      3e-4,
     );
   });
 
@@ -255,16 +310,46 @@ describe('leakage and torque', () => {
       expect(found.outcome).toBe('met');
     });
 
-    test('does not meet its power without them', () => {
-      const unmetered = ofFirst.map((point) => ({
-        ...point,
-        values: { ...point.values, dischargeMassFlow: undefined },
+    const changed = (points, change) =>
+      points.map((point, i) => ({ ...point, values: { ...point.values, ...change(point.values, i) } }));
+    const outcomesOf = (own, points) =>
+      evaluateAcceptance(own, points)
+        .verdicts.slice(0, 2)
+        .map(({ outcome, reason }) => reason ?? outcome);
+
+    test.each([
+      ['without a leak', () => ({ dischargeMassFlow: undefined }), /dischargeMassFlow metered/],
+      [
+        'with leaks of 0',
+        ({ flow }) => ({ balanceLineFlow: 0, dischargeMassFlow: flow }),
+        /balanceLineFlow and dischargeMassFlow metered/,
+      ],
+      [
+        'with a stray leak',
+        ({ balanceLineFlow }, i) => ({ balanceLineFlow: balanceLineFlow / (i === 1 ? 10 : 1) }),
+        /at point 2 is/,
+      ],
+    ])('meets nothing %s', (_, change, reason) =>
+      expect(outcomesOf(machine, [...changed(ofFirst, change), ...ofSecond])).toEqual([
+        expect.stringMatching(reason),
+        expect.stringMatching(reason),
+      ]),
+    );
+
+    test('misses a power that is too high even without them', () => {
+      const unmetered = changed(ofFirst, () => ({ dischargeMassFlow: undefined }));
+      expect(outcomesOf({ ...machine, guarantee: { power: 0.9 * power } }, [...unmetered, ...ofSecond])[0]).toBe(
+        'missed',
+      );
+    });
+
+    test("estimates the second section's leak, and counts the larger loss once", () => {
+      const seconds = changed(ofSecond, (_, i) => ({
+        mechanicalLoss: 8e3,
+        ...(i > 0 && { balanceLineFlow: undefined }),
       }));
-      const [, verdict] = evaluateAcceptance(machine, [...unmetered, ...ofSecond]).verdicts;
-      expect([verdict.outcome, verdict.reason]).toEqual([
-        'undecided',
-        expect.stringMatching(/dischargeMassFlow metered/),
-      ]);
+      const found = evaluateAcceptance(machine, [...changed(ofFirst, () => ({ mechanicalLoss: 6e3 })), ...seconds]);
+      expect([found.verdicts[0].value, found.mechanicalLoss]).toBeWholly([second.P2, 8e3 * 1.25 ** 2.5], 1e-3);
     });
   });
 });
@@ -281,6 +366,8 @@ test('a barely wet specified gas loses its liquid, and a wet one is refused', ()
       [point],
     );
   expect(codesOf(wetBy(0.4)())).toContain('wet');
+  // Of 2 mol %, all but the 0.37 % that the gas holds at 10 bar is knocked out.
+  expect(wetBy(2)().guaranteedFlow / wetBy(0.4)().guaranteedFlow).toBeNear(1 - (0.016 * 18) / 27.8, 2e-4);
   expect(wetBy(8)).toRefuse('two-phase', /^The specified gas is wet/);
 });
 

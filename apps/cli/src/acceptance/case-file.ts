@@ -28,6 +28,8 @@ export interface CaseFile {
   readonly title: string;
   /** Of the test, as it was written. */
   readonly date: string | undefined;
+  /** Pa: what its gauge pressures count from. */
+  readonly atmosphere: number;
   readonly test: AcceptanceTest;
   /** The test loop. Its gas is for a sheet that has none, and what is fixed of its inlet is for a plan. */
   readonly loop: {
@@ -70,10 +72,12 @@ function readUncertainty(flags: Invocation, name: string, text: string): Instrum
   return { absolute: check.nonNegative(label, flags.parse(label, text, kind)) };
 }
 
-/** Reads `2 %` or `1.5 points` on the worse side, `±2 %` on both, or each side by name. */
+/** Reads `2 %` or `1.5 points` on the worse side, `+2 %` on one, `±2 %` on both, or each side by name. */
 function readTolerance(flags: Invocation, name: string, given: string | Texts<'below' | 'above'>): Tolerance {
   const label = `the tolerance of ${name}`;
   const both = typeof given === 'string' ? /^\s*(?:±|\+\/?-)(.*)/.exec(given)?.[1] : undefined;
+  const [, sign, size] = (typeof given === 'string' && !both && /^\s*([-+])(.*)/.exec(given)) || [];
+  if (sign) return readTolerance(flags, name, { [sign === '+' ? 'above' : 'below']: size });
   if (typeof given === 'string' && !both && !POINTS.test(given)) return percentage(flags, label, given);
   const sides = Object.entries(typeof given === 'string' ? { below: both ?? given, above: both } : given).filter(
     (side): side is [string, string] => side[1] !== undefined,
@@ -152,6 +156,7 @@ function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
     path,
     title: fields.title ?? 'Compressor performance test',
     date: fields.date,
+    atmosphere: flags.atmosphere,
     test,
     loop: {
       gas: readSubstance(flags, path, loop ?? {}),

@@ -94,6 +94,7 @@ export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, uni
     const labels = sheet.points.filter(({ gas }) => described(gas) === text).map(({ label }) => label);
     return ['Test gas', gases.length > 1 ? `At ${labels.join(', ')}: ${text}` : text];
   });
+  const duty = specifiedDuty(specified);
   const { endSeal, divisionWall } = found.leaks ?? {};
   const hasSealGas = sheet.points.some(({ values }) => values.sealGasFlow);
   const facts: Fact[] = [
@@ -102,13 +103,17 @@ export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, uni
     ['Made', `${new Date().toISOString().slice(0, 10)}, by realgas ${REALGAS_VERSION}`],
     ['Specified gas', described(specified.gas)],
     [
+      'Without its liquid',
+      duty.side.gas !== specified.gas && `${described(duty.side.gas)}. The flows below are of this.`,
+    ],
+    [
       'Specified duty',
       listOf(
         units,
         ['inlet', inlet.P, 'pressure'],
         ['at', inlet.T, 'temperature'],
         ['flow', found.guaranteedFlow, 'volumeFlow'],
-        ['or', specifiedDuty(specified).massFlow, 'massFlow'],
+        ['or', duty.massFlow, 'massFlow'],
         ['speed', angularSpeed, 'angularSpeed'],
         ['at most', highestSpeed, 'angularSpeed'],
       ),
@@ -122,6 +127,7 @@ export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, uni
           ['after a loss of', second.pressureDrop ?? 0, 'pressureDifference'],
         ),
     ],
+    ['Atmosphere', `${caseFile.atmosphere} Pa, for any gauge pressure that has no barometer column`],
     ['Drive', DRIVES[test.drive ?? 'none']],
     ...sectionsOf(test).flatMap((section, i) => hardwareOf(section, second ? ` ${i + 1}` : '', units)),
     ...gasesOnTest,
@@ -133,11 +139,16 @@ export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, uni
         ? listOf(units, ['end seal', endSeal, 'massFlow'], ['division wall', divisionWall || undefined, 'massFlow'])
         : 'none metered on test, so none allowed for',
     ],
+    [
+      'Mechanical loss',
+      found.mechanicalLoss !== undefined &&
+        `${withUnit(found.mechanicalLoss, 'power', units)} at the duty: the mean of the fitted points', each by speed to the power 2.5`,
+    ],
     ['Instruments', instrumentsOf(test, sheet, units)],
     ['Scatter', scatterOf(test, found)],
     [
       'Method',
-      `After ASME PTC 10, with no claim of compliance. Head by the ${method} method; Reynolds correction: ${reynolds}. Each guarantee is read from a weighted cubic through the similar points. Its uncertainty is not added to its tolerance.`,
+      `After ASME PTC 10, with no claim of compliance. Head by the ${method} method; Reynolds correction: ${reynolds}. Each guarantee is read from a cubic in the relative distance d from the guaranteed flow, fitted to the similar points with weights 1/(scatter² + (40 d⁴)²), and with the coefficients of d, d² and d³ damped to the order of 1, 3 and 10. Its uncertainty is not added to its tolerance.`,
     ],
   ];
   return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));

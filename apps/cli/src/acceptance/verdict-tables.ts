@@ -7,6 +7,8 @@ import { asGiven, difference, labelled, rounded, withUncertainty } from './digit
 
 /** Smaller shares of a variance are left out of the table. */
 const LEAST_SHARE = 0.005;
+/** Relative: a smaller uncertainty is that of a figure which the trimming fixes. */
+const ROUNDING = 1e-6;
 const WORDS: Readonly<Record<Outcome, string>> = { met: 'met', missed: 'MISSED', undecided: 'UNDECIDED' };
 
 const nameOf = ({ name, section }: Verdict) => GUARANTEES[name][0] + (section ? ` of section ${section}` : '');
@@ -54,7 +56,12 @@ export function verdictTable(found: Acceptance, units: Units): Table {
   const rows = found.verdicts.map((verdict) => {
     const { name, guaranteed, lowest, highest, value, uncertainty, isTrimmed } = verdict;
     const kind = GUARANTEE_KINDS[name];
-    const shown = withUncertainty(value, isTrimmed ? undefined : uncertainty, kind, units);
+    const shown = withUncertainty(
+      value,
+      isTrimmed || uncertainty < ROUNDING * value ? undefined : uncertainty,
+      kind,
+      units,
+    );
     const given = [guaranteed, lowest, highest].map((one) => asGiven(one, kind, units));
     const deviation = difference(value - guaranteed, guaranteed, kind, '+');
     return row(labelled(nameOf(verdict), kind, units), kind, ...given, shown, deviation, wordOf(verdict));

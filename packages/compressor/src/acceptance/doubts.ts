@@ -5,6 +5,7 @@ import { FLOW_COEFFICIENT_BAND } from '../similarity.js';
 import type { Section } from './machine.js';
 import { limitsOf } from './similar.js';
 import type { Solution } from './solution.js';
+import { sealDoubt } from './strays.js';
 
 /** Relative. A point this near the guaranteed flow is at it, for the purpose of advice. */
 const AT_THE_FLOW = 0.005;
@@ -28,20 +29,20 @@ export function pointToRun(section: Section, used: ReadonlySet<string>): string 
 
 /** Why the points that count are not known to be similar, if they are not. */
 export function similarityDoubt(section: Section, used: ReadonlySet<string>): string | undefined {
-  const [{ point }] = byDistance(section, used);
-  const { broken, doubtful } = limitsOf(point, section);
+  const judged = byDistance(section, used).map(({ point }) => ({ point, ...limitsOf(point, section) }));
+  const worst = judged.find(({ broken, doubtful }) => broken.length + doubtful.length > 0);
+  if (!worst) return undefined;
+  const { point, broken, doubtful } = worst;
   const { label, rotor } = point.measured;
   if (broken.length === 0)
-    return doubtful.length === 0
-      ? undefined
-      : `The test is too unlike the duty to pass the limits of the ${doubtful.join(' and the ')} unseen, and they cannot be judged. Give the impeller's diameter and width, or run point ${label} nearer to the specified gas, inlet and speed.`;
+    return `The test is too unlike the duty to pass the limits of the ${doubtful.join(' and the ')} unseen, and they cannot be judged. Give the impeller's diameter and width, or run point ${label} nearer to the specified gas, inlet and speed.`;
   const equivalent = equivalentSpeedOf(rotor, section.side, section.rules);
   const speed = equivalent && (rotor.angularSpeed * point.rotor.angularSpeed) / equivalent;
   const advice =
     speed && broken.includes('volume ratio')
       ? `at ${inRpm(speed)}, which keeps the volume ratio`
       : 'on a gas and at an inlet that a plan of the test allows';
-  return `No point is within the similarity limits; the nearest is beyond those of the ${broken.join(' and the ')}. Run point ${label} ${advice}.`;
+  return `Too few points are within the similarity limits: point ${label} is beyond those of the ${broken.join(' and the ')}. Run it ${advice}.`;
 }
 
 function flowDoubt(section: Section, used: ReadonlySet<string>): string | undefined {
@@ -52,9 +53,10 @@ function flowDoubt(section: Section, used: ReadonlySet<string>): string | undefi
 }
 
 /** What withholds every verdict, if anything does. */
-export function doubtOfAll({ machine, used, speed }: Solution): string | undefined {
+export function doubtOfAll(solution: Solution): string | undefined {
+  const { machine, used, speed } = solution;
   const doubts = machine.sections.map((section) => similarityDoubt(section, used) ?? flowDoubt(section, used));
   const lost =
     'No speed within half of the specified one gives the guaranteed pressure. Check the guarantee, and run points nearer to it.';
-  return doubts.find(Boolean) ?? (speed === 'not-found' ? lost : undefined);
+  return doubts.find(Boolean) ?? sealDoubt(solution) ?? (speed === 'not-found' ? lost : undefined);
 }

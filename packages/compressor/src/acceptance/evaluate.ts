@@ -11,7 +11,7 @@ import { limitsOf, similarityOf } from './similar.js';
 import { type Solution, solve } from './solution.js';
 import { type AcceptanceTest, GUARANTEES, type Guarantee, type GuaranteeName, type TestPoint } from './test.js';
 import { verdictsOf } from './verdict.js';
-import { leakageDoubt, readingWarnings, resultWarnings } from './warnings.js';
+import { readingWarnings, resultWarnings } from './warnings.js';
 
 const CURVE_STEPS = 30;
 const NAMES = Object.keys(GUARANTEES) as GuaranteeName[];
@@ -109,7 +109,7 @@ export function evaluateAcceptance(test: AcceptanceTest, points: readonly TestPo
   const solution = solve(test, sheet);
   const { machine, used } = solution;
   const budget = budgetOf(test, sheet, solution);
-  const verdicts = verdictsOf(test, solution, budget, leakageDoubt(test, sheet));
+  const verdicts = verdictsOf(test, solution, budget);
   const outcome =
     (['missed', 'undecided'] as const).find((one) => verdicts.some((verdict) => verdict.outcome === one)) ?? 'met';
   const converted = machine.sections.flatMap((section) =>
@@ -125,6 +125,7 @@ export function evaluateAcceptance(test: AcceptanceTest, points: readonly TestPo
     guaranteedFlow: sections[0].volumeFlow,
     sections,
     leaks: converted.some(({ leaksOnTest }) => leaksOnTest) ? machine.leaks : undefined,
+    mechanicalLoss: machine.mechanicalLoss,
     points: converted,
     deciding: [...used],
     isSimilar: machine.sections.every(

@@ -122,6 +122,9 @@ function scaledPoint(
   return { measured, rotor, flange: { ...flange, power, shaftPower, torque } };
 }
 
+export const among = (used: ReadonlySet<string> | undefined, points: readonly ScaledPoint[]) =>
+  points.filter(({ measured }) => used?.has(measured.label) ?? true);
+
 /** A section at a mass flow, from its curves. */
 export function readSection(section: Omit<Section, 'process' | 'power'>, read: ReadCurve): Section {
   const { side, massFlow, points, rules } = section;
@@ -136,6 +139,8 @@ export function machineAt(
   measured: readonly MeasuredPoint[],
   angularSpeed: number,
   read: ReadCurve,
+  /** The labels of the points whose mechanical loss counts; all by default. */
+  used?: ReadonlySet<string>,
 ): Machine {
   const { gas, inlet } = duty.side;
   const { inletT, pressureDrop = 0 } = test.secondSection ?? {};
@@ -171,7 +176,9 @@ export function machineAt(
     sections.push(settle('the division wall', step));
   }
   // Each section's points measure the loss of the same bearings.
-  const losses = sections.flatMap(({ points }) => meanOf(points.map(({ rotor }) => rotor.mechanicalLoss)) ?? []);
+  const losses = sections.flatMap(
+    ({ points }) => meanOf(among(used, points).map(({ rotor }) => rotor.mechanicalLoss)) ?? [],
+  );
   return { angularSpeed, sections, leaks, mechanicalLoss: losses.length > 0 ? Math.max(...losses) : undefined };
 }
 

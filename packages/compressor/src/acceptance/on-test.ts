@@ -17,6 +17,8 @@ export interface MeasuredPoint extends Pick<AcceptancePoint, 'label' | 'section'
   viscosity(): number;
   /** Its own where it has the readings, and otherwise the mean of those that have. */
   readonly constants: SealConstants;
+  /** Of the first of two sections: those that its own meters give. */
+  readonly meteredConstants?: SealConstants;
   readonly warnings: readonly Warning[];
 }
 
@@ -99,11 +101,12 @@ function measure(test: AcceptanceTest, own: Metered, leaks: Leaks, upstream: Par
   };
   if (torque === undefined && test.powerFrom !== 'torque')
     return { rotor: rotorWith(byTemperature()), powers: undefined };
+  if (torque === undefined) throw check.invalid('The power is to come from the torque, but there is no reading of it.');
   if (test.secondSection)
     throw check.invalid('The torque drives both sections, so it tells the power of neither. Leave it out.');
   const byTorque = check.positive(
     'The power by the torque, less the mechanical loss,',
-    needed(point, 'torque') * angularSpeed - (mechanicalLoss ?? 0),
+    torque * angularSpeed - (mechanicalLoss ?? 0),
   );
   // The leak goes round again, so only what comes from outside carries the power away.
   const h2 = meanEnthalpy(fromOutside) + (byTorque - heatLoss) / (flangeFlow + sealGas);
@@ -157,7 +160,8 @@ function backToBack(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoin
       };
     }),
   );
-  const endSeal = meanOf(firsts.map((own, i) => own.endSeal && own.endSeal / seals[i].endSeal));
+  const endConstants = firsts.map((own, i) => own.endSeal && own.endSeal / seals[i].endSeal);
+  const endSeal = meanOf(endConstants);
   const ends = firsts.map((own, i) => own.endSeal ?? (endSeal ?? 0) * seals[i].endSeal);
   const walls = firsts.map(
     ({ dischargeMassFlow: discharge, massFlow, sealGas, point }, i) =>
@@ -167,7 +171,8 @@ function backToBack(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoin
         discharge - massFlow - ends[i] - sealGas,
       ),
   );
-  const constants = { endSeal, divisionWall: meanOf(walls.map((leak, i) => leak && leak / seals[i].divisionWall)) };
+  const wallConstants = walls.map((leak, i) => leak && leak / seals[i].divisionWall);
+  const constants = { endSeal, divisionWall: meanOf(wallConstants) };
   // The second section's points lack the pressure behind the seal, so a missing leak goes with their suction pressure.
   const perPascal = meanOf(seconds.map((own) => own.endSeal && own.endSeal / own.inlet.P)) ?? 0;
   return all.map((own) => {
@@ -177,8 +182,16 @@ function backToBack(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoin
         ? { endSeal: own.endSeal ?? perPascal * own.inlet.P, divisionWall: 0 }
         : { endSeal: ends[i], divisionWall: walls[i] ?? (constants.divisionWall ?? 0) * seals[i].divisionWall };
     const found = ofPoint(own.point.label, () => measure(test, own, leaksOnTest, seals[i]?.upstream ?? {}));
-    return { ...describedBy(own), ...found, leaksOnTest, constants };
+    const meteredConstants = { endSeal: endConstants[i], divisionWall: wallConstants[i] };
+    return { ...describedBy(own), ...found, leaksOnTest, constants, meteredConstants };
   });
+}
+
+/** The supply of seal gas is held steady, so a point that lacks its readings takes the mean of its section's. */
+function withSealGas(point: SheetPoint, all: readonly SheetPoint[]): SheetPoint {
+  const others = all.filter(({ section }) => section === point.section);
+  const filled = (name: ReadingName) => point.values[name] ?? meanOf(others.map(({ values }) => values[name]));
+  return { ...point, values: { ...point.values, sealGasFlow: filled('sealGasFlow'), sealGasT: filled('sealGasT') } };
 }
 
 export function measuredPoints(
@@ -186,6 +199,8 @@ export function measuredPoints(
   points: readonly SheetPoint[],
   errors: Errors = {},
 ): MeasuredPoint[] {
-  const all = points.map((point) => ofPoint(point.label, () => metered(test, point, errors[PLATE])));
+  const all = points.map((point) =>
+    ofPoint(point.label, () => metered(test, withSealGas(point, points), errors[PLATE])),
+  );
   return (test.secondSection ? backToBack : straightThrough)(test, all);
 }

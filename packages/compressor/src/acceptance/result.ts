@@ -29,7 +29,7 @@ export interface Verdict extends UncertainValue {
   readonly isMet: boolean;
   /** Whether a limit lies within the uncertainty. */
   readonly isWithinUncertainty: boolean;
-  /** Whether it is the speed that was trimmed to meet it. */
+  /** Whether the speed was trimmed to meet it, or it is a head that follows from that and has no tolerance of its own. */
   readonly isTrimmed: boolean;
 }
 
@@ -91,6 +91,8 @@ export interface Acceptance {
   readonly sections: readonly SectionReading[];
   /** At the guarantee, where the test has leakage. */
   readonly leaks: Leaks | undefined;
+  /** W, at the guarantee: the mean of the points that count. */
+  readonly mechanicalLoss: number | undefined;
   readonly points: readonly AcceptancePoint[];
   /** The labels of the points on which the verdicts rest. */
   readonly deciding: readonly string[];

@@ -3,6 +3,7 @@ import { type EosPlugin, RealGasError } from '@realgas/core';
 import { type Fit, fitAt, fitWith, USUAL_SCATTER } from './fit.js';
 import { type Errors, misread, under } from './instruments.js';
 import {
+  among,
   CURVES,
   type CurveName,
   type Machine,
@@ -37,8 +38,8 @@ export interface Solution {
   varied(change: { errors?: Errors; model?: EosPlugin; fit?: CurveFit; factor?: number }): Machine;
 }
 
-const among = (used: ReadonlySet<string> | undefined, points: readonly ScaledPoint[]) =>
-  points.filter(({ measured }) => used?.has(measured.label) ?? true);
+/** Relative. Points that give another speed by more are too few or too far off to stand in for those left out. */
+const SAME_SPEED = 0.02;
 
 const columnsOf = (points: readonly ScaledPoint[], name: CurveName) =>
   [points.map(({ flange }) => flange.volumeFlow), points.map(({ flange }) => flange[name])] as const;
@@ -49,7 +50,7 @@ export function solve(test: AcceptanceTest, points: readonly SheetPoint[]): Solu
   const [duty, measured] = [specifiedDuty(specified), measuredPoints(test, points)];
   const runWith = (used: ReadonlySet<string> | undefined): Pick<Solution, 'machine' | 'speed'> => {
     const read: ReadCurve = (all, name, flow) => fitAt(scatter, ...columnsOf(among(used, all), name), flow).value;
-    const at = (speed: number) => machineAt(test, duty, measured, speed, read);
+    const at = (speed: number) => machineAt(test, duty, measured, speed, read, used);
     if (test.drive !== 'variable' || !used) return { machine: at(angularSpeed), speed: 'specified' };
     const machine = trimmed(test, at, angularSpeed);
     if (!machine) return { machine: at(angularSpeed), speed: 'not-found' };
@@ -63,7 +64,9 @@ export function solve(test: AcceptanceTest, points: readonly SheetPoint[]): Solu
   for (let round = 0; round <= points.length; round++) {
     const next = similarPoints(found.machine.sections, round === 0 ? undefined : used);
     if (next.size === used.size && [...next].every((label) => used.has(label))) break;
-    [used, found] = [next, runWith(next)];
+    const again = runWith(next);
+    if (Math.abs(again.machine.angularSpeed / found.machine.angularSpeed - 1) > SAME_SPEED) break;
+    [used, found] = [next, again];
   }
   const fits = found.machine.sections.flatMap(({ points: all, massFlow, side }, i) =>
     CURVES.map((name): CurveFit => {
@@ -81,7 +84,7 @@ export function solve(test: AcceptanceTest, points: readonly SheetPoint[]): Solu
     const own = errors ? measuredPoints(test, misread(test, points, errors, model), errors) : measured;
     const read: ReadCurve = (all, name, flow) =>
       fitOf(all, name, flow).value * (fitFor(all, name) === fit ? factor : 1);
-    const at = (speed: number) => machineAt(test, ownDuty, own, speed, read);
+    const at = (speed: number) => machineAt(test, ownDuty, own, speed, read, used);
     const machine =
       found.speed === 'trimmed' ? trimmed(test, at, found.machine.angularSpeed) : at(found.machine.angularSpeed);
     if (machine) return machine;

@@ -6,6 +6,7 @@ import { doubtOfAll, pointToRun } from './doubts.js';
 import { USUAL_SCATTER } from './fit.js';
 import type { Verdict } from './result.js';
 import type { Solution } from './solution.js';
+import { lossDoubt, missingLeakDoubt } from './strays.js';
 import { type AcceptanceTest, GUARANTEES, type GuaranteeName, type Tolerance } from './test.js';
 import { trimmedName } from './trim.js';
 
@@ -18,8 +19,10 @@ const USUAL_OVERSPEED = 1.05;
 const ROUGH_FIT = 0.01;
 /** Points that scatter this many times more than expected contradict each other. */
 const CONTRADICTION = 3;
-/** No machine misses or beats its guarantee by this factor; a wrong unit does. */
-const ABSURD = 20;
+/** A machine hardly beats its guarantee by the first factor, and is never off by the second; a wrong unit is. */
+const [UNLIKELY, ABSURD] = [2, 20];
+/** Relative. The head for a given pressure differs by less between equations of state and efficiencies. */
+const SAME_HEAD = 0.02;
 
 interface Promised {
   readonly name: GuaranteeName;
@@ -64,27 +67,51 @@ function fitDoubt(
   return `The curve is known only to ${inPercent(Math.max(unsure.uncertainty, fitUncertainty / value))} at the guaranteed flow, and the limit lies within that. ${pointToRun(machine.sections[unsure.section - 1], used)}`;
 }
 
-function promisesOf(test: AcceptanceTest): Promised[] {
-  const trimmedTo = trimmedName(test);
-  return [test.guarantee, ...(test.sectionGuarantees ?? [])].flatMap((guarantee, i) =>
-    (Object.entries(guarantee) as [GuaranteeName, number | undefined][]).flatMap(([name, guaranteed]) => {
-      // Once the speed is trimmed to the pressure, the head is what the gas needs for that.
-      const follows = i === 0 && trimmedTo !== undefined && isRise(name) && name !== trimmedTo;
-      return guaranteed === undefined || follows
-        ? []
-        : { name, guaranteed, section: i === 0 ? undefined : (i as 1 | 2) };
-    }),
+const promisesOf = (test: AcceptanceTest): Promised[] =>
+  [test.guarantee, ...(test.sectionGuarantees ?? [])].flatMap((guarantee, i) =>
+    (Object.entries(guarantee) as [GuaranteeName, number | undefined][]).flatMap(([name, guaranteed]) =>
+      guaranteed === undefined ? [] : { name, guaranteed, section: i === 0 ? undefined : (i as 1 | 2) },
+    ),
   );
+
+/** Whether trimming the speed has settled a guarantee: the one that it aims at, or a head that follows from that. */
+function isSettledByTrimming(
+  { name, section, guaranteed }: Promised,
+  test: AcceptanceTest,
+  { speed }: Solution,
+): boolean {
+  if (speed !== 'trimmed' || !isRise(name)) return false;
+  if (name === trimmedName(test)) return section !== 1 && guaranteed === test.guarantee[name];
+  return section === undefined && test.tolerance?.[name] === undefined;
 }
 
-/** `powerDoubt` withholds the verdicts on power. */
-export function verdictsOf(
-  test: AcceptanceTest,
-  solution: Solution,
-  { figures }: Budget,
-  powerDoubt: string | undefined,
-): Verdict[] {
+/** How far a figure is within its limits, and why that may not be so. */
+function standingOf(promised: Promised, figure: Figure, test: AcceptanceTest, solution: Solution) {
+  const { name } = promised;
+  const { lowest = -Infinity, highest = Infinity, limit } = limitsOf(promised, test);
+  const margin = Math.min(figure.value - lowest, highest - figure.value);
+  // Leaks that are left out flatter a machine, so one that is too bad even so has missed.
+  const isTooBad = GUARANTEES[name][1] * (figure.value - limit) < 0;
+  const doubt =
+    fitDoubt(figure, margin, test, solution) ??
+    (name === 'shaftPower' ? lossDoubt(solution) : undefined) ??
+    (isTooBad ? undefined : missingLeakDoubt(solution));
+  return { margin, uncertainty: figure.uncertainty, doubt };
+}
+
+/** The same for a trimmed figure, which is on its guarantee. What is in question is whether the drive has that speed. */
+function standingOfSpeed(speed: Figure, deviation: number, test: AcceptanceTest, solution: Solution) {
   const { angularSpeed, highestSpeed } = test.specified;
+  const margin = (highestSpeed ?? USUAL_OVERSPEED * angularSpeed) - speed.value;
+  const tooFast = `It takes ${inRpm(speed.value)}, ${inPercent(speed.value / angularSpeed - 1)} above the specified speed. Give the highestSpeed of the drive.`;
+  const unlike = `At the guaranteed ${trimmedName(test)} the head is ${inPercent(deviation)} from its own guarantee, so the two contradict each other. Check them, or give the head a tolerance.`;
+  const doubt =
+    fitDoubt(speed, margin, test, solution) ??
+    (margin < 0 ? tooFast : Math.abs(deviation) > SAME_HEAD ? unlike : missingLeakDoubt(solution));
+  return { margin, uncertainty: speed.uncertainty, doubt };
+}
+
+export function verdictsOf(test: AcceptanceTest, solution: Solution, { figures }: Budget): Verdict[] {
   const ofAll = doubtOfAll(solution);
   return promisesOf(test).map((promised) => {
     const { name, section, guaranteed } = promised;
@@ -92,40 +119,27 @@ export function verdictsOf(
     if (!figure)
       throw check.invalid('The shaft power is guaranteed, so the sheet needs a column of the mechanical loss.');
     const { fits: _, ...found } = figure;
-    if (found.value > ABSURD * guaranteed || ABSURD * found.value < guaranteed)
-      throw check.invalid(
-        `The ${GUARANTEES[name][0]} is guaranteed as ${check.show(guaranteed)} in SI, and the test gives ${check.show(found.value)}. Check the units.`,
-      );
-    const limits = limitsOf(promised, test);
-    const isTrimmed =
-      solution.speed === 'trimmed' &&
-      name === trimmedName(test) &&
-      section !== 1 &&
-      guaranteed === test.guarantee[name];
-    // A trimmed figure is on its guarantee. What is in question is whether the drive has that speed.
-    const judged = (isTrimmed && figures.angularSpeed) || figure;
-    const margin = isTrimmed
-      ? (highestSpeed ?? USUAL_OVERSPEED * angularSpeed) - judged.value
-      : Math.min(found.value - (limits.lowest ?? -Infinity), (limits.highest ?? Infinity) - found.value);
-    const tooFast = `It takes ${inRpm(judged.value)}, ${inPercent(judged.value / angularSpeed - 1)} above the specified speed. Give the highestSpeed of the drive.`;
-    const reason =
-      ofAll ??
-      fitDoubt(judged, margin, test, solution) ??
-      (isTrimmed && margin < 0 && !highestSpeed ? tooFast : undefined) ??
-      (/power/i.test(name) && margin >= 0 ? powerDoubt : undefined);
-    const outcome = reason ? 'undecided' : margin >= 0 || isTrimmed ? 'met' : 'missed';
-    const isWithinUncertainty = Math.abs(margin) < judged.uncertainty;
+    const factor = Math.max(found.value / guaranteed, guaranteed / found.value);
+    const units = `The ${GUARANTEES[name][0]} is guaranteed as ${check.show(guaranteed)} in SI, and the test gives ${check.show(found.value)}. Check the units.`;
+    if (factor > ABSURD) throw check.invalid(units);
     const deviation = found.value / guaranteed - 1;
+    const speed = isSettledByTrimming(promised, test, solution) ? figures.angularSpeed : undefined;
+    const { margin, uncertainty, doubt } = speed
+      ? standingOfSpeed(speed, deviation, test, solution)
+      : standingOf(promised, figure, test, solution);
+    const reason = ofAll ?? doubt ?? (factor > UNLIKELY && margin >= 0 ? units : undefined);
+    const outcome = reason ? 'undecided' : margin >= 0 ? 'met' : 'missed';
     return {
       ...promised,
-      ...limits,
+      ...limitsOf(promised, test),
+      ...(speed && name !== trimmedName(test) && { lowest: undefined }),
       ...found,
       deviation,
       outcome,
       reason,
       isMet: outcome === 'met',
-      isWithinUncertainty,
-      isTrimmed,
+      isWithinUncertainty: Math.abs(margin) < uncertainty,
+      isTrimmed: speed !== undefined,
     };
   });
 }

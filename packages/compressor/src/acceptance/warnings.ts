@@ -5,19 +5,22 @@ import { byDistance, NEAR_IN_FLOW } from './doubts.js';
 import type { AcceptancePoint, Verdict } from './result.js';
 import { limitsOf } from './similar.js';
 import type { Solution } from './solution.js';
-import { type AcceptanceTest, GUARANTEES, READINGS, type ReadingName, type SheetPoint } from './test.js';
-import { trimmedName } from './trim.js';
+import { missingLeakDoubt } from './strays.js';
+import { type AcceptanceTest, GUARANTEES, READINGS, type ReadingName, type SheetPoint, sectionsOf } from './test.js';
 import { MOST_EXCESS } from './verdict.js';
 
 const warning = (code: string, message: string | false | undefined): Warning[] => (message ? [{ code, message }] : []);
 
-/** A back-to-back machine's leaks are some per cent of its flow, and cost as much power. */
-export function leakageDoubt({ secondSection }: AcceptanceTest, points: readonly SheetPoint[]): string | undefined {
-  const lacking = (['balanceLineFlow', 'dischargeMassFlow'] as const).filter((name) =>
-    points.every(({ section, values }) => section === 2 || values[name] === undefined),
+/** Those that go with hardware that the test does not have. */
+function idleReadings(test: AcceptanceTest): ReadingName[] {
+  const sections = sectionsOf(test);
+  return READINGS.filter(
+    (name) =>
+      (/^(casing|ambient)/.test(name) && !sections.some(({ casing }) => casing)) ||
+      (/^(dP|orifice)/.test(name) && !sections.some(({ orifice }) => orifice)) ||
+      (name === 'flow' && sections.every(({ orifice }) => orifice)) ||
+      (/^(discharge|endSeal|divisionWall)/.test(name) && !test.secondSection),
   );
-  if (!secondSection || lacking.length === 0) return undefined;
-  return `The leakage between the sections is not known, so the power is too low, perhaps by 6 %. Run a point of the first section with ${lacking.join(' and ')} metered.`;
 }
 
 export function readingWarnings(test: AcceptanceTest, points: readonly SheetPoint[]): Warning[] {
@@ -29,16 +32,20 @@ export function readingWarnings(test: AcceptanceTest, points: readonly SheetPoin
       .map(({ label }) => label)
       .join(', ');
   const gap = (labels: string | false, text: string) => warning('assumed', labels && `${text}: ${labels}.`);
-  const unrated = READINGS.filter((name) => has(name) && !test.uncertainty?.[name]);
+  const idle = idleReadings(test).filter(has);
+  const unrated = READINGS.filter((name) => has(name) && !idle.includes(name) && !test.uncertainty?.[name]);
   return [
     ...warning(
       'assumed',
       unrated.length > 0 && `No uncertainty is given for ${unrated.join(', ')}, so the figures have none from there.`,
     ),
     ...gap(lacks('balanceLineFlow'), 'The leak is estimated from the other points where there is no balanceLineFlow'),
-    ...gap(lacks('sealGasFlow'), 'Points that have no sealGasFlow are taken to have none'),
     ...gap(
-      test.secondSection ? '' : lacks('sealGasT', 'sealGasFlow'),
+      lacks('sealGasFlow'),
+      'The seal gas is taken from the other points of the section where there is no sealGasFlow',
+    ),
+    ...gap(
+      !has('sealGasT') && lacks('sealGasT', 'sealGasFlow'),
       'The seal gas is taken to be as warm as the inlet at the points',
     ),
     ...gap(
@@ -51,7 +58,7 @@ export function readingWarnings(test: AcceptanceTest, points: readonly SheetPoin
         !has('balanceLineFlow') &&
         'There is seal gas but no balanceLineFlow, so no leak is allowed for.',
     ),
-    ...warning('left-out', leakageDoubt(test, points)),
+    ...warning('left-out', idle.length > 0 && `The test has no use for the readings of ${idle.join(', ')}.`),
   ];
 }
 
@@ -70,10 +77,11 @@ function pointWarnings(points: readonly AcceptancePoint[]): Warning[] {
 
 export function resultWarnings(
   test: AcceptanceTest,
-  { machine, used }: Solution,
+  solution: Solution,
   points: readonly AcceptancePoint[],
   verdicts: readonly Verdict[],
 ): Warning[] {
+  const { machine, used } = solution;
   const ofSections = machine.sections.flatMap((section) => {
     const [{ distance }] = byDistance(section, used);
     const leftOut = section.points.flatMap((point) => {
@@ -81,7 +89,7 @@ export function resultWarnings(
       const why =
         broken.length > 0
           ? `is beyond the limits of the ${broken.join(' and the ')}`
-          : `may be beyond the limits of the ${doubtful.join(' and the ')}`;
+          : `may be beyond the limits of ${doubtful.map((name) => `the ${name}`).join(' and ') || 'similarity'}`;
       return warning(
         'dissimilar',
         !used.has(point.measured.label) && `Point ${point.measured.label} ${why}, and is left out of the fit.`,
@@ -92,12 +100,6 @@ export function resultWarnings(
   });
   const differences = points.flatMap(({ powers }) =>
     powers ? Math.abs(powers.byTorque / powers.byTemperature - 1) : [],
-  );
-  const unjudged = Object.keys(test.guarantee).filter(
-    (name) =>
-      trimmedName(test) &&
-      test.guarantee[name as Verdict['name']] &&
-      !verdicts.some((one) => one.name === name && !one.section),
   );
   const excess = verdicts.find(
     ({ name, deviation, highest }) =>
@@ -110,11 +112,7 @@ export function resultWarnings(
       differences.length > 0 &&
         `The powers by torque and by temperature differ by up to ${inPercent(Math.max(...differences))}. That by ${test.powerFrom ?? 'temperature'} counts; powerFrom chooses.`,
     ),
-    ...warning(
-      'left-out',
-      unjudged.length > 0 &&
-        `At the trimmed speed, ${unjudged.join(' and ')} follows from ${trimmedName(test)}, and is not judged apart.`,
-    ),
+    ...warning('left-out', missingLeakDoubt(solution)),
     ...warning(
       'unusual',
       excess &&

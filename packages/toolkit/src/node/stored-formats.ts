@@ -25,6 +25,7 @@ const quantity = v.pipe(
   v.union([v.string(), v.number()], 'a number with its unit, such as "40 bar"'),
   v.transform(String),
 );
+const withUnit = v.string('text with a unit, such as "9000 rpm", "20 kg/s" or "0.2 K"');
 const anyOf = <const Key extends string>(...keys: readonly Key[]) =>
   Object.fromEntries(keys.map((key) => [key, optional(quantity)])) as Record<
     Key,
@@ -64,7 +65,7 @@ export const TRAIN_CASE = fields({
   method: METHOD,
   refit: optional(truth),
   inlet: INLET,
-  flow: text,
+  flow: withUnit,
   standard: optional(text),
   stages: v.pipe(listOf(STAGE), v.minLength(1, 'a list of 1 or more')),
 });
@@ -94,9 +95,9 @@ export const ACCEPTANCE_CASE = fields({
     ...GAS,
     gas: composition,
     inlet: INLET,
-    speed: text,
-    highestSpeed: optional(text),
-    flow: text,
+    speed: withUnit,
+    highestSpeed: optional(withUnit),
+    flow: withUnit,
     standard: optional(text),
   }),
   secondSection: optional(
@@ -118,7 +119,7 @@ export const ACCEPTANCE_CASE = fields({
       powerFrom: optional(oneOf('temperature', 'torque')),
     }),
   ),
-  uncertainty: optional(byName(text)),
+  uncertainty: optional(byName(withUnit)),
   scatter: optional(quantity),
   method: METHOD,
   reynolds: optional(v.unknown()),

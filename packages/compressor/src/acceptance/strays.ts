@@ -1,0 +1,55 @@
+// The leaks and the mechanical loss are averaged, not fitted, so a stray reading of them is looked for here.
+import { inPercent } from '../map/curve.js';
+import type { Leaks } from './result.js';
+import { meanOf } from './seals.js';
+import type { Solution } from './solution.js';
+
+/** Relative to their mean. Leaks and oil flows are metered to 5 or 10 %. */
+const STRAY = 0.25;
+/** Of the gas power: a stray loss that moves the mean by less does no harm. */
+const HARMLESS = 0.001;
+const METERS: Readonly<Record<keyof Leaks, string>> = { endSeal: 'balanceLineFlow', divisionWall: 'dischargeMassFlow' };
+
+/** The reading that lies furthest from the mean, if it is a stray that moves the mean by more than `harmless`. */
+function strayAmong(readings: readonly (readonly [label: string, value?: number])[], harmless = 0): string | undefined {
+  const mean = meanOf(readings.map(([, value]) => value)) ?? 0;
+  const gaps = readings.flatMap(([label, value]) =>
+    value === undefined ? [] : { label, gap: Math.abs(value - mean) },
+  );
+  const [worst] = gaps.toSorted((a, b) => b.gap - a.gap);
+  if (!(worst?.gap > Math.max(STRAY * mean, harmless * gaps.length))) return undefined;
+  return `at point ${worst.label} is ${inPercent(worst.gap / mean)} from the mean of the points. Check it, or run that point again.`;
+}
+
+export function lossDoubt({ machine, used }: Solution): string | undefined {
+  const strays = machine.sections.map(({ points, power }) =>
+    strayAmong(
+      points
+        .filter(({ measured }) => used.has(measured.label))
+        .map(({ measured, rotor }) => [measured.label, rotor.mechanicalLoss]),
+      HARMLESS * power,
+    ),
+  );
+  const stray = strays.find(Boolean);
+  return stray && `The mechanical loss ${stray}`;
+}
+
+/** Seals of a back-to-back machine whose meters disagree. */
+export function sealDoubt({ machine: { sections } }: Solution): string | undefined {
+  const doubts = (Object.keys(METERS) as (keyof Leaks)[]).map((seal) => {
+    const stray = strayAmong(
+      sections[0].points.map(({ measured }) => [measured.label, measured.meteredConstants?.[seal]]),
+    );
+    return stray && `The leak that ${METERS[seal]} shows ${stray}`;
+  });
+  return doubts.find(Boolean);
+}
+
+/** A back-to-back machine's leaks are some per cent of its flow. No seal is tight, so a leak of 0 was not metered. */
+export function missingLeakDoubt({ machine: { sections, leaks } }: Solution): string | undefined {
+  const lacking = (Object.keys(METERS) as (keyof Leaks)[])
+    .filter((seal) => !(leaks[seal] > 0))
+    .map((seal) => METERS[seal]);
+  if (sections.length === 1 || lacking.length === 0) return undefined;
+  return `The leakage between the sections is not known, which flatters every figure, and the power perhaps by 6 %. Run a point of the first section with ${lacking.join(' and ')} metered.`;
+}
