@@ -1,5 +1,5 @@
 // What holds for every table, whichever reader takes it.
-import { openContent, readTestSheet, scoreFor, sheetSearch } from '@realgas/tables/internal';
+import { logSearch, openContent, readTestSheet, scoreFor, sheetSearch } from '@realgas/tables/internal';
 import fc from 'fast-check';
 import { evaluateRows, readAnalysis, readCurves } from 'realgas/tables';
 import { describe, expect, test } from 'vitest';
@@ -137,13 +137,13 @@ describe('one heading layout means the same to all four readers', () => {
         const [line] = readCurves(text).lines;
         expect([line.dischargePressure[0], line[flowKind]]).toEqual([P2, [1, 2]]);
 
-        const { points, job } = await sheetOf(text);
-        expect([points.length, points[0].values.P2, job.flowKind, points[0].analysis.composition.methane]).toEqual([
-          2,
-          P2,
-          flowKind,
-          methane,
-        ]);
+        const { points, units } = await sheetOf(text);
+        expect([
+          points.length,
+          points[0].values.P2,
+          units.get('flow').kind,
+          points[0].analysis.composition.methane,
+        ]).toEqual([2, P2, flowKind, methane]);
 
         const [row, , total] = (await evaluateRows(text, { model: 'ideal' })).rows;
         // An ideal gas: a cubic metre holds P/(RT) moles, at 15 °C and 1 atm or at the inlet.

@@ -46,7 +46,7 @@ export type FieldErrors = Partial<Record<FieldName, string>>;
 const inPageWords = (message: string) =>
   message
     .replaceAll('`realgas fluids` lists', 'The list above has')
-    .replaceAll('with --column', 'under Column')
+    .replaceAll('with `column`', 'under Column')
     .replace(/ Give it in a heading, or among.*/, ' Give it in a heading, such as "flow [m3/h]".');
 
 const aboveZero = (value: number) => value <= 0 && 'This must be above 0.';
