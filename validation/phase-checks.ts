@@ -11,8 +11,8 @@ import {
   phaseEnvelope,
   RealGasError,
 } from 'realgas';
-import { Components } from '../packages/core/src/equilibrium/components.js';
-import { stablePhases } from '../packages/core/src/equilibrium/stable-phases.js';
+import { stablePhases } from '../packages/core/src/equilibrium/flash/stable-phases.js';
+import { Components } from '../packages/core/src/equilibrium/stability/components.js';
 import type { RealFluid } from '../packages/core/src/model/fluid.js';
 import { listPairs } from '../packages/eos-multi-fluid/src/data/pairs.js';
 import { checkPair, type Findings, GERG_PAIRS } from './gibbs-hull.js';

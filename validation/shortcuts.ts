@@ -2,22 +2,22 @@
 import { attempt, createGas, createMixture, dewPoint, type Gas, Point, RealGasError } from '@realgas/core';
 import { gerg2008 } from '@realgas/eos-gerg2008';
 import { gas, listFluids } from '@realgas/toolkit';
-import type { MixturePhases } from '../packages/core/src/equilibrium/mixture-phases.js';
-import { formingPhase } from '../packages/core/src/equilibrium/stability.js';
-import { solverOf } from '../packages/core/src/state/gas.js';
+import type { MixturePhaseSolver } from '../packages/core/src/equilibrium/mixture-phase-solver.js';
+import { formingPhase } from '../packages/core/src/equilibrium/stability/stability-test.js';
+import { stateSolver } from '../packages/core/src/state/gas.js';
 import type { Findings } from './gibbs-hull.js';
 import { logBetween } from './support.js';
 
 const LIKE_GASES = 45;
-const ruleOf = (fluid: Gas) => solverOf(fluid).rule as MixturePhases;
+const ruleOf = (fluid: Gas) => stateSolver(fluid).phaseSolver as MixturePhaseSolver;
 
 /** For random gases of two to five components, GERG-2008's or any, from just above their dew points. */
 export function checkShortcuts(model: string, count: number, random: () => number, found: Findings): void {
   const natural = listFluids().filter((fluid) => gerg2008.supports(createMixture([[fluid, 1]])));
   const check = (fluid: Gas, T: number, P: number) => {
-    const rule = ruleOf(fluid);
-    if (!(T < fluid.eos.range.Tmax && rule.isSurelySingle(Object.assign(new Point(), { T, P })))) return;
-    const { components, z } = rule.feed;
+    const phaseSolver = ruleOf(fluid);
+    if (!(T < fluid.eos.range.Tmax && phaseSolver.isSurelySingle(Object.assign(new Point(), { T, P })))) return;
+    const { components, z } = phaseSolver.feed;
     const whole = components.phaseAt(T, P, z, 'stable');
     found.states++;
     if (whole && typeof formingPhase(components, [whole]) !== 'string')

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { compress, compressorMap, convertMap, gas, loadMap, mapPoint, perfectGas, saveMap, transport } from 'realgas';
 import { describe, expect, test } from 'vitest';
-import { expectationOf } from '../../packages/compressor/src/map/expected.js';
+import { expectedPerformance } from '../../packages/compressor/src/map/expected.js';
 import { monotone } from '../../packages/compressor/src/map/monotone.js';
 import { between, codesOf, pick } from '../support/gases.js';
 
@@ -250,7 +250,7 @@ describe('mapPoint', () => {
     });
 
     test('so it is for the row of a log', () => {
-      const refused = () => expectationOf([wide], wide, 9549.3, 7);
+      const refused = () => expectedPerformance([wide], wide, 9549.3, 7);
       expect(refused).toRefuse('out-of-range', /91189 rpm is 855 % above the highest line/);
     });
 
@@ -338,7 +338,7 @@ describe('convertMap', () => {
     fc.assert(
       fc.property(between(500, 950), (angularSpeed) => {
         const point = mapPoint(converted, { angularSpeed, volumeFlow: angularSpeed * 3e-3 });
-        const { process, surgeMargin } = expectationOf([methane], converted, angularSpeed, point.volumeFlow);
+        const { process, surgeMargin } = expectedPerformance([methane], converted, angularSpeed, point.volumeFlow);
         expect([process.outlet.P, surgeMargin]).toBeWholly([point.outlet.P, point.surgeMargin], 1e-10);
       }),
     );

@@ -1,15 +1,16 @@
 // Each guard of the screen has a case here that is wet, and that the screen would clear without it.
 import { compress, dewPoint, gas, isentropicChange, isStable, phaseEnvelope, saturation } from 'realgas';
 import { describe, expect, test } from 'vitest';
-import { hottestSearched, scanForDryness } from '../../packages/core/src/equilibrium/dry-bounds.js';
-import { DryScreen } from '../../packages/core/src/equilibrium/dry-screen.js';
-import { solverOf } from '../../packages/core/src/state/gas.js';
+import { scannedDewBound } from '../../packages/core/src/equilibrium/dry-screen/dew-scan.js';
+import { PressureBands } from '../../packages/core/src/equilibrium/dry-screen/pressure-bands.js';
+import { raoultDewBound } from '../../packages/core/src/equilibrium/saturation/raoult-bound.js';
+import { stateSolver } from '../../packages/core/src/state/gas.js';
 import { checkShortcuts } from '../../validation/shortcuts.js';
 import { seededRandom } from '../../validation/support.js';
 import { codesOf, RICH_GAS } from '../support/gases.js';
 
 const PR = { model: 'peng-robinson' };
-const feedOf = (fluid) => solverOf(fluid).rule.feed;
+const feedOf = (fluid) => stateSolver(fluid).phaseSolver.feed;
 
 describe('the rough bound is above the dew point', () => {
   test.each([
@@ -19,7 +20,7 @@ describe('the rough bound is above the dew point', () => {
     ['of the coldest mixture', gas({ hydrogen: 50, helium: 50 }, PR), 2e4],
   ])('%s', (_, fluid, P) => {
     const { T } = dewPoint(fluid, { P });
-    expect(hottestSearched(feedOf(fluid), P)).toBeGreaterThan(T);
+    expect(raoultDewBound(feedOf(fluid), P)).toBeGreaterThan(T);
     expect(isStable(fluid, { P, T: 0.999 * T })).toBe(false);
   });
 
@@ -31,20 +32,21 @@ describe('the rough bound is above the dew point', () => {
     // The slope changes where the split ends, but no one step stands out from both its neighbours.
     for (let i = 1; i < rises.length - 1; i++)
       expect(rises[i]).toBeLessThan(1.1 * Math.max(rises[i - 1], rises[i + 1]));
-    expect(hottestSearched(feedOf(gas({ helium: 50, 'n-butane': 50 })), 70e6)).toBeGreaterThan(700);
+    expect(raoultDewBound(feedOf(gas({ helium: 50, 'n-butane': 50 })), 70e6)).toBeGreaterThan(700);
   });
 });
 
 describe('the careful bound', () => {
   test('does not step over a narrow envelope', () => {
     const fluid = gas({ propane: 99.9, 'n-butane': 0.1 }, PR);
-    for (const P of [5e5, 2e6, 4e6]) expect(scanForDryness(feedOf(fluid), P)).toBeGreaterThan(dewPoint(fluid, { P }).T);
+    for (const P of [5e5, 2e6, 4e6])
+      expect(scannedDewBound(feedOf(fluid), P)).toBeGreaterThan(dewPoint(fluid, { P }).T);
   });
 
   test('keeps a step in hand, for a nose between two pressures', () => {
     const fluid = gas(RICH_GAS, PR);
     for (let P = 1e6; P < 7e6; P *= 1.05) {
-      const margin = scanForDryness(feedOf(fluid), P) / dewPoint(fluid, { P }).T;
+      const margin = scannedDewBound(feedOf(fluid), P) / dewPoint(fluid, { P }).T;
       expect(margin).toBeGreaterThan(1.019);
       expect(margin).toBeLessThan(1.05);
     }
@@ -53,14 +55,14 @@ describe('the careful bound', () => {
   test('stops where the model has no root', () => {
     const feed = feedOf(gas(RICH_GAS, PR));
     const components = Object.create(feed.components, { phaseAt: { value: () => undefined } });
-    expect(scanForDryness({ ...feed, components }, 1e6)).toBeGreaterThan(hottestSearched(feed, 1e6));
+    expect(scannedDewBound({ ...feed, components }, 1e6)).toBeGreaterThan(raoultDewBound(feed, 1e6));
   });
 });
 
 describe('a band of pressure', () => {
   // Its edges are 1024 and 1280 Pa, and the band below starts at 896 Pa.
   const learnt = (bounds) => {
-    const screen = new DryScreen(bounds);
+    const screen = new PressureBands(bounds);
     for (let i = 0; i < 40; i++) screen.clears({ P: 1100, T: 1 });
     return (T) => screen.clears({ P: 1100, T });
   };
@@ -79,7 +81,7 @@ describe('a band of pressure', () => {
 describe('what one test proves of other states', () => {
   const testedAt = (fluid, at) => {
     fluid.state(at);
-    return (state) => solverOf(fluid).rule.wedge.contains(state);
+    return (state) => stateSolver(fluid).phaseSolver.wedge.contains(state);
   };
 
   test('a compression from a tested vapor is dry, but not a colder state or one of lower pressure', () => {
@@ -120,7 +122,7 @@ describe('what one test proves of other states', () => {
     const fluid = gas({ isopentane: 66.35, helium: 33.65 });
     fluid.state({ P: 50e5, T: dewPoint(fluid, { P: 50e5 }).T + 0.5 });
     expect(fluid.state({ P: 65e5, T: 497 }).phase).toBe('two-phase');
-    expect(solverOf(fluid).rule.wedge.contains({ P: 65e5, T: 600 })).toBe(false);
+    expect(stateSolver(fluid).phaseSolver.wedge.contains({ P: 65e5, T: 600 })).toBe(false);
   });
 
   test.each([
@@ -138,11 +140,11 @@ describe('what one test proves of other states', () => {
     const plugin = { ...gas('CO2', PR).plugin };
     const withHexane = (amount) => gas({ methane: 99, 'n-hexane': amount }, { model: plugin });
     const at = { P: 30e5, T: 1.08 * dewPoint(withHexane(0.1), { P: 30e5 }).T };
-    const clears = (amount) => solverOf(withHexane(amount)).rule.screen.clears(at);
+    const clears = (amount) => stateSolver(withHexane(amount)).phaseSolver.screen.clears(at);
     expect(clears(0.1)).toBe(false);
     for (let i = 0; i < 40; i++) clears(0.1 + i * 1e-5);
     expect([clears(0.101), clears(0.5), isStable(withHexane(0.5), at)]).toEqual([true, false, false]);
-    const { elder } = solverOf(withHexane(0.101)).rule;
+    const { elder } = stateSolver(withHexane(0.101)).phaseSolver;
     while (elder.screen.clears({ ...at, T: at.T / 1.001 })) at.T /= 1.001;
     expect(clears(0.101)).toBe(false);
   });
@@ -166,10 +168,10 @@ describe('a path between dry ends', () => {
   });
 
   test('of a mixture is screened at both ends of every stretch, at less than the straight warming', () => {
-    const { rule } = solverOf(gas(RICH_GAS, PR));
+    const { phaseSolver } = stateSolver(gas(RICH_GAS, PR));
     const isDry = (wet, a, b) => {
-      rule.screen = { clears: (point) => !wet(point) };
-      return rule.isSurelyDryBetween(a, b);
+      phaseSolver.screen = { clears: (point) => !wet(point) };
+      return phaseSolver.isSurelyDryBetween(a, b);
     };
     const [low, high] = [
       { P: 1e6, T: 300 },

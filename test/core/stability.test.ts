@@ -2,8 +2,8 @@ import { pengRobinson } from '@realgas/eos-peng-robinson';
 import fc from 'fast-check';
 import { bubblePoint, dewPoint, gas, isStable, knockOut, phaseEnvelope, states } from 'realgas';
 import { describe, expect, test } from 'vitest';
-import { slopesOf } from '../../packages/core/src/equilibrium/phase-slopes.js';
-import { Trial } from '../../packages/core/src/equilibrium/trial-phase.js';
+import { fugacityDerivatives } from '../../packages/core/src/equilibrium/stability/fugacity-derivatives.js';
+import { Trial } from '../../packages/core/src/equilibrium/stability/trial-phase.js';
 import { checkPair } from '../../validation/gibbs-hull.js';
 import { seededRandom } from '../../validation/support.js';
 import { lowestDistance } from '../../validation/tangent-plane.js';
@@ -65,10 +65,12 @@ describe.each(FLASHING)('%s', (model) => {
         const amounts = Float64Array.from(fluid.mixture.fluids, ({ molarMass }) => molarMass ** heaviness);
         const solved = (fugacities, moles) => {
           const phase = new Trial(fugacities, { T, P, x: moles }, 'stable');
-          phase.solveFor(moles);
+          phase.solveAtAmounts(moles);
           return phase;
         };
-        const [exact, differenced] = [analytic, plain].map((fugacities) => slopesOf(solved(fugacities, amounts)));
+        const [exact, differenced] = [analytic, plain].map((fugacities) =>
+          fugacityDerivatives(solved(fugacities, amounts)),
+        );
         const { x } = solved(analytic, amounts);
         x.forEach((fraction, j) => {
           const step = 1e-4 * fraction;

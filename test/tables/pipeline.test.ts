@@ -1,5 +1,5 @@
 // What holds for every table, whichever reader takes it.
-import { logSearch, openContent, readTestSheet, scoreFor, sheetSearch } from '@realgas/tables/internal';
+import { headerScore, logSearch, openContent, readTestSheet, sheetSearch } from '@realgas/tables/internal';
 import fc from 'fast-check';
 import { evaluateRows, readAnalysis, readCurves } from 'realgas/tables';
 import { describe, expect, test } from 'vitest';
@@ -9,7 +9,7 @@ import { rowsOf } from '../../packages/tables/src/cells/table.js';
 import { TextDecoding } from '../../packages/tables/src/source/decode.js';
 
 async function sheetOf(text, options = {}) {
-  return readTestSheet(await openContent(text, options, scoreFor(sheetSearch(options))), options);
+  return readTestSheet(await openContent(text, options, headerScore(sheetSearch(options))), options);
 }
 
 describe('rows do not depend on how the bytes are cut', () => {
@@ -76,7 +76,7 @@ describe('rows do not depend on how the bytes are cut', () => {
   test('in a long file with a space before its quotes', async () => {
     const bytes = Buffer.from(`P [bar], T [K], note\n${'5, 300, "one\ntwo"\n'.repeat(20_000)}`);
     for (const size of [1000, 65_537, 1e6]) {
-      const rows = await allRows((await openStream(cut(bytes, [size]), {}, scoreFor(logSearch({})))).blocks);
+      const rows = await allRows((await openStream(cut(bytes, [size]), {}, headerScore(logSearch({})))).blocks);
       expect([rows.length, new Set(rows.slice(1).map(String))]).toEqual([20_001, new Set(['5, 300,one\ntwo'])]);
     }
   });

@@ -26,6 +26,7 @@ export const GAS_FLAGS: readonly Flag[] = [
   ['--plus <split>', 'of C6+ and the like: 60/30/10 (default), or a molar mass such as 95g/mol'],
   ['--kij <pair>', 'Peng-Robinson: zero, or methane,CO2=0.1 (repeatable)'],
   ['--volume-translation', 'Peng-Robinson: for better liquid densities'],
+  ['--shortcuts <on|off>', 'off gives every state the full test of its phases'],
   ['--cp <value>', 'ideal gas: a constant cp'],
   ['--gamma <number>', 'ideal gas: a constant cp/cv'],
   ['--source <id>', 'pseudo-perfect: the model to fit it to'],

@@ -151,6 +151,9 @@ export class Invocation {
     return {
       ...(basis && { basis }),
       ...(pairs.length > 0 && { kij }),
+      ...(this.has('shortcuts') && {
+        shortcuts: check.oneOf('--shortcuts', this.text('shortcuts'), ['on', 'off']) === 'on',
+      }),
       ...(this.isOn('volumeTranslation') && { volumeTranslation: true }),
       ...this.quantities({ cp: 'specificEntropy', gamma: undefined }),
     };

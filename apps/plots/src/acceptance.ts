@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { figuresOf, GUARANTEES } from '@realgas/compressor/internal';
+import { GUARANTEES, guaranteeFigures } from '@realgas/compressor/internal';
 import type { Acceptance, AcceptancePoint, GuaranteeName } from '@realgas/toolkit';
 import { GUARANTEE_KINDS } from '@realgas/toolkit/figures';
 import { axis, COLOURS, type FigureSpec, GREY } from './figure.js';
@@ -37,7 +37,7 @@ export function acceptanceFigures(found: Acceptance, section: number, scale: Sca
     const [[label], kind] = [GUARANTEES[name], GUARANTEE_KINDS[name]];
     const up = (value = Number.NaN, size = 0, side = 0) => scale.value(value + side * size, kind);
     const ofPoint = (side: number) => (point: AcceptancePoint) =>
-      up(figuresOf(point, point.power, point.mechanicalLoss)[name], point.uncertainty[name], side);
+      up(guaranteeFigures(point, point.power, point.mechanicalLoss)[name], point.uncertainty[name], side);
     const ofFit =
       (side: number) =>
       ({ figures, uncertainty }: (typeof curve)[number]) =>

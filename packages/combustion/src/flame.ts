@@ -2,7 +2,7 @@ import { frozen, type Gas, mergeWarnings, RealGasError, rootOfRising, type State
 import { type Amounts, sumOf } from './atoms.js';
 import { ChemicalEquilibrium } from './chemical-equilibrium.js';
 import { asFluids, enthalpyOf, idealGasOf, type ReactingFluid } from './reacting-gas.js';
-import { burntProducts, type Charge, chargeOf, type Reactants, type Stoichiometry } from './reaction.js';
+import { burntProducts, type Charge, type Reactants, reactantCharge, type Stoichiometry } from './reaction.js';
 
 /** Adiabatic combustion at constant pressure. */
 export interface Flame extends Stoichiometry {
@@ -53,7 +53,7 @@ function flameOf(charge: Charge, fluids: Amounts<ReactingFluid>, warnings: reado
  * adiabaticFlame({ fuel: 'methane', excessAir: 1 }).T; // => 1481
  */
 export function adiabaticFlame(reactants: Reactants): Flame {
-  const charge = chargeOf(reactants);
+  const charge = reactantCharge(reactants);
   return flameOf(charge, burntProducts(charge));
 }
 
@@ -65,7 +65,7 @@ export function adiabaticFlame(reactants: Reactants): Flame {
  * equilibriumFlame({ fuel: 'methane' }).T; // => 2224
  */
 export function equilibriumFlame(reactants: Reactants): Flame {
-  const charge = chargeOf(reactants);
+  const charge = reactantCharge(reactants);
   const equilibrium = new ChemicalEquilibrium(charge.atoms, charge.P);
   const productsAt = (T: number) => asFluids(equilibrium.at(T));
   const T = rootOfRising((at) => enthalpyOf(productsAt(at), at) - charge.enthalpy, {

@@ -71,7 +71,7 @@ export function stoichiometricRatio(
   return { byMole, byMass: (byMole * fuel.molarMass) / molarMassOf(oxidizer) };
 }
 
-export function chargeOf(reactants: Reactants): Charge {
+export function reactantCharge(reactants: Reactants): Charge {
   const fields = check.record('the reactants', reactants, ['fuel', 'oxidizer', ...RATIOS, 'T', 'fuelTemperature', 'P']);
   const fuel = createFuel(reactants.fuel);
   const supply = createOxidizer(reactants.oxidizer);
@@ -135,7 +135,7 @@ function formulaOf(atoms: Atoms): string {
  * balanceReaction({ fuel: 'propane', oxidizer: 'oxygen' }).products.water; // => 4
  */
 export function balanceReaction(reactants: Reactants): Reaction {
-  const charge = chargeOf(reactants);
+  const charge = reactantCharge(reactants);
   const products = burntProducts(charge);
   const side = (fluids: Amounts<ReactingFluid>) =>
     fluids.map(
@@ -172,7 +172,7 @@ export function heatOfReaction(
   const T = check.positive("The products' T", fields.T ?? REFERENCE_TEMPERATURE);
   if (T < 200 || T > 6000)
     throw new RealGasError('out-of-range', `The products are known from 200 to 6000 K, not at ${check.show(T)} K.`);
-  const charge = chargeOf(reactants);
+  const charge = reactantCharge(reactants);
   const condenses = check.oneOf('water', fields.water ?? 'vapor', ['vapor', 'liquid']) === 'liquid';
   const latent = condenses ? ((charge.atoms.H ?? 0) / 2) * latentHeatOfWater(T) : 0;
   const perMole = enthalpyOf(burntProducts(charge), T) - latent - charge.enthalpy;

@@ -2,15 +2,15 @@
 
 export { checkTest } from './acceptance/checks.js';
 export { USUAL_SCATTER } from './acceptance/fit.js';
-export { figuresOf, specifiedDuty } from './acceptance/machine.js';
+export { guaranteeFigures, specifiedDuty } from './acceptance/machine.js';
 export { USUAL_INWARD } from './acceptance/on-test.js';
 export { GUARANTEES, READINGS, type ReadingName, sectionsOf } from './acceptance/test.js';
 export { SIMILARITY_NAMES } from './conversion/limits.js';
 export { CASING_COEFFICIENT } from './conversion/point.js';
 export { USUAL_ROUGHNESS } from './conversion/reynolds.js';
 export { BlendedLine } from './map/blend.js';
-export { inPercent, inRpm, tidied } from './map/curve.js';
-export { expectationOf } from './map/expected.js';
+export { inPercent, inRpm, sortedByFlow } from './map/curve.js';
+export { expectedPerformance } from './map/expected.js';
 export { CURVES, type CurveName } from './map/line.js';
 export { monotone } from './map/monotone.js';
 export { checkedOrifice, TAPS } from './orifice.js';

@@ -14,7 +14,7 @@ export const FLOW_COEFFICIENT_BAND = [0.96, 1.04] as const;
 /** The Reynolds limits start at this specified value. */
 export const LEAST_REYNOLDS = 9e4;
 
-export function checkOf(value: number, [low, high]: readonly [number, number]): SimilarityCheck {
+export function checkAgainstBand(value: number, [low, high]: readonly [number, number]): SimilarityCheck {
   return { value, low, high, isWithin: value >= low && value <= high };
 }
 

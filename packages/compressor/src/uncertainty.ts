@@ -66,7 +66,7 @@ const isSize = (given: unknown) =>
   given === null ||
   Object.keys(given).some((key) => key === 'absolute' || key === 'relative');
 
-function sizeOf(name: string, given: unknown, value: number): number {
+function absoluteUncertainty(name: string, given: unknown, value: number): number {
   const label = `The uncertainty of ${name}`;
   if (typeof given === 'string' && /^[\d.e+-]+\s*%$/.test(given))
     return (check.nonNegative(label, Number(given.slice(0, -1))) / 100) * Math.abs(value);
@@ -75,19 +75,20 @@ function sizeOf(name: string, given: unknown, value: number): number {
   return Math.hypot(check.nonNegative(label, absolute), check.fraction(label, relative) * value);
 }
 
-function leavesOf(input: unknown, given: unknown, path: readonly string[]): Leaf[] {
+function uncertainInputs(input: unknown, given: unknown, path: readonly string[]): Leaf[] {
   const name = path.join('.');
-  if (typeof input === 'number') return [{ path, value: check.finite(name, input), size: sizeOf(name, given, input) }];
+  if (typeof input === 'number')
+    return [{ path, value: check.finite(name, input), size: absoluteUncertainty(name, given, input) }];
   if (typeof input !== 'object' || input === null)
     throw check.invalid(`${name} has an uncertainty, but is no number among the inputs.`);
   const fields = input as Readonly<Record<string, unknown>>;
   if (path.length === 0 || !isSize(given))
     return Object.entries(given as object).flatMap(([key, own]) =>
-      own === undefined ? [] : leavesOf(fields[key], own, [...path, key]),
+      own === undefined ? [] : uncertainInputs(fields[key], own, [...path, key]),
     );
   const leaves = Object.entries(fields)
     .flatMap(([key, inner]) => numbersBelow(inner, [...path, key]))
-    .map((leaf) => ({ ...leaf, size: sizeOf(name, given, leaf.value) }));
+    .map((leaf) => ({ ...leaf, size: absoluteUncertainty(name, given, leaf.value) }));
   if (leaves.length === 0) throw check.invalid(`${name} has an uncertainty, but holds no number.`);
   return leaves;
 }
@@ -120,7 +121,7 @@ function numbersOf(result: unknown): Numbers {
 }
 
 /** The results with an input moved down and up. A side that is refused, such as an amount below 0, mirrors the other. */
-function sidesOf(
+function resultsEitherSide(
   run: (value: number) => Numbers,
   { path, value, size }: Leaf,
   centre: Numbers,
@@ -159,7 +160,7 @@ export function uncertainty<Inputs extends object, Result extends number | objec
   const models = check
     .list('models', check.record('the options', options, ['models']).models ?? [], 0)
     .map((id) => check.text('A model', id));
-  const leaves = leavesOf(
+  const leaves = uncertainInputs(
     check.record('The inputs', inputs),
     check.record('The uncertainties', uncertainties),
     [],
@@ -169,7 +170,7 @@ export function uncertainty<Inputs extends object, Result extends number | objec
   const own = (result as { warnings?: readonly Warning[] }).warnings;
   const warnings = Array.isArray(own) ? [...own] : [];
   const sides = leaves.map((leaf) =>
-    sidesOf((value) => numbersOf(calculate(withValue(inputs, leaf.path, value))), leaf, centre, warnings),
+    resultsEitherSide((value) => numbersOf(calculate(withValue(inputs, leaf.path, value))), leaf, centre, warnings),
   );
   const answers = models.flatMap((model) => {
     const found = attempt(() => numbersOf(calculate(inputs, model)));

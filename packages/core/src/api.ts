@@ -14,7 +14,7 @@ export {
   estimateSaturationTemperature,
   estimateVaporPressure,
   type VaporPressureConstants,
-} from './equilibrium/vapor-pressure.js';
+} from './equilibrium/stability/vapor-pressure.js';
 export { type ErrorCode, RealGasError } from './errors.js';
 export type { AreaDistribution } from './flow/duct.js';
 export {
@@ -66,7 +66,7 @@ export {
   type PseudoFluid,
   pseudoFluidOf,
 } from './model/mixture.js';
-export type { EosPlugin, ModelOptions, PairSource } from './model/plugin.js';
+export type { EosPlugin, ModelOptions, PairSource, SolverOptions } from './model/plugin.js';
 export { Point } from './model/point.js';
 export { type ResidualEnergy, type ResidualModel, residualModel } from './model/residual-model.js';
 export type { Dual } from './numerics/dual.js';

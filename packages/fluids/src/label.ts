@@ -22,7 +22,7 @@ const FILLER =
 const MASS_SYMBOL = /^(w|Y)$/;
 const OXYGEN_WITH_ARGON = /^(o2|oxygen) ?(\/|\+|&|and) ?(ar|argon)$/i;
 
-function namesFor(text: string): string[] {
+function candidateNames(text: string): string[] {
   if (isPlusFraction(text)) return [withPlusSetting(text)];
   const preset = findPreset(text);
   return preset ? [preset.name] : matchFluids(text).map(({ id }) => id);
@@ -36,7 +36,10 @@ function wordsOf(text: string): string[] {
 }
 
 /** Each longest run of words that `read` makes something of, and the words that are left. */
-function runsOf<T>(words: readonly string[], read: (text: string) => T | undefined): { found: T[]; left: string[] } {
+function matchWordRuns<T>(
+  words: readonly string[],
+  read: (text: string) => T | undefined,
+): { found: T[]; left: string[] } {
   const found: T[] = [];
   const left: string[] = [];
   for (let start = 0; start < words.length; ) {
@@ -55,7 +58,7 @@ function runsOf<T>(words: readonly string[], read: (text: string) => T | undefin
 
 /** The units of amount that a heading or a title mentions, among whatever other words. */
 export function unitsNamedIn(text: string): AmountUnit[] {
-  return runsOf(wordsOf(text.slice(0, 4 * LONGEST_LABEL).replace(/[()[\]{},;=]/g, ' ')), amountUnitOf).found;
+  return matchWordRuns(wordsOf(text.slice(0, 4 * LONGEST_LABEL).replace(/[()[\]{},;=]/g, ' ')), amountUnitOf).found;
 }
 
 /** The one that all the names of a label agree on. A plus fraction outranks the alkane that it is named after. */
@@ -85,12 +88,12 @@ function takeApart(label: string): ComponentLabel {
   let warning: Warning | undefined;
   const take = (part: string): boolean => {
     if (OXYGEN_WITH_ARGON.test(part)) warning = { code: 'assumed', message: `"${part}" is taken as oxygen.` };
-    const whole = OXYGEN_WITH_ARGON.test(part) ? ['oxygen'] : namesFor(part);
+    const whole = OXYGEN_WITH_ARGON.test(part) ? ['oxygen'] : candidateNames(part);
     const read = (run: string) => {
-      const names = namesFor(run);
+      const names = candidateNames(run);
       return names.length > 0 ? names : MASS_SYMBOL.test(run) ? { basis: 'mass' as const } : amountUnitOf(run);
     };
-    const { found, left } = whole.length > 0 ? { found: [whole], left: [] } : runsOf(wordsOf(part), read);
+    const { found, left } = whole.length > 0 ? { found: [whole], left: [] } : matchWordRuns(wordsOf(part), read);
     if (!left.every((word) => FILLER.test(word))) return false;
     for (const item of found) {
       if (Array.isArray(item)) readings.push(item);
@@ -100,7 +103,7 @@ function takeApart(label: string): ComponentLabel {
   };
   // A name may itself hold commas or brackets, as do 1,3-butadiene and R1234ze(E), so the longest is tried first.
   const parts = text.split(/(?=[([{,;])|(?<=[)\]}])/).filter((part) => part.trim() !== '');
-  const count = parts.findLastIndex((_, i) => namesFor(parts.slice(0, i + 1).join('')).length > 0) + 1;
+  const count = parts.findLastIndex((_, i) => candidateNames(parts.slice(0, i + 1).join('')).length > 0) + 1;
   if (count > 0) take(parts.slice(0, count).join(''));
   for (const part of parts.slice(count)) {
     const inner = part.replace(/[()[\]{},;]/g, '').trim();

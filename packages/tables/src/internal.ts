@@ -4,7 +4,7 @@ export { openContent, openStream } from './cells/open.js';
 export { rowsOf, type Score, type Table } from './cells/table.js';
 export { UNIT_KINDS } from './curves/options.js';
 export { curveCalled, readCurveSources } from './curves/read-curves.js';
-export { scoreFor } from './headings/header.js';
+export { headerScore } from './headings/header.js';
 export type { MapsOf } from './jobs/job.js';
 export { LIMITS } from './limits.js';
 export { type BlockResult, BlockRunner, type Task, type TrendPoint, tasksOf } from './log/blocks.js';

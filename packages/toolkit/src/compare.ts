@@ -1,8 +1,15 @@
 import { attempt, check, type EosPlugin, type Gas, isGas, RealGasError } from '@realgas/core';
 import { type Basis, type Composition, resolveComposition } from '@realgas/fluids';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
-import { bind, checkSettingsAreKnown, type ModelSettings, overlaid, settingsFor, settingsOf } from './gas.js';
-import { chooseModel, findModel, MODELS, modelsFor } from './models.js';
+import {
+  bindModel,
+  checkSettingsAreKnown,
+  type ModelSettings,
+  mergeSettings,
+  settingsMadeWith,
+  settingsTakenBy,
+} from './gas.js';
+import { chooseModel, findModel, MODELS, modelsCovering } from './models.js';
 
 /** One model's outcome: its value or its error. */
 export type ComparisonRow<T> =
@@ -36,13 +43,13 @@ export function compare<T>(
   if (typeof calculate !== 'function') throw check.invalid('compare needs a function that takes a gas.');
   const { models, basis, plugins = MODELS, ...given } = options;
   const resolved = isGas(substance) ? substance : resolveComposition(substance, basis);
-  const settings = overlaid(isGas(substance) ? settingsOf(substance) : undefined, given);
+  const settings = mergeSettings(isGas(substance) ? settingsMadeWith(substance) : undefined, given);
   const rank = (plugin: EosPlugin) => (plugins.includes(plugin) ? plugins.indexOf(plugin) : plugins.length);
   const chosen = models
     ? (check.list('models', models) as typeof models)
         .map((model) => findModel(plugins, model))
         .sort((a, b) => rank(a) - rank(b))
-    : modelsFor(plugins, resolved.mixture);
+    : modelsCovering(plugins, resolved.mixture);
   checkSettingsAreKnown(given, [...plugins, ...chosen]);
 
   return chosen.map((plugin) => {
@@ -51,8 +58,8 @@ export function compare<T>(
       const { fit } = settings;
       const fitted = plugin.id === pseudoPerfect.id && fit !== undefined && settings.constants === undefined;
       const source = fitted ? chooseModel(plugins, resolved.mixture, settings.source, settings) : undefined;
-      const own = source ? { ...settingsFor(source, settings), fit, source } : settingsFor(plugin, settings);
-      return { value: calculate(bind(plugin, resolved, own, plugins)) };
+      const own = source ? { ...settingsTakenBy(source, settings), fit, source } : settingsTakenBy(plugin, settings);
+      return { value: calculate(bindModel(plugin, resolved, own, plugins)) };
     });
     return outcome instanceof RealGasError
       ? { model: plugin.id, error: outcome }

@@ -1,6 +1,6 @@
 import { type Gas, isGas } from '@realgas/core';
 import type { Composition } from '@realgas/fluids';
-import { type GasOptions, overlaid, settingsFor, settingsOf } from './gas.js';
+import { type GasOptions, mergeSettings, settingsMadeWith, settingsTakenBy } from './gas.js';
 import { humidified, type RelativeHumidity } from './humidity.js';
 import { findModel } from './models.js';
 import type { Project } from './project.js';
@@ -21,13 +21,13 @@ export function derivedGas(
   if (!analysis && !humidity) return project.gas(named, options);
   const { model = isGas(named) ? named.plugin : undefined } = options;
   // Fitted constants hold for one composition.
-  const { constants: _constants, fit: _fit, ...kept } = isGas(named) ? settingsOf(named) : {};
+  const { constants: _constants, fit: _fit, ...kept } = isGas(named) ? settingsMadeWith(named) : {};
   const own = {
-    ...overlaid(model === undefined ? {} : settingsFor(findModel(project.plugins, model), kept), options),
+    ...mergeSettings(model === undefined ? {} : settingsTakenBy(findModel(project.plugins, model), kept), options),
     model,
   };
   if (!humidity) return project.gas(analysis, own);
   const dry = project.gas(analysis ?? named, { model: 'ideal', basis: options.basis });
-  const settings = overlaid(project.config.options, kept, options);
+  const settings = mergeSettings(project.config.options, kept, options);
   return project.gas(humidified(dry, humidity, { model, plugins: project.plugins }, settings), own);
 }

@@ -6,8 +6,10 @@ import {
   type Gas,
   isGas,
   type Mixture,
+  type SolverOptions,
   type Warning,
 } from '@realgas/core';
+import { optionsTakenBy } from '@realgas/core/internal';
 import type { IdealOptions } from '@realgas/eos-ideal';
 import type { PengRobinsonOptions } from '@realgas/eos-peng-robinson';
 import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
@@ -22,7 +24,7 @@ import { suggestion } from '@realgas/units/internal';
 import { chooseModel, impliedByKij, MODELS } from './models.js';
 
 /** The settings of the built-in models. A third-party model may add its own. */
-export interface ModelSettings extends IdealOptions, PengRobinsonOptions, PseudoPerfectOptions {
+export interface ModelSettings extends IdealOptions, PengRobinsonOptions, PseudoPerfectOptions, SolverOptions {
   /** For the pseudo-perfect model: where to fit it. */
   readonly fit?: FitPoints;
   /** For the pseudo-perfect model: the model to fit it to; the most accurate by default. */
@@ -55,7 +57,7 @@ export function gas(composition: Composition, options: GasOptions = {}): Gas {
   const { model, basis, plugins = MODELS, ...settings } = options;
   const { mixture, warnings } = resolveComposition(composition, basis);
   const implied = settings.fit !== undefined || settings.constants !== undefined ? pseudoPerfect : undefined;
-  return bind(
+  return bindModel(
     chooseModel(plugins, mixture, model ?? implied ?? impliedByKij(plugins, mixture, settings)),
     { mixture, warnings },
     settings,
@@ -64,18 +66,18 @@ export function gas(composition: Composition, options: GasOptions = {}): Gas {
 }
 
 /** The settings that a model takes, of those meant for several. */
-export function settingsFor(plugin: EosPlugin, settings: ModelSettings): ModelSettings {
-  return Object.fromEntries(Object.entries(settings).filter(([key]) => plugin.optionNames?.includes(key)));
+export function settingsTakenBy(plugin: EosPlugin, settings: ModelSettings): ModelSettings {
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => optionsTakenBy(plugin).includes(key)));
 }
 
 /** The settings that a gas was made with: for a fitted gas, also those of its source. */
-export function settingsOf(made: Gas): ModelSettings {
+export function settingsMadeWith(made: Gas): ModelSettings {
   const source = (made as Partial<FittedGas>).fit?.source;
   return source ? { ...source.options, source: source.plugin, ...made.options } : made.options;
 }
 
 /** Later settings over earlier ones. A fit and constants exclude each other, so either replaces an earlier other. */
-export function overlaid(...layers: readonly (ModelSettings | undefined)[]): ModelSettings {
+export function mergeSettings(...layers: readonly (ModelSettings | undefined)[]): ModelSettings {
   return layers.reduce<ModelSettings>((earlier, layer = {}) => {
     const given = Object.fromEntries(Object.entries(layer).filter(([, value]) => value !== undefined));
     const { fit: _fit, constants: _constants, ...others } = earlier;
@@ -84,14 +86,7 @@ export function overlaid(...layers: readonly (ModelSettings | undefined)[]): Mod
 }
 
 export function checkSettingsAreKnown(settings: ModelSettings, plugins: readonly EosPlugin[]): void {
-  const known = [
-    'model',
-    'basis',
-    'plugins',
-    'fit',
-    'source',
-    ...plugins.flatMap(({ optionNames = [] }) => optionNames),
-  ];
+  const known = ['model', 'basis', 'plugins', 'fit', 'source', ...new Set(plugins.flatMap(optionsTakenBy))];
   const unknown = Object.keys(settings).find((key) => !known.includes(key) && settings[key] !== undefined);
   if (unknown !== undefined)
     throw check.invalid(
@@ -99,7 +94,7 @@ export function checkSettingsAreKnown(settings: ModelSettings, plugins: readonly
     );
 }
 
-export function bind(
+export function bindModel(
   plugin: EosPlugin,
   { mixture, warnings }: ResolvedComposition,
   settings: ModelSettings,
@@ -108,7 +103,7 @@ export function bind(
   const { fit, source, ...rest } = settings;
   if (plugin.id === pseudoPerfect.id && fit !== undefined) {
     return fitPseudoPerfect(
-      bindPlainly(
+      bindWithoutFit(
         chooseModel(plugins, mixture, source ?? impliedByKij(plugins, mixture, rest)),
         mixture,
         rest,
@@ -118,10 +113,10 @@ export function bind(
       fit,
     );
   }
-  return bindPlainly(plugin, mixture, settings, warnings, plugins);
+  return bindWithoutFit(plugin, mixture, settings, warnings, plugins);
 }
 
-function bindPlainly(
+function bindWithoutFit(
   plugin: EosPlugin,
   mixture: Mixture,
   settings: ModelSettings,
@@ -129,7 +124,7 @@ function bindPlainly(
   plugins: readonly EosPlugin[],
 ): Gas {
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  const [foreign] = given.find(([key]) => !plugin.optionNames?.includes(key)) ?? [];
+  const [foreign] = given.find(([key]) => !optionsTakenBy(plugin).includes(key)) ?? [];
   if (foreign !== undefined) {
     checkSettingsAreKnown(settings, [...plugins, plugin]);
     const owner =
@@ -181,17 +176,17 @@ export function changeGas(original: Gas, changes: GasChanges): Gas {
       warnings: resolved.warnings,
     };
   const plugin = chooseModel(plugins, resolved.mixture, model);
-  const inherited = settingsOf(original);
+  const inherited = settingsMadeWith(original);
   if (settings.fit !== undefined) {
     const source = chooseModel(plugins, resolved.mixture, settings.source ?? inherited.source ?? original.plugin);
-    return bind(pseudoPerfect, resolved, { ...settingsFor(source, inherited), ...settings, source }, plugins);
+    return bindModel(pseudoPerfect, resolved, { ...settingsTakenBy(source, inherited), ...settings, source }, plugins);
   }
   if (plugin.id === pseudoPerfect.id && resolved.mixture !== original.mixture && settings.constants === undefined) {
     throw check.invalid(
       'Pseudo-perfect constants hold for one composition. Give a new fit or new constants with the change.',
     );
   }
-  return bind(plugin, resolved, { ...settingsFor(plugin, inherited), ...settings }, plugins);
+  return bindModel(plugin, resolved, { ...settingsTakenBy(plugin, inherited), ...settings }, plugins);
 }
 
 function withFractions(

@@ -1,6 +1,6 @@
 import { check, createMixture, type EosPlugin, type Fluid, type Mixture, RealGasError } from '@realgas/core';
 import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
-import { bind, type ModelSettings, settingsFor } from './gas.js';
+import { bindModel, type ModelSettings, settingsTakenBy } from './gas.js';
 import { chooseModel, findModel, MODELS } from './models.js';
 
 /** How wet a gas is, and where. */
@@ -36,7 +36,7 @@ function saturatedFraction(
 ): number {
   const heldOf = (fraction: number) => {
     const wet = { mixture: createMixture(withWater(dry, fraction)), warnings: [] };
-    const { split } = bind(plugin, wet, settingsFor(plugin, settings), []).state({ P, T });
+    const { split } = bindModel(plugin, wet, settingsTakenBy(plugin, settings), []).state({ P, T });
     const free = split && [split.liquid, ...split.otherLiquids].find(({ composition }) => composition.water > 0.5);
     return free && (fraction - free.moleFraction * free.composition.water) / (1 - free.moleFraction);
   };

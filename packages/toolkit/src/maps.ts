@@ -51,7 +51,7 @@ export function loadMap(saved: unknown, options: { readonly plugins?: readonly E
 }
 
 /** The map with its own gas under the model of another gas, as someone who works in that model would have it. */
-export function mapUnder(map: CompressorMap, other: Gas): CompressorMap {
+export function mapWithModel(map: CompressorMap, other: Gas): CompressorMap {
   const { plugin, options } = (other as Partial<FittedGas>).fit?.source ?? other;
   const isAlike = plugin.id === map.gas.model || (isReferenceModel(plugin) && isReferenceModel(map.gas.plugin));
   if (isAlike || plugin.id === 'pseudo-perfect' || !plugin.supports(map.gas.mixture)) return map;
@@ -81,7 +81,7 @@ export function mapFor(maps: readonly CompressorMap[], gas: Gas, inlet: StateLik
   return same
     ? compressorMap({ ...same, gas, inlet })
     : convertMap(
-        maps.map((map) => mapUnder(map, gas)),
+        maps.map((map) => mapWithModel(map, gas)),
         { gas, inlet },
       );
 }

@@ -65,7 +65,7 @@ const isTrusted = (mixture: Mixture) => unfittedPairs(multiFluid, mixture).lengt
  * The models that cover a mixture, most accurate first. The multi-fluid model is left out for a pure fluid, where it
  * is `helmholtz`, and follows Peng-Robinson where it lacks a pair that matters.
  */
-export function modelsFor(plugins: readonly EosPlugin[], mixture: Mixture): EosPlugin[] {
+export function modelsCovering(plugins: readonly EosPlugin[], mixture: Mixture): EosPlugin[] {
   const covering = plugins.filter((plugin) => plugin.supports(mixture));
   const isTwin = mixture.fluids.length === 1 && covering.includes(helmholtz);
   if (!covering.includes(multiFluid) || (!isTwin && (!covering.includes(pengRobinson) || isTrusted(mixture))))
@@ -121,6 +121,6 @@ export function chooseModel(
   const plugin =
     model === undefined ? defaultModel(plugins, mixture, settings.kij !== undefined) : findModel(plugins, model);
   if (plugin.supports(mixture)) return plugin;
-  const covering = modelsFor(plugins, mixture).map(({ id }) => id);
+  const covering = modelsCovering(plugins, mixture).map(({ id }) => id);
   throw new RealGasError('unsupported', `${whyUnsupported(plugin, mixture)} These models do: ${covering.join(', ')}.`);
 }

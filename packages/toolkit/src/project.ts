@@ -3,7 +3,14 @@ import { type Basis, type Composition, resolveComposition } from '@realgas/fluid
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import type { UnitPreferences } from '@realgas/units';
 import { type CompareOptions, type ComparisonRow, compare } from './compare.js';
-import { bind, type GasOptions, type ModelSettings, overlaid, settingsFor, settingsOf } from './gas.js';
+import {
+  bindModel,
+  type GasOptions,
+  type ModelSettings,
+  mergeSettings,
+  settingsMadeWith,
+  settingsTakenBy,
+} from './gas.js';
 import { chooseModel, impliedByKij, MODELS } from './models.js';
 
 /** The content of `realgas.config.json`. */
@@ -57,7 +64,7 @@ function gasWithDefaults(
   const { model, basis, plugins = MODELS, ...given } = options;
   const saved = isGas(substance) ? substance : undefined;
   const resolved = saved ?? resolveComposition(substance as Composition, basis);
-  const inherited = overlaid(defaults.options, saved && settingsOf(saved));
+  const inherited = mergeSettings(defaults.options, saved && settingsMadeWith(saved));
   const plugin = chooseModel(
     plugins,
     resolved.mixture,
@@ -70,14 +77,15 @@ function gasWithDefaults(
   );
   const fit =
     plugin.id === pseudoPerfect.id ? (given.fit ?? (inherited.constants ? undefined : inherited.fit)) : undefined;
-  if (fit === undefined) return bind(plugin, resolved, { ...settingsFor(plugin, inherited), ...given }, plugins);
+  if (fit === undefined)
+    return bindModel(plugin, resolved, { ...settingsTakenBy(plugin, inherited), ...given }, plugins);
   const source = chooseModel(
     plugins,
     resolved.mixture,
     given.source ?? inherited.source ?? impliedByKij(plugins, resolved.mixture, given),
     inherited,
   );
-  return bind(plugin, resolved, { ...settingsFor(source, inherited), ...given, fit, source }, plugins);
+  return bindModel(plugin, resolved, { ...settingsTakenBy(source, inherited), ...given, fit, source }, plugins);
 }
 
 /** `readGas` gives the config's gas, if it has one. */
@@ -106,8 +114,12 @@ export function createProject(
       gasWithDefaults(composition ?? ownGas(), { plugins, ...withBasis(composition, options) }, config),
     compare(composition, calculate, options = {}) {
       const substance = composition ?? ownGas();
-      const own = isGas(substance) ? settingsOf(substance) : undefined;
-      return compare(substance, calculate, overlaid({ plugins }, config.options, own, withBasis(composition, options)));
+      const own = isGas(substance) ? settingsMadeWith(substance) : undefined;
+      return compare(
+        substance,
+        calculate,
+        mergeSettings({ plugins }, config.options, own, withBasis(composition, options)),
+      );
     },
   };
 }

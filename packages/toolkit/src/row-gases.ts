@@ -4,9 +4,9 @@ import type { Basis, Composition } from '@realgas/fluids';
 import { BlockRunner, bringsGas, type GasesOf, type MapsOf, option, type RowPlan } from '@realgas/tables/internal';
 import { derivedGas } from './derived-gas.js';
 import { hasConstants, sourceModel } from './fitting.js';
-import { type ModelSettings, settingsFor } from './gas.js';
-import { loadMap, mapUnder } from './maps.js';
-import { findModel, modelsFor, whyNoReference } from './models.js';
+import { type ModelSettings, settingsTakenBy } from './gas.js';
+import { loadMap, mapWithModel } from './maps.js';
+import { findModel, modelsCovering, whyNoReference } from './models.js';
 import type { Project } from './project.js';
 import { loadGas } from './saved-gas.js';
 
@@ -33,7 +33,7 @@ export interface GasChoice {
 }
 
 /** Completes a plan with its gas and models. It throws if no model can take the gas of all rows. */
-export function planFor(
+export function planRows(
   project: Project,
   rows: Omit<RowPlan, 'models'>,
   { substance, basis, models: named, settings, source, against }: GasChoice,
@@ -49,7 +49,7 @@ export function planFor(
     : isGas(substance)
       ? substance
       : project.gas(substance, { basis, model: 'ideal' });
-  const covering = (common ? modelsFor(project.plugins, common.mixture) : project.plugins).map(({ id }) => id);
+  const covering = (common ? modelsCovering(project.plugins, common.mixture) : project.plugins).map(({ id }) => id);
   const usual = isGas(substance) ? substance.model : project.config.model;
   const models = named.includes('all')
     ? covering
@@ -71,30 +71,30 @@ export function planFor(
     source,
     warnings: [...rows.warnings, ...(common?.warnings ?? [])],
   };
-  const gases = common ? gasesFor(project, plan)(undefined) : [];
+  const gases = common ? rowGasMaker(project, plan)(undefined) : [];
   if (common && gases.every((gas) => gas instanceof RealGasError)) throw gases[0];
   return plan;
 }
 
-function mapsFor(project: Project, plan: Plan): MapsOf | undefined {
+function rowMapMaker(project: Project, plan: Plan): MapsOf | undefined {
   const maps = plan.maps.map((saved) => loadMap(saved, { plugins: project.plugins }));
   const byModel = new Map<string, readonly CompressorMap[]>();
-  const under = (gas: Gas) => {
+  const withModelOf = (gas: Gas) => {
     if (!byModel.has(gas.model))
       byModel.set(
         gas.model,
-        maps.map((map) => mapUnder(map, gas)),
+        maps.map((map) => mapWithModel(map, gas)),
       );
     return byModel.get(gas.model) ?? maps;
   };
-  return maps.length > 0 ? under : undefined;
+  return maps.length > 0 ? withModelOf : undefined;
 }
 
-export const runnerFor = (project: Project, plan: Plan, reword?: (reason: string) => string) =>
-  new BlockRunner(plan, gasesFor(project, plan), mapsFor(project, plan), reword);
+export const createRunner = (project: Project, plan: Plan, reword?: (reason: string) => string) =>
+  new BlockRunner(plan, rowGasMaker(project, plan), rowMapMaker(project, plan), reword);
 
 /** Makes the gases of a row, one for each model of the plan. */
-function gasesFor(project: Project, plan: Plan): GasesOf {
+function rowGasMaker(project: Project, plan: Plan): GasesOf {
   const saved = plan.gas && loadGas(plan.gas, { plugins: project.plugins });
   const common = saved?.mixture.fluids.map((fluid, i) => [fluid, saved.mixture.moleFractions[i]] as const);
   return (analysis, humidity) =>
@@ -110,7 +110,7 @@ function gasesFor(project: Project, plan: Plan): GasesOf {
         const own =
           plan.models.length === 1
             ? plan.settings
-            : settingsFor(findModel(project.plugins, model ?? ''), plan.settings);
+            : settingsTakenBy(findModel(project.plugins, model ?? ''), plan.settings);
         const gas = derivedGas(project, substance, { analysis, humidity }, { ...own, model });
         return { gas, needsFit, note: named === undefined ? whyNoReference(gas) : undefined };
       }),

@@ -7,6 +7,7 @@ import type { Composition } from '@realgas/fluids';
 import type { RowOptions, TableContent } from '@realgas/tables';
 import {
   describePlan,
+  headerScore,
   keysOf,
   logSearch,
   type OutputCell,
@@ -14,14 +15,13 @@ import {
   plainValue,
   planLog,
   ROW_OPTIONS,
-  scoreFor,
   TABLE_OPTIONS,
   tasksOf,
 } from '@realgas/tables/internal';
 import type { ModelSettings } from './gas.js';
 import { MODELS } from './models.js';
 import { createProject } from './project.js';
-import { planFor, runnerFor } from './row-gases.js';
+import { createRunner, planRows } from './row-gases.js';
 
 export * from '@realgas/tables';
 
@@ -61,7 +61,7 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
   const project = createProject({ config: {}, plugins, atmosphere });
   if (gas !== undefined && options.plus !== undefined)
     throw check.invalid('plus is for columns of amounts. For one gas, give it to readAnalysis.');
-  const opened = await openContent(content, options, scoreFor(logSearch(options)));
+  const opened = await openContent(content, options, headerScore(logSearch(options)));
   const { table, plan: rowPlan } = planLog(opened, options, { readsGas: gas === undefined });
   const { source, ...settings } = check.record('options', options.options ?? {}) as ModelSettings;
   const choice = {
@@ -72,8 +72,8 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
     source: typeof source === 'object' ? source.id : source,
     against: options.against,
   };
-  const plan = planFor(project, { ...rowPlan, format: 'xlsx' }, choice);
-  const runner = runnerFor(project, plan);
+  const plan = planRows(project, { ...rowPlan, format: 'xlsx' }, choice);
+  const runner = createRunner(project, plan);
   const headings = keysOf(runner.headings);
   const rows: EvaluatedRows['rows'][number][] = [];
   for await (const task of tasksOf(table, plan)) {

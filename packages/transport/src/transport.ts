@@ -85,16 +85,16 @@ class Medium {
 
   /** For a state of another model. A cubic stands in where this equation has no such state, as in a flame. */
   transportLike(state: State, method: TransportOptions['method']): Transport {
-    const own = attempt(() => this.adopt(state));
+    const own = attempt(() => this.asOwnState(state));
     if (!(own instanceof RealGasError)) return this.transportAt(own, method);
     this.cubic ??= new Medium(cubicGas(this.gas), this.hottestFit);
-    const found = this.cubic.transportAt(this.cubic.adopt(state), method);
+    const found = this.cubic.transportAt(this.cubic.asOwnState(state), method);
     const message = `The density is that of ${found.model}, since ${this.gas.model} has no such state.`;
     return { ...found, warnings: [...found.warnings, { code: 'assumed', message }] };
   }
 
   /** The equation's own state at the same P and T: in the same phase, if that exists there. */
-  private adopt(state: State): State {
+  private asOwnState(state: State): State {
     const { P, T, phase } = state;
     const stable = () => this.gas.state({ P, T });
     const same = attempt(() =>
@@ -207,7 +207,7 @@ function givenTransport({ cp, P, v, T, model, warnings }: State, viscosity: numb
 const MOST_MEDIA = 16;
 let media = new Map<Gas, Medium | undefined>();
 
-function mediumOf(gas: Gas): Medium | undefined {
+function transportMedium(gas: Gas): Medium | undefined {
   if (!isGas(gas)) throw check.invalid('The first argument must be a gas, as gas() returns it.');
   if (!media.has(gas)) {
     const accurate = gas.eos.viscosity === undefined ? accurateGas(gas) : undefined;
@@ -230,7 +230,7 @@ function mediumOf(gas: Gas): Medium | undefined {
 export function transport(gas: Gas, state: StateLike, options?: TransportOptions): Transport {
   const named = options === undefined ? undefined : check.record('the options', options, ['method']).method;
   const method = named === undefined ? undefined : check.oneOf('method', named, ['reference', 'scaling'] as const);
-  const medium = mediumOf(gas);
+  const medium = transportMedium(gas);
   if (state && medium?.owns(state)) return medium.transportAt(state, method);
   const own = isentropicChange(gas, state, { dh: 0 });
   if (own.split) throw twoPhase(own);

@@ -46,8 +46,11 @@ export async function acceptance(flags: Invocation): Promise<void> {
   const found = { ...judged, warnings: [...sheet.warnings, ...judged.warnings] };
   const { units } = flags;
   if (report !== undefined) {
-    const { reportOf } = await import('./report.js');
-    writeWhole(report, reportOf(caseFile, sheet, { ...found, warnings: [...found.warnings, ...flags.doubts] }, units));
+    const { htmlReport } = await import('./report.js');
+    writeWhole(
+      report,
+      htmlReport(caseFile, sheet, { ...found, warnings: [...found.warnings, ...flags.doubts] }, units),
+    );
   }
   const tables = [...pointTables(found, units), ...uncertaintyTables(found), verdictTable(found, units)];
   if (flags.isOn('json')) printJson(found);

@@ -19,8 +19,8 @@ import { readGasFile, readJson } from '@realgas/toolkit/json-files';
 import { ACCEPTANCE_CASE, checkedFile } from '@realgas/toolkit/stored-formats';
 import { readAnalysisFile } from '@realgas/toolkit/table-files';
 import { knownKeys } from '@realgas/units/internal';
-import { orificeOf } from '../calculations/orifice.js';
-import { flowRateOf, inletIn, quantitiesIn, standardConditionsOf } from '../calculations/quantities.js';
+import { readOrifice } from '../calculations/orifice.js';
+import { inletIn, quantitiesIn, readFlowRate, readStandardConditions } from '../calculations/quantities.js';
 import type { Invocation } from '../invocation.js';
 
 export interface CaseFile {
@@ -100,7 +100,7 @@ function readHardware(
   });
   return {
     impeller: quantitiesIn(flags, 'the machine', machine, { diameter: 'length', width: 'length', roughness: 'length' }),
-    orifice: orificeOf(flags, 'orifice', orifice),
+    orifice: readOrifice(flags, 'orifice', orifice),
     casing: casing && { area: check.positive("The casing's area", area), coefficient },
   };
 }
@@ -132,7 +132,7 @@ function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
       gas: flags.project.gas(readSubstance(flags, path, specified), { basis: specified.basis, model: specified.model }),
       inlet: inletIn(flags, 'the specified inlet', specified.inlet),
       angularSpeed: flags.parse('speed', specified.speed, 'angularSpeed'),
-      flow: flowRateOf(flags, 'flow', specified.flow, standardConditionsOf(flags, 'standard', specified.standard)),
+      flow: readFlowRate(flags, 'flow', specified.flow, readStandardConditions(flags, 'standard', specified.standard)),
       ...quantitiesIn(flags, 'the drive', specified, { highestSpeed: 'angularSpeed' }),
     },
     secondSection: second && {

@@ -104,7 +104,7 @@ export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, uni
     ['Specified gas', described(specified.gas)],
     [
       'Without its liquid',
-      duty.side.gas !== specified.gas && `${described(duty.side.gas)}. The flows below are of this.`,
+      duty.suction.gas !== specified.gas && `${described(duty.suction.gas)}. The flows below are of this.`,
     ],
     [
       'Specified duty',

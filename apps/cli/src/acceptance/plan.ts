@@ -14,7 +14,7 @@ export function planAcceptance({ test, loop }: CaseFile, testGas: Gas): TestPlan
   const { angularSpeed } = specified;
   const { polytropicHead, isentropicHead, P2, polytropicEfficiency, isentropicEfficiency, power } = guarantee;
   if (test.secondSection) throw check.invalid('The sections are tested apart, so plan each from a case of its own.');
-  const { side, massFlow, warnings } = specifiedDuty(specified);
+  const { suction, massFlow, warnings } = specifiedDuty(specified);
   const firstOf = (given: object) => Object.entries(given).find(([, value]) => value !== undefined);
   const duty = [
     firstOf({ polytropicHead, P: P2, isentropicHead }),
@@ -22,7 +22,7 @@ export function planAcceptance({ test, loop }: CaseFile, testGas: Gas): TestPlan
   ].filter((entry) => entry !== undefined);
   if (duty.length < 2)
     throw check.invalid('To plan a test, the guarantee needs a head or P2, and an efficiency or the power.');
-  const { gas, inlet } = side;
+  const { gas, inlet } = suction;
   const { outlet, polytropicHead: head } = compress(gas, inlet, Object.fromEntries(duty), { method: options.method });
   const tipSpeed = impeller.diameter ? (angularSpeed * impeller.diameter) / 2 : SLOW_TIP;
   if (head < LEAST_HEAD_COEFFICIENT * tipSpeed ** 2)

@@ -50,7 +50,7 @@ function inParts(table: Table): Table[] {
   });
 }
 
-export function reportOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, units: Units): string {
+export function htmlReport(caseFile: CaseFile, sheet: Sheet, found: Acceptance, units: Units): string {
   const document = emptyDocument();
   const element = (tag: string, className: string, ...children: (Node | string)[]) => {
     const made = document.createElement(tag);

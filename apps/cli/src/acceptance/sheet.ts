@@ -1,7 +1,7 @@
 // The points of a test, from its sheet.
 import { READINGS, sectionsOf } from '@realgas/compressor/internal';
 import { check, massFlowOf } from '@realgas/core';
-import { readTestSheet, type SheetPoint, scoreFor, sheetSearch } from '@realgas/tables/internal';
+import { headerScore, readTestSheet, type SheetPoint, sheetSearch } from '@realgas/tables/internal';
 import type { Gas, TestPoint, TestReadings, Warning } from '@realgas/toolkit';
 import { derivedGas, inFile } from '@realgas/toolkit/internal';
 import { openTableFile } from '@realgas/toolkit/table-files';
@@ -44,7 +44,7 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     hasCasing: sectionsOf(test).some(({ casing }) => casing),
     isBackToBack: test.secondSection !== undefined,
   };
-  const file = await openTableFile(path, options, scoreFor(sheetSearch(options)));
+  const file = await openTableFile(path, options, headerScore(sheetSearch(options)));
   const { points, units, notes, warnings } = await readTestSheet(file.table, options).finally(() => file.close());
   const rateIn = (name: keyof TestReadings, value: number) => {
     const { kind = 'massFlow', standardConditions } = units.get(name) ?? {};

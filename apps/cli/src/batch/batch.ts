@@ -8,21 +8,21 @@ import {
   describePlan,
   FORMATS,
   type Format,
+  headerScore,
   isBlankRow,
   LIMITS,
   logSearch,
   planLog,
   rowsOf,
   type Score,
-  scoreFor,
   type Table,
   tasksOf,
 } from '@realgas/tables/internal';
 import type { UnitPreferences } from '@realgas/toolkit';
-import { type Plan, planFor, runnerFor } from '@realgas/toolkit/row-gases';
+import { createRunner, type Plan, planRows } from '@realgas/toolkit/row-gases';
 import { openTableFile, type TableFile } from '@realgas/toolkit/table-files';
-import { orificeOf } from '../calculations/orifice.js';
-import { standardConditionsOf } from '../calculations/quantities.js';
+import { readOrifice } from '../calculations/orifice.js';
+import { readStandardConditions } from '../calculations/quantities.js';
 import { withFlags } from '../flag-names.js';
 import type { Invocation } from '../invocation.js';
 import { readMapFile } from '../map-files.js';
@@ -65,13 +65,13 @@ function rowOptionsOf(flags: Invocation): RowOptions {
     map: { ...config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
     method: flags.text('method'),
     phase: flags.text('phase') as RowOptions['phase'],
-    standardConditions: standardConditionsOf(flags, '--standard', flags.text('standard')),
+    standardConditions: readStandardConditions(flags, '--standard', flags.text('standard')),
     basis: flags.text('basis') as RowOptions['basis'],
     plus: flags.has('gas') ? undefined : flags.peek('plus'),
     units: (flags.text('units') as UnitPreferences | undefined) ?? config.units,
     atmosphere: flags.atmosphere,
     transport: flags.isOn('transport'),
-    orifice: orificeOf(flags, '--orifice', flags.text('orifice')),
+    orifice: readOrifice(flags, '--orifice', flags.text('orifice')),
     against: flags.has('against') ? flags.list('against').map((path) => readMapFile(flags, path)) : undefined,
     steady: steadyLimitsOf(flags),
     strict: flags.isOn('strict'),
@@ -104,14 +104,14 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
   if (plot !== undefined) checkNotAnInput(plot, inputs);
 
   const options = rowOptionsOf(flags);
-  const score = scoreFor(logSearch(options));
+  const score = headerScore(logSearch(options));
   const file = await openTableFile(path, options, score);
   try {
     const { table, plan: rowPlan } = planLog(file.table, options, { readsGas: !flags.has('gas') });
     const { layout } = rowPlan;
     if (layout.amounts.length > 0) flags.text('plus');
     const { basis, ...settings } = flags.gasSettings();
-    const plan = planFor(
+    const plan = planRows(
       project,
       { ...rowPlan, format },
       {
@@ -158,7 +158,7 @@ async function run(
   { out, threads, trend }: { out: string | undefined; threads: Threads; trend: Trend | undefined },
 ): Promise<Record<string, number>> {
   const counts: Record<string, number> = { ok: 0 };
-  const runner = runnerFor(project, plan, withFlags);
+  const runner = createRunner(project, plan, withFlags);
   const output = await openOutput(out, plan.format, runner.headings);
   const bar = await progressOf(file, out === undefined && process.stdout.isTTY);
   let rows = 0;

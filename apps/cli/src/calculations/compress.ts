@@ -22,17 +22,17 @@ import { processFigures } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
 import { type Calculation, stateTable } from './calculation.js';
-import { meterOf, orificeTable } from './orifice.js';
-import { DUTY_KINDS, flowRateOf, standardConditionsOf } from './quantities.js';
+import { orificeTable, readMeter } from './orifice.js';
+import { DUTY_KINDS, readFlowRate, readStandardConditions } from './quantities.js';
 import { phaseOption } from './state.js';
 import { trainCalculation } from './train.js';
 
-function machineOf(flags: Invocation): MachineData | undefined {
+function readMachine(flags: Invocation): MachineData | undefined {
   const flow = flags.text('flow');
   if (flow === undefined && !flags.has('power') && !flags.has('dP')) return undefined;
-  const standard = standardConditionsOf(flags, '--standard', flags.text('standard'));
+  const standard = readStandardConditions(flags, '--standard', flags.text('standard'));
   return {
-    ...(flow === undefined ? { standardConditions: standard } : flowRateOf(flags, '--flow', flow, standard)),
+    ...(flow === undefined ? { standardConditions: standard } : readFlowRate(flags, '--flow', flow, standard)),
     angularSpeed: flags.optional('speed', 'angularSpeed'),
     ...flags.quantities({ diameter: 'length', width: 'length' }),
   };
@@ -98,8 +98,8 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
   const named = check.oneOf('--method', flags.text('method') ?? 'path', [...POLYTROPIC_METHODS, 'all']);
   const methods: readonly PolytropicMethod[] = named === 'all' ? POLYTROPIC_METHODS : [named];
   const phase = phaseOption(flags);
-  const machineData = machineOf(flags);
-  const meter = meterOf(flags, inlet);
+  const machineData = readMachine(flags);
+  const meter = readMeter(flags, inlet);
   const velocities =
     flags.has('velocity1') || flags.has('velocity2')
       ? [flags.required('velocity1', 'velocity'), flags.required('velocity2', 'velocity')]

@@ -34,7 +34,7 @@ interface Place {
   readonly T: number;
 }
 
-const placeOf = (flags: Invocation, suffix: string): Place => ({
+const readStation = (flags: Invocation, suffix: string): Place => ({
   P: flags.required(`P${suffix}`, 'pressure'),
   T: flags.required(`T${suffix}`, 'temperature'),
 });
@@ -67,14 +67,14 @@ const warningsOf = (...flows: Flow[]) =>
 
 export async function flowCalculation(flags: Invocation): Promise<Calculation> {
   if (flags.has('throttle')) return throttleCalculation(flags);
-  if (flags.has('table')) return gasDynamicsCalculation(flags, placeOf(flags, '0'));
-  if (flags.has('nozzle')) return nozzleCalculation(flags, placeOf(flags, '0'));
+  if (flags.has('table')) return gasDynamicsCalculation(flags, readStation(flags, '0'));
+  if (flags.has('nozzle')) return nozzleCalculation(flags, readStation(flags, '0'));
   return flags.has('bladeSpeed') ? framesCalculation(flags) : stationCalculation(flags);
 }
 
 function stationCalculation(flags: Invocation): Calculation {
   const fromTotal = flags.has('P0') || flags.has('T0');
-  const given = placeOf(flags, fromTotal ? '0' : '');
+  const given = readStation(flags, fromTotal ? '0' : '');
   const motion = flags.quantities({
     velocity: 'velocity',
     mach: undefined,
@@ -94,7 +94,7 @@ function stationCalculation(flags: Invocation): Calculation {
       : fromTotal
         ? flowFromTotal(gas, given, condition, options)
         : flowFromStatic(gas, given, condition as Motion, options);
-  const continuation = continuationOf(flags);
+  const continuation = readDownstreamStep(flags);
   return {
     fit: (source) => ({ total: fromTotal ? given : flowOf(source).total }),
     run(gas) {
@@ -130,7 +130,7 @@ function stationCalculation(flags: Invocation): Calculation {
 }
 
 /** What happens downstream of the given station, if anything. */
-function continuationOf(flags: Invocation): ((gas: Gas, flow: Flow) => Outcome) | undefined {
+function readDownstreamStep(flags: Invocation): ((gas: Gas, flow: Flow) => Outcome) | undefined {
   if (flags.isOn('shock')) {
     const phase = phaseOption(flags);
     return (gas, flow) => {
@@ -189,7 +189,7 @@ function continuationOf(flags: Invocation): ((gas: Gas, flow: Flow) => Outcome) 
 }
 
 function framesCalculation(flags: Invocation): Calculation {
-  const total = placeOf(flags, '0');
+  const total = readStation(flags, '0');
   const triangle = {
     meridional: flags.required('meridional', 'velocity'),
     tangential: flags.optional('tangential', 'velocity') ?? 0,
@@ -218,7 +218,7 @@ function framesCalculation(flags: Invocation): Calculation {
 }
 
 function throttleCalculation(flags: Invocation): Calculation {
-  const given = placeOf(flags, flags.has('P0') ? '0' : '');
+  const given = readStation(flags, flags.has('P0') ? '0' : '');
   const P = flags.required('throttle', 'pressure');
   const phase = phaseOption(flags);
   return {

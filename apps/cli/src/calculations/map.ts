@@ -20,7 +20,7 @@ import { checkNotAnInput, writeWhole } from '../output-files.js';
 import { type Heading, note, row, type Table } from '../report.js';
 import { type Calculation, type Outcome, stateTable, summaryOf } from './calculation.js';
 import { operatingTable, performanceTable } from './compress.js';
-import { flowRateOf, standardConditionsOf } from './quantities.js';
+import { readFlowRate, readStandardConditions } from './quantities.js';
 
 const LINE_COLUMNS: readonly Heading[] = [
   { label: 'speed', kind: 'angularSpeed' },
@@ -86,14 +86,14 @@ function pointTables(point: MapPoint): Table[] {
   ];
 }
 
-function conditionOf(flags: Invocation): MapCondition | undefined {
+function readCondition(flags: Invocation): MapCondition | undefined {
   const flow = flags.text('flow');
   const condition = {
     angularSpeed: flags.optional('speed', 'angularSpeed'),
     P: flags.optional('P2', 'pressure'),
     pressureRatio: flags.optional('pressureRatio'),
     ...(flow !== undefined &&
-      flowRateOf(flags, '--flow', flow, standardConditionsOf(flags, '--standard', flags.text('standard')))),
+      readFlowRate(flags, '--flow', flow, readStandardConditions(flags, '--standard', flags.text('standard')))),
   };
   const count = ['speed', 'flow', 'P2', 'pressureRatio'].filter((key) => flags.has(key)).length;
   if (count === 0 || count === 2) return count === 0 ? undefined : condition;
@@ -146,7 +146,7 @@ async function drawMap(
 
 export function mapCalculation(flags: Invocation): Calculation {
   const { defaults, inlet, mapOf } = sourceOf(flags);
-  const condition = conditionOf(flags);
+  const condition = readCondition(flags);
   if (flags.isComparison && !condition)
     throw check.invalid('Models are compared at a point: give two of --speed, --flow and --P2.');
   const margins = condition && (flags.text('margins') as MarginBasis | undefined);

@@ -4,7 +4,7 @@ import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
 
 /** Reads `438mm,263mm,corner`, with `downstream` after it if the pressure is measured behind the plate. */
-export function orificeOf(
+export function readOrifice(
   flags: Invocation,
   name: string,
   text: string | undefined,
@@ -25,9 +25,9 @@ export function orificeOf(
 }
 
 /** The flow by `--orifice` and `--dP`, if they are given. */
-export function meterOf(flags: Invocation, inlet: { P: number; T: number }): ((gas: Gas) => OrificeFlow) | undefined {
+export function readMeter(flags: Invocation, inlet: { P: number; T: number }): ((gas: Gas) => OrificeFlow) | undefined {
   if (!flags.has('dP') && !flags.has('orifice')) return undefined;
-  const orifice = orificeOf(flags, '--orifice', flags.text('orifice'));
+  const orifice = readOrifice(flags, '--orifice', flags.text('orifice'));
   if (!orifice || flags.has('flow')) throw check.invalid('--dP stands for --flow, and needs the plate as --orifice.');
   const reading = { ...orifice, differentialPressure: flags.required('dP', 'pressureDifference') };
   const at = {

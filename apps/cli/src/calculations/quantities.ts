@@ -15,7 +15,7 @@ export const DUTY_KINDS = {
 } as const;
 
 /** Reads `15degC,1atm`. */
-export function standardConditionsOf(
+export function readStandardConditions(
   flags: Invocation,
   name: string,
   text: string | undefined,
@@ -28,7 +28,7 @@ export function standardConditionsOf(
 }
 
 /** The unit says whether a flow is by mass, moles, actual volume or standard volume. */
-export function flowRateOf(
+export function readFlowRate(
   flags: Invocation,
   name: string,
   text: string,

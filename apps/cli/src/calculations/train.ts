@@ -12,7 +12,7 @@ import { inFile } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
 import { type Heading, row, type Table, type Value } from '../report.js';
 import type { Calculation } from './calculation.js';
-import { DUTY_KINDS, flowRateOf, inletIn, quantitiesIn, standardConditionsOf } from './quantities.js';
+import { DUTY_KINDS, inletIn, quantitiesIn, readFlowRate, readStandardConditions } from './quantities.js';
 
 const STAGE_KINDS = {
   P: 'pressure',
@@ -34,7 +34,7 @@ async function readCase(flags: Invocation, path: string) {
     return {
       defaults: { gas, basis, model },
       inlet: inletIn(flags, 'the inlet', inlet),
-      flow: flowRateOf(flags, 'flow', flow, standardConditionsOf(flags, 'standard', standard)),
+      flow: readFlowRate(flags, 'flow', flow, readStandardConditions(flags, 'standard', standard)),
       stages: stages.map(
         ({ knockOut, ...stage }, i): TrainStage => ({
           ...quantitiesIn(flags, `stage ${i + 1}`, stage, STAGE_KINDS),

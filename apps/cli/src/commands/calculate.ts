@@ -1,7 +1,7 @@
 import { attempt, check, isGas } from '@realgas/core';
 import { type ComparisonRow, type FittedGas, RealGasError } from '@realgas/toolkit';
 import { percent, rankByFigures } from '@realgas/toolkit/figures';
-import { findModel, hasConstants, settingsFor, sourceModel, whyNoReference } from '@realgas/toolkit/internal';
+import { findModel, hasConstants, settingsTakenBy, sourceModel, whyNoReference } from '@realgas/toolkit/internal';
 import { type Calculation, type Outcome, summaryOf } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
 import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
@@ -10,7 +10,7 @@ import { namedGas, withHumidity } from '../substance.js';
 export type CalculationReader = (flags: Invocation) => Calculation | Promise<Calculation>;
 
 /** The first pressure and temperature of a calculation. */
-function inletOf(flags: Invocation): { P: number; T: number } | undefined {
+function readInlet(flags: Invocation): { P: number; T: number } | undefined {
   const place = ['1', '0', ''].find((suffix) => flags.has(`P${suffix}`) && flags.has(`T${suffix}`));
   return place === undefined
     ? undefined
@@ -32,12 +32,12 @@ async function prepare(flags: Invocation, argument: string | undefined, read: Ca
   const substance =
     humidity === undefined
       ? dry
-      : withHumidity(flags, dry, humidity, calculation.inlet ?? inletOf(flags), settings.basis, model);
+      : withHumidity(flags, dry, humidity, calculation.inlet ?? readInlet(flags), settings.basis, model);
   const fitting = () => {
     const { project } = flags;
     if (hasConstants(project, substance)) return {};
     const source = sourceModel(project, substance, settings.basis, flags.text('source'), settings);
-    const gas = project.gas(substance, { ...settingsFor(source, settings), basis: settings.basis, model: source });
+    const gas = project.gas(substance, { ...settingsTakenBy(source, settings), basis: settings.basis, model: source });
     return { fit: calculation.fit(gas), source };
   };
   return { calculation, substance, settings, model, fitting };

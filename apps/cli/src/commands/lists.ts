@@ -9,7 +9,7 @@ import {
   RealGasError,
   saveGas,
 } from '@realgas/toolkit';
-import { modelsFor, whyNoReference } from '@realgas/toolkit/internal';
+import { modelsCovering, whyNoReference } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
 import { align, note, print, printJson, renderTable, warn } from '../report.js';
 import { dryGas } from '../substance.js';
@@ -46,7 +46,7 @@ export async function fluids(flags: Invocation, query: string | undefined): Prom
   ]);
   print(renderTable({ columns, records }, flags.units));
   if (found.length === 1) {
-    const models = modelsFor(flags.project.plugins, createMixture([[found[0], 1]]));
+    const models = modelsCovering(flags.project.plugins, createMixture([[found[0], 1]]));
     print(`\nModels: ${models.map(({ id }) => id).join(', ')}\nSource: ${found[0].source}`);
   }
   if (query === undefined)

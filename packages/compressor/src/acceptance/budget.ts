@@ -1,8 +1,8 @@
 // The uncertainty of every figure: from the instruments, which err alike at all points, and from the fits.
 import type { Warning } from '@realgas/core';
 import { type Contribution, type UncertainValue, uncertainty } from '../uncertainty.js';
-import { type Errors, instrumentsOf, under } from './instruments.js';
-import { figuresOf, type Machine, wholeFigures } from './machine.js';
+import { type Errors, errorSources, withModel } from './instruments.js';
+import { guaranteeFigures, type Machine, wholeFigures } from './machine.js';
 import type { CurveFit, Solution } from './solution.js';
 import type { AcceptanceTest, SheetPoint } from './test.js';
 import { GUARANTEES } from './test.js';
@@ -28,16 +28,16 @@ const MAIN_PART = 0.3;
 export const figureKey = (name: string, of?: string | number) =>
   of === undefined ? name : `${name} of ${typeof of === 'number' ? 'section' : 'point'} ${of}`;
 
-function numbersOf(machine: Machine): Record<string, number | undefined> {
+function allFigures(machine: Machine): Record<string, number | undefined> {
   const named = (figures: object, of?: string | number) =>
     Object.entries(figures).map(([name, value]) => [figureKey(name, of), value]);
   return Object.fromEntries([
     ...named({ ...wholeFigures(machine), angularSpeed: machine.angularSpeed }),
     ...machine.sections.flatMap(({ process, power, points }, i) => [
-      ...named(figuresOf(process, power), i + 1),
+      ...named(guaranteeFigures(process, power), i + 1),
       ...points.flatMap(({ flange, measured }) =>
         named(
-          { ...figuresOf(flange, flange.power, flange.mechanicalLoss), volumeFlow: flange.volumeFlow },
+          { ...guaranteeFigures(flange, flange.power, flange.mechanicalLoss), volumeFlow: flange.volumeFlow },
           measured.label,
         ),
       ),
@@ -45,19 +45,19 @@ function numbersOf(machine: Machine): Record<string, number | undefined> {
   ]);
 }
 
-export function budgetOf(
+export function uncertaintyBudget(
   test: AcceptanceTest,
   points: readonly SheetPoint[],
   { machine, fits, varied }: Solution,
 ): Budget {
-  const instruments = instrumentsOf(test, points);
+  const instruments = errorSources(test, points);
   const gases = [test.specified.gas, ...new Set(points.map(({ gas }) => gas))];
-  const models = (test.models ?? []).filter((model) => gases.some((gas) => under(gas, model) !== gas));
+  const models = (test.models ?? []).filter((model) => gases.some((gas) => withModel(gas, model) !== gas));
   const filled = (value: number): Errors => Object.fromEntries(instruments.map((name) => [name, value]));
   const calculate = (errors: Errors, id?: string) =>
-    numbersOf(varied({ errors, model: models.find((model) => model.id === id) }));
+    allFigures(varied({ errors, model: models.find((model) => model.id === id) }));
   const { results, warnings } = uncertainty(calculate, filled(0), filled(1), { models: models.map(({ id }) => id) });
-  const moved = fits.map((fit) => numbersOf(varied({ fit, factor: 1 - STEP })));
+  const moved = fits.map((fit) => allFigures(varied({ fit, factor: 1 - STEP })));
   const nameOf = ({ name, section }: CurveFit) =>
     `fit of the ${GUARANTEES[name][0]}${machine.sections.length > 1 ? ` of section ${section}` : ''}`;
   const figures = Object.entries(results as Record<string, UncertainValue>).map(([key, found]): [string, Figure] => {

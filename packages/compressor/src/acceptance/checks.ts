@@ -1,6 +1,6 @@
 // Checks a test and its points, before any is worked out.
 import { check, isGas, type Warning } from '@realgas/core';
-import { rulesOf } from '../conversion/scaling.js';
+import { conversionRules } from '../conversion/scaling.js';
 import { type AcceptanceTest, GUARANTEES, READINGS, type SheetPoint, sectionsOf, type TestPoint } from './test.js';
 
 const SECTION_KEYS = ['impeller', 'orifice', 'casing'];
@@ -101,7 +101,7 @@ export function checkTest(test: AcceptanceTest): void {
     check.nonNegative('pressureDrop of the second section', pressureDrop);
   }
   for (const { impeller = {} } of sectionsOf(test)) {
-    const { diameter = 0 } = rulesOf(
+    const { diameter = 0 } = conversionRules(
       test.options ?? {},
       check.record('the impeller', impeller, ['diameter', 'width', 'roughness']),
       {},

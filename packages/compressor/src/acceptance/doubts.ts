@@ -1,9 +1,9 @@
 // Why a test cannot decide, and which point would let it.
-import { equivalentSpeedOf } from '../conversion/scaling.js';
+import { findEquivalentSpeed } from '../conversion/scaling.js';
 import { inPercent, inRpm } from '../map/curve.js';
 import { FLOW_COEFFICIENT_BAND } from '../similarity.js';
 import type { Section } from './machine.js';
-import { limitsOf } from './similar.js';
+import { similarityFindings } from './similar.js';
 import type { Solution } from './solution.js';
 import { sealDoubt } from './strays.js';
 
@@ -29,14 +29,14 @@ export function pointToRun(section: Section, used: ReadonlySet<string>): string 
 
 /** Why the points that count are not known to be similar, if they are not. */
 export function similarityDoubt(section: Section, used: ReadonlySet<string>): string | undefined {
-  const judged = byDistance(section, used).map(({ point }) => ({ point, ...limitsOf(point, section) }));
+  const judged = byDistance(section, used).map(({ point }) => ({ point, ...similarityFindings(point, section) }));
   const worst = judged.find(({ broken, doubtful }) => broken.length + doubtful.length > 0);
   if (!worst) return undefined;
   const { point, broken, doubtful } = worst;
   const { label, rotor } = point.measured;
   if (broken.length === 0)
     return `The test is too unlike the duty to pass the limits of the ${doubtful.join(' and the ')} unseen, and they cannot be judged. Give the impeller's diameter and width, or run point ${label} nearer to the specified gas, inlet and speed.`;
-  const equivalent = equivalentSpeedOf(rotor, section.side, section.rules);
+  const equivalent = findEquivalentSpeed(rotor, section.suction, section.rules);
   const speed = equivalent && (rotor.angularSpeed * point.rotor.angularSpeed) / equivalent;
   const advice =
     speed && broken.includes('volume ratio')

@@ -1,25 +1,25 @@
 // An acceptance test, from its readings to a verdict on each guarantee. In order: `on-test` finds what the rotor did,
 // `machine` converts that and reads it by `fit`, `trim` finds the speed, `budget` the uncertainty, and `verdict` judges.
 import { attempt, RealGasError, type Warning } from '@realgas/core';
-import { equivalentSpeedOf } from '../conversion/scaling.js';
-import { type Budget, budgetOf, figureKey } from './budget.js';
+import { findEquivalentSpeed } from '../conversion/scaling.js';
+import { type Budget, figureKey, uncertaintyBudget } from './budget.js';
 import { checkedPoints, checkTest } from './checks.js';
 import { byDistance, NEAR_IN_FLOW, similarityDoubt } from './doubts.js';
-import { CURVES, figuresOf, readSection, type ScaledPoint, type Section } from './machine.js';
+import { CURVES, guaranteeFigures, readSection, type ScaledPoint, type Section } from './machine.js';
 import type { Acceptance, AcceptancePoint, SectionReading } from './result.js';
-import { limitsOf, similarityOf } from './similar.js';
+import { pointSimilarity, similarityFindings } from './similar.js';
 import { type Solution, solve } from './solution.js';
 import { type AcceptanceTest, GUARANTEES, type Guarantee, type GuaranteeName, type TestPoint } from './test.js';
-import { verdictsOf } from './verdict.js';
+import { judgeGuarantees } from './verdict.js';
 import { readingWarnings, resultWarnings } from './warnings.js';
 
 const CURVE_STEPS = 30;
 const NAMES = Object.keys(GUARANTEES) as GuaranteeName[];
 
-function pointOf(point: ScaledPoint, section: Section, { used }: Solution, { figures }: Budget): AcceptancePoint {
+function reportPoint(point: ScaledPoint, section: Section, { used }: Solution, { figures }: Budget): AcceptancePoint {
   const { measured, rotor, flange } = point;
   const { label, leaksOnTest, powers } = measured;
-  const { warnings, ...judgement } = similarityOf(point, section);
+  const { warnings, ...judgement } = pointSimilarity(point, section);
   const { inlet, massFlow, polytropicHead, polytropicEfficiency, correction } = rotor;
   const uncertainties = [...NAMES, 'volumeFlow'].map((name) => [
     name,
@@ -34,7 +34,7 @@ function pointOf(point: ScaledPoint, section: Section, { used }: Solution, { fig
     isUsed: used.has(label),
     test: measured.rotor,
     correction,
-    equivalentSpeed: equivalentSpeedOf(measured.rotor, section.side, section.rules),
+    equivalentSpeed: findEquivalentSpeed(measured.rotor, section.suction, section.rules),
     uncertainty: Object.fromEntries(uncertainties.filter(([, size]) => size !== undefined)),
     rotor: leaksOnTest && { inlet, massFlow, polytropicHead, polytropicEfficiency },
     leaksOnTest,
@@ -44,19 +44,19 @@ function pointOf(point: ScaledPoint, section: Section, { used }: Solution, { fig
 }
 
 /** What would be read over the flows of the points. The band of a pressure or an isentropic figure follows its polytropic one. */
-function curveOf(section: Section, { used, fitOf }: Solution, loss: number | undefined): SectionReading['curve'] {
-  const { side, points } = section;
+function fittedCurve(section: Section, { used, fitOf }: Solution, loss: number | undefined): SectionReading['curve'] {
+  const { suction, points } = section;
   const shares = [0, ...byDistance(section, used).map(({ distance }) => distance)];
   const [low, high] = [Math.min(...shares), Math.max(...shares)];
   return Array.from(
     { length: CURVE_STEPS + 1 },
     (_, i) => section.massFlow * (1 + low + ((high - low) * i) / CURVE_STEPS),
   ).flatMap((massFlow) => {
-    const volumeFlow = massFlow * side.inlet.v;
+    const volumeFlow = massFlow * suction.inlet.v;
     const fits = CURVES.map((name) => fitOf(points, name, volumeFlow));
     const read = attempt(() => readSection({ ...section, massFlow }, (_, name) => fits[CURVES.indexOf(name)].value));
     if (read instanceof RealGasError) return [];
-    const figures = figuresOf(read.process, read.power, loss);
+    const figures = guaranteeFigures(read.process, read.power, loss);
     const [head, efficiency, power] = fits.map(({ uncertainty }) => uncertainty);
     const ofPressure = (head * read.process.polytropicHead) / read.process.outlet.v;
     const sizeOf = (name: GuaranteeName, value: number) =>
@@ -74,19 +74,19 @@ function curveOf(section: Section, { used, fitOf }: Solution, loss: number | und
   });
 }
 
-function readingOf(section: Section, number: number, solution: Solution): SectionReading {
-  const { side, massFlow, process, power } = section;
+function reportSection(section: Section, number: number, solution: Solution): SectionReading {
+  const { suction, massFlow, process, power } = section;
   const { sections, mechanicalLoss } = solution.machine;
   const loss = sections.length === 1 ? mechanicalLoss : undefined;
   const [head, efficiency, ofPower] = solution.fits
     .filter((fit) => fit.section === number)
     .map(({ scatter }) => scatter);
   return {
-    volumeFlow: massFlow * side.inlet.v,
-    inlet: { P: side.inlet.P, T: side.inlet.T },
-    figures: figuresOf(process, power, loss),
+    volumeFlow: massFlow * suction.inlet.v,
+    inlet: { P: suction.inlet.P, T: suction.inlet.T },
+    figures: guaranteeFigures(process, power, loss),
     scatter: { polytropicHead: head, polytropicEfficiency: efficiency, power: ofPower },
-    curve: curveOf(section, solution, loss),
+    curve: fittedCurve(section, solution, loss),
   };
 }
 
@@ -108,14 +108,14 @@ export function evaluateAcceptance(test: AcceptanceTest, points: readonly TestPo
   const sheet = checkedPoints(test, points, warnings);
   const solution = solve(test, sheet);
   const { machine, used } = solution;
-  const budget = budgetOf(test, sheet, solution);
-  const verdicts = verdictsOf(test, solution, budget);
+  const budget = uncertaintyBudget(test, sheet, solution);
+  const verdicts = judgeGuarantees(test, solution, budget);
   const outcome =
     (['missed', 'undecided'] as const).find((one) => verdicts.some((verdict) => verdict.outcome === one)) ?? 'met';
   const converted = machine.sections.flatMap((section) =>
-    section.points.map((point) => pointOf(point, section, solution, budget)),
+    section.points.map((point) => reportPoint(point, section, solution, budget)),
   );
-  const sections = machine.sections.map((section, i) => readingOf(section, i + 1, solution));
+  const sections = machine.sections.map((section, i) => reportSection(section, i + 1, solution));
   return {
     outcome,
     isAccepted: outcome === 'met',
@@ -131,7 +131,9 @@ export function evaluateAcceptance(test: AcceptanceTest, points: readonly TestPo
     isSimilar: machine.sections.every(
       (section) => !similarityDoubt(section, used) && Math.abs(byDistance(section, used)[0].distance) <= NEAR_IN_FLOW,
     ),
-    unjudged: [...new Set(machine.sections.flatMap((section) => limitsOf(section.points[0], section).unjudged))],
+    unjudged: [
+      ...new Set(machine.sections.flatMap((section) => similarityFindings(section.points[0], section).unjudged)),
+    ],
     warnings: [
       ...warnings,
       ...readingWarnings(test, sheet),

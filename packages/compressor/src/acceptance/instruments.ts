@@ -12,11 +12,11 @@ export const shifted = (value: number, { relative = 0, absolute = 0 }: Instrumen
   value + error * Math.hypot(relative * value, absolute);
 
 /** A model that does not cover a gas leaves it under its own. */
-export function under(gas: Gas, model: EosPlugin | undefined): Gas {
+export function withModel(gas: Gas, model: EosPlugin | undefined): Gas {
   return model && model.id !== gas.model && model.supports(gas.mixture) ? createGas(model, gas.mixture) : gas;
 }
 
-function analysed(gas: Gas, band: InstrumentUncertainty | undefined, errors: Errors): Gas {
+function withAnalysisErrors(gas: Gas, band: InstrumentUncertainty | undefined, errors: Errors): Gas {
   const { fluids, moleFractions } = gas.mixture;
   if (fluids.length === 1 || !fluids.some(({ name }) => errors[OF_GAS + name])) return gas;
   const amounts = fluids.map(
@@ -25,7 +25,7 @@ function analysed(gas: Gas, band: InstrumentUncertainty | undefined, errors: Err
   return createGas(gas.plugin, createMixture(amounts), gas.options);
 }
 
-export function misread(
+export function withInstrumentErrors(
   { uncertainty = {} }: AcceptanceTest,
   points: readonly SheetPoint[],
   errors: Errors,
@@ -34,7 +34,7 @@ export function misread(
   const gases = new Map(
     [...new Set(points.map(({ gas }) => gas))].map((gas) => [
       gas,
-      analysed(under(gas, model), uncertainty.gas, errors),
+      withAnalysisErrors(withModel(gas, model), uncertainty.gas, errors),
     ]),
   );
   return points.map((point) => {
@@ -48,7 +48,7 @@ export function misread(
 }
 
 /** The names of all that may err. */
-export function instrumentsOf(test: AcceptanceTest, points: readonly SheetPoint[]): string[] {
+export function errorSources(test: AcceptanceTest, points: readonly SheetPoint[]): string[] {
   const { uncertainty = {} } = test;
   const mixed = points.flatMap(({ gas: { mixture } }) =>
     uncertainty.gas && mixture.fluids.length > 1 ? mixture.fluids : [],

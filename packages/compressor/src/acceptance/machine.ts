@@ -11,12 +11,12 @@ import {
   type State,
   type Warning,
 } from '@realgas/core';
-import { type Performance, performanceOf, type Side, sideOf } from '../conversion/point.js';
-import { type Rules, rulesOf, scaled } from '../conversion/scaling.js';
+import { type Performance, performanceAt, type ViscousSuction, viscousSuction } from '../conversion/point.js';
+import { type ConversionRules, conversionRules, scaleToSpeed } from '../conversion/scaling.js';
 import { inPercent } from '../map/curve.js';
-import { type MeasuredPoint, ofPoint } from './on-test.js';
+import { type MeasuredPoint, namingPoint } from './on-test.js';
 import type { Leaks } from './result.js';
-import { meanOf, mixed, onePhase, sealFlow } from './seals.js';
+import { meanOfKnown, mixStreams, onePhase, sealFlow } from './seals.js';
 import { type AcceptanceTest, type Guarantee, sectionsOf } from './test.js';
 
 export const CURVES = ['polytropicHead', 'polytropicEfficiency', 'power'] as const;
@@ -24,7 +24,7 @@ export type CurveName = (typeof CURVES)[number];
 
 export interface ScaledPoint {
   readonly measured: MeasuredPoint;
-  readonly rotor: ReturnType<typeof scaled>;
+  readonly rotor: ReturnType<typeof scaleToSpeed>;
   /** From the suction flange, with the rotor's power. */
   readonly flange: Performance;
 }
@@ -34,13 +34,13 @@ export type ReadCurve = (points: readonly ScaledPoint[], name: CurveName, volume
 
 /** A gas at a section's specified inlet. */
 export interface Duty {
-  readonly side: Side;
+  readonly suction: ViscousSuction;
   readonly massFlow: number;
   readonly warnings: readonly Warning[];
 }
 
 export interface Section extends Duty {
-  readonly rules: Rules;
+  readonly rules: ConversionRules;
   readonly points: readonly ScaledPoint[];
   readonly process: Process;
   readonly power: number;
@@ -59,7 +59,7 @@ const MOST_LIQUID = 0.02;
 /** A leak moves what drives it by a few hundredths of its own change, so a few steps settle it. */
 const [SETTLED, MAX_STEPS] = [1e-9, 50];
 
-function settle<T>(what: string, step: (leak: number) => { next: number; found: T }): T {
+function iterateLeak<T>(what: string, step: (leak: number) => { next: number; found: T }): T {
   let leak = 0;
   for (let i = 0; i < MAX_STEPS; i++) {
     const { next, found } = step(leak);
@@ -73,48 +73,53 @@ function settle<T>(what: string, step: (leak: number) => { next: number; found: 
 }
 
 /** The gas that enters a section, after a drum has taken any liquid. */
-function dutyOf(place: string, gas: Gas, inlet: { P: number; T: number }, flowOf: (state: State) => number): Duty {
+function dutyAfterKnockOut(
+  place: string,
+  gas: Gas,
+  inlet: { P: number; T: number },
+  flowOf: (state: State) => number,
+): Duty {
   const state = gas.state(inlet);
   const massFlow = flowOf(state);
-  if (!state.split) return { side: sideOf({ gas, inlet: state }), massFlow, warnings: [] };
+  if (!state.split) return { suction: viscousSuction({ gas, inlet: state }), massFlow, warnings: [] };
   const liquid = 1 - (state.quality ?? 0);
   const subject = `The specified gas is wet at ${place}, with ${inPercent(liquid)} of liquid by mass`;
   if (liquid > MOST_LIQUID) throw new RealGasError('two-phase', `${subject}. Check its composition and its inlet.`);
   const drum = knockOut(gas, state, { massFlow });
   const warnings = [{ code: 'wet', message: `${subject}. That is knocked out, and the rest is compressed.` }];
-  return { side: sideOf({ gas: drum.gas, inlet: drum.state }), massFlow: drum.gasFlow, warnings };
+  return { suction: viscousSuction({ gas: drum.gas, inlet: drum.state }), massFlow: drum.gasFlow, warnings };
 }
 
 export function specifiedDuty({ gas, inlet, flow }: AcceptanceTest['specified']): Duty {
-  return dutyOf('its inlet', gas, inlet, (state) => massFlowOf(gas, state, flow));
+  return dutyAfterKnockOut('its inlet', gas, inlet, (state) => massFlowOf(gas, state, flow));
 }
 
 /** A point at the specified conditions. The end seal's leak, from `upstreamOf` the rotor's outlet, joins its suction. */
 function scaledPoint(
   measured: MeasuredPoint,
-  side: Side,
+  side: ViscousSuction,
   speed: number,
-  rules: Rules,
+  rules: ConversionRules,
   upstreamOf?: (outlet: State) => State,
 ): ScaledPoint {
   const { gas, inlet } = side;
   const constant = measured.constants.endSeal;
-  const plain = scaled(measured.rotor, side, speed, rules);
+  const plain = scaleToSpeed(measured.rotor, side, speed, rules);
   if (!constant || !upstreamOf) return { measured, rotor: plain, flange: plain };
   let rotor = plain;
-  const leak = settle('the end seal', () => {
+  const leak = iterateLeak('the end seal', () => {
     const upstream = upstreamOf(rotor.outlet);
     const next = constant * sealFlow(gas, upstream, inlet.P);
-    const suction = mixed(gas, inlet.P, [
+    const suction = mixStreams(gas, inlet.P, [
       [rotor.massFlow - next, inlet.h],
       [next, upstream.h],
     ]);
-    rotor = scaled(measured.rotor, { ...side, inlet: suction }, speed, rules);
+    rotor = scaleToSpeed(measured.rotor, { ...side, inlet: suction }, speed, rules);
     return { next, found: next };
   });
   const { power, mechanicalLoss, shaftPower, torque } = rotor;
   const process = evaluateCompression(gas, inlet, rotor.outlet, { method: rules.method });
-  const flange = performanceOf(side, process, rules, {
+  const flange = performanceAt(side, process, rules, {
     angularSpeed: speed,
     massFlow: rotor.massFlow - leak,
     mechanicalLoss,
@@ -127,10 +132,10 @@ export const among = (used: ReadonlySet<string> | undefined, points: readonly Sc
 
 /** A section at a mass flow, from its curves. */
 export function readSection(section: Omit<Section, 'process' | 'power'>, read: ReadCurve): Section {
-  const { side, massFlow, points, rules } = section;
-  const [polytropicHead, efficiency, power] = CURVES.map((name) => read(points, name, massFlow * side.inlet.v));
+  const { suction, massFlow, points, rules } = section;
+  const [polytropicHead, efficiency, power] = CURVES.map((name) => read(points, name, massFlow * suction.inlet.v));
   const duty = { polytropicHead, polytropicEfficiency: Math.min(1, efficiency) };
-  return { ...section, power, process: compress(side.gas, side.inlet, duty, { method: rules.method }) };
+  return { ...section, power, process: compress(suction.gas, suction.inlet, duty, { method: rules.method }) };
 }
 
 export function machineAt(
@@ -142,20 +147,20 @@ export function machineAt(
   /** The labels of the points whose mechanical loss counts; all by default. */
   used?: ReadonlySet<string>,
 ): Machine {
-  const { gas, inlet } = duty.side;
+  const { gas, inlet } = duty.suction;
   const { inletT, pressureDrop = 0 } = test.secondSection ?? {};
   const interstage = ({ P }: State) => ({ P: P - pressureDrop, T: inletT ?? 0 });
   const converted = (number: 1 | 2, own: Duty, upstreamOf?: (outlet: State) => State) => {
-    const rules = rulesOf(test.options ?? {}, sectionsOf(test)[number - 1].impeller ?? {}, {});
+    const rules = conversionRules(test.options ?? {}, sectionsOf(test)[number - 1].impeller ?? {}, {});
     const points = measured
       .filter(({ section }) => section === number)
-      .map((point) => ofPoint(point.label, () => scaledPoint(point, own.side, angularSpeed, rules, upstreamOf)));
+      .map((point) => namingPoint(point.label, () => scaledPoint(point, own.suction, angularSpeed, rules, upstreamOf)));
     return { ...own, rules, points };
   };
   const upstreamOf = (outlet: State) => (inletT === undefined ? outlet : onePhase(gas, interstage(outlet)));
   const first = readSection(converted(1, duty, upstreamOf), read);
   const { outlet } = first.process;
-  const constantOf = (seal: keyof Leaks) => meanOf(measured.map(({ constants }) => constants[seal])) ?? 0;
+  const constantOf = (seal: keyof Leaks) => meanOfKnown(measured.map(({ constants }) => constants[seal])) ?? 0;
   const leaks = {
     endSeal: constantOf('endSeal') && constantOf('endSeal') * sealFlow(gas, upstreamOf(outlet), inlet.P),
     divisionWall: 0,
@@ -164,25 +169,25 @@ export function machineAt(
   if (inletT !== undefined) {
     const second = converted(
       2,
-      dutyOf('the second inlet', gas, interstage(outlet), () => duty.massFlow),
+      dutyAfterKnockOut('the second inlet', gas, interstage(outlet), () => duty.massFlow),
     );
     const step = (leak: number) => {
       const found = readSection({ ...second, massFlow: second.massFlow + leak }, read);
       leaks.divisionWall =
         constantOf('divisionWall') &&
-        constantOf('divisionWall') * sealFlow(second.side.gas, found.process.outlet, outlet.P);
+        constantOf('divisionWall') * sealFlow(second.suction.gas, found.process.outlet, outlet.P);
       return { next: leaks.divisionWall, found };
     };
-    sections.push(settle('the division wall', step));
+    sections.push(iterateLeak('the division wall', step));
   }
   // Each section's points measure the loss of the same bearings.
   const losses = sections.flatMap(
-    ({ points }) => meanOf(among(used, points).map(({ rotor }) => rotor.mechanicalLoss)) ?? [],
+    ({ points }) => meanOfKnown(among(used, points).map(({ rotor }) => rotor.mechanicalLoss)) ?? [],
   );
   return { angularSpeed, sections, leaks, mechanicalLoss: losses.length > 0 ? Math.max(...losses) : undefined };
 }
 
-export function figuresOf(
+export function guaranteeFigures(
   { polytropicHead, isentropicHead, outlet, polytropicEfficiency, isentropicEfficiency }: Process,
   power: number,
   loss?: number,
@@ -202,5 +207,5 @@ export function figuresOf(
 /** Of the whole machine. Its heads and efficiencies are those of its last section. */
 export function wholeFigures({ sections, mechanicalLoss }: Machine): Guarantee {
   const power = sections.reduce((total, section) => total + section.power, 0);
-  return figuresOf(sections[sections.length - 1].process, power, mechanicalLoss);
+  return guaranteeFigures(sections[sections.length - 1].process, power, mechanicalLoss);
 }

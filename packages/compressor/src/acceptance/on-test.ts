@@ -1,11 +1,11 @@
 // From the readings at the flanges to what the rotor did on test. Similarity holds for the rotor.
 import { attempt, check, massFlowOf, RealGasError, type State, type Warning } from '@realgas/core';
-import { evaluatePoint, heatLossOf, type Performance, sideOf } from '../conversion/point.js';
-import { rulesOf } from '../conversion/scaling.js';
+import { casingHeatLoss, evaluatePoint, type Performance, viscousSuction } from '../conversion/point.js';
+import { conversionRules } from '../conversion/scaling.js';
 import { orificeFlow } from '../orifice.js';
 import { type Errors, PLATE, shifted } from './instruments.js';
 import type { AcceptancePoint, Leaks } from './result.js';
-import { meanEnthalpy, meanOf, mixed, onePhase, type Stream, sealFlow } from './seals.js';
+import { meanEnthalpy, meanOfKnown, mixStreams, onePhase, type Stream, sealFlow } from './seals.js';
 import { type AcceptanceTest, type ReadingName, type SheetPoint, sectionsOf } from './test.js';
 
 /** The constants K of {@link sealFlow}. */
@@ -25,7 +25,7 @@ export interface MeasuredPoint extends Pick<AcceptancePoint, 'label' | 'section'
 /** Of the seal gas; the rest is vented. The figure is the ccp project's. */
 export const USUAL_INWARD = 0.95;
 
-export function ofPoint<T>(label: string, calculate: () => T): T {
+export function namingPoint<T>(label: string, calculate: () => T): T {
   const result = attempt(calculate);
   if (result instanceof RealGasError) throw new RealGasError(result.code, `Point ${label}: ${result.message}`);
   return result;
@@ -36,7 +36,7 @@ const needed = ({ values }: SheetPoint, name: ReadingName) => check.finite(`The 
 /** The flows that a point's own meters give. */
 function metered(test: AcceptanceTest, point: SheetPoint, plateError: number | undefined) {
   const { gas, values, section, flowRate = (massFlow) => ({ massFlow }) } = point;
-  const { inlet, viscosity } = sideOf({ gas, inlet: { P: needed(point, 'P1'), T: needed(point, 'T1') } });
+  const { inlet, viscosity } = viscousSuction({ gas, inlet: { P: needed(point, 'P1'), T: needed(point, 'T1') } });
   const { orifice } = sectionsOf(test)[section - 1];
   const { orificeP: P = inlet.P, orificeT: T = inlet.T, balanceLineFlow, sealGasFlow = 0, dischargeMassFlow } = values;
   const plate = orifice && orificeFlow(gas, { P, T }, { ...orifice, differentialPressure: needed(point, 'dP') });
@@ -71,15 +71,17 @@ function measure(test: AcceptanceTest, own: Metered, leaks: Leaks, upstream: Par
   const { T2, torque, mechanicalLoss, sealGasT = flange.T } = values;
   const [P2, angularSpeed] = [needed(point, 'P2'), needed(point, 'speed')];
   const casing = shell && { ...shell, temperatureDifference: needed(point, 'casingT') - needed(point, 'ambientT') };
-  const heatLoss = casing ? heatLossOf(casing) : 0;
+  const heatLoss = casing ? casingHeatLoss(casing) : 0;
   const massFlow = section === 2 ? flangeFlow - leaks.endSeal : flangeFlow + leaks.endSeal + sealGas;
   const fromOutside: Stream[] = [
     [flangeFlow, flange.h],
     [sealGas, sealGas && onePhase(gas, { P: flange.P, T: sealGasT }).h],
   ];
   const inletWith = (leaked: number) =>
-    section === 1 && massFlow > flangeFlow ? mixed(gas, flange.P, [...fromOutside, [leaks.endSeal, leaked]]) : flange;
-  const rules = rulesOf(test.options ?? {}, impeller, {});
+    section === 1 && massFlow > flangeFlow
+      ? mixStreams(gas, flange.P, [...fromOutside, [leaks.endSeal, leaked]])
+      : flange;
+  const rules = conversionRules(test.options ?? {}, impeller, {});
   const rotorWith = (outlet: State) => {
     const inlet = inletWith((upstream.endSeal ?? outlet).h);
     return evaluatePoint(
@@ -93,7 +95,7 @@ function measure(test: AcceptanceTest, own: Metered, leaks: Leaks, upstream: Par
     const outlet = gas.state({ P: P2, T: needed(point, 'T2') });
     const wall = upstream.divisionWall;
     return wall
-      ? mixed(gas, P2, [
+      ? mixStreams(gas, P2, [
           [massFlow + leaks.divisionWall, outlet.h],
           [-leaks.divisionWall, wall.h],
         ])
@@ -118,7 +120,7 @@ function measure(test: AcceptanceTest, own: Metered, leaks: Leaks, upstream: Par
 }
 
 /** The state before a seal of a first section, if the point has its readings or must have them. */
-function upstreamOf(point: SheetPoint, seal: keyof Leaks, isNeeded: boolean): State | undefined {
+function stateBeforeSeal(point: SheetPoint, seal: keyof Leaks, isNeeded: boolean): State | undefined {
   const [P, T] = [`${seal}P`, `${seal}T`] as const;
   return isNeeded ? onePhase(point.gas, { P: needed(point, P), T: needed(point, T) }) : undefined;
 }
@@ -127,12 +129,12 @@ function upstreamOf(point: SheetPoint, seal: keyof Leaks, isNeeded: boolean): St
 function straightThrough(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoint[] {
   const unitFlow = ({ point, inlet }: Metered, rotor: Performance) => sealFlow(point.gas, rotor.outlet, inlet.P);
   const withLeak = (own: Metered, endSeal = 0) =>
-    ofPoint(own.point.label, () => measure(test, own, { endSeal, divisionWall: 0 }, {}));
+    namingPoint(own.point.label, () => measure(test, own, { endSeal, divisionWall: 0 }, {}));
   // The outlet does not depend on the leak.
   const first = all.map((own) => withLeak(own, own.endSeal));
   const constants = all.map((own, i) => own.endSeal && own.endSeal / unitFlow(own, first[i].rotor));
   return all.map((own, i) => {
-    const constant = constants[i] ?? meanOf(constants);
+    const constant = constants[i] ?? meanOfKnown(constants);
     const endSeal = own.endSeal ?? (constant && constant * unitFlow(own, first[i].rotor));
     const leaksOnTest =
       endSeal !== undefined || own.sealGas > 0 ? { endSeal: endSeal ?? 0, divisionWall: 0 } : undefined;
@@ -147,10 +149,10 @@ function backToBack(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoin
   const hasEndSeal = firsts.some(({ endSeal }) => endSeal !== undefined);
   const hasWall = firsts.some(({ dischargeMassFlow }) => dischargeMassFlow !== undefined);
   const seals = firsts.map(({ point, inlet }) =>
-    ofPoint(point.label, () => {
+    namingPoint(point.label, () => {
       const upstream = {
-        endSeal: upstreamOf(point, 'endSeal', hasEndSeal),
-        divisionWall: upstreamOf(point, 'divisionWall', hasWall),
+        endSeal: stateBeforeSeal(point, 'endSeal', hasEndSeal),
+        divisionWall: stateBeforeSeal(point, 'divisionWall', hasWall),
       };
       const unitFlow = (state: State | undefined, P: number) => (state ? sealFlow(point.gas, state, P) : 0);
       return {
@@ -161,7 +163,7 @@ function backToBack(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoin
     }),
   );
   const endConstants = firsts.map((own, i) => own.endSeal && own.endSeal / seals[i].endSeal);
-  const endSeal = meanOf(endConstants);
+  const endSeal = meanOfKnown(endConstants);
   const ends = firsts.map((own, i) => own.endSeal ?? (endSeal ?? 0) * seals[i].endSeal);
   const walls = firsts.map(
     ({ dischargeMassFlow: discharge, massFlow, sealGas, point }, i) =>
@@ -172,16 +174,16 @@ function backToBack(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoin
       ),
   );
   const wallConstants = walls.map((leak, i) => leak && leak / seals[i].divisionWall);
-  const constants = { endSeal, divisionWall: meanOf(wallConstants) };
+  const constants = { endSeal, divisionWall: meanOfKnown(wallConstants) };
   // The second section's points lack the pressure behind the seal, so a missing leak goes with their suction pressure.
-  const perPascal = meanOf(seconds.map((own) => own.endSeal && own.endSeal / own.inlet.P)) ?? 0;
+  const perPascal = meanOfKnown(seconds.map((own) => own.endSeal && own.endSeal / own.inlet.P)) ?? 0;
   return all.map((own) => {
     const i = firsts.indexOf(own);
     const leaksOnTest =
       i < 0
         ? { endSeal: own.endSeal ?? perPascal * own.inlet.P, divisionWall: 0 }
         : { endSeal: ends[i], divisionWall: walls[i] ?? (constants.divisionWall ?? 0) * seals[i].divisionWall };
-    const found = ofPoint(own.point.label, () => measure(test, own, leaksOnTest, seals[i]?.upstream ?? {}));
+    const found = namingPoint(own.point.label, () => measure(test, own, leaksOnTest, seals[i]?.upstream ?? {}));
     const meteredConstants = { endSeal: endConstants[i], divisionWall: wallConstants[i] };
     return { ...describedBy(own), ...found, leaksOnTest, constants, meteredConstants };
   });
@@ -190,7 +192,7 @@ function backToBack(test: AcceptanceTest, all: readonly Metered[]): MeasuredPoin
 /** The supply of seal gas is held steady, so a point that lacks its readings takes the mean of its section's. */
 function withSealGas(point: SheetPoint, all: readonly SheetPoint[]): SheetPoint {
   const others = all.filter(({ section }) => section === point.section);
-  const filled = (name: ReadingName) => point.values[name] ?? meanOf(others.map(({ values }) => values[name]));
+  const filled = (name: ReadingName) => point.values[name] ?? meanOfKnown(others.map(({ values }) => values[name]));
   return { ...point, values: { ...point.values, sealGasFlow: filled('sealGasFlow'), sealGasT: filled('sealGasT') } };
 }
 
@@ -200,7 +202,7 @@ export function measuredPoints(
   errors: Errors = {},
 ): MeasuredPoint[] {
   const all = points.map((point) =>
-    ofPoint(point.label, () => metered(test, withSealGas(point, points), errors[PLATE])),
+    namingPoint(point.label, () => metered(test, withSealGas(point, points), errors[PLATE])),
   );
   return (test.secondSection ? backToBack : straightThrough)(test, all);
 }

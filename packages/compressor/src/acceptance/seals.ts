@@ -23,11 +23,11 @@ export const meanEnthalpy = (streams: readonly Stream[]) =>
   streams.reduce((sum, [massFlow, h]) => sum + massFlow * h, 0) /
   streams.reduce((sum, [massFlow]) => sum + massFlow, 0);
 
-export const mixed = (gas: Gas, P: number, streams: readonly Stream[]) =>
+export const mixStreams = (gas: Gas, P: number, streams: readonly Stream[]) =>
   onePhase(gas, { P, h: meanEnthalpy(streams) });
 
 /** Of those that are known. */
-export function meanOf(values: readonly (number | undefined)[]): number | undefined {
+export function meanOfKnown(values: readonly (number | undefined)[]): number | undefined {
   const known = values.filter((value) => value !== undefined);
   return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : undefined;
 }

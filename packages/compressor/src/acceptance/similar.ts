@@ -1,7 +1,7 @@
 // Which converted points may stand for the specified machine.
 import { attempt, RealGasError } from '@realgas/core';
-import { judge, SIMILARITY_NAMES } from '../conversion/limits.js';
-import { checkOf, LEAST_REYNOLDS, machBand, reynoldsBand } from '../similarity.js';
+import { judgeSimilarity, SIMILARITY_NAMES } from '../conversion/limits.js';
+import { checkAgainstBand, LEAST_REYNOLDS, machBand, reynoldsBand } from '../similarity.js';
 import type { ScaledPoint, Section } from './machine.js';
 
 const LIMITS = ['volumeRatio', 'machineMach', 'machineReynolds'] as const;
@@ -9,25 +9,28 @@ const LIMITS = ['volumeRatio', 'machineMach', 'machineReynolds'] as const;
 const STRICTEST_MACH = 1.5;
 
 /** The judgement of a point, whose flow coefficient is held against the section's guaranteed flow. */
-export function similarityOf({ measured, rotor, flange }: ScaledPoint, { massFlow, rules }: Section) {
-  return judge(measured.rotor, rotor, rules.reynolds, (rotor.volumeFlow * massFlow) / flange.massFlow);
+export function pointSimilarity({ measured, rotor, flange }: ScaledPoint, { massFlow, rules }: Section) {
+  return judgeSimilarity(measured.rotor, rotor, rules.reynolds, (rotor.volumeFlow * massFlow) / flange.massFlow);
 }
 
 /** Where a limit cannot be judged, the ratio to the specified number still can: within the tightest limits, any machine passes. */
-function passesAnyway(limit: (typeof LIMITS)[number], { measured, rotor }: ScaledPoint, { side }: Section): boolean {
+function passesAnyway(limit: (typeof LIMITS)[number], { measured, rotor }: ScaledPoint, { suction }: Section): boolean {
   const speedRatio = measured.rotor.angularSpeed / rotor.angularSpeed;
   const { inlet } = measured.rotor;
   if (limit === 'machineMach')
-    return checkOf((STRICTEST_MACH * speedRatio * rotor.inlet.a) / inlet.a, machBand(STRICTEST_MACH)).isWithin;
-  const ratio = attempt(() => (speedRatio * inlet.rho * side.viscosity()) / (rotor.inlet.rho * measured.viscosity()));
+    return checkAgainstBand((STRICTEST_MACH * speedRatio * rotor.inlet.a) / inlet.a, machBand(STRICTEST_MACH)).isWithin;
+  const ratio = attempt(
+    () => (speedRatio * inlet.rho * suction.viscosity()) / (rotor.inlet.rho * measured.viscosity()),
+  );
   return (
-    !(ratio instanceof RealGasError) && checkOf(ratio * LEAST_REYNOLDS, reynoldsBand(LEAST_REYNOLDS, '1997')).isWithin
+    !(ratio instanceof RealGasError) &&
+    checkAgainstBand(ratio * LEAST_REYNOLDS, reynoldsBand(LEAST_REYNOLDS, '1997')).isWithin
   );
 }
 
 /** In words: the limits that a point breaks, those that cannot be judged, and those of the latter that it may break. */
-export function limitsOf(point: ScaledPoint, section: Section) {
-  const { similarity } = similarityOf(point, section);
+export function similarityFindings(point: ScaledPoint, section: Section) {
+  const { similarity } = pointSimilarity(point, section);
   const named = (test: (limit: (typeof LIMITS)[number]) => boolean) =>
     LIMITS.filter(test).map((limit) => SIMILARITY_NAMES[limit]);
   return {
@@ -42,7 +45,7 @@ export function similarPoints(sections: readonly Section[], among?: ReadonlySet<
   return new Set(
     sections.flatMap((section) => {
       const candidates = section.points.filter(({ measured }) => among?.has(measured.label) ?? true);
-      const limits = candidates.map((point) => limitsOf(point, section));
+      const limits = candidates.map((point) => similarityFindings(point, section));
       const unbroken = candidates.filter((_, i) => limits[i].broken.length === 0);
       const sure = unbroken.filter((point) => limits[candidates.indexOf(point)].doubtful.length === 0);
       return ([sure, unbroken].find((some) => some.length > 0) ?? candidates).map(({ measured }) => measured.label);

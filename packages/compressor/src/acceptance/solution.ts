@@ -1,7 +1,7 @@
 // The machine that the points show, and how each of its figures moves with the instruments and the fits.
 import { type EosPlugin, RealGasError } from '@realgas/core';
 import { type Fit, fitAt, fitWith, USUAL_SCATTER } from './fit.js';
-import { type Errors, misread, under } from './instruments.js';
+import { type Errors, withInstrumentErrors, withModel } from './instruments.js';
 import {
   among,
   CURVES,
@@ -68,10 +68,10 @@ export function solve(test: AcceptanceTest, points: readonly SheetPoint[]): Solu
     if (Math.abs(again.machine.angularSpeed / found.machine.angularSpeed - 1) > SAME_SPEED) break;
     [used, found] = [next, again];
   }
-  const fits = found.machine.sections.flatMap(({ points: all, massFlow, side }, i) =>
+  const fits = found.machine.sections.flatMap(({ points: all, massFlow, suction }, i) =>
     CURVES.map((name): CurveFit => {
       const own = among(used, all);
-      const fit = fitAt(scatter, ...columnsOf(own, name), massFlow * side.inlet.v);
+      const fit = fitAt(scatter, ...columnsOf(own, name), massFlow * suction.inlet.v);
       return { ...fit, section: i + 1, name, worstPoint: own[fit.worst].measured.label };
     }),
   );
@@ -80,8 +80,8 @@ export function solve(test: AcceptanceTest, points: readonly SheetPoint[]): Solu
   const fitOf: Solution['fitOf'] = (all, name, flow) =>
     fitWith(fitFor(all, name).scatter, ...columnsOf(among(used, all), name), flow);
   const varied: Solution['varied'] = ({ errors, model, fit, factor = 1 }) => {
-    const ownDuty = model ? specifiedDuty({ ...specified, gas: under(specified.gas, model) }) : duty;
-    const own = errors ? measuredPoints(test, misread(test, points, errors, model), errors) : measured;
+    const ownDuty = model ? specifiedDuty({ ...specified, gas: withModel(specified.gas, model) }) : duty;
+    const own = errors ? measuredPoints(test, withInstrumentErrors(test, points, errors, model), errors) : measured;
     const read: ReadCurve = (all, name, flow) =>
       fitOf(all, name, flow).value * (fitFor(all, name) === fit ? factor : 1);
     const at = (speed: number) => machineAt(test, ownDuty, own, speed, read, used);

@@ -1,7 +1,7 @@
 // The leaks and the mechanical loss are averaged, not fitted, so a stray reading of them is looked for here.
 import { inPercent } from '../map/curve.js';
 import type { Leaks } from './result.js';
-import { meanOf } from './seals.js';
+import { meanOfKnown } from './seals.js';
 import type { Solution } from './solution.js';
 
 /** Relative to their mean. Leaks and oil flows are metered to 5 or 10 %. */
@@ -12,7 +12,7 @@ const METERS: Readonly<Record<keyof Leaks, string>> = { endSeal: 'balanceLineFlo
 
 /** The reading that lies furthest from the mean, if it is a stray that moves the mean by more than `harmless`. */
 function strayAmong(readings: readonly (readonly [label: string, value?: number])[], harmless = 0): string | undefined {
-  const mean = meanOf(readings.map(([, value]) => value)) ?? 0;
+  const mean = meanOfKnown(readings.map(([, value]) => value)) ?? 0;
   const gaps = readings.flatMap(([label, value]) =>
     value === undefined ? [] : { label, gap: Math.abs(value - mean) },
   );

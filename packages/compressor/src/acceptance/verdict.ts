@@ -32,7 +32,7 @@ interface Promised {
 
 const isRise = (name: GuaranteeName) => /Head|P2/.test(name);
 
-function limitsOf({ name, guaranteed }: Promised, { tolerance = {}, drive }: AcceptanceTest) {
+function guaranteeLimits({ name, guaranteed }: Promised, { tolerance = {}, drive }: AcceptanceTest) {
   const worse = GUARANTEES[name][1] > 0 ? 'below' : 'above';
   const given: Tolerance = tolerance[name] ?? {};
   const { isAbsolute, ...own } = typeof given === 'number' ? { [worse]: given, isAbsolute: false } : given;
@@ -67,7 +67,7 @@ function fitDoubt(
   return `The curve is known only to ${inPercent(Math.max(unsure.uncertainty, fitUncertainty / value))} at the guaranteed flow, and the limit lies within that. ${pointToRun(machine.sections[unsure.section - 1], used)}`;
 }
 
-const promisesOf = (test: AcceptanceTest): Promised[] =>
+const listGuarantees = (test: AcceptanceTest): Promised[] =>
   [test.guarantee, ...(test.sectionGuarantees ?? [])].flatMap((guarantee, i) =>
     (Object.entries(guarantee) as [GuaranteeName, number | undefined][]).flatMap(([name, guaranteed]) =>
       guaranteed === undefined ? [] : { name, guaranteed, section: i === 0 ? undefined : (i as 1 | 2) },
@@ -86,9 +86,9 @@ function isSettledByTrimming(
 }
 
 /** How far a figure is within its limits, and why that may not be so. */
-function standingOf(promised: Promised, figure: Figure, test: AcceptanceTest, solution: Solution) {
+function marginOfFigure(promised: Promised, figure: Figure, test: AcceptanceTest, solution: Solution) {
   const { name } = promised;
-  const { lowest = -Infinity, highest = Infinity, limit } = limitsOf(promised, test);
+  const { lowest = -Infinity, highest = Infinity, limit } = guaranteeLimits(promised, test);
   const margin = Math.min(figure.value - lowest, highest - figure.value);
   // Leaks that are left out flatter a machine, so one that is too bad even so has missed.
   const isTooBad = GUARANTEES[name][1] * (figure.value - limit) < 0;
@@ -100,7 +100,7 @@ function standingOf(promised: Promised, figure: Figure, test: AcceptanceTest, so
 }
 
 /** The same for a trimmed figure, which is on its guarantee. What is in question is whether the drive has that speed. */
-function standingOfSpeed(speed: Figure, deviation: number, test: AcceptanceTest, solution: Solution) {
+function marginOfSpeed(speed: Figure, deviation: number, test: AcceptanceTest, solution: Solution) {
   const { angularSpeed, highestSpeed } = test.specified;
   const margin = (highestSpeed ?? USUAL_OVERSPEED * angularSpeed) - speed.value;
   const tooFast = `It takes ${inRpm(speed.value)}, ${inPercent(speed.value / angularSpeed - 1)} above the specified speed. Give the highestSpeed of the drive.`;
@@ -111,9 +111,9 @@ function standingOfSpeed(speed: Figure, deviation: number, test: AcceptanceTest,
   return { margin, uncertainty: speed.uncertainty, doubt };
 }
 
-export function verdictsOf(test: AcceptanceTest, solution: Solution, { figures }: Budget): Verdict[] {
+export function judgeGuarantees(test: AcceptanceTest, solution: Solution, { figures }: Budget): Verdict[] {
   const ofAll = doubtOfAll(solution);
-  return promisesOf(test).map((promised) => {
+  return listGuarantees(test).map((promised) => {
     const { name, section, guaranteed } = promised;
     const figure = figures[figureKey(name, section)];
     if (!figure)
@@ -125,13 +125,13 @@ export function verdictsOf(test: AcceptanceTest, solution: Solution, { figures }
     const deviation = found.value / guaranteed - 1;
     const speed = isSettledByTrimming(promised, test, solution) ? figures.angularSpeed : undefined;
     const { margin, uncertainty, doubt } = speed
-      ? standingOfSpeed(speed, deviation, test, solution)
-      : standingOf(promised, figure, test, solution);
+      ? marginOfSpeed(speed, deviation, test, solution)
+      : marginOfFigure(promised, figure, test, solution);
     const reason = ofAll ?? doubt ?? (factor > UNLIKELY && margin >= 0 ? units : undefined);
     const outcome = reason ? 'undecided' : margin >= 0 ? 'met' : 'missed';
     return {
       ...promised,
-      ...limitsOf(promised, test),
+      ...guaranteeLimits(promised, test),
       ...(speed && name !== trimmedName(test) && { lowest: undefined }),
       ...found,
       deviation,

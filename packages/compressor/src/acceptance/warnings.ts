@@ -3,7 +3,7 @@ import type { Warning } from '@realgas/core';
 import { inPercent } from '../map/curve.js';
 import { byDistance, NEAR_IN_FLOW } from './doubts.js';
 import type { AcceptancePoint, Verdict } from './result.js';
-import { limitsOf } from './similar.js';
+import { similarityFindings } from './similar.js';
 import type { Solution } from './solution.js';
 import { missingLeakDoubt } from './strays.js';
 import { type AcceptanceTest, GUARANTEES, READINGS, type ReadingName, type SheetPoint, sectionsOf } from './test.js';
@@ -85,7 +85,7 @@ export function resultWarnings(
   const ofSections = machine.sections.flatMap((section) => {
     const [{ distance }] = byDistance(section, used);
     const leftOut = section.points.flatMap((point) => {
-      const { broken, doubtful } = limitsOf(point, section);
+      const { broken, doubtful } = similarityFindings(point, section);
       const why =
         broken.length > 0
           ? `is beyond the limits of the ${broken.join(' and the ')}`

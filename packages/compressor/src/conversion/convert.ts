@@ -1,6 +1,6 @@
 import { check, type FlowRate, massFlowOf } from '@realgas/core';
 import { FLOW_KEYS } from '../operating-point.js';
-import { judge, type Similarity } from './limits.js';
+import { judgeSimilarity, type Similarity } from './limits.js';
 import {
   CONDITION_KEYS,
   evaluatePoint,
@@ -8,10 +8,16 @@ import {
   type InletConditions,
   type MachinePoint,
   type Performance,
-  sideOf,
+  viscousSuction,
 } from './point.js';
 import type { ReynoldsCorrection } from './reynolds.js';
-import { type ConversionOptions, equivalentSpeedOf, noEquivalentSpeed, rulesOf, scaled } from './scaling.js';
+import {
+  type ConversionOptions,
+  conversionRules,
+  findEquivalentSpeed,
+  noEquivalentSpeed,
+  scaleToSpeed,
+} from './scaling.js';
 
 /** What a test is to stand for. A flow serves only to judge the test's flow coefficient. */
 export interface SpecifiedConditions extends InletConditions, Impeller, FlowRate {
@@ -49,20 +55,20 @@ export function convertTestPoint(
   options: ConversionOptions = {},
 ): ConvertedPoint {
   const fields = check.record('the specified conditions', specified, CONDITION_KEYS);
-  const rules = rulesOf(options, test, specified);
+  const rules = conversionRules(options, test, specified);
   const measured = evaluatePoint('the test point', test, rules, rules.method);
-  const side = sideOf(specified);
-  const equivalentSpeed = equivalentSpeedOf(measured, side, rules);
+  const side = viscousSuction(specified);
+  const equivalentSpeed = findEquivalentSpeed(measured, side, rules);
   const speed =
     fields.angularSpeed === undefined
       ? equivalentSpeed
       : check.positive('The specified angularSpeed', fields.angularSpeed);
   if (speed === undefined) throw noEquivalentSpeed();
-  const converted = scaled(measured, side, speed, rules);
+  const converted = scaleToSpeed(measured, side, speed, rules);
   const flow = FLOW_KEYS.some((key) => fields[key] !== undefined)
     ? massFlowOf(side.gas, side.inlet, specified) * side.inlet.v
     : undefined;
-  const { warnings, ...verdict } = judge(measured, converted, rules.reynolds, flow);
+  const { warnings, ...verdict } = judgeSimilarity(measured, converted, rules.reynolds, flow);
   const ofTest = measured.warnings.map(({ code, message }) => ({ code, message: `On test: ${message}` }));
   return {
     ...converted,

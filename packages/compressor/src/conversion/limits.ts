@@ -1,6 +1,6 @@
 import type { Warning } from '@realgas/core';
 import {
-  checkOf,
+  checkAgainstBand,
   FLOW_COEFFICIENT_BAND,
   LEAST_REYNOLDS,
   machBand,
@@ -31,7 +31,7 @@ export const SIMILARITY_NAMES: Readonly<Record<keyof Similarity, string>> = {
 };
 
 /** `isSimilar` holds only if every limit was checked and met. */
-export function judge(
+export function judgeSimilarity(
   test: Performance,
   specified: Performance,
   edition: ReynoldsEdition,
@@ -39,16 +39,16 @@ export function judge(
 ) {
   const { machineMach: mach, machineReynolds: reynolds = 0 } = specified;
   const similarity: Similarity = {
-    volumeRatio: checkOf(test.volumeRatio / specified.volumeRatio, VOLUME_RATIO_BAND),
-    flowCoefficient: checkOf(
+    volumeRatio: checkAgainstBand(test.volumeRatio / specified.volumeRatio, VOLUME_RATIO_BAND),
+    flowCoefficient: checkAgainstBand(
       (test.volumeFlow * specified.angularSpeed) / (test.angularSpeed * specifiedFlow),
       FLOW_COEFFICIENT_BAND,
     ),
-    machineMach: mach === undefined ? undefined : checkOf(test.machineMach ?? 0, machBand(mach)),
+    machineMach: mach === undefined ? undefined : checkAgainstBand(test.machineMach ?? 0, machBand(mach)),
     machineReynolds:
       reynolds < LEAST_REYNOLDS
         ? undefined
-        : checkOf(test.machineReynolds ?? 0, reynoldsBand(reynolds, edition === '1997' ? edition : '2022')),
+        : checkAgainstBand(test.machineReynolds ?? 0, reynoldsBand(reynolds, edition === '1997' ? edition : '2022')),
   };
   const namesWhere = (isWithin: boolean | undefined) =>
     Object.entries(SIMILARITY_NAMES).flatMap(([key, name]) =>

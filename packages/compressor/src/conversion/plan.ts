@@ -1,7 +1,13 @@
 import { attempt, check, dewPoint, type Gas, REFERENCE_PRESSURE, RealGasError } from '@realgas/core';
-import { judge, type Similarity } from './limits.js';
-import { evaluatePoint, type MachinePoint, type Performance, sideOf } from './point.js';
-import { type ConversionOptions, equivalentSpeedOf, noEquivalentSpeed, rulesOf, scaled } from './scaling.js';
+import { judgeSimilarity, type Similarity } from './limits.js';
+import { evaluatePoint, type MachinePoint, type Performance, viscousSuction } from './point.js';
+import {
+  type ConversionOptions,
+  conversionRules,
+  findEquivalentSpeed,
+  noEquivalentSpeed,
+  scaleToSpeed,
+} from './scaling.js';
 
 /** The gas of a test loop, and what is already fixed of its inlet. */
 export interface TestLoop {
@@ -47,14 +53,14 @@ function highestDryPressure(gas: Gas, T: number): number {
  */
 export function planTest(specified: MachinePoint, loop: TestLoop, options: ConversionOptions = {}): TestPlan {
   const { P, T = USUAL_INLET } = check.record('the test loop', loop, ['gas', 'T', 'P']) as unknown as TestLoop;
-  const rules = { ...rulesOf(options, specified, {}), isBackward: true };
+  const rules = { ...conversionRules(options, specified, {}), isBackward: true };
   const duty = evaluatePoint('the specified point', specified, rules, rules.method);
   const planAt = (pressure: number): TestPlan => {
-    const side = sideOf({ gas: loop.gas, inlet: { P: pressure, T } });
-    const speed = equivalentSpeedOf(duty, side, rules);
+    const side = viscousSuction({ gas: loop.gas, inlet: { P: pressure, T } });
+    const speed = findEquivalentSpeed(duty, side, rules);
     if (speed === undefined) throw noEquivalentSpeed();
-    const { correction: _, ...test } = scaled(duty, side, speed, rules);
-    const { warnings, ...verdict } = judge(test, duty, rules.reynolds);
+    const { correction: _, ...test } = scaleToSpeed(duty, side, speed, rules);
+    const { warnings, ...verdict } = judgeSimilarity(test, duty, rules.reynolds);
     return { ...test, specified: duty, ...verdict, warnings: [...test.warnings, ...warnings] };
   };
   if (P !== undefined) return planAt(P);

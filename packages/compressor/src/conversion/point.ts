@@ -90,11 +90,11 @@ const POINT_KEYS = [...CONDITION_KEYS, 'outlet', 'polytropicHead', 'polytropicEf
 export const CASING_COEFFICIENT = 13.6;
 
 /** A checked inlet. Its viscosity is found when first needed. */
-export interface Side extends Suction {
+export interface ViscousSuction extends Suction {
   viscosity(): number;
 }
 
-export function sideOf({ gas, inlet, viscosity }: InletConditions): Side {
+export function viscousSuction({ gas, inlet, viscosity }: InletConditions): ViscousSuction {
   const suction = suctionOf(gas, inlet);
   let known = viscosity === undefined ? undefined : check.positive('viscosity', viscosity);
   return {
@@ -106,12 +106,16 @@ export function sideOf({ gas, inlet, viscosity }: InletConditions): Side {
   };
 }
 
-export function reynoldsOf(side: Side, angularSpeed: number, { diameter, width }: Impeller): number | undefined {
+export function machineReynoldsAt(
+  side: ViscousSuction,
+  angularSpeed: number,
+  { diameter, width }: Impeller,
+): number | undefined {
   return diameter && width && (((angularSpeed * diameter) / 2) * width * side.inlet.rho) / side.viscosity();
 }
 
-export function performanceOf(
-  side: Side,
+export function performanceAt(
+  side: ViscousSuction,
   process: Process,
   impeller: Impeller,
   at: { angularSpeed: number; massFlow: number; heatLoss?: number; mechanicalLoss: number | undefined },
@@ -123,7 +127,7 @@ export function performanceOf(
   return {
     ...process,
     ...point,
-    machineReynolds: reynoldsOf(side, angularSpeed, impeller),
+    machineReynolds: machineReynoldsAt(side, angularSpeed, impeller),
     angularSpeed,
     heatLoss,
     mechanicalLoss,
@@ -132,7 +136,7 @@ export function performanceOf(
   };
 }
 
-export function heatLossOf(casing: Casing): number {
+export function casingHeatLoss(casing: Casing): number {
   const {
     area,
     temperatureDifference,
@@ -182,7 +186,7 @@ export function evaluatePoint(
     point,
     POINT_KEYS,
   ) as unknown as MachinePoint;
-  const side = sideOf(point);
+  const side = viscousSuction(point);
   const isMeasured = outlet !== undefined;
   if (
     isMeasured
@@ -193,7 +197,7 @@ export function evaluatePoint(
       `Give ${name} either an outlet, with a casing if it loses heat, or polytropicHead and polytropicEfficiency.`,
     );
   const massFlow = massFlowOf(side.gas, side.inlet, point);
-  const heatLoss = casing === undefined ? 0 : heatLossOf(casing);
+  const heatLoss = casing === undefined ? 0 : casingHeatLoss(casing);
   const process = isMeasured
     ? withHeatLoss(evaluateCompression(side.gas, side.inlet, outlet, { method }), heatLoss / massFlow)
     : compress(side.gas, side.inlet, { polytropicHead, polytropicEfficiency }, { method });
@@ -207,5 +211,5 @@ export function evaluatePoint(
     heatLoss,
     mechanicalLoss: mechanicalLossOf(point.mechanicalLoss),
   };
-  return performanceOf(side, process, impeller, at);
+  return performanceAt(side, process, impeller, at);
 }

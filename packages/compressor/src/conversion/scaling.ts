@@ -2,7 +2,7 @@
 import { check, compress, POLYTROPIC_METHODS, type PolytropicMethod, RealGasError } from '@realgas/core';
 import { lossAtSpeed } from '../losses.js';
 import { headForVolumeRatio } from '../suction.js';
-import { type Impeller, type Performance, performanceOf, reynoldsOf, type Side } from './point.js';
+import { type Impeller, machineReynoldsAt, type Performance, performanceAt, type ViscousSuction } from './point.js';
 import { type ReynoldsCorrection, type ReynoldsEdition, reynoldsCorrection, USUAL_ROUGHNESS } from './reynolds.js';
 
 /** Options of {@link convertTestPoint} and {@link planTest}. */
@@ -13,7 +13,7 @@ export interface ConversionOptions {
   readonly method?: PolytropicMethod;
 }
 
-export interface Rules extends Impeller, Required<ConversionOptions> {
+export interface ConversionRules extends Impeller, Required<ConversionOptions> {
   /** From the specified point to its test. The correction of 2022 is not its own inverse. */
   readonly isBackward?: boolean;
 }
@@ -22,7 +22,7 @@ export interface Rules extends Impeller, Required<ConversionOptions> {
 const MAX_STEPS = 30;
 
 /** The options, with the impeller of whichever side gives it. */
-export function rulesOf(options: ConversionOptions, first: Impeller, second: Impeller): Rules {
+export function conversionRules(options: ConversionOptions, first: Impeller, second: Impeller): ConversionRules {
   const fields = check.record('the options', options, ['reynolds', 'method']);
   const reynolds = check.oneOf('reynolds', String(fields.reynolds ?? '2022'), ['2022', '1997', 'none'] as const);
   const [diameter, width, roughness] = (['diameter', 'width', 'roughness'] as const).map((key) => {
@@ -50,10 +50,15 @@ export function rulesOf(options: ConversionOptions, first: Impeller, second: Imp
   };
 }
 
-function correctionAt(from: Performance, to: Side, angularSpeed: number, rules: Rules): ReynoldsCorrection {
+function correctionAt(
+  from: Performance,
+  to: ViscousSuction,
+  angularSpeed: number,
+  rules: ConversionRules,
+): ReynoldsCorrection {
   const { polytropicEfficiency, machineReynolds } = from;
   const { reynolds, width = 0, roughness = USUAL_ROUGHNESS } = rules;
-  const other = reynoldsOf(to, angularSpeed, rules);
+  const other = machineReynoldsAt(to, angularSpeed, rules);
   if (reynolds === 'none' || !machineReynolds || !other) return { polytropicEfficiency, headFactor: 1, flowFactor: 1 };
   const passage = { width, roughness };
   const correction = reynoldsCorrection(reynolds, polytropicEfficiency, machineReynolds, other, passage);
@@ -63,7 +68,7 @@ function correctionAt(from: Performance, to: Side, angularSpeed: number, rules: 
 }
 
 /** The speed at which the other side has the point's volume ratio; undefined where that does not fix one. */
-export function equivalentSpeedOf(from: Performance, to: Side, rules: Rules): number | undefined {
+export function findEquivalentSpeed(from: Performance, to: ViscousSuction, rules: ConversionRules): number | undefined {
   let speed = (from.angularSpeed * to.inlet.a) / from.inlet.a;
   for (let i = 0; i < MAX_STEPS; i++) {
     const { polytropicEfficiency, headFactor } = correctionAt(from, to, speed, rules);
@@ -83,11 +88,11 @@ export const noEquivalentSpeed = () =>
   );
 
 /** The point on the other side, where it is adiabatic. */
-export function scaled(
+export function scaleToSpeed(
   from: Performance,
-  to: Side,
+  to: ViscousSuction,
   angularSpeed: number,
-  rules: Rules,
+  rules: ConversionRules,
 ): Performance & { readonly correction: ReynoldsCorrection } {
   const ratio = angularSpeed / from.angularSpeed;
   const correction = correctionAt(from, to, angularSpeed, rules);
@@ -96,5 +101,5 @@ export function scaled(
   const process = compress(to.gas, to.inlet, { polytropicHead, polytropicEfficiency }, { method: rules.method });
   const massFlow = from.volumeFlow * flowFactor * ratio * to.inlet.rho;
   const mechanicalLoss = from.mechanicalLoss && lossAtSpeed(from.mechanicalLoss, ratio);
-  return { ...performanceOf(to, process, rules, { angularSpeed, massFlow, mechanicalLoss }), correction };
+  return { ...performanceAt(to, process, rules, { angularSpeed, massFlow, mechanicalLoss }), correction };
 }

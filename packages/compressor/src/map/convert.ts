@@ -1,6 +1,6 @@
 import { attempt, check, frozen, type Gas, RealGasError, type StateLike, type Warning } from '@realgas/core';
 import { transport } from '@realgas/transport';
-import { checkOf, machBand, reynoldsBand, VOLUME_RATIO_BAND } from '../similarity.js';
+import { checkAgainstBand, machBand, reynoldsBand, VOLUME_RATIO_BAND } from '../similarity.js';
 import { headForVolumeRatio, type Suction, suctionOf, volumeRatioOf } from '../suction.js';
 import { BlendedLine } from './blend.js';
 import { inRpm } from './curve.js';
@@ -68,10 +68,10 @@ export function similarityOf(map: CompressorMap, line: SpeedLine, to: Suction, c
   const mach = tipSpeed ? tipSpeed / to.inlet.a : STRICTEST_MACH;
   const reynolds = tipSpeed && map.width && after ? (tipSpeed * map.width) / after : USUAL_REYNOLDS;
   const checks = [
-    checkOf(1 / volumeRatioAtSurge, VOLUME_RATIO_BAND),
-    checkOf(1 / volumeRatioAtChoke, VOLUME_RATIO_BAND),
-    checkOf(mach / machRatio, machBand(mach)),
-    checkOf(reynolds / (reynoldsRatio ?? 1), reynoldsBand(reynolds, '2022')),
+    checkAgainstBand(1 / volumeRatioAtSurge, VOLUME_RATIO_BAND),
+    checkAgainstBand(1 / volumeRatioAtChoke, VOLUME_RATIO_BAND),
+    checkAgainstBand(mach / machRatio, machBand(mach)),
+    checkAgainstBand(reynolds / (reynoldsRatio ?? 1), reynoldsBand(reynolds, '2022')),
   ];
   const isSimilar = checks.every(({ isWithin }) => isWithin);
   return { angularSpeed, speedRatio, machRatio, reynoldsRatio, volumeRatioAtSurge, volumeRatioAtChoke, isSimilar };

@@ -6,7 +6,7 @@ const SAME_FLOW = 1e-9;
 const SAME_VALUE = 0.005;
 
 /** Columns of values by rising flow, each flow once. Repeated points are averaged, and `warnings` hears if they differ. */
-export function tidied(
+export function sortedByFlow(
   name: string,
   flows: readonly number[],
   columns: readonly (readonly number[])[],

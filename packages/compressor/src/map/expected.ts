@@ -55,7 +55,7 @@ function dissimilarWarnings(
 }
 
 /** As `mapPoint` on `convertMap`, with the margins also where the flow is off the map. */
-export function expectationOf(
+export function expectedPerformance(
   maps: readonly CompressorMap[],
   at: Suction,
   angularSpeed: number,

@@ -11,7 +11,7 @@ import {
 } from '@realgas/core';
 import { lossAtSpeed } from '../losses.js';
 import type { Suction } from '../suction.js';
-import { inRpm, tidied } from './curve.js';
+import { inRpm, sortedByFlow } from './curve.js';
 
 /** One speed of a map, from surge to choke. */
 export interface SpeedLine {
@@ -61,7 +61,12 @@ const CURVE_NAMES = Object.keys(CURVES) as CurveName[];
 const FLOWS = ['volumeFlow', 'massFlow', 'standardVolumeFlow'] as const;
 const KEYS = ['angularSpeed', ...FLOWS, 'standardConditions', ...CURVE_NAMES, 'mechanicalLoss'];
 
-function numbersOf(line: LineInput, key: CurveName | (typeof FLOWS)[number], name: string, length?: number): number[] {
+function checkedNumbers(
+  line: LineInput,
+  key: CurveName | (typeof FLOWS)[number],
+  name: string,
+  length?: number,
+): number[] {
   const given = line[key];
   const values = check.list(`${key} of ${name}`, ArrayBuffer.isView(given) ? [...given] : given);
   if (length !== undefined && values.length !== length)
@@ -85,7 +90,7 @@ function performanceOf(
   return [process.polytropicHead, process.polytropicEfficiency];
 }
 
-function lineOf(suction: Suction, line: LineInput, method: PolytropicMethod, warnings: Warning[]): SpeedLine {
+function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod, warnings: Warning[]): SpeedLine {
   const { angularSpeed, mechanicalLoss } = line;
   const name = `the line at ${inRpm(angularSpeed)}`;
   const flowKey = check.exactlyOne(`The flow of ${name}`, line, FLOWS);
@@ -94,11 +99,11 @@ function lineOf(suction: Suction, line: LineInput, method: PolytropicMethod, war
     throw check.invalid(
       `Give two curves for ${name}, such as polytropicHead with polytropicEfficiency or power, or dischargePressure with dischargeTemperature. It has ${curves.join(', ') || 'none'}.`,
     );
-  const given = numbersOf(line, flowKey, name);
-  const { flows, columns } = tidied(
+  const given = checkedNumbers(line, flowKey, name);
+  const { flows, columns } = sortedByFlow(
     `The line at ${inRpm(angularSpeed)}`,
     given,
-    curves.map((key) => numbersOf(line, key, name, given.length)),
+    curves.map((key) => checkedNumbers(line, key, name, given.length)),
     warnings,
   );
   const { gas, inlet } = suction;
@@ -137,7 +142,12 @@ function lineOf(suction: Suction, line: LineInput, method: PolytropicMethod, war
 }
 
 /** Checked lines by rising speed. One that has no mechanical loss takes that of the nearest that has. */
-export function linesOf(suction: Suction, given: unknown, method: PolytropicMethod, warnings: Warning[]): SpeedLine[] {
+export function checkedLines(
+  suction: Suction,
+  given: unknown,
+  method: PolytropicMethod,
+  warnings: Warning[],
+): SpeedLine[] {
   const lines = (check.list('lines', given) as readonly LineInput[])
     .map((line, i) => {
       const { angularSpeed, mechanicalLoss } = check.record(`line ${i + 1}`, line, KEYS);
@@ -154,7 +164,7 @@ export function linesOf(suction: Suction, given: unknown, method: PolytropicMeth
       .filter(({ mechanicalLoss }) => mechanicalLoss !== undefined)
       .sort((a, b) => distance(a) - distance(b));
     const mechanicalLoss = known && lossAtSpeed(known.mechanicalLoss ?? 0, line.angularSpeed / known.angularSpeed);
-    return lineOf(suction, { ...line, mechanicalLoss }, method, warnings);
+    return checkedLine(suction, { ...line, mechanicalLoss }, method, warnings);
   });
 }
 

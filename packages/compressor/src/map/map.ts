@@ -11,7 +11,7 @@ import {
   type Warning,
 } from '@realgas/core';
 import { suctionOf } from '../suction.js';
-import { type LineInput, linesOf, type SpeedLine } from './line.js';
+import { checkedLines, type LineInput, type SpeedLine } from './line.js';
 import { plausibilityWarnings } from './plausibility.js';
 
 /** What {@link compressorMap} takes. The result of `readCurves` can be spread into it. */
@@ -146,7 +146,7 @@ export function compressorMap(input: MapInput): CompressorMap {
     return { code: check.text("A warning's code", code), message: check.text("A warning's message", message) };
   });
   warnings.push(...inletWarnings(suction.inlet, fields.statedInlet));
-  const lines = linesOf(suction, fields.lines, method, warnings);
+  const lines = checkedLines(suction, fields.lines, method, warnings);
   warnings.push(...lines.flatMap((line) => plausibilityWarnings(line, suction.inlet, diameter)).slice(0, 1));
   const similarity = optional('similarity', check.list)?.map(
     (figures) => ({ ...check.record('A similarity', figures) }) as unknown as LineSimilarity,

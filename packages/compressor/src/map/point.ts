@@ -51,7 +51,7 @@ export interface MapPoint extends Process, OperatingPoint, Margins {
   readonly shaftPower: number | undefined;
 }
 
-interface Place {
+interface MapPosition {
   readonly angularSpeed: number;
   readonly volumeFlow: number;
   readonly warnings?: readonly Warning[];
@@ -85,7 +85,7 @@ function offMap(P: number, limit: number, where: string): RealGasError {
 }
 
 /** Of several flows with this pressure, the highest: there the machine is stable. */
-function flowFor(map: CompressorMap, angularSpeed: number, P: number): Place {
+function solveForFlow(map: CompressorMap, angularSpeed: number, P: number): MapPosition {
   const line = new BlendedLine(map.lines, angularSpeed);
   const pressureAt = (position: number) => processAt(map, line, position).outlet.P;
   const pressures = Array.from({ length: STEPS + 1 }, (_, i) => pressureAt(i / STEPS));
@@ -111,7 +111,7 @@ function flowFor(map: CompressorMap, angularSpeed: number, P: number): Place {
   return { angularSpeed, volumeFlow, warnings: [{ code: 'flat-curve', message }] };
 }
 
-function speedFor(map: CompressorMap, volumeFlow: number, P: number): Place {
+function solveForSpeed(map: CompressorMap, volumeFlow: number, P: number): MapPosition {
   const lineAt = (angularSpeed: number) => new BlendedLine(map.lines, angularSpeed);
   const [slowest, fastest] = [1, 0].map((end) =>
     speedWhere((at) => lineAt(at).flowAt(end), volumeFlow, map.lines[0].angularSpeed),
@@ -130,7 +130,7 @@ function speedFor(map: CompressorMap, volumeFlow: number, P: number): Place {
   throw offMap(P, limit, `at ${volumeFlow.toPrecision(5)} m3/s, which is at ${side}`);
 }
 
-function placeOf(map: CompressorMap, condition: MapCondition): Place {
+function locateOnMap(map: CompressorMap, condition: MapCondition): MapPosition {
   const fields = check.record('the point', condition, [
     'angularSpeed',
     ...FLOW_KEYS,
@@ -146,8 +146,8 @@ function placeOf(map: CompressorMap, condition: MapCondition): Place {
   const volumeFlow = hasFlow ? massFlowOf(gas, inlet, condition) * inlet.v : undefined;
   const pressure = P ?? (pressureRatio && pressureRatio * inlet.P);
   if (given.length === 2 && angularSpeed && volumeFlow) return { angularSpeed, volumeFlow };
-  if (given.length === 2 && angularSpeed && pressure) return flowFor(map, angularSpeed, pressure);
-  if (given.length === 2 && volumeFlow && pressure) return speedFor(map, volumeFlow, pressure);
+  if (given.length === 2 && angularSpeed && pressure) return solveForFlow(map, angularSpeed, pressure);
+  if (given.length === 2 && volumeFlow && pressure) return solveForSpeed(map, volumeFlow, pressure);
   throw check.invalid(
     `A point needs two of a speed, a flow and a discharge pressure; it has ${given.join(', ') || 'none'}.`,
   );
@@ -170,7 +170,7 @@ export function mapPoint(map: CompressorMap, condition: MapCondition, options: M
     'head',
   ]);
   const own = checkedMap(map);
-  const { angularSpeed, volumeFlow, warnings = [] } = placeOf(own, condition);
+  const { angularSpeed, volumeFlow, warnings = [] } = locateOnMap(own, condition);
   const line = new BlendedLine(own.lines, angularSpeed);
   const why = whyOffLine(line, volumeFlow);
   if (why) throw new RealGasError('out-of-range', why);

@@ -1,5 +1,5 @@
 // Fills the arrays of a result, a block of rows at a time.
-import type { PhaseRule } from '../equilibrium/phase-rule.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
 import { RealGasError } from '../errors.js';
 import type { Point } from '../model/point.js';
 import type { Gas } from '../state/gas.js';
@@ -44,7 +44,7 @@ export function fill(gas: Gas, solver: StateSolver, rows: Rows, reuse: unknown):
     const others = solveRest(rows, solved, solver.point, from, end);
     for (const copy of end - from === BLOCK ? whole : copiesOf(end - from)) copy[0].set(copy[1], from);
     writeDerived(out, solved, from, end);
-    writePhases(out, solved, from, end, solver.rule);
+    writePhases(out, solved, from, end, solver.phaseSolver);
     for (const [i, state] of others) {
       writeState(out, i, state);
       if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;
@@ -112,10 +112,17 @@ function writeDerived(out: StateArrays, solved: Float64Array, from: number, end:
   }
 }
 
-function writePhases(out: StateArrays, solved: Float64Array, from: number, end: number, rule: PhaseRule): void {
+function writePhases(
+  out: StateArrays,
+  solved: Float64Array,
+  from: number,
+  end: number,
+  phaseSolver: PhaseSolver,
+): void {
   const { phase, quality, status, warned } = out;
   for (let i = from, at = 0; i < end; i++, at++) {
-    const code = solved[AT_A + at] > 0 ? rule.phaseCode(solved[AT_T + at], solved[AT_P + at], solved[AT_V + at]) : 0;
+    const code =
+      solved[AT_A + at] > 0 ? phaseSolver.phaseCode(solved[AT_T + at], solved[AT_P + at], solved[AT_V + at]) : 0;
     phase[i] = code;
     quality[i] = 1 - (code & 1);
   }

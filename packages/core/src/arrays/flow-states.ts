@@ -1,9 +1,9 @@
 import { RealGasError } from '../errors.js';
 import type { Branch } from '../flow/isentrope.js';
-import { type FlowOptions, methodOf } from '../flow/isentropic.js';
+import { checkedFlowMethod, type FlowOptions } from '../flow/isentropic.js';
 import { type Motion, staticState, totalState } from '../flow/total-static.js';
-import { type Gas, solverOf } from '../state/gas.js';
-import { type InputPair, type PropertyPair, pairOf } from '../state/input-pairs.js';
+import { type Gas, stateSolver } from '../state/gas.js';
+import { findInputPair, type InputPair, type PropertyPair } from '../state/input-pairs.js';
 import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { exactlyOne, invalid, oneOf, record } from '../validate.js';
@@ -17,7 +17,7 @@ import {
   type StatesOptions,
   wholeResult,
 } from './state-arrays.js';
-import { pairColumnsOf, stateFrom } from './states.js';
+import { pairColumns, stateFrom } from './states.js';
 
 /** How fast the gas moves in each row: velocities in m/s, or Mach numbers. */
 export type Motions = { readonly velocity: Column } | { readonly mach: Column };
@@ -42,18 +42,18 @@ function statesAt(solver: StateSolver, pair: InputPair, first: Float64Array, sec
   return (row: number): State => {
     point.P = first[row];
     point.T = second[row];
-    const isOrdinary = pair === AT_P_AND_T && solver.solveQuietly();
-    return isOrdinary ? factory.quietState(point) : stateFrom(solver, pair, first[row], second[row]);
+    const isOrdinary = pair === AT_P_AND_T && solver.solveOrdinary();
+    return isOrdinary ? factory.ordinaryState(point) : stateFrom(solver, pair, first[row], second[row]);
   };
 }
 
-function resultOf(gas: Gas, given: StateArrays): StateArrays {
+function convertArrays(gas: Gas, given: StateArrays): StateArrays {
   if (given.model === gas.model) return wholeResult('The states', given, given.status?.length);
   throw invalid(`The states are of the ${given.model} model. Give only their P and T.`);
 }
 
 /** A failed row stays failed, and P and T do not fix a wet one. */
-function statesOf(solver: StateSolver, { status, phase, P, T, h, v }: StateArrays) {
+function givenStates(solver: StateSolver, { status, phase, P, T, h, v }: StateArrays) {
   const dryAt = statesAt(solver, AT_P_AND_T, P, T);
   return (row: number): State => {
     const code = STATUS_CODES[status[row]];
@@ -66,7 +66,7 @@ function statesOf(solver: StateSolver, { status, phase, P, T, h, v }: StateArray
 
 /** Leaves an ordinary state in the solver's point, and returns any other. */
 function unlessOrdinary({ point, factory }: StateSolver, state: State): State | undefined {
-  if (state.split || state.warnings.length > factory.standing.length) return state;
+  if (state.split || state.warnings.length > factory.gasWarnings.length) return state;
   point.T = state.T;
   point.P = state.P;
   point.v = state.v;
@@ -82,18 +82,18 @@ function unlessOrdinary({ point, factory }: StateSolver, state: State): State | 
 /** `sign` is +1 toward the total state. */
 function convertAll(gas: Gas, given: GivenStates, condition: object, options: FlowStatesOptions, sign: 1 | -1) {
   const { reuse, ...own } = record('the options', options, ['method', 'phase', 'reuse']) as FlowStatesOptions;
-  const solver = solverOf(gas, own.phase);
+  const solver = stateSolver(gas, own.phase);
   const names = sign > 0 ? ['velocity', 'mach'] : ['velocity', 'mach', 'P', 'massFlux'];
   const { branch, ...fields } = record('the condition', condition, sign > 0 ? names : [...names, 'branch']);
   const name = exactlyOne('The condition', fields, names);
   if (branch !== undefined && oneOf('branch', branch, ['subsonic', 'supersonic']) && name !== 'massFlux')
     throw invalid('branch goes with massFlux only.');
-  const result = 'status' in record('The states', given) ? resultOf(gas, given as StateArrays) : undefined;
+  const result = 'status' in record('The states', given) ? convertArrays(gas, given as StateArrays) : undefined;
   if (!result && 'phase' in given) throw invalid('Give phase among the options.');
-  const found = result ? AT_P_AND_T : pairOf(given);
+  const found = result ? AT_P_AND_T : findInputPair(given);
   const pair = found.join() === 'P,T' ? AT_P_AND_T : found;
-  const [first, second, values] = pairColumnsOf(pair, given, { [`the ${name}`]: fields[name] });
-  const originAt = result ? statesOf(solver, result) : statesAt(solver, pair, first, second);
+  const [first, second, values] = pairColumns(pair, given, { [`the ${name}`]: fields[name] });
+  const originAt = result ? givenStates(solver, result) : statesAt(solver, pair, first, second);
 
   const byKernel: Rows['byKernel'] = (kernel, from, end) => {
     const { numbers } = kernel;
@@ -112,7 +112,7 @@ function convertAll(gas: Gas, given: GivenStates, condition: object, options: Fl
     (name === 'velocity' ? { velocity: value } : { [name]: value, ...(branch !== undefined && { branch }) }) as Motion;
   const rows: Rows = {
     length: values.length,
-    byKernel: methodOf(own) === 'newton' && fixesEnthalpy && pair === AT_P_AND_T ? byKernel : undefined,
+    byKernel: checkedFlowMethod(own) === 'newton' && fixesEnthalpy && pair === AT_P_AND_T ? byKernel : undefined,
     solve: (row) => unlessOrdinary(solver, convert(gas, originAt(row), conditionAt(values[row]), passed)),
   };
   return fill(gas, solver, rows, reuse);

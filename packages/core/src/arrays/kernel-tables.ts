@@ -1,6 +1,6 @@
 // Copies an equation's own coefficients into the kernels' memory.
 import { GAS_CONSTANT } from '../constants.js';
-import type { PhaseRule } from '../equilibrium/phase-rule.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
 import { CubicEquation } from '../model/cubic.js';
 import { DENSITY_TOLERANCE, DensitySolver } from '../model/density.js';
 import { HelmholtzEquation } from '../model/helmholtz.js';
@@ -29,7 +29,7 @@ const isUnchanged = (object: object, { prototype }: { prototype: object }) =>
   !Object.hasOwn(object, 'solveVolume');
 
 /** Undefined for any other equation. */
-export function loadCubic({ numbers }: Memory, { eos }: PhaseRule): CubicEquation | undefined {
+export function loadCubic({ numbers }: Memory, { eos }: PhaseSolver): CubicEquation | undefined {
   if (!(eos instanceof CubicEquation && isUnchanged(eos, CubicEquation)) || eos.perWidth === 0) return undefined;
   numbers[at.CUBIC_B] = eos.b;
   numbers[at.CUBIC_SHIFT] = eos.shift;
@@ -43,7 +43,7 @@ export function loadCubic({ numbers }: Memory, { eos }: PhaseRule): CubicEquatio
   return eos;
 }
 
-function termsOf(given: object): { sum: TermSum; nonAnalytic: number[] } | undefined {
+function findTermSum(given: object): { sum: TermSum; nonAnalytic: number[] } | undefined {
   const { energy, others = [] }: TabulatedEnergy = (given as TabulatedEnergy).isTabulated ? given : { energy: given };
   if (!(energy instanceof TermSum && isUnchanged(energy, TermSum))) return undefined;
   const nonAnalytic = others.flatMap(({ weight, terms }) =>
@@ -54,10 +54,10 @@ function termsOf(given: object): { sum: TermSum; nonAnalytic: number[] } | undef
 }
 
 /** Returns the equation with the temperature above which its isotherms have no loop; undefined for any other. */
-export function loadHelmholtz({ numbers, wholes }: Memory, { eos, volume }: PhaseRule) {
+export function loadHelmholtz({ numbers, wholes }: Memory, { eos, volume }: PhaseSolver) {
   if (!(eos instanceof HelmholtzEquation && isUnchanged(eos, HelmholtzEquation) && volume instanceof DensitySolver))
     return undefined;
-  const terms = termsOf(eos.energy);
+  const terms = findTermSum(eos.energy);
   if (!(terms && eos.critical)) return undefined;
   const { sum, nonAnalytic } = terms;
   const { factors, families, factorOfTerm, groupEnds, groupPowers, familyEnds, grid, highestPower } = sum.layout;

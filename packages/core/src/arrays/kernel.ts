@@ -96,7 +96,7 @@ export class Kernel implements Memory {
     }
     passes.stepAlongIsentrope(count, 1);
     const { solver, origin } = this;
-    const { point, rule, factory } = solver;
+    const { point, phaseSolver, factory } = solver;
     for (let row = 0; row < count; row++) {
       if (!(numbers[at.AT_A + row] > 0)) continue;
       origin.T = T[from + row];
@@ -108,14 +108,15 @@ export class Kernel implements Memory {
       point.s = numbers[at.AT_S + row];
       point.dPdv = numbers[at.AT_DPDV + row];
       point.dudT = numbers[at.AT_CV + row];
-      const isOrdinary = factory.isQuiet(point) && rule.isSurelyDryBetween(origin, point) && rule.holds(point);
+      const isOrdinary =
+        factory.isOrdinary(point) && phaseSolver.isSurelyDryBetween(origin, point) && phaseSolver.isStableState(point);
       if (!isOrdinary) numbers[at.AT_A + row] = Number.NaN;
     }
   }
 
   private bind(solver: StateSolver): boolean {
-    const cubic = loadCubic(this, solver.rule);
-    const loaded = cubic ? { ideal: cubic.ideal, coldest: 0 } : loadHelmholtz(this, solver.rule);
+    const cubic = loadCubic(this, solver.phaseSolver);
+    const loaded = cubic ? { ideal: cubic.ideal, coldest: 0 } : loadHelmholtz(this, solver.phaseSolver);
     if (!loaded) return false;
     if (loaded.ideal !== this.ideal) [this.numbers[at.COLDEST], this.numbers[at.HOTTEST]] = [Infinity, 0];
     [this.solver, this.cubic, this.ideal] = [solver, cubic, loaded.ideal];
@@ -132,7 +133,7 @@ export class Kernel implements Memory {
     for (let row = 0; row < count; row++) {
       point.T = numbers[at.AT_T + row];
       point.P = numbers[at.AT_P + row];
-      if (!solver.isQuiet()) numbers[at.AT_T + row] = Number.NaN;
+      if (!solver.isOrdinary()) numbers[at.AT_T + row] = Number.NaN;
     }
   }
 

@@ -52,7 +52,7 @@ export type Column = ArrayLike<number> | number;
 const BYTE_COLUMNS = ['phase', 'status', 'warned'];
 
 /** The columns as arrays of one length, in their order. */
-export function columnsOf(named: Readonly<Record<string, unknown>>): Float64Array[] {
+export function toColumns(named: Readonly<Record<string, unknown>>): Float64Array[] {
   const given = Object.entries(named).map(([name, value]) => {
     if (typeof value === 'number' || value instanceof Float64Array) return value;
     if (!Array.isArray(value) && !ArrayBuffer.isView(value))

@@ -1,11 +1,11 @@
-import { type Gas, solverOf } from '../state/gas.js';
-import { type InputPair, type PropertyPair, pairOf } from '../state/input-pairs.js';
+import { type Gas, stateSolver } from '../state/gas.js';
+import { findInputPair, type InputPair, type PropertyPair } from '../state/input-pairs.js';
 import type { PhaseOption } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
-import { propertyOf } from '../state/target.js';
+import { solvedProperty } from '../state/target.js';
 import { record } from '../validate.js';
 import { fill, type Rows } from './fill.js';
-import { type Column, columnsOf, type StateArrays, type StatesOptions } from './state-arrays.js';
+import { type Column, type StateArrays, type StatesOptions, toColumns } from './state-arrays.js';
 
 /**
  * States over arrays; a single number stands for a constant array. A row that fails is marked by NaN and its status,
@@ -15,20 +15,20 @@ import { type Column, columnsOf, type StateArrays, type StatesOptions } from './
  * states(gas('CO2'), { P: [10e5, 20e5], T: 320 }).rho[1]; // => 36.06
  */
 export function states(gas: Gas, input: PropertyPair<Column> & PhaseOption, options: StatesOptions = {}): StateArrays {
-  const pair = pairOf(input);
-  const solver = solverOf(gas, input.phase);
-  const [first, second] = pairColumnsOf(pair, input);
+  const pair = findInputPair(input);
+  const solver = stateSolver(gas, input.phase);
+  const [first, second] = pairColumns(pair, input);
   const { reuse } = record('the options', options, ['reuse']);
   return fill(gas, solver, (pair.join() === 'P,T' ? rowsAtPT : rowsAtPair)(solver, first, second, pair), reuse);
 }
 
-export function pairColumnsOf([first, second]: InputPair, input: object, more: object = {}): Float64Array[] {
+export function pairColumns([first, second]: InputPair, input: object, more: object = {}): Float64Array[] {
   const fields = input as Readonly<Record<string, unknown>>;
-  return columnsOf({ [first]: fields[first], [second]: fields[second], ...more });
+  return toColumns({ [first]: fields[first], [second]: fields[second], ...more });
 }
 
 export const stateFrom = (solver: StateSolver, pair: InputPair, first: number, second: number) =>
-  solver.stateOf(solver.solve(solver.target.setInput(pair, first, second)));
+  solver.toState(solver.solve(solver.target.setInput(pair, first, second)));
 
 function rowsAtPT(solver: StateSolver, P: Float64Array, T: Float64Array, pair: InputPair): Rows {
   const { point } = solver;
@@ -38,14 +38,14 @@ function rowsAtPT(solver: StateSolver, P: Float64Array, T: Float64Array, pair: I
     solve(row) {
       point.P = P[row];
       point.T = T[row];
-      return solver.solveQuietly() ? undefined : stateFrom(solver, pair, P[row], T[row]);
+      return solver.solveOrdinary() ? undefined : stateFrom(solver, pair, P[row], T[row]);
     },
   };
 }
 
 function rowsAtPair(solver: StateSolver, first: Float64Array, second: Float64Array, pair: InputPair): Rows {
   const { target } = solver;
-  const [firstProperty, secondProperty] = pair.map(propertyOf);
+  const [firstProperty, secondProperty] = pair.map(solvedProperty);
   return {
     length: first.length,
     solve(row) {
@@ -53,7 +53,7 @@ function rowsAtPair(solver: StateSolver, first: Float64Array, second: Float64Arr
       target.second = secondProperty;
       target.firstValue = firstProperty === 'v' ? 1 / first[row] : first[row];
       target.secondValue = secondProperty === 'v' ? 1 / second[row] : second[row];
-      return solver.solveQuietlyFor(target) ? undefined : stateFrom(solver, pair, first[row], second[row]);
+      return solver.solveOrdinaryPair(target) ? undefined : stateFrom(solver, pair, first[row], second[row]);
     },
   };
 }

@@ -1,6 +1,6 @@
 import { minimumBetween } from '../numerics/minimum.js';
 import { rootBetween } from '../numerics/root.js';
-import { intervalOf } from '../numerics/spline.js';
+import { findInterval } from '../numerics/spline.js';
 import { finite, invalid, list, positive, record } from '../validate.js';
 
 /** The flow area in m2 along a duct, with x in m: a table, joined by straight lines, or a function. */
@@ -45,7 +45,7 @@ export class Duct {
       if (xs.length !== areas.length) throw invalid(`x has ${xs.length} values and area has ${areas.length}.`);
       if (xs.some((x, i) => i > 0 && x <= xs[i - 1])) throw invalid('x must rise from each station to the next.');
       this.areaAt = (x) => {
-        const i = Math.min(intervalOf(xs, x), xs.length - 2);
+        const i = Math.min(findInterval(xs, x), xs.length - 2);
         return areas[i] + ((areas[i + 1] - areas[i]) * (x - xs[i])) / (xs[i + 1] - xs[i]);
       };
       this.stations = this.corners = xs;

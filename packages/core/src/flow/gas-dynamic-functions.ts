@@ -1,9 +1,9 @@
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
 import { list, nonNegative, positive, record } from '../validate.js';
 import { Isentrope } from './isentrope.js';
-import { type Flow, flowOf } from './total-static.js';
+import { createFlow, type Flow } from './total-static.js';
 
 /** Static over total values, and the area over that of the sonic throat. */
 export interface FlowRatios {
@@ -38,9 +38,9 @@ export interface ChokedFlow extends Flow {
  * chokedFlow(gas('methane'), { P: 100e5, T: 300 }).criticalFlowFactor; // => 0.7441
  */
 export function chokedFlow(gas: Gas, total: StateLike, options: PhaseOption = {}): ChokedFlow {
-  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
-  const own = adopt(solver, 'The total state', total);
-  const flow = flowOf(own, new Isentrope(solver, own).sonic());
+  const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
+  const own = asOwnState(solver, 'The total state', total);
+  const flow = createFlow(own, new Isentrope(solver, own).sonic());
   return { ...flow, criticalFlowFactor: (flow.massFlux * Math.sqrt((own.P * own.v) / own.Z)) / own.P };
 }
 
@@ -59,8 +59,8 @@ export function gasDynamicFunctions(
   options: PhaseOption & { readonly gamma?: number } = {},
 ): GasDynamicRow[] {
   const fields = record('the options', options, ['phase', 'gamma']);
-  const solver = solverOf(gas, fields.phase);
-  const own = adopt(solver, 'The total state', total);
+  const solver = stateSolver(gas, fields.phase);
+  const own = asOwnState(solver, 'The total state', total);
   const gamma = 1 + positive('gamma - 1', positive('gamma', fields.gamma ?? own.gamma) - 1);
   const isentrope = new Isentrope(solver, own);
   return list('The Mach numbers', machNumbers).map((given) => {

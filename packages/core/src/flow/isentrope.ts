@@ -1,7 +1,7 @@
-import type { Place } from '../equilibrium/phase-rule.js';
-import { Split } from '../equilibrium/split.js';
+import { Split } from '../equilibrium/flash/split.js';
 import { attempt, RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
+import type { Coordinates } from '../model/volume-solver.js';
 import { rootBetween, rootOfRising } from '../numerics/root.js';
 import { withWarnings } from '../state/adopt.js';
 import type { State } from '../state/state.js';
@@ -26,7 +26,7 @@ export class Isentrope {
   private readonly method: FlowMethod;
   private last: State;
   /** The same before it was made a State: a split has the phases that the next one starts from. */
-  private near: Place;
+  private near: Coordinates;
   private sonicState: State | undefined;
 
   constructor(solver: StateSolver, total: State, method: FlowMethod = 'newton') {
@@ -127,7 +127,7 @@ export class Isentrope {
     const { solver, total } = this;
     const reach = () => {
       const result = solver.solve(solver.target.set('P', total.P * Math.exp(-drop), 's', total.s), this.near);
-      const reached = solver.stateOf(result);
+      const reached = solver.toState(result);
       this.near = result instanceof Split ? result : reached;
       return reached;
     };

@@ -3,8 +3,8 @@ import { frozen } from '../frozen.js';
 import type { PerfectConstants } from '../model/equation-of-state.js';
 import type { Point } from '../model/point.js';
 import { WET_PATH, wetWarning } from '../phase/wet-path.js';
-import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { exactlyOne, finite, oneOf, positive, record } from '../validate.js';
@@ -25,7 +25,7 @@ export interface FlowOptions extends PhaseOption {
 export const FLOW_METHODS: readonly FlowMethod[] = /* @__PURE__ */ frozen(['newton', 'nested-secant', 'baltadjiev']);
 const PATH_SAMPLES = 16;
 
-export function methodOf(options: FlowOptions | undefined): FlowMethod {
+export function checkedFlowMethod(options: FlowOptions | undefined): FlowMethod {
   if (options === undefined) return 'newton';
   return oneOf('method', record('the options', options, ['method', 'phase']).method ?? 'newton', FLOW_METHODS);
 }
@@ -43,10 +43,10 @@ export function isentropicChange(
   change: { readonly dh: number } | { readonly P: number },
   options?: FlowOptions,
 ): State {
-  const method = methodOf(options);
-  const solver = solverOf(gas, options?.phase);
+  const method = checkedFlowMethod(options);
+  const solver = stateSolver(gas, options?.phase);
   const fields = record('the change', change, ['dh', 'P']);
-  const from = adopt(solver, 'The state', state);
+  const from = asOwnState(solver, 'The state', state);
   if (exactlyOne('The change', fields, ['dh', 'P']) === 'P')
     return changePressure(solver, from, positive('P', fields.P));
   return changeEnthalpy(solver, from, finite('dh', fields.dh), method);
@@ -64,8 +64,8 @@ export function changeEnthalpy(solver: StateSolver, from: State, dh: number, met
   // The general search covers what the secant in T cannot: a liquid whose isentrope is nearly an isotherm.
   const result = direct
     ? solver.point
-    : (nestedSecant(solver.rule, from, from.h + dh, from.s) ?? solver.solve(target, from));
-  return withPathWarnings(solver, from, solver.stateOf(result));
+    : (nestedSecant(solver.phaseSolver, from, from.h + dh, from.s) ?? solver.solve(target, from));
+  return withPathWarnings(solver, from, solver.toState(result));
 }
 
 /**
@@ -83,10 +83,10 @@ export function changeEnthalpyQuietly(solver: StateSolver, from: StateLike): Sta
     target.firstValue += (from as State).h;
     target.second = 's';
     target.secondValue = (from as State).s;
-    if (!(solver.continueTo(target) && solver.rule.isSurelyDryBetween(from as State, point))) return undefined;
+    if (!(solver.continueTo(target) && solver.phaseSolver.isSurelyDryBetween(from as State, point))) return undefined;
   }
-  return factory.isQuiet(point) && (from as State).warnings === factory.standing
-    ? factory.quietState(point)
+  return factory.isOrdinary(point) && (from as State).warnings === factory.gasWarnings
+    ? factory.ordinaryState(point)
     : undefined;
 }
 
@@ -96,7 +96,11 @@ function isStillLoaded({ T, P, v, h, s, a }: Point, state: State | undefined): b
 }
 
 /** With constant properties, Aungier's 2-52 and 2-53 give the end state directly. */
-function moveInClosedForm({ point, target, rule }: StateSolver, { R, cp, k }: PerfectConstants, from: State): boolean {
+function moveInClosedForm(
+  { point, target, phaseSolver }: StateSolver,
+  { R, cp, k }: PerfectConstants,
+  from: State,
+): boolean {
   if (typeof from !== 'object' || from === null) return false;
   const RT = R * from.T;
   const isOwn =
@@ -111,7 +115,7 @@ function moveInClosedForm({ point, target, rule }: StateSolver, { R, cp, k }: Pe
   point.cv = from.cv;
   point.a = Math.sqrt(k * R * T);
   point.R = R / from.Z;
-  return isOwn && !rule.splits;
+  return isOwn && !phaseSolver.splits;
 }
 
 /**
@@ -140,7 +144,7 @@ export function withPathWarnings(solver: StateSolver, from: State, to: State): S
 }
 
 function isentropeIsWet(solver: StateSolver, from: State, to: State): boolean {
-  if (solver.rule.isSurelyDryBetween(from, to) || !loadOwnState(solver, from)) return false;
+  if (solver.phaseSolver.isSurelyDryBetween(from, to) || !loadOwnState(solver, from)) return false;
   for (let i = 1; i < PATH_SAMPLES; i++) {
     const P = from.P * (to.P / from.P) ** (i / PATH_SAMPLES);
     if (!solver.continueTo(solver.target.set('P', P, 's', from.s))) return true;

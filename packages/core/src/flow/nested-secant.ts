@@ -1,5 +1,6 @@
-import type { PhaseRule, Place } from '../equilibrium/phase-rule.js';
-import type { Equilibrium } from '../equilibrium/split.js';
+import type { Equilibrium } from '../equilibrium/flash/split.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import type { Coordinates } from '../model/volume-solver.js';
 import { StateSearch } from '../state/search.js';
 import { Target } from '../state/target.js';
 
@@ -8,8 +9,13 @@ import { Target } from '../state/target.js';
  * with the right entropy at a trial temperature, and an outer secant the temperature with the right enthalpy.
  * Both keep a bracket and bisect when they stall, which the bare secant needs near the critical point.
  */
-export function nestedSecant(rule: PhaseRule, from: Place, h: number, s: number): Equilibrium | undefined {
-  const search = new StateSearch(rule, from);
+export function nestedSecant(
+  phaseSolver: PhaseSolver,
+  from: Coordinates,
+  h: number,
+  s: number,
+): Equilibrium | undefined {
+  const search = new StateSearch(phaseSolver, from);
   const isentrope = search.byTemperature((T) => search.onIsotherm(T, 's', s));
   return search.along(isentrope, new Target().set('s', s, 'h', h));
 }

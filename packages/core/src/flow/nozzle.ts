@@ -1,7 +1,7 @@
 import { attempt, RealGasError } from '../errors.js';
 import { rootOfRising } from '../numerics/root.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { invalid, positive, record, show } from '../validate.js';
@@ -10,7 +10,7 @@ import { type AreaDistribution, Duct } from './duct.js';
 import { type Branch, Isentrope } from './isentrope.js';
 import { changePressure } from './isentropic.js';
 import { flowBehindShock, type Shock } from './shock.js';
-import { type Flow, flowOf } from './total-static.js';
+import { createFlow, type Flow } from './total-static.js';
 
 /** The flow at one place in a nozzle: x in m, area in m2. */
 export interface NozzleStation extends Flow {
@@ -64,12 +64,12 @@ export function nozzleFlow(
   nozzle: { readonly geometry: AreaDistribution; readonly backPressure: number },
   options: PhaseOption = {},
 ): NozzleFlow {
-  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
+  const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
   const backPressure = positive(
     'backPressure',
     record('the nozzle', nozzle, ['geometry', 'backPressure']).backPressure,
   );
-  const supply = new Isentrope(solver, adopt(solver, 'The total state', total));
+  const supply = new Isentrope(solver, asOwnState(solver, 'The total state', total));
   if (backPressure >= supply.total.P) {
     throw invalid(
       `The back pressure, ${show(backPressure)} Pa, must be below the total pressure, ${show(supply.total.P)} Pa.`,
@@ -177,7 +177,7 @@ class NozzleSolver {
   private findShock(throat: number, end: number, excess: (behind: Flow) => number): NozzleShock | undefined {
     const { isentrope } = this.last;
     const shockAt = (area: number): Shock => {
-      const upstream = flowOf(isentrope.total, isentrope.atMassFlux(this.massFlow / area, 'supersonic'));
+      const upstream = createFlow(isentrope.total, isentrope.atMassFlux(this.massFlow / area, 'supersonic'));
       return { upstream, downstream: flowBehindShock(this.solver, upstream) };
     };
     const [min, max] = [this.duct.areaAt(throat), this.duct.widestBetween(throat, end)];
@@ -191,6 +191,6 @@ class NozzleSolver {
     const { isentrope, branch } = this.stretches.find(({ end }) => x <= end) ?? this.last;
     const area = this.duct.areaAt(x);
     const state = isentrope.atMassFlux(this.massFlow / area, branch);
-    return { x, area, ...flowOf(isentrope.total, state, (this.massFlow * state.v) / area) };
+    return { x, area, ...createFlow(isentrope.total, state, (this.massFlow * state.v) / area) };
   }
 }

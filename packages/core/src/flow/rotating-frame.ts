@@ -1,5 +1,5 @@
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { StateLike } from '../state/state.js';
 import { finite, record } from '../validate.js';
 import type { FlowOptions } from './isentropic.js';
@@ -57,7 +57,7 @@ function changeFrame(gas: Gas, total: StateLike, triangle: VelocityTriangle, sig
   const keys = ['meridional', 'tangential', 'bladeSpeed'];
   const fields = record('the velocity triangle', triangle, keys);
   const [meridional, tangential, bladeSpeed] = keys.map((key) => finite(key, fields[key]));
-  const own = adopt(solverOf(gas, options?.phase), 'The total state', total);
+  const own = asOwnState(stateSolver(gas, options?.phase), 'The total state', total);
   const given = flowFromTotal(gas, own, { velocity: Math.hypot(meridional, tangential) }, options);
   const other = tangential + sign * bladeSpeed;
   const changed = flowFromStatic(gas, given.static, { velocity: Math.hypot(meridional, other) }, options);

@@ -1,12 +1,12 @@
 import { RealGasError } from '../errors.js';
 import { rootOfRising } from '../numerics/root.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { invalid, record, show } from '../validate.js';
 import { changeEnthalpy } from './isentropic.js';
-import { type Flow, flowOf, type Motion, velocityOf } from './total-static.js';
+import { createFlow, type Flow, givenVelocity, type Motion } from './total-static.js';
 
 /** The flow on both sides of a normal shock. */
 export interface Shock {
@@ -22,11 +22,11 @@ export interface Shock {
  * normalShock(air, { P: 1e5, T: 300 }, { mach: 2 }).downstream.mach; // => 0.5774
  */
 export function normalShock(gas: Gas, state: StateLike, motion: Motion, options: PhaseOption = {}): Shock {
-  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
-  const ahead = adopt(solver, 'The static state', state);
-  const velocity = velocityOf(motion, ahead);
+  const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
+  const ahead = asOwnState(solver, 'The static state', state);
+  const velocity = givenVelocity(motion, ahead);
   if (velocity < ahead.a) throw invalid(`A shock needs supersonic flow, not Mach ${show(velocity / ahead.a)}.`);
-  const upstream = flowOf(changeEnthalpy(solver, ahead, velocity ** 2 / 2, 'newton'), ahead, velocity);
+  const upstream = createFlow(changeEnthalpy(solver, ahead, velocity ** 2 / 2, 'newton'), ahead, velocity);
   return { upstream, downstream: flowBehindShock(solver, upstream) };
 }
 
@@ -47,7 +47,7 @@ export function flowBehindShock(solver: StateSolver, upstream: Flow): Flow {
   const guess = 0.8 * (1 - 1 / mach ** 2);
   const drop = rootOfRising(excess, { guess, step: 0.1 * guess, min: 1e-3 * guess, max: 1, tolerance: 1e-14 });
   const behind: State | undefined =
-    drop === undefined ? undefined : solver.stateOf(solver.solve(targetFor(drop), ahead));
+    drop === undefined ? undefined : solver.toState(solver.solve(targetFor(drop), ahead));
   if (drop === undefined || !behind || behind.s < ahead.s - 1e-9 * ahead.cv) {
     throw new RealGasError(
       'no-solution',
@@ -55,5 +55,5 @@ export function flowBehindShock(solver: StateSolver, upstream: Flow): Flow {
     );
   }
   const slower = velocity * (1 - drop);
-  return flowOf(changeEnthalpy(solver, behind, slower ** 2 / 2, 'newton'), behind, slower);
+  return createFlow(changeEnthalpy(solver, behind, slower ** 2 / 2, 'newton'), behind, slower);
 }

@@ -1,6 +1,6 @@
 import { attempt, RealGasError } from '../errors.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { velocityBetween } from '../state/velocity.js';
@@ -10,9 +10,9 @@ import {
   changeEnthalpy,
   changeEnthalpyQuietly,
   changePressure,
+  checkedFlowMethod,
   type FlowMethod,
   type FlowOptions,
-  methodOf,
 } from './isentropic.js';
 
 /** How fast the gas moves: a velocity in m/s, or a Mach number based on the static speed of sound. */
@@ -60,19 +60,19 @@ function convertQuietly(
  * totalState(gas('CO2'), { P: 90e5, T: 340 }, { velocity: 100 }).P / 1e5; // => 101.24
  */
 export function totalState(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): State {
-  const method = methodOf(options);
-  const solver = solverOf(gas, options?.phase);
+  const method = checkedFlowMethod(options);
+  const solver = stateSolver(gas, options?.phase);
   return (
     (method === 'newton' && convertQuietly(solver, state, motion, 1)) || anyTotalState(solver, state, motion, method)
   );
 }
 
 function anyTotalState(solver: StateSolver, state: StateLike, motion: Motion, method: FlowMethod): State {
-  const from = adopt(solver, 'The static state', state);
-  return changeEnthalpy(solver, from, velocityOf(motion, from) ** 2 / 2, method);
+  const from = asOwnState(solver, 'The static state', state);
+  return changeEnthalpy(solver, from, givenVelocity(motion, from) ** 2 / 2, method);
 }
 
-export function velocityOf(motion: Motion, flowing: State): number {
+export function givenVelocity(motion: Motion, flowing: State): number {
   const fields = record('the motion', motion, ['velocity', 'mach']);
   const given = exactlyOne('The motion', fields, ['velocity', 'mach']);
   return nonNegative(given, fields[given]) * (given === 'mach' ? flowing.a : 1);
@@ -86,8 +86,8 @@ export function velocityOf(motion: Motion, flowing: State): number {
  * staticState(gas('CO2'), { P: 230e5, T: 410 }, { mach: 0.5 }).P / 1e5; // => 185.7
  */
 export function staticState(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): State {
-  const method = methodOf(options);
-  const solver = solverOf(gas, options?.phase);
+  const method = checkedFlowMethod(options);
+  const solver = stateSolver(gas, options?.phase);
   return (
     (method === 'newton' && convertQuietly(solver, total, condition, -1)) ||
     anyStaticState(solver, total, condition, method)
@@ -98,7 +98,7 @@ function anyStaticState(solver: StateSolver, state: StateLike, condition: Static
   const fields = record('the static condition', condition, ['velocity', 'mach', 'P', 'massFlux', 'branch']);
   const given = exactlyOne('The static condition', fields, ['velocity', 'mach', 'P', 'massFlux']);
   const value = (given === 'P' ? positive : nonNegative)(given, fields[given]);
-  const total = adopt(solver, 'The total state', state);
+  const total = asOwnState(solver, 'The total state', state);
   if (given !== 'massFlux' && fields.branch !== undefined) throw invalid('branch goes with massFlux only.');
   if (method === 'baltadjiev' && (given === 'P' || given === 'massFlux')) {
     throw invalid('The baltadjiev method takes a velocity or a Mach number.');
@@ -133,7 +133,7 @@ export function sonicState(gas: Gas, total: StateLike, options?: FlowOptions): S
   return staticState(gas, total, { mach: 1 }, options);
 }
 
-export function flowOf(total: State, flowing: State, velocity = velocityBetween(total, flowing)): Flow {
+export function createFlow(total: State, flowing: State, velocity = velocityBetween(total, flowing)): Flow {
   return { total, static: flowing, velocity, mach: velocity / flowing.a, massFlux: velocity * flowing.rho };
 }
 
@@ -144,11 +144,11 @@ export function flowOf(total: State, flowing: State, velocity = velocityBetween(
  * flowFromTotal(gas('air'), { P: 1.1e5, T: 300 }, { P: 1e5 }).velocity; // => 127.2
  */
 export function flowFromTotal(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): Flow {
-  const own = adopt(solverOf(gas, options?.phase), 'The total state', total);
+  const own = asOwnState(stateSolver(gas, options?.phase), 'The total state', total);
   const flowing = staticState(gas, own, condition, options);
   const { velocity, mach } = condition as { velocity?: number; mach?: number };
   const approximate = options?.method === 'baltadjiev' && mach !== undefined;
-  return flowOf(own, flowing, approximate ? mach * flowing.a : velocity);
+  return createFlow(own, flowing, approximate ? mach * flowing.a : velocity);
 }
 
 /**
@@ -158,6 +158,6 @@ export function flowFromTotal(gas: Gas, total: StateLike, condition: StaticCondi
  * flowFromStatic(gas('CO2'), { P: 90e5, T: 340 }, { velocity: 100 }).mach; // => 0.415
  */
 export function flowFromStatic(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): Flow {
-  const own = adopt(solverOf(gas, options?.phase), 'The static state', state);
-  return flowOf(totalState(gas, own, motion, options), own, velocityOf(motion, own));
+  const own = asOwnState(stateSolver(gas, options?.phase), 'The static state', state);
+  return createFlow(totalState(gas, own, motion, options), own, givenVelocity(motion, own));
 }

@@ -1,5 +1,5 @@
 import { REFERENCE_TEMPERATURE } from '../constants.js';
-import { expandNewtonForm, intervalOf, splineSlopes } from '../numerics/spline.js';
+import { expandNewtonForm, findInterval, splineSlopes } from '../numerics/spline.js';
 import type { Fluid, HeatCapacity, NasaRange } from './fluid.js';
 
 /**
@@ -115,12 +115,12 @@ function joinRanges(data: readonly Range[]): HeatCapacityCurve {
     const s = (known ? known.s + entropyOf(known.c, T) : 0) - entropyOf(c, T);
     pieces[i] = { from, to, c, h, s };
   };
-  const reference = intervalOf(starts, REFERENCE_TEMPERATURE);
+  const reference = findInterval(starts, REFERENCE_TEMPERATURE);
   anchor(reference, REFERENCE_TEMPERATURE);
   for (let i = reference + 1; i < ranges.length; i++) anchor(i, ranges[i].from, pieces[i - 1]);
   for (let i = reference - 1; i >= 0; i--) anchor(i, ranges[i].to, pieces[i + 1]);
   const pieceAt = (T: number) => {
-    const i = intervalOf(starts, T);
+    const i = findInterval(starts, T);
     return pieces[i > 0 && T === starts[i] ? i - 1 : i];
   };
   return { Tmin: first.from, Tmax: last.to, pieceAt };

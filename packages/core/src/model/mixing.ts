@@ -16,7 +16,7 @@ export interface MixingRules {
 
 const MOST_CACHED_SETS = 500;
 
-function setOf(ids: readonly string[], rules: MixingRules): MixingSet {
+function mixingSet(ids: readonly string[], rules: MixingRules): MixingSet {
   const pairs = ids.flatMap((first, i) =>
     ids.flatMap((second, j): MixingPair[] => {
       const pair = i === j ? undefined : rules.pair(first, second);
@@ -44,7 +44,7 @@ export function helmholtzMixing(rules: MixingRules): (mixture: Mixture, range: R
     const ids = mixture.fluids.map(({ id = '' }) => id);
     const key = ids.join();
     if (sets.size >= MOST_CACHED_SETS) sets.clear();
-    const set = sets.get(key) ?? setOf(ids, rules);
+    const set = sets.get(key) ?? mixingSet(ids, rules);
     sets.set(key, set);
     const folded = new FoldedMixture(set, set.pairs);
     folded.setComposition(mixture.moleFractions);

@@ -36,8 +36,8 @@ export function createMixture<F extends Fluid>(
   const present = components.filter(([, moles]) => moles / total >= NEGLIGIBLE_FRACTION);
   // Fractions that already sum to 1 stay as they are, so that a saved gas comes back bit for bit.
   const scale = present.length > 1 && Math.abs(total - 1) < 1e-14 ? 1 : total;
-  return fixed(
-    mixtureOf(
+  return frozenMixture(
+    uncheckedMixture(
       present.map(([fluid]) => fluid),
       present.map(([, moles]) => moles / scale),
     ),
@@ -45,14 +45,14 @@ export function createMixture<F extends Fluid>(
 }
 
 /** Frozen, since a gas goes on reading it. The fluids may be the user's, and are left alone. */
-export function fixed<F extends Fluid>(mixture: Mixture<F>): Mixture<F> {
+export function frozenMixture<F extends Fluid>(mixture: Mixture<F>): Mixture<F> {
   Object.freeze(mixture.fluids);
   Object.freeze(mixture.moleFractions);
   return Object.freeze(mixture);
 }
 
 /** A mixture from fractions that need no checking. */
-export function mixtureOf<F extends Fluid>(fluids: readonly F[], moleFractions: readonly number[]): Mixture<F> {
+export function uncheckedMixture<F extends Fluid>(fluids: readonly F[], moleFractions: readonly number[]): Mixture<F> {
   let molarMass = 0;
   for (let i = 0; i < fluids.length; i++) molarMass += moleFractions[i] * fluids[i].molarMass;
   return { fluids, moleFractions, molarMass };

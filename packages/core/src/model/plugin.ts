@@ -5,6 +5,15 @@ import type { Mixture } from './mixture.js';
 /** The settings of a model. They are saved with a gas, so they must be JSON values. */
 export type ModelOptions = Readonly<Record<string, unknown>>;
 
+/** What a gas takes under any model. */
+export interface SolverOptions {
+  /**
+   * `false` makes every state take the full test of its phases, where one that is surely dry would skip it. That is up to
+   * a hundred times slower and should change nothing, so it settles a doubt.
+   */
+  readonly shortcuts?: boolean;
+}
+
 /** Where a model's parameters for a pair of fluids come from. */
 export interface PairSource {
   readonly source: string;
@@ -27,3 +36,6 @@ export interface EosPlugin<Options extends object = object> {
   /** Capability, of a model with parameters for pairs: a gas warns of those that matter and are not trusted. */
   pairSource?(first: Fluid, second: Fluid, options?: Options): PairSource;
 }
+
+/** The names of the options of a gas under this model. */
+export const optionsTakenBy = ({ optionNames = [] }: Pick<EosPlugin, 'optionNames'>) => [...optionNames, 'shortcuts'];

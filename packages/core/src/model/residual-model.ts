@@ -6,7 +6,7 @@ import { invalid, record } from '../validate.js';
 import { type CriticalPoint, type Range, WIDEST_LIMITS } from './equation-of-state.js';
 import type { Fluid, RealFluid } from './fluid.js';
 import { helmholtzEquation, type Residual } from './helmholtz.js';
-import { hasCriticalConstants, type Mixture, mixtureOf } from './mixture.js';
+import { hasCriticalConstants, type Mixture, uncheckedMixture } from './mixture.js';
 import type { EosPlugin } from './plugin.js';
 import { checkCriticalPoint, checkPlugin, checkRange } from './plugin-checks.js';
 import { ResidualFugacity } from './residual-fugacity.js';
@@ -131,7 +131,7 @@ function prepare<Options extends object>(
   return {
     options,
     tape: stages,
-    isGeneral: fluids.length === 1 || tape.equals(tapeAt(mixtureOf(fluids, other))),
+    isGeneral: fluids.length === 1 || tape.equals(tapeAt(uncheckedMixture(fluids, other))),
     hasLiquid: !model.critical && hasCriticalConstants(mixture) && hasLiquid(stages, fluids, model.range?.Tmin ?? 0),
   };
 }
@@ -178,7 +178,7 @@ export function residualModel<Options extends object = object>(model: ResidualMo
       const reducing =
         own === undefined ? NO_REDUCING : checkCriticalPoint(`The result of critical of plugin ${model.id}`, own);
       const molarCriticalOf = (x: Float64Array) => {
-        const trial = mixtureOf(fluids, Array.from(x));
+        const trial = uncheckedMixture(fluids, Array.from(x));
         const point = criticalOf(trial);
         return point && { T: point.T, P: point.P, rho: point.rho / trial.molarMass };
       };

@@ -33,7 +33,7 @@ export function expandNewtonForm(coefficients: readonly number[], nodes: readonl
 }
 
 /** The index of the last of the ascending `values` that is not above `x`; 0 when all are. */
-export function intervalOf(values: ArrayLike<number>, x: number): number {
+export function findInterval(values: ArrayLike<number>, x: number): number {
   let low = 0;
   let high = values.length;
   while (high - low > 1) {

@@ -14,7 +14,7 @@ export function newVector(length: number): Float64Array {
   return new Float64Array(slab, 8 * (used - length), length);
 }
 
-export function vectorOf(values: ArrayLike<number>): Float64Array {
+export function copyVector(values: ArrayLike<number>): Float64Array {
   const vector = newVector(values.length);
   for (let i = 0; i < values.length; i++) vector[i] = values[i];
   return vector;
@@ -34,7 +34,7 @@ export function indexOfLargest(values: Float64Array, count = values.length): num
 }
 
 /** The greatest magnitude; NaN if any entry is. */
-export function largestOf(values: Float64Array): number {
+export function maxNorm(values: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
   return largest;

@@ -1,14 +1,14 @@
-import type { MolarCriticalPoint } from '../equilibrium/boundary-segment.js';
-import type { MixturePhases } from '../equilibrium/mixture-phases.js';
-import { ESTIMATED_WATER } from '../equilibrium/mixture-warnings.js';
-import { type Outline, type OutlinePoint, traceOutline } from '../equilibrium/outline.js';
-import { waterDewLine } from '../equilibrium/water-dew.js';
+import type { MolarCriticalPoint } from '../equilibrium/envelope/segment.js';
+import { type TracedEnvelope, type TracedPoint, traceEnvelope } from '../equilibrium/envelope/trace.js';
+import { waterDewLine } from '../equilibrium/envelope/water-dew-line.js';
+import { ESTIMATED_WATER } from '../equilibrium/flash/mixture-warnings.js';
+import type { MixturePhaseSolver } from '../equilibrium/mixture-phase-solver.js';
 import { attempt, RealGasError } from '../errors.js';
 import type { CriticalPoint } from '../model/equation-of-state.js';
 import type { Gas } from '../state/gas.js';
 import { show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
-import { saturation, splittingSolverOf } from './saturation.js';
+import { saturation, twoPhaseSolver } from './saturation.js';
 
 /** A point of a phase envelope: T in K, P in Pa. */
 export interface EnvelopePoint {
@@ -50,21 +50,21 @@ const COLDEST_SATURATION = 0.45;
  * phaseEnvelope(gas({ methane: 90, propane: 10 })).cricondentherm?.T; // => 255.7
  */
 export function phaseEnvelope(gas: Gas): PhaseEnvelope {
-  const rule = splittingSolverOf(gas).rule as MixturePhases;
+  const phaseSolver = twoPhaseSolver(gas).phaseSolver as MixturePhaseSolver;
   if (gas.mixture.fluids.length === 1) return saturationLine(gas);
-  const { feed } = rule;
-  const outline = traceOutline(feed, 'all');
+  const { feed } = phaseSolver;
+  const outline = traceEnvelope(feed, 'all');
   if (!outline) throw new RealGasError('no-solution', "The mixture does not condense within the model's limits.");
-  const outermost = envelopeOf(gas, rule, outline);
+  const outermost = buildEnvelope(gas, phaseSolver, outline);
   if (feed.components.water < 0) return outermost;
 
-  const inner = traceOutline(feed, 'non-aqueous');
-  const nonAqueous = inner && envelopeOf(gas, rule, inner);
+  const inner = traceEnvelope(feed, 'non-aqueous');
+  const nonAqueous = inner && buildEnvelope(gas, phaseSolver, inner);
   const waterDew = waterDewLine(feed, outline.points);
   return {
     ...outermost,
     critical: outermost.critical ?? nonAqueous?.critical,
-    waterDew: waterDew.map(pointOf),
+    waterDew: waterDew.map(toEnvelopePoint),
     nonAqueous,
     warnings: mergeWarnings(outermost.warnings, estimateWarnings(waterDew)),
   };
@@ -78,13 +78,13 @@ export function phaseEnvelope(gas: Gas): PhaseEnvelope {
  * criticalPoint(gas({ methane: 90, propane: 10 })).T; // => 226.3
  */
 export function criticalPoint(gas: Gas): CriticalPoint {
-  const rule = splittingSolverOf(gas).rule as MixturePhases;
-  if (gas.mixture.fluids.length === 1) return { ...rule.critical };
-  const { feed } = rule;
+  const phaseSolver = twoPhaseSolver(gas).phaseSolver as MixturePhaseSolver;
+  if (gas.mixture.fluids.length === 1) return { ...phaseSolver.critical };
+  const { feed } = phaseSolver;
   const critical =
-    traceOutline(feed, 'all')?.critical ??
-    (feed.components.water < 0 ? undefined : traceOutline(feed, 'non-aqueous')?.critical);
-  if (critical) return perKilogram(rule, critical);
+    traceEnvelope(feed, 'all')?.critical ??
+    (feed.components.water < 0 ? undefined : traceEnvelope(feed, 'non-aqueous')?.critical);
+  if (critical) return perKilogram(phaseSolver, critical);
   throw new RealGasError(
     'no-solution',
     'The mixture has no critical point on its phase envelope: the envelope is open, or a second liquid forms first. See phaseEnvelope.',
@@ -106,20 +106,20 @@ function saturationLine(gas: Gas): PhaseEnvelope {
   return { points, cricondentherm: top, cricondenbar: top, critical, model: gas.model, warnings: gas.warnings };
 }
 
-const pointOf = ({ T, P, kind }: OutlinePoint): EnvelopePoint => ({ T, P, kind });
+const toEnvelopePoint = ({ T, P, kind }: TracedPoint): EnvelopePoint => ({ T, P, kind });
 
-const placeOf = ({ T, P }: EnvelopePoint) => `T = ${show(T)} K, P = ${show(P)} Pa`;
+const temperatureAndPressure = ({ T, P }: EnvelopePoint) => `T = ${show(T)} K, P = ${show(P)} Pa`;
 
-function perKilogram(rule: MixturePhases, { T, P, molarVolume, x }: MolarCriticalPoint): CriticalPoint {
-  return { T, P, rho: rule.equationOf(x).molarMass / molarVolume };
+function perKilogram(phaseSolver: MixturePhaseSolver, { T, P, molarVolume, x }: MolarCriticalPoint): CriticalPoint {
+  return { T, P, rho: phaseSolver.equationAt(x).molarMass / molarVolume };
 }
 
-function estimateWarnings(points: readonly OutlinePoint[]): Warning[] {
+function estimateWarnings(points: readonly TracedPoint[]): Warning[] {
   return points.some(({ water }) => water === 'frozen') ? [ESTIMATED_WATER] : [];
 }
 
-function envelopeOf(gas: Gas, rule: MixturePhases, outline: Outline): PhaseEnvelope {
-  const traced = outline.points.map(pointOf);
+function buildEnvelope(gas: Gas, phaseSolver: MixturePhaseSolver, outline: TracedEnvelope): PhaseEnvelope {
+  const traced = outline.points.map(toEnvelopePoint);
   const crest = traced.find(({ P }, i) => P > traced[i - 1]?.P && P > traced[i + 1]?.P);
   const above = crest && traced.find(({ P }) => P > crest.P);
   const isColdClimb = crest && above?.kind === 'bubble' && above.T < COLD_CLIMB * crest.T;
@@ -138,12 +138,15 @@ function envelopeOf(gas: Gas, rule: MixturePhases, outline: Outline): PhaseEnvel
   } else if (outline.ending === 'second-liquid' && end.P > FOOT * Math.max(...points.map(({ P }) => P)))
     warnings.push({
       code: 'third-phase',
-      message: `The envelope ends at ${placeOf(end)}, where a second liquid forms.`,
+      message: `The envelope ends at ${temperatureAndPressure(end)}, where a second liquid forms.`,
     });
   if (outline.ending === 'lost' && !isColdClimb)
-    warnings.push({ code: 'incomplete', message: `The envelope could not be followed beyond ${placeOf(end)}.` });
+    warnings.push({
+      code: 'incomplete',
+      message: `The envelope could not be followed beyond ${temperatureAndPressure(end)}.`,
+    });
   if (crest && !cricondenbar) {
-    const message = `There is no cricondenbar: the boundary has a crest at ${placeOf(crest)}, but rises above it again, to ${placeOf(end)}.`;
+    const message = `There is no cricondenbar: the boundary has a crest at ${temperatureAndPressure(crest)}, but rises above it again, to ${temperatureAndPressure(end)}.`;
     warnings.push({ code: 'open-envelope', message });
   }
   const { Tmin, Pmax } = gas.eos.range;
@@ -157,7 +160,7 @@ function envelopeOf(gas: Gas, rule: MixturePhases, outline: Outline): PhaseEnvel
     points,
     cricondentherm: highest('T'),
     cricondenbar,
-    critical: outline.critical && perKilogram(rule, outline.critical),
+    critical: outline.critical && perKilogram(phaseSolver, outline.critical),
     model: gas.model,
     warnings: mergeWarnings(gas.warnings, warnings),
   };

@@ -1,13 +1,18 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
-import { frostPointOf } from '../equilibrium/frozen-water.js';
-import { ESTIMATED_WATER } from '../equilibrium/mixture-warnings.js';
-import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
+
+import { ESTIMATED_WATER } from '../equilibrium/flash/mixture-warnings.js';
+import { frostPointFromStandIn } from '../equilibrium/stability/frozen-water.js';
+import {
+  highestCriticalTemperature,
+  saturationRatio,
+  temperatureOfUnitRatio,
+} from '../equilibrium/stability/vapor-pressure.js';
 import { attempt, RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import { isRealFluid } from '../model/fluid.js';
 import { Point } from '../model/point.js';
-import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { velocityBetween } from '../state/velocity.js';
@@ -55,11 +60,11 @@ function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined
  * condensationMargin(gas('CO2'), { P: 50e5, T: 300 }).superheat; // => 12.57
  */
 export function condensationMargin(gas: Gas, state: StateLike): CondensationMargin {
-  const solver = solverOf(gas);
-  const total = adopt(solver, 'The state', state);
-  const { splits } = solver.rule;
+  const solver = stateSolver(gas);
+  const total = asOwnState(solver, 'The state', state);
+  const { splits } = solver.phaseSolver;
   const dew = splits ? dewPointIfAny(gas, total.P) : undefined;
-  const frost = dew?.warnings.includes(ESTIMATED_WATER) ? frostPointOf(dew.T) : undefined;
+  const frost = dew?.warnings.includes(ESTIMATED_WATER) ? frostPointFromStandIn(dew.T) : undefined;
   const dewTemperature = splits ? (frost ?? dew?.T) : estimateDewTemperature(gas, total.P);
   const saturation = total.split ? { state: total, warnings: [] } : lastDryState(solver, total);
   const warnings = mergeWarnings(frost ? [FROST] : [], total.warnings, dew?.warnings ?? [], saturation?.warnings ?? []);
@@ -81,7 +86,7 @@ function dewPointIfAny(gas: Gas, P: number): State | undefined {
 
 /** Follows the isentrope down in steps, then halves the step in which it turns wet. The warnings are about what forms there. */
 function lastDryState(solver: StateSolver, total: State): { state: State; warnings: readonly Warning[] } | undefined {
-  const { point, factory, target, rule } = solver;
+  const { point, factory, target, phaseSolver } = solver;
   loadOwnState(solver, total);
   const dry = Object.assign(new Point(), point, { P: total.P });
   let step = 0.02;
@@ -95,9 +100,9 @@ function lastDryState(solver: StateSolver, total: State): { state: State; warnin
     if (bracketed) step /= 2;
   }
   if (step > 1e-12) return undefined;
-  const state = factory.stateOf(dry);
-  const wet = rule.atPressure(dry.T * (1 - 1e-6), dry.P);
-  return { state, warnings: mergeWarnings(state.warnings, wet ? rule.warningsAt(wet) : []) };
+  const state = factory.toState(dry);
+  const wet = phaseSolver.atPressure(dry.T * (1 - 1e-6), dry.P);
+  return { state, warnings: mergeWarnings(state.warnings, wet ? phaseSolver.warningsAt(wet) : []) };
 }
 
 /**
@@ -110,7 +115,7 @@ function lastDryState(solver: StateSolver, total: State): { state: State; warnin
 export function holdOnVaporSide(gas: Gas, at: { readonly P: number; readonly T: number }): State {
   const fields = record('The state', at);
   const [P, T] = [positive('P', fields.P), positive('T', fields.T)];
-  const solver = solverOf(gas, 'gas');
+  const solver = stateSolver(gas, 'gas');
   const lowest = estimateDewTemperature(gas, P) ?? highestCriticalTemperature(gas.mixture);
   if (T >= lowest) return solver.state('P', P, 'T', T);
   const message = `T = ${show(T)} K was raised to ${show(lowest)} K to stay on the vapor side.`;

@@ -1,13 +1,13 @@
-import type { Boundary } from '../equilibrium/boundary.js';
-import type { MixturePhases } from '../equilibrium/mixture-phases.js';
-import { saturatedSplit } from '../equilibrium/mixture-quality.js';
-import type { Split } from '../equilibrium/split.js';
-import { Trial } from '../equilibrium/trial-phase.js';
+import type { Split } from '../equilibrium/flash/split.js';
+import type { MixturePhaseSolver } from '../equilibrium/mixture-phase-solver.js';
+import type { Boundary } from '../equilibrium/saturation/boundary.js';
+import { saturatedSplit } from '../equilibrium/saturation/quality-flash.js';
+import { Trial } from '../equilibrium/stability/trial-phase.js';
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
 import { checkedFugacityModel } from '../model/plugin-checks.js';
-import { adopt, withWarnings } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState, withWarnings } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseShare, State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { Target } from '../state/target.js';
@@ -26,16 +26,16 @@ export interface Saturation {
 }
 
 /** The solver of a gas whose model has a liquid. */
-export function splittingSolverOf(gas: Gas): StateSolver {
-  const solver = solverOf(gas);
-  if (solver.rule.splits) return solver;
+export function twoPhaseSolver(gas: Gas): StateSolver {
+  const solver = stateSolver(gas);
+  if (solver.phaseSolver.splits) return solver;
   throw new RealGasError(
     'unsupported',
     `The ${gas.model} model describes this gas as vapor only. Use peng-robinson or a reference model.`,
   );
 }
 
-function givenOf(input: SaturationInput, keys: readonly string[] = ['T', 'P']): ['T' | 'P', number] {
+function givenTOrP(input: SaturationInput, keys: readonly string[] = ['T', 'P']): ['T' | 'P', number] {
   const fields = record('the saturation condition', input, keys);
   const given = exactlyOne('A saturation condition', fields, ['T', 'P']);
   return [given, positive(given, fields[given])];
@@ -49,15 +49,15 @@ function givenOf(input: SaturationInput, keys: readonly string[] = ['T', 'P']): 
  * saturation(gas('water'), { P: 101325 }).vapor.T; // => 373.12
  */
 export function saturation(gas: Gas, input: SaturationInput): Saturation {
-  const [given, value] = givenOf(input);
-  const solver = splittingSolverOf(gas);
+  const [given, value] = givenTOrP(input);
+  const solver = twoPhaseSolver(gas);
   if (gas.mixture.fluids.length > 1) {
     throw new RealGasError('unsupported', 'A mixture boils over a range: use dewPoint and bubblePoint.');
   }
   const { parts } = solver.solve(new Target().set(given, value, 'quality', 0.5)) as Split;
   return {
-    liquid: solver.factory.stateOf(parts[1].point, 'liquid'),
-    vapor: solver.factory.stateOf(parts[0].point, 'gas'),
+    liquid: solver.factory.toState(parts[1].point, 'liquid'),
+    vapor: solver.factory.toState(parts[0].point, 'gas'),
   };
 }
 
@@ -68,7 +68,7 @@ export function saturation(gas: Gas, input: SaturationInput): Saturation {
  * dewPoint(gas({ methane: 90, propane: 10 }), { P: 40e5 }).T; // => 252.9
  */
 export function dewPoint(gas: Gas, input: DewPointInput): State {
-  const [given, value] = givenOf(input, ['T', 'P', 'branch']);
+  const [given, value] = givenTOrP(input, ['T', 'P', 'branch']);
   const branch = oneOf('branch', input.branch ?? 'normal', ['normal', 'retrograde']);
   return boundaryState(gas, given, value, 'dew', branch === 'normal' ? 0 : 1);
 }
@@ -80,22 +80,22 @@ export function dewPoint(gas: Gas, input: DewPointInput): State {
  * bubblePoint(gas('R407C'), { P: 10e5 }).T; // => 291.8
  */
 export function bubblePoint(gas: Gas, input: SaturationInput): State {
-  return boundaryState(gas, ...givenOf(input), 'bubble', 0);
+  return boundaryState(gas, ...givenTOrP(input), 'bubble', 0);
 }
 
 function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary['kind'], skip: number): State {
-  const { rule, factory } = splittingSolverOf(gas);
+  const { phaseSolver, factory } = twoPhaseSolver(gas);
   if (gas.mixture.fluids.length === 1) {
     if (skip === 0)
       return saturation(gas, given === 'T' ? { T: value } : { P: value })[kind === 'dew' ? 'vapor' : 'liquid'];
   } else {
-    factory.checkLimits({ T: rule.eos.limits.Tmin, P: rule.eos.limits.Pmin, [given]: value });
-    const split = saturatedSplit(rule as MixturePhases, { kind, given, value }, skip);
-    if (split && split.parts.length > 2) return factory.stateOf(split);
+    factory.checkLimits({ T: phaseSolver.eos.limits.Tmin, P: phaseSolver.eos.limits.Pmin, [given]: value });
+    const split = saturatedSplit(phaseSolver as MixturePhaseSolver, { kind, given, value }, skip);
+    if (split && split.parts.length > 2) return factory.toState(split);
     if (split) {
       const part = split.parts[kind === 'dew' ? 0 : 1];
-      const state = factory.stateOf(part.point, kind === 'dew' ? 'gas' : 'liquid');
-      return withWarnings(state, rule.warningsAt(split), rule.warningsOf(part));
+      const state = factory.toState(part.point, kind === 'dew' ? 'gas' : 'liquid');
+      return withWarnings(state, phaseSolver.warningsAt(split), phaseSolver.warningsOfPart(part));
     }
   }
   throw new RealGasError(
@@ -111,9 +111,9 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
  * fugacities(gas({ methane: 90, propane: 10 }), { P: 40e5, T: 300 }).propane / 1e5; // => 2.66
  */
 export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
-  const solver = solverOf(gas).rule.eos.fugacityModel ? solverOf(gas) : splittingSolverOf(gas);
+  const solver = stateSolver(gas).phaseSolver.eos.fugacityModel ? stateSolver(gas) : twoPhaseSolver(gas);
   const { fluids, moleFractions } = gas.mixture;
-  const { T, P, v, split } = adopt(solver, 'The state', state);
+  const { T, P, v, split } = asOwnState(solver, 'The state', state);
   if (fluids.length === 1) {
     const point = Object.assign(solver.point, { T, v: split?.vapor.state.v ?? v });
     gas.eos.evaluate(point);
@@ -121,12 +121,12 @@ export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
     return compositionOf(fluids, [P * Math.exp((point.departureEnthalpy / T - point.departureEntropy) / point.R)]);
   }
   // A model with no liquid may still have fugacities.
-  const components = solver.rule.splits ? (solver.rule as MixturePhases).feed.components : undefined;
+  const components = solver.phaseSolver.splits ? (solver.phaseSolver as MixturePhaseSolver).feed.components : undefined;
   // The lightest phase will do, unless it is water, which may be the frozen stand-in.
   const waterIn = ({ composition }: PhaseShare) => composition[fluids[components?.water ?? -1]?.name] ?? 0;
   const share = split && (waterIn(split.liquid) < 0.5 && waterIn(split.vapor) > 0.5 ? split.liquid : split.vapor);
   const x = share ? fluids.map(({ name }) => share.composition[name]) : moleFractions;
-  const dense = share ? share.state.phase === 'liquid' : v * solver.rule.critical.rho < 1;
+  const dense = share ? share.state.phase === 'liquid' : v * solver.phaseSolver.critical.rho < 1;
   const phase = new Trial(components?.model ?? checkedFugacityModel(gas.eos), { T, P, x }, dense ? 'liquid' : 'gas');
   if (!phase.solve())
     throw new RealGasError('no-solution', `The model has no fugacities at T = ${show(T)} K, P = ${show(P)} Pa.`);
@@ -143,10 +143,10 @@ export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
  * isStable(gas({ methane: 90, propane: 10 }), { P: 40e5, T: 240 }); // => false
  */
 export function isStable(gas: Gas, at: { readonly P: number; readonly T: number }): boolean {
-  const { rule, factory } = splittingSolverOf(gas);
+  const { phaseSolver, factory } = twoPhaseSolver(gas);
   const fields = record('The state', at);
   const [P, T] = [positive('P', fields.P), positive('T', fields.T)];
   factory.checkLimits({ T, P });
-  const staysWhole = gas.mixture.fluids.length > 1 ? (rule as MixturePhases).staysWhole(T, P) : undefined;
+  const staysWhole = gas.mixture.fluids.length > 1 ? (phaseSolver as MixturePhaseSolver).isOnePhase(T, P) : undefined;
   return staysWhole ?? gas.state({ P, T }).split === undefined;
 }

@@ -1,9 +1,10 @@
 // Along a path of constant efficiency, ds = (slope - 1) Z R d(ln P), and Z R hardly varies. So a few nodes in ln P hold
 // the whole path, and Newton's method moves them together with the slope or the pressure ratio. With one inner node
 // this is the method of Huntington (1985).
-import { isPhysical, type Place } from '../equilibrium/phase-rule.js';
+
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
+import { type Coordinates, isPhysical } from '../model/volume-solver.js';
 import { interpolate, type LobattoRule, lobattoRule } from '../numerics/lobatto.js';
 import type { State } from '../state/state.js';
 
@@ -12,7 +13,7 @@ export type Goal =
   { readonly outlet: State } | { readonly slope: number; readonly by: 'P' | 'head' | 'v'; readonly value: number };
 
 /** A path that stays on one root of the equation. Whether that is the stable phase is for the caller to check. */
-export interface SmoothPath extends Place {
+export interface SmoothPath extends Coordinates {
   readonly head: number;
   readonly slope: number;
   /** T and v at this share of the way in ln P. */
@@ -60,7 +61,7 @@ class Collocation {
   private readonly inlet: State;
   private readonly goal: Goal;
   private readonly start = new Node();
-  private rule: LobattoRule = lobattoRule(DEGREES[0]);
+  private phaseSolver: LobattoRule = lobattoRule(DEGREES[0]);
   private nodes: Node[] = [];
   private lnRatio = Number.NaN;
   /** (slope - 1) times lnRatio. */
@@ -75,8 +76,8 @@ class Collocation {
   solve(): SmoothPath | undefined {
     let guess = this.firstGuess();
     for (const degree of DEGREES) {
-      this.rule = lobattoRule(degree);
-      this.nodes = this.rule.nodes.map((x, k) => (k === 0 ? this.start : this.nodeAt(guess(x))));
+      this.phaseSolver = lobattoRule(degree);
+      this.nodes = this.phaseSolver.nodes.map((x, k) => (k === 0 ? this.start : this.nodeAt(guess(x))));
       if (!this.converge()) return undefined;
       const path = this.result();
       if (this.isResolved(path)) return path;
@@ -146,7 +147,7 @@ class Collocation {
   }
 
   private integralTo(k: number): number {
-    const weights = this.rule.integrals[k];
+    const weights = this.phaseSolver.integrals[k];
     let sum = 0;
     for (let j = 0; j < weights.length; j++) sum += weights[j] * this.nodes[j].ZR;
     return sum;
@@ -164,7 +165,10 @@ class Collocation {
     let size = 0;
     for (let k = 1; k < end; k++) {
       const node = nodes[k];
-      node.aim(this.lnRatio * this.rule.nodes[k] - node.lnP, inlet.s + this.heating * this.integralTo(k) - node.s);
+      node.aim(
+        this.lnRatio * this.phaseSolver.nodes[k] - node.lnP,
+        inlet.s + this.heating * this.integralTo(k) - node.s,
+      );
       size = Math.max(size, Math.abs(node.dLnT), Math.abs(node.dLnV));
     }
     return size;
@@ -185,9 +189,9 @@ class Collocation {
   }
 
   private result(): SmoothPath {
-    const { nodes, rule, goal, inlet, lnRatio } = this;
+    const { nodes, phaseSolver, goal, inlet, lnRatio } = this;
     const { T, v } = nodes[nodes.length - 1];
-    const weights = rule.integrals[nodes.length - 1];
+    const weights = phaseSolver.integrals[nodes.length - 1];
     const temperatures = nodes.map((node) => node.T);
     const volumes = nodes.map((node) => node.v);
     return {
@@ -196,14 +200,14 @@ class Collocation {
       v,
       head: lnRatio * nodes.reduce((sum, node, j) => sum + weights[j] * node.ZR * node.T, 0),
       slope: 'slope' in goal ? goal.slope : 1 + this.heating / lnRatio,
-      at: (x) => [interpolate(rule, temperatures, x), interpolate(rule, volumes, x)],
+      at: (x) => [interpolate(phaseSolver, temperatures, x), interpolate(phaseSolver, volumes, x)],
     };
   }
 
   private isResolved({ head, slope }: SmoothPath): boolean {
-    const { nodes, rule, goal, inlet } = this;
+    const { nodes, phaseSolver, goal, inlet } = this;
     const last = nodes[nodes.length - 1];
-    const tail = nodes.reduce((sum, node, j) => sum + rule.tail[j] * node.ZR, 0);
+    const tail = nodes.reduce((sum, node, j) => sum + phaseSolver.tail[j] * node.ZR, 0);
     const ds = inlet.s + this.heating * this.integralTo(nodes.length - 1) - last.s;
     const h = 'outlet' in goal ? goal.outlet.h : last.h + last.T * ds + last.ZR * last.T * (this.lnRatio - last.lnP);
     return (

@@ -1,13 +1,13 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import { RealGasError } from '../errors.js';
 import type { Station } from '../flow/total-static.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { invalid, nonNegative, oneOf, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
-import { headOf, type ProcessOptions, polytropicMethodOf } from './evaluate.js';
+import { checkedPolytropicMethod, headByMethod, type ProcessOptions } from './evaluate.js';
 
 /** One pair of efficiencies. */
 export interface Efficiencies {
@@ -53,8 +53,8 @@ export type LossBasis = 'velocity-pressure' | 'dynamic-pressure';
 
 function adoptStation(solver: StateSolver, name: string, station: Station): Station {
   record(`The ${name}`, station);
-  const total = adopt(solver, `The ${name}'s total state`, station.total);
-  const flowing = adopt(solver, `The ${name}'s static state`, station.static);
+  const total = asOwnState(solver, `The ${name}'s total state`, station.total);
+  const flowing = asOwnState(solver, `The ${name}'s static state`, station.static);
   if (flowing.P > total.P)
     throw invalid(`The ${name}'s static pressure, ${show(flowing.P)} Pa, is above its total pressure.`);
   return { total, static: flowing };
@@ -69,7 +69,7 @@ function kineticPressure({ total, static: flowing }: Station, basis: LossBasis):
   return basis === 'velocity-pressure' ? total.P - flowing.P : flowing.rho * (total.h - flowing.h);
 }
 
-function warningsOf(inlet: Station, outlet: Station): readonly Warning[] {
+function flowWarnings(inlet: Station, outlet: Station): readonly Warning[] {
   const falls = inlet.total.s - outlet.total.s > 1e-8 * inlet.total.cv;
   const own = falls
     ? [{ code: 'entropy-falls', message: 'Entropy falls from inlet to outlet, which no adiabatic flow can do.' }]
@@ -77,13 +77,13 @@ function warningsOf(inlet: Station, outlet: Station): readonly Warning[] {
   return mergeWarnings(inlet.total.warnings, inlet.static.warnings, outlet.total.warnings, outlet.static.warnings, own);
 }
 
-function lossesOf(inlet: Station, outlet: Station, reference: Station): LossCoefficients {
+function lossCoefficientsBetween(inlet: Station, outlet: Station, reference: Station): LossCoefficients {
   const over = (basis: LossBasis) =>
     ratio(inlet.total.P - outlet.total.P, kineticPressure(reference, basis), 'The kinetic energy');
   return {
     lossCoefficient: over('velocity-pressure'),
     dynamicLossCoefficient: over('dynamic-pressure'),
-    warnings: warningsOf(inlet, outlet),
+    warnings: flowWarnings(inlet, outlet),
   };
 }
 
@@ -102,27 +102,27 @@ export function stageEfficiencies(
   to: Station,
   options: ProcessOptions = {},
 ): StageEfficiencies {
-  const method = polytropicMethodOf(options);
-  const solver = solverOf(gas, options.phase);
+  const method = checkedPolytropicMethod(options);
+  const solver = stateSolver(gas, options.phase);
   const [first, last] = [adoptStation(solver, 'inlet', from), adoptStation(solver, 'outlet', to)];
   const work = last.total.h - first.total.h;
   const efficiency = (head: number) => (work >= 0 ? ratio(head, work, 'The work') : ratio(work, head, 'The head'));
   const between = (inlet: State, outlet: State): Efficiencies => {
     const isentropicOutlet = solver.state('P', outlet.P, 's', inlet.s, outlet);
-    const head = outlet.P === inlet.P ? 0 : headOf(solver, { inlet, outlet, isentropicOutlet }, method).head;
+    const head = outlet.P === inlet.P ? 0 : headByMethod(solver, { inlet, outlet, isentropicOutlet }, method).head;
     return { isentropic: efficiency(isentropicOutlet.h - inlet.h), polytropic: efficiency(head) };
   };
   return {
     totalToTotal: between(first.total, last.total),
     totalToStatic: between(first.total, last.static),
     staticToStatic: between(first.static, last.static),
-    warnings: warningsOf(first, last),
+    warnings: flowWarnings(first, last),
   };
 }
 
 /** The static enthalpy change of a passage, actual and without loss. */
 function passage(gas: Gas, from: Station, to: Station) {
-  const solver = solverOf(gas);
+  const solver = stateSolver(gas);
   const [inlet, outlet] = [adoptStation(solver, 'inlet', from), adoptStation(solver, 'outlet', to)];
   const lossless = solver.state('P', outlet.static.P, 's', inlet.static.s, outlet.static);
   return { inlet, outlet, actual: outlet.static.h - inlet.static.h, ideal: lossless.h - inlet.static.h };
@@ -142,7 +142,7 @@ export function diffuserPerformance(gas: Gas, from: Station, to: Station): Diffu
   return {
     efficiency: ratio(ideal, actual, 'The rise of static enthalpy'),
     pressureRecovery: ratio(outlet.static.P - inlet.static.P, inlet.total.P - inlet.static.P, 'The inlet velocity'),
-    ...lossesOf(inlet, outlet, inlet),
+    ...lossCoefficientsBetween(inlet, outlet, inlet),
   };
 }
 
@@ -159,7 +159,7 @@ export function nozzlePerformance(gas: Gas, from: Station, to: Station): NozzleP
   const { inlet, outlet, actual, ideal } = passage(gas, from, to);
   const pressureEfficiency =
     1 - ratio(inlet.total.P - outlet.total.P, inlet.static.P - outlet.static.P, 'The drop of static pressure');
-  return { efficiency: actual / ideal, pressureEfficiency, ...lossesOf(inlet, outlet, outlet) };
+  return { efficiency: actual / ideal, pressureEfficiency, ...lossCoefficientsBetween(inlet, outlet, outlet) };
 }
 
 /**
@@ -174,7 +174,7 @@ export function applyLoss(
   station: Station,
   loss: { readonly lossCoefficient: number; readonly basis?: LossBasis },
 ): State {
-  const solver = solverOf(gas);
+  const solver = stateSolver(gas);
   const fields = record('the loss', loss, ['lossCoefficient', 'basis']);
   const basis = oneOf('basis', fields.basis ?? 'velocity-pressure', ['velocity-pressure', 'dynamic-pressure']);
   const own = adoptStation(solver, 'station', station);

@@ -1,20 +1,20 @@
 import { attempt, RealGasError } from '../errors.js';
 import { changeEnthalpy } from '../flow/isentropic.js';
 import { rootOfRising } from '../numerics/root.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { efficiency, invalid, positive, record, show } from '../validate.js';
 import {
   checkDirection,
+  checkedPolytropicMethod,
+  createProcess,
   type Direction,
-  endsOf,
-  headOf,
+  headByMethod,
   type Process,
   type ProcessOptions,
-  polytropicMethodOf,
-  processOf,
+  processEnds,
 } from './evaluate.js';
 import type { PolytropicMethod } from './polytropic-head.js';
 import { type PathEnd, PolytropicPath, smoothPath } from './polytropic-path.js';
@@ -71,14 +71,14 @@ export function expand(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessO
 }
 
 function solveDuty(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions, direction: Direction): Process {
-  const method = polytropicMethodOf(options);
+  const method = checkedPolytropicMethod(options);
   const fields = record('the duty', duty, DUTY_KEYS);
   const given = DUTY_KEYS.filter((key) => fields[key] !== undefined);
   for (const key of given) (key.endsWith('Efficiency') ? efficiency : positive)(key, fields[key]);
   if (given.length !== 2)
     throw invalid(`A duty needs exactly two of ${DUTY_KEYS.join(', ')}; it has ${given.join(', ') || 'none'}.`);
-  const solver = solverOf(gas, options.phase);
-  return new Machine(solver, adopt(solver, 'The inlet', inlet), method, direction).meet(duty, given);
+  const solver = stateSolver(gas, options.phase);
+  return new Machine(solver, asOwnState(solver, 'The inlet', inlet), method, direction).meet(duty, given);
 }
 
 /** An adiabatic machine with a known inlet. */
@@ -121,7 +121,7 @@ class Machine {
     const { work, polytropicHead, T, volumeRatio, polytropicEfficiency, isentropicEfficiency } = duty;
     const { inlet, direction } = this;
     const loss = { polytropicEfficiency, isentropicEfficiency };
-    const path = this.smoothPathFor(duty);
+    const path = this.solveSmoothPath(duty);
     if (path && this.method === 'path') return this.along(path);
     const find = (head: number, miss: (process: Process) => number) => this.findPressure(loss, head, miss, path);
     if (work) return find(work, (process) => process.work / work - 1);
@@ -135,7 +135,7 @@ class Machine {
     return find(Math.abs(T - inlet.T) * inlet.cv, ({ outlet }) => direction * (outlet.T / T - 1));
   }
 
-  private smoothPathFor({ work, polytropicHead, volumeRatio, polytropicEfficiency }: Duty): PathEnd | undefined {
+  private solveSmoothPath({ work, polytropicHead, volumeRatio, polytropicEfficiency }: Duty): PathEnd | undefined {
     const { solver, inlet, direction } = this;
     if (polytropicEfficiency === undefined) return undefined;
     const slope = polytropicEfficiency ** -direction;
@@ -151,7 +151,7 @@ class Machine {
   private along(path: PathEnd): Process {
     const { solver, inlet } = this;
     const outlet = solver.state('P', path.P, 'h', inlet.h + path.slope * path.head, path);
-    return processOf(solver, endsOf(solver, inlet, outlet), 'path', path);
+    return createProcess(solver, processEnds(solver, inlet, outlet), 'path', path);
   }
 
   private pressureAfter(isentropicHead: number): number {
@@ -166,22 +166,22 @@ class Machine {
     const endsAt = (outlet: State) => ({ inlet, outlet, isentropicOutlet });
     const endsAfter = (work: number) => endsAt(solver.state('P', P, 'h', inlet.h + direction * work, isentropicOutlet));
     const { T, work, polytropicHead, polytropicEfficiency, isentropicEfficiency } = duty;
-    if (T) return processOf(solver, endsAt(solver.state('P', P, 'T', T)), method);
-    if (work) return processOf(solver, endsAfter(work), method);
+    if (T) return createProcess(solver, endsAt(solver.state('P', P, 'T', T)), method);
+    if (work) return createProcess(solver, endsAfter(work), method);
     if (isentropicEfficiency)
-      return processOf(solver, endsAfter(isentropicHead / isentropicEfficiency ** direction), method);
+      return createProcess(solver, endsAfter(isentropicHead / isentropicEfficiency ** direction), method);
 
     const slope = (polytropicEfficiency ?? 0.8) ** -direction;
     if (polytropicEfficiency && method === 'path') {
       const path = new PolytropicPath(solver, inlet, P).withSlope(slope);
-      if (path) return processOf(solver, endsAfter(direction * slope * path.head), method, path);
+      if (path) return createProcess(solver, endsAfter(direction * slope * path.head), method, path);
     } else {
       const miss = (trial: number) => {
-        const head = direction * headOf(solver, endsAfter(trial * isentropicHead), method).head;
+        const head = direction * headByMethod(solver, endsAfter(trial * isentropicHead), method).head;
         return polytropicHead ? direction * (head / polytropicHead - 1) : trial - (slope * head) / isentropicHead;
       };
       const found = solveRising(miss, slope, 0.02, 1e-6);
-      if (found !== undefined) return processOf(solver, endsAfter(found * isentropicHead), method);
+      if (found !== undefined) return createProcess(solver, endsAfter(found * isentropicHead), method);
     }
     throw new RealGasError(
       'no-solution',

@@ -1,8 +1,8 @@
-import type { Place } from '../equilibrium/phase-rule.js';
 import { RealGasError } from '../errors.js';
+import type { Coordinates } from '../model/volume-solver.js';
 import { WET_PATH, wetWarning } from '../phase/wet-path.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { invalid, oneOf, record, show } from '../validate.js';
@@ -38,7 +38,7 @@ export interface Process {
 /** +1 for compression, -1 for expansion. */
 export type Direction = 1 | -1;
 
-export function polytropicMethodOf(options: ProcessOptions): PolytropicMethod {
+export function checkedPolytropicMethod(options: ProcessOptions): PolytropicMethod {
   return oneOf('method', record('the options', options, ['method', 'phase']).method ?? 'path', POLYTROPIC_METHODS);
 }
 
@@ -75,20 +75,20 @@ export function evaluateExpansion(
 }
 
 function evaluate(gas: Gas, from: StateLike, to: StateLike, options: ProcessOptions, direction: Direction): Process {
-  const method = polytropicMethodOf(options);
-  const solver = solverOf(gas, options.phase);
-  const inlet = adopt(solver, 'The inlet', from);
-  const outlet = adopt(solver, 'The outlet', to);
+  const method = checkedPolytropicMethod(options);
+  const solver = stateSolver(gas, options.phase);
+  const inlet = asOwnState(solver, 'The inlet', from);
+  const outlet = asOwnState(solver, 'The outlet', to);
   checkDirection(inlet, outlet.P, direction);
-  return processOf(solver, endsOf(solver, inlet, outlet), method);
+  return createProcess(solver, processEnds(solver, inlet, outlet), method);
 }
 
-export function endsOf(solver: StateSolver, inlet: State, outlet: State): Ends {
+export function processEnds(solver: StateSolver, inlet: State, outlet: State): Ends {
   return { inlet, outlet, isentropicOutlet: solver.state('P', outlet.P, 's', inlet.s, alongIsobar(outlet, inlet.s)) };
 }
 
 /** Roughly the state at this one's pressure and the entropy s: a start for Newton's method. */
-function alongIsobar(state: State, s: number): Place {
+function alongIsobar(state: State, s: number): Coordinates {
   const { T, P, v, cp, gamma, a } = state;
   const dLnT = (s - state.s) / cp;
   if (state.split || !(Math.abs(dLnT) < 0.2 && gamma > 1 && gamma < 2)) return state;
@@ -107,7 +107,11 @@ export function checkDirection(inlet: State, P: number, direction: Direction): v
 }
 
 /** The integral of v dP by a method, with the path if the method traces one. */
-export function headOf(solver: StateSolver, ends: Ends, method: PolytropicMethod): { head: number; wet?: boolean } {
+export function headByMethod(
+  solver: StateSolver,
+  ends: Ends,
+  method: PolytropicMethod,
+): { head: number; wet?: boolean } {
   if (method !== 'path') return { head: approximateHead(solver, ends, method) };
   const { inlet, outlet } = ends;
   const path = new PolytropicPath(solver, inlet, outlet.P).through(outlet, approximateHead(solver, ends, 'schultz'));
@@ -118,10 +122,10 @@ export function headOf(solver: StateSolver, ends: Ends, method: PolytropicMethod
   );
 }
 
-export function processOf(solver: StateSolver, ends: Ends, method: PolytropicMethod, known?: PathEnd): Process {
+export function createProcess(solver: StateSolver, ends: Ends, method: PolytropicMethod, known?: PathEnd): Process {
   const { inlet, outlet, isentropicOutlet } = ends;
   const direction = Math.sign(outlet.P - inlet.P);
-  const path = known ?? headOf(solver, ends, method);
+  const path = known ?? headByMethod(solver, ends, method);
   const work = direction * (outlet.h - inlet.h);
   const polytropicHead = direction * path.head;
   const isentropicHead = direction * (isentropicOutlet.h - inlet.h);

@@ -1,7 +1,7 @@
 import { RealGasError } from '../errors.js';
 import { createMixture } from '../model/mixture.js';
-import { adopt, withWarnings } from '../state/adopt.js';
-import { createGas, type Gas, solverOf } from '../state/gas.js';
+import { asOwnState, withWarnings } from '../state/adopt.js';
+import { createGas, type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import { positive, record, show } from '../validate.js';
 
@@ -35,11 +35,11 @@ export interface KnockOut {
  */
 export function knockOut(gas: Gas, state: StateLike, options: { readonly massFlow?: number } = {}): KnockOut {
   const massFlow = positive('massFlow', record('the options', options, ['massFlow']).massFlow ?? 1);
-  const solver = solverOf(gas);
-  const feed = adopt(solver, 'The state', state);
+  const solver = stateSolver(gas);
+  const feed = asOwnState(solver, 'The state', state);
   const { split, T, P } = feed;
   // A state made with an imposed phase was labelled without the critical point.
-  if ((split ? split.vapor.state.phase : solver.factory.phaseOf(feed)) === 'liquid') {
+  if ((split ? split.vapor.state.phase : solver.factory.phaseLabel(feed)) === 'liquid') {
     throw new RealGasError(
       'no-solution',
       `The stream is all liquid at T = ${show(T)} K, P = ${show(P)} Pa: no gas remains.`,
@@ -56,7 +56,7 @@ export function knockOut(gas: Gas, state: StateLike, options: { readonly massFlo
     state: own,
   }));
   // The gas is at its dew point, where rounding could tip a phase check either way.
-  const saturated = solverOf(remaining, 'gas').state('P', P, 'T', T);
+  const saturated = stateSolver(remaining, 'gas').state('P', P, 'T', T);
   return {
     gas: remaining,
     state: withWarnings(saturated, feed.warnings),

@@ -1,6 +1,6 @@
 import { GAS_CONSTANT } from '../constants.js';
 import { attempt, RealGasError } from '../errors.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { State } from '../state/state.js';
 import { exactlyOne, finite, invalid, positive, record } from '../validate.js';
 import type { Process } from './evaluate.js';
@@ -72,7 +72,7 @@ const ISO_STANDARD: StandardConditions = { T: 288.15, P: 101325 };
 function standardDensity(gas: Gas, conditions: StandardConditions): number {
   return conditions.ideal
     ? (conditions.P * gas.molarMass) / (GAS_CONSTANT * conditions.T)
-    : solverOf(gas, 'gas').state('P', conditions.P, 'T', conditions.T).rho;
+    : stateSolver(gas, 'gas').state('P', conditions.P, 'T', conditions.T).rho;
 }
 
 function standardConditionsOf({ standardConditions = ISO_STANDARD }: FlowRate): StandardConditions {

@@ -1,6 +1,8 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
-import type { PhaseRule, Place } from '../equilibrium/phase-rule.js';
-import { Split } from '../equilibrium/split.js';
+
+import { Split } from '../equilibrium/flash/split.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import type { Coordinates } from '../model/volume-solver.js';
 import { type InitialValueProblem, integrate } from '../numerics/ode.js';
 import { rootOfRising } from '../numerics/root.js';
 import type { State } from '../state/state.js';
@@ -8,7 +10,7 @@ import type { StateSolver } from '../state/state-solver.js';
 import { collocate, type Goal, type SmoothPath } from './collocation.js';
 
 /** Where a path ends. */
-export interface PathEnd extends Place {
+export interface PathEnd extends Coordinates {
   /** The integral of v dP. */
   readonly head: number;
   /** dh/(v dP), which is constant: 1/efficiency in compression, the efficiency in expansion. */
@@ -17,19 +19,19 @@ export interface PathEnd extends Place {
 }
 
 /** In ln P, as a share of the way. The envelope of a mixture is broad, and each look at it is a stability test. */
-const spacingOfChecks = ({ mixture }: PhaseRule) => (mixture.fluids.length > 1 ? 1 / 8 : 1 / 32);
+const spacingOfChecks = ({ mixture }: PhaseSolver) => (mixture.fluids.length > 1 ? 1 / 8 : 1 / 32);
 
-function holdsAt({ point, eos, rule }: StateSolver, [T, v]: readonly [number, number]): boolean {
+function holdsAt({ point, eos, phaseSolver }: StateSolver, [T, v]: readonly [number, number]): boolean {
   point.T = T;
   point.v = v;
   eos.evaluate(point);
-  return rule.holds(point);
+  return phaseSolver.isStableState(point);
 }
 
 function staysDry(solver: StateSolver, inlet: State, path: SmoothPath): boolean {
-  const { rule } = solver;
-  if (!rule.splits || rule.isSurelyDryBetween(inlet, path)) return true;
-  const spacing = spacingOfChecks(rule);
+  const { phaseSolver } = solver;
+  if (!phaseSolver.splits || phaseSolver.isSurelyDryBetween(inlet, path)) return true;
+  const spacing = spacingOfChecks(phaseSolver);
   for (let x = spacing; x < 1; x += spacing) if (!holdsAt(solver, path.at(x))) return false;
   return true;
 }
@@ -81,19 +83,19 @@ export class PolytropicPath {
       return rootOfRising(miss, search) === undefined ? undefined : end;
     };
     const dry = inlet.split || outlet.split ? undefined : solve((slope) => this.dry(slope), 1e-11);
-    return this.verified(dry) ?? (this.solver.rule.splits ? solve((slope) => this.wet(slope), 1e-7) : undefined);
+    return this.verified(dry) ?? (this.solver.phaseSolver.splits ? solve((slope) => this.wet(slope), 1e-7) : undefined);
   }
 
   /** Whether the path of this slope, ending near `end`, passes through the two-phase region. */
-  isWet(slope: number, end: Place): boolean {
-    const { rule, point } = this.solver;
-    if (!rule.splits || rule.isSurelyDryBetween(this.inlet, end)) return false;
-    const spacing = spacingOfChecks(rule);
+  isWet(slope: number, end: Coordinates): boolean {
+    const { phaseSolver, point } = this.solver;
+    if (!phaseSolver.splits || phaseSolver.isSurelyDryBetween(this.inlet, end)) return false;
+    const spacing = spacingOfChecks(phaseSolver);
     let checked = 0;
     const isDry = (x: number) => {
       if (x > 1 - 1e-6 || x < checked + 0.7 * spacing) return true;
       checked = x;
-      return rule.holds(point);
+      return phaseSolver.isStableState(point);
     };
     return this.dry(slope, { accept: isDry, maxStep: spacing, tolerance: 1e-7 }) === undefined;
   }
@@ -138,9 +140,9 @@ export class PolytropicPath {
   /** In entropy, through equilibrium states. */
   private wet(slope: number): PathEnd | undefined {
     const { solver, inlet, lnRatio } = this;
-    if (!solver.rule.splits) return undefined;
+    if (!solver.phaseSolver.splits) return undefined;
     const scale = inlet.P * inlet.v;
-    let near: Place = inlet;
+    let near: Coordinates = inlet;
     let wet = false;
     const derivatives = (x: number, y: readonly number[], out: number[]) => {
       const P = inlet.P * Math.exp(x * lnRatio);

@@ -1,7 +1,7 @@
 import { RealGasError } from '../errors.js';
 import { wetWarning } from '../phase/wet-path.js';
-import { adopt, loadOwnState, withWarnings } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, State, StateLike } from '../state/state.js';
 import { invalid, positive, record, show } from '../validate.js';
 
@@ -13,8 +13,8 @@ import { invalid, positive, record, show } from '../validate.js';
  * throttle(gas('methane'), { P: 100e5, T: 293.15 }, { P: 20e5 }).T; // => 256.7
  */
 export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: number }, options: PhaseOption = {}): State {
-  const solver = solverOf(gas, record('the options', options, ['phase']).phase);
-  const inlet = adopt(solver, 'The inlet', state);
+  const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
+  const inlet = asOwnState(solver, 'The inlet', state);
   const P = positive('P', record('the outlet', outlet, ['P']).P);
   if (P > inlet.P) throw invalid(`A throttle cannot raise the pressure from ${show(inlet.P)} to ${show(P)} Pa.`);
   const result = solver.state('P', P, 'h', inlet.h, inlet);
@@ -28,8 +28,8 @@ export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: numbe
  * jouleThomson(gas('methane'), { P: 50e5, T: 300 }) * 1e5; // => 0.394
  */
 export function jouleThomson(gas: Gas, state: StateLike): number {
-  const solver = solverOf(gas);
-  if (!loadOwnState(solver, adopt(solver, 'The state', state))) {
+  const solver = stateSolver(gas);
+  if (!loadOwnState(solver, asOwnState(solver, 'The state', state))) {
     throw new RealGasError(
       'two-phase',
       'The Joule-Thomson coefficient is given for one phase. Use throttle for a wet state.',

@@ -1,11 +1,11 @@
 import { attempt, RealGasError } from '../errors.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateLike } from '../state/state.js';
 import { invalid, list, nonNegative, positive, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { compress, DUTY_KEYS, type Duty } from './compress.js';
-import { type Process, polytropicMethodOf } from './evaluate.js';
+import { checkedPolytropicMethod, type Process } from './evaluate.js';
 import { type Condensate, knockOut } from './knock-out.js';
 import { FLOW_RATE_KEYS, type FlowRate, massFlowOf } from './operating-point.js';
 import type { PolytropicMethod } from './polytropic-head.js';
@@ -82,8 +82,10 @@ export function compressTrain(gas: Gas, state: StateLike, train: Train, options:
     'stages',
     record('the train', train, [...FLOW_RATE_KEYS, 'stages']).stages,
   ) as readonly TrainStage[];
-  polytropicMethodOf({ method: record('the options', options, ['method', 'stageGas']).method as PolytropicMethod });
-  const inlet = adopt(solverOf(gas), 'The inlet', state);
+  checkedPolytropicMethod({
+    method: record('the options', options, ['method', 'stageGas']).method as PolytropicMethod,
+  });
+  const inlet = asOwnState(stateSolver(gas), 'The inlet', state);
   const inletFlow = massFlowOf(gas, inlet, train);
   const stages: StageResult[] = [];
   let stream: Stream = { gas, state: inlet, massFlow: inletFlow };
@@ -140,7 +142,7 @@ function runStage(
   // Enthalpy, not temperature, is handed on, so that energy balances whichever model did the stage.
   const h = state.h + compression.work;
   const P = positive('The pressure after the drop', compression.outlet.P - nonNegative('pressureDrop', pressureDrop));
-  const solver = solverOf(gas);
+  const solver = stateSolver(gas);
   const cooled =
     coolTo === undefined
       ? solver.state('P', P, 'h', h, compression.outlet)

@@ -2,8 +2,8 @@
 import { GAS_CONSTANT, REFERENCE_PRESSURE } from '../constants.js';
 import { RealGasError } from '../errors.js';
 import { hasCriticalConstants, pseudoFluidOf } from '../model/mixture.js';
-import { adopt } from '../state/adopt.js';
-import { type Gas, solverOf } from '../state/gas.js';
+import { asOwnState } from '../state/adopt.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { StateLike } from '../state/state.js';
 
 const CENTIPOISE = 1e-3;
@@ -16,7 +16,7 @@ const CENTIPOISE = 1e-3;
  * viscosity(gas('N2'), { P: 1e5, T: 300 }) * 1e6; // => 17.9
  */
 export function viscosity(gas: Gas, state: StateLike): number {
-  const { T, rho, phase } = adopt(solverOf(gas), 'The state', state);
+  const { T, rho, phase } = asOwnState(stateSolver(gas), 'The state', state);
   if (phase === 'liquid' || phase === 'two-phase') {
     throw new RealGasError(
       phase === 'liquid' ? 'unsupported' : 'two-phase',

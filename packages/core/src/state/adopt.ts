@@ -28,12 +28,12 @@ export function loadOwnState({ point, eos }: StateSolver, given: StateLike): giv
 }
 
 /** The state as one of this gas. A bare P and T, or a state of another gas, is evaluated at that P and T. */
-export function adopt(solver: StateSolver, name: string, given: StateLike): State {
+export function asOwnState(solver: StateSolver, name: string, given: StateLike): State {
   if (loadOwnState(solver, given) && Array.isArray(given.warnings)) return given;
   const fields = record(name, given);
   const { split, s, v } = given as State;
   if (split !== undefined) {
-    const state = solver.stateOf(solver.solve(new Target().setInput(['P', 'h'], fields.P, fields.h), given as State));
+    const state = solver.toState(solver.solve(new Target().setInput(['P', 'h'], fields.P, fields.h), given as State));
     if (Math.abs(state.s - s) < 1e-7 * state.cv && Math.abs(state.v / v - 1) < 1e-6) return given as State;
     throw invalid(`${name} is a two-phase state of another gas or model. Make it with this gas.`);
   }
@@ -44,7 +44,7 @@ export function adopt(solver: StateSolver, name: string, given: StateLike): Stat
 function stateAt(solver: StateSolver, P: number, T: number): State {
   solver.point.P = P;
   solver.point.T = T;
-  return solver.solveQuietly() ? solver.factory.quietState(solver.point) : solver.state('P', P, 'T', T);
+  return solver.solveOrdinary() ? solver.factory.ordinaryState(solver.point) : solver.state('P', P, 'T', T);
 }
 
 export function withWarnings(state: State, ...lists: (readonly Warning[])[]): State {

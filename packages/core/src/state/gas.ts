@@ -1,17 +1,23 @@
-import { MixturePhases } from '../equilibrium/mixture-phases.js';
-import { PhaseRule } from '../equilibrium/phase-rule.js';
-import { PurePhases } from '../equilibrium/pure-phases.js';
+import { MixturePhaseSolver } from '../equilibrium/mixture-phase-solver.js';
+import { PhaseSolver } from '../equilibrium/phase-solver.js';
+import { PurePhaseSolver } from '../equilibrium/pure-phase-solver.js';
 import { RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Fluid } from '../model/fluid.js';
-import { compositionOf, fixed, hasCriticalConstants, type Mixture, mixtureOf } from '../model/mixture.js';
+import {
+  compositionOf,
+  frozenMixture,
+  hasCriticalConstants,
+  type Mixture,
+  uncheckedMixture,
+} from '../model/mixture.js';
 import { unfittedPairWarnings } from '../model/pairs.js';
-import type { EosPlugin, ModelOptions } from '../model/plugin.js';
+import { type EosPlugin, type ModelOptions, optionsTakenBy, type SolverOptions } from '../model/plugin.js';
 import { checkEquation, checkFunctions } from '../model/plugin-checks.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
-import { pairOf } from './input-pairs.js';
+import { findInputPair } from './input-pairs.js';
 import type { State, StateInput } from './state.js';
 import { StateFactory } from './state-factory.js';
 import { StateSolver } from './state-solver.js';
@@ -52,11 +58,11 @@ export interface Gas {
 export function createGas<Options extends object>(
   plugin: EosPlugin<Options>,
   substance: Fluid | Mixture,
-  options?: Options,
+  options?: Options | (Options & SolverOptions),
   warnings: readonly Warning[] = NO_WARNINGS,
 ): Gas {
   const isMixture = 'fluids' in record('The fluid or mixture', substance);
-  const mixture = isMixture ? (substance as Mixture) : pure(substance as Fluid);
+  const mixture = isMixture ? (substance as Mixture) : pureMixture(substance as Fluid);
   checkFunctions(`Plugin ${record('A plugin', plugin).id}`, plugin as object as Record<string, unknown>, [
     'supports',
     'create',
@@ -66,7 +72,7 @@ export function createGas<Options extends object>(
     checkEquation(plugin.id, eos);
     return mergeWarnings(warnings, unfittedPairWarnings(plugin, mixture, options));
   };
-  return new BoundGas(plugin, mixture, options, finish, anyRule);
+  return new BoundGas(plugin, mixture, options, finish, anyPhaseSolver);
 }
 
 /**
@@ -78,35 +84,52 @@ export function createGas<Options extends object>(
 export function createPureGas<Options extends object>(
   plugin: EosPlugin<Options>,
   fluid: Fluid,
-  options?: Options,
+  options?: Options | (Options & SolverOptions),
 ): Gas {
-  return new BoundGas(plugin, pure(fluid), options, () => NO_WARNINGS, pureRule);
+  return new BoundGas(plugin, pureMixture(fluid), options, () => NO_WARNINGS, pureOrVaporSolver);
 }
 
-function pure(fluid: Fluid): Mixture {
+/** Those of a gas's options that are its model's. */
+function modelOptions({ options, plugin }: Gas): ModelOptions {
+  if (options.shortcuts === undefined || plugin.optionNames?.includes('shortcuts')) return options;
+  const { shortcuts: _, ...own } = options;
+  return own;
+}
+
+function pureMixture(fluid: Fluid): Mixture {
   positive("The fluid's molarMass", record('The fluid', fluid).molarMass);
-  return fixed(mixtureOf([fluid], [1]));
+  return frozenMixture(uncheckedMixture([fluid], [1]));
 }
 
-function pureRule({ eos, mixture }: Gas): PhaseRule {
+const usesShortcuts = ({ options }: Gas) => options.shortcuts !== false;
+
+function pureOrVaporSolver(gas: Gas): PhaseSolver {
+  const { eos, mixture } = gas;
   return eos.critical && mixture.fluids.length === 1
-    ? new PurePhases(eos, mixture)
-    : new PhaseRule(eos, mixture, 'gas-first');
+    ? new PurePhaseSolver(eos, mixture, usesShortcuts(gas))
+    : new PhaseSolver(eos, mixture, 'gas-first', usesShortcuts(gas));
 }
 
-function anyRule(gas: Gas): PhaseRule {
-  const { eos, mixture, plugin, options } = gas;
+function anyPhaseSolver(gas: Gas): PhaseSolver {
+  const { eos, mixture, plugin } = gas;
   if (!(mixture.fluids.length > 1 && eos.critical && eos.fugacityModel && hasCriticalConstants(mixture)))
-    return pureRule(gas);
-  const equationOf = (x: ArrayLike<number>) =>
+    return pureOrVaporSolver(gas);
+  const options = modelOptions(gas);
+  const equationAt = (x: ArrayLike<number>) =>
     plugin.create(
-      mixtureOf(
+      uncheckedMixture(
         mixture.fluids,
         mixture.fluids.map((_, i) => x[i]),
       ),
       options,
     );
-  return new MixturePhases(eos, mixture, equationOf, Object.keys(options).length === 0 ? plugin : undefined);
+  return new MixturePhaseSolver(
+    eos,
+    mixture,
+    equationAt,
+    Object.keys(options).length === 0 ? plugin : undefined,
+    usesShortcuts(gas),
+  );
 }
 
 /**
@@ -126,13 +149,13 @@ export function isGas(value: unknown): value is Gas {
  * whyUnsupported(gerg2008, gas('R134a').mixture).endsWith('R134a.'); // => true
  */
 export function whyUnsupported(plugin: Pick<EosPlugin, 'id' | 'supports'>, mixture: Mixture): string {
-  const missing = mixture.fluids.filter((fluid) => !plugin.supports(mixtureOf([fluid], [1])));
+  const missing = mixture.fluids.filter((fluid) => !plugin.supports(uncheckedMixture([fluid], [1])));
   const names = (missing.length > 0 ? missing : mixture.fluids).map((fluid) => fluid.name).join(', ');
   return `The ${plugin.id} model does not cover ${missing.length > 0 ? names : `mixtures such as ${names}`}.`;
 }
 
 /** The solver behind a gas, for the equilibrium state or an imposed phase. */
-export function solverOf(gas: Gas, phase?: unknown): StateSolver {
+export function stateSolver(gas: Gas, phase?: unknown): StateSolver {
   const bound = gas as BoundGas | undefined;
   if (bound?.solver === undefined)
     throw invalid(
@@ -160,7 +183,7 @@ class BoundGas implements Gas {
   readonly molarMass: number;
   /** A list of its own, even when empty: the fast paths know their states by it. */
   readonly warnings: readonly Warning[];
-  private readonly ruleOf: (gas: Gas) => PhaseRule;
+  private readonly createPhaseSolver: (gas: Gas) => PhaseSolver;
   private equilibrium: StateSolver | undefined;
   private readonly imposed: { gas?: StateSolver; liquid?: StateSolver };
 
@@ -170,19 +193,20 @@ class BoundGas implements Gas {
     given: object | undefined,
     /** Checks the equation, and gives the gas's warnings. */
     finish: (eos: EquationOfState) => readonly Warning[],
-    ruleOf: (gas: Gas) => PhaseRule,
+    ruleOf: (gas: Gas) => PhaseSolver,
   ) {
     if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
-    const options = record(`the options of the ${plugin.id} model`, given ?? {}, plugin.optionNames ?? []);
+    const options = record(`the options of the ${plugin.id} model`, given ?? {}, optionsTakenBy(plugin));
+    if (typeof (options.shortcuts ?? true) !== 'boolean') throw invalid('shortcuts must be true or false.');
     for (const name of MACHINERY) Object.defineProperty(this, name, { writable: true });
     Object.defineProperty(this, 'composition', COMPOSITION);
-    this.ruleOf = ruleOf;
+    this.createPhaseSolver = ruleOf;
     this.imposed = {};
     this.model = plugin.id;
     this.plugin = plugin;
     // A copy, since the phases of a flash are bound later with the same options.
     this.options = frozen(Object.keys(options).length > 0 ? structuredClone(options) : {});
-    this.eos = plugin.create(mixture, this.options);
+    this.eos = plugin.create(mixture, modelOptions(this));
     this.mixture = mixture;
     this.warnings = frozen(finish(this.eos).map((warning) => ({ ...warning })));
     this.molarMass = this.eos.molarMass;
@@ -197,7 +221,7 @@ class BoundGas implements Gas {
         const solver = this.equilibrium ?? this.solver(undefined);
         solver.point.P = P;
         solver.point.T = T;
-        if (solver.solveQuietly()) return solver.factory.quietState(solver.point);
+        if (solver.solveOrdinary()) return solver.factory.ordinaryState(solver.point);
       }
     }
     return this.anyState(input, count);
@@ -209,16 +233,16 @@ class BoundGas implements Gas {
       const solver = this.solver(fields.phase);
       solver.point.P = fields.P;
       solver.point.T = fields.T;
-      if (solver.solveQuietly()) return solver.factory.quietState(solver.point);
+      if (solver.solveOrdinary()) return solver.factory.ordinaryState(solver.point);
     }
-    const pair = pairOf(input);
+    const pair = findInputPair(input);
     const solver = this.solver(fields.phase);
-    return solver.stateOf(solver.solve(solver.target.setInput(pair, fields[pair[0]], fields[pair[1]])));
+    return solver.toState(solver.solve(solver.target.setInput(pair, fields[pair[0]], fields[pair[1]])));
   }
 
   solver(phase: unknown): StateSolver {
     if (phase === undefined) {
-      this.equilibrium ??= this.createSolver(this.ruleOf(this), undefined);
+      this.equilibrium ??= this.createSolver(this.createPhaseSolver(this), undefined);
       return this.equilibrium;
     }
     const known = phase === 'gas' ? this.imposed.gas : undefined;
@@ -227,9 +251,9 @@ class BoundGas implements Gas {
     if (root === 'liquid' && !this.eos.critical)
       throw new RealGasError('unsupported', `The ${this.model} model has no liquid.`);
     if (!this.imposed[root]) {
-      const rule = new PhaseRule(this.eos, this.mixture, root);
-      rule.critical = this.solver(undefined).rule.critical;
-      this.imposed[root] = this.createSolver(rule, root);
+      const phaseSolver = new PhaseSolver(this.eos, this.mixture, root, usesShortcuts(this));
+      phaseSolver.critical = this.solver(undefined).phaseSolver.critical;
+      this.imposed[root] = this.createSolver(phaseSolver, root);
     }
     return this.imposed[root];
   }
@@ -240,7 +264,11 @@ class BoundGas implements Gas {
     return { format: 'realgas-gas', version: 1, model: this.model, options: this.options, components };
   }
 
-  private createSolver(rule: PhaseRule, imposed: string | undefined): StateSolver {
-    return new StateSolver(rule, new StateFactory(rule, this.model, this.warnings, !imposed && !rule.splits), imposed);
+  private createSolver(phaseSolver: PhaseSolver, imposed: string | undefined): StateSolver {
+    return new StateSolver(
+      phaseSolver,
+      new StateFactory(phaseSolver, this.model, this.warnings, !imposed && !phaseSolver.splits),
+      imposed,
+    );
   }
 }

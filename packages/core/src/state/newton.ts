@@ -1,6 +1,6 @@
-import { isPhysical } from '../equilibrium/phase-rule.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import type { Point } from '../model/point.js';
+import { isPhysical } from '../model/volume-solver.js';
 import type { Property, Target } from './target.js';
 
 const MAX_STEPS = 40;

@@ -1,7 +1,8 @@
-import { type PhaseRule, pointAt } from '../equilibrium/phase-rule.js';
-import { splitOf } from '../equilibrium/pure-phases.js';
-import { blend, type Equilibrium, Split } from '../equilibrium/split.js';
+import { blend, type Equilibrium, Split } from '../equilibrium/flash/split.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import { splitByLeverRule } from '../equilibrium/pure-phase-solver.js';
 import { Point } from '../model/point.js';
+import { pointAt } from '../model/volume-solver.js';
 import { rootOfRising } from '../numerics/root.js';
 import { Newton } from './newton.js';
 import { type Property, propertyValue, Target } from './target.js';
@@ -21,24 +22,24 @@ export interface Family {
  * two-phase region. Every pair reduces to monotonic searches over equilibrium states at T and P.
  */
 export class StateSearch {
-  /** Set when a search met a jump between phases that the rule does not bridge. */
+  /** Set when a search met a jump between phases that the phase solver does not bridge. */
   metGap = false;
-  private readonly rule: PhaseRule;
+  private readonly phaseSolver: PhaseSolver;
   private readonly newton: Newton;
   // Nested searches start from the last result.
   private T: number;
   private P: number;
   private stride = 1;
 
-  constructor(rule: PhaseRule, near: { readonly T: number; readonly P: number }) {
-    this.rule = rule;
-    this.newton = new Newton(rule.eos);
+  constructor(phaseSolver: PhaseSolver, near: { readonly T: number; readonly P: number }) {
+    this.phaseSolver = phaseSolver;
+    this.newton = new Newton(phaseSolver.eos);
     this.T = near.T;
     this.P = near.P;
   }
 
   find({ first, firstValue, second, secondValue }: Target): Equilibrium | undefined {
-    if (first === 'P' && second === 'T') return this.rule.atPressure(secondValue, firstValue);
+    if (first === 'P' && second === 'T') return this.phaseSolver.atPressure(secondValue, firstValue);
     if (first === 'P') return this.onIsobar(firstValue, second, secondValue);
     if (first === 'T') return this.onIsotherm(firstValue, second, secondValue);
     const family =
@@ -55,7 +56,7 @@ export class StateSearch {
     return (
       this.betweenSaturated(target) ??
       this.along(
-        this.byTemperature((T) => this.rule.atPressure(T, P)),
+        this.byTemperature((T) => this.phaseSolver.atPressure(T, P)),
         target,
       )
     );
@@ -67,14 +68,14 @@ export class StateSearch {
       this.betweenSaturated(target) ??
       (property === 'v' ? this.singlePhaseAt(T, value) : undefined) ??
       this.along(
-        this.byPressure((P) => this.rule.atPressure(T, P), false),
+        this.byPressure((P) => this.phaseSolver.atPressure(T, P), false),
         target,
       )
     );
   }
 
   byTemperature(at: (T: number) => Equilibrium | undefined): Family {
-    const { Tmin, Tmax } = this.rule.eos.limits;
+    const { Tmin, Tmax } = this.phaseSolver.eos.limits;
     const { T } = this;
     return {
       at: (x) => at(T * Math.exp(x)),
@@ -87,7 +88,7 @@ export class StateSearch {
   }
 
   private byPressure(at: (P: number) => Equilibrium | undefined, rising: boolean): Family {
-    const { Pmin, Pmax } = this.rule.eos.limits;
+    const { Pmin, Pmax } = this.phaseSolver.eos.limits;
     const { P } = this;
     return {
       at: (x) => at(P * Math.exp(x)),
@@ -102,17 +103,17 @@ export class StateSearch {
   private singlePhaseAt(T: number, v: number): Point | undefined {
     const point = pointAt(T, 0);
     point.v = v;
-    this.rule.eos.evaluate(point);
-    return this.rule.holds(point) ? point : undefined;
+    this.phaseSolver.eos.evaluate(point);
+    return this.phaseSolver.isStableState(point) ? point : undefined;
   }
 
   /** The lever rule, for a pure fluid. */
   betweenSaturated({ first, firstValue, second, secondValue }: Target): Split | undefined {
-    const pair = this.rule.saturated(first as 'T' | 'P', firstValue);
+    const pair = this.phaseSolver.saturated(first as 'T' | 'P', firstValue);
     if (!pair) return undefined;
     const [vapor, liquid] = pair.map((point) => propertyValue(point, second));
     const quality = (secondValue - liquid) / (vapor - liquid);
-    return quality > 0 && quality < 1 ? splitOf(this.rule, pair, quality) : undefined;
+    return quality > 0 && quality < 1 ? splitByLeverRule(this.phaseSolver, pair, quality) : undefined;
   }
 
   /** The member of a family, all of which have the target's first property, that also has its second. */
@@ -126,14 +127,14 @@ export class StateSearch {
       if (!state) return Number.NaN;
       const error = excessOf(state);
       sides[error < 0 ? 0 : 1] = state;
-      return Math.abs(error) < 1e-14 * scaleOf(state, property) ? 0 : family.rising ? error : -error;
+      return Math.abs(error) < 1e-14 * typicalChange(state, property) ? 0 : family.rising ? error : -error;
     };
     const root = rootOfRising(excess, { ...family, tolerance: 4e-16 });
     const [below, above] = sides;
     const nearest = below && !(above && excessOf(above) < -excessOf(below)) ? below : above;
     if (!nearest) return undefined;
-    const miss = Math.abs(excessOf(nearest)) / scaleOf(nearest, property);
-    let found: Equilibrium | undefined = miss < 1e-12 ? nearest : this.polished(nearest, target);
+    const miss = Math.abs(excessOf(nearest)) / typicalChange(nearest, property);
+    let found: Equilibrium | undefined = miss < 1e-12 ? nearest : this.refinedByNewton(nearest, target);
     if (!found && miss < 1e-9) found = nearest;
     if (!found && root !== undefined && below && above) found = this.acrossJump(below, above, target);
     if (found) {
@@ -148,28 +149,28 @@ export class StateSearch {
   }
 
   /** Near the critical point T and P no longer resolve the state, but T and v do. */
-  private polished(near: Equilibrium, target: Target): Point | undefined {
+  private refinedByNewton(near: Equilibrium, target: Target): Point | undefined {
     if (near instanceof Split) return undefined;
     const point = Object.assign(new Point(), near);
-    return this.newton.solve(point, target) && this.rule.holds(point) ? point : undefined;
+    return this.newton.solve(point, target) && this.phaseSolver.isStableState(point) ? point : undefined;
   }
 
   /** Where the property jumps at one T and P, the states on both sides coexist. */
   private acrossJump(below: Equilibrium, above: Equilibrium, { second, secondValue }: Target): Equilibrium | undefined {
-    const { rule } = this;
+    const { phaseSolver } = this;
     const gibbsGap = Math.abs(below.h - above.h - below.T * (below.s - above.s));
-    const coexist = gibbsGap < 1e-8 * scaleOf(below, 'h') && Math.abs(below.T / above.T - 1) < 1e-9;
+    const coexist = gibbsGap < 1e-8 * typicalChange(below, 'h') && Math.abs(below.T / above.T - 1) < 1e-9;
     this.metGap = true;
-    if (!rule.splits || !coexist) return undefined;
+    if (!phaseSolver.splits || !coexist) return undefined;
     const weight =
       (secondValue - propertyValue(below, second)) / (propertyValue(above, second) - propertyValue(below, second));
-    const parts = blend(rule.partsOf(below), rule.partsOf(above), weight);
+    const parts = blend(phaseSolver.asParts(below), phaseSolver.asParts(above), weight);
     return parts.length > 1 ? new Split(parts) : parts[0].point;
   }
 }
 
 /** The size of a change in the property that counts as a change of order one in the state. */
-function scaleOf(state: Equilibrium, property: Property): number {
+function typicalChange(state: Equilibrium, property: Property): number {
   if (property === 'v') return 1;
   const cp0 = state instanceof Split ? state.parts[0].point.cp0 : state.cp0;
   return property === 's' ? cp0 : cp0 * state.T;

@@ -1,11 +1,16 @@
-import { DryScreen } from '../equilibrium/dry-screen.js';
-import type { PhaseRule, Place } from '../equilibrium/phase-rule.js';
-import { type Equilibrium, type Part, Split } from '../equilibrium/split.js';
-import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/vapor-pressure.js';
+import { PressureBands } from '../equilibrium/dry-screen/pressure-bands.js';
+import { type Equilibrium, type Part, Split } from '../equilibrium/flash/split.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import {
+  highestCriticalTemperature,
+  saturationRatio,
+  temperatureOfUnitRatio,
+} from '../equilibrium/stability/vapor-pressure.js';
 import { RealGasError } from '../errors.js';
 import type { Range } from '../model/equation-of-state.js';
 import { compositionOf } from '../model/mixture.js';
 import { Point } from '../model/point.js';
+import type { Coordinates } from '../model/volume-solver.js';
 import { show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { createState, type Phase, type PhaseShare, type State } from './state.js';
@@ -23,11 +28,11 @@ function excursion({ T, P }: { T: number; P: number }, range: Range): string | u
 
 /** Turns a solved equilibrium into the State that users see: labelled, and with its warnings. */
 export class StateFactory {
-  private readonly rule: PhaseRule;
+  private readonly phaseSolver: PhaseSolver;
   private readonly model: string;
-  readonly standing: readonly Warning[];
+  readonly gasWarnings: readonly Warning[];
   /** Present when the model cannot tell whether the gas condenses. */
-  readonly condensation: DryScreen | undefined;
+  readonly condensation: PressureBands | undefined;
   // Within these, there is nothing to warn about.
   readonly Tmin: number;
   readonly Tmax: number;
@@ -35,20 +40,22 @@ export class StateFactory {
   readonly Pmax: number;
   private readonly triplePoint: number;
 
-  constructor(rule: PhaseRule, model: string, standing: readonly Warning[], estimatesCondensation: boolean) {
-    const { eos, mixture } = rule;
+  constructor(phaseSolver: PhaseSolver, model: string, standing: readonly Warning[], estimatesCondensation: boolean) {
+    const { eos, mixture } = phaseSolver;
     const { range, limits } = eos;
-    this.rule = rule;
+    this.phaseSolver = phaseSolver;
     this.model = model;
-    this.standing = standing;
+    this.gasWarnings = standing;
     this.triplePoint = mixture.fluids.length === 1 ? (mixture.fluids[0].Tmin ?? 0) : 0;
-    this.Tmin = Math.max(range.Tmin, limits.Tmin, rule.splits ? this.triplePoint : 0);
+    this.Tmin = Math.max(range.Tmin, limits.Tmin, phaseSolver.splits ? this.triplePoint : 0);
     this.Tmax = Math.min(range.Tmax, limits.Tmax);
     this.Pmin = Math.max(range.Pmin, limits.Pmin);
     this.Pmax = Math.min(range.Pmax, limits.Pmax);
     const rough = (P: number) =>
       temperatureOfUnitRatio((T) => saturationRatio(mixture, T, P), highestCriticalTemperature(mixture), 1e-3);
-    this.condensation = estimatesCondensation ? new DryScreen({ rough }) : undefined;
+    this.condensation = estimatesCondensation
+      ? new PressureBands({ rough: phaseSolver.usesShortcuts ? rough : () => Infinity })
+      : undefined;
   }
 
   inRange({ T, P }: Point): boolean {
@@ -56,28 +63,28 @@ export class StateFactory {
   }
 
   /** Whether a state at this T and P has nothing to warn about. */
-  isQuiet(point: Point): boolean {
+  isOrdinary(point: Point): boolean {
     return this.inRange(point) && (this.condensation === undefined || this.condensation.clears(point));
   }
 
-  phaseOf(point: Place): Phase {
-    return SINGLE_PHASES[this.rule.phaseCode(point.T, point.P, point.v)];
+  phaseLabel(point: Coordinates): Phase {
+    return SINGLE_PHASES[this.phaseSolver.phaseCode(point.T, point.P, point.v)];
   }
 
   /** The state of a point for which `isQuiet` holds. */
-  quietState(point: Point): State {
-    return createState(this.model, point, this.phaseOf(point), this.standing, undefined);
+  ordinaryState(point: Point): State {
+    return createState(this.model, point, this.phaseLabel(point), this.gasWarnings, undefined);
   }
 
-  stateOf(state: Equilibrium, phase?: Phase): State {
-    const warnings = mergeWarnings(this.standing, this.warningsAt(state));
+  toState(state: Equilibrium, phase?: Phase): State {
+    const warnings = mergeWarnings(this.gasWarnings, this.warningsAt(state));
     if (state instanceof Split) return this.splitState(state, warnings);
-    return createState(this.model, state, phase ?? this.phaseOf(state), warnings, undefined);
+    return createState(this.model, state, phase ?? this.phaseLabel(state), warnings, undefined);
   }
 
   /** Refuses a T or P that is far beyond the model's range. */
   checkLimits(at: { T: number; P: number }): void {
-    const beyond = excursion(at, this.rule.eos.limits);
+    const beyond = excursion(at, this.phaseSolver.eos.limits);
     if (beyond)
       throw new RealGasError(
         'out-of-range',
@@ -86,14 +93,14 @@ export class StateFactory {
   }
 
   mayCondense({ T, P }: Equilibrium): boolean {
-    return this.condensation !== undefined && saturationRatio(this.rule.mixture, T, P) >= 1;
+    return this.condensation !== undefined && saturationRatio(this.phaseSolver.mixture, T, P) >= 1;
   }
 
   private warningsAt(state: Equilibrium): readonly Warning[] {
     this.checkLimits(state);
     const warnings: Warning[] = [];
-    const beyond = excursion(state, this.rule.eos.range);
-    const condensed = state instanceof Split || this.phaseOf(state) === 'liquid';
+    const beyond = excursion(state, this.phaseSolver.eos.range);
+    const condensed = state instanceof Split || this.phaseLabel(state) === 'liquid';
     if (condensed && state.T < this.triplePoint * (1 - 1e-6)) {
       const message = `T = ${show(state.T)} K is below the triple point or lowest data, ${show(this.triplePoint)} K; solids are not modelled.`;
       warnings.push({ code: 'extrapolated', message });
@@ -103,7 +110,7 @@ export class StateFactory {
       const message = `The gas may condense at T = ${show(state.T)} K, P = ${show(state.P)} Pa by Aungier's estimate; the ${this.model} model describes it as vapor only.`;
       warnings.push({ code: 'may-condense', message });
     }
-    return [...warnings, ...this.rule.warningsAt(state)];
+    return [...warnings, ...this.phaseSolver.warningsAt(state)];
   }
 
   private splitState(split: Split, warnings: readonly Warning[]): State {
@@ -113,12 +120,12 @@ export class StateFactory {
       (part, k): PhaseShare => ({
         moleFraction: moles(part) / totalMoles,
         massFraction: part.massFraction,
-        composition: compositionOf(this.rule.mixture.fluids, part.x),
+        composition: compositionOf(this.phaseSolver.mixture.fluids, part.x),
         state: createState(
           this.model,
           part.point,
           k > 0 || part.isLiquid ? 'liquid' : 'gas',
-          mergeWarnings(this.rule.warningsOf(part)),
+          mergeWarnings(this.phaseSolver.warningsOfPart(part)),
           undefined,
         ),
       }),

@@ -1,8 +1,9 @@
-import { isPhysical, type PhaseRule, type Place } from '../equilibrium/phase-rule.js';
-import { type Equilibrium, Split } from '../equilibrium/split.js';
+import { type Equilibrium, Split } from '../equilibrium/flash/split.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
 import { RealGasError } from '../errors.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
+import { type Coordinates, isPhysical } from '../model/volume-solver.js';
 import { show } from '../validate.js';
 import { Newton } from './newton.js';
 import { StateSearch } from './search.js';
@@ -14,7 +15,7 @@ import { wetNewton } from './wet-newton.js';
 /** Finds a state from any two properties: Newton's method, a check of the result, and a bracketed search if needed. */
 export class StateSolver {
   readonly eos: EquationOfState;
-  readonly rule: PhaseRule;
+  readonly phaseSolver: PhaseSolver;
   readonly factory: StateFactory;
   readonly newton: Newton;
   /** Scratch: a result that is this point is overwritten by the next call. */
@@ -23,59 +24,62 @@ export class StateSolver {
   /** The imposed phase, if any. */
   readonly imposed: string | undefined;
 
-  constructor(rule: PhaseRule, factory: StateFactory, imposed: string | undefined) {
-    this.eos = rule.eos;
-    this.rule = rule;
+  constructor(phaseSolver: PhaseSolver, factory: StateFactory, imposed: string | undefined) {
+    this.eos = phaseSolver.eos;
+    this.phaseSolver = phaseSolver;
     this.factory = factory;
-    this.newton = new Newton(rule.eos);
+    this.newton = new Newton(phaseSolver.eos);
     this.imposed = imposed;
   }
 
   /** The fast path: solves the scratch point at its T and P, if it is an ordinary state with no warning. */
-  solveQuietly(): boolean {
-    return this.isQuiet() && this.rule.solveRoot(this.point);
+  solveOrdinary(): boolean {
+    return this.isOrdinary() && this.phaseSolver.solveRoot(this.point);
   }
 
   /** Whether the scratch point's T and P are surely those of one phase, with nothing to warn about. */
-  isQuiet(): boolean {
-    return this.factory.isQuiet(this.point) && this.rule.isSurelySingle(this.point);
+  isOrdinary(): boolean {
+    return this.factory.isOrdinary(this.point) && this.phaseSolver.isSurelySingle(this.point);
   }
 
   /** Whether `isQuiet` looks at more than the range. */
   get isScreened(): boolean {
-    return this.factory.condensation !== undefined || (this.rule.splits && this.rule.mixture.fluids.length > 1);
+    return (
+      this.factory.condensation !== undefined || (this.phaseSolver.splits && this.phaseSolver.mixture.fluids.length > 1)
+    );
   }
 
   /** Like `solveQuietly`, for any other pair. */
-  solveQuietlyFor(target: Target): boolean {
+  solveOrdinaryPair(target: Target): boolean {
     const { point } = this;
     if (target.second === 'quality' || !this.startNear(target, undefined) || !this.continueTo(target)) return false;
     // In a liquid, these two pairs may have a second solution.
     const ambiguous = target.first === 'T' ? target.second === 's' : target.second === 'v';
-    return this.isQuiet() && !(ambiguous && this.factory.phaseOf(point) === 'liquid');
+    return this.isOrdinary() && !(ambiguous && this.factory.phaseLabel(point) === 'liquid');
   }
 
   /** The state with two given properties, which must be in the order of `pairOf`. */
-  state(first: Property, firstValue: number, second: Property, secondValue: number, near?: Place): State {
-    return this.stateOf(this.solve(this.target.set(first, firstValue, second, secondValue), near));
+  state(first: Property, firstValue: number, second: Property, secondValue: number, near?: Coordinates): State {
+    return this.toState(this.solve(this.target.set(first, firstValue, second, secondValue), near));
   }
 
-  stateOf(result: Equilibrium): State {
+  toState(result: Equilibrium): State {
     const { factory } = this;
-    return result === this.point && this.isQuiet() ? factory.quietState(result) : factory.stateOf(result);
+    return result === this.point && this.isOrdinary() ? factory.ordinaryState(result) : factory.toState(result);
   }
 
-  solve(target: Target, near?: Place): Equilibrium {
+  solve(target: Target, near?: Coordinates): Equilibrium {
     const { first, second } = target;
     if (first === 'T' || first === 'P') this.checkLimits(target);
-    if (second === 'quality') return this.rule.atQuality(first as 'T' | 'P', target.firstValue, target.secondValue);
+    if (second === 'quality')
+      return this.phaseSolver.atQuality(first as 'T' | 'P', target.firstValue, target.secondValue);
     const result = this.find(target, near);
     if (typeof result !== 'object') throw this.failure(target, result);
     return result;
   }
 
   /** Like `solve`, but undefined where there is no state. */
-  tryToSolve(target: Target, near?: Place): Equilibrium | undefined {
+  tryToSolve(target: Target, near?: Coordinates): Equilibrium | undefined {
     const result = this.find(target, near);
     return typeof result === 'object' ? result : undefined;
   }
@@ -84,37 +88,41 @@ export class StateSolver {
   continueTo(target: Target): boolean {
     const { point } = this;
     if (!this.newton.solve(point, target)) return false;
-    pin(point, target);
-    return this.rule.holds(point) && (this.factory.inRange(point) || this.isWithinLimits(point));
+    restoreInputs(point, target);
+    return this.phaseSolver.isStableState(point) && (this.factory.inRange(point) || this.isWithinLimits(point));
   }
 
-  private find(target: Target, near: Place | undefined): Equilibrium | 'gap' | 'none' {
-    const { point, rule } = this;
+  private find(target: Target, near: Coordinates | undefined): Equilibrium | 'gap' | 'none' {
+    const { point, phaseSolver } = this;
     if (target.second !== 'T') {
       // Cold water has a wet and a compressed state with the same T and s; the wet one is returned.
-      const wet = target.second === 's' && target.first === 'T' && rule.splits && target.firstValue < rule.critical.T;
-      const split = wet ? new StateSearch(rule, point).betweenSaturated(target) : undefined;
+      const wet =
+        target.second === 's' &&
+        target.first === 'T' &&
+        phaseSolver.splits &&
+        target.firstValue < phaseSolver.critical.T;
+      const split = wet ? new StateSearch(phaseSolver, point).betweenSaturated(target) : undefined;
       if (split) return split;
-      const divides = rule.splits && rule.mixture.fluids.length > 1;
-      const stillWet = divides && near instanceof Split ? wetNewton(rule, target, near) : undefined;
+      const divides = phaseSolver.splits && phaseSolver.mixture.fluids.length > 1;
+      const stillWet = divides && near instanceof Split ? wetNewton(phaseSolver, target, near) : undefined;
       if (stillWet) return stillWet;
-      if (this.startNear(target, near) && this.continueTo(target)) return this.warmerTwin(target) ?? point;
-      const start = isPhysical(point) && point.P > 0 ? point : (near ?? rule.critical);
-      const mixed = divides ? wetNewton(rule, target, start) : undefined;
+      if (this.startNear(target, near) && this.continueTo(target)) return this.warmerSolution(target) ?? point;
+      const start = isPhysical(point) && point.P > 0 ? point : (near ?? phaseSolver.critical);
+      const mixed = divides ? wetNewton(phaseSolver, target, start) : undefined;
       if (mixed) return mixed;
     }
-    const search = new StateSearch(rule, near ?? { T: Math.max(rule.critical.T, 50), P: 1e6 });
+    const search = new StateSearch(phaseSolver, near ?? { T: Math.max(phaseSolver.critical.T, 50), P: 1e6 });
     const result = search.find(target) ?? (this.startAsLiquid(target) && this.continueTo(target) ? point : undefined);
     if (result === undefined) return search.metGap ? 'gap' : 'none';
-    if (!(result instanceof Split)) pin(result, target);
-    return this.warmerTwin(target, result) ?? result;
+    if (!(result instanceof Split)) restoreInputs(result, target);
+    return this.warmerSolution(target, result) ?? result;
   }
 
   /** Evaluates the scratch point at a first guess. */
-  private startNear(target: Target, near: Place | undefined): boolean {
+  private startNear(target: Target, near: Coordinates | undefined): boolean {
     const { point, eos } = this;
     const { first, firstValue, second, secondValue } = target;
-    const { critical } = this.rule;
+    const { critical } = this.phaseSolver;
     point.T = first === 'T' ? firstValue : (near?.T ?? Math.min(eos.limits.Tmax, Math.max(1.3 * critical.T, 300)));
     if (first === 'v' || second === 'v') point.v = first === 'v' ? firstValue : secondValue;
     else if (near) point.v = near.v;
@@ -135,25 +143,25 @@ export class StateSolver {
 
   /** A start for liquids that expand on cooling, where the searches are not monotonic. */
   private startAsLiquid({ first, firstValue, second, secondValue }: Target): boolean {
-    const { point, rule } = this;
-    if (second === 'T' || !rule.splits) return false;
-    point.T = first === 'T' ? firstValue : 0.46 * rule.critical.T;
-    point.P = first === 'P' ? firstValue : 10 * rule.critical.P;
-    if (second !== 'v' && first !== 'v') return rule.solveRoot(point);
+    const { point, phaseSolver } = this;
+    if (second === 'T' || !phaseSolver.splits) return false;
+    point.T = first === 'T' ? firstValue : 0.46 * phaseSolver.critical.T;
+    point.P = first === 'P' ? firstValue : 10 * phaseSolver.critical.P;
+    if (second !== 'v' && first !== 'v') return phaseSolver.solveRoot(point);
     point.v = first === 'v' ? firstValue : secondValue;
     this.eos.evaluate(point);
     return isPhysical(point);
   }
 
   /** Water has the same density on both sides of 4 °C; the warmer state is returned. */
-  private warmerTwin(target: Target, found: Equilibrium = this.point): Point | undefined {
+  private warmerSolution(target: Target, found: Equilibrium = this.point): Point | undefined {
     if (target.first !== 'P' || target.second !== 'v' || found instanceof Split || found.dPdT > 0) return undefined;
     const twin = Object.assign(new Point(), found);
     twin.T *= 1.3;
     this.eos.evaluate(twin);
     if (!this.newton.solve(twin, target)) return undefined;
-    pin(twin, target);
-    return this.rule.holds(twin) ? twin : undefined;
+    restoreInputs(twin, target);
+    return this.phaseSolver.isStableState(twin) ? twin : undefined;
   }
 
   private isWithinLimits({ T, P }: Point): boolean {
@@ -175,7 +183,7 @@ export class StateSolver {
         `There is no ${this.imposed} at ${target}, not even a metastable one within the model's limits. Leave out \`phase\` to get the stable state.`,
       );
     }
-    if (cause === 'gap' && !this.rule.splits) {
+    if (cause === 'gap' && !this.phaseSolver.splits) {
       return new RealGasError(
         'two-phase',
         `${target} lies in the two-phase region, and this model describes the gas as vapor only. Use peng-robinson or a reference model.`,
@@ -196,7 +204,7 @@ export class StateSolver {
 }
 
 /** Gives back the inputs exactly, in place of values that differ by rounding. */
-function pin(point: Point, { first, firstValue, second, secondValue }: Target): void {
+function restoreInputs(point: Point, { first, firstValue, second, secondValue }: Target): void {
   if (first === 'P') point.P = firstValue;
   else if (first === 'h') point.h = firstValue;
   else if (first === 'T') point.T = firstValue;

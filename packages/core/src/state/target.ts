@@ -1,4 +1,4 @@
-import type { Equilibrium } from '../equilibrium/split.js';
+import type { Equilibrium } from '../equilibrium/flash/split.js';
 import { finite, fraction, positive, show } from '../validate.js';
 import type { InputName, InputPair } from './input-pairs.js';
 
@@ -23,7 +23,12 @@ export class Target {
 
   /** From a user's values, which are checked. */
   setInput([first, second]: InputPair, firstValue: unknown, secondValue: unknown): this {
-    return this.set(propertyOf(first), checked(first, firstValue), propertyOf(second), checked(second, secondValue));
+    return this.set(
+      solvedProperty(first),
+      checked(first, firstValue),
+      solvedProperty(second),
+      checked(second, secondValue),
+    );
   }
 
   toString(): string {
@@ -33,7 +38,7 @@ export class Target {
   }
 }
 
-export function propertyOf(name: InputName): Property {
+export function solvedProperty(name: InputName): Property {
   return name === 'rho' ? 'v' : name;
 }
 

@@ -1,5 +1,5 @@
-import type { PhaseRule } from '../equilibrium/phase-rule.js';
-import { type Equilibrium, type Response, responseOf, Split } from '../equilibrium/split.js';
+import { type Equilibrium, type ResponseFunctions, responseFunctions, Split } from '../equilibrium/flash/split.js';
+import type { PhaseSolver } from '../equilibrium/phase-solver.js';
 import { type Property, propertyValue, type Target } from './target.js';
 
 const MAX_STEPS = 20;
@@ -7,7 +7,12 @@ const MAX_STEPS = 20;
 const LONGEST_STEP = 0.1;
 
 /** The gap to a wanted value, and the property's derivatives by ln T and ln P. */
-function linearise(state: Equilibrium, { cp, dvdT, dvdP }: Response, property: Property, wanted: number): number[] {
+function linearise(
+  state: Equilibrium,
+  { cp, dvdT, dvdP }: ResponseFunctions,
+  property: Property,
+  wanted: number,
+): number[] {
   const { T, P, v } = state;
   if (property === 'T' || property === 'P')
     return [Math.log(wanted / state[property]), +(property === 'T'), +(property === 'P')];
@@ -22,22 +27,22 @@ function linearise(state: Equilibrium, { cp, dvdT, dvdP }: Response, property: P
  * need dozens. Each starts from the phases of the last, and only the result is tested. Undefined unless it converges on a split.
  */
 export function wetNewton(
-  rule: PhaseRule,
+  phaseSolver: PhaseSolver,
   target: Target,
   start: { readonly T: number; readonly P: number },
 ): Split | undefined {
-  const { Tmin, Tmax, Pmin, Pmax } = rule.eos.limits;
+  const { Tmin, Tmax, Pmin, Pmax } = phaseSolver.eos.limits;
   let T = target.first === 'T' ? target.firstValue : start.T;
   let P = target.first === 'P' ? target.firstValue : start.P;
   let longest = LONGEST_STEP;
   let previous = 0;
   let near = start instanceof Split ? start : undefined;
   for (let i = 0; i < MAX_STEPS && T >= Tmin && T <= Tmax && P >= Pmin && P <= Pmax; i++) {
-    const untested: Split | undefined = near && rule.moved(near, T, P);
-    const state: Equilibrium | undefined = untested ?? rule.atPressure(T, P);
+    const untested: Split | undefined = near && phaseSolver.flashFrom(near, T, P);
+    const state: Equilibrium | undefined = untested ?? phaseSolver.atPressure(T, P);
     if (!state) return undefined;
     near = state instanceof Split ? state : undefined;
-    const response = state instanceof Split ? state.response?.() : responseOf(state);
+    const response = state instanceof Split ? state.response?.() : responseFunctions(state);
     if (!response) return undefined;
     const [gap1, byT1, byP1] = linearise(state, response, target.first, target.firstValue);
     const [gap2, byT2, byP2] = linearise(state, response, target.second, target.secondValue);
@@ -46,7 +51,7 @@ export function wetNewton(
     const size = Math.max(Math.abs(dLnT), Math.abs(dLnP) / 5);
     const dLnV = (response.dvdT * T * dLnT + response.dvdP * P * dLnP) / state.v;
     if (Math.max(size, Math.abs(dLnV)) < 1e-11) {
-      if (!untested || rule.isStable(untested)) return near;
+      if (!untested || phaseSolver.isStable(untested)) return near;
       [near, longest, previous] = [undefined, LONGEST_STEP, 0];
       continue;
     }

@@ -1,8 +1,8 @@
 import { GAS_CONSTANT } from '../constants.js';
-import { FugacitySlopes, VolumeSlopes } from '../equilibrium/phase-slopes.js';
-import { Trial } from '../equilibrium/trial-phase.js';
+import { DerivativesAtVolume, FugacityDerivatives } from '../equilibrium/stability/fugacity-derivatives.js';
+import { Trial } from '../equilibrium/stability/trial-phase.js';
 import type { FugacityModel } from '../model/equation-of-state.js';
-import { mixtureOf } from '../model/mixture.js';
+import { uncheckedMixture } from '../model/mixture.js';
 import { Point } from '../model/point.js';
 import type { Gas } from '../state/gas.js';
 import type { State } from '../state/state.js';
@@ -37,7 +37,7 @@ export function checkFugacities(gas: Gas, state: State): void {
   const phase = phaseOf(gas, state);
   expectClose("The fugacity model's molarVolume", phase.molarVolume, v * molarMass, v * molarMass, 1e-8);
   const energyWith = (i: number, step: number) => {
-    const eos = plugin.create(mixtureOf([...mixture.fluids], withMore(phase.x, i, step)), options);
+    const eos = plugin.create(uncheckedMixture([...mixture.fluids], withMore(phase.x, i, step)), options);
     const point = Object.assign(new Point(), { T, v: (v * molarMass) / ((1 + step) * eos.molarMass) });
     eos.evaluate(point);
     const ownZ = (point.P * point.v) / (point.R * T);
@@ -56,9 +56,9 @@ export function checkFugacityDerivatives(gas: Gas, state: State): void {
   const phase = phaseOf(gas, state);
   const { model, T, P, x, lnPhi, molarVolume } = phase;
   if (!model.differentiate) return;
-  const energy = Object.assign(new VolumeSlopes(x), { T, molarVolume });
+  const energy = Object.assign(new DerivativesAtVolume(x), { T, molarVolume });
   energy.update(model);
-  const slopes = new FugacitySlopes(x.length).of(phase);
+  const slopes = new FugacityDerivatives(x.length).of(phase);
   expectClose('P of differentiate', energy.P, P, P, 1e-8);
   expectClose('idealPressure of differentiate', energy.idealPressure, (GAS_CONSTANT * T) / molarVolume, P, 1e-4);
   expectClose('reducedDensity of differentiate', energy.reducedDensity, phase.reducedDensity, 1, 1e-8);

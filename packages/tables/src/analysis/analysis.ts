@@ -16,11 +16,11 @@ import { SPACES } from '../cells/csv.js';
 import { readWhole, type TableContent } from '../cells/open.js';
 import { best, type Table } from '../cells/table.js';
 import { basisWarnings, nearestUnit } from '../headings/amount-units.js';
-import { keyOf, uncommented } from '../headings/heading.js';
+import { normalisedName, uncommented } from '../headings/heading.js';
 import { option, TABLE_OPTIONS, type TableOptions } from '../options.js';
 import { listed, Problems } from '../problems.js';
 import { LARGEST_MISS, makesWhole, missingWarnings } from '../records/amounts.js';
-import { type AmountsColumn, type Frame, frameOf, isComponentRow } from './columns.js';
+import { type AmountsColumn, type Frame, findFrame, isComponentRow } from './columns.js';
 import { type LineOptions, type Lines, readLines } from './lines.js';
 import { pastedRows } from './pasted.js';
 
@@ -61,13 +61,13 @@ const titleOf = ({ index, headings }: AmountsColumn, noun: string) =>
   headings.length > 0 ? check.show(headings.join(' ')) : `${noun} #${index + 1}`;
 
 function columnNamed(wanted: string, columns: readonly AmountsColumn[]): AmountsColumn {
-  const key = keyOf(wanted);
+  const key = normalisedName(wanted);
   const tests = [
     ({ index }: AmountsColumn) => wanted.trim() === `#${index + 1}`,
-    ({ headings }: AmountsColumn) => keyOf(headings.join('')) === key,
-    ({ headings }: AmountsColumn) => headings.some((heading) => keyOf(heading) === key),
+    ({ headings }: AmountsColumn) => normalisedName(headings.join('')) === key,
+    ({ headings }: AmountsColumn) => headings.some((heading) => normalisedName(heading) === key),
     ({ headings }: AmountsColumn) =>
-      headings.some((heading) => heading.split(/[\s,([]/).some((word) => keyOf(word) === key)),
+      headings.some((heading) => heading.split(/[\s,([]/).some((word) => normalisedName(word) === key)),
   ];
   const matches = tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
   const isOneGas = matches.length === 2 && matches[0].unit?.basis !== matches[1].unit?.basis;
@@ -216,7 +216,7 @@ export function readAnalysis(content: TableContent, options: AnalysisOptions = {
   const isPasted = table.delimiter === SPACES ? asPasted >= across : asPasted > Math.max(down, across);
   const isAcross = !isPasted && across > down;
   const rows = isPasted ? pastedRows(text ?? '') : isAcross ? turned(table.head) : table.head;
-  const frame = frameOf(rows);
+  const frame = findFrame(rows);
   const sheet =
     frame &&
     attempt(() =>

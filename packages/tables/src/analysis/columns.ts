@@ -92,7 +92,7 @@ function holdsMolarMasses(listed: readonly Row[], names: number, index: number):
 }
 
 /** Undefined when no row has a component and an amount. */
-export function frameOf(rows: readonly Row[]): Frame | undefined {
+export function findFrame(rows: readonly Row[]): Frame | undefined {
   const known = rows.filter(isComponentRow);
   if (known.length === 0) return undefined;
   const names = nameColumnOf(known);

@@ -11,7 +11,7 @@ import {
   withPlusSetting,
 } from '@realgas/fluids/internal';
 import { isBlank, type Row, textOf } from '../cells/cell.js';
-import { type DecimalMark, decimalMarkFor, isNumeric, partsOf, readNumber } from '../cells/numbers.js';
+import { chooseDecimalMark, type DecimalMark, isNumeric, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
 import { isProperty, MOLAR_MASS, nearestUnit, unitsStatedIn } from '../headings/amount-units.js';
 import { isTotal, summaryNamed } from '../headings/summary.js';
 import { Problems } from '../problems.js';
@@ -69,12 +69,12 @@ class LineReader {
     private readonly options: LineOptions,
   ) {
     const numbers = rows.flatMap((cells, row) =>
-      frame.labels[row] ? [partsOf(cells[column.index] ?? '').number] : [],
+      frame.labels[row] ? [splitNumberAndUnit(cells[column.index] ?? '').number] : [],
     );
     // No share reaches a thousand, so a comma in one is a decimal mark.
     const hasCommas = numbers.some((cell) => isNumeric(cell) && textOf(cell).includes(','));
     const likely = column.unit?.flow ? undefined : hasCommas ? ',' : '.';
-    this.mark = this.problems.of(() => decimalMarkFor('the amounts', numbers, likely, options));
+    this.mark = this.problems.of(() => chooseDecimalMark('the amounts', numbers, likely, options));
   }
 
   read(): Lines {
@@ -166,7 +166,7 @@ class LineReader {
     const cell = line
       ? line[this.column.index] || line.slice(0, SHOWN_CELLS).find(isNumeric)
       : frame.molarMasses && rows[row][frame.molarMasses.index];
-    const molarMass = readNumber(partsOf(cell ?? '').number, this.mark);
+    const molarMass = readNumber(splitNumberAndUnit(cell ?? '').number, this.mark);
     return molarMass > 0 ? `${molarMass} g/mol` : undefined;
   }
 

@@ -42,7 +42,7 @@ export function isAmbiguous(cell: Cell): boolean {
 }
 
 /** The mark that most of these cells need; undefined when none tells. */
-export function decimalMarkOf(cells: readonly Cell[]): DecimalMark | undefined {
+export function detectDecimalMark(cells: readonly Cell[]): DecimalMark | undefined {
   let balance = 0;
   for (const cell of cells) {
     const marks = possibleMarks(cell);
@@ -63,7 +63,7 @@ export function readNumber(cell: Cell, mark: DecimalMark | undefined): number {
 }
 
 /** A cell's number, and the unit that it is written or shown with: `4 ppm`, or 0.9 shown as `90 %`. */
-export function partsOf(cell: Cell): { number: Cell; unit: string } {
+export function splitNumberAndUnit(cell: Cell): { number: Cell; unit: string } {
   if (typeof cell === 'number') return { number: cell, unit: '' };
   if (typeof cell === 'string') {
     const [, number = cell, unit = ''] =
@@ -76,7 +76,7 @@ export function partsOf(cell: Cell): { number: Cell; unit: string } {
 
 /** Half a unit of the last digit that a number is written with. */
 export function roundingOf(cell: Cell, mark: DecimalMark | undefined): number {
-  const text = textOf(partsOf(cell).number).trim();
+  const text = textOf(splitNumberAndUnit(cell).number).trim();
   const [digits, exponent = '0'] = text.toLowerCase().split('e');
   const decimals = digits.split(typeof cell === 'string' ? (mark ?? '.') : '.')[1] ?? '';
   return 0.5 * 10 ** (Number(exponent) - decimals.length);
@@ -86,13 +86,13 @@ export function roundingOf(cell: Cell, mark: DecimalMark | undefined): number {
  * The decimal mark of a column: the one given, or that its own cells need, or that the table's cells need. With no
  * such evidence `1.234` is read with a point, except in a file of semicolons; `1,234` is an error.
  */
-export function decimalMarkFor(
+export function chooseDecimalMark(
   heading: string,
   column: readonly Cell[],
   ofTable: DecimalMark | undefined,
   { delimiter, decimal }: { readonly delimiter: string | undefined; readonly decimal?: DecimalMark },
 ): DecimalMark | undefined {
-  const mark = decimal ?? decimalMarkOf(column) ?? ofTable;
+  const mark = decimal ?? detectDecimalMark(column) ?? ofTable;
   if (mark) return mark;
   const doubtful = column.find((cell) => isAmbiguous(cell) && (delimiter === ';' || textOf(cell).includes(',')));
   if (doubtful !== undefined) throw check.invalid(ambiguityMessage(heading, doubtful));

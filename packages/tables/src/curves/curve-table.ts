@@ -9,7 +9,7 @@ import type { QuantityName } from '../headings/vocabulary.js';
 import { Problems } from '../problems.js';
 import { groupBy, namesCase, oneCase, type Selection, selectedColumns } from '../records/cases.js';
 import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
-import { type Point, pointsOf } from '../records/points.js';
+import { findPoints, type Point } from '../records/points.js';
 import { isBarometric, readValue, whyBad } from '../records/record.js';
 import type { Trace } from './digitised.js';
 import { type Curve, overlap } from './join.js';
@@ -96,7 +96,7 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
     (_, i) => table.head.filter((cells) => summaryNamed(cells[i]) === 'guarantee').length,
   );
   return Problems.within(table.name, (problems) => {
-    const rows = pointsOf(
+    const rows = findPoints(
       table.head,
       header,
       layout,

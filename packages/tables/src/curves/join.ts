@@ -1,6 +1,6 @@
 // Two curves of one speed seldom share their flows, or even their ends.
 import type { LineInput } from '@realgas/compressor';
-import { type CurveName, inPercent, inRpm, monotone, tidied } from '@realgas/compressor/internal';
+import { type CurveName, inPercent, inRpm, monotone, sortedByFlow } from '@realgas/compressor/internal';
 import { check, type Warning } from '@realgas/core';
 import type { Unit } from '@realgas/units';
 import { option } from '../options.js';
@@ -51,7 +51,7 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
       )}. Read one at a time, such as with ${option('sheet')}.`,
     );
   const [given, values] = [parts.flatMap((part) => part.flows), parts.flatMap((part) => part.values)];
-  const curve = tidied(`The ${name} at ${speed}`, given, [values], warnings);
+  const curve = sortedByFlow(`The ${name} at ${speed}`, given, [values], warnings);
   const [{ flows }, [rise]] = [curve, curve.columns];
   if (
     RISES.includes(name) &&

@@ -2,14 +2,14 @@
 import type { CurveName } from '@realgas/compressor/internal';
 import { check, type Warning } from '@realgas/core';
 import { type Row, textOf } from '../cells/cell.js';
-import { partsOf, readNumber } from '../cells/numbers.js';
+import { readNumber, splitNumberAndUnit } from '../cells/numbers.js';
 import type { Table } from '../cells/table.js';
 import type { Header, Search } from '../headings/header.js';
 import { mappingOf } from '../headings/mapping.js';
 import { unitFor } from '../headings/quantity-columns.js';
 import { MAP_QUANTITIES, QUANTITIES, type QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
-import { type Layout, layoutOf } from '../records/layout.js';
+import { buildLayout, type Layout } from '../records/layout.js';
 import { type CurveOptions, type CurveUnits, UNIT_KINDS } from './options.js';
 
 /** A map can do without these. */
@@ -49,14 +49,14 @@ export function curveLayoutOf(table: Table, header: Header, options: CurveOption
     if (group !== 'efficiency')
       throw check.invalid(`The unit of ${group} is not stated. Give it in a heading, or in ${option('units')}.`);
     const isFraction = (cell: Row[number]) =>
-      readNumber(partsOf(cell).number, textOf(cell).includes(',') ? ',' : '.') < LEAST_PERCENT;
+      readNumber(splitNumberAndUnit(cell).number, textOf(cell).includes(',') ? ',' : '.') < LEAST_PERCENT;
     if (cells.some(isFraction)) return '-';
     assume('The efficiencies are above 1, and are taken as per cent.');
     return '%';
   };
   const reads = MAP_QUANTITIES.filter((name) => name !== 'atmosphere');
   const wishes = { reads, dispensable: INLET, preferredFlow: 'volumeFlow', usualUnit } as const;
-  const layout = layoutOf(table, header, { ...options, ...searchFor(options), ...wishes });
+  const layout = buildLayout(table, header, { ...options, ...searchFor(options), ...wishes });
   for (const { name, heading, unit, qualifiers } of layout.quantities) {
     const group = unitGroupOf(name);
     const given = group && options.units?.[group];

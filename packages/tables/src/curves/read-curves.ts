@@ -3,7 +3,7 @@ import { CURVES, type CurveName } from '@realgas/compressor/internal';
 import { attempt, check, RealGasError, type Warning } from '@realgas/core';
 import { readWhole, sheetNamesOf, type TableContent } from '../cells/open.js';
 import type { Score, Table } from '../cells/table.js';
-import { readHeader, scoreFor } from '../headings/header.js';
+import { headerScore, readHeader } from '../headings/header.js';
 import { MAP_QUANTITIES, quantitiesNamed } from '../headings/vocabulary.js';
 import { option } from '../options.js';
 import { checkHeader } from '../records/layout.js';
@@ -59,7 +59,7 @@ export function curveCalled(name: string): CurveName {
 
 /** The file, or each visible sheet of a workbook. */
 function tablesOf({ content, name }: CurveSource, options: CurveOptions): { table: Table; sheet?: string }[] {
-  const ofHeader = scoreFor(searchFor(options));
+  const ofHeader = headerScore(searchFor(options));
   const score: Score = (table) => ofHeader(table) + shareOfPoints(table.head);
   const sheets = options.sheet === undefined ? sheetNamesOf(content) : [];
   if (sheets.length < 2)

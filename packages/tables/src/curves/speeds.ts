@@ -1,6 +1,6 @@
 import { check } from '@realgas/core';
 import { findUnit, type Unit, unitOf } from '@realgas/units';
-import { decimalMarkOf, readNumber } from '../cells/numbers.js';
+import { detectDecimalMark, readNumber } from '../cells/numbers.js';
 import { option } from '../options.js';
 import type { CurveOptions } from './options.js';
 
@@ -28,7 +28,7 @@ export function speedReader(
     const isGrouped = unit.symbol === 'rpm' && /^\d{1,2}[.,]\d{3}$/.test(digits);
     const value = isGrouped
       ? Number(digits.replace(/[.,]/, ''))
-      : readNumber(digits, decimalMarkOf([digits]) ?? (/^\d+,\d+$/.test(digits) ? ',' : '.'));
+      : readNumber(digits, detectDecimalMark([digits]) ?? (/^\d+,\d+$/.test(digits) ? ',' : '.'));
     const isSpeed = value >= LEAST_RPM || (value > 0 && unit.symbol !== 'rpm' && (symbol || digits === name));
     if (isSpeed && unit.kind === 'fraction' && fullSpeed === undefined)
       throw check.invalid(

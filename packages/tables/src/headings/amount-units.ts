@@ -3,7 +3,7 @@ import { check, type Warning } from '@realgas/core';
 import { type AmountUnit, amountUnitOf, unitsNamedIn } from '@realgas/fluids/internal';
 import { isUnit } from '@realgas/units/internal';
 import { option } from '../options.js';
-import { labelsOf } from './heading.js';
+import { nameAndUnitReadings } from './heading.js';
 
 export const MOLAR_MASS =
   /\bm[./ ]? ?wt?\b|\bmol(ar|ecular|e)?\.? ?(mass|weight|wt|wgt)\b(?! ?%)|g\/mol|kg\/kmol|lb\/lb.?mol/i;
@@ -17,7 +17,9 @@ const NEUTRAL =
 /** Whether a label is that of a property, by its words or by a unit such as bar. */
 export function isProperty(text: string): boolean {
   const isOtherUnit = (unit = '') => unit.length > 1 && isUnit(unit) && !amountUnitOf(unit);
-  return MOLAR_MASS.test(text) || PROPERTY.test(text) || labelsOf(text).some(({ unit }) => isOtherUnit(unit));
+  return (
+    MOLAR_MASS.test(text) || PROPERTY.test(text) || nameAndUnitReadings(text).some(({ unit }) => isOtherUnit(unit))
+  );
 }
 
 /** The unit that is said nearest to an amount, completed by those said further off: `%` under `by weight`. */

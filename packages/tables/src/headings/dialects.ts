@@ -1,7 +1,7 @@
 import { check } from '@realgas/core';
 import type { Basis } from '@realgas/fluids';
 import { option } from '../options.js';
-import { type Heading, keyOf, type Label } from './heading.js';
+import { type Heading, type Label, normalisedName } from './heading.js';
 import { QUANTITIES, type QuantityName } from './vocabulary.js';
 
 /** The habits of a program that exports the points of a flow field. */
@@ -31,7 +31,7 @@ const SI: Readonly<Record<string, string>> = {
 };
 
 export function dialectOf(headings: readonly Heading[], isCfx = false): Dialect | undefined {
-  const has = (pattern: RegExp) => headings.some(({ name }) => pattern.test(keyOf(name)));
+  const has = (pattern: RegExp) => headings.some(({ name }) => pattern.test(normalisedName(name)));
   if (isCfx) return CFX;
   if (has(/^(node|cell)number$/)) return FLUENT;
   if (has(/^(points0|vtkvalidpointmask)$/)) return PARAVIEW;

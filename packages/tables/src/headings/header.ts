@@ -113,7 +113,7 @@ function headerEitherWay(table: Head, search: Search): { header: Header | undefi
   return other?.at === 1 && other.isEnough ? { header: other, turned } : { header };
 }
 
-export const scoreFor =
+export const headerScore =
   (search: Search): Score =>
   (table) =>
     headerEitherWay(table, search).header?.score ?? 0;

@@ -36,7 +36,7 @@ const LONGEST_LABEL = 120;
 export const uncommented = (cell: Cell | undefined) => textOf(cell).replace(/^\s*(#+\s*|% +)(?=[\p{L}[(])/u, '');
 
 /** Without case, spacing, punctuation or invisible characters. */
-export function keyOf(name: string): string {
+export function normalisedName(name: string): string {
   return name
     .normalize('NFKC')
     .toLowerCase()
@@ -57,7 +57,7 @@ export function isUnitCell(cell: Cell | undefined): boolean {
  * The ways to read a heading: `P1 [bar]`, `P1 (bar)`, `P1, bar`, `P1 / bar`, `P1 in bar`, `P1_bar`, or a bare
  * name whose unit may stand in the row below.
  */
-export function labelsOf(heading: Cell, below?: Cell): Label[] {
+export function nameAndUnitReadings(heading: Cell, below?: Cell): Label[] {
   const text = uncommented(heading)
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')

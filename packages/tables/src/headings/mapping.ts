@@ -2,7 +2,7 @@ import { check } from '@realgas/core';
 import { readLabel } from '@realgas/fluids/internal';
 import { suggestion } from '@realgas/units/internal';
 import { option } from '../options.js';
-import { type Heading, keyOf, labelsOf } from './heading.js';
+import { type Heading, nameAndUnitReadings, normalisedName } from './heading.js';
 import { type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
 
 /** The columns that the user names, each as `PT-101` or `PT-101:kPa`. */
@@ -23,7 +23,7 @@ export function mappingOf(map: unknown = {}, vocabulary: Vocabulary): Mapping {
     const [quantity] = quantitiesNamed(given, vocabulary);
     const label = readLabel(given);
     if (quantity) quantities.set(quantity, column);
-    else if (keyOf(given) === 'gas') gas = column;
+    else if (normalisedName(given) === 'gas') gas = column;
     else if (label.name && label.rest.length === 0 && !label.warning) components.set(label.name, column);
     else
       throw check.invalid(
@@ -51,12 +51,15 @@ export function columnsMeant(
     string?,
   ][];
   for (const [wanted, symbol] of readings) {
-    const key = keyOf(wanted);
+    const key = normalisedName(wanted);
     const tests = [
       ({ name }: Heading) => name.trim() === wanted.trim(),
-      ({ name, groups }: Heading) => keyOf(name) === key || groups.some(({ text }) => keyOf(text + name) === key),
+      ({ name, groups }: Heading) =>
+        normalisedName(name) === key || groups.some(({ text }) => normalisedName(text + name) === key),
       ({ name }: Heading) =>
-        labelsOf(name).some((label) => keyOf(label.name) === key && (/[\])]\s*$/.test(name) || isUnit(label.unit))),
+        nameAndUnitReadings(name).some(
+          (label) => normalisedName(label.name) === key && (/[\])]\s*$/.test(name) || isUnit(label.unit)),
+        ),
       ({ index }: Heading) => wanted === `#${index + 1}`,
     ];
     // Only an exact match may end in what looks like a unit.

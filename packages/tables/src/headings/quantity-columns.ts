@@ -3,7 +3,7 @@ import { check } from '@realgas/core';
 import { findUnit, type Kind, type Unit } from '@realgas/units';
 import { option } from '../options.js';
 import { type Dialect, impliedUnit } from './dialects.js';
-import { type Group, type Heading, keyOf, type Label, labelsOf } from './heading.js';
+import { type Group, type Heading, type Label, nameAndUnitReadings, normalisedName } from './heading.js';
 import { columnsMeant, type Mapping } from './mapping.js';
 import { isQualifierOnly, qualifiersIn, withoutQualifiers } from './qualifiers.js';
 import { QUANTITIES, type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
@@ -29,7 +29,7 @@ const FILLER = /\b(conditions?|side|flange|data|state|values?|readings?|performa
 
 export function unitFor(name: QuantityName, symbol: string | undefined, atmosphere?: number): Unit | undefined {
   const { kinds } = QUANTITIES[name];
-  if (kinds.length === 0 && /^(frac(tion)?)?$/.test(keyOf(symbol ?? ''))) return findUnit('-', 'fraction');
+  if (kinds.length === 0 && /^(frac(tion)?)?$/.test(normalisedName(symbol ?? ''))) return findUnit('-', 'fraction');
   const known = symbol?.replace(/^(percent(age)?|pct)$/i, '%').replace(/ static$/i, '') ?? '';
   return (kinds.length > 0 ? kinds : (['fraction'] as const))
     .map((kind) => findUnit(known, kind, { atmosphere }))
@@ -50,8 +50,8 @@ function quantitiesIn(name: string, heading: Heading, among: Vocabulary): Quanti
 
 /** `Suction` over `Pressure [bar]`, or `Pressure [bar]` over `Suction`. */
 function labelsUnder(group: string, { name, unit }: Heading) {
-  const joined = labelsOf(group.replace(FILLER, '')).flatMap((upper, i) =>
-    labelsOf(name, unit).flatMap((lower, j) =>
+  const joined = nameAndUnitReadings(group.replace(FILLER, '')).flatMap((upper, i) =>
+    nameAndUnitReadings(name, unit).flatMap((lower, j) =>
       [`${upper.name} ${lower.name}`, `${lower.name} ${upper.name}`].map((both) => ({
         label: { name: both, unit: lower.unit ?? upper.unit },
         isClear: i + j === 0,
@@ -59,12 +59,15 @@ function labelsUnder(group: string, { name, unit }: Heading) {
       })),
     ),
   );
-  return joined.filter(({ label }) => keyOf(label.name).length > 3);
+  return joined.filter(({ label }) => normalisedName(label.name).length > 3);
 }
 
 function recognise(heading: Heading, usesGroups: boolean, dialect: Dialect | undefined, among: Vocabulary) {
   const isBracketed = /[\])]\s*$/.test(heading.name);
-  const own = labelsOf(heading.name, heading.unit).map((label, i) => ({ label, isClear: i === 0 || isBracketed }));
+  const own = nameAndUnitReadings(heading.name, heading.unit).map((label, i) => ({
+    label,
+    isClear: i === 0 || isBracketed,
+  }));
   // "Standard" must be sure to stand over a flow, and neither it nor "Isentropic" be the first word of a title.
   const isMeant = ({ text, mayNotReach }: Group) =>
     qualifiersIn(text).every(
@@ -79,7 +82,7 @@ function recognise(heading: Heading, usesGroups: boolean, dialect: Dialect | und
     const readings = labels.flatMap((reading) =>
       quantitiesIn(reading.label.name, heading, among)
         // In a flow field, u is a velocity.
-        .filter((quantity) => !(dialect && quantity === 'u' && keyOf(reading.label.name) === 'u'))
+        .filter((quantity) => !(dialect && quantity === 'u' && normalisedName(reading.label.name) === 'u'))
         .map((quantity) => {
           const { name, unit = /^rpm$/i.test(name) ? name : undefined } = reading.label;
           const found = unitFor(quantity, unit ?? impliedUnit(dialect, quantity));
@@ -107,7 +110,7 @@ export function quantityColumns(
     const usual = recognised.filter((one) => one.quantity === quantity).map(({ heading }) => heading);
     const { columns, symbol } = columnsMeant(target, headings, fits, usual);
     const mapped = columns.map((heading) => {
-      const labels = labelsOf(heading.name, heading.unit);
+      const labels = nameAndUnitReadings(heading.name, heading.unit);
       const own = labels.find(({ unit }) => fits(unit)) ?? labels[0];
       const label = { name: own.name, unit: symbol ?? own.unit };
       const unit = unitFor(quantity, label.unit ?? impliedUnit(dialect, quantity));

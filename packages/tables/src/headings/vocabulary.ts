@@ -1,7 +1,7 @@
 // What the columns of logs, test sheets and maps are called.
 import type { Kind } from '@realgas/units';
 import { FLOW_KINDS } from '@realgas/units/internal';
-import { keyOf } from './heading.js';
+import { normalisedName } from './heading.js';
 
 /** What a column can hold: its kinds of unit, none for a plain number, and its other names as `keyOf` leaves them. */
 const quantity = (kinds: Kind | readonly Kind[], ...names: (string | readonly string[])[]) => ({
@@ -130,11 +130,11 @@ let byName: Map<string, QuantityName[]> | undefined;
 export function quantitiesNamed(name: string, among: Vocabulary): QuantityName[] {
   if (!byName) {
     const all = Object.keys(QUANTITIES) as QuantityName[];
-    byName = new Map(all.map((one) => [keyOf(one), [one]]));
+    byName = new Map(all.map((one) => [normalisedName(one), [one]]));
     for (const one of all)
       for (const key of QUANTITIES[one].names) byName.set(key, [...new Set([...(byName.get(key) ?? []), one])]);
   }
   // A word in brackets is part of the name, as in `Head (polytropic)`. The `s` of `t (s)` is not.
-  const key = keyOf(name.replace(/[([,]\s*([\p{L} ]{3,})[)\]]?/gu, '$1').replace(/^compressor\b/i, ''));
+  const key = normalisedName(name.replace(/[([,]\s*([\p{L} ]{3,})[)\]]?/gu, '$1').replace(/^compressor\b/i, ''));
   return (byName.get(key) ?? []).filter((one) => among.includes(one));
 }

@@ -1,6 +1,6 @@
 // A compressor's log against its maps.
 import type { CompressorMap } from '@realgas/compressor';
-import { expectationOf } from '@realgas/compressor/internal';
+import { expectedPerformance } from '@realgas/compressor/internal';
 import { attempt, evaluateCompression, type Gas, type Process, RealGasError, type Warning } from '@realgas/core';
 import type { Field, ResultCell } from './job.js';
 
@@ -32,7 +32,7 @@ export function againstMaps(
   speed: number,
 ): { cells: ResultCell[]; warnings: readonly Warning[] } {
   const { inlet, outlet, work } = measured;
-  const found = attempt(() => expectationOf(maps, { gas, inlet }, speed, massFlow * inlet.v));
+  const found = attempt(() => expectedPerformance(maps, { gas, inlet }, speed, massFlow * inlet.v));
   if (found instanceof RealGasError)
     return { cells: [], warnings: [{ code: 'left-out', message: `There are no expected values. ${found.message}` }] };
   const { process: expected, surgeMargin, chokeMargin, map, warnings } = found;

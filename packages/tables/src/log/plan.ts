@@ -14,7 +14,7 @@ import { chooseJob, JOBS, type JobName, type JobSettings } from '../jobs/job.js'
 import { type SteadyLimits, steadyLimitsOf } from '../jobs/steady.js';
 import { option, type TableOptions } from '../options.js';
 import { Problems } from '../problems.js';
-import { checkHeader, describeLayout, type Layout, layoutOf } from '../records/layout.js';
+import { buildLayout, checkHeader, describeLayout, type Layout } from '../records/layout.js';
 import type { EvaluationPlan } from '../results/evaluator.js';
 import type { Format } from '../sink/formats.js';
 import type { OutputPlan } from '../sink/rows.js';
@@ -80,19 +80,19 @@ const JOB_NAMES = {
   state: 'states',
 };
 
-const jobsOf = ({ job }: RowOptions) => (job === undefined ? JOBS : [check.oneOf('The job', job, JOBS)]);
+const allowedJobs = ({ job }: RowOptions) => (job === undefined ? JOBS : [check.oneOf('The job', job, JOBS)]);
 
 export function logSearch(options: RowOptions, extras: Wishes['extras'] = []): Search {
   const vocabulary = [...new Set([...LOG_QUANTITIES, ...extras])];
   return {
     vocabulary,
     mapping: mappingOf(options.map, vocabulary),
-    isEnough: (found) => chooseJob((name) => found.has(name), jobsOf(options)) !== undefined,
+    isEnough: (found) => chooseJob((name) => found.has(name), allowedJobs(options)) !== undefined,
   };
 }
 
 /** A column without a unit does not decide the job if it is empty, or if the user has named the columns of another. */
-function jobOf(table: Table, { quantities, skip }: Header, { mapping }: Search, jobs: readonly JobName[]) {
+function decideJob(table: Table, { quantities, skip }: Header, { mapping }: Search, jobs: readonly JobName[]) {
   const hasUnit = (name: QuantityName) => quantities.get(name)?.some(({ unit }) => unit) ?? false;
   const isFilled = (name: QuantityName) =>
     quantities
@@ -104,7 +104,7 @@ function jobOf(table: Table, { quantities, skip }: Header, { mapping }: Search, 
   return named ?? first ?? (chooseJob((name) => quantities.has(name), jobs) as NonNullable<typeof first>);
 }
 
-function jobSettingsOf(name: JobName, { quantities }: Layout, options: RowOptions): JobSettings {
+function checkedJobSettings(name: JobName, { quantities }: Layout, options: RowOptions): JobSettings {
   const { method, phase, standardConditions, transport, orifice, against, steady } = options;
   const uses = quantities.flatMap((column) => (column.name === 'atmosphere' ? [] : column.name));
   const flow = quantities.find((column) => column.name === 'flow')?.unit;
@@ -145,7 +145,7 @@ function jobSettingsOf(name: JobName, { quantities }: Layout, options: RowOption
 
 /** The quantities to read: the job's, with an orifice's differential for the flow, and the speed if it is needed. */
 function quantitiesFor(
-  job: ReturnType<typeof jobOf>,
+  job: ReturnType<typeof decideJob>,
   header: Header,
   hasOrifice: boolean,
   needsSpeed: boolean,
@@ -172,7 +172,7 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
   const { table, header: found } = readHeader(opened, search);
   const needs = `A compressor needs P1, T1, P2 and T2; a state two properties such as P and T; a flow also a velocity. Name the columns, like ${option('map', { P1: 'PT-101:kPa' })}.`;
   const header = checkHeader(table, found, search, needs);
-  const chosen = jobOf(table, header, search, jobsOf(options));
+  const chosen = decideJob(table, header, search, allowedJobs(options));
   const problems = new Problems();
   const needed = quantitiesFor(chosen, header, options.orifice !== undefined, needsSpeed, problems);
   const reads = [...new Set([...needed, ...extras])];
@@ -183,8 +183,8 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
     ...(!needsSpeed && { flow: 'There is no mass flow or power.' }),
     ...(!needed.includes('torque') && { torque: 'The torque is not used.' }),
   };
-  const layout = layoutOf(table, header, { ...options, ...search, basis, reads, readsGas, dispensable }, problems);
-  const job = jobSettingsOf(chosen.name, layout, options);
+  const layout = buildLayout(table, header, { ...options, ...search, basis, reads, readsGas, dispensable }, problems);
+  const job = checkedJobSettings(chosen.name, layout, options);
   const humidity = reads.includes('humidity') ? '' : (header.quantities.get('humidity')?.[0].heading.name.trim() ?? '');
   const message = `The column ${check.show(humidity)} is not used. If it is the humidity of this gas, give ${option('map', { humidity })}.`;
   const isStandardByName = layout.quantities.some(

@@ -9,7 +9,7 @@ import { LIMITS } from '../limits.js';
 import { Problems } from '../problems.js';
 import { namesPart, oneCase, type Selection, selectedColumns, valuesIn } from '../records/cases.js';
 import { describeLayout, isGauge, type Layout } from '../records/layout.js';
-import { type Point, pointsOf } from '../records/points.js';
+import { findPoints, type Point } from '../records/points.js';
 import { BadRow, readRecord, type Values } from '../records/record.js';
 import { analysisReader } from '../records/row-analysis.js';
 import { logSearch, planLog, type RowOptions } from './plan.js';
@@ -106,7 +106,7 @@ export async function readTestSheet(opened: Table, options: SheetOptions) {
     const labels =
       others.find(({ heading }) => /^(test )?(point|run|label)\b/i.test(heading)) ??
       others.find(({ index }) => index === 0);
-    const all = pointsOf(rows, header, layout, selectedColumns(layout, options.select));
+    const all = findPoints(rows, header, layout, selectedColumns(layout, options.select));
     const chosen = oneCase(all.points, layout, {
       ...(sections && { [`#${sections.index + 1}`]: '*' }),
       ...options.select,

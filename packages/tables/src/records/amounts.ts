@@ -9,7 +9,7 @@ import {
   NONE_FOUND,
 } from '@realgas/fluids/internal';
 import { type Cell, isBlank } from '../cells/cell.js';
-import { type DecimalMark, isNumeric, partsOf, readNumber } from '../cells/numbers.js';
+import { type DecimalMark, isNumeric, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
 
 /** What a cell says of an amount. */
 export interface AmountCell {
@@ -34,7 +34,7 @@ export const LARGEST_MISS = 0.02;
 export const isGap = (cell: Cell = '') => isBlank(cell) || says(/^\s*\p{Pd}+\s*$/u, cell);
 
 export const looksLikeAmount = (cell: Cell = '') =>
-  isNumeric(partsOf(cell).number) || says(NOT_FOUND, cell) || says(BALANCE, cell);
+  isNumeric(splitNumberAndUnit(cell).number) || says(NOT_FOUND, cell) || says(BALANCE, cell);
 
 /** Undefined when the cell holds no amount, or one in a unit that is not known. */
 export function readAmountCell(cell: Cell, mark: DecimalMark | undefined): AmountCell | undefined {
@@ -42,7 +42,7 @@ export function readAmountCell(cell: Cell, mark: DecimalMark | undefined): Amoun
   if (Number.isFinite(plain)) return { value: plain };
   if (says(NOT_FOUND, cell)) return { value: 0, isNoneFound: true };
   if (says(BALANCE, cell)) return { value: 0, isBalance: true };
-  const parts = partsOf(cell);
+  const parts = splitNumberAndUnit(cell);
   const value = readNumber(parts.number, mark);
   const unit = /[%\p{L}]/u.test(parts.unit) ? amountUnitOf(parts.unit) : {};
   return Number.isFinite(value) && unit ? { value, unit } : undefined;

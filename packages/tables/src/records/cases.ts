@@ -1,8 +1,8 @@
 // A column may split a map or a test sheet into cases, stages or vane angles. Those are never merged.
 import { check } from '@realgas/core';
 import { isBlank, textOf } from '../cells/cell.js';
-import { partsOf, readNumber } from '../cells/numbers.js';
-import { keyOf, labelsOf } from '../headings/heading.js';
+import { readNumber, splitNumberAndUnit } from '../cells/numbers.js';
+import { nameAndUnitReadings, normalisedName } from '../headings/heading.js';
 import { option } from '../options.js';
 import { listed } from '../problems.js';
 import type { Layout } from './layout.js';
@@ -24,10 +24,10 @@ const BLOCKS = { heading: 'block', index: -1 };
 type Column = typeof BLOCKS;
 
 /** `Stage power [kW]` is no stage, though `Stage` with the unit `power` would be. */
-const isNamed = (pattern: RegExp, heading: string) => pattern.test(keyOf(heading.replace(/[[(].*/, '')));
+const isNamed = (pattern: RegExp, heading: string) => pattern.test(normalisedName(heading.replace(/[[(].*/, '')));
 export const namesPart = (heading: string) => isNamed(PART, heading);
 export const namesCase = (heading: string) => isNamed(CASE, heading) || namesPart(heading);
-const numberIn = (text: string) => readNumber(partsOf(text).number, text.includes(',') ? ',' : '.');
+const numberIn = (text: string) => readNumber(splitNumberAndUnit(text).number, text.includes(',') ? ',' : '.');
 const toleranceIn = ({ heading }: Column) => (VANES.test(heading) ? SAME_ANGLE : 0);
 const shown = (values: Iterable<string>) => listed([...values].map((value) => check.show(value)));
 
@@ -58,9 +58,11 @@ export function valuesIn(points: readonly Point[], column: Column): (point: Poin
 
 /** The columns that `select` names, each with the value that is wanted. */
 export function selectedColumns({ headings }: Layout, select: Selection = {}): Map<number, string> {
-  const names = [...headings, BLOCKS.heading].map((heading) => labelsOf(heading).map(({ name }) => keyOf(name)));
+  const names = [...headings, BLOCKS.heading].map((heading) =>
+    nameAndUnitReadings(heading).map(({ name }) => normalisedName(name)),
+  );
   const entries = Object.entries(check.record('select', select)).map(([name, wanted]): [number, string] => {
-    const index = names.findIndex((keys, i) => name === `#${i + 1}` || keys.includes(keyOf(name)));
+    const index = names.findIndex((keys, i) => name === `#${i + 1}` || keys.includes(normalisedName(name)));
     if (index >= 0) return [index === headings.length ? BLOCKS.index : index, String(wanted).trim()];
     throw check.invalid(`There is no column ${check.show(name)} to select by. The headings are: ${shown(headings)}.`);
   });

@@ -12,7 +12,13 @@ import {
 import { isBlank, type Row, textOf } from '../cells/cell.js';
 import { basisWarnings, isProperty, nearestUnit, unitsStatedIn, unitUnder } from '../headings/amount-units.js';
 import type { Header } from '../headings/header.js';
-import { type Heading, keyOf, labelsOf, uncommented, withoutBrackets } from '../headings/heading.js';
+import {
+  type Heading,
+  nameAndUnitReadings,
+  normalisedName,
+  uncommented,
+  withoutBrackets,
+} from '../headings/heading.js';
 import { columnsMeant, type Mapping } from '../headings/mapping.js';
 import { isTotal } from '../headings/summary.js';
 import { option } from '../options.js';
@@ -55,7 +61,7 @@ function mappedAmounts(columns: readonly Heading[], { mapping }: GasColumnOption
     if (symbol && !amountUnitOf(symbol))
       problems.add(`In ${component}=${target}, "${symbol}" is no unit of an amount, such as mol%, wt% or ppm.`);
     return meant.slice(0, 1).map((column) => {
-      const symbols = symbol ? [symbol] : labelsOf(column.name, column.unit).map(({ unit }) => unit ?? '');
+      const symbols = symbol ? [symbol] : nameAndUnitReadings(column.name, column.unit).map(({ unit }) => unit ?? '');
       return { column, component, unit: symbols.map(amountUnitOf).find(Boolean) };
     });
   });
@@ -74,10 +80,10 @@ function headedAmounts(
     const own = nearestUnit(
       label.unit,
       amountUnitOf(below),
-      ...labelsOf(column.name).map(({ unit }) => amountUnitOf(unit ?? '')),
+      ...nameAndUnitReadings(column.name).map(({ unit }) => amountUnitOf(unit ?? '')),
     );
     const ofGroup = unitUnder(column.groups.map(({ text }) => text));
-    const isUnderstood = label.rest.length === 0 && (keyOf(below) === '' || amountUnitOf(below) !== undefined);
+    const isUnderstood = label.rest.length === 0 && (normalisedName(below) === '' || amountUnitOf(below) !== undefined);
     const hasAmounts =
       data.some((cells) => looksLikeAmount(cells[column.index])) || data.every((cells) => isBlank(cells[column.index]));
     if (label.name && isUnderstood && (own || hasAmounts)) {
@@ -85,8 +91,8 @@ function headedAmounts(
       const usesGroup = !own?.basis && ofGroup?.basis !== undefined;
       return { column, component: label.name, unit: nearestUnit(own, ofGroup), usesGroup };
     }
-    const name = labelsOf(column.name).find(({ unit }) => amountUnitOf(unit ?? ''))?.name ?? column.name;
-    if (isTotal(name) || isProperty(name) || keyOf(name) === '' || amountUnitOf(column.name)) return [];
+    const name = nameAndUnitReadings(column.name).find(({ unit }) => amountUnitOf(unit ?? ''))?.name ?? column.name;
+    if (isTotal(name) || isProperty(name) || normalisedName(name) === '' || amountUnitOf(column.name)) return [];
     if (own?.basis && own.share !== undefined && !isTraceUnit(own))
       problems.of(() => componentOf(label.name ? column.name : name), `In the column ${check.show(column.name)}: `);
     else if (isTraceUnit(own) || (label.name && hasAmounts && !/°|deg|bar|pa\b|psi/i.test(column.name + below)))
@@ -130,7 +136,7 @@ function nameColumn(
   const isGas = (text: string) => !(attempt(() => resolveComposition(text)) instanceof RealGasError);
   return columns.find(
     ({ name, index }) =>
-      GAS_HEADING.test(keyOf(name)) && [...new Set(data.map((cells) => textOf(cells[index])))].some(isGas),
+      GAS_HEADING.test(normalisedName(name)) && [...new Set(data.map((cells) => textOf(cells[index])))].some(isGas),
   );
 }
 

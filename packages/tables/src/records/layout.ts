@@ -4,7 +4,13 @@ import type { Basis } from '@realgas/fluids';
 import { type AmountUnit, joinedByCode } from '@realgas/fluids/internal';
 import type { Kind } from '@realgas/units';
 import { filledIn, filledWidth, isBlank, isBlankRow, type Row, textOf, widest } from '../cells/cell.js';
-import { type DecimalMark, decimalMarkFor, decimalMarkOf, isNumeric, partsOf } from '../cells/numbers.js';
+import {
+  chooseDecimalMark,
+  type DecimalMark,
+  detectDecimalMark,
+  isNumeric,
+  splitNumberAndUnit,
+} from '../cells/numbers.js';
 import type { Table } from '../cells/table.js';
 import { type ColumnUnit, columnUnit } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
@@ -99,7 +105,7 @@ function usedColumns(header: Header, data: readonly Row[], options: LayoutOption
     const read = () => {
       const column = plainest(candidates, preferredFlow);
       const cells = data.map((row) => row[column.heading.index] ?? '');
-      const written = cells.map(partsOf).find(({ number }) => isNumeric(number))?.unit;
+      const written = cells.map(splitNumberAndUnit).find(({ number }) => isNumeric(number))?.unit;
       const isUnsaid = column.label.unit === undefined;
       const fallback = isUnsaid ? (!column.unit && written) || options.usualUnit?.(name, cells) : undefined;
       const found = { ...column, ...columnUnit(column, header, fallback, atmosphere) };
@@ -140,7 +146,7 @@ function allHeadings({ head, delimiter }: Table, header: Header, data: readonly 
   );
 }
 
-export function layoutOf(table: Table, header: Header, options: LayoutOptions, problems = new Problems()): Layout {
+export function buildLayout(table: Table, header: Header, options: LayoutOptions, problems = new Problems()): Layout {
   const data = table.head.slice(header.skip);
   const columns = allHeadings(table, header, data);
   const { used, omissions } = usedColumns(header, data, options, problems);
@@ -155,14 +161,14 @@ export function layoutOf(table: Table, header: Header, options: LayoutOptions, p
   });
   const { delimiter } = table;
   const { decimal } = options;
-  const markOfTable = decimalMarkOf(data.flat());
+  const markOfTable = detectDecimalMark(data.flat());
   const cellsAt = (index: number) => data.map((cells) => cells[index] ?? '');
   const numbersIn = ({ index }: Heading): NumberColumn => {
-    const [heading, numbers] = [headings[index].trim(), cellsAt(index).map((cell) => partsOf(cell).number)];
+    const [heading, numbers] = [headings[index].trim(), cellsAt(index).map((cell) => splitNumberAndUnit(cell).number)];
     return {
       index,
       heading,
-      mark: problems.of(() => decimalMarkFor(heading, numbers, markOfTable, { delimiter, decimal })),
+      mark: problems.of(() => chooseDecimalMark(heading, numbers, markOfTable, { delimiter, decimal })),
     };
   };
   const quantities = used.map(({ quantity, heading, unit, qualifiers }) => ({
@@ -200,7 +206,7 @@ export function layoutOf(table: Table, header: Header, options: LayoutOptions, p
     atmosphere: options.atmosphere ?? REFERENCE_PRESSURE,
     unused,
     commas: columns.flatMap(({ index }) => {
-      const own = read.has(index) ? read.get(index)?.mark : decimalMarkOf(cellsAt(index));
+      const own = read.has(index) ? read.get(index)?.mark : detectDecimalMark(cellsAt(index));
       return (read.has(index) ? own : (decimal ?? own ?? markOfTable)) === ',' ? { index, isSure: own === ',' } : [];
     }),
     warnings: joinedByCode([...doubts.map((message) => ({ code: 'assumed', message })), ...gas.warnings]),

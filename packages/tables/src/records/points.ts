@@ -25,7 +25,7 @@ const COMMENT = /^\s*#(?![A-Z][A-Z/0-]+[!?]?$)/;
  * Leaves out comments, repeated headers, titles, and the rows whose label says that they are no data. A column that is
  * among `selected` holds no such labels. `namesCurve` tells of one whether "Guarantee" in it is the name of a whole curve.
  */
-export function pointsOf(
+export function findPoints(
   rows: readonly Row[],
   header: Header,
   layout: Layout,

@@ -1,9 +1,9 @@
 // From the cells of a row to its quantities in SI.
 import { check } from '@realgas/core';
 import { type Cell, filledIn, isBlank, type Row, textOf } from '../cells/cell.js';
-import { ambiguityMessage, isAmbiguous, partsOf, readNumber } from '../cells/numbers.js';
+import { ambiguityMessage, isAmbiguous, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
 import { qualifiedUnit } from '../headings/column-unit.js';
-import { keyOf, labelsOf } from '../headings/heading.js';
+import { nameAndUnitReadings, normalisedName } from '../headings/heading.js';
 import { changesMeaning, isQualifierOnly } from '../headings/qualifiers.js';
 import { unitFor } from '../headings/quantity-columns.js';
 import { type Summary, summaryNamed } from '../headings/summary.js';
@@ -46,7 +46,7 @@ export function readValue(cell: Cell, column: ValueColumn, atmosphere: number): 
   const { name, unit: usual, qualifiers, mark } = column;
   const plain = typeof cell === 'object' ? Number.NaN : readNumber(cell, mark);
   if (Number.isFinite(plain)) return plain * usual.factor + (isGauge(column) ? atmosphere : usual.offset);
-  const { number, unit: symbol } = partsOf(cell);
+  const { number, unit: symbol } = splitNumberAndUnit(cell);
   const unit = /[%\p{L}]/u.test(symbol) ? qualifiedUnit(name, symbol, qualifiers) : usual;
   if (unit?.kind !== usual.kind || unit.standardConditions?.T !== usual.standardConditions?.T) return Number.NaN;
   return readNumber(number, mark) * unit.factor + (isGauge({ unit }) ? atmosphere : unit.offset);
@@ -94,9 +94,11 @@ export function changeOfHeader(cells: Row, { quantities }: Layout): string | und
   if (quantities.some(({ index, mark }) => !Number.isNaN(readNumber(cells[index] ?? '', mark)))) return undefined;
   const changed = quantities.find(({ name, index, unit, heading }) => {
     const text = textOf(cells[index]);
-    if (isQualifierOnly(text) && changesMeaning(text) && !keyOf(heading).includes(keyOf(text))) return true;
-    if (/^\W*\d/.test(text) || unit.kind === 'fraction' || keyOf(heading).includes(keyOf(text))) return false;
-    const symbols = [text, ...labelsOf(text).flatMap((label) => label.unit ?? [])];
+    if (isQualifierOnly(text) && changesMeaning(text) && !normalisedName(heading).includes(normalisedName(text)))
+      return true;
+    if (/^\W*\d/.test(text) || unit.kind === 'fraction' || normalisedName(heading).includes(normalisedName(text)))
+      return false;
+    const symbols = [text, ...nameAndUnitReadings(text).flatMap((label) => label.unit ?? [])];
     return quantities.some((other) =>
       symbols.some((symbol) => {
         const own = unitFor(other.name, symbol);

@@ -1,0 +1,107 @@
+import type { Mixture } from '../../model/mixture.js';
+import { Point } from '../../model/point.js';
+import type { Coordinates } from '../../model/volume-solver.js';
+import { raoultDewBound } from '../saturation/raoult-bound.js';
+import type { Feed } from '../stability/components.js';
+import type { Trial } from '../stability/trial-phase.js';
+import { scannedDewBound } from './dew-scan.js';
+import { PressureBands } from './pressure-bands.js';
+import { RecentCompositions } from './similar-gases.js';
+import { TestedVapor } from './tested-vapor.js';
+
+/** Over the dew point of a similar gas. That moves by less than a fifth of the change in a fraction's logarithm. */
+const SIMILAR_GAS_MARGIN = 1.02;
+/** A gas whose last test had a smaller stability margin is too near its dew point for its bounds to clear another. */
+const LEAST_SHARED_MARGIN = 0.7;
+/** A path is screened in stretches of this rise in pressure, and at most this many. */
+const STRETCH = 0.5;
+const MOST_STRETCHES = 8;
+/** Along a path ln T is nearly linear in ln P; counting on only this share of the rise covers its curvature. */
+const SURE_WARMING = 0.7;
+
+/** The one thing that gases share. It holds only screens that have needed a stability test. */
+const recent = /* @__PURE__ */ new RecentCompositions<DryScreen>();
+
+/** The mixture that is screened. Its `feed` is made when first needed. */
+export interface Screened {
+  readonly mixture: Mixture;
+  readonly feed: Feed;
+}
+
+/**
+ * Every shortcut past the stability test of one gas. A state is cleared, as surely one phase, if it is warmer than:
+ *
+ * 1. Raoult's dew point, overstated (`raoultDewBound`). Safe because partial pressures are doubled, vapor pressures
+ *    lowered, and a mixture whose molecules attract gets a bound above every critical temperature.
+ * 2. A dew point found by stability tests in steps of T (`scannedDewBound`), once a band of pressure is in frequent use.
+ *    Safe because it keeps a step in hand, takes the worst of three pressures, and stops where a step could hide an envelope.
+ * 3. The steepest dew line through the last vapor that passed the test (`TestedVapor`). Safe because a dew point rises
+ *    no faster than a component's boiling point, unless the vapor is dense, near critical, or holds helium or hydrogen.
+ * 4. Any of these, by 2 %, for a recent gas of nearly the same composition, as in the rows of a log. Safe because its
+ *    fractions are within 2 %, which moves a dew point by under 0.4 %.
+ *
+ * None is a proof. The sweep holds each against the full test, and the option `shortcuts: false` does without them.
+ */
+export class DryScreen {
+  readonly mixture: Mixture;
+  private readonly owner: Screened;
+  /** Gases that have the same one differ only in their mixtures. */
+  private readonly model: object | undefined;
+  private readonly bands: PressureBands;
+  private readonly testedVapor = new TestedVapor();
+  /** A recent gas of nearly the same composition, whose cached dew-point bounds are reused. */
+  private readonly similar: DryScreen | undefined;
+  private isShared = false;
+  private readonly colder = new Point();
+  private readonly onPath = new Point();
+
+  constructor(owner: Screened, model: object | undefined) {
+    this.mixture = owner.mixture;
+    this.owner = owner;
+    this.model = model;
+    this.similar = model && recent.findSimilar(model, owner.mixture);
+    this.bands = new PressureBands({
+      rough: (P) => raoultDewBound(owner.feed, P),
+      careful: (P) => scannedDewBound(owner.feed, P),
+      isKnown: (point) => this.testedVapor.clears(point) || this.isClearedBySimilarGas(point),
+    });
+  }
+
+  clears(point: Point): boolean {
+    return this.bands.clears(point);
+  }
+
+  /** The same for every state of a compression or expansion between these ends. */
+  clearsPath(a: Coordinates, b: Coordinates): boolean {
+    // Temperature rises with pressure along a path, so each stretch is no colder than its lower end.
+    const { onPath } = this;
+    const [low, high] = a.P < b.P ? [a, b] : [b, a];
+    const stretches = Math.ceil(Math.min(MOST_STRETCHES, (high.P / low.P - 1) / STRETCH));
+    const warming = stretches > 1 ? (high.T / low.T) ** (SURE_WARMING / stretches) : 1;
+    const rise = stretches > 1 ? (high.P / low.P) ** (1 / stretches) : high.P / low.P;
+    onPath.T = Math.min(low.T, high.T);
+    onPath.P = low.P;
+    for (let i = 0; i < stretches; i++) {
+      if (!this.clears(onPath)) return false;
+      onPath.P *= rise;
+      if (!this.clears(onPath)) return false;
+      onPath.T *= Math.max(1, warming);
+    }
+    return true;
+  }
+
+  /** Takes a phase that has passed the stability test. */
+  learnFrom(phase: Trial): void {
+    this.testedVapor.replaceBy(this.owner.feed.components, phase);
+    if (this.model && !this.similar && !this.isShared) recent.add(this.model, this);
+    this.isShared = true;
+  }
+
+  private isClearedBySimilarGas({ T, P }: Point): boolean {
+    const { similar, colder } = this;
+    if (!similar || similar.testedVapor.stabilityMargin < LEAST_SHARED_MARGIN) return false;
+    colder.T = T / SIMILAR_GAS_MARGIN;
+    colder.P = P;
+    return similar.clears(colder);
+  }
+}

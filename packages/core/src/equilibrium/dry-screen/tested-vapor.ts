@@ -1,0 +1,61 @@
+import { HOTTEST_CONDENSATION } from '../saturation/raoult-bound.js';
+import type { Components } from '../stability/components.js';
+import type { Trial } from '../stability/trial-phase.js';
+import { vaporPressureSlope } from '../stability/vapor-pressure.js';
+
+/** The reduced density of a tested vapor, at most. Denser, a dew line may double back. */
+const DENSEST_VAPOR = 0.35;
+/** K. With more than a trace of helium, hydrogen or neon, a heavy gas may part far above its critical temperature. */
+const QUANTUM_GAS_TC = 50;
+const TRACE = 0.005;
+/** On the slope of a vapor-pressure line, which is steepest at the critical point. */
+const SAFETY = 1.1;
+/** Pa, and over the tested pressure. Beyond these, dense gases may part again. */
+const [HIGHEST_PRESSURE, HIGHEST_RATIO] = [300e5, 8];
+/** A vapor's stability margin falls by about 1 for each unit of ln P. This share of it is counted on, up to a limit. */
+const [SURE_MARGIN, MOST_SPARE] = [0.6, 0.1];
+
+/**
+ * The states that are dry because a vapor is: those at a higher pressure that are warmer by more than a dew point can
+ * rise, which is no faster than the boiling point of a component. So a compression needs a test only at its inlet.
+ */
+export class TestedVapor {
+  /** Of the tested vapor. */
+  stabilityMargin = Number.NaN;
+  private T = Infinity;
+  private P = Infinity;
+  /** The pressure ratio that the vapor could take without warming. */
+  private sparePressureRatio = Number.NaN;
+  /** d(ln T)/d(ln P) */
+  private slope = Number.NaN;
+
+  /** Takes a phase that has passed the stability test. */
+  replaceBy(components: Components, phase: Trial): void {
+    const { T, P, x, reducedDensity, stabilityMargin } = phase;
+    // A vapor near its critical temperature may form a second kind of liquid, which its stability margin does not show.
+    if (reducedDensity > DENSEST_VAPOR || components.associates || components.mayFormLightLiquid(phase)) return;
+    let leastSlope = Infinity;
+    for (const [i, fluid] of components.fluids.entries()) {
+      if (fluid.Tc < QUANTUM_GAS_TC && x[i] > TRACE) return;
+      // A gas that cannot condense still bends the dew line, by dissolving in the liquid.
+      if (x[i] > TRACE || HOTTEST_CONDENSATION * fluid.Tc > T)
+        leastSlope = Math.min(leastSlope, vaporPressureSlope(fluid));
+    }
+    this.T = T;
+    this.P = P;
+    this.slope = SAFETY / leastSlope;
+    this.stabilityMargin = stabilityMargin;
+    this.sparePressureRatio = 1 + Math.min(MOST_SPARE, SURE_MARGIN * (stabilityMargin || 0));
+  }
+
+  clears({ T, P }: { readonly T: number; readonly P: number }): boolean {
+    const ratio = P / this.P;
+    return (
+      T >= this.T &&
+      ratio >= 1 &&
+      ratio <= HIGHEST_RATIO &&
+      P <= HIGHEST_PRESSURE &&
+      T >= this.T * (ratio / this.sparePressureRatio) ** this.slope
+    );
+  }
+}

@@ -1,0 +1,137 @@
+import { RealGasError } from '../errors.js';
+import { SINGLE_ROOT_TEMPERATURE } from '../model/density.js';
+import type { CriticalPoint, EquationOfState, Root } from '../model/equation-of-state.js';
+import type { Mixture } from '../model/mixture.js';
+import { Point } from '../model/point.js';
+import {
+  type Coordinates,
+  createVolumeSolver,
+  isPhysical,
+  pointAt,
+  type VolumeSolver,
+} from '../model/volume-solver.js';
+import type { Warning } from '../warnings.js';
+import { type Equilibrium, type Part, Split } from './flash/split.js';
+
+/** A reduced density. Above it even a supercritical isotherm of a reference equation may have a false root. */
+const DENSEST_SURE_ROOT = 2.5;
+const NO_CRITICAL_POINT: CriticalPoint = { T: 0, P: Infinity, rho: Infinity };
+
+/**
+ * Decides which state a gas takes at T and P. This base keeps to one phase: the given root, as with an imposed
+ * phase, or for a vapor-only model the gas root wherever there is one.
+ */
+export class PhaseSolver {
+  readonly eos: EquationOfState;
+  readonly mixture: Mixture;
+  /** Separates the phase labels. */
+  critical: CriticalPoint;
+  /** Whether the gas can divide into phases. */
+  readonly splits: boolean = false;
+  /** False where the user has turned them off. */
+  readonly usesShortcuts: boolean;
+  readonly volume: VolumeSolver;
+  protected singleRootAbove: number;
+  private readonly root: Root | 'gas-first';
+  protected readonly scratch = new Point();
+
+  constructor(eos: EquationOfState, mixture: Mixture, root: Root | 'gas-first', usesShortcuts: boolean) {
+    this.usesShortcuts = usesShortcuts;
+    this.eos = eos;
+    this.mixture = mixture;
+    this.root = root;
+    this.volume = createVolumeSolver(eos);
+    const { T, P, rho } = eos.critical ?? NO_CRITICAL_POINT;
+    this.critical = { T, P, rho };
+    this.singleRootAbove = SINGLE_ROOT_TEMPERATURE * T;
+  }
+
+  /** Reads T and P and evaluates the single phase that this solver prefers; false when there is none. */
+  solveRoot(point: Point): boolean {
+    const { root, volume } = this;
+    if (root !== 'gas-first') return volume.solveVolume(point, root) && isPhysical(point);
+    return (
+      (volume.solveVolume(point, point.T > this.singleRootAbove ? 'stable' : 'gas') ||
+        volume.solveVolume(point, 'liquid')) &&
+      isPhysical(point)
+    );
+  }
+
+  /** True only if the preferred root at this T and P surely does not split. It must be cheap. */
+  isSurelySingle(_point: Point): boolean {
+    return true;
+  }
+
+  /** True only if no compression or expansion between these single-phase ends can be wet. It must be cheap. */
+  isSurelyDryBetween(_a: Coordinates, _b: Coordinates): boolean {
+    return true;
+  }
+
+  /** 0 for gas, 1 for liquid, 2 for supercritical. It has no branch on P, which would be unpredictable. */
+  phaseCode(T: number, P: number, v: number): number {
+    const { critical } = this;
+    return T >= critical.T ? 2 * +(P >= critical.P) : +(v * critical.rho < 1);
+  }
+
+  /** What there is to say about the phases. */
+  warningsAt(_state: Equilibrium): Warning[] {
+    return [];
+  }
+
+  /** The same about one phase of a split. */
+  warningsOfPart(_part: Part): Warning[] {
+    return [];
+  }
+
+  /** Whether a point evaluated at its T and v is the state there. */
+  isStableState(point: Point): boolean {
+    if (!(isPhysical(point) && point.P > 0)) return false;
+    const hasOneRoot = point.T > this.singleRootAbove && DENSEST_SURE_ROOT * point.v * this.critical.rho > 1;
+    if (hasOneRoot && this.usesShortcuts) return true;
+    this.scratch.T = point.T;
+    this.scratch.P = point.P;
+    return this.solveRoot(this.scratch) && Math.abs(this.scratch.v - point.v) < 1e-6 * point.v;
+  }
+
+  atPressure(T: number, P: number): Equilibrium | undefined {
+    const point = pointAt(T, P);
+    return this.solveRoot(point) ? point : undefined;
+  }
+
+  /** The phases of a split at a nearby T and P, if they last. It saves the tests, so `isStable` must follow. */
+  flashFrom(_near: Split, _T: number, _P: number): Split | undefined {
+    return undefined;
+  }
+
+  isStable(_split: Split): boolean {
+    return true;
+  }
+
+  /** Saturated vapor and liquid, where T alone or P alone fixes them. */
+  saturated(_given: 'T' | 'P', _value: number): readonly [vapor: Point, liquid: Point] | undefined {
+    return undefined;
+  }
+
+  atQuality(_given: 'T' | 'P', _value: number, _quality: number): Split {
+    throw new RealGasError(
+      'unsupported',
+      'A quality needs two phases, but a phase is imposed or this model describes the gas as vapor only. Use peng-robinson or a reference model.',
+    );
+  }
+
+  asParts(state: Equilibrium): readonly Part[] {
+    if (state instanceof Split) return state.parts;
+    const reducedDensity = 1 / (state.v * this.critical.rho);
+    const isLiquid = reducedDensity > 1 && state.T < this.critical.T;
+    return [
+      {
+        point: state,
+        x: this.mixture.moleFractions,
+        molarMass: this.eos.molarMass,
+        massFraction: 1,
+        reducedDensity,
+        isLiquid,
+      },
+    ];
+  }
+}

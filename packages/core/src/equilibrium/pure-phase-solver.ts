@@ -1,0 +1,81 @@
+import { RealGasError } from '../errors.js';
+import { DensitySolver } from '../model/density.js';
+import type { EquationOfState } from '../model/equation-of-state.js';
+import type { Mixture } from '../model/mixture.js';
+import type { Point } from '../model/point.js';
+import { type Coordinates, isPhysical } from '../model/volume-solver.js';
+import { show } from '../validate.js';
+import { Split } from './flash/split.js';
+import { PhaseSolver } from './phase-solver.js';
+import { findCriticalPoint } from './saturation/pure-critical-point.js';
+import { type Saturated, SaturationCurve } from './saturation/pure-saturation-curve.js';
+
+/** Further than this from the interpolated saturation line, in ln P, the phase is certain. */
+const SURE_DISTANCE = 0.15;
+/** Over Pc. The entropy of a saturated vapor peaks, if at all, above this pressure. */
+const LOWEST_OVERHANG = 0.2;
+
+/** A pure fluid takes the root of lower Gibbs energy, and splits along its saturation line. */
+export class PurePhaseSolver extends PhaseSolver {
+  override readonly splits = true;
+  private readonly curve: SaturationCurve;
+  private readonly hasClosedForm: boolean;
+
+  constructor(eos: EquationOfState, mixture: Mixture, usesShortcuts: boolean) {
+    super(eos, mixture, 'stable', usesShortcuts);
+    this.critical = findCriticalPoint(eos, this.critical);
+    this.singleRootAbove = this.critical.T;
+    if (this.volume instanceof DensitySolver && eos.critical) {
+      this.volume.singleRootTemperature = (1.001 * this.critical.T) / eos.critical.T;
+    }
+    this.curve = new SaturationCurve(eos, this.volume, this.critical);
+    this.hasClosedForm = eos.solveVolume !== undefined;
+  }
+
+  override solveRoot(point: Point): boolean {
+    if (!this.hasClosedForm && this.usesShortcuts && point.T < this.critical.T) {
+      const distance = this.curve.lnSaturationRatio(point);
+      const root = distance < 0 ? 'gas' : 'liquid';
+      if (Math.abs(distance) > SURE_DISTANCE) return this.volume.solveVolume(point, root) && isPhysical(point);
+    }
+    return this.volume.solveVolume(point, 'stable') && isPhysical(point);
+  }
+
+  /** With both ends on one side of the dome, a path can only cut the overhang that heavy molecules have near its top. */
+  override isSurelyDryBetween(a: Coordinates, b: Coordinates): boolean {
+    const { T, P, rho } = this.critical;
+    if (!this.usesShortcuts) return false;
+    return Math.min(a.T, b.T) > T || (Math.max(a.P, b.P) < LOWEST_OVERHANG * P && a.v * rho < 1 === b.v * rho < 1);
+  }
+
+  override saturated(given: 'T' | 'P', value: number): Saturated | undefined {
+    return given === 'T' ? this.curve.atTemperature(value) : this.curve.atPressure(value);
+  }
+
+  override atQuality(given: 'T' | 'P', value: number, quality: number): Split {
+    // The published critical point may lie a rounding error above the model's own.
+    const top = this.critical[given];
+    const pair = this.saturated(given, value > top && value < top * (1 + 1e-9) ? top : value);
+    const [{ name, Tmin = 0 }] = this.mixture.fluids;
+    const where = `${name} has no saturation state at ${given} = ${show(value)} ${given === 'T' ? 'K' : 'Pa'}`;
+    if (!pair && value > top) {
+      throw new RealGasError('out-of-range', `${where}: that is above the model's critical point, ${show(top)}.`);
+    }
+    // A cubic's vapor pressure at the triple point is off, so the limit is one of temperature.
+    if (!pair || pair[0].T < Tmin * (1 - 1e-6)) {
+      throw new RealGasError(
+        'out-of-range',
+        `${where}: that is below its triple point or lowest data, ${show(Tmin)} K.`,
+      );
+    }
+    return splitByLeverRule(this, pair, quality);
+  }
+}
+
+/** Saturated vapor and liquid in the proportion `quality`. */
+export function splitByLeverRule(phaseSolver: PhaseSolver, [vapor, liquid]: Saturated, quality: number): Split {
+  return new Split([
+    { ...phaseSolver.asParts(vapor)[0], massFraction: quality, isLiquid: false },
+    { ...phaseSolver.asParts(liquid)[0], massFraction: 1 - quality, isLiquid: true },
+  ]);
+}
