@@ -18,6 +18,10 @@ export default defineConfig({
     ],
   },
   test: {
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
+    // The library is loaded once for each core, and not for each file.
+    isolate: false,
     setupFiles: ['test/support/setup.ts'],
     globalSetup: ['test/support/bundled.mjs'],
     // The command and the page run in other processes, which are not counted.

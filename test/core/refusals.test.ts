@@ -161,3 +161,33 @@ test('the numerical methods give nothing where there is no answer', () => {
   expect(integrate(growth(0.5), [1])[0]).toBeNear(2, 1e-8);
   expect(integrate(growth(2), [1])).toBeUndefined();
 });
+
+test.each([
+  [
+    'a state',
+    () => realgas.gas('N2').state({ P: 1e5, h: 1e9 }),
+    /Newton's method failed, and a bracketed search came no nearer than P = 100000 Pa, h = \d.*, T = \d/,
+  ],
+  [
+    'a dew point',
+    () => realgas.dewPoint(realgas.gas('amarillo'), { P: 150e5 }),
+    /Stability tests from T = \d.* K found no boundary/,
+  ],
+  [
+    'a bubble point',
+    () => realgas.bubblePoint(realgas.gas({ methane: 90, propane: 10 }), { T: 240 }),
+    /found only a dew point at \d.* and a dew point at/,
+  ],
+  [
+    'a quality',
+    () => realgas.gas({ methane: 90, propane: 10 }).state({ T: 240, quality: 0.2 }),
+    /found only a dew point/,
+  ],
+  [
+    'an outlet',
+    () => realgas.compress(realgas.gas('N2'), { P: 1e5, T: 300 }, { T: 1e5, polytropicEfficiency: 0.8 }),
+    /came within \d.* Beyond that: /,
+  ],
+])('a solver that gives up on %s says what it tried', (_, solve, pattern) =>
+  expect(solve).toRefuse('no-solution', pattern),
+);

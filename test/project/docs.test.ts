@@ -1,24 +1,17 @@
 // Runs the examples in the manual. A line that ends in `// => value` must give that value, to the digits shown.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { ROOT, scratchFolder, succeeds } from '../support/command.js';
-import { withChecks, withLineFeeds } from '../support/examples.js';
+import { blocksOf, PAGES, withChecks, withLineFeeds } from '../support/examples.js';
 
 const { write } = scratchFolder();
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 
 describe.each(PAGES)('%s', (page) => {
   const text = withLineFeeds(readFileSync(join(ROOT, page), 'utf8'));
-  const blocks = (language) =>
-    [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+  const blocks = (language) => blocksOf(page, language);
 
   test('has no example that is passed over', () => {
     const fences = readFileSync(join(ROOT, page), 'utf8').match(/```(ts|sh|json)/g) ?? [];

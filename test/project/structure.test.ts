@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/command.js';
@@ -88,8 +88,9 @@ test.each([
 });
 
 const FOLDERS_IN_ORDER = {
-  core: 'numerics model equilibrium state phase flow process arrays testing',
-  tables: 'source cells headings records analysis curves jobs results sink log',
+  'core/src/equilibrium': 'stability flash saturation envelope dry-screen',
+  'core/src': 'numerics model equilibrium state phase flow process arrays testing',
+  'tables/src': 'source cells headings records analysis curves jobs results sink log',
 };
 
 /** For each source file under a folder, the files that it imports. */
@@ -103,7 +104,7 @@ function importGraph(source) {
 }
 
 test.each(Object.entries(FOLDERS_IN_ORDER))('each folder of %s imports only those before it', (name, folders) => {
-  const [source, order] = [join(ROOT, 'packages', name, 'src'), folders.split(' ')];
+  const [source, order] = [join(ROOT, 'packages', name), folders.split(' ')];
   expect(readdirSync(source).filter((entry) => !entry.endsWith('.ts'))).toEqual(order.toSorted());
   const rankOf = (file) => order.indexOf(file.split(sep)[0]);
   const upward = [...importGraph(source)].flatMap(([file, targets]) =>
@@ -114,8 +115,28 @@ test.each(Object.entries(FOLDERS_IN_ORDER))('each folder of %s imports only thos
   expect(upward).toEqual([]);
 });
 
-test('no files of tables import each other in a circle', () => {
-  const graph = importGraph(join(ROOT, 'packages/tables/src'));
+test('the folders of equilibrium are reached by their entries, and know none of the solvers above them', () => {
+  const folderOf = (file) => (file.startsWith('equilibrium') ? dirname(file) : undefined);
+  const wrong = [...importGraph(join(ROOT, 'packages/core/src'))].flatMap(([file, targets]) =>
+    targets
+      .filter((target) => folderOf(target) && folderOf(target) !== folderOf(file))
+      .filter((target) => basename(target) !== 'index.ts' || folderOf(file)?.startsWith(folderOf(target)))
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test('each folder of tests is that of a source', () => {
+  const folders = readdirSync(join(ROOT, 'test'), { recursive: true })
+    .filter((file) => file.endsWith('.test.ts'))
+    .map(dirname);
+  const hasSource = ([name, ...rest]) =>
+    ['packages', 'apps'].some((group) => existsSync(join(ROOT, group, name, 'src', ...rest)));
+  expect([...new Set(folders)].filter((folder) => !hasSource(folder.split(sep)))).toEqual(['project']);
+});
+
+test.each(['tables/src', 'core/src/equilibrium'])('no files of %s import each other in a circle', (folder) => {
+  const graph = importGraph(join(ROOT, 'packages', folder));
   const leaves = () => [...graph].filter(([, targets]) => !targets.some((target) => graph.has(target)));
   for (let found = leaves(); found.length > 0; found = leaves()) for (const [file] of found) graph.delete(file);
   expect([...graph.keys()]).toEqual([]);

@@ -42,14 +42,18 @@ export class ChemicalEquilibrium {
   at(T: number): Amounts<Species> {
     const energies = this.species.map((species) => reducedGibbsEnergy(species, T) + this.lnPressure);
     let moles: number[] = [];
+    let error = Number.NaN;
     const excess = (lnTotal: number) => {
       moles = this.balanceAtoms(energies.map((g) => g - lnTotal));
-      const error = lnTotal - Math.log(moles.reduce((sum, n) => sum + n));
+      error = lnTotal - Math.log(moles.reduce((sum, n) => sum + n));
       return Math.abs(error) < 1e-12 ? 0 : error;
     };
     const lnTotal = rootOfRising(excess, { guess: this.lnTotal, step: 0.05, min: -50, max: 50, tolerance: 1e-13 });
     if (lnTotal === undefined)
-      throw new RealGasError('no-solution', `The chemical equilibrium does not converge at ${T} K.`);
+      throw new RealGasError(
+        'no-solution',
+        `The chemical equilibrium does not converge at ${T} K. A bracketed search on the total moles ended with a relative error of ${error.toPrecision(2)}.`,
+      );
     this.lnTotal = lnTotal;
     this.T = T;
     return this.species.map((species, j) => [species, moles[j]]);

@@ -1,5 +1,5 @@
 // After M. Drela, Thermally-Perfect Gas Calculations, 2016.
-import { check, mergeWarnings, RealGasError } from '@realgas/core';
+import { type Accepted, check, mergeWarnings, RealGasError } from '@realgas/core';
 import { type Amounts, completeProducts, sumOf } from './atoms.js';
 import { findSpecies } from './catalogue.js';
 import { checkedStream, type Stream } from './engine.js';
@@ -40,6 +40,10 @@ export interface CombustorExit extends Stream {
  * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
  * combustor(stream, { fuel: 'methane', T: 1600 }).fuelFlow; // => 0.209
  */
+export function combustor<const Given = never>(
+  stream: Stream,
+  settings: Accepted<CombustorSettings, Given>,
+): CombustorExit;
 export function combustor(stream: Stream, settings: CombustorSettings): CombustorExit {
   const fields = check.record('the combustor', settings, [
     'fuel',

@@ -50,6 +50,8 @@ function machine(run: typeof compress, stream: Stream, given: MachineDuty): Mach
 }
 
 /**
+ * The compressor of an engine cycle. For a gas and its inlet, use {@link compress}.
+ *
  * Compresses a stream, such as by `{ pressureRatio, polytropicEfficiency }` (Drela, section 5.1).
  * @throws What {@link compress} throws.
  * @example
@@ -62,6 +64,8 @@ export function compressor(stream: Stream, duty: MachineDuty): MachineExit {
 }
 
 /**
+ * The turbine of an engine cycle. For a gas and its inlet, use {@link expand}.
+ *
  * Expands a stream, by `{ power, polytropicEfficiency }` for a work balance or by a pressure ratio below 1 (section
  * 5.4).
  * @throws What {@link expand} throws.

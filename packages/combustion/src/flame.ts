@@ -1,4 +1,13 @@
-import { frozen, type Gas, mergeWarnings, RealGasError, rootOfRising, type State, type Warning } from '@realgas/core';
+import {
+  type Accepted,
+  frozen,
+  type Gas,
+  mergeWarnings,
+  RealGasError,
+  rootOfRising,
+  type State,
+  type Warning,
+} from '@realgas/core';
 import { type Amounts, sumOf } from './atoms.js';
 import { ChemicalEquilibrium } from './chemical-equilibrium.js';
 import { asFluids, enthalpyOf, idealGasOf, type ReactingFluid } from './reacting-gas.js';
@@ -52,6 +61,7 @@ function flameOf(charge: Charge, fluids: Amounts<ReactingFluid>, warnings: reado
  * @example
  * adiabaticFlame({ fuel: 'methane', excessAir: 1 }).T; // => 1481
  */
+export function adiabaticFlame<const Given = never>(reactants: Accepted<Reactants, Given>): Flame;
 export function adiabaticFlame(reactants: Reactants): Flame {
   const charge = reactantCharge(reactants);
   return flameOf(charge, burntProducts(charge));
@@ -64,6 +74,7 @@ export function adiabaticFlame(reactants: Reactants): Flame {
  * @example
  * equilibriumFlame({ fuel: 'methane' }).T; // => 2224
  */
+export function equilibriumFlame<const Given = never>(reactants: Accepted<Reactants, Given>): Flame;
 export function equilibriumFlame(reactants: Reactants): Flame {
   const charge = reactantCharge(reactants);
   const equilibrium = new ChemicalEquilibrium(charge.atoms, charge.P);

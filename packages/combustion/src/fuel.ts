@@ -1,4 +1,12 @@
-import { check, GAS_CONSTANT, type Gas, isGas, REFERENCE_TEMPERATURE, type Warning } from '@realgas/core';
+import {
+  type Accepted,
+  check,
+  GAS_CONSTANT,
+  type Gas,
+  isGas,
+  REFERENCE_TEMPERATURE,
+  type Warning,
+} from '@realgas/core';
 import { type Atoms, completeProducts, massOf, oxygenDemand, parseFormula, sumOf, totalAtoms } from './atoms.js';
 import { type Blend, moleFractionsOf } from './blend.js';
 import { findSpecies } from './catalogue.js';
@@ -71,6 +79,10 @@ function speciesOf(item: unknown): Species {
  * @example
  * createFuel({ methane: 90, ethane: 10 }).lowerHeatingValue / 1e6; // => 49.59
  */
+export function createFuel<const GivenSpec = never, const GivenOptions = never>(
+  spec: Accepted<FuelSpec, GivenSpec>,
+  options?: Accepted<{ readonly basis?: 'mole' | 'mass' }, GivenOptions>,
+): Fuel;
 export function createFuel(spec: FuelSpec, options: { readonly basis?: 'mole' | 'mass' } = {}): Fuel {
   check.record('the options', options, ['basis']);
   const keys = typeof spec === 'string' || Array.isArray(spec) ? {} : check.record('The fuel', spec);

@@ -1,4 +1,4 @@
-import { check, type Gas, isGas, RealGasError } from '@realgas/core';
+import { type Accepted, check, type Gas, isGas, RealGasError } from '@realgas/core';
 import { type Blend, moleFractionsOf } from './blend.js';
 import { findSpecies } from './catalogue.js';
 import { asFluids, idealGasOf, reactingFluidsOf } from './reacting-gas.js';
@@ -53,6 +53,10 @@ function waterFraction(humidity: Humidity, dry: Gas): number {
  * @example
  * createOxidizer('air', { humidity: { humidityRatio: 0.01 } }).composition.water; // => 0.0158
  */
+export function createOxidizer<const GivenSpec = never, const GivenOptions = never>(
+  spec?: Accepted<OxidizerSpec, GivenSpec>,
+  options?: Accepted<{ readonly basis?: 'mole' | 'mass'; readonly humidity?: Humidity }, GivenOptions>,
+): Gas;
 export function createOxidizer(
   spec: OxidizerSpec = 'air',
   options: { readonly basis?: 'mole' | 'mass'; readonly humidity?: Humidity } = {},

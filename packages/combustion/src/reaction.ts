@@ -1,4 +1,5 @@
 import {
+  type Accepted,
   check,
   mergeWarnings,
   REFERENCE_PRESSURE,
@@ -134,6 +135,7 @@ function formulaOf(atoms: Atoms): string {
  * @example
  * balanceReaction({ fuel: 'propane', oxidizer: 'oxygen' }).products.water; // => 4
  */
+export function balanceReaction<const Given = never>(reactants: Accepted<Reactants, Given>): Reaction;
 export function balanceReaction(reactants: Reactants): Reaction {
   const charge = reactantCharge(reactants);
   const products = burntProducts(charge);
@@ -164,6 +166,10 @@ export function balanceReaction(reactants: Reactants): Reaction {
  * @example
  * heatOfReaction({ fuel: 'methane' }, { water: 'liquid' }).perMole / 1e3; // => -890.6
  */
+export function heatOfReaction<const GivenReactants = never, const GivenProducts = never>(
+  reactants: Accepted<Reactants, GivenReactants>,
+  products?: Accepted<{ readonly T?: number; readonly water?: 'vapor' | 'liquid' }, GivenProducts>,
+): { readonly perMole: number; readonly perMass: number };
 export function heatOfReaction(
   reactants: Reactants,
   products: { readonly T?: number; readonly water?: 'vapor' | 'liquid' } = {},

@@ -2,7 +2,9 @@ import {
   check,
   type Gas,
   type MachineData,
+  type OneFlow,
   type OperatingPoint,
+  type OperatingPointWith,
   type Process,
   operatingPoint as withoutReynolds,
 } from '@realgas/core';
@@ -12,7 +14,7 @@ export const FLOW_KEYS = ['massFlow', 'volumeFlow', 'standardVolumeFlow', 'molar
 
 /**
  * Power, flows and similarity numbers for a compression or expansion of this gas. The Reynolds number has the viscosity
- * of {@link transport}.
+ * of {@link transport}; use this one, and not that of `@realgas/core`. For a point on a map, see `mapPoint`.
  * @throws `invalid-input` for a bad flow or geometry; with a `width`, what {@link transport} throws.
  * @example
  * const co2 = gas('CO2');
@@ -20,6 +22,11 @@ export const FLOW_KEYS = ['massFlow', 'volumeFlow', 'standardVolumeFlow', 'molar
  * const point = operatingPoint(co2, process, { massFlow: 10, angularSpeed: 1300, diameter: 0.4, width: 0.02 });
  * point.headCoefficient; // => 0.599
  */
+export function operatingPoint<Given = unknown>(
+  gas: Gas,
+  process: Process,
+  machine: OneFlow<MachineData, Given>,
+): OperatingPointWith<Given>;
 export function operatingPoint(gas: Gas, process: Process, machine: MachineData): OperatingPoint {
   const { width, ...rest } = check.record('the machine', machine) as MachineData;
   const point = withoutReynolds(gas, process, rest);

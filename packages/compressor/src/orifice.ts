@@ -1,11 +1,12 @@
 // After ISO 5167-2:2003, as the fluids and ccp projects implement it. The standard's own text was not seen.
 import {
+  type Accepted,
   check,
   type Gas,
   isentropicChange,
   RealGasError,
   type State,
-  type StateLike,
+  type StateSpec,
   type Warning,
 } from '@realgas/core';
 import { transport } from '@realgas/transport';
@@ -101,7 +102,7 @@ export function meter(
   }
   throw new RealGasError(
     'no-solution',
-    `The orifice equation has no solution at ${check.show(drop)} Pa: the flow is far outside its limits of use.`,
+    `The orifice equation has no solution at ${check.show(drop)} Pa: ${MAX_STEPS} substitutions ended at a discharge coefficient of ${check.show(C)}, so the flow is far outside its limits of use.`,
   );
 }
 
@@ -150,7 +151,12 @@ export function checkedOrifice({ pipeDiameter, bore, taps }: Orifice): Orifice {
  * const plate = { pipeDiameter: 0.2, bore: 0.1, taps: 'flange', differentialPressure: 25e3 };
  * orificeFlow(gas('methane'), { P: 40e5, T: 300 }, plate).massFlow; // => 5.723
  */
-export function orificeFlow(gas: Gas, state: StateLike, reading: OrificeReading): OrificeFlow {
+export function orificeFlow<const Given = never>(
+  gas: Gas,
+  state: StateSpec,
+  reading: Accepted<OrificeReading, Given>,
+): OrificeFlow;
+export function orificeFlow(gas: Gas, state: StateSpec, reading: OrificeReading): OrificeFlow {
   const fields = check.record('the orifice', reading, [
     'pipeDiameter',
     'bore',

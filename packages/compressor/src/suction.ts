@@ -7,7 +7,7 @@ import {
   type PolytropicMethod,
   RealGasError,
   type State,
-  type StateLike,
+  type StateSpec,
 } from '@realgas/core';
 
 /** A gas at a compressor's inlet. */
@@ -16,7 +16,7 @@ export interface Suction {
   readonly inlet: State;
 }
 
-export function suctionOf(gas: Gas, given: StateLike): Suction {
+export function suctionOf(gas: Gas, given: StateSpec): Suction {
   const inlet = isentropicChange(gas, given, { dh: 0 });
   if (!inlet.split) return { gas, inlet };
   throw new RealGasError(

@@ -1,6 +1,6 @@
 // First-order propagation of independent uncertainties, as in JCGM 100:2008 (GUM), section 5.1, with each sensitivity
 // taken by moving its input by its own uncertainty.
-import { attempt, check, isGas, RealGasError, type Warning } from '@realgas/core';
+import { type Accepted, attempt, check, isGas, RealGasError, type Warning } from '@realgas/core';
 
 /** An absolute value in the input's unit, a percentage such as `'0.5%'`, or both parts, which add in quadrature. */
 export type InputUncertainty =
@@ -150,6 +150,12 @@ function resultsEitherSide(
  * results.polytropicEfficiency.uncertainty; // => 0.0095
  * results.polytropicEfficiency.contributions[0].input; // => inlet.T
  */
+export function uncertainty<Inputs extends object, Result extends number | object, const Given = never>(
+  calculate: (inputs: Inputs, model?: string) => Result,
+  inputs: Inputs,
+  uncertainties: Accepted<Uncertainties<NoInfer<Inputs>>, Given>,
+  options?: { readonly models?: readonly string[] },
+): UncertaintyBudget<NumberNames<Result>>;
 export function uncertainty<Inputs extends object, Result extends number | object>(
   calculate: (inputs: Inputs, model?: string) => Result,
   inputs: Inputs,

@@ -1,5 +1,6 @@
 // What `realgas` passes on to its users. The rest of index.ts is for the packages built on core.
 
+export type { Accepted, NotEmpty, OneFlow } from './arguments.js';
 export {
   type FlowStatesOptions,
   type Motions,
@@ -14,7 +15,7 @@ export {
   estimateSaturationTemperature,
   estimateVaporPressure,
   type VaporPressureConstants,
-} from './equilibrium/stability/vapor-pressure.js';
+} from './equilibrium/stability/index.js';
 export { type ErrorCode, RealGasError } from './errors.js';
 export type { AreaDistribution } from './flow/duct.js';
 export {
@@ -102,6 +103,7 @@ export {
   type MachineData,
   massFlowOf,
   type OperatingPoint,
+  type OperatingPointWith,
   operatingPoint,
   type StandardConditions,
 } from './process/operating-point.js';
@@ -127,5 +129,6 @@ export type {
   StateInput,
   StateLike,
   StateProperty,
+  StateSpec,
 } from './state/state.js';
 export type { Warning, WarningCode } from './warnings.js';

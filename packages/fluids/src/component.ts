@@ -1,10 +1,11 @@
 import { check, createMixture, type Fluid, type Mixture, type Warning } from '@realgas/core';
+import type { FluidName, MixtureName } from './data/names.js';
 import { defineFluid, type FluidDefinition } from './define-fluid.js';
 import { findFluid, findPreset, matchFluids } from './lookup.js';
 import { splitPlusFraction } from './plus-fraction.js';
 
 /** A fluid by name, or a user's own. */
-export type FluidSpec = string | Fluid | FluidDefinition;
+export type FluidSpec = FluidName | MixtureName | (string & {}) | Fluid | FluidDefinition;
 
 /** One line of an analysis: a fluid, or a preset or plus fraction that stands for several. */
 export interface Component {

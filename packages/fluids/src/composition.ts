@@ -3,6 +3,7 @@ import { type AmountUnit, amountUnitOf, type Basis } from './amount-units.js';
 import { type Amount, blend, joinedByCode, notDetectedWarnings, type ResolvedComposition } from './amounts.js';
 import { type Component, componentOf, type FluidSpec } from './component.js';
 import { parseEntries } from './composition-text.js';
+import type { FluidName } from './data/names.js';
 import type { FluidDefinition } from './define-fluid.js';
 import { readLabel } from './label.js';
 
@@ -22,6 +23,7 @@ export type Composition =
   | FluidSpec
   | Analysis
   | Readonly<Record<string, number>>
+  | { readonly [name in FluidName]?: number }
   | readonly (readonly [fluid: FluidSpec, amount: number])[]
   | {
       readonly composition: readonly (readonly [fluid: FluidSpec, moles: number])[];

@@ -14,6 +14,7 @@ export {
 } from './composition.js';
 export { parseComposition } from './composition-text.js';
 export * from './data/index.js';
+export type { FluidName, MixtureName } from './data/names.js';
 export type { DatabaseFluid } from './database-fluid.js';
 export { defineFluid, type FluidDefinition } from './define-fluid.js';
 export { findFluid, listFluids, matchFluids } from './lookup.js';

@@ -2,6 +2,7 @@ import { check, RealGasError } from '@realgas/core';
 import { isSlipInName } from '@realgas/units/internal';
 import { listBlends } from './blends.js';
 import * as database from './data/index.js';
+import type { FluidName } from './data/names.js';
 import type { DatabaseFluid } from './database-fluid.js';
 import { isPlusFraction } from './plus-fraction.js';
 import { listPresets, type Preset } from './presets.js';
@@ -97,7 +98,7 @@ export function matchFluids(name: string): DatabaseFluid[] {
  * @example
  * findFluid('R744').Tc; // => 304.13
  */
-export function findFluid(name: string): DatabaseFluid {
+export function findFluid(name: FluidName | (string & {})): DatabaseFluid {
   const matches = matchFluids(check.text('A fluid name', name));
   if (matches.length === 1) return matches[0];
   const advice = matches.length > 1 ? `Say which: ${matches.map(({ id }) => id).join(', ')}.` : adviceOn(name);

@@ -1,5 +1,6 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 import {
+  type Accepted,
   attempt,
   check,
   createGas,
@@ -55,7 +56,7 @@ function statesOf(source: Gas, points: FitPoints): [State, State] {
   const given = check.exactlyOne('A fit', fields, ['total', 'inlet', 'states']);
   const own = (state: unknown) => {
     const { P, T } = check.record('A fit point', state);
-    return (state as State).model === source.model
+    return (state as State).model === source.model || P === undefined || T === undefined
       ? isentropicChange(source, state as State, { dh: 0 })
       : source.state({ P, T } as { P: number; T: number });
   };
@@ -90,6 +91,7 @@ function rangeAround(a: State, b: State): Range {
  * @example
  * fitPseudoPerfect(gas('CO2'), { total: { P: 20e5, T: 400 } }).fit.constants.k; // => 1.257
  */
+export function fitPseudoPerfect<const Given = never>(gas: Gas, points: Accepted<FitPoints, Given>): FittedGas;
 export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
   const source = (check.record('The source gas', gas).fit as Fit | undefined)?.source ?? gas;
   if (!isGas(source)) throw check.invalid('The source must be a gas, as gas() returns it.');

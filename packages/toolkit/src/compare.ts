@@ -1,4 +1,4 @@
-import { attempt, check, type EosPlugin, type Gas, isGas, RealGasError } from '@realgas/core';
+import { type Accepted, attempt, check, type EosPlugin, type Gas, isGas, RealGasError } from '@realgas/core';
 import { type Basis, type Composition, resolveComposition } from '@realgas/fluids';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import {
@@ -9,7 +9,7 @@ import {
   settingsMadeWith,
   settingsTakenBy,
 } from './gas.js';
-import { chooseModel, findModel, MODELS, modelsCovering } from './models.js';
+import { chooseModel, findModel, MODELS, type ModelId, modelsCovering } from './models.js';
 
 /** One model's outcome: its value or its error. */
 export type ComparisonRow<T> =
@@ -19,7 +19,7 @@ export type ComparisonRow<T> =
 /** Options of {@link compare}. Each model takes the settings that are its own. */
 export interface CompareOptions extends ModelSettings {
   /** Only these; by default every model that covers the gas. */
-  readonly models?: readonly (string | EosPlugin)[];
+  readonly models?: readonly (ModelId | EosPlugin)[];
   readonly basis?: Basis;
   /** The models to choose from, most accurate first; the built-in ones by default. */
   readonly plugins?: readonly EosPlugin[];
@@ -34,6 +34,11 @@ export interface CompareOptions extends ModelSettings {
  * const rows = compare('CO2', (each) => each.state({ P: 77e5, T: 305 }).rho);
  * rows.find(({ model }) => model === 'peng-robinson')?.value; // => 525.5
  */
+export function compare<T, const GivenSubstance = never, const GivenOptions = never>(
+  substance: Accepted<Composition | Gas, GivenSubstance>,
+  calculate: (gas: Gas) => T,
+  options?: Accepted<CompareOptions, GivenOptions>,
+): ComparisonRow<T>[];
 export function compare<T>(
   substance: Composition | Gas,
   calculate: (gas: Gas) => T,

@@ -1,4 +1,5 @@
 import {
+  type Accepted,
   check,
   createGas,
   type EosPlugin,
@@ -21,21 +22,21 @@ import {
   pseudoPerfect,
 } from '@realgas/pseudo-perfect';
 import { suggestion } from '@realgas/units/internal';
-import { chooseModel, impliedByKij, MODELS } from './models.js';
+import { chooseModel, impliedByKij, MODELS, type ModelId } from './models.js';
 
 /** The settings of the built-in models. A third-party model may add its own. */
 export interface ModelSettings extends IdealOptions, PengRobinsonOptions, PseudoPerfectOptions, SolverOptions {
   /** For the pseudo-perfect model: where to fit it. */
   readonly fit?: FitPoints;
   /** For the pseudo-perfect model: the model to fit it to; the most accurate by default. */
-  readonly source?: string | EosPlugin;
+  readonly source?: ModelId | EosPlugin;
   readonly [option: string]: unknown;
 }
 
 /** How to read a composition, and which model to bind. */
 export interface GasOptions extends ModelSettings {
   /** An id or a plugin; by default the most accurate model that covers the gas. */
-  readonly model?: string | EosPlugin;
+  readonly model?: ModelId | EosPlugin;
   /** `mole` by default. */
   readonly basis?: Basis;
   /** The models to choose from; the built-in ones by default. */
@@ -50,8 +51,14 @@ export interface GasOptions extends ModelSettings {
  * gas({ methane: 85, ethane: 15 }).state({ P: 60e5, T: 320 }).rho; // => 45.68
  * gas('CO2', { model: 'peng-robinson' }).model; // => peng-robinson
  */
-export function gas(composition: Composition, options: GasOptions & { readonly fit: FitPoints }): FittedGas;
-export function gas(composition: Composition, options?: GasOptions): Gas;
+export function gas<const GivenComposition = never, const GivenOptions = never>(
+  composition: Accepted<Composition, GivenComposition>,
+  options: Accepted<GasOptions & { readonly fit: FitPoints }, GivenOptions>,
+): FittedGas;
+export function gas<const GivenComposition = never, const GivenOptions = never>(
+  composition: Accepted<Composition, GivenComposition>,
+  options?: Accepted<GasOptions, GivenOptions>,
+): Gas;
 export function gas(composition: Composition, options: GasOptions = {}): Gas {
   check.record('The options', options);
   const { model, basis, plugins = MODELS, ...settings } = options;
@@ -165,6 +172,7 @@ export interface GasChanges extends GasOptions {
  * @example
  * changeGas(gas('air'), { set: { CO2: 0.1 } }).composition.oxygen; // => 0.1886
  */
+export function changeGas<const Given = never>(original: Gas, changes: Accepted<GasChanges, Given>): Gas;
 export function changeGas(original: Gas, changes: GasChanges): Gas {
   if (!isGas(original)) throw check.invalid('The first argument must be a gas, as gas() returns it.');
   check.record('The changes', changes);

@@ -1,7 +1,15 @@
-import { check, createMixture, type EosPlugin, type Fluid, type Mixture, RealGasError } from '@realgas/core';
+import {
+  type Accepted,
+  check,
+  createMixture,
+  type EosPlugin,
+  type Fluid,
+  type Mixture,
+  RealGasError,
+} from '@realgas/core';
 import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
 import { bindModel, type ModelSettings, settingsTakenBy } from './gas.js';
-import { chooseModel, findModel, MODELS } from './models.js';
+import { chooseModel, findModel, MODELS, type ModelId } from './models.js';
 
 /** How wet a gas is, and where. */
 export interface RelativeHumidity {
@@ -56,12 +64,24 @@ function saturatedFraction(
  * @example
  * gas(humidify('air', { relativeHumidity: 0.5, P: 101325, T: 293.15 })).composition.water; // => 0.0117
  */
+export function humidify<const GivenDry = never, const GivenOptions = never>(
+  dry: Accepted<Composition, GivenDry>,
+  humidity: RelativeHumidity,
+  options?: Accepted<
+    {
+      readonly basis?: Basis;
+      readonly model?: ModelId | EosPlugin;
+      readonly plugins?: readonly EosPlugin[];
+    },
+    GivenOptions
+  >,
+): Composition;
 export function humidify(
   dry: Composition,
   humidity: RelativeHumidity,
   options: {
     readonly basis?: Basis;
-    readonly model?: string | EosPlugin;
+    readonly model?: ModelId | EosPlugin;
     readonly plugins?: readonly EosPlugin[];
   } = {},
 ): Composition {

@@ -16,11 +16,13 @@ export {
   type DatabaseFluid,
   defineFluid,
   type FluidDefinition,
+  type FluidName,
   type FluidSpec,
   findFluid,
   listBlends,
   listFluids,
   listPresets,
+  type MixtureName,
   type Preset,
 } from '@realgas/fluids';
 export {
@@ -40,6 +42,6 @@ export { type CompareOptions, type ComparisonRow, compare } from './compare.js';
 export { changeGas, type GasChanges, type GasOptions, gas, type ModelSettings } from './gas.js';
 export { humidify, type RelativeHumidity } from './humidity.js';
 export { loadMap, saveMap } from './maps.js';
-export { MODELS } from './models.js';
+export { MODELS, type ModelId } from './models.js';
 export { type Deviation, type Ranking, rankModels } from './ranking.js';
 export { describeGas, loadGas, saveGas } from './saved-gas.js';

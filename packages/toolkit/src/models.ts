@@ -20,6 +20,19 @@ import { isNamedBlend } from '@realgas/fluids/internal';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import { isSlipInName, suggestion } from '@realgas/units/internal';
 
+/** The id of a built-in model, or of a plugin. */
+export type ModelId =
+  | 'helmholtz'
+  | 'gerg-2008'
+  | 'multi-fluid'
+  | 'peng-robinson'
+  | 'lee-kesler-plocker'
+  | 'aungier'
+  | 'redlich-kwong'
+  | 'ideal'
+  | 'pseudo-perfect'
+  | (string & {});
+
 /** The built-in models, most accurate first. */
 export const MODELS: readonly EosPlugin[] = /* @__PURE__ */ frozen([
   helmholtz,

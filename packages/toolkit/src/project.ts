@@ -1,4 +1,4 @@
-import { check, type EosPlugin, type Gas, isGas } from '@realgas/core';
+import { type Accepted, check, type EosPlugin, type Gas, isGas } from '@realgas/core';
 import { type Basis, type Composition, resolveComposition } from '@realgas/fluids';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import type { UnitPreferences } from '@realgas/units';
@@ -11,13 +11,13 @@ import {
   settingsMadeWith,
   settingsTakenBy,
 } from './gas.js';
-import { chooseModel, impliedByKij, MODELS } from './models.js';
+import { chooseModel, impliedByKij, MODELS, type ModelId } from './models.js';
 
 /** The content of `realgas.config.json`. */
 export interface Config {
   /** 1, which is also the default. */
   readonly version?: 1;
-  readonly model?: string;
+  readonly model?: ModelId;
   /** A composition, or the path of a saved gas or of an analysis sheet. */
   readonly gas?: Composition;
   /** Of `gas`. */
@@ -47,7 +47,7 @@ export interface Project {
   /** Pa */
   readonly atmosphere: number;
   /** With no composition, the project's gas. */
-  gas(composition?: Composition | Gas, options?: GasOptions): Gas;
+  gas<const Given = never>(composition?: Composition | Gas, options?: Accepted<GasOptions, Given>): Gas;
   compare<T>(
     composition: Composition | Gas | undefined,
     calculate: (gas: Gas) => T,
@@ -110,7 +110,7 @@ export function createProject(
     config,
     plugins,
     atmosphere,
-    gas: (composition, options = {}) =>
+    gas: (composition, options: object = {}) =>
       gasWithDefaults(composition ?? ownGas(), { plugins, ...withBasis(composition, options) }, config),
     compare(composition, calculate, options = {}) {
       const substance = composition ?? ownGas();

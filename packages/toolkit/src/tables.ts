@@ -2,7 +2,7 @@
  * Gas analyses, sheets and logs as people save them. It runs in Node and in a browser.
  * @module realgas/tables
  */
-import { check, type EosPlugin, type Gas, REFERENCE_PRESSURE } from '@realgas/core';
+import { type Accepted, check, type EosPlugin, type Gas, REFERENCE_PRESSURE } from '@realgas/core';
 import type { Composition } from '@realgas/fluids';
 import type { RowOptions, TableContent } from '@realgas/tables';
 import {
@@ -19,7 +19,7 @@ import {
   tasksOf,
 } from '@realgas/tables/internal';
 import type { ModelSettings } from './gas.js';
-import { MODELS } from './models.js';
+import { MODELS, type ModelId } from './models.js';
 import { createProject } from './project.js';
 import { createRunner, planRows } from './row-gases.js';
 
@@ -30,7 +30,7 @@ export interface EvaluateRowsOptions extends RowOptions {
   /** The gas of all rows. Without it, each row brings its own: in columns of amounts, or by name. */
   readonly gas?: Composition | Gas;
   /** An id, several, or `all`; by default the most accurate that covers each row's gas. */
-  readonly model?: string | readonly string[];
+  readonly model?: ModelId | readonly ModelId[];
   /** Settings such as `kij`; each model takes its own. */
   readonly options?: ModelSettings;
   /** The models to choose from; the built-in ones by default. */
@@ -55,6 +55,10 @@ export interface EvaluatedRows {
  * const { rows } = await evaluateRows('P [bar],T [degC]\n50,60', { gas: 'N2' });
  * rows[0]['rho [kg/m3]']; // => 50.3
  */
+export function evaluateRows<const Given = never>(
+  content: TableContent,
+  options?: Accepted<EvaluateRowsOptions, Given>,
+): Promise<EvaluatedRows>;
 export async function evaluateRows(content: TableContent, options: EvaluateRowsOptions = {}): Promise<EvaluatedRows> {
   check.record('the options', options, [...TABLE_OPTIONS, ...ROW_OPTIONS, 'gas', 'model', 'options', 'plugins']);
   const { gas, model = [], basis, plugins = MODELS, atmosphere = REFERENCE_PRESSURE } = options;

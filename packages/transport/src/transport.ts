@@ -1,4 +1,5 @@
 import {
+  type Accepted,
   attempt,
   check,
   type EquationOfState,
@@ -11,7 +12,7 @@ import {
   type RealFluid,
   RealGasError,
   type State,
-  type StateLike,
+  type StateSpec,
   type Warning,
 } from '@realgas/core';
 import { euckenFactor } from './component.js';
@@ -69,11 +70,12 @@ class Medium {
     this.gas = gas;
     this.hottestFit = hottestFit;
     this.correlations = correlationsFor(gas.mixture);
-    this.atTref = this.correlations ? gas.plugin.create(gas.mixture, gas.options) : gas.eos;
+    const { shortcuts: _, ...modelOptions } = gas.options;
+    this.atTref = this.correlations ? gas.plugin.create(gas.mixture, modelOptions) : gas.eos;
   }
 
   /** Whether the state is one phase of this very equation, at which the point is then left. */
-  owns(given: StateLike): given is State {
+  owns(given: StateSpec): given is State {
     const { point } = this;
     const { T, v, P, h, split, warnings } = given as State;
     if (!(T > 0 && v > 0 && split === undefined && Array.isArray(warnings))) return false;
@@ -219,7 +221,7 @@ function transportMedium(gas: Gas): Medium | undefined {
 
 /**
  * Viscosity, thermal conductivity and the Prandtl number of a gas, liquid or dense fluid: by its reference correlation
- * where it has one, and otherwise by residual-entropy scaling.
+ * where it has one, and otherwise by residual-entropy scaling. Use this, and not the estimate `viscosity`.
  * @throws `two-phase` for a wet state; `unsupported` for a fluid with no critical constants and no given viscosity;
  * `out-of-range` beyond the correlations; `invalid-input` for a bad state.
  * @example
@@ -227,7 +229,12 @@ function transportMedium(gas: Gas): Medium | undefined {
  * viscosity * 1e6; // => 890.0
  * viscosityMethod.name; // => reference
  */
-export function transport(gas: Gas, state: StateLike, options?: TransportOptions): Transport {
+export function transport<const Given = never>(
+  gas: Gas,
+  state: StateSpec,
+  options?: Accepted<TransportOptions, Given>,
+): Transport;
+export function transport(gas: Gas, state: StateSpec, options?: TransportOptions): Transport {
   const named = options === undefined ? undefined : check.record('the options', options, ['method']).method;
   const method = named === undefined ? undefined : check.oneOf('method', named, ['reference', 'scaling'] as const);
   const medium = transportMedium(gas);

@@ -1,4 +1,4 @@
-import { check } from '@realgas/core';
+import { type Accepted, check } from '@realgas/core';
 import { knownKeys } from './suggest.js';
 import type { Kind } from './table.js';
 import { type Unit, type UnitOptions, unitOf } from './units.js';
@@ -40,6 +40,10 @@ const SYSTEMS: Readonly<Record<Kind, readonly [si: string, us: string]>> = {
  * @example
  * displayUnits({ system: 'us', power: 'kW' })('pressure').symbol; // => psia
  */
+export function displayUnits<const Given = never>(
+  preferences?: Accepted<UnitPreferences, Given>,
+  options?: UnitOptions,
+): (kind: Kind) => Unit;
 export function displayUnits(preferences: UnitPreferences = 'si', options: UnitOptions = {}): (kind: Kind) => Unit {
   const { system = 'si', ...chosen } =
     typeof preferences === 'string'

@@ -1,6 +1,6 @@
 // An acceptance test, from its readings to a verdict on each guarantee. In order: `on-test` finds what the rotor did,
 // `machine` converts that and reads it by `fit`, `trim` finds the speed, `budget` the uncertainty, and `verdict` judges.
-import { attempt, RealGasError, type Warning } from '@realgas/core';
+import { type Accepted, attempt, RealGasError, type Warning } from '@realgas/core';
 import { findEquivalentSpeed } from '../conversion/scaling.js';
 import { type Budget, figureKey, uncertaintyBudget } from './budget.js';
 import { checkedPoints, checkTest } from './checks.js';
@@ -102,6 +102,10 @@ function reportSection(section: Section, number: number, solution: Solution): Se
  * const values = { P1: 10e5, T1: 300, P2: 18.114e5, T2: 371, speed: 1047, flow: 15.6 };
  * evaluateAcceptance(test, [{ gas: N2, values }]).outcome; // => missed
  */
+export function evaluateAcceptance<const Given = never>(
+  test: Accepted<AcceptanceTest, Given>,
+  points: readonly TestPoint[],
+): Acceptance;
 export function evaluateAcceptance(test: AcceptanceTest, points: readonly TestPoint[]): Acceptance {
   checkTest(test);
   const warnings: Warning[] = [];

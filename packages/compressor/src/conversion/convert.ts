@@ -1,4 +1,4 @@
-import { check, type FlowRate, massFlowOf } from '@realgas/core';
+import { type Accepted, check, type FlowRate, massFlowOf, type OneFlow } from '@realgas/core';
 import { FLOW_KEYS } from '../operating-point.js';
 import { judgeSimilarity, type Similarity } from './limits.js';
 import {
@@ -49,6 +49,11 @@ export interface ConvertedPoint extends Performance {
  * point.polytropicEfficiency; // => 0.804
  * point.similarity.volumeRatio.isWithin; // => true
  */
+export function convertTestPoint<const GivenTest = unknown, const GivenSpecified = unknown, const GivenOptions = never>(
+  test: OneFlow<Accepted<MachinePoint, GivenTest>, GivenTest>,
+  specified: OneFlow<Accepted<SpecifiedConditions, GivenSpecified>, GivenSpecified>,
+  options?: Accepted<ConversionOptions, GivenOptions>,
+): ConvertedPoint;
 export function convertTestPoint(
   test: MachinePoint,
   specified: SpecifiedConditions,

@@ -1,4 +1,13 @@
-import { attempt, check, dewPoint, type Gas, REFERENCE_PRESSURE, RealGasError } from '@realgas/core';
+import {
+  type Accepted,
+  attempt,
+  check,
+  dewPoint,
+  type Gas,
+  type OneFlow,
+  REFERENCE_PRESSURE,
+  RealGasError,
+} from '@realgas/core';
 import { judgeSimilarity, type Similarity } from './limits.js';
 import { evaluatePoint, type MachinePoint, type Performance, viscousSuction } from './point.js';
 import {
@@ -51,6 +60,11 @@ function highestDryPressure(gas: Gas, T: number): number {
  * plan.angularSpeed; // => 789
  * plan.inlet.P / 1e5; // => 4.1
  */
+export function planTest<const GivenSpecified = unknown, const GivenOptions = never>(
+  specified: OneFlow<Accepted<MachinePoint, GivenSpecified>, GivenSpecified>,
+  loop: TestLoop,
+  options?: Accepted<ConversionOptions, GivenOptions>,
+): TestPlan;
 export function planTest(specified: MachinePoint, loop: TestLoop, options: ConversionOptions = {}): TestPlan {
   const { P, T = USUAL_INLET } = check.record('the test loop', loop, ['gas', 'T', 'P']) as unknown as TestLoop;
   const rules = { ...conversionRules(options, specified, {}), isBackward: true };

@@ -1,4 +1,4 @@
-import { attempt, check, frozen, type Gas, RealGasError, type StateLike, type Warning } from '@realgas/core';
+import { attempt, check, frozen, type Gas, RealGasError, type StateSpec, type Warning } from '@realgas/core';
 import { transport } from '@realgas/transport';
 import { checkAgainstBand, machBand, reynoldsBand, VOLUME_RATIO_BAND } from '../similarity.js';
 import { headForVolumeRatio, type Suction, suctionOf, volumeRatioOf } from '../suction.js';
@@ -15,6 +15,8 @@ const BY_MACH: Warning = /* @__PURE__ */ frozen({
   message:
     'The volume ratio does not fix an equivalent speed for so dense a fluid, so the Mach number is kept instead.',
 });
+
+type Converted = CompressorMap & { readonly similarity: readonly LineSimilarity[] };
 
 const dutyOf = (line: SpeedLine, position: number) => new BlendedLine([line], line.angularSpeed).dutyAt(position);
 
@@ -95,8 +97,8 @@ function dissimilarWarnings(similarity: readonly LineSimilarity[]): Warning[] {
  */
 export function convertMap(
   maps: CompressorMap | readonly CompressorMap[],
-  to: { readonly gas?: Gas; readonly inlet?: StateLike },
-): CompressorMap {
+  to: { readonly gas?: Gas; readonly inlet?: StateSpec },
+): Converted {
   check.record('the new conditions', to, ['gas', 'inlet']);
   const all = (check.list('The maps', [maps].flat()) as CompressorMap[]).map(checkedMap);
   if (all.length > 1 && !(to.gas && to.inlet))
@@ -117,5 +119,11 @@ export function convertMap(
       'no-solution',
       'The equivalent speeds of two lines cross, so the map does not convert to this gas.',
     );
-  return mapOf({ ...map, ...suction, lines, similarity, warnings: [...warnings, ...dissimilarWarnings(similarity)] });
+  return mapOf({
+    ...map,
+    ...suction,
+    lines,
+    similarity,
+    warnings: [...warnings, ...dissimilarWarnings(similarity)],
+  }) as Converted;
 }

@@ -1,4 +1,5 @@
 import {
+  type Accepted,
   check,
   frozen,
   type Gas,
@@ -130,6 +131,7 @@ export function mapOf({ gas, inlet, warnings, ...data }: Omit<CompressorMap, 'to
  * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
  * compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] }).lines.length; // => 1
  */
+export function compressorMap<const Given = never>(input: Accepted<MapInput, Given>): CompressorMap;
 export function compressorMap(input: MapInput): CompressorMap {
   const fields = check.record('the map', input, KEYS);
   const optional = <T>(key: string, checked: (name: string, value: unknown) => T) =>

@@ -25,9 +25,18 @@ const LEAST_LIKE_SPAN = 0.55;
 
 /** The speed at which something that rises with it has a value. */
 export function speedWhere(valueAt: (angularSpeed: number) => number, wanted: number, guess: number): number {
-  const miss = (lnSpeed: number) => valueAt(Math.exp(lnSpeed)) / wanted - 1;
+  let least = Infinity;
+  const miss = (lnSpeed: number) => {
+    const share = valueAt(Math.exp(lnSpeed)) / wanted - 1;
+    if (Math.abs(share) < least) least = Math.abs(share);
+    return share;
+  };
   const lnSpeed = rootOfRising(miss, { guess: Math.log(guess), step: 0.05, min: -20, max: 30, tolerance: 1e-12 });
-  if (lnSpeed === undefined) throw new RealGasError('no-solution', 'No speed of the map gives this point.');
+  if (lnSpeed === undefined)
+    throw new RealGasError(
+      'no-solution',
+      `No speed of the map gives this point: a search from ${inRpm(guess)} came within ${inPercent(least)} of it.`,
+    );
   return Math.exp(lnSpeed);
 }
 

@@ -1,10 +1,12 @@
 import {
+  type Accepted,
   attempt,
   check,
   compress,
   type FlowRate,
   massFlowOf,
   mergeWarnings,
+  type OneFlow,
   type OperatingPoint,
   type Process,
   RealGasError,
@@ -164,6 +166,11 @@ function locateOnMap(map: CompressorMap, condition: MapCondition): MapPosition {
  * point.polytropicHead; // => 80000
  * point.surgeMargin; // => 0.50
  */
+export function mapPoint<GivenCondition = unknown, const GivenOptions = never>(
+  map: CompressorMap,
+  condition: OneFlow<MapCondition, GivenCondition>,
+  options?: Accepted<MapPointOptions, GivenOptions>,
+): MapPoint;
 export function mapPoint(map: CompressorMap, condition: MapCondition, options: MapPointOptions = {}): MapPoint {
   const basis = check.oneOf('margins', check.record('the options', options, ['margins']).margins ?? 'speed', [
     'speed',

@@ -1,5 +1,5 @@
 // Fills the arrays of a result, a block of rows at a time.
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
 import { RealGasError } from '../errors.js';
 import type { Point } from '../model/point.js';
 import type { Gas } from '../state/gas.js';

@@ -1,3 +1,4 @@
+import type { Accepted } from '../arguments.js';
 import { RealGasError } from '../errors.js';
 import type { Branch } from '../flow/isentrope.js';
 import { checkedFlowMethod, type FlowOptions } from '../flow/isentropic.js';
@@ -125,6 +126,12 @@ function convertAll(gas: Gas, given: GivenStates, condition: object, options: Fl
  * @example
  * totalStates(gas('CO2'), { P: 90e5, T: 340 }, { velocity: [0, 100] }).P[1] / 1e5; // => 101.24
  */
+export function totalStates<const Given = never>(
+  gas: Gas,
+  statics: PropertyPair<Column> | StateArrays,
+  motion: Motions,
+  options?: Accepted<FlowStatesOptions, Given>,
+): StateArrays;
 export function totalStates(
   gas: Gas,
   statics: PropertyPair<Column> | StateArrays,
@@ -140,6 +147,12 @@ export function totalStates(
  * @example
  * staticStates(gas('CO2'), { P: 230e5, T: 410 }, { mach: [0.5, 1] }).P[0] / 1e5; // => 185.7
  */
+export function staticStates<const GivenCondition = never, const GivenOptions = never>(
+  gas: Gas,
+  totals: PropertyPair<Column> | StateArrays,
+  condition: Accepted<StaticConditions, GivenCondition>,
+  options?: Accepted<FlowStatesOptions, GivenOptions>,
+): StateArrays;
 export function staticStates(
   gas: Gas,
   totals: PropertyPair<Column> | StateArrays,

@@ -1,6 +1,6 @@
 // Copies an equation's own coefficients into the kernels' memory.
 import { GAS_CONSTANT } from '../constants.js';
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
 import { CubicEquation } from '../model/cubic.js';
 import { DENSITY_TOLERANCE, DensitySolver } from '../model/density.js';
 import { HelmholtzEquation } from '../model/helmholtz.js';

@@ -1,3 +1,4 @@
+import type { Accepted } from '../arguments.js';
 import { type Gas, stateSolver } from '../state/gas.js';
 import { findInputPair, type InputPair, type PropertyPair } from '../state/input-pairs.js';
 import type { PhaseOption } from '../state/state.js';
@@ -14,6 +15,11 @@ import { type Column, type StateArrays, type StatesOptions, toColumns } from './
  * @example
  * states(gas('CO2'), { P: [10e5, 20e5], T: 320 }).rho[1]; // => 36.06
  */
+export function states<const Given = never>(
+  gas: Gas,
+  input: Accepted<PropertyPair<Column> & PhaseOption, Given>,
+  options?: StatesOptions,
+): StateArrays;
 export function states(gas: Gas, input: PropertyPair<Column> & PhaseOption, options: StatesOptions = {}): StateArrays {
   const pair = findInputPair(input);
   const solver = stateSolver(gas, input.phase);

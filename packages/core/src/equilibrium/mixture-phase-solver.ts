@@ -5,19 +5,24 @@ import { checkedFugacityModel } from '../model/plugin-checks.js';
 import type { Point } from '../model/point.js';
 import { type Coordinates, isPhysical, pointAt } from '../model/volume-solver.js';
 import { copyVector } from '../numerics/vector.js';
+import { show } from '../validate.js';
 import type { Warning } from '../warnings.js';
-import { DryScreen } from './dry-screen/dry-screen.js';
-import { hottestCriticalTemperature, LiquidRegion } from './envelope/liquid-region.js';
-import { MixtureSplit } from './flash/mixture-split.js';
-import { partWarnings, splitWarnings } from './flash/mixture-warnings.js';
-import { type Equilibrium, type Part, Split } from './flash/split.js';
-import { stablePhases } from './flash/stable-phases.js';
-import { flash } from './flash/tp-flash.js';
+import { DryScreen } from './dry-screen/index.js';
+import { hottestCriticalTemperature, LiquidRegion } from './envelope/index.js';
+import {
+  type Equilibrium,
+  flash,
+  MixtureSplit,
+  type Part,
+  partWarnings,
+  Split,
+  splitWarnings,
+  stablePhases,
+} from './flash/index.js';
 import { PhaseSolver } from './phase-solver.js';
-import { splitAtQuality } from './saturation/quality-flash.js';
-import { Components, type Feed } from './stability/components.js';
-import { formingPhase } from './stability/stability-test.js';
-import type { Trial } from './stability/trial-phase.js';
+import { splitAtQuality } from './saturation/index.js';
+import type { Trial } from './stability/index.js';
+import { Components, type Feed, formingPhase, lowestStationaryPoint } from './stability/index.js';
 
 /** The reduced density above which a cold phase beside another liquid is a liquid too. */
 const SURELY_LIQUID = 1.6;
@@ -85,6 +90,17 @@ export class MixturePhaseSolver extends PhaseSolver {
     const phases = stablePhases(this.feed.components, this.feed.z, T, P);
     if (phases?.length === 1) this.screen?.learnFrom(phases[0]);
     return phases && (phases.length > 1 ? this.createSplit(phases) : this.evaluateFeed(phases[0]));
+  }
+
+  override whyNoState(T: number, P: number): string {
+    const { components, z } = this.feed;
+    const whole = components.phaseAt(T, P, z, 'stable');
+    if (!whole)
+      return "the mixture as a whole has no density, and a flash from Wilson's estimate found no stable phases";
+    const lowest = lowestStationaryPoint(components, [whole]);
+    if (lowest === 'unsettled') return 'the stability test did not settle within its steps';
+    if (lowest === 'none' || lowest.distance >= 0) return super.whyNoState(T, P);
+    return `a phase would form, with a tangent-plane distance of ${show(lowest.distance)}, but neither substitution nor minimising the Gibbs energy found stable phases`;
   }
 
   /** Whether the mixture stays one phase, without the cost of a flash; undefined where only that can tell. */

@@ -11,7 +11,7 @@ import {
   type VolumeSolver,
 } from '../model/volume-solver.js';
 import type { Warning } from '../warnings.js';
-import { type Equilibrium, type Part, Split } from './flash/split.js';
+import { type Equilibrium, type Part, Split } from './flash/index.js';
 
 /** A reduced density. Above it even a supercritical isotherm of a reference equation may have a false root. */
 const DENSEST_SURE_ROOT = 2.5;
@@ -96,6 +96,11 @@ export class PhaseSolver {
   atPressure(T: number, P: number): Equilibrium | undefined {
     const point = pointAt(T, P);
     return this.solveRoot(point) ? point : undefined;
+  }
+
+  /** What was tried, where `atPressure` has found nothing. */
+  whyNoState(_T: number, _P: number): string {
+    return 'no density that is mechanically and thermally stable gives this pressure';
   }
 
   /** The phases of a split at a nearby T and P, if they last. It saves the tests, so `isStable` must follow. */

@@ -5,10 +5,9 @@ import type { Mixture } from '../model/mixture.js';
 import type { Point } from '../model/point.js';
 import { type Coordinates, isPhysical } from '../model/volume-solver.js';
 import { show } from '../validate.js';
-import { Split } from './flash/split.js';
+import { Split } from './flash/index.js';
 import { PhaseSolver } from './phase-solver.js';
-import { findCriticalPoint } from './saturation/pure-critical-point.js';
-import { type Saturated, SaturationCurve } from './saturation/pure-saturation-curve.js';
+import { findCriticalPoint, type Saturated, SaturationCurve } from './saturation/index.js';
 
 /** Further than this from the interpolated saturation line, in ln P, the phase is certain. */
 const SURE_DISTANCE = 0.15;

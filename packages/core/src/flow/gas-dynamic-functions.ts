@@ -1,6 +1,7 @@
+import type { Accepted } from '../arguments.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import { list, nonNegative, positive, record } from '../validate.js';
 import { Isentrope } from './isentrope.js';
 import { createFlow, type Flow } from './total-static.js';
@@ -37,7 +38,12 @@ export interface ChokedFlow extends Flow {
  * @example
  * chokedFlow(gas('methane'), { P: 100e5, T: 300 }).criticalFlowFactor; // => 0.7441
  */
-export function chokedFlow(gas: Gas, total: StateLike, options: PhaseOption = {}): ChokedFlow {
+export function chokedFlow<const Given = never>(
+  gas: Gas,
+  total: StateSpec,
+  options?: Accepted<PhaseOption, Given>,
+): ChokedFlow;
+export function chokedFlow(gas: Gas, total: StateSpec, options: PhaseOption = {}): ChokedFlow {
   const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
   const own = asOwnState(solver, 'The total state', total);
   const flow = createFlow(own, new Isentrope(solver, own).sonic());
@@ -52,9 +58,15 @@ export function chokedFlow(gas: Gas, total: StateLike, options: PhaseOption = {}
  * const air = gas('air', { model: 'ideal', gamma: 1.4 });
  * gasDynamicFunctions(air, { P: 1e5, T: 300 }, [1, 2])[1].areaRatio; // => 1.6875
  */
+export function gasDynamicFunctions<const Given = never>(
+  gas: Gas,
+  total: StateSpec,
+  machNumbers: readonly number[],
+  options?: Accepted<PhaseOption & { readonly gamma?: number }, Given>,
+): GasDynamicRow[];
 export function gasDynamicFunctions(
   gas: Gas,
-  total: StateLike,
+  total: StateSpec,
   machNumbers: readonly number[],
   options: PhaseOption & { readonly gamma?: number } = {},
 ): GasDynamicRow[] {

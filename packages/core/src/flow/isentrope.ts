@@ -1,4 +1,4 @@
-import { Split } from '../equilibrium/flash/split.js';
+import { Split } from '../equilibrium/flash/index.js';
 import { attempt, RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import type { Coordinates } from '../model/volume-solver.js';

@@ -1,11 +1,13 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
+
+import type { Accepted } from '../arguments.js';
 import { frozen } from '../frozen.js';
 import type { PerfectConstants } from '../model/equation-of-state.js';
 import type { Point } from '../model/point.js';
 import { WET_PATH, wetWarning } from '../phase/wet-path.js';
 import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { exactlyOne, finite, oneOf, positive, record } from '../validate.js';
 import { nestedSecant } from './nested-secant.js';
@@ -37,9 +39,15 @@ export function checkedFlowMethod(options: FlowOptions | undefined): FlowMethod 
  * @example
  * isentropicChange(gas('methane'), { P: 50e5, T: 300 }, { P: 100e5 }).T; // => 355.6
  */
+export function isentropicChange<const Given = never>(
+  gas: Gas,
+  state: StateSpec,
+  change: { readonly dh: number } | { readonly P: number },
+  options?: Accepted<FlowOptions, Given>,
+): State;
 export function isentropicChange(
   gas: Gas,
-  state: StateLike,
+  state: StateSpec,
   change: { readonly dh: number } | { readonly P: number },
   options?: FlowOptions,
 ): State {
@@ -72,7 +80,7 @@ export function changeEnthalpy(solver: StateSolver, from: State, dh: number, met
  * The fast path, for an ordinary single-phase state with nothing to warn about. The change of enthalpy is read
  * from `solver.target.firstValue`. Undefined when the general route is needed.
  */
-export function changeEnthalpyQuietly(solver: StateSolver, from: StateLike): State | undefined {
+export function changeEnthalpyIfOrdinary(solver: StateSolver, from: StateSpec): State | undefined {
   const { point, target, factory } = solver;
   const { perfect } = solver.eos;
   if (perfect !== undefined) {

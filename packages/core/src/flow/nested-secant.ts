@@ -1,5 +1,5 @@
-import type { Equilibrium } from '../equilibrium/flash/split.js';
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import type { Equilibrium } from '../equilibrium/flash/index.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
 import type { Coordinates } from '../model/volume-solver.js';
 import { StateSearch } from '../state/search.js';
 import { Target } from '../state/target.js';

@@ -1,8 +1,9 @@
+import type { Accepted } from '../arguments.js';
 import { attempt, RealGasError } from '../errors.js';
 import { rootOfRising } from '../numerics/root.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { PhaseOption, StateLike } from '../state/state.js';
+import type { PhaseOption, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { invalid, positive, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
@@ -58,9 +59,15 @@ interface Stretch {
  * const geometry = { x: [0, 0.1, 0.2], area: [2e-4, 1e-4, 2e-4] };
  * nozzleFlow(gas('N2'), { P: 10e5, T: 300 }, { geometry, backPressure: 7e5 }).massFlow; // => 0.2303
  */
+export function nozzleFlow<const Given = never>(
+  gas: Gas,
+  total: StateSpec,
+  nozzle: { readonly geometry: AreaDistribution; readonly backPressure: number },
+  options?: Accepted<PhaseOption, Given>,
+): NozzleFlow;
 export function nozzleFlow(
   gas: Gas,
-  total: StateLike,
+  total: StateSpec,
   nozzle: { readonly geometry: AreaDistribution; readonly backPressure: number },
   options: PhaseOption = {},
 ): NozzleFlow {

@@ -1,6 +1,7 @@
+import type { Accepted } from '../arguments.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { StateLike } from '../state/state.js';
+import type { StateSpec } from '../state/state.js';
 import { finite, record } from '../validate.js';
 import type { FlowOptions } from './isentropic.js';
 import { type Flow, flowFromStatic, flowFromTotal } from './total-static.js';
@@ -29,7 +30,13 @@ export interface Frames {
  * const triangle = { meridional: 150, tangential: 0, bladeSpeed: 300 };
  * toRotatingFrame(gas('air'), { P: 1e5, T: 288 }, triangle).relative.mach; // => 1.005
  */
-export function toRotatingFrame(gas: Gas, total: StateLike, triangle: VelocityTriangle, options?: FlowOptions): Frames {
+export function toRotatingFrame<const Given = never>(
+  gas: Gas,
+  total: StateSpec,
+  triangle: VelocityTriangle,
+  options?: Accepted<FlowOptions, Given>,
+): Frames;
+export function toRotatingFrame(gas: Gas, total: StateSpec, triangle: VelocityTriangle, options?: FlowOptions): Frames {
   const [absolute, relative] = changeFrame(gas, total, triangle, -1, options);
   return { absolute, relative, rothalpy: relative.total.h - triangle.bladeSpeed ** 2 / 2 };
 }
@@ -42,9 +49,15 @@ export function toRotatingFrame(gas: Gas, total: StateLike, triangle: VelocityTr
  * const triangle = { meridional: 150, tangential: -100, bladeSpeed: 300 };
  * toStationaryFrame(gas('air'), { P: 1.5e5, T: 330 }, triangle).absolute.velocity; // => 250.0
  */
+export function toStationaryFrame<const Given = never>(
+  gas: Gas,
+  relativeTotal: StateSpec,
+  triangle: VelocityTriangle,
+  options?: Accepted<FlowOptions, Given>,
+): Frames;
 export function toStationaryFrame(
   gas: Gas,
-  relativeTotal: StateLike,
+  relativeTotal: StateSpec,
   triangle: VelocityTriangle,
   options?: FlowOptions,
 ): Frames {
@@ -53,7 +66,7 @@ export function toStationaryFrame(
 }
 
 /** Both frames share the static state. */
-function changeFrame(gas: Gas, total: StateLike, triangle: VelocityTriangle, sign: number, options?: FlowOptions) {
+function changeFrame(gas: Gas, total: StateSpec, triangle: VelocityTriangle, sign: number, options?: FlowOptions) {
   const keys = ['meridional', 'tangential', 'bladeSpeed'];
   const fields = record('the velocity triangle', triangle, keys);
   const [meridional, tangential, bladeSpeed] = keys.map((key) => finite(key, fields[key]));

@@ -1,8 +1,9 @@
+import type { Accepted } from '../arguments.js';
 import { RealGasError } from '../errors.js';
 import { rootOfRising } from '../numerics/root.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { invalid, record, show } from '../validate.js';
 import { changeEnthalpy } from './isentropic.js';
@@ -21,7 +22,13 @@ export interface Shock {
  * const air = gas('air', { model: 'ideal', gamma: 1.4 });
  * normalShock(air, { P: 1e5, T: 300 }, { mach: 2 }).downstream.mach; // => 0.5774
  */
-export function normalShock(gas: Gas, state: StateLike, motion: Motion, options: PhaseOption = {}): Shock {
+export function normalShock<const Given = never>(
+  gas: Gas,
+  state: StateSpec,
+  motion: Motion,
+  options?: Accepted<PhaseOption, Given>,
+): Shock;
+export function normalShock(gas: Gas, state: StateSpec, motion: Motion, options: PhaseOption = {}): Shock {
   const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
   const ahead = asOwnState(solver, 'The static state', state);
   const velocity = givenVelocity(motion, ahead);
@@ -51,7 +58,7 @@ export function flowBehindShock(solver: StateSolver, upstream: Flow): Flow {
   if (drop === undefined || !behind || behind.s < ahead.s - 1e-9 * ahead.cv) {
     throw new RealGasError(
       'no-solution',
-      `No compression shock exists at Mach ${show(mach)} within the model's limits.`,
+      `No compression shock exists at Mach ${show(mach)} within the model's limits. ${behind ? `The one jump that was found, to ${show(behind.P)} Pa, lowers the entropy` : `A search up to ${show(ahead.P + ahead.rho * velocity ** 2)} Pa found no jump that conserves mass`}.`,
     );
   }
   const slower = velocity * (1 - drop);

@@ -1,14 +1,15 @@
+import type { Accepted } from '../arguments.js';
 import { attempt, RealGasError } from '../errors.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { State, StateLike } from '../state/state.js';
+import type { State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { velocityBetween } from '../state/velocity.js';
 import { exactlyOne, invalid, nonNegative, oneOf, positive, record, show } from '../validate.js';
 import { type Branch, Isentrope } from './isentrope.js';
 import {
   changeEnthalpy,
-  changeEnthalpyQuietly,
+  changeEnthalpyIfOrdinary,
   changePressure,
   checkedFlowMethod,
   type FlowMethod,
@@ -37,9 +38,9 @@ export interface Flow extends Station {
 }
 
 /** The conversion by velocity alone, when nothing about it is unusual. `sign` is +1 toward the total state. */
-function convertQuietly(
+function convertIfOrdinary(
   solver: StateSolver,
-  state: StateLike,
+  state: StateSpec,
   motion: StaticCondition,
   sign: number,
 ): State | undefined {
@@ -49,7 +50,7 @@ function convertQuietly(
   const { velocity } = motion as { velocity?: unknown };
   if (!(typeof velocity === 'number' && velocity > 0)) return undefined;
   solver.target.firstValue = 0.5 * sign * velocity * velocity;
-  return changeEnthalpyQuietly(solver, state);
+  return changeEnthalpyIfOrdinary(solver, state);
 }
 
 /**
@@ -59,15 +60,21 @@ function convertQuietly(
  * @example
  * totalState(gas('CO2'), { P: 90e5, T: 340 }, { velocity: 100 }).P / 1e5; // => 101.24
  */
-export function totalState(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): State {
+export function totalState<const Given = never>(
+  gas: Gas,
+  state: StateSpec,
+  motion: Motion,
+  options?: Accepted<FlowOptions, Given>,
+): State;
+export function totalState(gas: Gas, state: StateSpec, motion: Motion, options?: FlowOptions): State {
   const method = checkedFlowMethod(options);
   const solver = stateSolver(gas, options?.phase);
   return (
-    (method === 'newton' && convertQuietly(solver, state, motion, 1)) || anyTotalState(solver, state, motion, method)
+    (method === 'newton' && convertIfOrdinary(solver, state, motion, 1)) || anyTotalState(solver, state, motion, method)
   );
 }
 
-function anyTotalState(solver: StateSolver, state: StateLike, motion: Motion, method: FlowMethod): State {
+function anyTotalState(solver: StateSolver, state: StateSpec, motion: Motion, method: FlowMethod): State {
   const from = asOwnState(solver, 'The static state', state);
   return changeEnthalpy(solver, from, givenVelocity(motion, from) ** 2 / 2, method);
 }
@@ -85,16 +92,22 @@ export function givenVelocity(motion: Motion, flowing: State): number {
  * @example
  * staticState(gas('CO2'), { P: 230e5, T: 410 }, { mach: 0.5 }).P / 1e5; // => 185.7
  */
-export function staticState(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): State {
+export function staticState<const GivenCondition = never, const GivenOptions = never>(
+  gas: Gas,
+  total: StateSpec,
+  condition: Accepted<StaticCondition, GivenCondition>,
+  options?: Accepted<FlowOptions, GivenOptions>,
+): State;
+export function staticState(gas: Gas, total: StateSpec, condition: StaticCondition, options?: FlowOptions): State {
   const method = checkedFlowMethod(options);
   const solver = stateSolver(gas, options?.phase);
   return (
-    (method === 'newton' && convertQuietly(solver, total, condition, -1)) ||
+    (method === 'newton' && convertIfOrdinary(solver, total, condition, -1)) ||
     anyStaticState(solver, total, condition, method)
   );
 }
 
-function anyStaticState(solver: StateSolver, state: StateLike, condition: StaticCondition, method: FlowMethod): State {
+function anyStaticState(solver: StateSolver, state: StateSpec, condition: StaticCondition, method: FlowMethod): State {
   const fields = record('the static condition', condition, ['velocity', 'mach', 'P', 'massFlux', 'branch']);
   const given = exactlyOne('The static condition', fields, ['velocity', 'mach', 'P', 'massFlux']);
   const value = (given === 'P' ? positive : nonNegative)(given, fields[given]);
@@ -129,7 +142,12 @@ function anyStaticState(solver: StateSolver, state: StateLike, condition: Static
  * const air = gas('air', { model: 'ideal', gamma: 1.4 });
  * sonicState(air, { P: 1e5, T: 300 }).T; // => 250.0
  */
-export function sonicState(gas: Gas, total: StateLike, options?: FlowOptions): State {
+export function sonicState<const Given = never>(
+  gas: Gas,
+  total: StateSpec,
+  options?: Accepted<FlowOptions, Given>,
+): State;
+export function sonicState(gas: Gas, total: StateSpec, options?: FlowOptions): State {
   return staticState(gas, total, { mach: 1 }, options);
 }
 
@@ -143,7 +161,13 @@ export function createFlow(total: State, flowing: State, velocity = velocityBetw
  * @example
  * flowFromTotal(gas('air'), { P: 1.1e5, T: 300 }, { P: 1e5 }).velocity; // => 127.2
  */
-export function flowFromTotal(gas: Gas, total: StateLike, condition: StaticCondition, options?: FlowOptions): Flow {
+export function flowFromTotal<const GivenCondition = never, const GivenOptions = never>(
+  gas: Gas,
+  total: StateSpec,
+  condition: Accepted<StaticCondition, GivenCondition>,
+  options?: Accepted<FlowOptions, GivenOptions>,
+): Flow;
+export function flowFromTotal(gas: Gas, total: StateSpec, condition: StaticCondition, options?: FlowOptions): Flow {
   const own = asOwnState(stateSolver(gas, options?.phase), 'The total state', total);
   const flowing = staticState(gas, own, condition, options);
   const { velocity, mach } = condition as { velocity?: number; mach?: number };
@@ -157,7 +181,13 @@ export function flowFromTotal(gas: Gas, total: StateLike, condition: StaticCondi
  * @example
  * flowFromStatic(gas('CO2'), { P: 90e5, T: 340 }, { velocity: 100 }).mach; // => 0.415
  */
-export function flowFromStatic(gas: Gas, state: StateLike, motion: Motion, options?: FlowOptions): Flow {
+export function flowFromStatic<const Given = never>(
+  gas: Gas,
+  state: StateSpec,
+  motion: Motion,
+  options?: Accepted<FlowOptions, Given>,
+): Flow;
+export function flowFromStatic(gas: Gas, state: StateSpec, motion: Motion, options?: FlowOptions): Flow {
   const own = asOwnState(stateSolver(gas, options?.phase), 'The static state', state);
   return createFlow(totalState(gas, own, motion, options), own, givenVelocity(motion, own));
 }

@@ -1,4 +1,5 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
+import type { Accepted } from '../arguments.js';
 import { invalid, list, nonNegative, positive, record } from '../validate.js';
 import { type Fluid, isRealFluid, type RealFluid } from './fluid.js';
 
@@ -20,6 +21,9 @@ const NEGLIGIBLE_FRACTION = 1e-16;
  * @example
  * createMixture([[findFluid('N2'), 3], [findFluid('O2'), 1]]).moleFractions[0]; // => 0.75
  */
+export function createMixture<F extends Fluid, const Given = never>(
+  components: Accepted<readonly (readonly [fluid: F, moles: number])[], Given>,
+): Mixture<F>;
 export function createMixture<F extends Fluid>(
   components: readonly (readonly [fluid: F, moles: number])[],
 ): Mixture<F> {

@@ -1,8 +1,7 @@
-import type { MolarCriticalPoint } from '../equilibrium/envelope/segment.js';
-import { type TracedEnvelope, type TracedPoint, traceEnvelope } from '../equilibrium/envelope/trace.js';
-import { waterDewLine } from '../equilibrium/envelope/water-dew-line.js';
-import { ESTIMATED_WATER } from '../equilibrium/flash/mixture-warnings.js';
-import type { MixturePhaseSolver } from '../equilibrium/mixture-phase-solver.js';
+import type { MolarCriticalPoint } from '../equilibrium/envelope/index.js';
+import { type TracedEnvelope, type TracedPoint, traceEnvelope, waterDewLine } from '../equilibrium/envelope/index.js';
+import { ESTIMATED_WATER } from '../equilibrium/flash/index.js';
+import type { MixturePhaseSolver } from '../equilibrium/index.js';
 import { attempt, RealGasError } from '../errors.js';
 import type { CriticalPoint } from '../model/equation-of-state.js';
 import type { Gas } from '../state/gas.js';

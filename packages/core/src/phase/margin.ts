@@ -1,19 +1,19 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 
-import { ESTIMATED_WATER } from '../equilibrium/flash/mixture-warnings.js';
-import { frostPointFromStandIn } from '../equilibrium/stability/frozen-water.js';
+import { ESTIMATED_WATER } from '../equilibrium/flash/index.js';
 import {
+  frostPointFromStandIn,
   highestCriticalTemperature,
   saturationRatio,
   temperatureOfUnitRatio,
-} from '../equilibrium/stability/vapor-pressure.js';
+} from '../equilibrium/stability/index.js';
 import { attempt, RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import { isRealFluid } from '../model/fluid.js';
 import { Point } from '../model/point.js';
 import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { State, StateLike } from '../state/state.js';
+import type { State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { velocityBetween } from '../state/velocity.js';
 import { positive, record, show } from '../validate.js';
@@ -59,7 +59,7 @@ function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined
  * @example
  * condensationMargin(gas('CO2'), { P: 50e5, T: 300 }).superheat; // => 12.57
  */
-export function condensationMargin(gas: Gas, state: StateLike): CondensationMargin {
+export function condensationMargin(gas: Gas, state: StateSpec): CondensationMargin {
   const solver = stateSolver(gas);
   const total = asOwnState(solver, 'The state', state);
   const { splits } = solver.phaseSolver;

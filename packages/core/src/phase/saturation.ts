@@ -1,14 +1,15 @@
-import type { Split } from '../equilibrium/flash/split.js';
-import type { MixturePhaseSolver } from '../equilibrium/mixture-phase-solver.js';
-import type { Boundary } from '../equilibrium/saturation/boundary.js';
-import { saturatedSplit } from '../equilibrium/saturation/quality-flash.js';
-import { Trial } from '../equilibrium/stability/trial-phase.js';
+import type { Accepted } from '../arguments.js';
+import type { Split } from '../equilibrium/flash/index.js';
+import type { MixturePhaseSolver } from '../equilibrium/index.js';
+import type { Boundary } from '../equilibrium/saturation/index.js';
+import { describeScan, ScanLine, saturatedSplit } from '../equilibrium/saturation/index.js';
+import { Trial } from '../equilibrium/stability/index.js';
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
 import { checkedFugacityModel } from '../model/plugin-checks.js';
 import { asOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { PhaseShare, State, StateLike } from '../state/state.js';
+import type { PhaseShare, State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { Target } from '../state/target.js';
 import { exactlyOne, oneOf, positive, record, show } from '../validate.js';
@@ -67,6 +68,7 @@ export function saturation(gas: Gas, input: SaturationInput): Saturation {
  * @example
  * dewPoint(gas({ methane: 90, propane: 10 }), { P: 40e5 }).T; // => 252.9
  */
+export function dewPoint<const Given = never>(gas: Gas, input: Accepted<DewPointInput, Given>): State;
 export function dewPoint(gas: Gas, input: DewPointInput): State {
   const [given, value] = givenTOrP(input, ['T', 'P', 'branch']);
   const branch = oneOf('branch', input.branch ?? 'normal', ['normal', 'retrograde']);
@@ -85,23 +87,27 @@ export function bubblePoint(gas: Gas, input: SaturationInput): State {
 
 function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary['kind'], skip: number): State {
   const { phaseSolver, factory } = twoPhaseSolver(gas);
+  const refusal = (tried: string) =>
+    new RealGasError(
+      'no-solution',
+      `The gas has no ${skip ? 'retrograde ' : ''}${kind} point at ${given} = ${show(value)} ${given === 'T' ? 'K' : 'Pa'}. ${tried}`,
+    );
   if (gas.mixture.fluids.length === 1) {
-    if (skip === 0)
-      return saturation(gas, given === 'T' ? { T: value } : { P: value })[kind === 'dew' ? 'vapor' : 'liquid'];
-  } else {
-    factory.checkLimits({ T: phaseSolver.eos.limits.Tmin, P: phaseSolver.eos.limits.Pmin, [given]: value });
-    const split = saturatedSplit(phaseSolver as MixturePhaseSolver, { kind, given, value }, skip);
-    if (split && split.parts.length > 2) return factory.toState(split);
-    if (split) {
-      const part = split.parts[kind === 'dew' ? 0 : 1];
-      const state = factory.toState(part.point, kind === 'dew' ? 'gas' : 'liquid');
-      return withWarnings(state, phaseSolver.warningsAt(split), phaseSolver.warningsOfPart(part));
-    }
+    if (skip > 0) throw refusal('Only a mixture has one.');
+    return saturation(gas, given === 'T' ? { T: value } : { P: value })[kind === 'dew' ? 'vapor' : 'liquid'];
   }
-  throw new RealGasError(
-    'no-solution',
-    `The gas has no ${skip ? 'retrograde ' : ''}${kind} point at ${given} = ${show(value)} ${given === 'T' ? 'K' : 'Pa'}. phaseEnvelope shows where it has one.`,
-  );
+  factory.checkLimits({ T: phaseSolver.eos.limits.Tmin, P: phaseSolver.eos.limits.Pmin, [given]: value });
+  const mixture = phaseSolver as MixturePhaseSolver;
+  const met: Boundary[] = [];
+  const split = saturatedSplit(mixture, { kind, given, value }, skip, met);
+  if (!split)
+    throw refusal(
+      `${describeScan(new ScanLine(mixture.feed, given, value), met)}. phaseEnvelope shows where it has one.`,
+    );
+  if (split.parts.length > 2) return factory.toState(split);
+  const part = split.parts[kind === 'dew' ? 0 : 1];
+  const state = factory.toState(part.point, kind === 'dew' ? 'gas' : 'liquid');
+  return withWarnings(state, phaseSolver.warningsAt(split), phaseSolver.warningsOfPart(part));
 }
 
 /**
@@ -110,7 +116,7 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
  * @example
  * fugacities(gas({ methane: 90, propane: 10 }), { P: 40e5, T: 300 }).propane / 1e5; // => 2.66
  */
-export function fugacities(gas: Gas, state: StateLike): Record<string, number> {
+export function fugacities(gas: Gas, state: StateSpec): Record<string, number> {
   const solver = stateSolver(gas).phaseSolver.eos.fugacityModel ? stateSolver(gas) : twoPhaseSolver(gas);
   const { fluids, moleFractions } = gas.mixture;
   const { T, P, v, split } = asOwnState(solver, 'The state', state);

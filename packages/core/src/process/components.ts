@@ -1,4 +1,6 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
+
+import type { Accepted } from '../arguments.js';
 import { RealGasError } from '../errors.js';
 import type { Station } from '../flow/total-static.js';
 import { asOwnState } from '../state/adopt.js';
@@ -96,6 +98,12 @@ function lossCoefficientsBetween(inlet: Station, outlet: Station, reference: Sta
  * const outlet = flowFromTotal(air, { P: 2e5, T: 380 }, { velocity: 60 });
  * stageEfficiencies(air, inlet, outlet).totalToStatic.isentropic; // => 0.800
  */
+export function stageEfficiencies<const Given = never>(
+  gas: Gas,
+  from: Station,
+  to: Station,
+  options?: Accepted<ProcessOptions, Given>,
+): StageEfficiencies;
 export function stageEfficiencies(
   gas: Gas,
   from: Station,
@@ -169,6 +177,11 @@ export function nozzlePerformance(gas: Gas, from: Station, to: Station): NozzleP
  * const air = gas('air', { model: 'ideal', gamma: 1.4 });
  * applyLoss(air, flowFromTotal(air, { P: 230e3, T: 300 }, { P: 200e3 }), { lossCoefficient: 0.1 }).P; // => 227000
  */
+export function applyLoss<const Given = never>(
+  gas: Gas,
+  station: Station,
+  loss: Accepted<{ readonly lossCoefficient: number; readonly basis?: LossBasis }, Given>,
+): State;
 export function applyLoss(
   gas: Gas,
   station: Station,

@@ -1,9 +1,10 @@
+import type { Accepted, NotEmpty } from '../arguments.js';
 import { attempt, RealGasError } from '../errors.js';
 import { changeEnthalpy } from '../flow/isentropic.js';
 import { rootOfRising } from '../numerics/root.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { State, StateLike } from '../state/state.js';
+import type { State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { efficiency, invalid, positive, record, show } from '../validate.js';
 import {
@@ -49,13 +50,20 @@ export const DUTY_KEYS: readonly (keyof Duty)[] = [
 ];
 
 /**
- * The compression that meets a duty, such as `{ P, polytropicEfficiency }`.
+ * The compression that meets a duty, such as `{ P, polytropicEfficiency }`. For a measured outlet, use
+ * `evaluateCompression`; `compressor` is for the streams of an engine cycle.
  * @throws `invalid-input` unless the duty is two independent values and the pressure rises; `out-of-range`, `two-phase`
  * or `no-solution` where the model has no such state.
  * @example
  * compress(gas('methane'), { P: 40e5, T: 300 }, { P: 100e5, polytropicEfficiency: 0.8 }).outlet.T; // => 389.3
  */
-export function compress(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions = {}): Process {
+export function compress<GivenDuty = object, const GivenOptions = never>(
+  gas: Gas,
+  inlet: StateSpec,
+  duty: NotEmpty<Duty, GivenDuty>,
+  options?: Accepted<ProcessOptions, GivenOptions>,
+): Process;
+export function compress(gas: Gas, inlet: StateSpec, duty: Duty, options: ProcessOptions = {}): Process {
   return solveDuty(gas, inlet, duty, options, 1);
 }
 
@@ -66,11 +74,17 @@ export function compress(gas: Gas, inlet: StateLike, duty: Duty, options: Proces
  * @example
  * expand(gas('steam'), { P: 100e5, T: 750 }, { P: 1e4, isentropicEfficiency: 0.85 }).outlet.quality; // => 0.861
  */
-export function expand(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions = {}): Process {
+export function expand<GivenDuty = object, const GivenOptions = never>(
+  gas: Gas,
+  inlet: StateSpec,
+  duty: NotEmpty<Duty, GivenDuty>,
+  options?: Accepted<ProcessOptions, GivenOptions>,
+): Process;
+export function expand(gas: Gas, inlet: StateSpec, duty: Duty, options: ProcessOptions = {}): Process {
   return solveDuty(gas, inlet, duty, options, -1);
 }
 
-function solveDuty(gas: Gas, inlet: StateLike, duty: Duty, options: ProcessOptions, direction: Direction): Process {
+function solveDuty(gas: Gas, inlet: StateSpec, duty: Duty, options: ProcessOptions, direction: Direction): Process {
   const method = checkedPolytropicMethod(options);
   const fields = record('the duty', duty, DUTY_KEYS);
   const given = DUTY_KEYS.filter((key) => fields[key] !== undefined);
@@ -172,6 +186,7 @@ class Machine {
       return createProcess(solver, endsAfter(isentropicHead / isentropicEfficiency ** direction), method);
 
     const slope = (polytropicEfficiency ?? 0.8) ** -direction;
+    let tried = "The path, by collocation and then step by step, leaves the model's states before that.";
     if (polytropicEfficiency && method === 'path') {
       const path = new PolytropicPath(solver, inlet, P).withSlope(slope);
       if (path) return createProcess(solver, endsAfter(direction * slope * path.head), method, path);
@@ -181,11 +196,12 @@ class Machine {
         return polytropicHead ? direction * (head / polytropicHead - 1) : trial - (slope * head) / isentropicHead;
       };
       const found = solveRising(miss, slope, 0.02, 1e-6);
-      if (found !== undefined) return createProcess(solver, endsAfter(found * isentropicHead), method);
+      if (typeof found === 'number') return createProcess(solver, endsAfter(found * isentropicHead), method);
+      tried = found;
     }
     throw new RealGasError(
       'no-solution',
-      `No outlet at P = ${show(P)} Pa within the model's limits has this polytropic head or efficiency.`,
+      `No outlet at P = ${show(P)} Pa within the model's limits has this polytropic head or efficiency. ${tried}`,
     );
   }
 
@@ -195,22 +211,26 @@ class Machine {
     const at = (lnRatio: number) => this.atPressure(inlet.P * Math.exp(this.direction * lnRatio), loss);
     const guess = near ? Math.abs(Math.log(near.P / inlet.P)) : Math.log1p(estimate / (inlet.P * inlet.v));
     const found = solveRising((lnRatio) => miss(at(lnRatio)), guess, (near ? 1e-3 : 0.2) * guess, 1e-6 * guess);
-    if (found !== undefined) return at(found);
+    if (typeof found === 'number') return at(found);
     throw new RealGasError(
       'no-solution',
-      "No outlet pressure within the model's limits gives this work, head, temperature or volume ratio.",
+      `No outlet pressure within the model's limits gives this work, head, temperature or volume ratio. ${found}`,
     );
   }
 }
 
-/** A checked root of a function that throws where it does not exist. */
-function solveRising(f: (x: number) => number, guess: number, step: number, min: number): number | undefined {
-  let miss = Number.NaN;
+/** A checked root of a relative miss that throws where it does not exist; or else how near the search came, in words. */
+function solveRising(f: (x: number) => number, guess: number, step: number, min: number): number | string {
+  let [miss, least] = [Number.NaN, Infinity];
+  let refusal = '';
   const guarded = (x: number) => {
     const value = attempt(() => f(x));
     miss = value instanceof RealGasError ? Number.NaN : value;
+    if (value instanceof RealGasError) refusal = ` Beyond that: ${value.message}`;
+    if (Math.abs(miss) < least) least = Math.abs(miss);
     return Math.abs(miss) < 1e-12 ? 0 : miss;
   };
   const root = rootOfRising(guarded, { guess, step, min, max: 100, tolerance: 1e-13 * guess });
-  return Math.abs(miss) < 1e-6 ? root : undefined;
+  if (root !== undefined && Math.abs(miss) < 1e-6) return root;
+  return `A bracketed search ${least < Infinity ? `came within ${(100 * least).toPrecision(2)} % of it` : 'met no outlet'}.${refusal}`;
 }

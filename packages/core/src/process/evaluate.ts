@@ -1,9 +1,10 @@
+import type { Accepted } from '../arguments.js';
 import { RealGasError } from '../errors.js';
 import type { Coordinates } from '../model/volume-solver.js';
 import { WET_PATH, wetWarning } from '../phase/wet-path.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { invalid, oneOf, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
@@ -49,10 +50,16 @@ export function checkedPolytropicMethod(options: ProcessOptions): PolytropicMeth
  * @example
  * evaluateCompression(gas('CO2'), { P: 75.85e5, T: 309.98 }, { P: 413.71e5, T: 459.98 }).polytropicEfficiency; // => 0.6434
  */
+export function evaluateCompression<const Given = never>(
+  gas: Gas,
+  inlet: StateSpec,
+  outlet: StateSpec,
+  options?: Accepted<ProcessOptions, Given>,
+): Process;
 export function evaluateCompression(
   gas: Gas,
-  inlet: StateLike,
-  outlet: StateLike,
+  inlet: StateSpec,
+  outlet: StateSpec,
   options: ProcessOptions = {},
 ): Process {
   return evaluate(gas, inlet, outlet, options, 1);
@@ -65,16 +72,22 @@ export function evaluateCompression(
  * @example
  * evaluateExpansion(gas('N2'), { P: 20e5, T: 400 }, { P: 5e5, T: 290 }).isentropicEfficiency; // => 0.836
  */
+export function evaluateExpansion<const Given = never>(
+  gas: Gas,
+  inlet: StateSpec,
+  outlet: StateSpec,
+  options?: Accepted<ProcessOptions, Given>,
+): Process;
 export function evaluateExpansion(
   gas: Gas,
-  inlet: StateLike,
-  outlet: StateLike,
+  inlet: StateSpec,
+  outlet: StateSpec,
   options: ProcessOptions = {},
 ): Process {
   return evaluate(gas, inlet, outlet, options, -1);
 }
 
-function evaluate(gas: Gas, from: StateLike, to: StateLike, options: ProcessOptions, direction: Direction): Process {
+function evaluate(gas: Gas, from: StateSpec, to: StateSpec, options: ProcessOptions, direction: Direction): Process {
   const method = checkedPolytropicMethod(options);
   const solver = stateSolver(gas, options.phase);
   const inlet = asOwnState(solver, 'The inlet', from);
@@ -114,11 +127,12 @@ export function headByMethod(
 ): { head: number; wet?: boolean } {
   if (method !== 'path') return { head: approximateHead(solver, ends, method) };
   const { inlet, outlet } = ends;
-  const path = new PolytropicPath(solver, inlet, outlet.P).through(outlet, approximateHead(solver, ends, 'schultz'));
+  const estimate = approximateHead(solver, ends, 'schultz');
+  const path = new PolytropicPath(solver, inlet, outlet.P).through(outlet, estimate);
   if (path) return path;
   throw new RealGasError(
     'no-solution',
-    `No path of constant efficiency joins the inlet to T = ${show(outlet.T)} K, P = ${show(outlet.P)} Pa within the model. Check the states, or use the sandberg-colby method.`,
+    `No path of constant efficiency joins the inlet to T = ${show(outlet.T)} K, P = ${show(outlet.P)} Pa within the model. Collocation failed, and so did shooting from Schultz's head of ${show(estimate)} J/kg. Check the states, or use the sandberg-colby method.`,
   );
 }
 

@@ -2,7 +2,7 @@ import { RealGasError } from '../errors.js';
 import { createMixture } from '../model/mixture.js';
 import { asOwnState, withWarnings } from '../state/adopt.js';
 import { createGas, type Gas, stateSolver } from '../state/gas.js';
-import type { State, StateLike } from '../state/state.js';
+import type { State, StateSpec } from '../state/state.js';
 import { positive, record, show } from '../validate.js';
 
 /** A liquid that leaves a knock-out drum. */
@@ -33,7 +33,7 @@ export interface KnockOut {
  * @example
  * knockOut(gas({ air: 97, water: 3 }), { P: 5e5, T: 305 }, { massFlow: 10 }).liquidFlow; // => 0.129
  */
-export function knockOut(gas: Gas, state: StateLike, options: { readonly massFlow?: number } = {}): KnockOut {
+export function knockOut(gas: Gas, state: StateSpec, options: { readonly massFlow?: number } = {}): KnockOut {
   const massFlow = positive('massFlow', record('the options', options, ['massFlow']).massFlow ?? 1);
   const solver = stateSolver(gas);
   const feed = asOwnState(solver, 'The state', state);

@@ -1,3 +1,4 @@
+import type { OneFlow } from '../arguments.js';
 import { GAS_CONSTANT } from '../constants.js';
 import { attempt, RealGasError } from '../errors.js';
 import { type Gas, stateSolver } from '../state/gas.js';
@@ -65,6 +66,12 @@ export interface OperatingPoint {
   readonly machineReynolds?: number;
 }
 
+/** An operating point that has the numbers of the impeller if its data were `Given`. */
+export type OperatingPointWith<Given> = OperatingPoint &
+  (Given extends { diameter: number } ? Readonly<Record<ImpellerNumber, number>> : unknown) &
+  (Given extends { width: number } ? { readonly machineReynolds: number } : unknown);
+type ImpellerNumber = 'tipSpeed' | 'headCoefficient' | 'workCoefficient' | 'flowCoefficient' | 'machineMach';
+
 const FLOW_KEYS = ['massFlow', 'volumeFlow', 'standardVolumeFlow', 'molarFlow'] as const;
 export const FLOW_RATE_KEYS = [...FLOW_KEYS, 'standardConditions'];
 const ISO_STANDARD: StandardConditions = { T: 288.15, P: 101325 };
@@ -89,6 +96,7 @@ function standardConditionsOf({ standardConditions = ISO_STANDARD }: FlowRate): 
  * const methane = gas('methane');
  * massFlowOf(methane, methane.state({ P: 40e5, T: 300 }), { standardVolumeFlow: 10 }); // => 6.80
  */
+export function massFlowOf<Given = unknown>(gas: Gas, inlet: State, flow: OneFlow<FlowRate, Given>): number;
 export function massFlowOf(gas: Gas, inlet: State, flow: FlowRate): number {
   const given = exactlyOne('The flow', record('The flow', flow), FLOW_KEYS);
   const value = positive(given, flow[given]);
@@ -105,13 +113,19 @@ export function massFlowOf(gas: Gas, inlet: State, flow: FlowRate): number {
 }
 
 /**
- * Power, flows and similarity numbers for a compression or expansion of this gas.
+ * Power, flows and similarity numbers for a compression or expansion of this gas. Its Reynolds number has only the
+ * estimate {@link viscosity}, so prefer the `operatingPoint` of `realgas` or `@realgas/compressor`, which has `transport`'s.
  * @throws `invalid-input` for a bad flow or geometry; with a `width`, what {@link viscosity} throws.
  * @example
  * const co2 = gas('CO2');
  * const process = compress(co2, { P: 20e5, T: 310 }, { P: 40e5, polytropicEfficiency: 0.8 });
  * operatingPoint(co2, process, { massFlow: 10, angularSpeed: 1300, diameter: 0.4 }).headCoefficient; // => 0.599
  */
+export function operatingPoint<Given = unknown>(
+  gas: Gas,
+  process: Process,
+  machine: OneFlow<MachineData, Given>,
+): OperatingPointWith<Given>;
 export function operatingPoint(gas: Gas, process: Process, machine: MachineData): OperatingPoint {
   const fields = record('the machine', machine, [...FLOW_RATE_KEYS, 'angularSpeed', 'diameter', 'width']);
   record('The process', process);

@@ -4,6 +4,8 @@ import { frozen } from '../frozen.js';
 import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 
+const MAX_STEPS = 60;
+
 /** `path` is the definition; the others approximate it from a few states. */
 export type PolytropicMethod = 'path' | 'mallen-saville' | 'schultz' | 'huntington' | 'sandberg-colby';
 
@@ -56,19 +58,19 @@ function huntingtonIntegral(solver: StateSolver, inlet: State, outlet: State): n
   const rise = Math.expm1(L / 2);
   const ZR = (state: State) => (state.P * state.v) / state.T;
   let middle = inlet;
-  let share = 0.5;
-  for (let i = 0; i < 60; i++) {
+  let [share, previous] = [0.5, 0];
+  for (let i = 0; i < MAX_STEPS; i++) {
     middle = solver.state('P', inlet.P * (1 + rise), 's', inlet.s + share * (outlet.s - inlet.s), middle);
     // Over a tiny pressure ratio the curvature of Z is rounding noise, and contributes nothing.
     const b = Math.abs(L) < 1e-3 ? 0 : (ZR(inlet) + ZR(outlet) - 2 * ZR(middle)) / (rise * rise);
     const c = (ZR(outlet) - ZR(inlet) - b * Math.expm1(L)) / L;
     const integral = (lnp: number) => (ZR(inlet) - b) * lnp + b * Math.expm1(lnp) + (c * lnp * lnp) / 2;
-    const previous = share;
+    previous = share;
     share = integral(L / 2) / integral(L);
     if (Math.abs(share - previous) < 1e-10) return integral(L);
   }
   throw new RealGasError(
     'no-solution',
-    "Huntington's middle point does not settle for these states. Use the path method.",
+    `Huntington's middle point does not settle: after ${MAX_STEPS} substitutions it still moves by ${Math.abs(share - previous).toPrecision(2)} of the rise in entropy. Use the path method.`,
   );
 }

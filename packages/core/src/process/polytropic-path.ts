@@ -1,7 +1,7 @@
 // Equation numbers are those of R. H. Aungier, Axial-Flow Compressors, ASME Press, 2003.
 
-import { Split } from '../equilibrium/flash/split.js';
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import { Split } from '../equilibrium/flash/index.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
 import type { Coordinates } from '../model/volume-solver.js';
 import { type InitialValueProblem, integrate } from '../numerics/ode.js';
 import { rootOfRising } from '../numerics/root.js';

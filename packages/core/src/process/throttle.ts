@@ -1,8 +1,9 @@
+import type { Accepted } from '../arguments.js';
 import { RealGasError } from '../errors.js';
 import { wetWarning } from '../phase/wet-path.js';
 import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { PhaseOption, State, StateLike } from '../state/state.js';
+import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import { invalid, positive, record, show } from '../validate.js';
 
 /**
@@ -12,7 +13,13 @@ import { invalid, positive, record, show } from '../validate.js';
  * @example
  * throttle(gas('methane'), { P: 100e5, T: 293.15 }, { P: 20e5 }).T; // => 256.7
  */
-export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: number }, options: PhaseOption = {}): State {
+export function throttle<const Given = never>(
+  gas: Gas,
+  state: StateSpec,
+  outlet: { readonly P: number },
+  options?: Accepted<PhaseOption, Given>,
+): State;
+export function throttle(gas: Gas, state: StateSpec, outlet: { readonly P: number }, options: PhaseOption = {}): State {
   const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
   const inlet = asOwnState(solver, 'The inlet', state);
   const P = positive('P', record('the outlet', outlet, ['P']).P);
@@ -27,7 +34,7 @@ export function throttle(gas: Gas, state: StateLike, outlet: { readonly P: numbe
  * @example
  * jouleThomson(gas('methane'), { P: 50e5, T: 300 }) * 1e5; // => 0.394
  */
-export function jouleThomson(gas: Gas, state: StateLike): number {
+export function jouleThomson(gas: Gas, state: StateSpec): number {
   const solver = stateSolver(gas);
   if (!loadOwnState(solver, asOwnState(solver, 'The state', state))) {
     throw new RealGasError(

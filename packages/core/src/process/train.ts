@@ -1,7 +1,8 @@
+import type { Accepted, OneFlow } from '../arguments.js';
 import { attempt, RealGasError } from '../errors.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { State, StateLike } from '../state/state.js';
+import type { State, StateSpec } from '../state/state.js';
 import { invalid, list, nonNegative, positive, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { compress, DUTY_KEYS, type Duty } from './compress.js';
@@ -77,7 +78,13 @@ const STAGE_KEYS = [...DUTY_KEYS, 'coolTo', 'pressureDrop', 'knockOut'];
  * const stage = { pressureRatio: 2.5, polytropicEfficiency: 0.82, coolTo: 308 };
  * compressTrain(gas('air'), { P: 1e5, T: 300 }, { massFlow: 10, stages: [stage, stage] }).power / 1e3; // => 2298
  */
-export function compressTrain(gas: Gas, state: StateLike, train: Train, options: TrainOptions = {}): TrainResult {
+export function compressTrain<GivenTrain = unknown, const GivenOptions = never>(
+  gas: Gas,
+  state: StateSpec,
+  train: OneFlow<Train, GivenTrain>,
+  options?: Accepted<TrainOptions, GivenOptions>,
+): TrainResult;
+export function compressTrain(gas: Gas, state: StateSpec, train: Train, options: TrainOptions = {}): TrainResult {
   const given = list(
     'stages',
     record('the train', train, [...FLOW_RATE_KEYS, 'stages']).stages,

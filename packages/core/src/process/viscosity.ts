@@ -4,18 +4,20 @@ import { RealGasError } from '../errors.js';
 import { hasCriticalConstants, pseudoFluidOf } from '../model/mixture.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
-import type { StateLike } from '../state/state.js';
+import type { StateSpec } from '../state/state.js';
 
 const CENTIPOISE = 1e-3;
 
 /**
+ * Prefer `transport`, which is more accurate and serves liquids too.
+ *
  * Gas viscosity in Pa s: the one given with the model, or else Dean and Stiel's estimate (Aungier 2-69 to 2-72). That
- * is 2 to 4 % off for CO2 and methane, but 13 % for hydrogen, 25 % for steam and 32 % for helium; `transport` does better.
+ * is 2 to 4 % off for CO2 and methane, but 13 % for hydrogen, 25 % for steam and 32 % for helium.
  * @throws `unsupported` for a liquid, or a fluid without critical constants; `two-phase` for a wet state.
  * @example
  * viscosity(gas('N2'), { P: 1e5, T: 300 }) * 1e6; // => 17.9
  */
-export function viscosity(gas: Gas, state: StateLike): number {
+export function viscosity(gas: Gas, state: StateSpec): number {
   const { T, rho, phase } = asOwnState(stateSolver(gas), 'The state', state);
   if (phase === 'liquid' || phase === 'two-phase') {
     throw new RealGasError(

@@ -1,7 +1,8 @@
 import { frozen } from '../frozen.js';
 import { invalid, positive, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
-import type { State, StateLike } from './state.js';
+import { findInputPair } from './input-pairs.js';
+import type { State, StateSpec } from './state.js';
 import type { StateSolver } from './state-solver.js';
 import { Target } from './target.js';
 
@@ -14,7 +15,7 @@ const FOREIGN: Warning = /* @__PURE__ */ frozen({
 const SAME_DERIVATIVES = 1e-5;
 
 /** Whether the state is a single-phase state of this gas. If so, the scratch point is left evaluated there. */
-export function loadOwnState({ point, eos }: StateSolver, given: StateLike): given is State {
+export function loadOwnState({ point, eos }: StateSolver, given: StateSpec): given is State {
   const { T, v, P, h, s, a, cv, split } = (given ?? {}) as State;
   if (!(T > 0 && v > 0)) return false;
   point.T = T;
@@ -27,8 +28,8 @@ export function loadOwnState({ point, eos }: StateSolver, given: StateLike): giv
   );
 }
 
-/** The state as one of this gas. A bare P and T, or a state of another gas, is evaluated at that P and T. */
-export function asOwnState(solver: StateSolver, name: string, given: StateLike): State {
+/** The state as one of this gas. A pair of properties is solved for, and a state of another gas is evaluated at its P and T. */
+export function asOwnState(solver: StateSolver, name: string, given: StateSpec): State {
   if (loadOwnState(solver, given) && Array.isArray(given.warnings)) return given;
   const fields = record(name, given);
   const { split, s, v } = given as State;
@@ -37,8 +38,15 @@ export function asOwnState(solver: StateSolver, name: string, given: StateLike):
     if (Math.abs(state.s - s) < 1e-7 * state.cv && Math.abs(state.v / v - 1) < 1e-6) return given as State;
     throw invalid(`${name} is a two-phase state of another gas or model. Make it with this gas.`);
   }
+  if (v === undefined && (fields.P === undefined || fields.T === undefined)) return stateFromPair(solver, name, fields);
   const state = stateAt(solver, positive('P', fields.P), positive('T', fields.T));
   return v === undefined ? state : withWarnings(state, [FOREIGN]);
+}
+
+function stateFromPair(solver: StateSolver, name: string, fields: Readonly<Record<string, unknown>>): State {
+  const pair = findInputPair(fields, name);
+  if (fields.phase !== undefined) throw invalid(`${name} cannot impose a phase. Give \`phase\` among the options.`);
+  return solver.toState(solver.solve(new Target().setInput(pair, fields[pair[0]], fields[pair[1]])));
 }
 
 function stateAt(solver: StateSolver, P: number, T: number): State {

@@ -1,6 +1,5 @@
-import { MixturePhaseSolver } from '../equilibrium/mixture-phase-solver.js';
-import { PhaseSolver } from '../equilibrium/phase-solver.js';
-import { PurePhaseSolver } from '../equilibrium/pure-phase-solver.js';
+import type { Accepted } from '../arguments.js';
+import { MixturePhaseSolver, PhaseSolver, PurePhaseSolver } from '../equilibrium/index.js';
 import { RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
@@ -45,7 +44,7 @@ export interface Gas {
   readonly molarMass: number;
   /** About the gas itself; its states carry them too. */
   readonly warnings: readonly Warning[];
-  state(input: StateInput): State;
+  state<const Given = never>(input: Accepted<StateInput, Given>): State;
   toJSON(): SavedGas;
 }
 
@@ -165,7 +164,7 @@ export function stateSolver(gas: Gas, phase?: unknown): StateSolver {
 }
 
 /** Kept out of a gas's copies, since functions cannot be cloned. */
-const MACHINERY = ['plugin', 'eos', 'ruleOf', 'equilibrium', 'imposed'];
+const MACHINERY = ['plugin', 'eos', 'createPhaseSolver', 'equilibrium', 'imposed'];
 const COMPOSITION = {
   enumerable: true,
   get(this: Gas) {
@@ -212,6 +211,7 @@ class BoundGas implements Gas {
     this.molarMass = this.eos.molarMass;
   }
 
+  state<const Given>(input: Accepted<StateInput, Given>): State;
   state(input: StateInput): State {
     let count = 0;
     for (const _ in input) count++;

@@ -36,10 +36,10 @@ export const INPUT_NAMES: readonly InputName[] = /* @__PURE__ */ frozen([...new 
 const INPUT_KEYS = [...INPUT_NAMES, 'phase'];
 
 /** The names of the two properties in an input. */
-export function findInputPair(input: unknown): InputPair {
+export function findInputPair(input: unknown, subject = 'A state'): InputPair {
   const fields = record('the state', input, INPUT_KEYS);
   const given = INPUT_NAMES.filter((name) => fields[name] !== undefined);
   const pair = given.length === 2 && INPUT_PAIRS.find(([a, b]) => given.includes(a) && given.includes(b));
   if (pair) return pair;
-  throw invalid(`A state needs one of the pairs ${INPUT_PAIRS.join('  ')}; it has ${given.join(', ') || 'none'}.`);
+  throw invalid(`${subject} needs one of the pairs ${INPUT_PAIRS.join('  ')}; it has ${given.join(', ') || 'none'}.`);
 }

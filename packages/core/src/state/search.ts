@@ -1,6 +1,6 @@
-import { blend, type Equilibrium, Split } from '../equilibrium/flash/split.js';
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
-import { splitByLeverRule } from '../equilibrium/pure-phase-solver.js';
+import { blend, type Equilibrium, Split } from '../equilibrium/flash/index.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
+import { splitByLeverRule } from '../equilibrium/index.js';
 import { Point } from '../model/point.js';
 import { pointAt } from '../model/volume-solver.js';
 import { rootOfRising } from '../numerics/root.js';
@@ -24,6 +24,8 @@ export interface Family {
 export class StateSearch {
   /** Set when a search met a jump between phases that the phase solver does not bridge. */
   metGap = false;
+  /** The state that came nearest in the last search. */
+  nearest: Equilibrium | undefined = undefined;
   private readonly phaseSolver: PhaseSolver;
   private readonly newton: Newton;
   // Nested searches start from the last result.
@@ -132,6 +134,7 @@ export class StateSearch {
     const root = rootOfRising(excess, { ...family, tolerance: 4e-16 });
     const [below, above] = sides;
     const nearest = below && !(above && excessOf(above) < -excessOf(below)) ? below : above;
+    this.nearest = nearest;
     if (!nearest) return undefined;
     const miss = Math.abs(excessOf(nearest)) / typicalChange(nearest, property);
     let found: Equilibrium | undefined = miss < 1e-12 ? nearest : this.refinedByNewton(nearest, target);

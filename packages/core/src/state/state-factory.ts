@@ -1,11 +1,7 @@
-import { PressureBands } from '../equilibrium/dry-screen/pressure-bands.js';
-import { type Equilibrium, type Part, Split } from '../equilibrium/flash/split.js';
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
-import {
-  highestCriticalTemperature,
-  saturationRatio,
-  temperatureOfUnitRatio,
-} from '../equilibrium/stability/vapor-pressure.js';
+import { PressureBands } from '../equilibrium/dry-screen/index.js';
+import { type Equilibrium, type Part, Split } from '../equilibrium/flash/index.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
+import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/stability/index.js';
 import { RealGasError } from '../errors.js';
 import type { Range } from '../model/equation-of-state.js';
 import { compositionOf } from '../model/mixture.js';

@@ -1,5 +1,5 @@
-import { type Equilibrium, Split } from '../equilibrium/flash/split.js';
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import { type Equilibrium, Split } from '../equilibrium/flash/index.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
 import { RealGasError } from '../errors.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
@@ -49,7 +49,7 @@ export class StateSolver {
     );
   }
 
-  /** Like `solveQuietly`, for any other pair. */
+  /** Like `solveOrdinary`, for any other pair. */
   solveOrdinaryPair(target: Target): boolean {
     const { point } = this;
     if (target.second === 'quality' || !this.startNear(target, undefined) || !this.continueTo(target)) return false;
@@ -74,14 +74,14 @@ export class StateSolver {
     if (second === 'quality')
       return this.phaseSolver.atQuality(first as 'T' | 'P', target.firstValue, target.secondValue);
     const result = this.find(target, near);
-    if (typeof result !== 'object') throw this.failure(target, result);
+    if (result instanceof StateSearch) throw this.failure(target, result);
     return result;
   }
 
   /** Like `solve`, but undefined where there is no state. */
   tryToSolve(target: Target, near?: Coordinates): Equilibrium | undefined {
     const result = this.find(target, near);
-    return typeof result === 'object' ? result : undefined;
+    return result instanceof StateSearch ? undefined : result;
   }
 
   /** Newton's method from the scratch point as it stands, with the check of its result. */
@@ -92,7 +92,8 @@ export class StateSolver {
     return this.phaseSolver.isStableState(point) && (this.factory.inRange(point) || this.isWithinLimits(point));
   }
 
-  private find(target: Target, near: Coordinates | undefined): Equilibrium | 'gap' | 'none' {
+  /** The state, or else the search that failed. */
+  private find(target: Target, near: Coordinates | undefined): Equilibrium | StateSearch {
     const { point, phaseSolver } = this;
     if (target.second !== 'T') {
       // Cold water has a wet and a compressed state with the same T and s; the wet one is returned.
@@ -113,7 +114,7 @@ export class StateSolver {
     }
     const search = new StateSearch(phaseSolver, near ?? { T: Math.max(phaseSolver.critical.T, 50), P: 1e6 });
     const result = search.find(target) ?? (this.startAsLiquid(target) && this.continueTo(target) ? point : undefined);
-    if (result === undefined) return search.metGap ? 'gap' : 'none';
+    if (result === undefined) return search;
     if (!(result instanceof Split)) restoreInputs(result, target);
     return this.warmerSolution(target, result) ?? result;
   }
@@ -176,14 +177,16 @@ export class StateSolver {
     if (T < limits.Tmin || T > limits.Tmax || P < limits.Pmin || P > limits.Pmax) this.factory.checkLimits({ T, P });
   }
 
-  private failure(target: Target, cause: 'gap' | 'none'): RealGasError {
+  private failure(target: Target, { metGap, nearest }: StateSearch): RealGasError {
+    const came = nearest ? `came no nearer than ${target.describeAt(nearest)}` : 'met no state at all';
+    const tried = target.second === 'T' ? '' : ` Newton's method failed, and a bracketed search ${came}.`;
     if (this.imposed) {
       return new RealGasError(
         'no-solution',
-        `There is no ${this.imposed} at ${target}, not even a metastable one within the model's limits. Leave out \`phase\` to get the stable state.`,
+        `There is no ${this.imposed} at ${target}, not even a metastable one within the model's limits.${tried} Leave out \`phase\` to get the stable state.`,
       );
     }
-    if (cause === 'gap' && !this.phaseSolver.splits) {
+    if (metGap && !this.phaseSolver.splits) {
       return new RealGasError(
         'two-phase',
         `${target} lies in the two-phase region, and this model describes the gas as vapor only. Use peng-robinson or a reference model.`,
@@ -192,13 +195,13 @@ export class StateSolver {
     if (target.second === 'T') {
       return new RealGasError(
         'out-of-range',
-        `The model has no stable state at ${target}: it has no root there, or its phases do not settle. Use another model, or impose phase: 'gas'.`,
+        `The model has no stable state at ${target}: ${this.phaseSolver.whyNoState(target.secondValue, target.firstValue)}. Use another model, or impose phase: 'gas'.`,
       );
     }
     const { Tmin, Tmax, Pmax } = this.eos.limits;
     return new RealGasError(
       'no-solution',
-      `The model has no stable state at ${target} from ${show(Tmin)} to ${show(Tmax)} K and up to ${show(Pmax)} Pa. Check the values and their units.`,
+      `The model has no stable state at ${target} from ${show(Tmin)} to ${show(Tmax)} K and up to ${show(Pmax)} Pa.${tried} Check the values and their units.`,
     );
   }
 }

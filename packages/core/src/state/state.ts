@@ -1,4 +1,4 @@
-// What a state holds. A new property goes in `State`, `STATE_PROPERTIES`, `createState` and `writeColumns`, all here.
+// What a state holds. A new property goes in `State`, `STATE_PROPERTIES`, `createState` and `writeDerived` of the arrays.
 import { frozen } from '../frozen.js';
 import type { Point } from '../model/point.js';
 import type { Warning } from '../warnings.js';
@@ -74,6 +74,9 @@ export type StateInput = PropertyPair<number> & PhaseOption;
 
 /** A state of the gas, or just its pressure [Pa] and temperature [K]. */
 export type StateLike = State | { readonly P: number; readonly T: number };
+
+/** A state of the gas, or any pair of properties that fixes one. */
+export type StateSpec = StateLike | PropertyPair<number>;
 
 /** The numeric properties of a state. */
 export type StateProperty = { [name in keyof State]: State[name] extends number ? name : never }[keyof State];

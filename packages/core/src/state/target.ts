@@ -1,4 +1,4 @@
-import type { Equilibrium } from '../equilibrium/flash/split.js';
+import type { Equilibrium } from '../equilibrium/flash/index.js';
 import { finite, fraction, positive, show } from '../validate.js';
 import type { InputName, InputPair } from './input-pairs.js';
 
@@ -32,11 +32,18 @@ export class Target {
   }
 
   toString(): string {
-    const describe = (property: Property, value: number) =>
-      `${property === 'v' ? `rho = ${show(1 / value)}` : `${property} = ${show(value)}`}${UNITS[property]}`;
     return `${describe(this.first, this.firstValue)}, ${describe(this.second, this.secondValue)}`;
   }
+
+  /** A state's T and P, and its values of these two properties. */
+  describeAt(state: Equilibrium): string {
+    const names = new Set<Property>([this.first, this.second, 'T', 'P']);
+    return [...names].map((name) => describe(name, propertyValue(state, name))).join(', ');
+  }
 }
+
+const describe = (property: Property, value: number) =>
+  `${property === 'v' ? `rho = ${show(1 / value)}` : `${property} = ${show(value)}`}${UNITS[property]}`;
 
 export function solvedProperty(name: InputName): Property {
   return name === 'rho' ? 'v' : name;

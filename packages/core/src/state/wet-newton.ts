@@ -1,5 +1,5 @@
-import { type Equilibrium, type ResponseFunctions, responseFunctions, Split } from '../equilibrium/flash/split.js';
-import type { PhaseSolver } from '../equilibrium/phase-solver.js';
+import { type Equilibrium, type ResponseFunctions, responseFunctions, Split } from '../equilibrium/flash/index.js';
+import type { PhaseSolver } from '../equilibrium/index.js';
 import { type Property, propertyValue, type Target } from './target.js';
 
 const MAX_STEPS = 20;

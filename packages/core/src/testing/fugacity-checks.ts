@@ -1,6 +1,5 @@
 import { GAS_CONSTANT } from '../constants.js';
-import { DerivativesAtVolume, FugacityDerivatives } from '../equilibrium/stability/fugacity-derivatives.js';
-import { Trial } from '../equilibrium/stability/trial-phase.js';
+import { DerivativesAtVolume, FugacityDerivatives, Trial } from '../equilibrium/stability/index.js';
 import type { FugacityModel } from '../model/equation-of-state.js';
 import { uncheckedMixture } from '../model/mixture.js';
 import { Point } from '../model/point.js';

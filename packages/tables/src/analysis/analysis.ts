@@ -1,4 +1,4 @@
-import { attempt, check, RealGasError, type Warning } from '@realgas/core';
+import { type Accepted, attempt, check, RealGasError, type Warning } from '@realgas/core';
 import { type Analysis, type Basis, resolveComposition } from '@realgas/fluids';
 import {
   type Amount,
@@ -201,6 +201,10 @@ function readTyped(text: string, { basis, plus }: AnalysisOptions): AnalysisRead
  * const analysis = readAnalysis('Component,Mol %\nMethane,90\nEthane,9\nC6+,1\nH2S,<0.01');
  * gas(analysis).composition['n-heptane']; // => 0.003
  */
+export function readAnalysis<const Given = never>(
+  content: TableContent,
+  options?: Accepted<AnalysisOptions, Given>,
+): AnalysisReading;
 export function readAnalysis(content: TableContent, options: AnalysisOptions = {}): AnalysisReading {
   check.record('the options', options, [...TABLE_OPTIONS, 'column', 'basis', 'plus']);
   if (options.basis !== undefined) check.oneOf('basis', options.basis, ['mole', 'mass']);

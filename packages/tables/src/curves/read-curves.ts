@@ -1,6 +1,6 @@
 import type { LineInput } from '@realgas/compressor';
 import { CURVES, type CurveName } from '@realgas/compressor/internal';
-import { attempt, check, RealGasError, type Warning } from '@realgas/core';
+import { type Accepted, attempt, check, RealGasError, type Warning } from '@realgas/core';
 import { readWhole, sheetNamesOf, type TableContent } from '../cells/open.js';
 import type { Score, Table } from '../cells/table.js';
 import { headerScore, readHeader } from '../headings/header.js';
@@ -135,6 +135,10 @@ export function readCurveSources(sources: readonly CurveSource[], options: Curve
  * const curves = readCurves(files, { units: { flow: 'm3/h', head: 'kJ/kg' } });
  * compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, ...curves }).lines[0].polytropicHead[1]; // => 80000
  */
+export function readCurves<const Given = never>(
+  content: TableContent | CurveFiles,
+  options?: Accepted<CurveOptions, Given>,
+): Curves;
 export function readCurves(content: TableContent | CurveFiles, options: CurveOptions = {}): Curves {
   const isOne =
     typeof content === 'string' ||

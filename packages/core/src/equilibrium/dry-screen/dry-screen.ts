@@ -1,9 +1,8 @@
 import type { Mixture } from '../../model/mixture.js';
 import { Point } from '../../model/point.js';
 import type { Coordinates } from '../../model/volume-solver.js';
-import { raoultDewBound } from '../saturation/raoult-bound.js';
-import type { Feed } from '../stability/components.js';
-import type { Trial } from '../stability/trial-phase.js';
+import { raoultDewBound } from '../saturation/index.js';
+import type { Feed, Trial } from '../stability/index.js';
 import { scannedDewBound } from './dew-scan.js';
 import { PressureBands } from './pressure-bands.js';
 import { RecentCompositions } from './similar-gases.js';

@@ -1,7 +1,6 @@
-import { HOTTEST_CONDENSATION } from '../saturation/raoult-bound.js';
-import type { Components } from '../stability/components.js';
-import type { Trial } from '../stability/trial-phase.js';
-import { vaporPressureSlope } from '../stability/vapor-pressure.js';
+import { HOTTEST_CONDENSATION } from '../saturation/index.js';
+import type { Components, Trial } from '../stability/index.js';
+import { vaporPressureSlope } from '../stability/index.js';
 
 /** The reduced density of a tested vapor, at most. Denser, a dew line may double back. */
 const DENSEST_VAPOR = 0.35;

@@ -1,9 +1,11 @@
 import type { RealFluid } from '../../model/fluid.js';
-import { HIGHEST_SEARCHED_PRESSURE } from '../saturation/boundary.js';
-import { BoundaryEquations } from '../saturation/boundary-equations.js';
-import { uncheckedSaturationPoint } from '../saturation/bubble-dew.js';
-import { FreeWater } from '../saturation/free-water.js';
-import type { Feed } from '../stability/components.js';
+import {
+  BoundaryEquations,
+  FreeWater,
+  HIGHEST_SEARCHED_PRESSURE,
+  uncheckedSaturationPoint,
+} from '../saturation/index.js';
+import type { Feed } from '../stability/index.js';
 import { nodesAfter, spansCriticalPoint, withUnitTangent } from './continuation.js';
 import { type MolarCriticalPoint, Segment } from './segment.js';
 import { TRACE_TOLERANCE, traceEnvelope } from './trace.js';
@@ -40,7 +42,7 @@ export class LiquidRegion {
   private readonly mayTraceEnvelope: boolean;
   private readonly traced = new Map<'all' | 'non-aqueous', MolarCriticalPoint | undefined>();
 
-  /** A region that serves one state only is not worth a whole outline. */
+  /** A region that serves one state only is not worth a whole envelope. */
   constructor(feed: Feed, mayTraceOutline: boolean) {
     this.feed = feed;
     this.mayTraceEnvelope = mayTraceOutline;
@@ -63,7 +65,7 @@ export class LiquidRegion {
   }
 
   private criticalPoint(scope: 'all' | 'non-aqueous'): MolarCriticalPoint | undefined {
-    // The dew line of a lean gas with heavy traces may loop away before it, and only the whole outline turns off in time.
+    // The dew line of a lean gas with heavy traces may loop away before it, and only the whole envelope turns off in time.
     if (!this.traced.has(scope))
       this.traced.set(
         scope,

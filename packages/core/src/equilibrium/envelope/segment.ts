@@ -1,6 +1,6 @@
 import { rootBetween } from '../../numerics/root.js';
 import { indexOfLargest, newVector } from '../../numerics/vector.js';
-import { type BoundaryEquations, type BoundaryNode, temperatureIndex } from '../saturation/boundary-equations.js';
+import { type BoundaryEquations, type BoundaryNode, temperatureIndex } from '../saturation/index.js';
 import { spansCriticalPoint, withUnitTangent } from './continuation.js';
 
 /** A mixture's critical point. */

@@ -1,21 +1,24 @@
 import { rootBetween } from '../../numerics/root.js';
 import {
   type Boundary,
+  BoundaryEquations,
+  type BoundaryNode,
+  boundariesAlong,
   createBoundary,
   distanceSlopes,
+  FreeWater,
   HIGHEST_SEARCHED_PRESSURE,
   isSecondLiquid,
-} from '../saturation/boundary.js';
-import { BoundaryEquations, type BoundaryNode, temperatureIndex } from '../saturation/boundary-equations.js';
-import { boundariesAlong, ScanLine } from '../saturation/boundary-scan.js';
-import { saturationPointByNewton } from '../saturation/bubble-dew.js';
-import { FreeWater } from '../saturation/free-water.js';
-import type { Feed } from '../stability/components.js';
-import { formingPhase, lowestStationaryPoint, UNSTABLE_AFTER_ITERATION } from '../stability/stability-test.js';
+  ScanLine,
+  saturationPointByNewton,
+  temperatureIndex,
+} from '../saturation/index.js';
+import type { Feed } from '../stability/index.js';
+import { formingPhase, lowestStationaryPoint, UNSTABLE_AFTER_ITERATION } from '../stability/index.js';
 import { firstNodeAt, nodesAfter, withUnitTangent } from './continuation.js';
 import { type MolarCriticalPoint, Segment } from './segment.js';
 
-/** Pa. An outline starts and ends here. */
+/** Pa. An envelope starts and ends here. */
 export const LOWEST_PRESSURE = 1e4;
 /** Over the mean critical temperature: the bubble line is followed down to here, or to the mean triple point. */
 const COLDEST_TRACED = 0.55;
@@ -25,7 +28,7 @@ const MOST_THREE_PHASE_POINTS = 12;
 /** In the share of a segment. */
 const THREE_PHASE_TOLERANCE = 1e-6;
 
-/** A point of an outline: T in K, P in Pa. */
+/** A point of an envelope: T in K, P in Pa. */
 export interface TracedPoint {
   readonly T: number;
   readonly P: number;

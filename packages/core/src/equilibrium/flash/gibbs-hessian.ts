@@ -1,7 +1,7 @@
 import { factoriseSymmetric, solveFactorised } from '../../numerics/linear.js';
 import { Pool } from '../../numerics/pool.js';
-import { FugacityDerivatives } from '../stability/fugacity-derivatives.js';
-import type { Trial } from '../stability/trial-phase.js';
+import type { Trial } from '../stability/index.js';
+import { FugacityDerivatives } from '../stability/index.js';
 
 /** By the number of phases, then of components. */
 const pools: Pool<GibbsHessian>[] = [];

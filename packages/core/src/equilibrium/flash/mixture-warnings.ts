@@ -1,6 +1,6 @@
 import { frozen } from '../../frozen.js';
 import type { Warning } from '../../warnings.js';
-import { type Components, isPolar } from '../stability/components.js';
+import { type Components, isPolar } from '../stability/index.js';
 import type { Part, Split } from './split.js';
 
 export const ESTIMATED_WATER: Warning = /* @__PURE__ */ frozen({

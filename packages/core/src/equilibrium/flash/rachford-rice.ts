@@ -1,5 +1,5 @@
 import { factoriseSymmetric, solveFactorised } from '../../numerics/linear.js';
-import type { Trial } from '../stability/trial-phase.js';
+import type { Trial } from '../stability/index.js';
 
 const MAX_STEPS = 150;
 const MOST_PAIR_STEPS = 16;

@@ -1,7 +1,5 @@
-import type { Components } from '../stability/components.js';
-import { formingPhase, lowestStationaryPoint } from '../stability/stability-test.js';
-import { Trial } from '../stability/trial-phase.js';
-import type { Scope } from '../stability/trial-starts.js';
+import type { Components, Scope } from '../stability/index.js';
+import { formingPhase, lowestStationaryPoint, Trial } from '../stability/index.js';
 import { flash, flashByMinimisation } from './tp-flash.js';
 
 /** Each round adds a phase, and may drop others. Four phases are the most seen. */

@@ -1,6 +1,6 @@
 import { Pool } from '../../numerics/pool.js';
 import { dot } from '../../numerics/vector.js';
-import type { Trial } from '../stability/trial-phase.js';
+import type { Trial } from '../stability/index.js';
 import { GibbsHessian } from './gibbs-hessian.js';
 import { RachfordRice } from './rachford-rice.js';
 import { lightestFirst } from './split.js';

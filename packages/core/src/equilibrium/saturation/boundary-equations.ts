@@ -1,6 +1,6 @@
 import { eliminate } from '../../numerics/linear.js';
 import { copyVector, maxNorm, newVector } from '../../numerics/vector.js';
-import { LEAST_FRACTION } from '../stability/trial-phase.js';
+import { LEAST_FRACTION } from '../stability/index.js';
 import { type Boundary, createBoundary } from './boundary.js';
 import type { FreeWater } from './free-water.js';
 import { LinearisedPhase } from './linearised-phase.js';

@@ -1,8 +1,8 @@
 import { minimumBetween } from '../../numerics/minimum.js';
 import { rootBetween } from '../../numerics/root.js';
-import type { Feed } from '../stability/components.js';
-import { type Incipient, lowestStationaryPoint, UNSTABLE } from '../stability/stability-test.js';
-import type { Trial } from '../stability/trial-phase.js';
+import { show } from '../../validate.js';
+import type { Feed, Trial } from '../stability/index.js';
+import { type Incipient, lowestStationaryPoint, UNSTABLE } from '../stability/index.js';
 import { type Boundary, createBoundary, HIGHEST_SEARCHED_PRESSURE, isSecondLiquid } from './boundary.js';
 import { cautiousSaturationRatio, raoultDewBound } from './raoult-bound.js';
 
@@ -48,6 +48,11 @@ export class ScanLine {
     );
   }
 
+  toString(): string {
+    const [name, unit] = this.given === 'T' ? ['P', 'Pa'] : ['T', 'K'];
+    return `${name} = ${show(Math.exp(this.from))} to ${show(Math.exp(this.to))} ${unit}`;
+  }
+
   positionAtStep(step: number): number {
     return this.from + ((this.to - this.from) * step) / this.steps;
   }
@@ -82,6 +87,13 @@ export function* boundariesAlong({ components, z }: Feed, line: ScanLine): Gener
     const boundary = locate(sample, a, b);
     if (boundary && !isSecondLiquid(components, boundary)) yield boundary;
   }
+}
+
+/** What a scan of the line has met, for the message of a search that has failed. */
+export function describeScan(line: ScanLine, met: readonly Boundary[]): string {
+  const free = line.given === 'T' ? 'P' : 'T';
+  const found = met.map(({ kind, feed }) => `a ${kind} point at ${show(feed[free])}`);
+  return `Stability tests from ${line} found ${found.length > 0 ? `only ${found.join(' and ')}` : 'no boundary'}`;
 }
 
 /** Pairs of samples of which one splits. */

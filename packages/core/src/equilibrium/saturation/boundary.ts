@@ -1,6 +1,5 @@
-import type { Components } from '../stability/components.js';
-import { fugacityDerivatives } from '../stability/fugacity-derivatives.js';
-import type { Trial } from '../stability/trial-phase.js';
+import type { Components, Trial } from '../stability/index.js';
+import { fugacityDerivatives } from '../stability/index.js';
 
 /** Pa. Phase boundaries are looked for up to here. */
 export const HIGHEST_SEARCHED_PRESSURE = 1e8;

@@ -1,9 +1,6 @@
 import { copyVector, newVector } from '../../numerics/vector.js';
-import type { Feed } from '../stability/components.js';
-import { formingPhase, lowestStationaryPoint } from '../stability/stability-test.js';
-import { Trial } from '../stability/trial-phase.js';
-import type { Scope } from '../stability/trial-starts.js';
-import { vaporPressureSlope } from '../stability/vapor-pressure.js';
+import type { Feed, Scope } from '../stability/index.js';
+import { formingPhase, lowestStationaryPoint, Trial, vaporPressureSlope } from '../stability/index.js';
 import { type Boundary, createBoundary, distanceSlopes } from './boundary.js';
 import type { BoundaryEquations, BoundaryNode } from './boundary-equations.js';
 

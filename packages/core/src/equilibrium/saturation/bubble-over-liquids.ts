@@ -1,6 +1,5 @@
-import { stablePhases } from '../flash/stable-phases.js';
-import type { Feed } from '../stability/components.js';
-import type { Trial } from '../stability/trial-phase.js';
+import { stablePhases } from '../flash/index.js';
+import type { Feed, Trial } from '../stability/index.js';
 import type { ScanLine } from './boundary-scan.js';
 
 /** From a step of the line to about 1e-12 in ln T or ln P. */

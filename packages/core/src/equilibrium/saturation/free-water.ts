@@ -1,6 +1,6 @@
-import { RachfordRice } from '../flash/rachford-rice.js';
-import type { Components, Feed } from '../stability/components.js';
-import { LEAST_FRACTION, Trial } from '../stability/trial-phase.js';
+import { RachfordRice } from '../flash/index.js';
+import type { Components, Feed } from '../stability/index.js';
+import { LEAST_FRACTION, Trial } from '../stability/index.js';
 
 /** The condensed water that stands beside a boundary between two other phases. */
 export class FreeWater {

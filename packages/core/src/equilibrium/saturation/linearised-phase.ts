@@ -1,6 +1,6 @@
 import { newVector } from '../../numerics/vector.js';
-import { DerivativesAtVolume, fugacityDerivatives } from '../stability/fugacity-derivatives.js';
-import type { Trial } from '../stability/trial-phase.js';
+import type { Trial } from '../stability/index.js';
+import { DerivativesAtVolume, fugacityDerivatives } from '../stability/index.js';
 
 /**
  * One phase of a boundary, linearised. Beside T and its amounts it has a variable of its own: ln V where the model

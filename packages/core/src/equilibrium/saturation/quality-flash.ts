@@ -1,11 +1,10 @@
 import { RealGasError } from '../../errors.js';
 import { rootBetween } from '../../numerics/root.js';
 import { show } from '../../validate.js';
-import { type Equilibrium, Split } from '../flash/split.js';
-import type { Feed } from '../stability/components.js';
-import type { Trial } from '../stability/trial-phase.js';
+import { type Equilibrium, Split } from '../flash/index.js';
+import type { Feed, Trial } from '../stability/index.js';
 import { type Boundary, createBoundary } from './boundary.js';
-import { boundariesAlong, ScanLine } from './boundary-scan.js';
+import { boundariesAlong, describeScan, ScanLine } from './boundary-scan.js';
 import type { SaturationSpec } from './bubble-dew.js';
 import { AZEOTROPIC_WIDTH, densityContrast, NEARLY_CRITICAL, saturatedPhases } from './saturated-phases.js';
 
@@ -32,30 +31,37 @@ export interface FlashableMixture {
   createSplit(phases: readonly Trial[]): Split;
 }
 
-export function saturatedSplit(mixture: FlashableMixture, wanted: SaturationSpec, skip = 0): Split | undefined {
-  const phases = saturatedPhases(mixture.feed, wanted, skip);
+export function saturatedSplit(
+  mixture: FlashableMixture,
+  wanted: SaturationSpec,
+  skip: number,
+  met: Boundary[],
+): Split | undefined {
+  const phases = saturatedPhases(mixture.feed, wanted, skip, met);
   return phases && mixture.createSplit(phases);
 }
 
 /** From the dry side inward, so that of two retrograde solutions the hotter or lower-pressure one is returned. */
 export function splitAtQuality(mixture: FlashableMixture, given: 'T' | 'P', value: number, quality: number): Split {
+  const met: Boundary[] = [];
   const split =
     quality > 0 && quality < 1
-      ? (wetSplit(mixture, new ScanLine(mixture.feed, given, value), quality) ??
+      ? (wetSplit(mixture, new ScanLine(mixture.feed, given, value), quality, met) ??
         splitBetweenEnds(mixture, given, value, quality))
-      : saturatedSplit(mixture, { kind: quality === 1 ? 'dew' : 'bubble', given, value });
+      : saturatedSplit(mixture, { kind: quality === 1 ? 'dew' : 'bubble', given, value }, 0, met);
   if (split) return split;
   throw new RealGasError(
     'no-solution',
-    `The mixture has no state of quality ${show(quality)} at ${given} = ${show(value)}: see its phase envelope.`,
+    `The mixture has no state of quality ${show(quality)} at ${given} = ${show(value)}. ${describeScan(new ScanLine(mixture.feed, given, value), met)}: see its phase envelope.`,
   );
 }
 
-function wetSplit(mixture: FlashableMixture, line: ScanLine, quality: number): Split | undefined {
+function wetSplit(mixture: FlashableMixture, line: ScanLine, quality: number, met: Boundary[]): Split | undefined {
   let outer: Boundary | undefined;
   for (const boundary of boundariesAlong(mixture.feed, line)) {
     const split = outer && splitBetween(mixture, line, outer, boundary, quality);
     if (split) return split;
+    met.push(boundary);
     outer = outer ? undefined : boundary;
   }
   return outer && splitBetween(mixture, line, outer, undefined, quality);

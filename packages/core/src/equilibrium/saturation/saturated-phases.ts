@@ -1,5 +1,4 @@
-import type { Feed } from '../stability/components.js';
-import type { Trial } from '../stability/trial-phase.js';
+import type { Feed, Trial } from '../stability/index.js';
 import { type Boundary, createBoundary } from './boundary.js';
 import { BoundaryEquations } from './boundary-equations.js';
 import { boundariesAlong, ScanLine } from './boundary-scan.js';
@@ -17,8 +16,16 @@ export function densityContrast([first, second]: readonly { reducedDensity: numb
   return Math.min(1, Math.log(second.reducedDensity / first.reducedDensity) ** 2);
 }
 
-/** The vapor and liquid at the first drop or bubble, by falling T or rising P, after `skip` others of the same kind. */
-export function saturatedPhases(feed: Feed, wanted: SaturationSpec, skip = 0): readonly Trial[] | undefined {
+/**
+ * The vapor and liquid at the first drop or bubble, by falling T or rising P, after `skip` others of the same kind.
+ * `met` collects the boundaries that a scan passes.
+ */
+export function saturatedPhases(
+  feed: Feed,
+  wanted: SaturationSpec,
+  skip = 0,
+  met: Boundary[] = [],
+): readonly Trial[] | undefined {
   const { kind, given, value } = wanted;
   const phasesAt = (boundary: Boundary) => {
     const phases = [boundary.feed.copy(1), boundary.incipient.copy(0)];
@@ -29,8 +36,10 @@ export function saturatedPhases(feed: Feed, wanted: SaturationSpec, skip = 0): r
   if (plain) return phasesAt(plain);
   const line = new ScanLine(feed, given, value);
   let seen = 0;
-  for (const boundary of boundariesAlong(feed, line))
+  for (const boundary of boundariesAlong(feed, line)) {
     if (boundary.kind === kind && seen++ === skip) return phasesAt(boundary);
+    met.push(boundary);
+  }
   if (skip > 0) return undefined;
   if (kind === 'bubble') return bubblePointOverLiquids(feed, line);
   const dew = azeotropicDew(feed, wanted);

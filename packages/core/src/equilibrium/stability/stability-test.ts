@@ -48,7 +48,7 @@ export function lowestStationaryPoint(
     phase.root = root;
     phase.reducedDensity = Number.NaN;
     let outcome = search.run(phase, enough);
-    // Mixed reference equations may have a vapor branch far into the dome, along whose end a descent only creeps.
+    // Mixed reference equations may have a vapor branch far into the dome, along whose end a search only creeps.
     if (outcome === 'unsettled' && root !== 'stable') {
       phase.root = 'stable';
       outcome = search.resume(phase, enough);

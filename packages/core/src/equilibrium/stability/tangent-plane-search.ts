@@ -53,7 +53,7 @@ export class TangentPlaneSearch {
     known[0].lnFugacities(this.plane);
   }
 
-  /** Moves the trial from the origin to a stationary point, or until its distance is below `enough`. */
+  /** Moves the trial from `lnStart` to a stationary point, or until its distance is below `enough`. */
   run(trial: Trial, enough: number): Outcome {
     const { gradient, step } = this;
     if (!this.moveTo(trial, 0)) return 'nothing';

@@ -1,0 +1,19 @@
+// Dew and bubble points, and states of a given quality. For a mixture, start at saturated-phases.ts: `bubble-dew` solves
+// the `boundary-equations` of Michelsen, Fluid Phase Equilib. 4 (1980) 1, and failing that `boundary-scan` uses the
+// stability test alone. For a pure fluid, `pure-saturation-curve` equates the pressures and Gibbs energies.
+
+export {
+  type Boundary,
+  createBoundary,
+  distanceSlopes,
+  HIGHEST_SEARCHED_PRESSURE,
+  isSecondLiquid,
+} from './boundary.js';
+export { BoundaryEquations, type BoundaryNode, boundaryVariables, temperatureIndex } from './boundary-equations.js';
+export { boundariesAlong, describeScan, ScanLine } from './boundary-scan.js';
+export { saturationPointByNewton, uncheckedSaturationPoint } from './bubble-dew.js';
+export { FreeWater } from './free-water.js';
+export { findCriticalPoint } from './pure-critical-point.js';
+export { type Saturated, SaturationCurve } from './pure-saturation-curve.js';
+export { saturatedSplit, splitAtQuality } from './quality-flash.js';
+export { HOTTEST_CONDENSATION, hottestCondensation, raoultDewBound } from './raoult-bound.js';

@@ -1,0 +1,207 @@
+import { spawnSync } from 'node:child_process';
+import { attempt } from '@realgas/core';
+import { PROPERTY_NAMES } from '@realgas/core/internal';
+import fc from 'fast-check';
+import {
+  createGas,
+  gas,
+  listFluids,
+  PHASE_CODES,
+  STATUS_CODES,
+  states,
+  staticState,
+  staticStates,
+  totalState,
+  totalStates,
+} from 'realgas';
+import { describe, expect, test, vi } from 'vitest';
+import { StateSolver } from '../../../packages/core/src/state/state-solver.js';
+import { seededRandom } from '../../../validation/support.js';
+import { ROOT } from '../../support/command.js';
+import { CUBICS, RICH_GAS } from '../../support/gases.js';
+
+/** More than a block, and odd. */
+const LENGTH = 151;
+
+function drawn(fluid, seed, [coldest, hottest] = [0.8, 3], length = LENGTH) {
+  const random = seededRandom(seed);
+  const { T, P } = fluid.eos.critical;
+  const column = (value) => Float64Array.from({ length }, () => value(random()));
+  return {
+    T: column((x) => T * (coldest + (hottest - coldest) * x)),
+    P: column((x) => P * 1e-3 * 6e3 ** Math.sqrt(x)),
+    speed: column((x) => x * Math.sqrt((8.3 * T) / fluid.molarMass)),
+  };
+}
+
+/** Energies are judged against cp T and entropy against cp, since their zeros are arbitrary. */
+function faultsOf(many, single, tolerance = 1e-12) {
+  return [...many.T].flatMap((_, i) => {
+    const state = attempt(() => single(i));
+    const labels = [STATUS_CODES[many.status[i]], PHASE_CODES[many.phase[i]]].join();
+    if (labels !== (state.code ? `${state.code},failed` : `ok,${state.phase}`)) return `row ${i} is ${labels}`;
+    const floors = { h: state.cp * state.T, u: state.cp * state.T, s: state.cp };
+    const error = (name) => Math.abs(many[name][i] - state[name]) / Math.max(Math.abs(state[name]), floors[name] ?? 0);
+    const wrong = state.code ? [] : PROPERTY_NAMES.filter((name) => !(error(name) <= tolerance));
+    return wrong.map((name) => `${name} at ${state.T} K, ${state.P} Pa is off by ${error(name)}`);
+  });
+}
+
+function scalarCalls(work) {
+  const spy = vi.spyOn(StateSolver.prototype, 'solveOrdinary');
+  work();
+  const { length } = spy.mock.calls;
+  spy.mockRestore();
+  return length;
+}
+
+const GASES = [
+  ...CUBICS.map((model) => ['CO2', { model }]),
+  ['hydrogen', { model: 'peng-robinson', volumeTranslation: true }],
+  ['water', { model: 'peng-robinson' }],
+  [RICH_GAS, { model: 'peng-robinson' }],
+  [RICH_GAS, { model: 'aungier' }],
+  [RICH_GAS, { model: 'gerg-2008' }],
+  [{ CO2: 90, N2: 10 }, { model: 'multi-fluid' }],
+  ...['CO2', 'water', 'ammonia', 'methanol', 'helium'].map((name) => [name, { model: 'helmholtz' }]),
+];
+
+describe.each(GASES)('%o under %o', (substance, options) => {
+  const fluid = gas(substance, options);
+  const range = typeof substance === 'string' ? undefined : [1.15, 3];
+
+  test('arrays match single states', () =>
+    fc.assert(
+      fc.property(fc.nat(), (seed) => {
+        const { P, T, speed: velocity } = drawn(fluid, seed, range);
+        const at = (i) => fluid.state({ P: P[i], T: T[i] });
+        expect(faultsOf(states(fluid, { P, T }), at)).toEqual([]);
+        const totals = totalStates(fluid, { P, T }, { velocity });
+        expect(faultsOf(totals, (i) => totalState(fluid, at(i), { velocity: velocity[i] }))).toEqual([]);
+        const statics = staticStates(fluid, { P, T }, { velocity });
+        expect(faultsOf(statics, (i) => staticState(fluid, at(i), { velocity: velocity[i] }))).toEqual([]);
+      }),
+      { numRuns: Number(process.env.RUNS ?? 2) },
+    ));
+
+  test('the kernel does the ordinary rows', () => {
+    const { P, T, speed } = drawn(fluid, 1, [2.2, 2.3]);
+    totalStates(fluid, { P, T }, { velocity: speed });
+    expect(scalarCalls(() => totalStates(fluid, { P, T }, { mach: 0.2 }))).toBeLessThan(
+      fluid.eos.range.Tmax < T[0] * 1.1 ? LENGTH + 1 : 10,
+    );
+  });
+});
+
+test('every reference equation matches over arrays', () => {
+  const faults = listFluids().flatMap(({ id }) => {
+    const fluid = gas(id);
+    const { P, T } = drawn(fluid, 5, [1, 1.3], 40);
+    return faultsOf(states(fluid, { P, T }), (i) => fluid.state({ P: P[i], T: T[i] })).map(
+      (fault) => `${id}: ${fault}`,
+    );
+  });
+  expect(faults).toEqual([]);
+});
+
+const co2 = gas('CO2', { model: 'peng-robinson' });
+
+test('a cubic does a vapor in the kernel, and leaves liquids to the scalar solver', () => {
+  const rows = (P) => () => states(co2, { P: new Array(64).fill(P), T: 280 });
+  expect([30e5, 43e5].map(rows).map(scalarCalls)).toEqual([0, 64]);
+});
+
+test('bad rows keep their place among those of a kernel', () => {
+  const { P, T, speed: velocity } = drawn(co2, 3);
+  P.set([-1, 0, Number.NaN, Infinity], 10);
+  T.set([-1, 0, Number.NaN, 1e9, 5000], 20);
+  velocity.set([-1, Number.NaN, Infinity, 0, 3000], 30);
+  const single = (i) => staticState(co2, co2.state({ P: P[i], T: T[i] }), { velocity: velocity[i] });
+  expect(faultsOf(staticStates(co2, { P, T }, { velocity }), single)).toEqual([]);
+});
+
+test.each([
+  [totalStates, totalState, { mach: 0.7 }, {}],
+  [totalStates, totalState, { velocity: 90 }, { method: 'baltadjiev' }],
+  [staticStates, staticState, { velocity: 150 }, { phase: 'gas' }],
+  [staticStates, staticState, { mach: 0.7 }, {}],
+  [staticStates, staticState, { P: 5e3 }, {}],
+  [staticStates, staticState, { massFlux: 500, branch: 'supersonic' }, {}],
+])('conversion %# matches single ones', (many, single, condition, options) => {
+  const { P, T } = drawn(co2, 9, [0.9, 2], 40);
+  const at = (i) => co2.state({ P: P[i], T: T[i], phase: options.phase });
+  expect(faultsOf(many(co2, { P, T }, condition, options), (i) => single(co2, at(i), condition, options))).toEqual([]);
+});
+
+test('a result of states goes in whole, with its wet and failed rows, and may be overwritten', () => {
+  const h = Array.from({ length: 64 }, (_, i) => (i === 5 ? Number.NaN : -2e5 + 5e3 * i));
+  const statics = states(co2, { P: 40e5, h });
+  expect(PHASE_CODES[statics.phase[0]]).toBe('two-phase');
+  const single = (i) => totalState(co2, co2.state({ P: 40e5, h: h[i] }), { velocity: 50 });
+  expect(faultsOf(totalStates(co2, { P: 40e5, h }, { velocity: 50 }), single)).toEqual([]);
+  const totals = totalStates(co2, statics, { velocity: 50 }, { reuse: statics });
+  expect(faultsOf(totals, single, 1e-9)).toEqual([]);
+  expect([totals.warned[0], totals.warned[63], totals.warnings[0].code]).toEqual([1, 0, 'wet']);
+  expect(() => totalStates(gas('CO2'), statics, { velocity: 50 })).toRefuse(
+    'invalid-input',
+    /of the peng-robinson model/,
+  );
+  expect(() => totalStates(co2, statics, { velocity: [1, 2] })).toRefuse(
+    'invalid-input',
+    /64 values and the velocity has 2/,
+  );
+});
+
+test('a row of another gas, or of a phase that is not imposed again, is not converted in its place', () => {
+  const input = { P: new Array(40).fill(43e5), T: 280, phase: 'gas' };
+  const statusOf = (...given) => STATUS_CODES[totalStates(co2, ...given).status[7]];
+  const supersaturated = states(co2, input);
+  expect(statusOf(supersaturated, { velocity: 10 }, { phase: 'gas' })).toBe('ok');
+  expect(statusOf(supersaturated, { velocity: 10 })).toBe('invalid-input');
+  expect(statusOf(states(gas('N2', { model: co2.model }), { ...input, T: 400 }), { velocity: 10 })).toBe(
+    'invalid-input',
+  );
+});
+
+test('a plugin that wraps an equation is not passed by', () => {
+  const create = (mixture) => {
+    const eos = co2.plugin.create(mixture, {});
+    const evaluate = eos.evaluate.bind(eos);
+    return Object.assign(eos, {
+      evaluate(point) {
+        evaluate(point);
+        point.h += 1000;
+      },
+    });
+  };
+  const shifted = createGas({ ...co2.plugin, create }, co2.mixture);
+  const input = { P: new Array(64).fill(50e5), T: 400 };
+  expect(states(shifted, input).h[9] - states(co2, input).h[9]).toBeNear(1000, 1e-9);
+});
+
+test('the kernels load only for arrays, and are done without where WebAssembly is forbidden', () => {
+  const program = `import { gas, states, totalState } from 'realgas';
+    let tries = 0;
+    WebAssembly.Module = function () { tries++; throw new WebAssembly.CompileError('Forbidden.'); };
+    const { rho } = gas('CO2').state({ P: 50e5, T: 400 });
+    const before = tries;
+    const many = [1, 2].map(() => states(gas('CO2'), { P: new Array(64).fill(50e5), T: 400 }));
+    console.log(before, tries, many[1].rho[63] === rho);`;
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module'], {
+    input: program,
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  expect(stdout).toBe('0 1 true\n');
+});
+
+test('arrays that are reused keep no flag of the earlier rows', () => {
+  const co2 = gas('CO2');
+  const earlier = states(co2, { P: 1e5, T: [2100, -1] });
+  expect([[...earlier.warned], [...earlier.status]]).toEqual([
+    [1, 0],
+    [0, 1],
+  ]);
+  const { warned, status, warnings } = states(co2, { P: 1e5, T: [300, 300] }, { reuse: earlier });
+  expect([...warned, ...status, ...warnings]).toEqual([0, 0, 0, 0]);
+});

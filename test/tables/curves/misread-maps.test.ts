@@ -1,0 +1,224 @@
+// Maps that stand for a kind of misreading, each with its right result.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compressorMap, gas, loadMap, mapPoint } from 'realgas';
+import { evaluateRows, readCurves } from 'realgas/tables';
+import { describe, expect, test } from 'vitest';
+import { fails, json, ROOT } from '../../support/command.js';
+
+const FOLDER = join(ROOT, 'test/fixtures/maps');
+const RPM = Math.PI / 30;
+const textOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
+const mapOf = (name, options) =>
+  compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 293.15 }, ...readCurves(textOf(name), options) });
+const surgeHead = ({ lines }) => lines[0].polytropicHead[0] / 1000;
+const refuses = (name, message) => expect(() => mapOf(name)).toRefuse('invalid-input', message);
+const against = async (log, map) => (await evaluateRows(textOf(log), { gas: 'CO2', against: loadMap(map) })).rows;
+const said = ({ warnings }) => warnings.map(({ message }) => message).join(' ');
+
+const CASES = {
+  'isentropic-reference.csv': (name) => expect(surgeHead(mapOf(name))).toBeCloseTo(91.35, 2),
+  'isentropic-group.csv': (name) =>
+    expect([surgeHead(mapOf(name)), mapOf(name).warnings]).toEqual([expect.closeTo(91.35, 2), []]),
+  'gauge-group.csv': (name) =>
+    expect(mapPoint(mapOf(name), { angularSpeed: 9000 * RPM, volumeFlow: 3800 / 3600 }).outlet.P).toBeNear(
+      71.01325e5,
+      1e-9,
+    ),
+  'two-cases.csv'(name) {
+    refuses(name, /"Case" splits the table into "Summer", "Winter".*`select: {"Case":"Summer"}`/);
+    expect(mapOf(name, { select: { case: 'winter' } }).lines[0].polytropicHead).toEqual([95e3, 88e3, 73e3]);
+  },
+  'two-stages.csv'(name) {
+    refuses(name, /"Stage" splits/);
+    expect(mapOf(name, { select: { Stage: 2 } }).lines.map(({ polytropicHead }) => polytropicHead[0])).toEqual([
+      70e3, 86e3,
+    ]);
+  },
+  'igv.csv'(name) {
+    fails(
+      `map ${FOLDER}/${name} --gas methane --P1 40bar --T1 20degC`,
+      /"IGV \[deg\]" splits.*--select "IGV \[deg\]=0"/,
+    );
+    expect(surgeHead(json(`map ${FOLDER}/${name} --gas methane --P1 40bar --T1 20degC --select IGV=45`))).toBe(78);
+  },
+  'suction-column.csv'(name) {
+    expect(surgeHead(json(`map ${FOLDER}/${name} --gas methane --T1 20degC`))).toBeCloseTo(85.93, 2);
+    expect(said(mapOf(name))).toMatch(/states an inlet at 3000000 Pa/);
+  },
+  'speed-hz.csv'(name) {
+    expect(mapOf(name).lines[0].angularSpeed).toBeNear(9000 * RPM, 1e-12);
+    expect(readCurves(textOf(name).replace('Hz', 'rps').replaceAll('150.0', '25')).lines[0].angularSpeed).toBeNear(
+      1500 * RPM,
+      1e-12,
+    );
+    expect(() => readCurves(textOf(name).replace('Hz', 'kph'))).toThrow(/"kph" is not a unit/);
+  },
+  'two-brackets.csv': (name) => expect([surgeHead(mapOf(name)), mapOf(name).warnings]).toEqual([90, []]),
+  'speed-and-percent-head.csv'(name) {
+    const files = { head: textOf(name), efficiency: 'x,9000 (90%)\n3800,0.8\n5800,0.8' };
+    expect(readCurves(files, { units: { flow: 'm3/h', head: 'kJ/kg' } }).lines[0].angularSpeed).toBeNear(
+      9000 * RPM,
+      1e-12,
+    );
+  },
+  'corrected-speed.csv': (name) => refuses(name, /is a corrected flow.*\n.*is a corrected speed/),
+  'choked.csv': (name) => refuses(name, /22000 rpm.*choked line/),
+  'co2-map.json': (name) => expect(loadMap(textOf(name)).method).toBe('schultz'),
+  'co2-log.csv': async (name) =>
+    expect(await against(name, textOf('co2-map.json'))).toMatchObject([
+      {
+        'deviation.polytropicHead': expect.closeTo(0, 5),
+        'deviation.polytropicEfficiency': expect.closeTo(0, 5),
+        status: 'ok',
+      },
+    ]),
+  'dense-log.csv': async (name) =>
+    expect(await against(name, readFileSync(join(ROOT, 'examples/map/map.json'), 'utf8'))).toMatchObject(
+      Array(3).fill({ status: 'warning', reason: expect.stringMatching(/beyond the similarity limits/) }),
+    ),
+};
+
+test('every file has its case', () => expect(readdirSync(FOLDER).sort()).toEqual(Object.keys(CASES).sort()));
+test.each(Object.entries(CASES))('%s', (name, check) => check(name));
+
+const HEADER = 'speed [rpm],flow [m3/h],head [kJ/kg],efficiency [%]';
+const FIRST = ['9000,3800,90,82', '9000,5800,68,79'];
+const SECOND = ['9000,3900,95,82', '9000,5900,73,79'];
+const withColumn = (heading, cells) =>
+  [`${heading},${HEADER}`, ...[...FIRST, ...SECOND].map((row, i) => `${cells[i]},${row}`)].join('\n');
+const headsOf = (text, options) => readCurves(text, options).lines[0].polytropicHead.map((head) => head / 1000);
+
+describe('rival curves are never merged', () => {
+  test.each([
+    ['a column of any name', withColumn('Source', ['FAT', 'FAT', 'site', 'site']), { Source: 'site' }],
+    ['a case that is named once', withColumn('Case', ['Guarantee', '', 'Winter', '']), { Case: 'Winter' }],
+    ['vanes that scatter', withColumn('Vane angle', [0.2, -0.1, 30.1, 29.8]), { 'Vane angle': 30 }],
+    ['two suction pressures', withColumn('P1 [bar]', [30, 30, 40, 40]), { P1: 40 }],
+    [
+      'titles between the rows',
+      ['Summer', HEADER, ...FIRST, '', 'Winter', HEADER, ...SECOND].join('\n'),
+      { block: 'Winter' },
+    ],
+    ['a repeated header', [HEADER, ...FIRST, HEADER, ...SECOND].join('\n'), { block: 2 }],
+  ])('%s', (_, text, select) => {
+    expect(() => readCurves(text)).toRefuse('invalid-input', /splits? the table into/);
+    expect(headsOf(text, { select })).toEqual([95, 73]);
+  });
+
+  test('stages at different speeds', () =>
+    expect(() => readCurves(withColumn('Stage', [1, 1, 2, 2]).replace(/\n2,9000/g, '\n2,9500'))).toThrow(
+      /"Stage" splits/,
+    ));
+
+  test('two files of one curve', () => {
+    const [first, second] = [FIRST, SECOND].map((rows) => [HEADER, ...rows].join('\n'));
+    expect(() => readCurves({ head: first, efficiency: second })).toThrow(/9000 rpm is given more than once/);
+    expect(headsOf({ head: first, efficiency: first })).toEqual([90, 68]);
+  });
+
+  test.each([
+    [{ Stage: 1 }, /no column "Stage" to select by/],
+    [{ Case: 'Spring' }, /No row has "Spring" under "Case". There are: "A", "B"/],
+  ])('a wrong choice lists the right ones: %j', (select, message) =>
+    expect(() => readCurves(withColumn('Case', 'AABB'), { select })).toThrow(message),
+  );
+});
+
+test.each([
+  ['Case', [1, 2, 3, 4]],
+  ['Remark', ['surge', '', 'design', '']],
+  ['Stage', [1, '1.0', '', 1]],
+  ['IGV', [0.1, -0.2, 0, 0.3]],
+])('a column %s of %j splits nothing, and is named as unused', (heading, cells) => {
+  const text = withColumn(heading, cells).replace('5800,68', '3850,89').replace('3900,95', '5000,80');
+  expect([headsOf(text), readCurves(text).notes]).toEqual([
+    [90, 89, 80, 73],
+    expect.arrayContaining([`Not used: "${heading}".`]),
+  ]);
+});
+
+test('a row that is no point is left out, with a warning', () => {
+  const text = withColumn('Point', ['a', 'b', 'Guarantee', 'Average']);
+  expect([headsOf(text), said(readCurves(text))]).toEqual([
+    [90, 68],
+    expect.stringMatching(/"Guarantee" \(line 4\), "Average" \(line 5\)/),
+  ]);
+});
+
+test.each([
+  [
+    `Isentropic curves of the compressor K-1\n\n${HEADER}`,
+    /"head \[kJ\/kg\]" is taken as polytropic, though the file says "Isentropic/,
+  ],
+  [HEADER.replace('head', 'adiabatic head'), /"efficiency \[%\]" is taken as polytropic/],
+  [`,Normal,,\n${HEADER}`, /"flow \[m3\/h\]" is taken as actual/],
+])('what may be meant otherwise is said: %#', (header, message) =>
+  expect(said(readCurves([header, ...FIRST].join('\n')))).toMatch(message),
+);
+
+test('columns can be named, and an inlet that varies is said', () => {
+  const text = 'a,b,c,d,Suction pressure [bar]\n9000,3800,90,0.82,30\n9000,5800,68,0.79,32';
+  const curves = readCurves(text, { map: { speed: 'a', flow: 'b:m3/h', head: '#3:kJ/kg', efficiency: 'd:-' } });
+  expect([curves.lines[0].polytropicHead, curves.statedInlet, said(curves)]).toEqual([
+    [90e3, 68e3],
+    { P: 31e5 },
+    expect.stringMatching(/varies/),
+  ]);
+});
+
+describe('what stands around the rows', () => {
+  const FASTER = FIRST.map((row) => row.replace('9000', '10000'));
+  const read = (lines, options) => readCurves(lines.flat().join('\n'), options);
+
+  test('a title that starts like a group is none', () =>
+    expect(read(['Standard impeller', HEADER, FIRST])).toMatchObject({
+      lines: [{ volumeFlow: [expect.closeTo(3800 / 3600, 12), expect.any(Number)] }],
+      warnings: [],
+    }));
+  test('a row of words below the headings counts', () =>
+    expect(read([HEADER, ',,isentropic,isentropic', FIRST]).lines[0]).toHaveProperty('isentropicEfficiency', [
+      expect.closeTo(0.82),
+      0.79,
+    ]));
+  test.each(['Head and efficiency are isentropic', 'Adiabatic values throughout this sheet'])(
+    'the footnote %j is a warning',
+    (footnote) => expect(said(read([HEADER, FIRST, footnote]))).toMatch(/taken as polytropic/),
+  );
+  test.each([
+    [['Polytropic', HEADER, FIRST, 'Isentropic', HEADER, SECOND], /a new table starts/],
+    [['Stage 1', HEADER, FIRST, 'Stage 2', HEADER, FASTER], /split the table into "Stage 1", "Stage 2"/],
+    [[withColumn('IGV', [0, 0, 1, 1])], /"IGV" splits/],
+    [[`${HEADER},P2 [barg],Barometer [bar]`, `${FIRST[0]},70,0.9`, `${FIRST[1]},60,`], /"Barometer \[bar\]" is empty/],
+  ])('is refused: %#', (lines, message) => expect(() => read(lines)).toThrow(message));
+  test('two curves with no label are a warning', () =>
+    expect(
+      said(read([HEADER, FIRST, '9000,4800,83,84', '9000,3700,80,80', '9000,4700,74,83', '9000,5700,62,78'])),
+    ).toMatch(/zigzags/));
+  test('cases that name the speeds split nothing', () =>
+    expect(
+      read([`Case,${HEADER}`, FIRST.map((row) => `Rated,${row}`), FASTER.map((row) => `Max speed,${row}`)]).lines,
+    ).toHaveLength(2));
+  test('a label that is selected is no summary', () => {
+    expect(headsOf(withColumn('Stage', [1, 1, 'Total', 'Total']), { select: { Stage: 'Total' } })).toEqual([95, 73]);
+    expect(
+      read([`Point,${HEADER}`, `a,${FIRST[0]}`, `Guarantee point,${FIRST[1]}`], { select: { Point: '*' } }).warnings,
+    ).toEqual([]);
+  });
+  test('the inlet is that of the selected rows, and a barometer counts', () => {
+    expect(readCurves(withColumn('P1 [bar]', [30, 30, 40, 40]), { select: { P1: 40 } }).statedInlet).toEqual({
+      P: 40e5,
+    });
+    const [line] = read([
+      'speed [rpm],flow [m3/h],P2 [barg],eff [%],Baro [bar]',
+      '9000,1,2,80,0.9',
+      '9000,2,1,80,0.8',
+    ]).lines;
+    expect(line.dischargePressure).toEqual([2.9e5, 1.8e5]);
+  });
+});
+
+test('names and units may stand in comments, set apart otherwise than the figures', () =>
+  expect(
+    headsOf('% K-1\n%  N     Q     Head   Eff\n%  RPM   m3/h  kJ/kg  -\n9000\t3800\t90\t0.8\n9000\t5800\t68\t0.8'),
+  ).toEqual([90, 68]));
