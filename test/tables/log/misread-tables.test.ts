@@ -266,6 +266,8 @@ describe('the command', () => {
     fails(
       `batch ${log} --gas N2 --model soave --workers 1 --config ${configOf('greedy', imports + hoard)}`,
       /ran out of its 1024 MB.*--workers 0/,
+      // In a process of its own, or the thread that stands in for one would hoard too.
+      { env: { ...process.env, NODE_OPTIONS: '' } },
     );
   });
 });
