@@ -217,6 +217,18 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/solids:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/eos-peng-robinson':
+        specifier: ^0.1.0
+        version: link:../eos-peng-robinson
+      '@realgas/fluids':
+        specifier: ^0.1.0
+        version: link:../fluids
+
   packages/tables:
     dependencies:
       '@realgas/compressor':
@@ -300,6 +312,9 @@ importers:
       '@realgas/pseudo-perfect':
         specifier: ^0.1.0
         version: link:../pseudo-perfect
+      '@realgas/solids':
+        specifier: ^0.1.0
+        version: link:../solids
       '@realgas/tables':
         specifier: ^0.1.0
         version: link:../tables

@@ -316,8 +316,11 @@ test('saturation, a split and a knock-out drum', () => {
 test('the margin to condensation', () => {
   const water = gas('water');
   const total = realgas.totalState(water, { P: STEAM.vapor.P, T: 450.00001 }, { mach: 0.5 });
-  const { dewTemperature, superheat, ...rest } = realgas.condensationMargin(water, total);
-  expect(rest).toBeWholly({ saturationMach: 0.5, saturationState: STEAM.vapor, estimated: false }, 1e-5);
+  const { dewTemperature, superheat, margin, ...rest } = realgas.condensationMargin(water, total);
+  // Ice melts 0.074 K lower for each MPa.
+  const ice = { solid: 'water', solidTemperature: 273.16 - 0.0744e-6 * total.P };
+  expect(rest).toBeWholly({ saturationMach: 0.5, saturationState: STEAM.vapor, estimated: false, ...ice }, 1e-5);
+  expect(margin).toBe(superheat);
   const other = realgas.condensationMargin(water, { P: STEAM.vapor.P, T: 480 });
   expect([other.dewTemperature, other.superheat]).toBeWholly([450, 30], 1e-7);
 });

@@ -35,6 +35,7 @@ test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares
       'eos-multi-fluid': /core$|core\/container$|eos-helmholtz/,
       fluids: /core$|units/,
       transport: /core$|eos-|fluids$/,
+      solids: /core$|core\/internal$|eos-peng-robinson$|fluids$/,
       compressor: /core$|transport$/,
       tables: /core$|core\/internal$|units|fluids|pseudo-perfect|compressor|transport$/,
     }[name] ?? /core$|core\/container$/;

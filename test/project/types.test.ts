@@ -23,6 +23,7 @@ const COMPILES = [
   "for (const { value, error } of compare('CO2', () => 1)) if (!error) value.toFixed();",
   "compare('CO2', () => 1).filter((row) => !row.error).map((row) => row.value.toFixed());",
   'compress(co2, { P: 20e5, quality: 1 }, { P: 4e6, T: 380 }); realgas.compressorMap({ gas: co2, inlet: { P: 2e6, h: 0 }, lines: [] });',
+  'realgas.compressor({ gas: co2, state: { P: 30e5, quality: 1 }, massFlow: 1 }, { P: 6e6, T: 340 });',
   // Programs that were written for earlier releases.
   '(duty: realgas.Duty, flow: realgas.FlowRate) => operatingPoint(co2, compress(co2, inlet, duty), flow);',
   '<D extends realgas.Duty, M extends realgas.MachineData>(duty: D, machine: M) => operatingPoint(co2, compress(co2, inlet, duty), machine);',
@@ -34,6 +35,7 @@ const COMPILES = [
 
 const FAILS = [
   'compress(co2, inlet, {});',
+  'realgas.compressor({ gas: co2, state: inlet, massFlow: 1 }, {});',
   'compress(co2, inlet, { P: 4e6, polytropicEfficency: 0.8 });',
   "compress(co2, inlet, { P: 4e6, T: 380 }, { method: 'shultz' });",
   "compress(co2, inlet, { P: 4e6, T: 380 }, { metod: 'schultz' });",

@@ -63,6 +63,9 @@ describe.skipIf(!executablePath)('the workbench', () => {
       expect(await rowOf(page, 'helmholtz')).toContain('64.338');
       expect(await rowOf(page, 'peng-robinson')).toMatch(/68\.41\d\s+\+6\.34 %/);
       expect(await page.locator('figure svg').count()).toBe(5);
+      expect(await page.locator('body').innerText()).toMatch(
+        /hydrate, if water is free.*The inlet is 91\.9 K above where dry ice/s,
+      );
     }
   });
 

@@ -153,10 +153,11 @@ export const CALCULATIONS = {
     ],
   },
   phase: {
-    description: 'saturation, dew and bubble points, the envelope, and the margin to condensation',
+    description: 'dew, bubble, frost and hydrate points, the envelope, and the margin to them',
     flags: [
-      ['--P <pressure>', 'alone: the saturation or dew and bubble points'],
+      ['--P <pressure>', 'alone: the saturation or dew and bubble points, and where water and solids form'],
       ['--T <temperature>', 'likewise; with --P: the phases and the margin; with neither: the envelope'],
+      ['--plot <file>', 'draw the envelope, the lines of water and solids, and the state, as .svg'],
     ],
     examples: [
       'phase CO2 --T 280K',

@@ -4,6 +4,7 @@ import { drawSheet, type FigureSpec } from '../../plots/src/figure.js';
 import { writeWhole } from './output-files.js';
 
 export { mapFigures } from '../../plots/src/map.js';
+export { BOUNDARY, phaseFigure, styledOnsets, WATER_DEW } from '../../plots/src/phases.js';
 export { Scale } from '../../plots/src/scale.js';
 export { trendFigures } from '../../plots/src/trend.js';
 

@@ -1,6 +1,6 @@
 // What the worker sends to the page. All numbers are SI.
 import type { CompressorMap, FitPoints, MapPoint, State, Transport, Warning } from '@realgas/toolkit';
-import type { Figure, rankByFigures } from '@realgas/toolkit/figures';
+import type { Figure, OnsetPoint, rankByFigures } from '@realgas/toolkit/figures';
 
 export type PlotPoint = Pick<State, 'T' | 'P' | 'h' | 's'>;
 
@@ -25,6 +25,10 @@ export interface Dome {
   /** Of a wet gas, the envelope of its other components. */
   readonly boundary: readonly PlotPoint[];
   readonly waterDew: readonly PlotPoint[];
+  /** Of frost, hydrates, and water by the best method. */
+  readonly onsets: readonly (readonly OnsetPoint[])[];
+  /** Of the inlet, to the liquid or solid that forms first on cooling. */
+  readonly margin: { readonly dT: number; readonly to: string } | undefined;
   readonly warnings: readonly Warning[];
 }
 

@@ -16,8 +16,8 @@ self.onmessage = ({ data: study }: MessageEvent<Study>) => {
   const atInlet = found instanceof RealGasError ? found.message : found;
   send({ type: 'models', results, ranking, fit, transport: atInlet, curves: mapViewOf(study) });
   progress(1, 0, 'Tracing the phase boundary');
-  send({ type: 'dome', dome: domeOf(reference) });
   const duty = results.find(({ model }) => model === reference.model)?.path ?? [];
+  send({ type: 'dome', dome: domeOf(reference, duty) });
   send({
     type: 'map',
     map: errorMapOf(study, fit, reference, duty, (share) => progress(2, share, 'Mapping the error')),

@@ -6,8 +6,10 @@ import {
   expand,
   type Gas,
   isentropicChange,
+  type NotEmpty,
   type Process,
   type State,
+  type StateSpec,
   throttle,
 } from '@realgas/core';
 import { sumOf } from './atoms.js';
@@ -22,6 +24,9 @@ export interface Stream {
   readonly massFlow: number;
 }
 
+/** A stream whose state may be any pair of properties. */
+export type Inflow = Omit<Stream, 'state'> & { readonly state: StateSpec };
+
 /** The stream that leaves a compressor or turbine. */
 export interface MachineExit extends Stream {
   /** W: taken in by a compressor, given out by a turbine. */
@@ -32,12 +37,12 @@ export interface MachineExit extends Stream {
 /** A duty as for `compress`, in which the shaft power in W may stand for the work. */
 export type MachineDuty = Duty & { readonly power?: number };
 
-export function checkedStream(stream: Stream): Stream {
+export function checkedStream(stream: Inflow): Stream {
   const { gas, state } = check.record('The stream', stream) as unknown as Stream;
   return { gas, state: isentropicChange(gas, state, { dh: 0 }), massFlow: check.positive('massFlow', stream.massFlow) };
 }
 
-function machine(run: typeof compress, stream: Stream, given: MachineDuty): MachineExit {
+function machine(run: typeof compress, stream: Inflow, given: MachineDuty): MachineExit {
   const { gas, state, massFlow } = checkedStream(stream);
   const { power, ...duty } = check.record('The duty', given) as MachineDuty;
   if (power !== undefined && duty.work !== undefined) throw check.invalid('Give power or work, not both.');
@@ -59,7 +64,8 @@ function machine(run: typeof compress, stream: Stream, given: MachineDuty): Mach
  * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
  * compressor(stream, { pressureRatio: 2, polytropicEfficiency: 0.9 }).state.T; // => 975.0
  */
-export function compressor(stream: Stream, duty: MachineDuty): MachineExit {
+export function compressor<Given = object>(stream: Inflow, duty: NotEmpty<MachineDuty, Given>): MachineExit;
+export function compressor(stream: Inflow, duty: MachineDuty): MachineExit {
   return machine(compress, stream, duty);
 }
 
@@ -74,7 +80,8 @@ export function compressor(stream: Stream, duty: MachineDuty): MachineExit {
  * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
  * turbine(stream, { power: 1e6, polytropicEfficiency: 0.9 }).state.T; // => 708.1
  */
-export function turbine(stream: Stream, duty: MachineDuty): MachineExit {
+export function turbine<Given = object>(stream: Inflow, duty: NotEmpty<MachineDuty, Given>): MachineExit;
+export function turbine(stream: Inflow, duty: MachineDuty): MachineExit {
   return machine(expand, stream, duty);
 }
 
@@ -86,7 +93,7 @@ export function turbine(stream: Stream, duty: MachineDuty): MachineExit {
  * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
  * pressureLoss(stream, { pressureRatio: 0.95 }).state.P / 1e5; // => 19.0
  */
-export function pressureLoss(stream: Stream, loss: { readonly pressureRatio: number }): Stream {
+export function pressureLoss(stream: Inflow, loss: { readonly pressureRatio: number }): Stream {
   const { gas, state, massFlow } = checkedStream(stream);
   const ratio = check.efficiency('pressureRatio', check.record('the loss', loss, ['pressureRatio']).pressureRatio);
   return { gas, state: throttle(gas, state, { P: state.P * ratio }), massFlow };
@@ -100,8 +107,8 @@ export function pressureLoss(stream: Stream, loss: { readonly pressureRatio: num
  * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
  * mixer([stream, { ...stream, state: air.state({ P: 20e5, T: 400 }) }]).state.T; // => 604.2
  */
-export function mixer(streams: readonly Stream[], options: { readonly P?: number } = {}): Stream {
-  const inlets = (check.list('The streams', streams) as readonly Stream[]).map(checkedStream);
+export function mixer(streams: readonly Inflow[], options: { readonly P?: number } = {}): Stream {
+  const inlets = (check.list('The streams', streams) as readonly Inflow[]).map(checkedStream);
   const P = check.positive(
     'P',
     check.record('the options', options, ['P']).P ?? Math.min(...inlets.map(({ state }) => state.P)),

@@ -6,7 +6,16 @@
 export type { Blend } from './blend.js';
 export { findSpecies, listSpecies } from './catalogue.js';
 export { type CombustorExit, type CombustorSettings, combustor } from './combustor.js';
-export { compressor, type MachineDuty, type MachineExit, mixer, pressureLoss, type Stream, turbine } from './engine.js';
+export {
+  compressor,
+  type Inflow,
+  type MachineDuty,
+  type MachineExit,
+  mixer,
+  pressureLoss,
+  type Stream,
+  turbine,
+} from './engine.js';
 export { adiabaticFlame, equilibriumFlame, type Flame } from './flame.js';
 export { createFuel, type FormulaFuel, type Fuel, type FuelSpec } from './fuel.js';
 export { readNasaThermo } from './nasa-thermo.js';

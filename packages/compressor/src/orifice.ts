@@ -176,7 +176,7 @@ export function orificeFlow(gas: Gas, state: StateSpec, reading: OrificeReading)
     throw check.invalid(
       `The differential pressure, ${check.show(drop)} Pa, must be below the upstream pressure, ${check.show(upstream.P)} Pa.`,
     );
-  if (upstream.split)
+  if (upstream.phase === 'two-phase')
     throw new RealGasError(
       'two-phase',
       `The gas is wet ahead of the orifice, with quality ${check.show(upstream.quality)}.`,

@@ -18,7 +18,8 @@ export interface Suction {
 
 export function suctionOf(gas: Gas, given: StateSpec): Suction {
   const inlet = isentropicChange(gas, given, { dh: 0 });
-  if (!inlet.split) return { gas, inlet };
+  if (inlet.phase !== 'two-phase') return { gas, inlet };
+  if (inlet.quality === 1 && inlet.split) return { gas, inlet: gas.state({ P: inlet.P, T: inlet.T, phase: 'gas' }) };
   throw new RealGasError(
     'two-phase',
     `The inlet is wet, with quality ${check.show(inlet.quality)} at T = ${check.show(inlet.T)} K, P = ${check.show(inlet.P)} Pa. A compressor's curves hold for one phase.`,

@@ -70,6 +70,7 @@ export {
 export type { EosPlugin, ModelOptions, PairSource, SolverOptions } from './model/plugin.js';
 export { Point } from './model/point.js';
 export { type ResidualEnergy, type ResidualModel, residualModel } from './model/residual-model.js';
+export type { SolidsHook } from './model/solids.js';
 export type { Dual } from './numerics/dual.js';
 export { criticalPoint, type EnvelopePoint, type PhaseEnvelope, phaseEnvelope } from './phase/envelope.js';
 export { type CondensationMargin, condensationMargin, holdOnVaporSide } from './phase/margin.js';

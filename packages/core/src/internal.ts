@@ -1,5 +1,7 @@
 // What the other realgas packages share with this one. It may change in any release.
 export { unfittedPairs } from './model/pairs.js';
 export { optionsTakenBy } from './model/plugin.js';
+export type { BestWater, Deposit, Solids } from './model/solids.js';
+export { ownWaterDewTemperature } from './phase/water-dew.js';
 export { INPUT_NAMES, INPUT_PAIRS } from './state/input-pairs.js';
 export { PROPERTY_NAMES, STATE_PROPERTIES } from './state/state.js';

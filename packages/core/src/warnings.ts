@@ -8,6 +8,7 @@ export type WarningCode =
   | 'unfitted-pair'
   | 'extrapolated'
   | 'may-condense'
+  | 'may-freeze'
   | 'wet'
   | 'third-phase'
   | 'dissolved-gas'

@@ -6,13 +6,24 @@ export type InteractionParameters =
   'default' | 'zero' | readonly (readonly [first: string, second: string, kij: number])[];
 
 /**
- * The project's own default for water with an alkane from propane up, which the table lacks. At zero, a condensate
- * would dissolve 2 mol % of water, some thirty times too much, and the water dew point would fall by up to 20 K.
+ * The project's own default for water with an alkane or a light gas, which the table lacks. At zero, a dense gas would hold
+ * three times too much water and a condensate thirty times, and the water dew point would fall by up to 30 K.
  */
 const WATER_IN_OIL = 0.5;
-const CONDENSING_ALKANE = /^(n-|iso|neo|cyclo)?(prop|but|pent|hex|hept|oct|non|dec|undec|dodec)ane$/;
+const ALKANE = /^(n-|iso|neo|cyclo)?(meth|eth|prop|but|pent|hex|hept|oct|non|dec|undec|dodec)ane$/;
+const LIGHT_GAS = /^(nitrogen|oxygen|hydrogen|carbon-monoxide|helium|neon|argon|krypton|xenon)$/;
+/** Also lacking. It is DECHEMA's 0.0795 for Soave's equation, rounded; the two sets differ little for such pairs. */
+const METHANE_WITH_H2S = 0.08;
 
-const isWaterWithOil = (a: string, b: string) => a === 'water' && CONDENSING_ALKANE.test(b);
+function ownDefault(a: string, b: string): number | undefined {
+  const inOrder = (first: string, second: string) =>
+    first === 'water' && (ALKANE.test(second) || LIGHT_GAS.test(second))
+      ? WATER_IN_OIL
+      : first === 'methane' && second === 'hydrogen-sulfide'
+        ? METHANE_WITH_H2S
+        : undefined;
+  return inOrder(a, b) ?? inOrder(b, a);
+}
 
 /** A flash binds the model to each of its phases, all with the same list of fluids. */
 const tables = new WeakMap<readonly Fluid[], number[][]>();
@@ -20,8 +31,7 @@ const tables = new WeakMap<readonly Fluid[], number[][]>();
 function tabulated(fluids: readonly Fluid[]): number[][] {
   const known = tables.get(fluids);
   if (known) return known;
-  const lookUp = (a = '', b = '') =>
-    DEFAULT_KIJ[a]?.[b] ?? DEFAULT_KIJ[b]?.[a] ?? (isWaterWithOil(a, b) || isWaterWithOil(b, a) ? WATER_IN_OIL : 0);
+  const lookUp = (a = '', b = '') => DEFAULT_KIJ[a]?.[b] ?? DEFAULT_KIJ[b]?.[a] ?? ownDefault(a, b) ?? 0;
   const table = fluids.map((a) => fluids.map((b) => lookUp(a.id, b.id)));
   tables.set(fluids, table);
   return table;
@@ -64,8 +74,8 @@ export function pairSourceOf(a: Fluid, b: Fluid, given: InteractionParameters = 
   const [first = '', second = ''] = [a.id, b.id];
   if ((DEFAULT_KIJ[first]?.[second] ?? DEFAULT_KIJ[second]?.[first]) !== undefined)
     return { source: 'DECHEMA Chemistry Data Series', isTrusted: true };
-  if (isWaterWithOil(first, second) || isWaterWithOil(second, first))
-    return { source: `not fitted: the project's own default of ${WATER_IN_OIL}`, isTrusted: false };
+  const own = ownDefault(first, second);
+  if (own !== undefined) return { source: `not fitted: the project's own default of ${own}`, isTrusted: false };
   const isSimilar =
     HYDROCARBON.test(first) &&
     HYDROCARBON.test(second) &&

@@ -96,7 +96,7 @@ export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
   const source = (check.record('The source gas', gas).fit as Fit | undefined)?.source ?? gas;
   if (!isGas(source)) throw check.invalid('The source must be a gas, as gas() returns it.');
   const [first, second] = statesOf(source, points);
-  if (first.split || second.split)
+  if (first.phase === 'two-phase' || second.phase === 'two-phase')
     throw new RealGasError('two-phase', 'A fit point is wet; a pseudo-perfect gas needs two dry states.');
   const dT = second.T - first.T;
   const constants = {
@@ -118,6 +118,7 @@ export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
     source.mixture,
     { constants },
     mergeWarnings(first.warnings, second.warnings),
+    source.solids,
   );
   const errorAt = ({ T, P, rho, a, h, s }: State): FitError => {
     const state = fitted.state({ P, T });
@@ -140,5 +141,7 @@ export function refitForStage(gas: Gas, inlet: State, outletPressure: number): F
 /** Where to fit for a single state: there and at its sonic state or, where that is wet, over a modest compression. */
 export function fitAround(source: Gas, state: StateLike): FitPoints {
   const sonic = attempt(() => sonicState(source, state));
-  return sonic instanceof RealGasError || sonic.split ? { inlet: state, P: 1.3 * state.P } : { total: state };
+  return sonic instanceof RealGasError || sonic.phase === 'two-phase'
+    ? { inlet: state, P: 1.3 * state.P }
+    : { total: state };
 }

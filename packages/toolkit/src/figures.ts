@@ -1,4 +1,4 @@
-// The headline results by which the command and the workbench compare models.
+// The headline results by which the command and the workbench compare models, and the lines that both draw.
 
 import type { GuaranteeName, MapCondition, MapPoint } from '@realgas/compressor';
 import type { NozzleFlow, Process, State } from '@realgas/core';
@@ -7,6 +7,8 @@ import type { TransportMethod } from '@realgas/transport';
 import type { Kind } from '@realgas/units';
 import type { ComparisonRow } from './compare.js';
 import { type Ranking, rankModels } from './ranking.js';
+
+export { type OnsetPoint, onsetLines, onsetsAt, solidName } from '@realgas/solids/internal';
 
 export interface Figure {
   /** The library's name for it. */

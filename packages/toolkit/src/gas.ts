@@ -21,6 +21,7 @@ import {
   type PseudoPerfectOptions,
   pseudoPerfect,
 } from '@realgas/pseudo-perfect';
+import { solids } from '@realgas/solids';
 import { suggestion } from '@realgas/units/internal';
 import { chooseModel, impliedByKij, MODELS, type ModelId } from './models.js';
 
@@ -148,6 +149,7 @@ function bindWithoutFit(
     mixture,
     options,
     warnings.filter(({ code }) => code !== 'unfitted-pair'),
+    solids,
   );
 }
 

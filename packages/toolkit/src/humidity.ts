@@ -7,7 +7,9 @@ import {
   type Mixture,
   RealGasError,
 } from '@realgas/core';
+import { pengRobinson } from '@realgas/eos-peng-robinson';
 import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
+import { saturatedFraction, uncoveredFluids, withWater } from '@realgas/solids/internal';
 import { bindModel, type ModelSettings, settingsTakenBy } from './gas.js';
 import { chooseModel, findModel, MODELS, type ModelId } from './models.js';
 
@@ -25,31 +27,15 @@ export interface RelativeHumidity {
 const COLDEST_LIQUID = 235;
 /** Keeps a saturated gas on the dry side of its dew point, whatever the rounding. */
 const JUST_DRY = 1 - 1e-5;
-/** The flash is repeated with this little free water, which dissolves no gas to speak of. */
-const SMALL_EXCESS = 1.001;
 
-function withWater({ fluids, moleFractions }: Mixture, fraction: number): [Fluid, number][] {
-  return [
-    ...fluids.map((fluid, i): [Fluid, number] => [fluid, moleFractions[i] * (1 - fraction)]),
-    [findFluid('water'), fraction],
-  ];
-}
-
-/** The mole fraction of water at which free water appears. */
-function saturatedFraction(
-  dry: Mixture,
-  plugin: EosPlugin,
-  settings: ModelSettings,
-  { P, T }: RelativeHumidity,
-): number {
-  const heldOf = (fraction: number) => {
-    const wet = { mixture: createMixture(withWater(dry, fraction)), warnings: [] };
-    const { split } = bindModel(plugin, wet, settingsTakenBy(plugin, settings), []).state({ P, T });
-    const free = split && [split.liquid, ...split.otherLiquids].find(({ composition }) => composition.water > 0.5);
-    return free && (fraction - free.moleFraction * free.composition.water) / (1 - free.moleFraction);
-  };
-  const estimate = T >= COLDEST_LIQUID ? (heldOf(0.5) ?? heldOf(0.95)) : undefined;
-  const fraction = estimate && (heldOf(SMALL_EXCESS * estimate) ?? heldOf(1.1 * estimate));
+/** The mole fraction of water at which free water appears: by the model or by the best method, whichever is less. */
+function heldFraction(dry: Mixture, plugin: EosPlugin, settings: ModelSettings, { P, T }: RelativeHumidity): number {
+  const ownModel = (amounts: readonly (readonly [Fluid, number])[]) =>
+    bindModel(plugin, { mixture: createMixture(amounts), warnings: [] }, settingsTakenBy(plugin, settings), []);
+  const own = T >= COLDEST_LIQUID ? saturatedFraction(dry, T, P, ownModel) : undefined;
+  const best =
+    own && pengRobinson.supports(dry) && uncoveredFluids(dry).length === 0 ? saturatedFraction(dry, T, P) : undefined;
+  const fraction = own && Math.min(own, best ?? own);
   if (fraction) return JUST_DRY * fraction;
   throw new RealGasError(
     'out-of-range',
@@ -59,10 +45,10 @@ function saturatedFraction(
 
 /**
  * A dry composition with the water added that gives it this humidity, over liquid water. Saturation is that of the
- * named model if it has a flash, and otherwise of the most accurate one.
+ * named model if it has a flash, and otherwise of the most accurate one; but never more than `waterContent` gives.
  * @throws `out-of-range` where water boils or is below 235 K; `invalid-input` for a gas that already holds water.
  * @example
- * gas(humidify('air', { relativeHumidity: 0.5, P: 101325, T: 293.15 })).composition.water; // => 0.0117
+ * gas(humidify('air', { relativeHumidity: 0.5, P: 101325, T: 293.15 })).composition.water; // => 0.0116
  */
 export function humidify<const GivenDry = never, const GivenOptions = never>(
   dry: Accepted<Composition, GivenDry>,
@@ -107,5 +93,5 @@ export function humidified(
     named?.supports(wet) && named.id !== 'pseudo-perfect' && named.create(wet, {}).fugacityModel
       ? named
       : chooseModel(plugins, wet);
-  return { composition: withWater(mixture, share * saturatedFraction(mixture, plugin, settings, place)), warnings };
+  return { composition: withWater(mixture, share * heldFraction(mixture, plugin, settings, place)), warnings };
 }

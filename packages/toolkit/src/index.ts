@@ -36,6 +36,7 @@ export {
   perfectGas,
   refitForStage,
 } from '@realgas/pseudo-perfect';
+export * from '@realgas/solids';
 export * from '@realgas/transport';
 export * from '@realgas/units';
 export { type CompareOptions, type ComparisonRow, compare } from './compare.js';

@@ -240,7 +240,7 @@ export function transport(gas: Gas, state: StateSpec, options?: TransportOptions
   const medium = transportMedium(gas);
   if (state && medium?.owns(state)) return medium.transportAt(state, method);
   const own = isentropicChange(gas, state, { dh: 0 });
-  if (own.split) throw twoPhase(own);
+  if (own.phase === 'two-phase') throw twoPhase(own);
   if (medium) return medium.owns(own) ? medium.transportAt(own, method) : medium.transportLike(own, method);
   if (gas.eos.viscosity !== undefined) return givenTransport(own, gas.eos.viscosity);
   throw new RealGasError(

@@ -101,7 +101,10 @@ describe('ranges', () => {
   test('a gas far below the coldest liquid of its equation is not taken for stable', () => {
     expect(() => gas('water', { model: 'gerg-2008' }).state({ P: 44e3, T: 196 })).toRefuse('out-of-range');
     expect(gas({ air: 98, water: 2 }).state({ P: 1e5, T: 210 }).phase).toBe('two-phase');
-    expect(codesOf(gas({ methane: 99.99, water: 0.01 }).state({ P: 1e6, T: 210 }))).toEqual(['may-condense']);
+    expect(codesOf(gas({ methane: 99.99, water: 0.01 }).state({ P: 1e6, T: 210 }))).toEqual([
+      'may-condense',
+      'may-freeze',
+    ]);
   });
 });
 

@@ -227,16 +227,16 @@ test('damaged text gives an analysis that sums to 1, or a clear error', () => {
 
 describe('humidity', () => {
   const water = (dry, relativeHumidity, P, T) => gas(humidify(dry, { relativeHumidity, P, T })).composition.water;
-  // Water boils at 2339.3 Pa at 20 °C (IAPWS-95); air at 1 atm holds about 0.4 % more than that alone gives,
-  // and under GERG-2008 1 % more.
+  // Water boils at 2339.3 Pa at 20 °C (IAPWS-95); air at 1 atm holds about 0.4 % more than that alone gives.
   test('of air follows the vapor pressure', () =>
-    expect(water('air', 0.5, 101325, 293.15)).toBeNear((0.5 * 1.004 * 2339.3) / 101325, 1e-2));
+    expect(water('air', 0.5, 101325, 293.15)).toBeNear((0.5 * 1.004 * 2339.3) / 101325, 3e-3));
   test.each([
     ['amarillo', 70e5, 310],
     ['CO2', 40e5, 320],
   ])('saturated %s is dry, and wet 0.01 K lower', (dry, P, T) => {
     const saturated = gas(humidify(dry, { relativeHumidity: 1, P, T }));
-    expect([T, T - 0.01].map((at) => saturated.state({ P, T: at }).split !== undefined)).toEqual([false, true]);
+    const isToldWet = ({ split, warnings }) => split !== undefined || warnings[0]?.code === 'may-condense';
+    expect([T, T - 0.01].map((at) => isToldWet(saturated.state({ P, T: at })))).toEqual([false, true]);
   });
   test('is refused where water boils, and for a wet gas', () => {
     expect(() => water('air', 0.5, 1e5, 400)).toRefuse('out-of-range', /No liquid water/);

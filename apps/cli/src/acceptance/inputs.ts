@@ -88,13 +88,14 @@ function scatterOf({ scatter }: AcceptanceTest, { sections }: Acceptance): strin
 export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, units: Units): [string, string][] {
   const { test, loop } = caseFile;
   const { specified, secondSection: second, options: { method = 'path', reynolds = '2022' } = {} } = test;
-  const { inlet, angularSpeed, highestSpeed } = specified;
+  const { angularSpeed, highestSpeed } = specified;
   const gases = [...new Set(sheet.points.map(({ gas }) => described(gas)))];
   const gasesOnTest = gases.map((text): Fact => {
     const labels = sheet.points.filter(({ gas }) => described(gas) === text).map(({ label }) => label);
     return ['Test gas', gases.length > 1 ? `At ${labels.join(', ')}: ${text}` : text];
   });
   const duty = specifiedDuty(specified);
+  const { inlet } = duty.suction;
   const { endSeal, divisionWall } = found.leaks ?? {};
   const hasSealGas = sheet.points.some(({ values }) => values.sealGasFlow);
   const facts: Fact[] = [

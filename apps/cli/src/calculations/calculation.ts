@@ -40,6 +40,7 @@ export function stateTable(states: Readonly<Record<string, State>>, title?: stri
   const rows = [
     line('phase', undefined, 'phase'),
     line('quality', undefined, 'quality'),
+    line('solid fraction', undefined, 'solidFraction'),
     ...PROPERTY_NAMES.map((name) => line(STATE_PROPERTIES[name].label, STATE_PROPERTIES[name].kind, name)),
   ];
   return { title, across: all.length > 1 ? Object.keys(states) : undefined, rows };

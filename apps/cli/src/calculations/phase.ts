@@ -12,13 +12,24 @@ import {
   type State,
   saturation,
 } from '@realgas/toolkit';
-import { figure } from '@realgas/toolkit/figures';
+import { figure, type OnsetPoint, onsetLines, onsetsAt, solidName } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
-import { type Calculation, type Outcome, splitTables, stateTable, warningsWithPhases } from './calculation.js';
+import {
+  type Calculation,
+  type Outcome,
+  splitTables,
+  stateTable,
+  summaryOf,
+  warningsWithPhases,
+} from './calculation.js';
+
+/** Pa. The lines of solids are given over this range, and on to beyond the envelope or the state. */
+const [LOWEST_PRESSURE, HIGHEST_PRESSURE] = [1e5, 300e5];
 
 export function phaseCalculation(flags: Invocation): Calculation {
   const { P, T } = flags.quantities({ P: 'pressure', T: 'temperature' }) as { P?: number; T?: number };
+  const plot = flags.isComparison ? undefined : flags.outputPath('plot', '.svg');
   return {
     fit() {
       if (P === undefined || T === undefined)
@@ -26,12 +37,41 @@ export function phaseCalculation(flags: Invocation): Calculation {
       return { total: { P, T } };
     },
     run(gas) {
-      if (P !== undefined && T !== undefined) return marginAt(gas, gas.state({ P, T }));
-      if (P === undefined && T === undefined) return envelopeOf(gas);
-      return boundariesAt(gas, P === undefined ? { T: check.positive('T', T) } : { P });
+      const state = P !== undefined && T !== undefined ? gas.state({ P, T }) : undefined;
+      const save = async () => (plot === undefined ? undefined : drawPhases(flags, plot, gas, state));
+      if (state) return { ...marginAt(gas, state), save };
+      if (P === undefined && T === undefined) return { ...envelopeOf(gas, !flags.isComparison), save };
+      return { ...boundariesAt(gas, P === undefined ? { T: check.positive('T', T) } : { P }), save };
     },
   };
 }
+
+function linesBeside(gas: Gas, envelope: PhaseEnvelope | undefined, P = LOWEST_PRESSURE): OnsetPoint[][] {
+  const top = (envelope?.nonAqueous ?? envelope)?.cricondenbar?.P ?? 0;
+  return onsetLines(gas, Math.min(LOWEST_PRESSURE, P), Math.max(HIGHEST_PRESSURE, 1.2 * top, 1.2 * P));
+}
+
+async function drawPhases(flags: Invocation, path: string, gas: Gas, state: State | undefined): Promise<void> {
+  const drawing = await import('../drawing.js');
+  const envelope = phaseEnvelope(gas);
+  const { nonAqueous, waterDew } = envelope;
+  const lines = [
+    { ...drawing.BOUNDARY, points: (waterDew ? nonAqueous : envelope)?.points ?? [] },
+    { ...drawing.WATER_DEW, points: waterDew ?? [] },
+    ...drawing.styledOnsets(linesBeside(gas, envelope, state?.P)),
+  ].filter(({ points }) => points.length > 0);
+  const caption = `${summaryOf(gas)}, by ${gas.model}. Water and solids form on the cold side of their lines.`;
+  drawing.writeSvg(path, [drawing.phaseFigure(lines, state, caption, new drawing.Scale(flags.units))], 480);
+}
+
+/** Nothing where nothing forms. */
+function onsetTables(points: readonly OnsetPoint[]): Table[] {
+  const columns = [{ label: 'forms' }, { label: 'T', kind: 'temperature' }, { label: 'P', kind: 'pressure' }] as const;
+  const records = points.map(({ name, T, P }) => [name, T, P]);
+  return points.length > 0 ? [{ title: 'Water and solids, on cooling', columns, records }] : [];
+}
+
+const warningsOf = (all: readonly Pick<State, 'warnings'>[]) => mergeWarnings(...all.map(({ warnings }) => warnings));
 
 function marginAt(gas: Gas, state: State): Outcome {
   const margin = condensationMargin(gas, state);
@@ -40,6 +80,8 @@ function marginAt(gas: Gas, state: State): Outcome {
     row('quality', undefined, state.quality),
     row('dew temperature', 'temperature', margin.dewTemperature ?? 'none'),
     row('superheat', 'temperatureDifference', margin.superheat),
+    row(`${solidName(margin.solid ?? 'solid')} forms at`, 'temperature', margin.solidTemperature),
+    row('margin to the first of them', 'temperatureDifference', margin.solid && margin.margin),
     row('Mach number at saturation', undefined, margin.saturationMach ?? 'none up to 5'),
     row('  static P there', 'pressure', margin.saturationState?.P),
     row('  static T there', 'temperature', margin.saturationState?.T),
@@ -57,8 +99,13 @@ function marginAt(gas: Gas, state: State): Outcome {
 }
 
 function boundariesAt(gas: Gas, input: SaturationInput): Outcome {
-  const states: Record<string, State> =
-    gas.mixture.fluids.length === 1 ? { ...saturation(gas, input) } : mixtureBoundaries(gas, input);
+  const onsets = 'P' in input ? onsetsAt(gas, input.P) : [];
+  const found = attempt(
+    (): Record<string, State> =>
+      gas.mixture.fluids.length === 1 ? { ...saturation(gas, input) } : mixtureBoundaries(gas, input),
+  );
+  if (found instanceof RealGasError && (onsets.length === 0 || found.code === 'unsupported')) throw found;
+  const states = found instanceof RealGasError ? {} : found;
   const [name, kind] = 'T' in input ? (['P', 'pressure'] as const) : (['T', 'temperature'] as const);
   const figures = states.vapor
     ? [
@@ -69,10 +116,13 @@ function boundariesAt(gas: Gas, input: SaturationInput): Outcome {
     : ['dew', 'bubble'].map((point) => figure(point, `${point} ${name}`, kind, states[point]?.[name]));
   const table = { ...stateTable(states), across: Object.keys(states) };
   return {
-    result: { ...states, model: gas.model },
-    tables: [table],
+    result: { ...states, onsets, model: gas.model },
+    tables: [...(states === found ? [table] : []), ...onsetTables(onsets)],
     figures,
-    warnings: mergeWarnings(...Object.values(states).map(({ warnings }) => warnings)),
+    warnings: mergeWarnings(
+      found instanceof RealGasError ? [{ code: 'incomplete', message: found.message }] : [],
+      warningsOf([...Object.values(states), ...onsets]),
+    ),
   };
 }
 
@@ -101,25 +151,27 @@ function landmarksTable({ cricondentherm, cricondenbar, critical }: PhaseEnvelop
   return { title, across: ['cricondentherm', 'cricondenbar', 'critical point'], rows };
 }
 
-function envelopeOf(gas: Gas): Outcome {
+function envelopeOf(gas: Gas, withSolids: boolean): Outcome {
   const envelope = phaseEnvelope(gas);
+  const onsets = withSolids ? linesBeside(gas, envelope).flat() : [];
   const { cricondentherm, cricondenbar, critical, points, waterDew, nonAqueous } = envelope;
   const title = waterDew && 'Outermost boundary';
   const inner = 'Envelope of the other components';
   return {
-    result: envelope,
+    result: { ...envelope, onsets },
     tables: [
       landmarksTable(envelope, title),
       ...(nonAqueous ? [landmarksTable(nonAqueous, inner)] : []),
       pointsTable(points, title),
       ...(waterDew ? [pointsTable(waterDew, 'Water dew line')] : []),
       ...(nonAqueous ? [pointsTable(nonAqueous.points, inner)] : []),
+      ...onsetTables(onsets),
     ],
     figures: [
       figure('cricondentherm', 'cricondentherm', 'temperature', cricondentherm?.T),
       figure('cricondenbar', 'cricondenbar', 'pressure', cricondenbar?.P),
       figure('criticalT', 'critical T', 'temperature', critical?.T),
     ],
-    warnings: mergeWarnings(envelope.warnings, nonAqueous?.warnings ?? []),
+    warnings: mergeWarnings(envelope.warnings, nonAqueous?.warnings ?? [], warningsOf(onsets)),
   };
 }

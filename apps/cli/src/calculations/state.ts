@@ -34,7 +34,7 @@ export function stateCalculation(flags: Invocation): Calculation {
     fit: (source) => fitAround(source, source.state(input)),
     run(gas) {
       const state = gas.state(input);
-      const found = state.split ? undefined : attempt(() => transport(gas, state));
+      const found = state.phase === 'two-phase' ? undefined : attempt(() => transport(gas, state));
       const own = found instanceof RealGasError ? undefined : found;
       return {
         result: { ...state, transport: own },

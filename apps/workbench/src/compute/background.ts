@@ -1,6 +1,7 @@
 // What the duty is seen against: the dome, a model's error, and the gas-dynamic functions.
 import { attempt, mergeWarnings } from '@realgas/core';
 import {
+  condensationMargin,
   type EnvelopePoint,
   type FitPoints,
   type Gas,
@@ -12,6 +13,7 @@ import {
   saturation,
   states,
 } from '@realgas/toolkit';
+import { onsetLines, solidName } from '@realgas/toolkit/figures';
 import type { Dome, ErrorMap, MachRow, PlotPoint } from '../messages.js';
 import type { Study } from '../study.js';
 import { plotPointOf } from './models.js';
@@ -28,10 +30,21 @@ const RATIOS = {
   γ: 'gamma',
 } as const;
 
-/** The outline of the two-phase region; empty for a model with no liquid. */
-export function domeOf(reference: Gas): Dome {
+function marginAt(reference: Gas, { P, h }: PlotPoint): Dome['margin'] {
+  const found = attempt(() => condensationMargin(reference, { P, h }));
+  if (found instanceof RealGasError || found.margin === undefined) return undefined;
+  const { margin, superheat, solid } = found;
+  return { dT: margin, to: solid && margin !== superheat ? solidName(solid) : 'liquid' };
+}
+
+/** The outline of the two-phase region, which is empty for a model with no liquid, and the lines of solids around a duty. */
+export function domeOf(reference: Gas, duty: readonly PlotPoint[]): Dome {
+  const pressures = duty.map(({ P }) => P);
+  const onsets =
+    duty.length > 0 ? onsetLines(reference, Math.min(...pressures) / 30, 2.5 * Math.max(...pressures)) : [];
+  const margin = duty.length > 0 ? marginAt(reference, duty[0]) : undefined;
   const envelope = attempt(() => phaseEnvelope(reference));
-  if (envelope instanceof RealGasError) return { boundary: [], waterDew: [], warnings: [] };
+  if (envelope instanceof RealGasError) return { boundary: [], waterDew: [], onsets, margin, warnings: [] };
   const statesOf = (points: readonly EnvelopePoint[]) =>
     points.flatMap(({ T, P, kind }) => {
       const pure = () => saturation(reference, { T })[kind === 'dew' ? 'vapor' : 'liquid'];
@@ -42,7 +55,7 @@ export function domeOf(reference: Gas): Dome {
   const warnings = mergeWarnings(nonAqueous.warnings, envelope.warnings).filter(({ code }) =>
     DRAWN_WARNINGS.includes(code),
   );
-  return { boundary: statesOf(nonAqueous.points), waterDew: statesOf(waterDew), warnings };
+  return { boundary: statesOf(nonAqueous.points), waterDew: statesOf(waterDew), onsets, margin, warnings };
 }
 
 export function errorMapOf(

@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { type Kind, MODELS } from '@realgas/toolkit';
 import { axis, COLOURS, GREY, type Key } from '../../../plots/src/figure.js';
 import { mapFigures } from '../../../plots/src/map.js';
+import { BOUNDARY, phaseLineMarks, styledOnsets, WATER_DEW } from '../../../plots/src/phases.js';
 import type { Scale } from '../../../plots/src/scale.js';
 import type { Dome, ErrorMap, MachRow, MapView, ModelResult, PlotPoint } from '../messages.js';
 import { byId, downloadCsv } from './dom.js';
@@ -11,7 +12,8 @@ import { showFigure } from './figure.js';
 const DASHES = ['none', '7,5', '3,2,12,2', 'none', '6,2,1,2,1,2', '9,3,2,3', '2,3', '12,4', '4,3'];
 const SYMBOLS = ['circle', 'square', 'times', 'triangle', 'asterisk', 'diamond', 'cross', 'wye', 'star'] as const;
 const DOME = GREY;
-const WATER_DEW = { label: 'water dew line', colour: DOME, dash: '5,3' };
+/** Over the coldest T that is drawn anyway. A colder line would only squeeze the rest. */
+const COLDEST_SOLID = 0.8;
 
 const AXES: Readonly<Record<keyof PlotPoint, readonly [label: string, kind: Kind]>> = {
   T: ['Temperature', 'temperature'],
@@ -29,9 +31,15 @@ function axisOf(name: keyof PlotPoint, scale: Scale) {
   return { options, of: (point: Pick<PlotPoint, 'T' | 'P'>) => scale.value((point as PlotPoint)[name], kind) };
 }
 
+function marginInWords(margin: Dome['margin'], scale: Scale): string {
+  if (!margin) return '';
+  const size = `${scale.value(Math.abs(margin.dT), 'temperatureDifference').toFixed(1)} ${scale.symbol('temperatureDifference')}`;
+  return `The inlet is ${size} ${margin.dT < 0 ? 'below' : 'above'} where ${margin.to} first forms.`;
+}
+
 export function showDiagrams(
   results: readonly ModelResult[],
-  { boundary, waterDew, warnings }: Dome,
+  { boundary, waterDew, onsets, margin, warnings }: Dome,
   reference: string | undefined,
   scale: Scale,
 ): void {
@@ -45,8 +53,10 @@ export function showDiagrams(
   const outline = boundary.filter(({ P }) => P > lowest);
   const water = waterDew.filter(({ P }) => P > lowest && P < 2 * Math.max(...duty, top));
   const keys: Key[] = drawn.map(({ model, style }) => ({ label: model, colour: COLOURS[style], dash: DASHES[style] }));
-  if (outline.length > 0) keys.push({ label: 'phase boundary', colour: DOME });
+  if (outline.length > 0) keys.push(BOUNDARY);
   if (water.length > 0) keys.push(WATER_DEW);
+  const coldest = Math.min(...[...outline, ...drawn.flatMap(({ path }) => path)].map(({ T }) => T));
+  const solids = styledOnsets(onsets.filter((line) => line.some(({ T }) => T > COLDEST_SOLID * coldest)));
   const caption = outline.length > 0 ? `The phase boundary is that of ${reference}.` : '';
   for (const [up, across] of [
     ['P', 'T'],
@@ -54,7 +64,9 @@ export function showDiagrams(
     ['P', 'h'],
   ] as const) {
     const [x, y] = [axisOf(across, scale), axisOf(up, scale)];
+    const isOfPT = across === 'T';
     const marks = [
+      ...(isOfPT ? phaseLineMarks(solids, scale) : []),
       Plot.line(outline, { x: x.of, y: y.of, stroke: DOME, strokeWidth: 2.5 }),
       Plot.line(water, { x: x.of, y: y.of, stroke: DOME, strokeDasharray: WATER_DEW.dash, strokeWidth: 2.5 }),
       ...drawn.flatMap(({ model, path, style }) => [
@@ -74,8 +86,9 @@ export function showDiagrams(
       y: { ...y.options, inset: 10 },
       marks,
     };
-    const notes = across === 'T' ? warnings.map(({ message }) => message) : [];
-    showFigure(up + across, [caption, ...notes].join(' '), drawn.length > 0 ? { options, keys } : undefined);
+    const notes = isOfPT ? [marginInWords(margin, scale), ...warnings.map(({ message }) => message)] : [];
+    const spec = { options, keys: isOfPT ? [...keys, ...solids] : keys };
+    showFigure(up + across, [caption, ...notes].filter(Boolean).join(' '), drawn.length > 0 ? spec : undefined);
   }
 }
 
@@ -123,6 +136,7 @@ export function showErrorMap(
   ];
   const fill = ({ error }: ErrorMap['cells'][number]) =>
     typeof error === 'string' ? NO_ERROR[error] : ERROR_CLASSES.find(([bound]) => Math.abs(error) < bound)?.[1];
+  const solids = styledOnsets(dome?.onsets.filter((line) => line.some((point) => point.T > map.T[0])) ?? []);
   const boundary = { x: x.of, y: y.of, stroke: 'black', strokeWidth: 1.5, clip: true };
   const marks = [
     Plot.rect(map.cells, {
@@ -136,6 +150,7 @@ export function showErrorMap(
     }),
     Plot.line(dome?.boundary ?? [], boundary),
     Plot.line(dome?.waterDew ?? [], { ...boundary, strokeDasharray: WATER_DEW.dash }),
+    ...phaseLineMarks(solids, scale),
     Plot.line(duty, { x: x.of, y: y.of, stroke: 'white', strokeWidth: 6 }),
     Plot.line(duty, { x: x.of, y: y.of, stroke: '#d55e00', strokeWidth: 3 }),
     Plot.dot([...duty.slice(0, 1), ...duty.slice(-1)], { x: x.of, y: y.of, fill: '#d55e00', stroke: 'white', r: 5.5 }),
@@ -152,6 +167,7 @@ export function showErrorMap(
     { label: 'the duty', colour: '#d55e00' },
     { label: 'phase boundary', colour: 'black' },
     ...(dome?.waterDew.length ? [{ ...WATER_DEW, colour: 'black' }] : []),
+    ...solids,
   ];
   const options: Plot.PlotOptions = {
     x: { ...x.options, grid: false, domain: [T[0], T.at(-1)] },

@@ -77,10 +77,9 @@ export function checkTest(test: AcceptanceTest): void {
     'highestSpeed',
   ]);
   if (!isGas(gas)) throw check.invalid('The specified gas must be a gas, as gas() returns it.');
-  for (const name of ['P', 'T'])
-    check.positive(`The specified ${name}`, check.record('The specified inlet', inlet)[name]);
-  if (test.specified.inlet.P < LEAST_PRESSURE)
-    throw check.invalid(`No compressor has an inlet at ${test.specified.inlet.P} Pa. Check its unit.`);
+  const { P = LEAST_PRESSURE } = check.record('The specified inlet', inlet);
+  if (check.positive('The specified P', P) < LEAST_PRESSURE)
+    throw check.invalid(`No compressor has an inlet at ${P} Pa. Check its unit.`);
   check.record('The specified flow', flow);
   const speed = check.positive('The specified angularSpeed', angularSpeed);
   check.oneOf('drive', drive, ['variable', 'fixed']);

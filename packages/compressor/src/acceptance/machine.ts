@@ -4,11 +4,13 @@ import {
   compress,
   evaluateCompression,
   type Gas,
+  isentropicChange,
   knockOut,
   massFlowOf,
   type Process,
   RealGasError,
   type State,
+  type StateSpec,
   type Warning,
 } from '@realgas/core';
 import { type Performance, performanceAt, type ViscousSuction, viscousSuction } from '../conversion/point.js';
@@ -73,15 +75,11 @@ function iterateLeak<T>(what: string, step: (leak: number) => { next: number; fo
 }
 
 /** The gas that enters a section, after a drum has taken any liquid. */
-function dutyAfterKnockOut(
-  place: string,
-  gas: Gas,
-  inlet: { P: number; T: number },
-  flowOf: (state: State) => number,
-): Duty {
-  const state = gas.state(inlet);
+function dutyAfterKnockOut(place: string, gas: Gas, inlet: StateSpec, flowOf: (state: State) => number): Duty {
+  const state = isentropicChange(gas, inlet, { dh: 0 });
   const massFlow = flowOf(state);
-  if (!state.split) return { suction: viscousSuction({ gas, inlet: state }), massFlow, warnings: [] };
+  if (!state.split || state.quality === 1)
+    return { suction: viscousSuction({ gas, inlet: state }), massFlow, warnings: [] };
   const liquid = 1 - (state.quality ?? 0);
   const subject = `The specified gas is wet at ${place}, with ${inPercent(liquid)} of liquid by mass`;
   if (liquid > MOST_LIQUID) throw new RealGasError('two-phase', `${subject}. Check its composition and its inlet.`);

@@ -1,5 +1,5 @@
 // A shop test as the contract and the test bed describe it.
-import type { EosPlugin, FlowRate, Gas } from '@realgas/core';
+import type { EosPlugin, FlowRate, Gas, StateSpec } from '@realgas/core';
 import type { Impeller } from '../conversion/point.js';
 import type { ConversionOptions } from '../conversion/scaling.js';
 import type { OrificeReading } from '../orifice.js';
@@ -108,7 +108,7 @@ export interface TestedSection {
 export interface AcceptanceTest extends TestedSection {
   readonly specified: {
     readonly gas: Gas;
-    readonly inlet: { readonly P: number; readonly T: number };
+    readonly inlet: StateSpec;
     /** rad/s */
     readonly angularSpeed: number;
     readonly flow: FlowRate;

@@ -1,5 +1,5 @@
 // The speed at which a variable drive gives the guaranteed pressure at the guaranteed mass flow.
-import { attempt, RealGasError } from '@realgas/core';
+import { attempt, isentropicChange, RealGasError } from '@realgas/core';
 import { type Machine, wholeFigures } from './machine.js';
 import type { AcceptanceTest, GuaranteeName } from './test.js';
 
@@ -23,7 +23,8 @@ export function trimmed(
   guess: number,
 ): Machine | undefined {
   const name = trimmedName(test) ?? 'P2';
-  const { inlet, angularSpeed } = test.specified;
+  const { gas, angularSpeed } = test.specified;
+  const inlet = isentropicChange(gas, test.specified.inlet, { dh: 0 });
   const likeHead = (value = 0) => (name === 'P2' ? Math.log(value / inlet.P) : value);
   let [lnSpeed, step, lastMiss] = [Math.log(guess), 0, 0];
   for (let i = 0; i < MAX_STEPS && Math.abs(lnSpeed - Math.log(angularSpeed)) < FURTHEST; i++) {

@@ -90,6 +90,8 @@ function convertAll(gas: Gas, given: GivenStates, condition: object, options: Fl
   if (branch !== undefined && oneOf('branch', branch, ['subsonic', 'supersonic']) && name !== 'massFlux')
     throw invalid('branch goes with massFlux only.');
   const result = 'status' in record('The states', given) ? convertArrays(gas, given as StateArrays) : undefined;
+  if (!result && 'kappa' in given)
+    throw invalid('This takes arrays of states. For one, use totalState or staticState.');
   if (!result && 'phase' in given) throw invalid('Give phase among the options.');
   const found = result ? AT_P_AND_T : findInputPair(given);
   const pair = found.join() === 'P,T' ? AT_P_AND_T : found;

@@ -75,7 +75,7 @@ export class Kernel implements Memory {
     numbers.set(P.subarray(from, end), at.AT_P);
     if (count % 2 === 1) numbers[at.AT_T + count] = Number.NaN;
     passes.start(count);
-    if (solver.isScreened) this.screen(count);
+    if (solver.isScreened || !this.isClearOfSolids(count)) this.screen(count);
     this.cover(numbers[at.BLOCK_T], numbers[at.BLOCK_T + 1]);
     this.evaluateInTemperature(count);
     if (this.cubic) passes.solveCubic(count);
@@ -124,6 +124,15 @@ export class Kernel implements Memory {
     this.numbers.set([Math.max(Tmin, loaded.coldest * (1 + Number.EPSILON)), Tmax, Pmin, Pmax], at.TRIED_T);
     this.numbers[at.GAS_R] = loaded.ideal.R;
     return true;
+  }
+
+  private isClearOfSolids(count: number): boolean {
+    const { numbers, solver } = this;
+    const { solids } = solver.factory;
+    let highest = 0;
+    for (let row = 0; solids && row < count; row++)
+      if (numbers[at.AT_P + row] > highest) highest = numbers[at.AT_P + row];
+    return solids?.clearsAll(numbers[at.BLOCK_T], highest) ?? true;
   }
 
   /** Takes the T from rows that may be wet. */

@@ -1,6 +1,6 @@
 import { RealGasError } from '../errors.js';
 import { SINGLE_ROOT_TEMPERATURE } from '../model/density.js';
-import type { CriticalPoint, EquationOfState, Root } from '../model/equation-of-state.js';
+import type { CriticalPoint, EquationOfState, Range, Root } from '../model/equation-of-state.js';
 import type { Mixture } from '../model/mixture.js';
 import { Point } from '../model/point.js';
 import {
@@ -26,6 +26,10 @@ export class PhaseSolver {
   readonly mixture: Mixture;
   /** Separates the phase labels. */
   critical: CriticalPoint;
+  /** Those of the equation, unless a solid takes the gas beyond them. */
+  limits: Range;
+  /** Pa, of a pure fluid that goes on into its solid; NaN otherwise. */
+  readonly triplePressure: number = Number.NaN;
   /** Whether the gas can divide into phases. */
   readonly splits: boolean = false;
   /** False where the user has turned them off. */
@@ -40,6 +44,7 @@ export class PhaseSolver {
     this.eos = eos;
     this.mixture = mixture;
     this.root = root;
+    this.limits = eos.limits;
     this.volume = createVolumeSolver(eos);
     const { T, P, rho } = eos.critical ?? NO_CRITICAL_POINT;
     this.critical = { T, P, rho };

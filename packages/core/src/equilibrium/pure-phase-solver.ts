@@ -56,9 +56,13 @@ export class PurePhaseSolver extends PhaseSolver {
     const top = this.critical[given];
     const pair = this.saturated(given, value > top && value < top * (1 + 1e-9) ? top : value);
     const [{ name, Tmin = 0 }] = this.mixture.fluids;
-    const where = `${name} has no saturation state at ${given} = ${show(value)} ${given === 'T' ? 'K' : 'Pa'}`;
+    const unit = given === 'T' ? 'K' : 'Pa';
+    const where = `${name} has no saturation state at ${given} = ${show(value)} ${unit}`;
     if (!pair && value > top) {
-      throw new RealGasError('out-of-range', `${where}: that is above the model's critical point, ${show(top)}.`);
+      throw new RealGasError(
+        'out-of-range',
+        `${where}: that is above the model's critical point, ${show(top)} ${unit}.`,
+      );
     }
     // A cubic's vapor pressure at the triple point is off, so the limit is one of temperature.
     if (!pair || pair[0].T < Tmin * (1 - 1e-6)) {

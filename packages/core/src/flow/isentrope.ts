@@ -1,4 +1,4 @@
-import { Split } from '../equilibrium/flash/index.js';
+import { blend, Split } from '../equilibrium/flash/index.js';
 import { attempt, RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import type { Coordinates } from '../model/volume-solver.js';
@@ -19,6 +19,15 @@ const CHOKES_AT_SATURATION: Warning = /* @__PURE__ */ frozen({
   message: 'The flow chokes where it reaches saturation: the speed of sound drops there, past the velocity.',
 });
 
+const CHOKES_AT_TRIPLE_POINT: Warning = /* @__PURE__ */ frozen({
+  code: 'may-freeze',
+  message: 'The flow chokes at the triple point, where its liquid freezes and its density drops.',
+});
+/** In ln P: on either side of the triple point. */
+const BESIDE_TRIPLE_POINT = 1e-12;
+/** Relative. A greater miss of a mass flux is no rounding, but a jump of the density. */
+const SAME_FLUX = 1e-6;
+
 /** The static states that a total state reaches by expanding without loss. */
 export class Isentrope {
   readonly total: State;
@@ -30,7 +39,7 @@ export class Isentrope {
   private sonicState: State | undefined;
 
   constructor(solver: StateSolver, total: State, method: FlowMethod = 'newton') {
-    this.solver = solver;
+    this.solver = solver.onwardFrom(total);
     this.total = this.last = this.near = total;
     this.method = method;
   }
@@ -43,7 +52,11 @@ export class Isentrope {
   sonic(): State {
     if (this.sonicState === undefined) {
       const state = this.reachMach(1);
-      this.sonicState = this.isAtMach(state, 1) ? state : withWarnings(state, [CHOKES_AT_SATURATION]);
+      const [wet] = this.besideTriplePoint(state.P) ?? [];
+      const triple = wet && this.solver.toState(wet);
+      if (triple && this.massFluxAt(triple) > this.massFluxAt(state))
+        this.sonicState = withWarnings(triple, [CHOKES_AT_TRIPLE_POINT], this.total.warnings);
+      else this.sonicState = this.isAtMach(state, 1) ? state : withWarnings(state, [CHOKES_AT_SATURATION]);
     }
     return this.sonicState;
   }
@@ -88,7 +101,32 @@ export class Isentrope {
             max: 80,
             tolerance: 1e-14,
           });
-    return this.finish(drop, `a ${branch} mass flux of ${show(massFlux)} kg/(m2 s)`);
+    const state = this.finish(drop, `a ${branch} mass flux of ${show(massFlux)} kg/(m2 s)`);
+    const isMet = Math.abs(this.massFluxAt(state) - massFlux) < SAME_FLUX * limit;
+    return isMet ? state : (this.atTriplePoint(massFlux) ?? state);
+  }
+
+  /** With liquid and with solid, if a pure fluid is wet at its triple point, and that lies above `lowestP`. */
+  private besideTriplePoint(lowestP = 0): [Split, Split] | undefined {
+    const { solver, total } = this;
+    const P = solver.phaseSolver.triplePressure;
+    if (!(P < total.P && P > lowestP)) return undefined;
+    const [wet, icy] = [1, -1].map((side) =>
+      attempt(() => solver.solve(solver.target.set('P', P * (1 + side * BESIDE_TRIPLE_POINT), 's', total.s), total)),
+    );
+    return wet instanceof Split && icy instanceof Split ? [wet, icy] : undefined;
+  }
+
+  /** The liquid freezes at one pressure and velocity, so the mass flux alone tells how much of it has. */
+  private atTriplePoint(massFlux: number): State | undefined {
+    const [wet, icy] = this.besideTriplePoint() ?? [];
+    if (!wet || !icy) return undefined;
+    // The two enthalpies differ a little under a model whose own triple point is not the true one.
+    const excess = (share: number) =>
+      massFlux * (wet.v + share * (icy.v - wet.v)) - Math.sqrt(2 * (this.total.h - wet.h - share * (icy.h - wet.h)));
+    const share = rootOfRising(excess, { guess: 0.5, step: 0.5, min: 0, max: 1, tolerance: 1e-14 });
+    if (share === undefined) return undefined;
+    return withWarnings(this.solver.toState(new Split(blend(wet.parts, icy.parts, share))), this.total.warnings);
   }
 
   private isAtMach(state: State, mach: number): boolean {

@@ -60,12 +60,14 @@ export function isentropicChange(
   return changeEnthalpy(solver, from, finite('dh', fields.dh), method);
 }
 
-export function changePressure(solver: StateSolver, from: State, P: number): State {
+export function changePressure(given: StateSolver, from: State, P: number): State {
+  const solver = given.onwardFrom(from);
   return P === from.P ? from : withPathWarnings(solver, from, solver.state('P', P, 's', from.s, from));
 }
 
-export function changeEnthalpy(solver: StateSolver, from: State, dh: number, method: FlowMethod): State {
+export function changeEnthalpy(given: StateSolver, from: State, dh: number, method: FlowMethod): State {
   if (dh === 0) return from;
+  const solver = given.onwardFrom(from);
   if (method === 'baltadjiev') return withPathWarnings(solver, from, constantExponents(solver, from, dh));
   const target = solver.target.set('h', from.h + dh, 's', from.s);
   const direct = method === 'newton' && loadOwnState(solver, from) && solver.continueTo(target);

@@ -95,7 +95,7 @@ class NozzleSolver {
   private massFlow = 0;
 
   constructor(solver: StateSolver, duct: Duct, supply: Isentrope, backPressure: number) {
-    this.solver = solver;
+    this.solver = solver.onwardFrom(supply.total);
     this.duct = duct;
     this.supply = supply;
     this.backPressure = backPressure;

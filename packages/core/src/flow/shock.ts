@@ -38,8 +38,9 @@ export function normalShock(gas: Gas, state: StateSpec, motion: Motion, options:
 }
 
 /** Conserves mass, momentum and energy. The unknown is the share by which the velocity drops. */
-export function flowBehindShock(solver: StateSolver, upstream: Flow): Flow {
+export function flowBehindShock(given: StateSolver, upstream: Flow): Flow {
   const { static: ahead, velocity, mach } = upstream;
+  const solver = given.onwardFrom(ahead);
   if (mach <= 1 + 1e-7) return upstream;
   const targetFor = (drop: number) =>
     solver.target.set(

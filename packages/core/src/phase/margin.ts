@@ -22,10 +22,16 @@ import { dewPoint } from './saturation.js';
 
 /** How far a state is from condensing. */
 export interface CondensationMargin {
-  /** The dew point at the state's pressure, K; absent above the critical pressure or the cricondenbar. */
+  /** The dew point at the state's pressure, K; absent above the critical pressure or the cricondenbar. That of water is
+   * the higher of the model's own and the best method's. */
   readonly dewTemperature: number | undefined;
   /** T minus the dew temperature, K. */
   readonly superheat: number | undefined;
+  /** The first solid or hydrate to form on cooling at the state's pressure, and where, K. */
+  readonly solid: string | undefined;
+  readonly solidTemperature: number | undefined;
+  /** T minus the higher of the dew and solid temperatures, K. */
+  readonly margin: number | undefined;
   /** With the state as the total state: the Mach number at which the flow reaches saturation, if it does by Mach 5. */
   readonly saturationMach: number | undefined;
   /** The static state there. */
@@ -54,7 +60,7 @@ function estimateDewTemperature({ mixture }: Gas, P: number): number | undefined
 }
 
 /**
- * Superheat, and the Mach number at which a flow from this total state reaches saturation.
+ * Superheat, the margin to any solid, and the Mach number at which a flow from this total state reaches saturation.
  * @throws `invalid-input` for a bad state; `out-of-range` beyond the model.
  * @example
  * condensationMargin(gas('CO2'), { P: 50e5, T: 300 }).superheat; // => 12.57
@@ -65,12 +71,25 @@ export function condensationMargin(gas: Gas, state: StateSpec): CondensationMarg
   const { splits } = solver.phaseSolver;
   const dew = splits ? dewPointIfAny(gas, total.P) : undefined;
   const frost = dew?.warnings.includes(ESTIMATED_WATER) ? frostPointFromStandIn(dew.T) : undefined;
-  const dewTemperature = splits ? (frost ?? dew?.T) : estimateDewTemperature(gas, total.P);
-  const saturation = total.split ? { state: total, warnings: [] } : lastDryState(solver, total);
-  const warnings = mergeWarnings(frost ? [FROST] : [], total.warnings, dew?.warnings ?? [], saturation?.warnings ?? []);
+  const solids = solver.factory.solids?.solids;
+  const own = splits ? (frost ?? dew?.T) : estimateDewTemperature(gas, total.P);
+  const dewTemperature = highestOf(own, solids?.water?.dewTemperature(total.P));
+  const first = solids?.firstSolid(total.P);
+  const highest = highestOf(dewTemperature, first?.T);
+  const saturation = total.phase === 'two-phase' ? { state: total, warnings: [] } : lastDryState(solver, total);
+  const warnings = mergeWarnings(
+    frost ? [FROST] : [],
+    total.warnings,
+    dew?.warnings ?? [],
+    saturation?.warnings ?? [],
+    first && first.T === highest ? first.warnings : [],
+  );
   return {
     dewTemperature,
     superheat: dewTemperature && total.T - dewTemperature,
+    solid: first?.solid,
+    solidTemperature: first?.T,
+    margin: highest && total.T - highest,
     saturationMach: saturation && velocityBetween(total, saturation.state) / saturation.state.a,
     saturationState: saturation?.state,
     estimated: !splits || frost !== undefined,
@@ -78,6 +97,8 @@ export function condensationMargin(gas: Gas, state: StateSpec): CondensationMarg
     warnings,
   };
 }
+
+const highestOf = (a = 0, b = 0) => Math.max(a, b) || undefined;
 
 function dewPointIfAny(gas: Gas, P: number): State | undefined {
   const dew = attempt(() => dewPoint(gas, { P }));
@@ -94,7 +115,9 @@ function lastDryState(solver: StateSolver, total: State): { state: State; warnin
     if (2 * (total.h - dry.h) > (HIGHEST_MACH * dry.a) ** 2 || dry.T < 1.01 * solver.eos.limits.Tmin) return undefined;
     Object.assign(point, dry);
     const staysDry =
-      solver.continueTo(target.set('P', dry.P * Math.exp(-step), 's', total.s)) && !factory.mayCondense(point);
+      solver.continueTo(target.set('P', dry.P * Math.exp(-step), 's', total.s)) &&
+      !factory.mayCondense(point) &&
+      !factory.missesWater(point);
     if (staysDry) Object.assign(dry, point);
     else bracketed = true;
     if (bracketed) step /= 2;

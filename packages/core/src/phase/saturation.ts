@@ -7,12 +7,13 @@ import { Trial } from '../equilibrium/stability/index.js';
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
 import { checkedFugacityModel } from '../model/plugin-checks.js';
-import { asOwnState, withWarnings } from '../state/adopt.js';
+import { asOwnState, withoutSolid, withWarnings } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseShare, State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { Target } from '../state/target.js';
 import { exactlyOne, oneOf, positive, record, show } from '../validate.js';
+import { dewPointDoubts, withWarningsFirst } from './water-doubts.js';
 
 /** A temperature in K or a pressure in Pa. */
 export type SaturationInput = { readonly T: number } | { readonly P: number };
@@ -106,8 +107,11 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
     );
   if (split.parts.length > 2) return factory.toState(split);
   const part = split.parts[kind === 'dew' ? 0 : 1];
-  const state = factory.toState(part.point, kind === 'dew' ? 'gas' : 'liquid');
-  return withWarnings(state, phaseSolver.warningsAt(split), phaseSolver.warningsOfPart(part));
+  const isOfWater = kind === 'dew' && split.parts[1].x[mixture.feed.components.water] > 0.5;
+  // Water may form in a liquid too, as in dense CO2.
+  const own = factory.toState(part.point, kind === 'dew' && !(isOfWater && part.isLiquid) ? 'gas' : 'liquid');
+  const state = withWarnings(own, phaseSolver.warningsAt(split), phaseSolver.warningsOfPart(part));
+  return kind === 'dew' && skip === 0 ? withWarningsFirst(state, dewPointDoubts(gas, state, isOfWater)) : state;
 }
 
 /**
@@ -119,7 +123,7 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
 export function fugacities(gas: Gas, state: StateSpec): Record<string, number> {
   const solver = stateSolver(gas).phaseSolver.eos.fugacityModel ? stateSolver(gas) : twoPhaseSolver(gas);
   const { fluids, moleFractions } = gas.mixture;
-  const { T, P, v, split } = asOwnState(solver, 'The state', state);
+  const { T, P, v, split } = withoutSolid(asOwnState(solver, 'The state', state));
   if (fluids.length === 1) {
     const point = Object.assign(solver.point, { T, v: split?.vapor.state.v ?? v });
     gas.eos.evaluate(point);

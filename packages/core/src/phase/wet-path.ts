@@ -10,6 +10,8 @@ export const WET_PATH: Warning = /* @__PURE__ */ frozen({
 
 /** A warning if the state is two-phase. */
 export function wetWarning(name: string, state: State): Warning[] {
+  if (state.solidFraction !== undefined)
+    return [{ code: 'may-freeze', message: `The ${name} holds a solid: ${show(state.solidFraction)} of its mass.` }];
   if (state.split === undefined) return [];
   return [
     {

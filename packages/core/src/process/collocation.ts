@@ -219,5 +219,5 @@ class Collocation {
 
 /** The path from a single-phase inlet; undefined where a few nodes do not resolve it. */
 export function collocate(eos: EquationOfState, inlet: State, goal: Goal): SmoothPath | undefined {
-  return inlet.split ? undefined : new Collocation(eos, inlet, goal).solve();
+  return inlet.phase === 'two-phase' ? undefined : new Collocation(eos, inlet, goal).solve();
 }

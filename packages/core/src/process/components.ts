@@ -116,8 +116,11 @@ export function stageEfficiencies(
   const work = last.total.h - first.total.h;
   const efficiency = (head: number) => (work >= 0 ? ratio(head, work, 'The work') : ratio(work, head, 'The head'));
   const between = (inlet: State, outlet: State): Efficiencies => {
-    const isentropicOutlet = solver.state('P', outlet.P, 's', inlet.s, outlet);
-    const head = outlet.P === inlet.P ? 0 : headByMethod(solver, { inlet, outlet, isentropicOutlet }, method).head;
+    const isentropicOutlet = solver.onwardFrom(inlet).state('P', outlet.P, 's', inlet.s, outlet);
+    const head =
+      outlet.P === inlet.P
+        ? 0
+        : headByMethod(solver.onwardFrom(inlet), { inlet, outlet, isentropicOutlet }, method).head;
     return { isentropic: efficiency(isentropicOutlet.h - inlet.h), polytropic: efficiency(head) };
   };
   return {
@@ -132,7 +135,7 @@ export function stageEfficiencies(
 function passage(gas: Gas, from: Station, to: Station) {
   const solver = stateSolver(gas);
   const [inlet, outlet] = [adoptStation(solver, 'inlet', from), adoptStation(solver, 'outlet', to)];
-  const lossless = solver.state('P', outlet.static.P, 's', inlet.static.s, outlet.static);
+  const lossless = solver.onwardFrom(inlet.static).state('P', outlet.static.P, 's', inlet.static.s, outlet.static);
   return { inlet, outlet, actual: outlet.static.h - inlet.static.h, ideal: lossless.h - inlet.static.h };
 }
 
@@ -192,7 +195,8 @@ export function applyLoss(
   const basis = oneOf('basis', fields.basis ?? 'velocity-pressure', ['velocity-pressure', 'dynamic-pressure']);
   const own = adoptStation(solver, 'station', station);
   const drop = nonNegative('lossCoefficient', fields.lossCoefficient) * kineticPressure(own, basis);
-  if (drop < own.total.P) return solver.state('P', own.total.P - drop, 'h', own.total.h, own.total);
+  if (drop < own.total.P)
+    return solver.onwardFrom(own.total).state('P', own.total.P - drop, 'h', own.total.h, own.total);
   throw new RealGasError(
     'no-solution',
     `The loss, ${show(drop)} Pa, exceeds the total pressure, ${show(own.total.P)} Pa.`,

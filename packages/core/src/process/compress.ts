@@ -103,7 +103,7 @@ class Machine {
   private readonly direction: Direction;
 
   constructor(solver: StateSolver, inlet: State, method: PolytropicMethod, direction: Direction) {
-    this.solver = solver;
+    this.solver = solver.onwardFrom(inlet);
     this.inlet = inlet;
     this.method = method;
     this.direction = direction;
@@ -137,7 +137,8 @@ class Machine {
     const loss = { polytropicEfficiency, isentropicEfficiency };
     const path = this.solveSmoothPath(duty);
     if (path && this.method === 'path') return this.along(path);
-    const find = (head: number, miss: (process: Process) => number) => this.findPressure(loss, head, miss, path);
+    const goal = work ? 'work' : polytropicHead ? 'head' : volumeRatio ? 'volume ratio' : 'outlet temperature';
+    const find = (head: number, miss: (process: Process) => number) => this.findPressure(goal, loss, head, miss, path);
     if (work) return find(work, (process) => process.work / work - 1);
     if (polytropicHead) return find(polytropicHead, (process) => process.polytropicHead / polytropicHead - 1);
     if (volumeRatio && volumeRatio !== 1)
@@ -206,7 +207,13 @@ class Machine {
   }
 
   /** `estimate` is roughly the head, and `near` the end of the exact path if that is known. */
-  private findPressure(loss: Duty, estimate: number, miss: (process: Process) => number, near?: PathEnd): Process {
+  private findPressure(
+    goal: string,
+    loss: Duty,
+    estimate: number,
+    miss: (process: Process) => number,
+    near?: PathEnd,
+  ): Process {
     const { inlet } = this;
     const at = (lnRatio: number) => this.atPressure(inlet.P * Math.exp(this.direction * lnRatio), loss);
     const guess = near ? Math.abs(Math.log(near.P / inlet.P)) : Math.log1p(estimate / (inlet.P * inlet.v));
@@ -214,7 +221,7 @@ class Machine {
     if (typeof found === 'number') return at(found);
     throw new RealGasError(
       'no-solution',
-      `No outlet pressure within the model's limits gives this work, head, temperature or volume ratio. ${found}`,
+      `No outlet pressure within the model's limits gives this ${goal} from an inlet at T = ${show(inlet.T)} K, P = ${show(inlet.P)} Pa. ${found}`,
     );
   }
 }
@@ -226,7 +233,8 @@ function solveRising(f: (x: number) => number, guess: number, step: number, min:
   const guarded = (x: number) => {
     const value = attempt(() => f(x));
     miss = value instanceof RealGasError ? Number.NaN : value;
-    if (value instanceof RealGasError) refusal = ` Beyond that: ${value.message}`;
+    // The first refusal is the plain one; later ones lie within rounding of a limit.
+    if (value instanceof RealGasError) refusal ||= ` Beyond that: ${value.message}`;
     if (Math.abs(miss) < least) least = Math.abs(miss);
     return Math.abs(miss) < 1e-12 ? 0 : miss;
   };

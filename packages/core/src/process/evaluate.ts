@@ -93,7 +93,9 @@ function evaluate(gas: Gas, from: StateSpec, to: StateSpec, options: ProcessOpti
   const inlet = asOwnState(solver, 'The inlet', from);
   const outlet = asOwnState(solver, 'The outlet', to);
   checkDirection(inlet, outlet.P, direction);
-  return createProcess(solver, processEnds(solver, inlet, outlet), method);
+  // A measured outlet that should have frozen, and has not, is held against a fluid.
+  const own = solver.onwardFrom(outlet) === solver ? solver : solver.onwardFrom(inlet);
+  return createProcess(own, processEnds(own, inlet, outlet), method);
 }
 
 export function processEnds(solver: StateSolver, inlet: State, outlet: State): Ends {
@@ -104,7 +106,7 @@ export function processEnds(solver: StateSolver, inlet: State, outlet: State): E
 function alongIsobar(state: State, s: number): Coordinates {
   const { T, P, v, cp, gamma, a } = state;
   const dLnT = (s - state.s) / cp;
-  if (state.split || !(Math.abs(dLnT) < 0.2 && gamma > 1 && gamma < 2)) return state;
+  if (state.phase === 'two-phase' || !(Math.abs(dLnT) < 0.2 && gamma > 1 && gamma < 2)) return state;
   const expansion = Math.sqrt((gamma - 1) * cp * T) / a;
   return { T: T * Math.exp(dLnT), P, v: v * Math.exp(expansion * dLnT) };
 }

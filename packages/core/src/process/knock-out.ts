@@ -1,6 +1,7 @@
 import { RealGasError } from '../errors.js';
 import { createMixture } from '../model/mixture.js';
-import { asOwnState, withWarnings } from '../state/adopt.js';
+import { knockOutDoubts, withWarningsFirst } from '../phase/water-doubts.js';
+import { asOwnState, withoutSolid, withWarnings } from '../state/adopt.js';
 import { createGas, type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateSpec } from '../state/state.js';
 import { positive, record, show } from '../validate.js';
@@ -36,7 +37,7 @@ export interface KnockOut {
 export function knockOut(gas: Gas, state: StateSpec, options: { readonly massFlow?: number } = {}): KnockOut {
   const massFlow = positive('massFlow', record('the options', options, ['massFlow']).massFlow ?? 1);
   const solver = stateSolver(gas);
-  const feed = asOwnState(solver, 'The state', state);
+  const feed = withoutSolid(asOwnState(solver, 'The state', state));
   const { split, T, P } = feed;
   // A state made with an imposed phase was labelled without the critical point.
   if ((split ? split.vapor.state.phase : solver.factory.phaseLabel(feed)) === 'liquid') {
@@ -45,11 +46,12 @@ export function knockOut(gas: Gas, state: StateSpec, options: { readonly massFlo
       `The stream is all liquid at T = ${show(T)} K, P = ${show(P)} Pa: no gas remains.`,
     );
   }
-  if (!split) return { gas, state: feed, gasFlow: massFlow, liquidFlow: 0, liquids: [] };
+  const doubts = knockOutDoubts(gas, feed);
+  if (!split) return { gas, state: withWarningsFirst(feed, doubts), gasFlow: massFlow, liquidFlow: 0, liquids: [] };
 
   const { vapor, liquid, otherLiquids } = split;
   const mixture = createMixture(gas.mixture.fluids.map((fluid) => [fluid, vapor.composition[fluid.name]] as const));
-  const remaining = createGas(gas.plugin, mixture, gas.options);
+  const remaining = createGas(gas.plugin, mixture, gas.options, [], gas.solids);
   const liquids = [liquid, ...otherLiquids].map(({ massFraction, composition, state: own }) => ({
     massFlow: massFraction * massFlow,
     composition,
@@ -59,7 +61,7 @@ export function knockOut(gas: Gas, state: StateSpec, options: { readonly massFlo
   const saturated = stateSolver(remaining, 'gas').state('P', P, 'T', T);
   return {
     gas: remaining,
-    state: withWarnings(saturated, feed.warnings),
+    state: withWarningsFirst(withWarnings(saturated, feed.warnings), doubts),
     gasFlow: vapor.massFraction * massFlow,
     liquidFlow: liquids.reduce((sum, condensate) => sum + condensate.massFlow, 0),
     liquids,

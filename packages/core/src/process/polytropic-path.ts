@@ -39,7 +39,7 @@ function staysDry(solver: StateSolver, inlet: State, path: SmoothPath): boolean 
 /** The path to a goal, if it is smooth and stays in one phase: most are, and take about twenty evaluations. */
 export function smoothPath(solver: StateSolver, inlet: State, goal: Goal): PathEnd | undefined {
   const isOutletKnown = 'outlet' in goal;
-  const path = isOutletKnown && goal.outlet.split ? undefined : collocate(solver.eos, inlet, goal);
+  const path = isOutletKnown && goal.outlet.phase === 'two-phase' ? undefined : collocate(solver.eos, inlet, goal);
   const isDry = path && staysDry(solver, inlet, path) && (isOutletKnown || holdsAt(solver, [path.T, path.v]));
   return isDry ? { T: path.T, P: path.P, v: path.v, head: path.head, slope: path.slope, wet: false } : undefined;
 }
@@ -61,7 +61,7 @@ export class PolytropicPath {
   withSlope(slope: number): PathEnd | undefined {
     return (
       smoothPath(this.solver, this.inlet, { slope, by: 'P', value: this.P }) ??
-      this.verified(this.inlet.split ? undefined : this.dry(slope)) ??
+      this.verified(this.inlet.phase === 'two-phase' ? undefined : this.dry(slope)) ??
       this.wet(slope)
     );
   }
@@ -82,7 +82,10 @@ export class PolytropicPath {
       const search = { guess, step: 2e-3 * Math.max(1, Math.abs(guess)), min: -Infinity, max: Infinity, tolerance };
       return rootOfRising(miss, search) === undefined ? undefined : end;
     };
-    const dry = inlet.split || outlet.split ? undefined : solve((slope) => this.dry(slope), 1e-11);
+    const dry =
+      inlet.phase === 'two-phase' || outlet.phase === 'two-phase'
+        ? undefined
+        : solve((slope) => this.dry(slope), 1e-11);
     return this.verified(dry) ?? (this.solver.phaseSolver.splits ? solve((slope) => this.wet(slope), 1e-7) : undefined);
   }
 

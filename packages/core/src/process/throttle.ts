@@ -7,7 +7,7 @@ import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import { invalid, positive, record, show } from '../validate.js';
 
 /**
- * The state behind a valve: the same enthalpy at a lower pressure `P` in Pa.
+ * The state behind a valve: the same enthalpy at a lower pressure `P` in Pa. CO2 goes on into dry ice.
  * @throws `invalid-input` if the pressure would rise; `out-of-range`, `two-phase` or `no-solution` where the model has
  * no such state.
  * @example
@@ -24,7 +24,7 @@ export function throttle(gas: Gas, state: StateSpec, outlet: { readonly P: numbe
   const inlet = asOwnState(solver, 'The inlet', state);
   const P = positive('P', record('the outlet', outlet, ['P']).P);
   if (P > inlet.P) throw invalid(`A throttle cannot raise the pressure from ${show(inlet.P)} to ${show(P)} Pa.`);
-  const result = solver.state('P', P, 'h', inlet.h, inlet);
+  const result = solver.onwardFrom(inlet).state('P', P, 'h', inlet.h, inlet);
   return withWarnings(result, inlet.warnings, wetWarning('outlet', result));
 }
 

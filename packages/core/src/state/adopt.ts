@@ -1,7 +1,8 @@
+import { RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
-import { invalid, positive, record } from '../validate.js';
+import { invalid, positive, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
-import { findInputPair } from './input-pairs.js';
+import { findInputPair, INPUT_NAMES } from './input-pairs.js';
 import type { State, StateSpec } from './state.js';
 import type { StateSolver } from './state-solver.js';
 import { Target } from './target.js';
@@ -32,15 +33,39 @@ export function loadOwnState({ point, eos }: StateSolver, given: StateSpec): giv
 export function asOwnState(solver: StateSolver, name: string, given: StateSpec): State {
   if (loadOwnState(solver, given) && Array.isArray(given.warnings)) return given;
   const fields = record(name, given);
-  const { split, s, v } = given as State;
-  if (split !== undefined) {
-    const state = solver.toState(solver.solve(new Target().setInput(['P', 'h'], fields.P, fields.h), given as State));
+  const { split, solidFraction, s, v } = given as State;
+  if ((split ?? solidFraction) !== undefined) {
+    const own = split ? solver : solver.onwardFrom(given as State);
+    const state = own.toState(own.solve(new Target().setInput(['P', 'h'], fields.P, fields.h), given as State));
     if (Math.abs(state.s - s) < 1e-7 * state.cv && Math.abs(state.v / v - 1) < 1e-6) return given as State;
     throw invalid(`${name} is a two-phase state of another gas or model. Make it with this gas.`);
   }
   if (v === undefined && (fields.P === undefined || fields.T === undefined)) return stateFromPair(solver, name, fields);
   const state = stateAt(solver, positive('P', fields.P), positive('T', fields.T));
-  return v === undefined ? state : withWarnings(state, [FOREIGN]);
+  return v === undefined ? heldAgainstOthers(name, state, fields) : withWarnings(state, [FOREIGN]);
+}
+
+/** P and T fix the state, and may come in an object with any other keys. Those that describe a state must not contradict it. */
+function heldAgainstOthers(name: string, state: State, fields: Readonly<Record<string, unknown>>): State {
+  const { phase, quality, h, s, rho, u } = fields;
+  if ((phase ?? quality ?? h ?? s ?? rho ?? u) === undefined) return state;
+  const wanted = phase ?? (quality === 1 ? 'gas' : quality === 0 ? 'liquid' : undefined);
+  if ((wanted === 'gas' || wanted === 'liquid') && state.phase !== wanted && state.phase !== 'supercritical')
+    throw invalid(
+      `${name} is ${state.phase} at its P and T, not ${wanted}. Give a quality with only one of the two, or \`phase\` among the options.`,
+    );
+  const unused = INPUT_NAMES.filter((key) => fields[key] !== undefined && fields[key] !== state[key]);
+  const message = `${name} is taken at its P and T, without its ${unused.join(' and ')}.`;
+  return unused.length > 0 ? withWarnings(state, [{ code: 'left-out', message }]) : state;
+}
+
+/** For what cannot be done with a solid in the stream. */
+export function withoutSolid(state: State): State {
+  if (state.solidFraction === undefined) return state;
+  throw new RealGasError(
+    'two-phase',
+    `The state holds a solid, ${show(state.solidFraction)} of its mass; this is for fluids only.`,
+  );
 }
 
 function stateFromPair(solver: StateSolver, name: string, fields: Readonly<Record<string, unknown>>): State {

@@ -1,5 +1,12 @@
 import type { Accepted } from '../arguments.js';
-import { MixturePhaseSolver, PhaseSolver, PurePhaseSolver } from '../equilibrium/index.js';
+import { SolidsScreen } from '../equilibrium/dry-screen/index.js';
+import {
+  MixturePhaseSolver,
+  MixtureSolidSolver,
+  PhaseSolver,
+  PurePhaseSolver,
+  PureSolidSolver,
+} from '../equilibrium/index.js';
 import { RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
@@ -14,6 +21,7 @@ import {
 import { unfittedPairWarnings } from '../model/pairs.js';
 import { type EosPlugin, type ModelOptions, optionsTakenBy, type SolverOptions } from '../model/plugin.js';
 import { checkEquation, checkFunctions } from '../model/plugin-checks.js';
+import type { Deposit, SolidsHook } from '../model/solids.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
 import { findInputPair } from './input-pairs.js';
@@ -42,6 +50,8 @@ export interface Gas {
   readonly composition: Readonly<Record<string, number>>;
   /** kg/mol */
   readonly molarMass: number;
+  /** What tells it of solids and of water; `gas()` gives one, and {@link createGas} takes it. */
+  readonly solids?: SolidsHook;
   /** About the gas itself; its states carry them too. */
   readonly warnings: readonly Warning[];
   state<const Given = never>(input: Accepted<StateInput, Given>): State;
@@ -49,7 +59,8 @@ export interface Gas {
 }
 
 /**
- * Binds a model to a fluid or a mixture. `warnings` are carried by the gas and its states.
+ * Binds a model to a fluid or a mixture. `warnings` are carried by the gas and its states. Without `solids`, it knows
+ * none.
  * @throws `unsupported` if the model does not cover the fluids; `invalid-input` for a malformed plugin or option.
  * @example
  * createGas(gerg2008, createMixture([[methane, 9], [ethane, 1]])).state({ P: 50e5, T: 300 }).Z; // => 0.8982
@@ -59,6 +70,7 @@ export function createGas<Options extends object>(
   substance: Fluid | Mixture,
   options?: Options | (Options & SolverOptions),
   warnings: readonly Warning[] = NO_WARNINGS,
+  solids?: SolidsHook,
 ): Gas {
   const isMixture = 'fluids' in record('The fluid or mixture', substance);
   const mixture = isMixture ? (substance as Mixture) : pureMixture(substance as Fluid);
@@ -71,7 +83,7 @@ export function createGas<Options extends object>(
     checkEquation(plugin.id, eos);
     return mergeWarnings(warnings, unfittedPairWarnings(plugin, mixture, options));
   };
-  return new BoundGas(plugin, mixture, options, finish, anyPhaseSolver);
+  return new BoundGas(plugin, mixture, options, finish, anyPhaseSolver, solids && withSolids(solids));
 }
 
 /**
@@ -131,6 +143,20 @@ function anyPhaseSolver(gas: Gas): PhaseSolver {
   );
 }
 
+/** What a gas needs for its solids. Only `createGas` refers to it, so that `createPureGas` bundles none of it. */
+const withSolids = (hook: SolidsHook) => ({
+  hook,
+  screen(gas: Gas): SolidsScreen | undefined {
+    const solids = hook({ plugin: gas.plugin, mixture: gas.mixture, options: modelOptions(gas) });
+    return solids && new SolidsScreen(solids, usesShortcuts(gas));
+  },
+  phaseSolver: (fluid: PhaseSolver, deposit: Deposit, screen: SolidsScreen): PhaseSolver =>
+    fluid instanceof MixturePhaseSolver
+      ? new MixtureSolidSolver(fluid, deposit, screen)
+      : new PureSolidSolver(fluid, deposit, screen),
+});
+type SolidsMaker = ReturnType<typeof withSolids>;
+
 /**
  * Whether a value is a gas, as opposed to a composition.
  * @throws Nothing.
@@ -164,7 +190,7 @@ export function stateSolver(gas: Gas, phase?: unknown): StateSolver {
 }
 
 /** Kept out of a gas's copies, since functions cannot be cloned. */
-const MACHINERY = ['plugin', 'eos', 'createPhaseSolver', 'equilibrium', 'imposed'];
+const MACHINERY = ['plugin', 'eos', 'solids', 'solidsMaker', 'createPhaseSolver', 'equilibrium', 'imposed'];
 const COMPOSITION = {
   enumerable: true,
   get(this: Gas) {
@@ -183,6 +209,8 @@ class BoundGas implements Gas {
   /** A list of its own, even when empty: the fast paths know their states by it. */
   readonly warnings: readonly Warning[];
   private readonly createPhaseSolver: (gas: Gas) => PhaseSolver;
+  readonly solids: SolidsHook | undefined;
+  private readonly solidsMaker: SolidsMaker | undefined;
   private equilibrium: StateSolver | undefined;
   private readonly imposed: { gas?: StateSolver; liquid?: StateSolver };
 
@@ -193,6 +221,7 @@ class BoundGas implements Gas {
     /** Checks the equation, and gives the gas's warnings. */
     finish: (eos: EquationOfState) => readonly Warning[],
     ruleOf: (gas: Gas) => PhaseSolver,
+    solidsMaker?: SolidsMaker,
   ) {
     if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
     const options = record(`the options of the ${plugin.id} model`, given ?? {}, optionsTakenBy(plugin));
@@ -201,6 +230,8 @@ class BoundGas implements Gas {
     Object.defineProperty(this, 'composition', COMPOSITION);
     this.createPhaseSolver = ruleOf;
     this.imposed = {};
+    this.solids = solidsMaker?.hook;
+    this.solidsMaker = solidsMaker;
     this.model = plugin.id;
     this.plugin = plugin;
     // A copy, since the phases of a flash are bound later with the same options.
@@ -265,10 +296,17 @@ class BoundGas implements Gas {
   }
 
   private createSolver(phaseSolver: PhaseSolver, imposed: string | undefined): StateSolver {
-    return new StateSolver(
-      phaseSolver,
-      new StateFactory(phaseSolver, this.model, this.warnings, !imposed && !phaseSolver.splits),
-      imposed,
-    );
+    const { model, warnings, solidsMaker } = this;
+    const screen = imposed ? undefined : solidsMaker?.screen(this);
+    const factoryFor = (own: PhaseSolver) => new StateFactory(own, model, warnings, !imposed && !own.splits, screen);
+    const deposit = phaseSolver.splits ? screen?.solids.deposit : undefined;
+    const createWithSolid =
+      solidsMaker && screen && deposit
+        ? () => {
+            const own = solidsMaker.phaseSolver(phaseSolver, deposit, screen);
+            return new StateSolver(own, factoryFor(own), undefined);
+          }
+        : undefined;
+    return new StateSolver(phaseSolver, factoryFor(phaseSolver), imposed, createWithSolid);
   }
 }

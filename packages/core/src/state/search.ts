@@ -77,7 +77,7 @@ export class StateSearch {
   }
 
   byTemperature(at: (T: number) => Equilibrium | undefined): Family {
-    const { Tmin, Tmax } = this.phaseSolver.eos.limits;
+    const { Tmin, Tmax } = this.phaseSolver.limits;
     const { T } = this;
     return {
       at: (x) => at(T * Math.exp(x)),
@@ -90,7 +90,7 @@ export class StateSearch {
   }
 
   private byPressure(at: (P: number) => Equilibrium | undefined, rising: boolean): Family {
-    const { Pmin, Pmax } = this.phaseSolver.eos.limits;
+    const { Pmin, Pmax } = this.phaseSolver.limits;
     const { P } = this;
     return {
       at: (x) => at(P * Math.exp(x)),

@@ -1,4 +1,4 @@
-import { PressureBands } from '../equilibrium/dry-screen/index.js';
+import { PressureBands, type SolidsScreen } from '../equilibrium/dry-screen/index.js';
 import { type Equilibrium, type Part, Split } from '../equilibrium/flash/index.js';
 import type { PhaseSolver } from '../equilibrium/index.js';
 import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/stability/index.js';
@@ -7,6 +7,7 @@ import type { Range } from '../model/equation-of-state.js';
 import { compositionOf } from '../model/mixture.js';
 import { Point } from '../model/point.js';
 import type { Coordinates } from '../model/volume-solver.js';
+import { pointAt } from '../model/volume-solver.js';
 import { show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { createState, type Phase, type PhaseShare, type State } from './state.js';
@@ -29,6 +30,8 @@ export class StateFactory {
   readonly gasWarnings: readonly Warning[];
   /** Present when the model cannot tell whether the gas condenses. */
   readonly condensation: PressureBands | undefined;
+  /** Absent for an imposed phase, and for a gas with no solids. */
+  readonly solids: SolidsScreen | undefined;
   // Within these, there is nothing to warn about.
   readonly Tmin: number;
   readonly Tmax: number;
@@ -36,11 +39,18 @@ export class StateFactory {
   readonly Pmax: number;
   private readonly triplePoint: number;
 
-  constructor(phaseSolver: PhaseSolver, model: string, standing: readonly Warning[], estimatesCondensation: boolean) {
+  constructor(
+    phaseSolver: PhaseSolver,
+    model: string,
+    standing: readonly Warning[],
+    estimatesCondensation: boolean,
+    solids: SolidsScreen | undefined,
+  ) {
     const { eos, mixture } = phaseSolver;
     const { range, limits } = eos;
     this.phaseSolver = phaseSolver;
     this.model = model;
+    this.solids = solids;
     this.gasWarnings = standing;
     this.triplePoint = mixture.fluids.length === 1 ? (mixture.fluids[0].Tmin ?? 0) : 0;
     this.Tmin = Math.max(range.Tmin, limits.Tmin, phaseSolver.splits ? this.triplePoint : 0);
@@ -60,7 +70,11 @@ export class StateFactory {
 
   /** Whether a state at this T and P has nothing to warn about. */
   isOrdinary(point: Point): boolean {
-    return this.inRange(point) && (this.condensation === undefined || this.condensation.clears(point));
+    return (
+      this.inRange(point) &&
+      (this.condensation === undefined || this.condensation.clears(point)) &&
+      (this.solids === undefined || this.solids.clears(point))
+    );
   }
 
   phaseLabel(point: Coordinates): Phase {
@@ -72,15 +86,17 @@ export class StateFactory {
     return createState(this.model, point, this.phaseLabel(point), this.gasWarnings, undefined);
   }
 
+  /** With a `phase`, the state is one of saturation, and whoever asked for it says where water condenses. */
   toState(state: Equilibrium, phase?: Phase): State {
-    const warnings = mergeWarnings(this.gasWarnings, this.warningsAt(state));
+    if (state instanceof Split && state.parts.some(({ isSolid }) => isSolid)) return this.solidState(state);
+    const warnings = mergeWarnings(this.gasWarnings, this.warningsAt(state), this.solidWarnings(state, !phase));
     if (state instanceof Split) return this.splitState(state, warnings);
     return createState(this.model, state, phase ?? this.phaseLabel(state), warnings, undefined);
   }
 
   /** Refuses a T or P that is far beyond the model's range. */
   checkLimits(at: { T: number; P: number }): void {
-    const beyond = excursion(at, this.phaseSolver.eos.limits);
+    const beyond = excursion(at, this.phaseSolver.limits);
     if (beyond)
       throw new RealGasError(
         'out-of-range',
@@ -92,13 +108,34 @@ export class StateFactory {
     return this.condensation !== undefined && saturationRatio(this.phaseSolver.mixture, T, P) >= 1;
   }
 
+  /** Whether water condenses by the best method, where the model has none. */
+  missesWater(state: Equilibrium): boolean {
+    const water = this.solids?.solids.water;
+    if (!water || this.solids?.clears(pointAt(state.T, state.P))) return false;
+    const hasWater = this.phaseSolver
+      .asParts(state)
+      .some(({ x, reducedDensity }) => x[water.index] > 0.5 && reducedDensity > 1);
+    return !hasWater && water.isWet(state.T, state.P);
+  }
+
+  private solidWarnings(state: Equilibrium, judgesWater: boolean): Warning[] {
+    const { solids, model } = this;
+    const { T, P } = state;
+    if (!solids || solids.clears(pointAt(T, P))) return [];
+    const message = `Water condenses at T = ${show(T)} K, P = ${show(P)} Pa by the best method, though not by the ${model} model. See waterDewPoint.`;
+    return [
+      ...(judgesWater && this.missesWater(state) ? [{ code: 'may-condense', message }] : []),
+      ...solids.solids.warningsAt(T, P),
+    ];
+  }
+
   private warningsAt(state: Equilibrium): readonly Warning[] {
     this.checkLimits(state);
     const warnings: Warning[] = [];
     const beyond = excursion(state, this.phaseSolver.eos.range);
     const condensed = state instanceof Split || this.phaseLabel(state) === 'liquid';
     if (condensed && state.T < this.triplePoint * (1 - 1e-6)) {
-      const message = `T = ${show(state.T)} K is below the triple point or lowest data, ${show(this.triplePoint)} K; solids are not modelled.`;
+      const message = `T = ${show(state.T)} K is below the triple point or lowest data, ${show(this.triplePoint)} K.`;
       warnings.push({ code: 'extrapolated', message });
     } else if (beyond)
       warnings.push({ code: 'extrapolated', message: `${beyond}, where the data of the ${this.model} model end.` });
@@ -126,19 +163,37 @@ export class StateFactory {
         ),
       }),
     );
+    return createState(this.model, this.meanPoint(split), 'two-phase', warnings, { vapor, liquid, otherLiquids });
+  }
+
+  private solidState(split: Split): State {
+    const { T, P, parts } = split;
+    const shareOf = (test: (part: Part) => boolean | undefined) =>
+      parts.filter(test).reduce((sum, part) => sum + part.massFraction, 0);
+    const solidFraction = shareOf(({ isSolid }) => isSolid);
+    const quality = shareOf(({ isSolid, isLiquid }) => !isSolid && !isLiquid);
+    const isFreezing = !split.response && parts.some(({ isLiquid }) => isLiquid);
+    const message = `At T = ${show(T)} K, P = ${show(P)} Pa, ${(100 * solidFraction).toPrecision(3)} % of the mass is ${this.solids?.solids.deposit?.name}.${isFreezing ? ' The speed of sound leaves out the freezing of the liquid.' : ''}`;
+    const warnings = mergeWarnings(
+      this.gasWarnings,
+      [{ code: 'may-freeze', message }],
+      this.phaseSolver.warningsAt(split),
+    );
+    return {
+      ...createState(this.model, this.meanPoint(split), 'two-phase', warnings, undefined),
+      quality,
+      solidFraction,
+    };
+  }
+
+  private meanPoint(split: Split): Point {
     const { T, P, v, h, s } = split;
     const [cp, cv, R] = (['cp', 'cv', 'R'] as const).map((name) => split.total((point) => point[name]));
     const a = split.soundSpeed();
-    if (!(a > 0 && cp > 0 && cv > 0)) {
-      throw new RealGasError(
-        'out-of-range',
-        `The ${this.model} model gives an unphysical liquid at T = ${show(T)} K, P = ${show(P)} Pa.`,
-      );
-    }
-    return createState(this.model, Object.assign(new Point(), { T, P, v, h, s, cp, cv, a, R }), 'two-phase', warnings, {
-      vapor,
-      liquid,
-      otherLiquids,
-    });
+    if (a > 0 && cp > 0 && cv > 0) return Object.assign(new Point(), { T, P, v, h, s, cp, cv, a, R });
+    throw new RealGasError(
+      'out-of-range',
+      `The ${this.model} model gives an unphysical liquid at T = ${show(T)} K, P = ${show(P)} Pa.`,
+    );
   }
 }

@@ -23,13 +23,36 @@ export class StateSolver {
   readonly target = new Target();
   /** The imposed phase, if any. */
   readonly imposed: string | undefined;
+  /** Makes the solver whose states may hold a solid; absent if this gas has none, or this is that solver. */
+  private readonly createWithSolid: (() => StateSolver) | undefined;
+  private withSolid: StateSolver | undefined = undefined;
 
-  constructor(phaseSolver: PhaseSolver, factory: StateFactory, imposed: string | undefined) {
+  constructor(
+    phaseSolver: PhaseSolver,
+    factory: StateFactory,
+    imposed: string | undefined,
+    createWithSolid?: () => StateSolver,
+  ) {
+    this.createWithSolid = createWithSolid;
     this.eos = phaseSolver.eos;
     this.phaseSolver = phaseSolver;
     this.factory = factory;
     this.newton = new Newton(phaseSolver.eos);
     this.imposed = imposed;
+  }
+
+  /**
+   * The solver for a process that starts at this state, and may go on into a solid such as dry ice. A fluid that should
+   * already have frozen stays one.
+   */
+  onwardFrom(start: State): StateSolver {
+    if (!this.createWithSolid) return this;
+    this.withSolid ??= this.createWithSolid();
+    const { T, P, solidFraction } = start;
+    if (solidFraction !== undefined || this.factory.solids?.clearsAll(T, P)) return this.withSolid;
+    const settled = this.withSolid.phaseSolver.atPressure(T, P);
+    const holdsSolid = settled instanceof Split && settled.parts.some(({ isSolid }) => isSolid);
+    return holdsSolid ? this : this.withSolid;
   }
 
   /** The fast path: solves the scratch point at its T and P, if it is an ordinary state with no warning. */
@@ -166,19 +189,23 @@ export class StateSolver {
   }
 
   private isWithinLimits({ T, P }: Point): boolean {
-    const { limits } = this.eos;
+    const { limits } = this.phaseSolver;
     return T >= limits.Tmin && T <= limits.Tmax && P >= limits.Pmin && P <= limits.Pmax;
   }
 
   private checkLimits({ first, firstValue, second, secondValue }: Target): void {
-    const { limits } = this.eos;
+    const { limits } = this.phaseSolver;
     const T = first === 'T' ? firstValue : second === 'T' ? secondValue : limits.Tmin;
     const P = first === 'P' ? firstValue : limits.Pmin;
     if (T < limits.Tmin || T > limits.Tmax || P < limits.Pmin || P > limits.Pmax) this.factory.checkLimits({ T, P });
   }
 
   private failure(target: Target, { metGap, nearest }: StateSearch): RealGasError {
-    const came = nearest ? `came no nearer than ${target.describeAt(nearest)}` : 'met no state at all';
+    const { Tmin, Tmax, Pmax } = this.phaseSolver.limits;
+    const came =
+      nearest && nearest.T * (1 + 1e-9) >= Tmin
+        ? `came no nearer than ${target.describeAt(nearest)}`
+        : 'met no state within those limits';
     const tried = target.second === 'T' ? '' : ` Newton's method failed, and a bracketed search ${came}.`;
     if (this.imposed) {
       return new RealGasError(
@@ -198,7 +225,6 @@ export class StateSolver {
         `The model has no stable state at ${target}: ${this.phaseSolver.whyNoState(target.secondValue, target.firstValue)}. Use another model, or impose phase: 'gas'.`,
       );
     }
-    const { Tmin, Tmax, Pmax } = this.eos.limits;
     return new RealGasError(
       'no-solution',
       `The model has no stable state at ${target} from ${show(Tmin)} to ${show(Tmax)} K and up to ${show(Pmax)} Pa.${tried} Check the values and their units.`,

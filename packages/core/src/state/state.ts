@@ -37,8 +37,10 @@ export interface State {
   readonly phase: Phase;
   /** Vapor mass fraction, when two-phase. */
   readonly quality: number | undefined;
-  /** The phases, when two-phase. */
+  /** The phases, when two-phase and without a solid. */
   readonly split: PhaseSplit | undefined;
+  /** By mass, where an expansion has gone on into dry ice. The `phase` is then `two-phase`. */
+  readonly solidFraction?: number;
   /** The id of the model that gave this state. */
   readonly model: string;
   readonly warnings: readonly Warning[];
@@ -79,7 +81,7 @@ export type StateLike = State | { readonly P: number; readonly T: number };
 export type StateSpec = StateLike | PropertyPair<number>;
 
 /** The numeric properties of a state. */
-export type StateProperty = { [name in keyof State]: State[name] extends number ? name : never }[keyof State];
+export type StateProperty = { [name in keyof State]: State[name] extends number ? name : never }[keyof State] & string;
 
 /** Each numeric property with its name in words and its kind of unit, in the order in which tables show them. */
 export const STATE_PROPERTIES = /* @__PURE__ */ frozen({

@@ -31,7 +31,7 @@ export function wetNewton(
   target: Target,
   start: { readonly T: number; readonly P: number },
 ): Split | undefined {
-  const { Tmin, Tmax, Pmin, Pmax } = phaseSolver.eos.limits;
+  const { Tmin, Tmax, Pmin, Pmax } = phaseSolver.limits;
   let T = target.first === 'T' ? target.firstValue : start.T;
   let P = target.first === 'P' ? target.firstValue : start.P;
   let longest = LONGEST_STEP;

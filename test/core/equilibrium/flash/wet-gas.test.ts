@@ -105,14 +105,17 @@ describe("below GERG-2008's liquid water", () => {
   test.each([170, 200, 225])('the frost point of a thin gas is that of ice at %d K', (T) => {
     const fluid = gas({ N2: 1 - overIce(T) / 1e4, water: overIce(T) / 1e4 });
     expect(Math.abs(condensationMargin(fluid, { P: 1e4, T: 300 }).dewTemperature - T)).toBeLessThan(0.4);
-    expect(codesOf(dewPoint(fluid, { P: 1e4 }))).toEqual(['may-condense']);
+    expect(codesOf(dewPoint(fluid, { P: 1e4 }))).toEqual(['unusual', 'may-freeze', 'may-condense']);
   });
 
   test.each([0.02, 0.5, 0.9999])('a gas with %d of water is flashed, with dh = T ds + v dP', (water) => {
     const fluid = gas({ N2: 1 - water, water });
     const [a, b] = [fluid.state({ P: 1e6, T: 209.99 }), fluid.state({ P: 1.001e6, T: 210.01 })];
     expect(b.h - a.h).toBeNear(210 * (b.s - a.s) + ((a.v + b.v) / 2) * 1e3, 1e-4, 10);
-    expect([codesOf(a), a.split.liquid.moleFraction]).toEqual([['may-condense'], expect.closeTo(water, 5)]);
+    expect([codesOf(a), a.split.liquid.moleFraction]).toEqual([
+      ['may-condense', 'may-freeze'],
+      expect.closeTo(water, 5),
+    ]);
   });
 
   test('an enthalpy between liquid and frozen water has both', () => {

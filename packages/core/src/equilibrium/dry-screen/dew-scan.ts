@@ -9,10 +9,7 @@ const COARSE_STEP = 1.1;
 const COLDEST_SCANNED = 0.5;
 /** A dense feed this near its mean critical point may have stepped over a narrow envelope. */
 const NEAR_CRITICAL = { reducedDensity: 0.8, T: 1.05, P: 2 };
-/**
- * Of T times the thermal expansion, over a step; an ideal gas has 1. A fluid that shrinks faster may have done the same,
- * wherever its true critical point lies.
- */
+/** d ln v/d ln T over a step, where an ideal gas has 1. A fluid that shrinks faster may have stepped over its envelope. */
 const STEEPEST_EXPANSION = 6;
 
 /** Cools the gas in steps until it splits or may have turned liquid, and returns a temperature safely above that. */

@@ -18,7 +18,7 @@ const MOST_STRETCHES = 8;
 /** Along a path ln T is nearly linear in ln P; counting on only this share of the rise covers its curvature. */
 const SURE_WARMING = 0.7;
 
-/** The one thing that gases share. It holds only screens that have needed a stability test. */
+/** The last few screens of each model that needed a stability test, for shortcut 4. Gases share nothing else. */
 const recent = /* @__PURE__ */ new RecentCompositions<DryScreen>();
 
 /** The mixture that is screened. Its `feed` is made when first needed. */
@@ -39,18 +39,18 @@ export interface Screened {
  * 4. Any of these, by 2 %, for a recent gas of nearly the same composition, as in the rows of a log. Safe because its
  *    fractions are within 2 %, which moves a dew point by under 0.4 %.
  *
- * None is a proof. The sweep holds each against the full test, and the option `shortcuts: false` does without them.
+ * None is a proof. `npm run sweep` holds each against the full test, and the option `shortcuts: false` does without them.
  */
 export class DryScreen {
   readonly mixture: Mixture;
   private readonly owner: Screened;
-  /** Gases that have the same one differ only in their mixtures. */
+  /** The plugin, if the gas has no options; only gases of the same plugin, with none, count as similar. */
   private readonly model: object | undefined;
   private readonly bands: PressureBands;
   private readonly testedVapor = new TestedVapor();
   /** A recent gas of nearly the same composition, whose cached dew-point bounds are reused. */
   private readonly similar: DryScreen | undefined;
-  private isShared = false;
+  private hasLearned = false;
   private readonly colder = new Point();
   private readonly onPath = new Point();
 
@@ -92,8 +92,8 @@ export class DryScreen {
   /** Takes a phase that has passed the stability test. */
   learnFrom(phase: Trial): void {
     this.testedVapor.replaceBy(this.owner.feed.components, phase);
-    if (this.model && !this.similar && !this.isShared) recent.add(this.model, this);
-    this.isShared = true;
+    if (this.model && !this.similar && !this.hasLearned) recent.add(this.model, this);
+    this.hasLearned = true;
   }
 
   private isClearedBySimilarGas({ T, P }: Point): boolean {

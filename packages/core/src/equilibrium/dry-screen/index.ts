@@ -3,3 +3,4 @@
 
 export { DryScreen } from './dry-screen.js';
 export { PressureBands } from './pressure-bands.js';
+export { SolidsScreen } from './solids-screen.js';

@@ -1,6 +1,7 @@
 import type { Point } from '../../model/point.js';
 
 const BANDS = 4 * 30;
+/** Pa. In these, every pressure fits an integer of 31 bits. */
 const PRESSURE_UNIT = 8;
 /** A band is worth a careful bound once it has sent this many states to the full check. */
 const MISSES_BEFORE_REFINING = 32;
@@ -36,6 +37,7 @@ export class PressureBands {
 
   clears(point: Point): boolean {
     const units = Math.min(Math.max(4, point.P * (1 / PRESSURE_UNIT)), 0x7fffffff) | 0;
+    // The place of the highest bit gives the octave, and the next two bits the band within it.
     const octave = 29 - Math.clz32(units);
     const band = 4 * octave + ((units >> octave) & 3);
     return point.T > this.dryAbove[band] || this.clearsAfterAll(point, band);
@@ -44,7 +46,7 @@ export class PressureBands {
   private clearsAfterAll(point: Point, band: number): boolean {
     const misses = this.misses[band];
     if (misses <= MISSES_BEFORE_REFINING) this.misses[band]++;
-    // What is known otherwise spares a short-lived gas the learning, but is slower to look up.
+    // A gas that is asked only a few times, as for one row of a log, need not work out a bound of its own.
     if (misses < MISSES_BEFORE_LEARNING && this.bounds.isKnown?.(point)) return true;
     if (misses <= MISSES_BEFORE_REFINING) this.learn(band, misses);
     return point.T > this.dryAbove[band] || (misses >= MISSES_BEFORE_LEARNING && this.bounds.isKnown?.(point) === true);

@@ -9,9 +9,12 @@ const QUANTUM_GAS_TC = 50;
 const TRACE = 0.005;
 /** On the slope of a vapor-pressure line, which is steepest at the critical point. */
 const SAFETY = 1.1;
-/** Pa, and over the tested pressure. Beyond these, dense gases may part again. */
+/** The highest pressure that is cleared, in Pa and as a multiple of the tested one. Beyond, dense gases may part again. */
 const [HIGHEST_PRESSURE, HIGHEST_RATIO] = [300e5, 8];
-/** A vapor's stability margin falls by about 1 for each unit of ln P. This share of it is counted on, up to a limit. */
+/**
+ * A vapor's stability margin is the tangent-plane distance of the liquid nearest to forming. It falls by about 1 for each
+ * unit of ln P, so it allows some rise in pressure. This share of it is counted on, up to a limit.
+ */
 const [SURE_MARGIN, MOST_SPARE] = [0.6, 0.1];
 
 /**

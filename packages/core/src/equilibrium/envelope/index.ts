@@ -4,4 +4,4 @@
 export { hottestCriticalTemperature, LiquidRegion } from './liquid-region.js';
 export type { MolarCriticalPoint } from './segment.js';
 export { type TracedEnvelope, type TracedPoint, traceEnvelope } from './trace.js';
-export { waterDewLine } from './water-dew-line.js';
+export { waterDewLine, waterDewPoint } from './water-dew-line.js';

@@ -37,7 +37,8 @@ export function waterDewLine(feed: Feed, outermost: readonly TracedPoint[]): Tra
   return [...stretches, ...between].sort((p, q) => p[0].P - q[0].P).flat();
 }
 
-function waterDewPoint({ components, z, limits }: Feed, P: number, guess: number): TracedPoint | undefined {
+/** Where water condenses from a flash of the other phases: the nearest such temperature to the guess. */
+export function waterDewPoint({ components, z, limits }: Feed, P: number, guess: number): TracedPoint | undefined {
   let nearest: TracedPoint | undefined;
   const distance = (lnT: number) => {
     const T = Math.exp(lnT);

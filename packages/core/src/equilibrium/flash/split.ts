@@ -12,6 +12,8 @@ export interface Part {
   readonly isLiquid: boolean;
   /** True for the stand-in for water below the model's liquid. */
   readonly isFrozen?: boolean;
+  /** True for a deposit such as dry ice. */
+  readonly isSolid?: boolean;
 }
 
 /** How a state answers a change of T at constant P, and of P at constant T. */

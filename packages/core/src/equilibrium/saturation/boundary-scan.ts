@@ -76,7 +76,11 @@ type Sampler = (position: number) => Sample;
  * The dew and bubble points on a line, in order. They come from the stability test alone and need no guess, so
  * retrograde points are found like any other.
  */
-export function* boundariesAlong({ components, z }: Feed, line: ScanLine): Generator<Boundary> {
+export function* boundariesAlong(
+  { components, z }: Feed,
+  line: ScanLine,
+  withWaterInLiquid = false,
+): Generator<Boundary> {
   const sample: Sampler = (position) => {
     const feed = components.phaseAt(...line.conditionsAt(position), z, 'stable');
     const lowest = feed ? lowestStationaryPoint(components, [feed], { any: true }) : 'unsettled';
@@ -85,14 +89,16 @@ export function* boundariesAlong({ components, z }: Feed, line: ScanLine): Gener
   };
   for (const [a, b] of brackets(sample, line)) {
     const boundary = locate(sample, a, b);
-    if (boundary && !isSecondLiquid(components, boundary)) yield boundary;
+    if (!boundary) continue;
+    const isWater = components.isAqueous(boundary.incipient) && !components.isAqueous(boundary.feed);
+    if ((withWaterInLiquid && isWater) || !isSecondLiquid(components, boundary)) yield boundary;
   }
 }
 
 /** What a scan of the line has met, for the message of a search that has failed. */
 export function describeScan(line: ScanLine, met: readonly Boundary[]): string {
   const free = line.given === 'T' ? 'P' : 'T';
-  const found = met.map(({ kind, feed }) => `a ${kind} point at ${show(feed[free])}`);
+  const found = met.map(({ kind, feed }) => `a ${kind} point at ${show(feed[free])} ${free === 'T' ? 'K' : 'Pa'}`);
   return `Stability tests from ${line} found ${found.length > 0 ? `only ${found.join(' and ')}` : 'no boundary'}`;
 }
 

@@ -36,7 +36,7 @@ export function saturatedPhases(
   if (plain) return phasesAt(plain);
   const line = new ScanLine(feed, given, value);
   let seen = 0;
-  for (const boundary of boundariesAlong(feed, line)) {
+  for (const boundary of boundariesAlong(feed, line, kind === 'dew' && skip === 0)) {
     if (boundary.kind === kind && seen++ === skip) return phasesAt(boundary);
     met.push(boundary);
   }

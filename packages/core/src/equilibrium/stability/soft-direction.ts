@@ -33,7 +33,7 @@ export function leastStableDirection(phase: Trial): Float64Array | undefined {
     for (let i = 0; i < n; i++) direction[i] /= growth;
   }
   if (!(growth > 1 / SOFT)) return undefined;
-  // What is left of the start would swamp a trace, so the change is read from the equation that the vector solves.
+  // The iteration leaves errors that are large beside a trace component, so the change is read from the eigenvalue equation.
   const change = newVector(n);
   for (let i = 0; i < n; i++)
     for (let j = 0; j < n; j++) change[i] -= byMoles[i * n + j] * Math.sqrt(x[j]) * direction[j];

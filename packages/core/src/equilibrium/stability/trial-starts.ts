@@ -29,7 +29,7 @@ const HOTTEST_LIQUID = 1.05;
 const PERMANENT_GAS = 2.5;
 
 /** With so few components another liquid can lie at a middling composition, where no other start leads. */
-const MOST_COMPONENTS_HALVED = 3;
+const MOST_COMPONENTS_FOR_MIDDLE_START = 3;
 
 /** Visits the starts of a stability test of the `known` phases, the likeliest first. */
 export function visitTrialStarts(
@@ -61,7 +61,7 @@ export function visitTrialStarts(
   }
   if (scope === 'aqueous') return false;
 
-  // The ideal condensate of the densest phase, or of the water's gas, without what would stay out of it.
+  // The liquid that Raoult's law gives beside the densest phase that is not water, less polar fluids and permanent gases.
   const lnK = components.wilsonLnK(T, P);
   for (let i = 0; i < n; i++) {
     const staysOut = isPolar(fluids[i]) || T > PERMANENT_GAS * fluids[i].Tc;
@@ -97,7 +97,7 @@ export function visitTrialStarts(
       }
     }
   }
-  if (n <= MOST_COMPONENTS_HALVED && (hasLiquid || densest.reducedDensity > 1)) {
+  if (n <= MOST_COMPONENTS_FOR_MIDDLE_START && (hasLiquid || densest.reducedDensity > 1)) {
     for (let i = 0; i < n; i++) lnStart[i] = hasLiquid ? Math.log(lightest.x[i] + densest.x[i]) : 0;
     if (visit('liquid', model)) return true;
   }

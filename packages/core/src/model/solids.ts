@@ -1,0 +1,53 @@
+// How a gas asks what its equation cannot tell: where solids form, and where water really condenses.
+// Core knows no solid; `@realgas/solids` has the answers.
+import type { Warning } from '../warnings.js';
+import type { Mixture } from './mixture.js';
+import type { EosPlugin, ModelOptions } from './plugin.js';
+import type { Point } from './point.js';
+
+/** Gives a gas its solids; undefined if it has none. */
+export type SolidsHook = (gas: { plugin: EosPlugin; mixture: Mixture; options: ModelOptions }) => Solids | undefined;
+
+/** The solids and the water of one gas. T is in K and P in Pa. */
+export interface Solids {
+  /** Above this T and below this P there is nothing to say. */
+  readonly clear: { readonly T: number; readonly P: number };
+  /** The same for one pressure and all lower ones. */
+  roughBound(P: number): number;
+  /** The same near one pressure: tighter, but costly. */
+  carefulBound(P: number): number;
+  /** A `may-freeze` that names what would form, if anything would. */
+  warningsAt(T: number, P: number): Warning[];
+  /** The solid that forms first on cooling. */
+  firstSolid(
+    P: number,
+  ): { readonly T: number; readonly solid: string; readonly warnings: readonly Warning[] } | undefined;
+  /** Of a mixture that lists water. */
+  readonly water: BestWater | undefined;
+  /** The solid that an expansion goes on into. */
+  readonly deposit: Deposit | undefined;
+}
+
+/** A mixture's water by the best method, whatever its model. */
+export interface BestWater {
+  /** Its place among the fluids. */
+  readonly index: number;
+  isWet(T: number, P: number): boolean;
+  dewTemperature(P: number): number | undefined;
+  /** The mole fraction that stays in the lightest phase. */
+  heldFraction(T: number, P: number): number | undefined;
+}
+
+/** The pure solid of one component. */
+export interface Deposit {
+  readonly name: string;
+  /** The component's place among the fluids. */
+  readonly index: number;
+  /** kg/mol. It is the model's own, or mass would not balance. */
+  molarMass(): number;
+  readonly triplePoint: { readonly T: number; readonly P: number };
+  /** Reads T and P and fills the rest, in the reference state of the fluids. */
+  evaluate(point: Point): void;
+  /** Of its fugacity in Pa. */
+  lnFugacity(T: number, P: number): number;
+}

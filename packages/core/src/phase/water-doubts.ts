@@ -1,0 +1,32 @@
+// Where a model's own figures for water differ from those of the best method by more than that method's error.
+import { type Gas, stateSolver } from '../state/gas.js';
+import type { State } from '../state/state.js';
+import { show } from '../validate.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
+
+/** K, and relative. */
+const [SAME_DEW_POINT, SAME_CONTENT] = [1, 0.1];
+
+export const bestWater = (gas: Gas) => stateSolver(gas).factory.solids?.solids.water;
+
+/** These say more than the state's own warnings of the same codes, and so take their place. */
+export const withWarningsFirst = (state: State, warnings: readonly Warning[]): State =>
+  warnings.length === 0 ? state : { ...state, warnings: mergeWarnings(warnings, state.warnings) };
+
+/** `isOfWater` tells what forms at the model's dew point. */
+export function dewPointDoubts(gas: Gas, { T, P }: State, isOfWater: boolean): Warning[] {
+  const best = bestWater(gas)?.dewTemperature(P);
+  if (best === undefined || !(best > T + SAME_DEW_POINT || (isOfWater && best < T - SAME_DEW_POINT))) return [];
+  const message = `At ${show(P)} Pa the water dew point is ${best.toFixed(1)} K by the best method, where the ${gas.model} model has its dew point at ${T.toFixed(1)} K. See waterDewPoint.`;
+  return [{ code: best > T ? 'may-condense' : 'unusual', message }];
+}
+
+export function knockOutDoubts(gas: Gas, { T, P, split }: State): Warning[] {
+  const water = bestWater(gas);
+  const best = water?.heldFraction(T, P);
+  if (!water || best === undefined) return [];
+  const own = (split?.vapor ?? gas).composition[gas.mixture.fluids[water.index].name];
+  if (Math.abs(own / best - 1) <= SAME_CONTENT) return [];
+  const message = `The gas keeps a mole fraction of water of ${best.toPrecision(3)} by the best method, and of ${own.toPrecision(3)} by the ${gas.model} model. See waterContent.`;
+  return [{ code: own > best ? 'may-condense' : 'unusual', message }];
+}

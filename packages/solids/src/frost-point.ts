@@ -1,0 +1,83 @@
+import { type Accepted, check, type Gas, type PhaseOption, RealGasError, type Warning } from '@realgas/core';
+import { checkedPressure } from './checks.js';
+import { SOLID_LINES } from './data/lines.js';
+import { CO2, COLDEST_SEARCHED, MixtureSolids, onsetOf } from './mixture-solids.js';
+import { type Onset, pureOnset, warmestSolid } from './pure-solids.js';
+
+/** Where a solid first forms on cooling. */
+export interface FrostPoint {
+  /** K */
+  readonly T: number;
+  /** The name of the fluid that freezes. */
+  readonly solid: string;
+  readonly warnings: readonly Warning[];
+}
+
+/** K. A model's own frost point of water stands unless the best method's is higher by more. */
+const SAME_FROST_POINT = 1;
+
+function ofPureFluid(gas: Gas, P: number): FrostPoint {
+  const [fluid] = gas.mixture.fluids;
+  const onset = pureOnset(fluid, P);
+  if (!onset)
+    throw new RealGasError(
+      'unsupported',
+      `No melting or sublimation line of ${fluid.name} is known at ${check.show(P)} Pa.`,
+    );
+  const { melting, Ttriple = 0 } = SOLID_LINES[onset.solid] ?? {};
+  const doubt = melting
+    ? onset.T > Math.max(...melting.flatMap(({ from, to }) => [from, to])) &&
+      'The melting line is carried on beyond its data.'
+    : onset.T === Ttriple && 'No melting line is known, so this is the triple point.';
+  return { ...onset, warnings: doubt ? [{ code: 'extrapolated', message: doubt }] : [] };
+}
+
+function iceOnset(solids: MixtureSolids, P: number, { phase }: PhaseOption): FrostPoint | undefined {
+  const warmest = Math.min(warmestSolid('water', P), solids.wet?.warmest(P) ?? 0);
+  const [own, best] = [solids.frostDrive('water', { phase }), solids.iceDrive].map((drive) =>
+    onsetOf(drive, P, warmest),
+  );
+  if (own !== undefined && !(best !== undefined && best > own + SAME_FROST_POINT))
+    return { T: own, solid: 'water', warnings: [] };
+  const message = `The frost point is that of the best method for water; ${solids.gas().model} has ${own ? `${own.toFixed(1)} K` : 'none'}.`;
+  return best === undefined ? undefined : { T: best, solid: 'water', warnings: [{ code: 'assumed', message }] };
+}
+
+function ofMixture(gas: Gas, P: number, options: PhaseOption): FrostPoint {
+  const solids = new MixtureSolids(gas);
+  const withWarning = (onset: Onset | undefined, message: string | false) =>
+    onset && { ...onset, warnings: message ? [{ code: 'assumed', message }] : [] };
+  const T = solids.hasCO2 ? onsetOf(solids.frostDrive(CO2, options), P, warmestSolid(CO2, P)) : undefined;
+  const [first] = [
+    withWarning(
+      T === undefined ? undefined : { T, solid: CO2 },
+      solids.gas().model !== gas.model &&
+        `The ${gas.model} model has no fugacities, so those of Peng-Robinson are used.`,
+    ),
+    solids.wet && iceOnset(solids, P, options),
+    withWarning(solids.mainOnset(P), 'This is where its main fluid freezes alone; the mixture freezes somewhat lower.'),
+  ]
+    .filter((one) => one !== undefined)
+    .sort((a, b) => b.T - a.T);
+  if (first) return first;
+  if (!solids.hasCO2 && !solids.wet)
+    throw new RealGasError('unsupported', 'Of a mixture, the solids of CO2 and water are known, and this has neither.');
+  throw new RealGasError('no-solution', `At ${check.show(P)} Pa no frost forms on cooling to ${COLDEST_SEARCHED} K.`);
+}
+
+/**
+ * The highest temperature at which a solid forms at a pressure `P` in Pa: for a pure fluid its melting or sublimation
+ * line, and for a mixture dry ice or ice. For hydrates, which mostly come sooner, see {@link hydratePoint}.
+ * @throws `unsupported` for fluids whose solids are not known; `no-solution` where none forms.
+ * @example
+ * frostPoint(gas({ methane: 98, CO2: 2 }), { P: 20e5 }).T; // => 179.3
+ */
+export function frostPoint<const Given = never>(
+  gas: Gas,
+  at: Accepted<{ readonly P: number } & PhaseOption, Given>,
+): FrostPoint;
+export function frostPoint(gas: Gas, at: { readonly P: number } & PhaseOption): FrostPoint {
+  const P = checkedPressure(gas, at, ['phase']);
+  const phase = at.phase === undefined ? undefined : check.oneOf('phase', at.phase, ['gas', 'liquid'] as const);
+  return gas.mixture.fluids.length === 1 ? ofPureFluid(gas, P) : ofMixture(gas, P, { phase });
+}

@@ -1,0 +1,123 @@
+// What a gas is told of its solids, for the warnings of its states and for expansions into dry ice.
+import { check, type EquationOfState, type Fluid, type SolidsHook, type Warning } from '@realgas/core';
+import type { Deposit, Solids } from '@realgas/core/internal';
+import { pengRobinson } from '@realgas/eos-peng-robinson';
+import { uncoveredFluids } from './best-water.js';
+import { dryIce, evaluateCrystal, lnFugacity } from './crystals.js';
+import { type Modelled, once, plainGas } from './fluid-model.js';
+import { ICE_POINT } from './hydrate.js';
+import { CO2, COLDEST_SEARCHED, MixtureSolids } from './mixture-solids.js';
+import { hasLines, pureOnset, solidName, warmestSolid } from './pure-solids.js';
+
+/** Pa. Below it, one temperature clears a dry gas. */
+const USUAL_PRESSURES = 1000e5;
+/** K, over the onset at the edges of a band of pressure. Between them, a water dew point may peak by 3.5 K. */
+const BAND_MARGIN = 5;
+/** K and Pa, by Span and Wagner's equation, rounded up to stay within its range. */
+const CO2_TRIPLE_POINT = { T: 216.592, P: 517965 };
+
+const warmestAtUsualPressures = new Map<string, number>();
+
+/** Worked out once for each fluid, since a log makes a gas for every row. */
+function usualBound({ id = '' }: Fluid): number {
+  const T = warmestAtUsualPressures.get(id) ?? warmestSolid(id, USUAL_PRESSURES);
+  warmestAtUsualPressures.set(id, T);
+  return T;
+}
+
+function mayFreeze(names: readonly string[], T: number, P: number): Warning[] {
+  const message = `At T = ${check.show(T)} K, P = ${check.show(P)} Pa, ${names.map(solidName).join(' or ')} would form. The figures are those of the fluid without it.`;
+  return names.length > 0 ? [{ code: 'may-freeze', message }] : [];
+}
+
+/** `isLimitedByWater` for a gas that lists its water, and has none free. */
+export function hydrateWarnings(T: number, isLimitedByWater: boolean): Warning[] {
+  const cause = isLimitedByWater
+    ? 'Without free water, the hydrate point is an estimate, to about 4 K.'
+    : T < ICE_POINT && 'Over ice, the hydrate point is an estimate, and may be 10 K off.';
+  return cause ? [{ code: 'assumed', message: cause }] : [];
+}
+
+/** `pure` gives the model's equation of CO2 alone. */
+function dryIceOf({ mixture }: Modelled, pure: () => EquationOfState): Deposit | undefined {
+  const index = mixture.fluids.findIndex(({ id }) => id === CO2);
+  if (index < 0) return undefined;
+  return {
+    name: dryIce.name,
+    index,
+    triplePoint: CO2_TRIPLE_POINT,
+    molarMass: () => pure().molarMass,
+    evaluate: (point) => evaluateCrystal(dryIce, point),
+    lnFugacity: (T, P) => lnFugacity(dryIce, pure(), T, P),
+  };
+}
+
+function ofPureFluid(modelled: Modelled, fluid: Fluid): Solids {
+  const roughBound = (P: number) => warmestSolid(fluid.id ?? '', P);
+  const firstSolid = (P: number) => {
+    const onset = pureOnset(fluid, P);
+    return onset && { ...onset, warnings: [] };
+  };
+  return {
+    clear: { T: usualBound(fluid), P: USUAL_PRESSURES },
+    roughBound,
+    carefulBound: () => Infinity,
+    firstSolid,
+    warningsAt(T, P) {
+      const onset = pureOnset(fluid, P);
+      // The lines meet the triple point of the equations only within a few thousandths of a kelvin.
+      return mayFreeze(onset && T < onset.T * (1 - 2e-5) ? [onset.solid] : [], T, P);
+    },
+    water: undefined,
+    deposit: dryIceOf(
+      modelled,
+      once(() => plainGas(modelled).eos),
+    ),
+  };
+}
+
+function ofMixture(modelled: Modelled): Solids {
+  const { mixture } = modelled;
+  const solids = new MixtureSolids(modelled);
+  const { wet } = solids;
+  const water = wet && uncoveredFluids(mixture).length === 0 ? wet : undefined;
+  return {
+    clear: { T: wet ? Infinity : Math.max(...solids.freezing.map(usualBound), 0), P: USUAL_PRESSURES },
+    roughBound: (P) => Math.max(solids.warmestDry(P), wet?.warmest(P) ?? 0),
+    carefulBound(P) {
+      const dew = water?.dewTemperature(P);
+      return Math.max(dew ?? 0, solids.firstOnset(P, dew)?.T ?? COLDEST_SEARCHED) + BAND_MARGIN;
+    },
+    firstSolid(P) {
+      const onset = solids.firstOnset(P);
+      return (
+        onset && {
+          ...onset,
+          warnings: onset.solid === 'hydrate' ? hydrateWarnings(onset.T, !wet?.isWet(onset.T, P)) : [],
+        }
+      );
+    },
+    warningsAt(T, P) {
+      const forming = solids.candidates(P).filter(({ warmest, drive }) => T < warmest && drive(T, P) > 0);
+      return mayFreeze(
+        forming.map(({ solid }) => solid),
+        T,
+        P,
+      );
+    },
+    water,
+    deposit: dryIceOf(modelled, solids.pure[CO2]),
+  };
+}
+
+/**
+ * Tells a gas of its solids and its water. `gas()` uses it; give it to `createGas` for the same.
+ * @throws Nothing.
+ * @example
+ * createGas(helmholtz, carbonDioxide, {}, [], solids).state({ P: 2000e5, T: 230 }).warnings[0].code; // => may-freeze
+ */
+export const solids: SolidsHook = (modelled) => {
+  const { fluids } = modelled.mixture;
+  if (!fluids.some(hasLines) || !pengRobinson.supports(modelled.mixture)) return undefined;
+  return fluids.length === 1 ? ofPureFluid(modelled, fluids[0]) : ofMixture(modelled);
+};

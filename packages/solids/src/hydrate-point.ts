@@ -1,0 +1,95 @@
+import { type Accepted, check, type Gas, RealGasError, type Warning } from '@realgas/core';
+import { checkedPressure } from './checks.js';
+import { withoutWater } from './fluid-model.js';
+import { hydrateWarnings } from './hook.js';
+import { isGuest } from './hydrate.js';
+import { HOTTEST_HYDRATE, MixtureSolids, onsetOf } from './mixture-solids.js';
+
+/** What is dissolved in the free water to keep hydrates from forming. */
+export interface Inhibitor {
+  readonly name: 'methanol' | 'ethylene-glycol';
+  /** In the liquid water. The dose must also cover what is lost to the gas. */
+  readonly massFraction: number;
+}
+
+/** Where hydrate first forms on cooling. */
+export interface HydratePoint {
+  /** K */
+  readonly T: number;
+  readonly structure: 'I' | 'II';
+  readonly warnings: readonly Warning[];
+}
+
+/** K g/mol, of Hammerschmidt's formula for the fall of the hydrate point. Handbooks give it as 2335 in °F. */
+const HAMMERSCHMIDT = 1297;
+/** g/mol, and the mass fraction up to which that formula holds. */
+const INHIBITORS = { methanol: [32.042, 0.2], 'ethylene-glycol': [62.068, 0.3] } as const;
+/** Of the mass: beyond this the formula is of no use at all. */
+const MOST_INHIBITOR = 0.6;
+/** K, and Pa: the constants were not held against anything colder or higher. */
+const [COLDEST_HYDRATE, HIGHEST_MEASURED] = [150, 730e5];
+/** These are too small or too large for the cages. Any other fluid may be a guest or an inhibitor, if it is no trace. */
+const ONLY_DILUTES = /^(water|helium|neon|hydrogen|(n-|iso)(pent|hex|hept|oct|non|dec|undec|dodec)ane)$/;
+const TRACE = 0.001;
+
+function depressionBy(inhibitor: Inhibitor): { depression: number; warnings: Warning[] } {
+  const fields = check.record('the inhibitor', inhibitor, ['name', 'massFraction']);
+  const [molarMass, most] =
+    INHIBITORS[check.oneOf('The inhibitor', fields.name, ['methanol', 'ethylene-glycol'] as const)];
+  const w = check.fraction("The inhibitor's massFraction", fields.massFraction);
+  const message = `Hammerschmidt's formula for ${inhibitor.name} holds up to a mass fraction of ${most}, not ${w}.`;
+  if (w > MOST_INHIBITOR) throw new RealGasError('out-of-range', message);
+  return {
+    depression: (HAMMERSCHMIDT * w) / (molarMass * (1 - w)),
+    warnings: w > most ? [{ code: 'extrapolated', message }] : [],
+  };
+}
+
+/**
+ * The highest temperature at which hydrate forms at a pressure `P` in Pa. A gas that lists no water is taken to stand over
+ * free water; one that lists some has only that. It is good to 1 K up to 50 bar and 2 K above, so keep a margin.
+ * @throws `unsupported` for a gas with nothing that forms a hydrate; `no-solution` where none forms.
+ * @example
+ * hydratePoint(gas('amarillo'), { P: 50e5 }).T; // => 285.6
+ */
+export function hydratePoint<const Given = never>(
+  gas: Gas,
+  at: Accepted<{ readonly P: number; readonly inhibitor?: Inhibitor }, Given>,
+): HydratePoint;
+export function hydratePoint(gas: Gas, at: { readonly P: number; readonly inhibitor?: Inhibitor }): HydratePoint {
+  const P = checkedPressure(gas, at, ['inhibitor']);
+  const inhibited = at.inhibitor === undefined ? undefined : depressionBy(at.inhibitor);
+  const own = gas.mixture;
+  if (!own.fluids.some(isGuest))
+    throw new RealGasError(
+      'unsupported',
+      'Hydrates are known of methane to butane, nitrogen, CO2 and H2S, and this gas has none of them.',
+    );
+  // An inhibitor is in free water, whatever the gas lists.
+  const solids = new MixtureSolids({
+    plugin: gas.plugin,
+    options: gas.options,
+    mixture: inhibited ? withoutWater(own) : own,
+  });
+  const hydrateAt = (T: number) => solids.hydrateAt(T, P, inhibited !== undefined);
+  const T = onsetOf((at) => hydrateAt(at)?.drive ?? Number.NaN, P, HOTTEST_HYDRATE, COLDEST_HYDRATE);
+  const structure = T === undefined ? undefined : hydrateAt(T)?.structure;
+  if (T === undefined || !structure)
+    throw new RealGasError(
+      'no-solution',
+      `At ${check.show(P)} Pa no hydrate forms on cooling from ${HOTTEST_HYDRATE} to ${COLDEST_HYDRATE} K.`,
+    );
+  const others = own.fluids.filter(
+    (fluid, i) => !isGuest(fluid) && !ONLY_DILUTES.test(fluid.name) && own.moleFractions[i] > TRACE,
+  );
+  const notes = [
+    P > HIGHEST_MEASURED && 'The hydrate constants were not held against measurements above 730 bar.',
+    others.length > 0 &&
+      `The effect of ${others.map(({ name }) => name).join(', ')} on hydrates is not known, and left out.`,
+  ].filter((message) => message !== false);
+  const warnings = [
+    ...(inhibited?.warnings ?? hydrateWarnings(T, solids.wet !== undefined && !solids.wet.isWet(T, P))),
+    ...notes.map((message) => ({ code: 'left-out', message })),
+  ];
+  return { T: T - (inhibited?.depression ?? 0), structure, warnings };
+}

@@ -1,0 +1,103 @@
+import {
+  type Accepted,
+  check,
+  type Gas,
+  type Mixture,
+  type PhaseOption,
+  RealGasError,
+  type Warning,
+} from '@realgas/core';
+import { saturatedFraction, saturatedFractionOfPhase, uncoveredFluids, WetGas } from './best-water.js';
+import { checkedPressure } from './checks.js';
+import { fractionOf, fugacitiesAt, plainGas, withoutWater } from './fluid-model.js';
+import { hydrateDrive, ICE_POINT, isGuest } from './hydrate.js';
+
+/** Where liquid water first condenses on cooling. */
+export interface WaterDewPoint {
+  /** K */
+  readonly T: number;
+  readonly warnings: readonly Warning[];
+}
+
+/** What a gas holds beside liquid water. */
+export interface WaterContent {
+  /** Of the wet gas. */
+  readonly moleFraction: number;
+  readonly warnings: readonly Warning[];
+}
+
+/** The range in which the method was held against measurements. */
+const MEASURED = { Tmax: 450, Pmax: 350e5 };
+/** K. Dew points of dried gas are stated down to -70 °C; a lower figure is a wrong unit. */
+const COLDEST_WATER = 180;
+
+function warningsAt({ plugin, options }: Gas, dry: Mixture, T: number, P: number): Warning[] {
+  const uncovered = uncoveredFluids(dry);
+  const guests = dry.fluids.some(isGuest)
+    ? fugacitiesAt(plainGas({ plugin, options, mixture: dry }), { T, P })
+    : undefined;
+  const solid = guests && hydrateDrive(guests, T, P).drive > 0 ? 'hydrate' : T < ICE_POINT && 'ice';
+  return [
+    uncovered.length > 0 && {
+      code: 'unfitted-pair',
+      message: `The method has no k_ij for water with ${uncovered.join(', ')}, so this may be far off.`,
+    },
+    (T > MEASURED.Tmax || P > MEASURED.Pmax) && {
+      code: 'extrapolated',
+      message: 'The method was held against measurements up to 450 K and 350 bar.',
+    },
+    solid && {
+      code: 'may-freeze',
+      message: `This is over liquid water, but ${solid} is more stable there, and forms from less water. See ${solid === 'ice' ? 'frostPoint' : 'hydratePoint'}.`,
+    },
+  ].filter((warning) => warning !== false);
+}
+
+function dryPart({ mixture }: Gas): Mixture {
+  if (fractionOf(mixture, 'water') < 1) return withoutWater(mixture);
+  throw check.invalid('The gas is pure water. Use saturation.');
+}
+
+/**
+ * The water dew point at a pressure `P` in Pa, by the best method, whatever the gas's model.
+ * @throws `invalid-input` for a gas that lists no water; `no-solution` where none condenses.
+ * @example
+ * waterDewPoint(gas({ methane: 99.9, water: 0.1 }), { P: 70e5 }).T; // => 307.2
+ */
+export function waterDewPoint(wet: Gas, at: { readonly P: number }): WaterDewPoint {
+  const P = checkedPressure(wet, at);
+  if (fractionOf(wet.mixture, 'water') === 0)
+    throw check.invalid('The gas lists no water, so it has no water dew point.');
+  const [dry, water] = [dryPart(wet), new WetGas(wet.mixture)];
+  const T = water.dewTemperature(P);
+  if (T !== undefined) return { T, warnings: warningsAt(wet, dry, T, P) };
+  throw new RealGasError(
+    'no-solution',
+    `At ${check.show(P)} Pa no water condenses on cooling from ${water.warmest(P).toFixed(0)} K.`,
+  );
+}
+
+/**
+ * The water that saturates a gas at `P` in Pa and `T` in K, by the best method, whatever the gas's model. Any water that
+ * it lists is left out first. On the fluid's own saturation line, `phase` chooses the vapor or the liquid.
+ * @throws `out-of-range` where water boils, or mixes with the fluid.
+ * @example
+ * waterContent(gas('methane'), { P: 70e5, T: 300 }).moleFraction * 1e6; // => 671
+ */
+export function waterContent<const Given = never>(
+  dry: Gas,
+  at: Accepted<{ readonly P: number; readonly T: number } & PhaseOption, Given>,
+): WaterContent;
+export function waterContent(dry: Gas, at: { readonly P: number; readonly T: number } & PhaseOption): WaterContent {
+  const P = checkedPressure(dry, at, ['T', 'phase']);
+  const [T, mixture] = [check.positive('T', at.T), dryPart(dry)];
+  const phase = at.phase && check.oneOf('phase', at.phase, ['gas', 'liquid'] as const);
+  const moleFraction =
+    T > COLDEST_WATER &&
+    (phase ? saturatedFractionOfPhase(mixture, { T, P, phase }) : saturatedFraction(mixture, T, P));
+  if (moleFraction) return { moleFraction, warnings: warningsAt(dry, mixture, T, P) };
+  throw new RealGasError(
+    'out-of-range',
+    `No liquid water stands beside this gas at T = ${check.show(T)} K, P = ${check.show(P)} Pa. Check the units.`,
+  );
+}

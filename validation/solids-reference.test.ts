@@ -1,0 +1,139 @@
+// Water, ice, dry ice and hydrates: against the computed tables, and against measurements.
+import { attempt } from '@realgas/core';
+import { frostPoint, gas, hydratePoint, isentropicChange, Point, throttle, waterContent } from 'realgas';
+import { describe, expect, test } from 'vitest';
+import { dryIce, evaluateCrystal, ice, lnFugacity } from '../packages/solids/src/crystals.js';
+import { SOLID_LINES } from '../packages/solids/src/data/lines.js';
+import { meltingPressure, sublimationPressure } from '../packages/solids/src/lines.js';
+import { amountsOf as amountsIn, referenceRows } from './shared.js';
+
+const rowsOf = (name) =>
+  referenceRows(name).map((row) =>
+    Object.fromEntries(
+      Object.entries(row).map(([key, text]) => [key, Number.isNaN(Number(text)) ? text : Number(text)]),
+    ),
+  );
+const amountsOf = (text) => (text.includes('=') ? amountsIn(text) : { [text]: 100 });
+const gerg = (text) => gas(amountsOf(text), { model: 'gerg-2008' });
+const meanOf = (values) => values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
+const worstOf = (values) => Math.max(...values.map(Math.abs));
+const quantileOf = (values, share) =>
+  values.map(Math.abs).sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+const WATER = rowsOf('water-content-measured');
+const FROST = rowsOf('frost-co2-measured');
+const HYDRATES = rowsOf('hydrates-measured');
+/** Le and Trebble's series contradict each other. */
+const SOUND_FROST = FROST.filter(({ source }) => !source.startsWith('le-'));
+const OVER_LIQUID = HYDRATES.filter(({ source, T }) => T >= 273.15 && !source.includes('recalled'));
+const phaseOf = ({ fluid }) => (fluid === 'gas+liquid' ? undefined : fluid);
+
+describe('the computed tables', () => {
+  test.each(rowsOf('solid-lines'))('$line of $gas at $T K', ({ gas: id, line, T, P }) => {
+    const { melting, sublimation } = SOLID_LINES[id];
+    const parts = melting?.filter(({ from, to }) => (T - from) * (T - to) <= 0);
+    const found =
+      line === 'melting' ? parts.map((part) => meltingPressure(part, T)) : [sublimationPressure(sublimation, T)];
+    expect(Math.min(...found.map((own) => Math.abs(own / P - 1)))).toBeLessThan(1e-9);
+    if (P < gas(id).eos.limits.Pmax) expect(frostPoint(gas(id), { P }).T).toBeNear(T, 1e-8);
+  });
+
+  test.each(rowsOf('solid-states'))('solid $gas at $T K, $P Pa', ({ gas: id, T, P, fugacity, ...expected }) => {
+    const [crystal, point] = [id === 'water' ? ice : dryIce, Object.assign(new Point(), { T, P })];
+    evaluateCrystal(crystal, point);
+    expect({ rho: 1 / point.v, h: point.h, s: point.s, cp: point.cp }).toBeWholly(expected, 1e-6);
+    expect(Math.exp(lnFugacity(crystal, gerg(id).eos, T, P))).toBeNear(fugacity, 1e-3);
+  });
+
+  test.each(rowsOf('solid-expansions'))('$gas at constant $constant from $P1 Pa, $T1 K', (row) => {
+    const fluid = gas(amountsOf(row.gas), { model: row.model });
+    const inlet = fluid.state({ P: row.P1, T: row.T1 });
+    const {
+      T,
+      h,
+      solidFraction = 0,
+    } = (row.constant === 'h' ? throttle : isentropicChange)(fluid, inlet, { P: row.P2 });
+    expect(T).toBeNear(row.T2, 0.01 / T);
+    expect(solidFraction).toBeNear(row.solidMassFraction, 1e-4, 1);
+    expect(inlet.h - h).toBeNear(row.enthalpyDrop, 1e-4, 1e5);
+  });
+
+  test.each(rowsOf('frost-points'))('the frost point of $gas at $P Pa', ({ gas: text, P, solid, T }) => {
+    const found = frostPoint(gerg(text), { P });
+    expect([found.solid, Math.abs(found.T - T) < 0.01], String(found.T)).toEqual([solid, true]);
+  });
+
+  test.each(rowsOf('hydrate-points'))('the hydrate point at $P Pa is $T K', ({ gas: text, P, T, structure }) => {
+    const found = hydratePoint(gerg(text), { P });
+    expect([found.structure, Math.abs(found.T - T) < 0.01], String(found.T)).toEqual([structure, true]);
+  });
+
+  test.each([
+    ['frost', FROST, 0.01, (row) => frostPoint(gerg(row.gas), { P: row.P, phase: phaseOf(row) })],
+    ['hydrate', HYDRATES, 0.01, (row) => hydratePoint(gerg(row.gas), { P: row.P })],
+    [
+      'inhibited',
+      rowsOf('hydrates-inhibited-recalled'),
+      0.02,
+      ({ gas: text, P, inhibitor: name, massFraction }) =>
+        hydratePoint(gerg(text), { P, inhibitor: { name, massFraction } }),
+    ],
+  ])("the model's column of the %s points", (_, rows, tolerance, find) => {
+    const misses = rows
+      .map((row) => ({ ...row, found: attempt(() => find(row).T) }))
+      .filter(({ found, modelT }) => !(Math.abs(found - modelT) < tolerance));
+    expect(misses).toEqual([]);
+  });
+
+  test('hydrates without free water', () => {
+    const misses = rowsOf('hydrates-dry-gas-recalled').map(
+      ({ gas: text, P, pengRobinsonT }) => hydratePoint(gerg(text), { P }).T - pengRobinsonT,
+    );
+    // That column is of Peng-Robinson without the repair of water's alpha.
+    expect(worstOf(misses)).toBeLessThan(0.3);
+  });
+});
+
+describe('the measurements, under the default model', () => {
+  test('water content', () => {
+    // Propane was measured as the vapor on its three-phase line.
+    const errors = WATER.map(
+      ({ gas: name, P, T, measured }) =>
+        waterContent(gas(name), { P, T, phase: name === 'propane' ? 'gas' : undefined }).moleFraction / measured - 1,
+    );
+    expect(quantileOf(errors, 0.5)).toBeLessThan(0.04);
+    expect(quantileOf(errors, 0.9)).toBeLessThan(0.15);
+  });
+
+  test('hydrates over liquid water', () => {
+    const errors = OVER_LIQUID.map(({ gas: text, P, T }) => hydratePoint(gas(amountsOf(text)), { P }).T - T);
+    expect([errors.length, meanOf(errors) < 0.5, worstOf(errors) < 1.5]).toEqual([112, true, true]);
+  });
+
+  test('frost of CO2', () => {
+    const errors = SOUND_FROST.map(
+      (row) => frostPoint(gas(amountsOf(row.gas)), { P: row.P, phase: phaseOf(row) }).T - row.T,
+    );
+    expect(meanOf(errors)).toBeLessThan(1);
+  });
+
+  const isTold = (amounts, P, T, code) => {
+    const state = attempt(() => gas(amounts).state({ P, T: T - 5 }));
+    const phases = state.split ? [state.split.vapor, state.split.liquid, ...state.split.otherLiquids] : [];
+    const isWet = code === 'may-condense' && phases.some(({ composition }) => composition.water > 0.5);
+    return isWet || (state.warnings?.some((warning) => warning.code === code) ?? false);
+  };
+
+  test.each([
+    [
+      'water',
+      WATER,
+      ({ gas: name, P, T, measured }) => isTold({ [name]: 1 - measured, water: measured }, P, T, 'may-condense'),
+    ],
+    ['frost', FROST, ({ gas: text, P, T }) => isTold(amountsOf(text), P, T, 'may-freeze')],
+    ['hydrate', OVER_LIQUID, ({ gas: text, P, T }) => isTold({ ...amountsOf(text), water: 5 }, P, T, 'may-freeze')],
+  ])('nine in ten of the %s points, 5 K colder, are warned of or found wet', (_, rows, holds) => {
+    const told = rows.filter(holds).length;
+    expect(told / rows.length).toBeGreaterThan(0.9);
+  });
+});
