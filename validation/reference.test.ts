@@ -24,7 +24,10 @@ import { amountsOf, referenceRows, sharedPath } from './shared.js';
 const gases = new Map();
 function gasOf({ model = 'helmholtz', gas: text }) {
   const key = `${model} ${text}`;
-  if (!gases.has(key)) gases.set(key, gas(text.includes('=') ? amountsOf(text) : text, { model }));
+  // The tables take methane with H2S at zero, where the project has a default of its own.
+  const isSour = model === 'peng-robinson' && /methane=.*hydrogen-sulfide=/.test(text);
+  const kij = isSour ? [['methane', 'H2S', 0]] : undefined;
+  if (!gases.has(key)) gases.set(key, gas(text.includes('=') ? amountsOf(text) : text, { model, kij }));
   return gases.get(key);
 }
 
