@@ -68,13 +68,41 @@ test('says which method it took, and how good that is', () => {
     'scaling 0.05,reference undefined',
     'scaling 0.05,scaling 0.05',
     'scaling 0.1,scaling 0.1',
-    'estimate 0.07,estimate 0.1',
+    'estimate 0.15,estimate 0.15',
   ]);
   expect(own.viscosity).toBeNear(at('propane', room).viscosity, 0.07);
   expect(at('CO2', room).viscosityMethod.source).toMatch(/Laesecke/);
   expect(methodsOf(transport(perfectGas({ R: 287, cp: 1004, viscosity: 2e-5 }), room))).toBe(
     'given undefined,estimate undefined',
   );
+});
+
+// Handbook values at 20 °C.
+test.each([
+  ['methanol', 'conductivity', 0.201],
+  ['heavy-water', 'conductivity', 0.589],
+  ['propylene-glycol', 'viscosity', 57.6e-3],
+])("liquid %s's %s is within its stated error", (name, property, expected) => {
+  const found = at(name, { P: 1e5, T: 293.15 });
+  expect(found[property]).toBeNear(expected, found[`${property}Method`].typicalError);
+});
+
+test('a large error is stated, and warned of', () => {
+  const found = transport(gas({ methanol: 40, water: 60 }, { basis: 'mass' }), { P: 1e5, T: 293.15 });
+  expect(found.viscosity).toBeNear(1.84e-3, 1.1 * found.viscosityMethod.typicalError);
+  expect(found.warnings.at(-1).message).toMatch(/viscosity may be 60 % off/);
+});
+
+test.each([
+  ['n-decane', 1650],
+  ['helium', 5193],
+  ['methanol', 1380],
+])('a copy of %s is within its stated error', (name, cp0) => {
+  const { molarMass, Tc, Pc, zc, omega } = findFluid(name);
+  const room = { P: 1e5, T: 300 };
+  const found = transport(gas(defineFluid({ name: 'own', molarMass, Tc, Pc, zc, omega, cp0 })), room);
+  for (const property of ['viscosity', 'conductivity'])
+    expect(found[property]).toBeNear(at(name, room)[property], found[`${property}Method`].typicalError);
 });
 
 test("takes the density from the most accurate model, whatever the gas's own", () => {

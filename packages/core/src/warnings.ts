@@ -7,6 +7,7 @@ export type WarningCode =
   | 'assumed'
   | 'unfitted-pair'
   | 'extrapolated'
+  | 'inaccurate'
   | 'may-condense'
   | 'may-freeze'
   | 'wet'

@@ -1,12 +1,18 @@
 import { createGas, createMixture, GAS_CONSTANT, IdealGas, Point, type RealFluid } from '@realgas/core';
+import { helmholtz } from '@realgas/eos-helmholtz';
 import { pengRobinson } from '@realgas/eos-peng-robinson';
+import { ramp } from './blend.js';
 import { type Curve, listScalings, type Scaling, UNIVERSAL } from './data/scaling.js';
-import { accuratePlugin, scaledEntropyOf } from './equation.js';
+import { scaledEntropyOf } from './equation.js';
 import { Conditions, type Correlations, collisionIntegral, sumAt, termAt } from './forms.js';
 import { correlationsOf } from './reference.js';
 
 /** Over the scaled entropy at the critical point: where a new fluid's curves give way to their tangents. */
 const DENSEST_FITTED = 6;
+/** That scaled entropy, at least. A cubic puts helium's below zero. */
+const LEAST_CRITICAL_ENTROPY = 0.3;
+/** K. Where a table of cp meets NASA's fit it may step by 2 %, which is spread from here to there. */
+const [SEAM, BEYOND_SEAM] = [1000, 1100];
 
 let scalings: Record<string, Scaling> | undefined;
 
@@ -38,13 +44,15 @@ export class Component {
 
   constructor(fluid: RealFluid) {
     const mixture = createMixture([[fluid, 1]]);
-    const { eos } = createGas(accuratePlugin(mixture) ?? pengRobinson, mixture);
+    const plugin = helmholtz.supports(mixture) ? helmholtz : undefined;
+    const { eos } = createGas(plugin ?? pengRobinson, mixture);
     scalings ??= listScalings();
     const known = fluid.id === undefined ? undefined : scalings[fluid.id];
     const estimated = (property: keyof typeof UNIVERSAL): Curve => {
       const critical = Object.assign(new Point(), { T: eos.critical?.T, v: 1 / (eos.critical?.rho ?? Number.NaN) });
       eos.evaluate(critical);
-      const [{ xi, n }, entropy] = [UNIVERSAL[property], scaledEntropyOf(critical)];
+      const { n, [plugin ? 'xi' : 'xiOnCubic']: xi } = UNIVERSAL[property];
+      const entropy = Math.max(scaledEntropyOf(critical), LEAST_CRITICAL_ENTROPY);
       return ['universal', xi[0] + xi[1] * entropy, DENSEST_FITTED * entropy, ...n];
     };
     this.fluid = fluid;
@@ -67,7 +75,7 @@ export class Component {
     if (correlations) at.eta0 = termAt(correlations.viscosity.dilute, at);
     if (correlations && !this.scaling.potential)
       this.viscosity = at.eta0 * (at.T === T ? 1 : kinetic / this.kineticViscosity(at.T));
-    const fit = correlations?.conductivity;
+    const fit = correlations?.conductivity ?? this.scaling.polarGas;
     const eucken = this.euckenFactor(T);
     this.conductivity = this.viscosity * eucken;
     if (!fit) return;
@@ -85,9 +93,15 @@ export class Component {
 
   /** The conductivity over the viscosity. It leaves the point at T. */
   private euckenFactor(T: number): number {
+    const beforeSeam = T > SEAM && T < BEYOND_SEAM ? 1 - ramp(T, SEAM, BEYOND_SEAM) : 0;
+    const step = beforeSeam && this.heatCapacity(SEAM) - this.heatCapacity(SEAM + 1e-6);
+    return euckenFactor(this.heatCapacity(T) + beforeSeam * step, this.point.R);
+  }
+
+  private heatCapacity(T: number): number {
     this.point.T = T;
     this.ideal.evaluate(this.point);
-    return euckenFactor(this.point.cp0, this.point.R);
+    return this.point.cp0;
   }
 }
 

@@ -3,4 +3,5 @@
  * @module
  */
 export type { TransportMethod } from './methods.js';
-export { type Transport, type TransportOptions, transport } from './transport.js';
+export type { Transport, TransportOptions } from './result.js';
+export { transport } from './transport.js';

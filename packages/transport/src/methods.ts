@@ -1,10 +1,8 @@
-// Which method a gas takes for each property, and how good that is.
-import { frozen, type Mixture } from '@realgas/core';
-import { listPresets } from '@realgas/fluids';
+// What is said of a result: its method, and how good that is.
+import { frozen, type Gas, type RealFluid, type Warning } from '@realgas/core';
 import type { Component } from './component.js';
 import { ORIGINS } from './data/scaling.js';
-import type { Correlations } from './forms.js';
-import { correlationsOf } from './reference.js';
+import { isAccurate } from './equation.js';
 
 /** How one property was found. */
 export interface TransportMethod {
@@ -17,26 +15,29 @@ export interface TransportMethod {
 
 export type Property = 'viscosity' | 'conductivity';
 
-/** Their "reference" viscosity is a generalised scheme, 6 to 8 % too high in the gas. */
-const BETTER_BY_SCALING: readonly (string | undefined)[] = ['R1234yf', 'R1234ze(E)'];
-/** In mole fractions: dry air with or without its CO2. */
-const SAME_AIR = 1e-3;
-/** Against the reference correlations and measured binaries: gas, liquid, and a curve that is not the fluid's own. */
-const TYPICAL_ERRORS = { gas: 0.05, liquid: 0.1, viscosity: 0.07, conductivity: 0.1 };
-/** A mixture counts as estimated where fluids without data of their own make up more than this. */
-const MOST_ESTIMATED = 0.1;
+/**
+ * What four values in five lie within, for a gas and for a liquid. The largest that applies counts. They come from the
+ * reference correlations, handbook liquids, measured binaries, and every fluid tried as one's own.
+ */
+const TYPICAL_ERRORS = {
+  fitted: { viscosity: [0.05, 0.1], conductivity: [0.05, 0.1] },
+  general: { viscosity: [0.07, 0.2], conductivity: [0.1, 0.2] },
+  onCubic: { viscosity: [0.15, 0.5], conductivity: [0.15, 0.25] },
+  ownQuantumGas: { viscosity: [0.35, 0.5], conductivity: [0.35, 0.5] },
+  bondedMixture: { viscosity: [0.1, 0.6], conductivity: [0.1, 0.3] },
+  ownBonded: { viscosity: [0.3, 1], conductivity: [0.4, 1.5] },
+} as const;
+/** Fluids of a kind count where they make up more than this. */
+const LEAST_SHARE = 0.1;
+/** Hydrogen bonds make a mixed liquid more viscous than either part: 1 mol % of ethanol in water, by a tenth. */
+const BONDED = ['water', 'heavy-water', 'methanol', 'ethanol', 'propylene-glycol', 'ammonia'];
+const PURE_ENOUGH = 0.99;
+/** K */
+const QUANTUM_GAS_TC = 50;
+const OWN_CURVES: readonly string[] = ['fit', 'yang2022', 'yang2021', 'martinek'];
 
-function isAir({ fluids, moleFractions }: Mixture): boolean {
-  if (fluids.length < 3 || !fluids.some(({ id }) => id === 'oxygen')) return false;
-  const [{ composition }] = listPresets();
-  return fluids.every(({ id = '' }, i) => Math.abs(moleFractions[i] - (composition[id] ?? 0) / 100) < SAME_AIR);
-}
-
-export function correlationsFor(mixture: Mixture): Correlations | undefined {
-  return correlationsOf(mixture.fluids.length === 1 ? mixture.fluids[0].id : isAir(mixture) ? 'air' : undefined);
-}
-
-export const hasGoodViscosity = ({ fluids }: Mixture) => !BETTER_BY_SCALING.includes(fluids[0].id);
+/** Small molecules with a low critical Z are those that bond. */
+const looksBonded = ({ zc, molarMass }: RealFluid) => zc < 0.25 && molarMass < 0.08;
 
 export const referenceMethod = (source: string): TransportMethod =>
   frozen({ name: 'reference', source, typicalError: undefined });
@@ -44,16 +45,39 @@ export const referenceMethod = (source: string): TransportMethod =>
 export function scalingMethod(
   property: Property,
   components: readonly Component[],
-  { moleFractions }: Mixture,
+  gas: Gas,
   isLiquid: boolean,
 ): TransportMethod {
-  const shareOf = (test: (component: Component) => boolean) =>
-    components.reduce((sum, component, i) => sum + (test(component) ? moleFractions[i] : 0), 0);
-  const isGeneral = shareOf(({ scaling }) => scaling[property][0] === 'universal') > MOST_ESTIMATED;
+  const { moleFractions } = gas.mixture;
+  const has = (test: (component: Component) => boolean) =>
+    components.reduce((sum, component, i) => sum + (test(component) ? moleFractions[i] : 0), 0) > LEAST_SHARE;
+  const applies: Record<keyof typeof TYPICAL_ERRORS, boolean> = {
+    fitted: true,
+    general: has(({ scaling }) => !OWN_CURVES.includes(scaling[property][0])),
+    onCubic: !isAccurate(gas) && (isLiquid || has(({ isEstimated }) => isEstimated)),
+    ownQuantumGas: has(({ isEstimated, fluid }) => isEstimated && fluid.Tc < QUANTUM_GAS_TC),
+    bondedMixture: has(({ fluid }) => BONDED.includes(fluid.id ?? '')) && Math.max(...moleFractions) < PURE_ENOUGH,
+    ownBonded: has(({ isEstimated, fluid }) => isEstimated && looksBonded(fluid)),
+  };
+  const errors = Object.entries(TYPICAL_ERRORS).map(([kind, error]) =>
+    applies[kind as keyof typeof applies] ? error[property][Number(isLiquid)] : 0,
+  );
   const origins = new Set(components.map(({ scaling }) => ORIGINS[scaling[property][0]]));
   return frozen({
-    name: shareOf(({ isEstimated }) => isEstimated) > MOST_ESTIMATED ? 'estimate' : 'scaling',
+    name: has(({ isEstimated }) => isEstimated) ? 'estimate' : 'scaling',
     source: `Residual-entropy scaling, with ${[...origins].join('; ')}`,
-    typicalError: TYPICAL_ERRORS[isLiquid ? 'liquid' : isGeneral ? property : 'gas'],
+    typicalError: Math.max(...errors),
   });
+}
+
+/** An error from this up is also said in a warning, for those who read only the numbers. */
+const LARGE_ERROR = 0.3;
+
+export function largeErrorWarnings(
+  { typicalError: ofViscosity = 0 }: TransportMethod,
+  { typicalError: ofConductivity = 0 }: TransportMethod,
+): Warning[] {
+  if (Math.max(ofViscosity, ofConductivity) < LARGE_ERROR) return [];
+  const message = `The viscosity may be ${Math.round(100 * ofViscosity)} % off and the conductivity ${Math.round(100 * ofConductivity)} %, or more: scaling is poor for mixed polar liquids, and for liquids, polar fluids and helium of your own.`;
+  return [{ code: 'inaccurate', message }];
 }

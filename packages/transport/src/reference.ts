@@ -1,7 +1,9 @@
 import type { EquationOfState } from '@realgas/core';
-import { ammoniaEnhancement, methaneEnhancement, olchowySengers, waterFactor } from './critical.js';
+import { ammoniaEnhancement, methaneEnhancement, olchowySengers } from './critical.js';
 import { CORRELATIONS } from './data/correlations.js';
 import { type Conditions, type Correlations, sumAt, termAt } from './forms.js';
+
+type ConductivityFit = NonNullable<Correlations['conductivity']>;
 
 const built = new Map<string, Correlations>();
 
@@ -11,28 +13,26 @@ export function correlationsOf(id: string | undefined): Correlations | undefined
   return built.get(id);
 }
 
-/** Pa s. It leaves the dilute gas's in `at`, where the conductivity may need it. */
-export function referenceViscosity(
-  { dilute, terms, critical }: Correlations['viscosity'],
-  at: Conditions,
-  eos: EquationOfState,
-): number {
+/** Pa s, without the critical factor. It leaves the dilute gas's in `at`, where the conductivity may need it. */
+export function backgroundViscosity({ dilute, terms }: Correlations['viscosity'], at: Conditions): number {
   at.eta0 = at.dilute = termAt(dilute, at);
-  return (at.eta0 + sumAt(terms, at)) * (critical ? waterFactor(critical, at, eos) : 1);
+  return at.eta0 + sumAt(terms, at);
+}
+
+/** W/(m K), without the critical enhancement. */
+export function backgroundConductivity({ dilute, terms }: ConductivityFit, at: Conditions): number {
+  at.dilute = sumAt(dilute, at);
+  return at.dilute + sumAt(terms, at);
 }
 
 /** W/(m K) */
-export function referenceConductivity(
-  { dilute, terms, critical }: NonNullable<Correlations['conductivity']>,
+export function criticalEnhancement(
+  { critical }: ConductivityFit,
   at: Conditions,
   eos: EquationOfState,
   viscosity: number,
 ): number {
-  at.dilute = sumAt(dilute, at);
-  const background = at.dilute + sumAt(terms, at);
-  if (!critical) return background;
-  if (critical.form === 'olchowy-sengers') return background + olchowySengers(critical, at, eos, viscosity);
-  return (
-    background + (critical.form === 'methane-critical' ? methaneEnhancement(critical, at) : ammoniaEnhancement(at))
-  );
+  if (!critical) return 0;
+  if (critical.form === 'olchowy-sengers') return olchowySengers(critical, at, eos, viscosity);
+  return critical.form === 'methane-critical' ? methaneEnhancement(critical, at) : ammoniaEnhancement(at);
 }

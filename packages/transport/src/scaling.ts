@@ -24,7 +24,7 @@ export class ScaledMixture {
   readonly components: readonly Component[];
   /** At the last `evaluate`; the conductivity is without its critical enhancement. */
   viscosity = Number.NaN;
-  private background = Number.NaN;
+  conductivity = Number.NaN;
   private readonly mixture: Mixture<RealFluid>;
   private readonly x: readonly number[];
   private critical: OlchowySengers | undefined;
@@ -52,13 +52,13 @@ export class ScaledMixture {
     }
     const scale = entropy > 0 ? ((rho * AVOGADRO) / (M * entropy)) ** (2 / 3) : 0;
     this.viscosity = viscosity + scale * Math.sqrt((M * BOLTZMANN * T) / AVOGADRO) * Math.expm1(byViscosity);
-    this.background =
+    this.conductivity =
       conductivity + (scale * BOLTZMANN * Math.sqrt(BOLTZMANN * T * AVOGADRO) * byConductivity) / rootMass;
   }
 
-  /** After `evaluate` at the same conditions. */
-  conductivity(at: Conditions, eos: EquationOfState, viscosity: number): number {
-    return this.background + olchowySengers(this.criticalConstants(), at, eos, viscosity);
+  /** Of the conductivity. */
+  criticalEnhancement(at: Conditions, eos: EquationOfState, viscosity: number): number {
+    return olchowySengers(this.criticalConstants(), at, eos, viscosity);
   }
 
   /** The mixing rule of Wilke, J. Chem. Phys. 18 (1950) 517, doi:10.1063/1.1747673. */

@@ -1,4 +1,5 @@
 // Residual-entropy scaling. NOTICE credits the tables that the published numbers were read from.
+import type { Term } from '../forms.js';
 
 export const ORIGINS = {
   fit: "this project's own fit to the fluid's reference correlation",
@@ -6,6 +7,7 @@ export const ORIGINS = {
   yang2021: 'Yang et al., Ind. Eng. Chem. Res., 2021, doi:10.1021/acs.iecr.1c02154',
   martinek: "Martinek, Bell, Herzog, Richter and Yang, J. Chem. Eng. Data 70 (2025) 727, in this project's own refit",
   universal: "the shared curve of Yang et al. (2021, 2022), scaled by this project's own rule",
+  handbook: "this project's own fit to the liquid of Perry's Chemical Engineers' Handbook, tables 2-313 and 2-315",
   borrowed: "this project's own fit to a like fluid",
 } as const;
 
@@ -17,16 +19,21 @@ export interface Scaling {
   readonly potential?: readonly [Te: number, sigma: number];
   /** Of the critical enhancement, where they are not the usual ones: xi0 in m, Gamma, and qD in 1/m. */
   readonly critical?: readonly [xi0: number, Gamma: number, qD: number];
+  /** The dilute gas's conductivity, where Eucken's relation is a fifth or more too high. */
+  readonly polarGas?: { readonly dilute: readonly Term[]; readonly Tmin?: number };
   readonly viscosity: Curve;
   readonly conductivity: Curve;
 }
 
 export const USUAL_CRITICAL = [1.94e-10, 0.0496, 2e9] as const;
 
-/** For a fluid with no entry: xi is the first number plus the second times the scaled entropy at its critical point. */
+/**
+ * For a fluid with no entry: xi is the first number plus the second times the scaled entropy at its critical point. Those
+ * for the entropies of Peng-Robinson are the project's own fit to 108 fluids of the database.
+ */
 export const UNIVERSAL = {
-  viscosity: { n: [-0.448046, 1.012681, -0.381869, 0.054674], xi: [0.33, 0.49] },
-  conductivity: { n: [3.636446, -5.328258, 4.543762, -0.643352], xi: [1.1, -0.08] },
+  viscosity: { n: [-0.448046, 1.012681, -0.381869, 0.054674], xi: [0.33, 0.49], xiOnCubic: [0.42, 0.52] },
+  conductivity: { n: [3.636446, -5.328258, 4.543762, -0.643352], xi: [1.1, -0.08], xiOnCubic: [0.94, 0.04] },
 } as const;
 
 /** By fluid id. */
@@ -165,8 +172,24 @@ export const listScalings = (): Record<string, Scaling> => ({
   },
   'heavy-water': {
     potential: [809.1, 2.686e-10],
+    // This, and what the curve is fitted to: IAPWS's release on the transport properties of heavy water, 2007.
+    polarGas: {
+      dilute: [
+        {
+          form: 'ratio',
+          Tr: 643.847,
+          num: [
+            [0.000742128, 0, 0],
+            [0.02769792, -1, 0],
+            [0.01673387, -2, 0],
+            [0.009682173, -3, 0],
+            [-0.001934987, -5, 0],
+          ],
+        },
+      ],
+    },
     viscosity: ['yang2022', 1, 7.99, -0.825882, 1.539515, -0.785343, 0.144697],
-    conductivity: ['universal', 0.9434, 11.75, 3.636446, -5.328258, 4.543762, -0.643352],
+    conductivity: ['fit', 1, 7.96, 1.430811, -2.069004, 4.115383, -1.011893],
   },
   helium: {
     viscosity: ['fit', 1, 0.87, 0.1334408, -0.0422301, 0.18456, 0],
@@ -242,8 +265,32 @@ export const listScalings = (): Record<string, Scaling> => ({
   },
   methanol: {
     potential: [481.8, 3.632e-10],
+    // This, and what the curve is fitted to: Sykioti et al., J. Phys. Chem. Ref. Data 42 (2013), doi:10.1063/1.4829449.
+    polarGas: {
+      dilute: [
+        {
+          form: 'ratio',
+          Tr: 512.6,
+          num: [
+            [-0.00357796, 0, 0],
+            [0.0629638, -1, 0],
+            [-0.0373047, -2, 0],
+            [-0.0521182, -3, 0],
+            [0.231607, -4, 0],
+            [0.0441575, -5, 0],
+          ],
+          den: [
+            [3.33313, 0, 0],
+            [-6.08398, -1, 0],
+            [8.18739, -2, 0],
+            [-0.261074, -3, 0],
+            [1, -4, 0],
+          ],
+        },
+      ],
+    },
     viscosity: ['yang2022', 1, 9.68, 0.63648, -0.443842, 0.121691, 0.006254],
-    conductivity: ['universal', 0.899, 15.08, 3.636446, -5.328258, 4.543762, -0.643352],
+    conductivity: ['fit', 1, 9.04, 2.061379, 3.457113, -2.392946, 0.519577],
   },
   'methyl-linoleate': {
     potential: [634.5, 8.684e-10],
@@ -327,8 +374,8 @@ export const listScalings = (): Record<string, Scaling> => ({
   },
   'propylene-glycol': {
     potential: [535.22, 4.915e-10],
-    viscosity: ['universal', 1.5825, 15.34, -0.448046, 1.012681, -0.381869, 0.054674],
-    conductivity: ['universal', 0.8955, 15.34, 3.636446, -5.328258, 4.543762, -0.643352],
+    viscosity: ['handbook', 1, 13.69, -0.5973741, 1.071277, -0.4710242, 0.07636823],
+    conductivity: ['handbook', 1, 13.69, -3.946776, 13.67162, -5.634465, 0.7707019],
   },
   propyne: {
     potential: [251.8, 4.759e-10],

@@ -1,0 +1,44 @@
+import { check, mergeWarnings, RealGasError, type State, type Warning } from '@realgas/core';
+import { between } from './blend.js';
+import type { TransportMethod } from './methods.js';
+
+/** The transport properties of one phase. */
+export interface Transport {
+  /** Pa s */
+  readonly viscosity: number;
+  /** W/(m K) */
+  readonly conductivity: number;
+  readonly prandtl: number;
+  readonly viscosityMethod: TransportMethod;
+  readonly conductivityMethod: TransportMethod;
+  /** The model that gave the density and cp: the most accurate one, whatever the gas's own. */
+  readonly model: string;
+  readonly warnings: readonly Warning[];
+}
+
+/** Options of {@link transport}. */
+export interface TransportOptions {
+  /** By default the better of the two for each property. `reference` takes a correlation wherever there is one. */
+  readonly method?: 'reference' | 'scaling';
+}
+
+/** With this share of `b`. What is said of it is that of the greater share. */
+export function blended(a: Transport, b: Transport, share: number): Transport {
+  const mean = (name: 'viscosity' | 'conductivity' | 'prandtl') => between(a[name], b[name], share);
+  const [main, other] = share > 0.5 ? [b, a] : [a, b];
+  const warnings = mergeWarnings(main.warnings, other.warnings);
+  return {
+    ...main,
+    viscosity: mean('viscosity'),
+    conductivity: mean('conductivity'),
+    prandtl: mean('prandtl'),
+    warnings,
+  };
+}
+
+export function twoPhase({ quality }: State): RealGasError {
+  return new RealGasError(
+    'two-phase',
+    `The state is two-phase, with quality ${check.show(quality)}. Give one phase of its split, such as state.split.vapor.`,
+  );
+}
