@@ -1,7 +1,13 @@
-// The error of each model and method on the published compressor cases, and of Baltadjiev's approximation.
+// The error of each model against measurements, that of each model and method on the published compressor cases, and that
+// of Baltadjiev's approximation. With --json, the first as the toolkit holds it.
 import { compare, evaluateCompression, gas, POLYTROPIC_METHODS, staticState, totalState } from 'realgas';
+import { measuredErrors, tableOf } from './measurements.js';
 import { publishedCases } from './published-cases.js';
 import { printTable } from './support.js';
+
+const measured = measuredErrors();
+if (process.argv.includes('--json')) console.log(JSON.stringify(measured));
+else printTable(...tableOf(measured));
 
 const byModel = new Map<string, number[]>();
 const byMethod = new Map<string, number[]>();

@@ -36,6 +36,20 @@ test('so does a mixture', () => {
   expect([T, solidFraction]).toEqual([expect.closeTo(193.93, 1), expect.closeTo(0.2977, 3)]);
 });
 
+test.each([
+  { CO2: 99.95, water: 0.05 },
+  { CO2: 99.9, SO2: 0.1 },
+])('%j vents much as pure CO2 does', (composition) => {
+  const [pure, impure] = [co2, gas(composition)].map((fluid) => throttle(fluid, { P: 100e5, T: 280 }, ATMOSPHERE));
+  expect([impure.T, impure.solidFraction]).toEqual([expect.closeTo(pure.T, 0), expect.closeTo(pure.solidFraction, 2)]);
+});
+
+test('a heavy impurity stays liquid beside the vapor and the dry ice', () => {
+  const { quality, solidFraction } = throttle(gas({ CO2: 90, propane: 10 }), { P: 100e5, T: 225 }, { P: 4e5 });
+  expect(solidFraction).toBeGreaterThan(0.1);
+  expect(1 - quality - solidFraction).toBeGreaterThan(0.05);
+});
+
 test('an imposed phase stays a fluid, and a warm gas has no solid', () => {
   const cold = isentropicChange(co2, { P: 2e5, T: 215 }, ATMOSPHERE, { phase: 'gas' });
   expect([cold.T < 190, cold.phase, cold.solidFraction]).toEqual([true, 'gas', undefined]);

@@ -36,6 +36,14 @@ test('an inhibitor lowers it by Hammerschmidt, within its range', () => {
   const at = (massFraction) => hydratePoint(gas('methane'), { P: 1e7, inhibitor: { name: 'methanol', massFraction } });
   expect(at(0).T - at(0.2).T).toBeNear(((2335 / 1.8) * 20) / (32.04 * 80), 1e-3);
   expect([codesOf(at(0.2)), codesOf(at(0.4))]).toEqual([[], ['extrapolated']]);
+  const glycol = hydratePoint(gas({ methane: 1, water: 1e-5 }), {
+    P: 1e7,
+    inhibitor: { name: 'ethylene-glycol', massFraction: 0.2 },
+  });
+  expect([at(0).T - glycol.T, codesOf(glycol)]).toEqual([
+    expect.closeTo(((2335 / 1.8) * 20) / (62.07 * 80), 2),
+    ['assumed'],
+  ]);
   expect(() => at(20)).toThrow(/massFraction/);
 });
 
@@ -102,7 +110,13 @@ test('the margin is to whichever comes first', () => {
   expect([superheat > 0, margin, solid]).toEqual([true, expect.closeTo(170 - 179.34, 1), 'carbon-dioxide']);
 });
 
-test('what is not known is refused', () => {
+test("a dense gas's frost point is the best method's, where the model has it lower", () => {
+  const { warnings } = frostPoint(gas({ methane: 1, water: 30e-6 }), { P: 150e5 });
+  expect(warnings[0].message).toMatch(/that of the best method/);
+});
+
+test('what is not known is refused, or said', () => {
+  expect(frostPoint(gas({ N2: 95, benzene: 5 }), { P: 1e5 }).warnings[0].message).toMatch(/sooner.*benzene \(279 K\)/);
   expect(() => hydratePoint(gas('helium'), { P: 1e7 })).toThrow(/none of them/);
   expect(() => frostPoint(gas({ methane: 50, ethane: 50 }), { P: 1e6 })).toThrow(/has neither/);
   expect(() => frostPoint(gas('R134a'), { P: 1e6 })).toThrow(/No melting or sublimation line/);

@@ -22,6 +22,19 @@ describe.each(['gerg-2008', 'peng-robinson', 'ideal'])('under %s', (model) => {
     expect(condensationMargin(wet, { P, T: 400 }).dewTemperature).toBeGreaterThan(343.3));
 });
 
+test('a liquid hydrocarbon, which holds little water, is warned of at a low pressure too', () => {
+  const at = { P: 12e5, T: 300 };
+  const water = 1.3 * waterContent(gas('propane'), at).moleFraction;
+  expect(codesOf(gas({ propane: 1 - water, water }, { model: 'redlich-kwong' }).state(at))).toContain('may-condense');
+  expect(waterDewPoint(gas({ propane: 1 - water, water }), { P: at.P }).T).toBeGreaterThan(at.T);
+});
+
+test('dewPoint warns from 1 K off', () => {
+  const [wet, at] = [gas({ methane: 99.95, water: 0.05 }), { P: 50e5 }];
+  const dew = dewPoint(wet, at);
+  expect([Math.floor(waterDewPoint(wet, at).T - dew.T), codesOf(dew)]).toEqual([2, ['may-condense']]);
+});
+
 test('a state above the dew point has no warning', () =>
   expect(gas(WET_METHANE).state({ P, T: 346 }).warnings).toEqual([]));
 

@@ -119,6 +119,7 @@ export {
   type TrainStage,
 } from './process/train.js';
 export { viscosity } from './process/viscosity.js';
+export type { GasChecks } from './state/checks.js';
 export { createGas, createPureGas, type Gas, type SavedGas } from './state/gas.js';
 export type { PropertyPair } from './state/input-pairs.js';
 export type {

@@ -3,5 +3,6 @@ export { unfittedPairs } from './model/pairs.js';
 export { optionsTakenBy } from './model/plugin.js';
 export type { BestWater, Deposit, Solids } from './model/solids.js';
 export { ownWaterDewTemperature } from './phase/water-dew.js';
+export type { ModelDoubts, Question } from './state/checks.js';
 export { INPUT_NAMES, INPUT_PAIRS } from './state/input-pairs.js';
 export { PROPERTY_NAMES, STATE_PROPERTIES } from './state/state.js';

@@ -118,7 +118,7 @@ export function fitPseudoPerfect(gas: Gas, points: FitPoints): FittedGas {
     source.mixture,
     { constants },
     mergeWarnings(first.warnings, second.warnings),
-    source.solids,
+    source.checks,
   );
   const errorAt = ({ T, P, rho, a, h, s }: State): FitError => {
     const state = fitted.state({ P, T });

@@ -43,6 +43,14 @@ function iceOnset(solids: MixtureSolids, P: number, { phase }: PhaseOption): Fro
   return best === undefined ? undefined : { T: best, solid: 'water', warnings: [{ code: 'assumed', message }] };
 }
 
+/** Of the fluids whose solids are not looked for in a mixture, and which freeze sooner when pure. */
+function unknownSolids({ mixture }: Gas, { T, solid }: Onset): Warning[] {
+  const others = mixture.fluids.filter(({ id = '', Tmin = 0 }) => Tmin > T && ![solid, CO2, 'water'].includes(id));
+  const names = others.map(({ name, Tmin = 0 }) => `${name} (${Tmin.toFixed(0)} K)`).join(', ');
+  const message = `These may freeze out sooner, at up to their triple points, and that is not known: ${names}.`;
+  return others.length > 0 ? [{ code: 'left-out', message }] : [];
+}
+
 function ofMixture(gas: Gas, P: number, options: PhaseOption): FrostPoint {
   const solids = new MixtureSolids(gas);
   const withWarning = (onset: Onset | undefined, message: string | false) =>
@@ -55,11 +63,14 @@ function ofMixture(gas: Gas, P: number, options: PhaseOption): FrostPoint {
         `The ${gas.model} model has no fugacities, so those of Peng-Robinson are used.`,
     ),
     solids.wet && iceOnset(solids, P, options),
-    withWarning(solids.mainOnset(P), 'This is where its main fluid freezes alone; the mixture freezes somewhat lower.'),
+    withWarning(
+      solids.mainOnset(P),
+      'This is where its main fluid freezes alone. From the mixture, that does so somewhat lower.',
+    ),
   ]
     .filter((one) => one !== undefined)
     .sort((a, b) => b.T - a.T);
-  if (first) return first;
+  if (first) return { ...first, warnings: [...unknownSolids(gas, first), ...first.warnings] };
   if (!solids.hasCO2 && !solids.wet)
     throw new RealGasError('unsupported', 'Of a mixture, the solids of CO2 and water are known, and this has neither.');
   throw new RealGasError('no-solution', `At ${check.show(P)} Pa no frost forms on cooling to ${COLDEST_SEARCHED} K.`);

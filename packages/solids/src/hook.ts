@@ -114,7 +114,7 @@ function ofMixture(modelled: Modelled): Solids {
  * Tells a gas of its solids and its water. `gas()` uses it; give it to `createGas` for the same.
  * @throws Nothing.
  * @example
- * createGas(helmholtz, carbonDioxide, {}, [], solids).state({ P: 2000e5, T: 230 }).warnings[0].code; // => may-freeze
+ * createGas(helmholtz, carbonDioxide, {}, [], { solids }).state({ P: 2000e5, T: 230 }).warnings[0].code; // => may-freeze
  */
 export const solids: SolidsHook = (modelled) => {
   const { fluids } = modelled.mixture;

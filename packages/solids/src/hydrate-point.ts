@@ -1,6 +1,6 @@
 import { type Accepted, check, type Gas, RealGasError, type Warning } from '@realgas/core';
 import { checkedPressure } from './checks.js';
-import { withoutWater } from './fluid-model.js';
+import { fractionOf, withoutWater } from './fluid-model.js';
 import { hydrateWarnings } from './hook.js';
 import { isGuest } from './hydrate.js';
 import { HOTTEST_HYDRATE, MixtureSolids, onsetOf } from './mixture-solids.js';
@@ -89,6 +89,14 @@ export function hydratePoint(gas: Gas, at: { readonly P: number; readonly inhibi
   ].filter((message) => message !== false);
   const warnings = [
     ...(inhibited?.warnings ?? hydrateWarnings(T, solids.wet !== undefined && !solids.wet.isWet(T, P))),
+    ...(inhibited && fractionOf(own, 'water') > 0
+      ? [
+          {
+            code: 'assumed',
+            message: 'An inhibitor is in free water, so this is over free water, whatever the gas lists.',
+          },
+        ]
+      : []),
     ...notes.map((message) => ({ code: 'left-out', message })),
   ];
   return { T: T - (inhibited?.depression ?? 0), structure, warnings };

@@ -5,6 +5,7 @@ import {
   type EosPlugin,
   type Fluid,
   type Gas,
+  type GasChecks,
   isGas,
   type Mixture,
   type SolverOptions,
@@ -23,6 +24,7 @@ import {
 } from '@realgas/pseudo-perfect';
 import { solids } from '@realgas/solids';
 import { suggestion } from '@realgas/units/internal';
+import { Doubts } from './accuracy/doubts.js';
 import { chooseModel, impliedByKij, MODELS, type ModelId } from './models.js';
 
 /** The settings of the built-in models. A third-party model may add its own. */
@@ -124,6 +126,8 @@ export function bindModel(
   return bindWithoutFit(plugin, mixture, settings, warnings, plugins);
 }
 
+const CHECKS: GasChecks = { solids, doubts: (made) => new Doubts(made) };
+
 function bindWithoutFit(
   plugin: EosPlugin,
   mixture: Mixture,
@@ -149,7 +153,7 @@ function bindWithoutFit(
     mixture,
     options,
     warnings.filter(({ code }) => code !== 'unfitted-pair'),
-    solids,
+    CHECKS,
   );
 }
 

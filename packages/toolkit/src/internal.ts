@@ -1,5 +1,6 @@
 // What the command shares with the toolkit. It is not among the package's exports.
 
+export { measuredErrorsOf } from './accuracy/measured-errors.js';
 export { derivedGas } from './derived-gas.js';
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsTakenBy } from './gas.js';

@@ -36,9 +36,7 @@ export function blended(a: Transport, b: Transport, share: number): Transport {
   };
 }
 
-export function twoPhase({ quality }: State): RealGasError {
-  return new RealGasError(
-    'two-phase',
-    `The state is two-phase, with quality ${check.show(quality)}. Give one phase of its split, such as state.split.vapor.`,
-  );
+export function twoPhase({ quality, split }: State): RealGasError {
+  const advice = split ? 'Give one phase of its split, such as state.split.vapor.' : 'It holds a solid.';
+  return new RealGasError('two-phase', `The state is two-phase, with quality ${check.show(quality)}. ${advice}`);
 }

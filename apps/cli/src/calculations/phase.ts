@@ -75,6 +75,7 @@ const warningsOf = (all: readonly Pick<State, 'warnings'>[]) => mergeWarnings(..
 
 function marginAt(gas: Gas, state: State): Outcome {
   const margin = condensationMargin(gas, state);
+  const hydrate = onsetsAt(gas, state.P).find(({ name }) => name.includes('if water'));
   const rows = [
     row('phase', undefined, state.phase),
     row('quality', undefined, state.quality),
@@ -82,6 +83,7 @@ function marginAt(gas: Gas, state: State): Outcome {
     row('superheat', 'temperatureDifference', margin.superheat),
     row(`${solidName(margin.solid ?? 'solid')} forms at`, 'temperature', margin.solidTemperature),
     row('margin to the first of them', 'temperatureDifference', margin.solid && margin.margin),
+    row('hydrate, if water is free', 'temperature', hydrate?.T),
     row('Mach number at saturation', undefined, margin.saturationMach ?? 'none up to 5'),
     row('  static P there', 'pressure', margin.saturationState?.P),
     row('  static T there', 'temperature', margin.saturationState?.T),

@@ -1,7 +1,14 @@
-import { attempt, check, isGas } from '@realgas/core';
+import { attempt, check, isGas, type Mixture } from '@realgas/core';
 import { type ComparisonRow, type FittedGas, RealGasError } from '@realgas/toolkit';
 import { percent, rankByFigures } from '@realgas/toolkit/figures';
-import { findModel, hasConstants, settingsTakenBy, sourceModel, whyNoReference } from '@realgas/toolkit/internal';
+import {
+  findModel,
+  hasConstants,
+  measuredErrorsOf,
+  settingsTakenBy,
+  sourceModel,
+  whyNoReference,
+} from '@realgas/toolkit/internal';
 import { type Calculation, type Outcome, summaryOf } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
 import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
@@ -78,6 +85,23 @@ export async function calculate(
   warn(warnings);
 }
 
+/** A deviation is from another model; these are from measurements on such a gas. */
+function printMeasuredErrors(mixture: Mixture, compared: readonly { readonly model: string }[]): void {
+  const rows = measuredErrorsOf(mixture);
+  const models = compared.map(({ model }) => model).filter((model) => rows.some((row) => row.models[model]));
+  if (models.length === 0) return;
+  const lines = [
+    ['model', ...rows.map(({ property, unit }) => `${property}, ${unit}`)],
+    ['points', ...rows.map(({ points }) => String(points))],
+    ...models.map((model) => [
+      model,
+      ...rows.map(({ models: { [model]: errors } }) => (errors ? `${errors[0]} (${errors[1]})` : '')),
+    ]),
+  ];
+  const kinds = [...new Set(rows.map(({ kind }) => kind))].join('; ');
+  print(`\nMedian (and worst) error against measurements: ${kinds}\n${align(lines, 1)}\n`);
+}
+
 /** Runs a calculation under every model that covers the gas. */
 export async function compareModels(
   flags: Invocation,
@@ -141,6 +165,7 @@ export async function compareModels(
     print(
       `Gas: ${summaryOf(gas)}\n\n${align([...header, ...lines], 1)}\n\nDeviations are relative, from ${ranking.reference}.`,
     );
+    printMeasuredErrors(gas.mixture, rows);
     if (within !== undefined)
       print(
         `Fastest model within ${Number((100 * within).toPrecision(6))} %: ${ranking.fastest ?? 'there is no figure to tell by'}`,

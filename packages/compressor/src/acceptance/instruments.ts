@@ -14,7 +14,7 @@ export const shifted = (value: number, { relative = 0, absolute = 0 }: Instrumen
 /** A model that does not cover a gas leaves it under its own. */
 export function withModel(gas: Gas, model: EosPlugin | undefined): Gas {
   return model && model.id !== gas.model && model.supports(gas.mixture)
-    ? createGas(model, gas.mixture, {}, [], gas.solids)
+    ? createGas(model, gas.mixture, {}, [], gas.checks)
     : gas;
 }
 
@@ -24,7 +24,7 @@ function withAnalysisErrors(gas: Gas, band: InstrumentUncertainty | undefined, e
   const amounts = fluids.map(
     (fluid, i) => [fluid, Math.max(0, shifted(moleFractions[i], band, errors[OF_GAS + fluid.name]))] as const,
   );
-  return createGas(gas.plugin, createMixture(amounts), gas.options, [], gas.solids);
+  return createGas(gas.plugin, createMixture(amounts), gas.options, [], gas.checks);
 }
 
 export function withInstrumentErrors(

@@ -4,8 +4,9 @@ import { RealGasError } from '../errors.js';
 import type { Point } from '../model/point.js';
 import type { Gas } from '../state/gas.js';
 import type { State } from '../state/state.js';
+import type { StateFactory } from '../state/state-factory.js';
 import type { StateSolver } from '../state/state-solver.js';
-import { mergeWarnings } from '../warnings.js';
+import { mergeWarnings, type Warning } from '../warnings.js';
 import { Kernel } from './kernel.js';
 import { AT_A, AT_CP, AT_CV, AT_H, AT_P, AT_R, AT_S, AT_T, AT_V, BLOCK, SOLVED_SIZE } from './layout.js';
 import { allocate, type StateArrays, wholeResult, writeState } from './state-arrays.js';
@@ -45,6 +46,7 @@ export function fill(gas: Gas, solver: StateSolver, rows: Rows, reuse: unknown):
     for (const copy of end - from === BLOCK ? whole : copiesOf(end - from)) copy[0].set(copy[1], from);
     writeDerived(out, solved, from, end);
     writePhases(out, solved, from, end, solver.phaseSolver);
+    markLiquids(out, solver.factory, from, end);
     for (const [i, state] of others) {
       writeState(out, i, state);
       if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;
@@ -55,6 +57,22 @@ export function fill(gas: Gas, solver: StateSolver, rows: Rows, reuse: unknown):
   if (kernel) kernel.giveBack();
   else spareBuffer = solved;
   return out;
+}
+
+/** An ordinary liquid row has a warning too, where the model's liquid is poor. */
+function markLiquids(
+  out: Omit<StateArrays, 'warnings'> & { warnings: readonly Warning[] },
+  factory: StateFactory,
+  from: number,
+  end: number,
+): void {
+  const { phase, T, warned } = out;
+  for (let i = from; i < end; i++) {
+    const doubts = phase[i] === 1 && factory.doubts?.ofLiquid(T[i]);
+    if (!doubts || doubts.length === 0) continue;
+    warned[i] = 1;
+    out.warnings = mergeWarnings(out.warnings, doubts);
+  }
 }
 
 /** Keeps ordinary rows in the buffer, without allocating, and returns the others. */

@@ -17,9 +17,14 @@ import type { MixturePhaseSolver } from './mixture-phase-solver.js';
 import { SolidPhaseSolver } from './solid-phase-solver.js';
 import { formingPhase, type Trial } from './stability/index.js';
 
-const LEAST_LN_SHARE = -60;
+/** Of the component's share that stays in the fluid. Beside ice and nothing else, it is next to none. */
+const LEAST_LN_SHARE = -200;
+/** Where the component is a trace in any fluid, and its fugacity in proportion to its share. */
+const DILUTE_LN_SHARE = -40;
 /** In the logarithms of T, P and the share: large beside the rounding of a fugacity, and small beside its curvature. */
 const DIFFERENCE_STEP = 1e-4;
+/** Relative, in T: far enough for the stability test to tell the sides apart. */
+const BESIDE_JUMP = 1e-9;
 
 /** The phases that a fluid of these mole fractions takes; undefined where they do not settle. */
 type Settle = (z: Float64Array) => Trial[] | undefined;
@@ -57,7 +62,19 @@ export class MixtureSolidSolver extends SolidPhaseSolver<MixturePhaseSolver> {
     if (overVapor && this.isStable(overVapor)) return overVapor;
     const settle: Settle = (left) => stablePhases(components, left, T, P);
     const whole = settle(z);
-    return whole && !this.isSupersaturated(whole) ? this.fluid.atPressure(T, P) : this.deposited(settle, -0.1);
+    if (whole && !this.isSupersaturated(whole)) return this.fluid.atPressure(T, P);
+    const guess = DILUTE_LN_SHARE - this.supersaturation(settle(this.remainder(DILUTE_LN_SHARE)));
+    return this.deposited(settle, guess < 0 ? guess : -0.1);
+  }
+
+  /** Two components in three phases have one temperature at a pressure: that at which the solid first forms. */
+  override sidesOfJump(P: number, nearT: number): [Equilibrium, Equilibrium] | undefined {
+    const { components, z } = this.fluid.feed;
+    if (z.length > 2 || !this.mayDeposit(nearT, P)) return undefined;
+    const search = { guess: nearT, step: 0.5, min: this.limits.Tmin, max: 2 * nearT, tolerance: 1e-12 };
+    const T = rootOfRising((at) => -this.supersaturation(stablePhases(components, z, at, P)), search);
+    const [colder, warmer] = T ? [this.atPressure(T * (1 - BESIDE_JUMP), P), this.fluid.atPressure(T, P)] : [];
+    return colder && warmer && [colder, warmer];
   }
 
   override flashFrom(near: Split, T: number, P: number): Split | undefined {

@@ -117,6 +117,11 @@ export class PhaseSolver {
     return true;
   }
 
+  /** The colder and the warmer state where a mixture's properties jump along an isobar, if they do near this T. */
+  sidesOfJump(_P: number, _nearT: number): [Equilibrium, Equilibrium] | undefined {
+    return undefined;
+  }
+
   /** Saturated vapor and liquid, where T alone or P alone fixes them. */
   saturated(_given: 'T' | 'P', _value: number): readonly [vapor: Point, liquid: Point] | undefined {
     return undefined;

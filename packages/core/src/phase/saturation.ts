@@ -8,7 +8,8 @@ import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
 import { checkedFugacityModel } from '../model/plugin-checks.js';
 import { asOwnState, withoutSolid, withWarnings } from '../state/adopt.js';
-import { type Gas, stateSolver } from '../state/gas.js';
+import { type Question, withOtherAnswer } from '../state/checks.js';
+import { type Gas, isGas, stateSolver } from '../state/gas.js';
 import type { PhaseShare, State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { Target } from '../state/target.js';
@@ -73,7 +74,7 @@ export function dewPoint<const Given = never>(gas: Gas, input: Accepted<DewPoint
 export function dewPoint(gas: Gas, input: DewPointInput): State {
   const [given, value] = givenTOrP(input, ['T', 'P', 'branch']);
   const branch = oneOf('branch', input.branch ?? 'normal', ['normal', 'retrograde']);
-  return boundaryState(gas, given, value, 'dew', branch === 'normal' ? 0 : 1);
+  return boundaryOrAdvice(gas, given, value, 'dew', branch === 'normal' ? 0 : 1);
 }
 
 /**
@@ -83,10 +84,28 @@ export function dewPoint(gas: Gas, input: DewPointInput): State {
  * bubblePoint(gas('R407C'), { P: 10e5 }).T; // => 291.8
  */
 export function bubblePoint(gas: Gas, input: SaturationInput): State {
-  return boundaryState(gas, ...givenTOrP(input), 'bubble', 0);
+  return boundaryOrAdvice(gas, ...givenTOrP(input), 'bubble', 0);
 }
 
-function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary['kind'], skip: number): State {
+type BoundarySought = [given: 'T' | 'P', value: number, kind: Boundary['kind'], skip: number];
+
+const sameBoundary =
+  (...sought: BoundarySought): Question =>
+  (other) => {
+    const { T, P, warnings } = boundaryState(other, ...sought);
+    const place = sought[0] === 'T' ? `${Number(P.toPrecision(4))} Pa` : `${T.toFixed(1)} K`;
+    return { inWords: `its ${sought[2]} point at ${place}`, warnings };
+  };
+
+function boundaryOrAdvice(gas: Gas, ...sought: BoundarySought): State {
+  try {
+    return boundaryState(gas, ...sought);
+  } catch (error) {
+    throw isGas(gas) ? withOtherAnswer(error, gas, sameBoundary(...sought)) : error;
+  }
+}
+
+function boundaryState(gas: Gas, ...[given, value, kind, skip]: BoundarySought): State {
   const { phaseSolver, factory } = twoPhaseSolver(gas);
   const refusal = (tried: string) =>
     new RealGasError(
@@ -110,7 +129,11 @@ function boundaryState(gas: Gas, given: 'T' | 'P', value: number, kind: Boundary
   const isOfWater = kind === 'dew' && split.parts[1].x[mixture.feed.components.water] > 0.5;
   // Water may form in a liquid too, as in dense CO2.
   const own = factory.toState(part.point, kind === 'dew' && !(isOfWater && part.isLiquid) ? 'gas' : 'liquid');
-  const state = withWarnings(own, phaseSolver.warningsAt(split), phaseSolver.warningsOfPart(part));
+  const doubts = factory.doubts?.ofPhases(split.parts, sameBoundary(given, value, kind, skip)) ?? [];
+  const state = withWarningsFirst(
+    withWarnings(own, phaseSolver.warningsAt(split), phaseSolver.warningsOfPart(part)),
+    doubts,
+  );
   return kind === 'dew' && skip === 0 ? withWarningsFirst(state, dewPointDoubts(gas, state, isOfWater)) : state;
 }
 

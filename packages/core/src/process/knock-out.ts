@@ -51,7 +51,7 @@ export function knockOut(gas: Gas, state: StateSpec, options: { readonly massFlo
 
   const { vapor, liquid, otherLiquids } = split;
   const mixture = createMixture(gas.mixture.fluids.map((fluid) => [fluid, vapor.composition[fluid.name]] as const));
-  const remaining = createGas(gas.plugin, mixture, gas.options, [], gas.solids);
+  const remaining = createGas(gas.plugin, mixture, gas.options, [], gas.checks);
   const liquids = [liquid, ...otherLiquids].map(({ massFraction, composition, state: own }) => ({
     massFlow: massFraction * massFlow,
     composition,

@@ -18,6 +18,9 @@ export interface PathEnd extends Coordinates {
   readonly wet: boolean;
 }
 
+/** The energy of a solid is known to 1e-3, and a tight path crawls through its freezing. */
+const LOOSER_WITH_SOLID = 300;
+
 /** In ln P, as a share of the way. The envelope of a mixture is broad, and each look at it is a stability test. */
 const spacingOfChecks = ({ mixture }: PhaseSolver) => (mixture.fluids.length > 1 ? 1 / 8 : 1 / 32);
 
@@ -82,11 +85,15 @@ export class PolytropicPath {
       const search = { guess, step: 2e-3 * Math.max(1, Math.abs(guess)), min: -Infinity, max: Infinity, tolerance };
       return rootOfRising(miss, search) === undefined ? undefined : end;
     };
+    const looseness = outlet.solidFraction === undefined ? 1 : LOOSER_WITH_SOLID;
     const dry =
       inlet.phase === 'two-phase' || outlet.phase === 'two-phase'
         ? undefined
         : solve((slope) => this.dry(slope), 1e-11);
-    return this.verified(dry) ?? (this.solver.phaseSolver.splits ? solve((slope) => this.wet(slope), 1e-7) : undefined);
+    return (
+      this.verified(dry) ??
+      (this.solver.phaseSolver.splits ? solve((slope) => this.wet(slope, looseness), 1e-7 * looseness) : undefined)
+    );
   }
 
   /** Whether the path of this slope, ending near `end`, passes through the two-phase region. */
@@ -141,7 +148,7 @@ export class PolytropicPath {
   }
 
   /** In entropy, through equilibrium states. */
-  private wet(slope: number): PathEnd | undefined {
+  private wet(slope: number, looseness = 1): PathEnd | undefined {
     const { solver, inlet, lnRatio } = this;
     if (!solver.phaseSolver.splits) return undefined;
     const scale = inlet.P * inlet.v;
@@ -157,7 +164,7 @@ export class PolytropicPath {
       out[0] = ((slope - 1) * out[1] * inlet.T) / near.T;
     };
     const y = integrate(
-      { slope: derivatives, tolerance: 1e-8 * Math.min(1, Math.abs(lnRatio)), maxStep: 1 / 4 },
+      { slope: derivatives, tolerance: 1e-8 * looseness * Math.min(1, Math.abs(lnRatio)), maxStep: 1 / 4 },
       [0, 0],
     );
     return y && { T: near.T, P: near.P, v: near.v, head: y[1] * scale, slope, wet };

@@ -2,6 +2,7 @@ import type { Accepted } from '../arguments.js';
 import { RealGasError } from '../errors.js';
 import { wetWarning } from '../phase/wet-path.js';
 import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
+import { withOtherAnswer } from '../state/checks.js';
 import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import { invalid, positive, record, show } from '../validate.js';
@@ -24,8 +25,15 @@ export function throttle(gas: Gas, state: StateSpec, outlet: { readonly P: numbe
   const inlet = asOwnState(solver, 'The inlet', state);
   const P = positive('P', record('the outlet', outlet, ['P']).P);
   if (P > inlet.P) throw invalid(`A throttle cannot raise the pressure from ${show(inlet.P)} to ${show(P)} Pa.`);
-  const result = solver.onwardFrom(inlet).state('P', P, 'h', inlet.h, inlet);
-  return withWarnings(result, inlet.warnings, wetWarning('outlet', result));
+  try {
+    const result = solver.onwardFrom(inlet).state('P', P, 'h', inlet.h, inlet);
+    return withWarnings(result, inlet.warnings, wetWarning('outlet', result));
+  } catch (error) {
+    throw withOtherAnswer(error, gas, (other) => {
+      const { T, solidFraction, warnings } = throttle(other, state, outlet, options);
+      return { inWords: `the outlet at ${T.toFixed(1)} K`, warnings: solidFraction ? [] : warnings };
+    });
+  }
 }
 
 /**

@@ -24,6 +24,7 @@ import { checkEquation, checkFunctions } from '../model/plugin-checks.js';
 import type { Deposit, SolidsHook } from '../model/solids.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
+import { type GasChecks, withOtherAnswer } from './checks.js';
 import { findInputPair } from './input-pairs.js';
 import type { State, StateInput } from './state.js';
 import { StateFactory } from './state-factory.js';
@@ -50,8 +51,8 @@ export interface Gas {
   readonly composition: Readonly<Record<string, number>>;
   /** kg/mol */
   readonly molarMass: number;
-  /** What tells it of solids and of water; `gas()` gives one, and {@link createGas} takes it. */
-  readonly solids?: SolidsHook;
+  /** What its states are checked against, as {@link createGas} takes it. */
+  readonly checks?: GasChecks;
   /** About the gas itself; its states carry them too. */
   readonly warnings: readonly Warning[];
   state<const Given = never>(input: Accepted<StateInput, Given>): State;
@@ -59,8 +60,8 @@ export interface Gas {
 }
 
 /**
- * Binds a model to a fluid or a mixture. `warnings` are carried by the gas and its states. Without `solids`, it knows
- * none.
+ * Binds a model to a fluid or a mixture. `warnings` are carried by the gas and its states. Without `checks`, it
+ * knows of no solid and no better model.
  * @throws `unsupported` if the model does not cover the fluids; `invalid-input` for a malformed plugin or option.
  * @example
  * createGas(gerg2008, createMixture([[methane, 9], [ethane, 1]])).state({ P: 50e5, T: 300 }).Z; // => 0.8982
@@ -70,7 +71,7 @@ export function createGas<Options extends object>(
   substance: Fluid | Mixture,
   options?: Options | (Options & SolverOptions),
   warnings: readonly Warning[] = NO_WARNINGS,
-  solids?: SolidsHook,
+  checks?: GasChecks,
 ): Gas {
   const isMixture = 'fluids' in record('The fluid or mixture', substance);
   const mixture = isMixture ? (substance as Mixture) : pureMixture(substance as Fluid);
@@ -83,7 +84,15 @@ export function createGas<Options extends object>(
     checkEquation(plugin.id, eos);
     return mergeWarnings(warnings, unfittedPairWarnings(plugin, mixture, options));
   };
-  return new BoundGas(plugin, mixture, options, finish, anyPhaseSolver, solids && withSolids(solids));
+  return new BoundGas(
+    plugin,
+    mixture,
+    options,
+    finish,
+    anyPhaseSolver,
+    checks,
+    checks?.solids && withSolids(checks.solids),
+  );
 }
 
 /**
@@ -145,7 +154,6 @@ function anyPhaseSolver(gas: Gas): PhaseSolver {
 
 /** What a gas needs for its solids. Only `createGas` refers to it, so that `createPureGas` bundles none of it. */
 const withSolids = (hook: SolidsHook) => ({
-  hook,
   screen(gas: Gas): SolidsScreen | undefined {
     const solids = hook({ plugin: gas.plugin, mixture: gas.mixture, options: modelOptions(gas) });
     return solids && new SolidsScreen(solids, usesShortcuts(gas));
@@ -190,7 +198,7 @@ export function stateSolver(gas: Gas, phase?: unknown): StateSolver {
 }
 
 /** Kept out of a gas's copies, since functions cannot be cloned. */
-const MACHINERY = ['plugin', 'eos', 'solids', 'solidsMaker', 'createPhaseSolver', 'equilibrium', 'imposed'];
+const MACHINERY = ['plugin', 'eos', 'checks', 'solidsMaker', 'createPhaseSolver', 'equilibrium', 'imposed'];
 const COMPOSITION = {
   enumerable: true,
   get(this: Gas) {
@@ -209,7 +217,7 @@ class BoundGas implements Gas {
   /** A list of its own, even when empty: the fast paths know their states by it. */
   readonly warnings: readonly Warning[];
   private readonly createPhaseSolver: (gas: Gas) => PhaseSolver;
-  readonly solids: SolidsHook | undefined;
+  readonly checks: GasChecks | undefined;
   private readonly solidsMaker: SolidsMaker | undefined;
   private equilibrium: StateSolver | undefined;
   private readonly imposed: { gas?: StateSolver; liquid?: StateSolver };
@@ -221,6 +229,7 @@ class BoundGas implements Gas {
     /** Checks the equation, and gives the gas's warnings. */
     finish: (eos: EquationOfState) => readonly Warning[],
     ruleOf: (gas: Gas) => PhaseSolver,
+    checks?: GasChecks,
     solidsMaker?: SolidsMaker,
   ) {
     if (!plugin.supports(mixture)) throw new RealGasError('unsupported', whyUnsupported(plugin, mixture));
@@ -230,7 +239,7 @@ class BoundGas implements Gas {
     Object.defineProperty(this, 'composition', COMPOSITION);
     this.createPhaseSolver = ruleOf;
     this.imposed = {};
-    this.solids = solidsMaker?.hook;
+    this.checks = checks;
     this.solidsMaker = solidsMaker;
     this.model = plugin.id;
     this.plugin = plugin;
@@ -268,7 +277,11 @@ class BoundGas implements Gas {
     }
     const pair = findInputPair(input);
     const solver = this.solver(fields.phase);
-    return solver.toState(solver.solve(solver.target.setInput(pair, fields[pair[0]], fields[pair[1]])));
+    try {
+      return solver.toState(solver.solve(solver.target.setInput(pair, fields[pair[0]], fields[pair[1]])));
+    } catch (error) {
+      throw withOtherAnswer(error, this, (other) => ({ inWords: 'this state', warnings: other.state(input).warnings }));
+    }
   }
 
   solver(phase: unknown): StateSolver {
@@ -298,7 +311,9 @@ class BoundGas implements Gas {
   private createSolver(phaseSolver: PhaseSolver, imposed: string | undefined): StateSolver {
     const { model, warnings, solidsMaker } = this;
     const screen = imposed ? undefined : solidsMaker?.screen(this);
-    const factoryFor = (own: PhaseSolver) => new StateFactory(own, model, warnings, !imposed && !own.splits, screen);
+    const doubts = this.checks?.doubts?.(this);
+    const factoryFor = (own: PhaseSolver) =>
+      new StateFactory(own, model, warnings, !imposed && !own.splits, screen, doubts);
     const deposit = phaseSolver.splits ? screen?.solids.deposit : undefined;
     const createWithSolid =
       solidsMaker && screen && deposit

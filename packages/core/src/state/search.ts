@@ -60,7 +60,8 @@ export class StateSearch {
       this.along(
         this.byTemperature((T) => this.phaseSolver.atPressure(T, P)),
         target,
-      )
+      ) ??
+      this.withinJump(target, this.nearest?.T)
     );
   }
 
@@ -116,6 +117,17 @@ export class StateSearch {
     const [vapor, liquid] = pair.map((point) => propertyValue(point, second));
     const quality = (secondValue - liquid) / (vapor - liquid);
     return quality > 0 && quality < 1 ? splitByLeverRule(this.phaseSolver, pair, quality) : undefined;
+  }
+
+  /** The lever rule, where a solid makes the properties of a mixture jump along an isobar. */
+  withinJump({ first, firstValue, second, secondValue }: Target, nearT = this.T): Split | undefined {
+    const { phaseSolver } = this;
+    const [colder, warmer] = (first === 'P' && phaseSolver.sidesOfJump(firstValue, nearT)) || [];
+    if (!colder || !warmer) return undefined;
+    const weight =
+      (secondValue - propertyValue(colder, second)) / (propertyValue(warmer, second) - propertyValue(colder, second));
+    if (!(weight > 0 && weight < 1)) return undefined;
+    return new Split(blend(phaseSolver.asParts(colder), phaseSolver.asParts(warmer), weight));
   }
 
   /** The member of a family, all of which have the target's first property, that also has its second. */

@@ -10,6 +10,7 @@ import type { Coordinates } from '../model/volume-solver.js';
 import { pointAt } from '../model/volume-solver.js';
 import { show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
+import type { ModelDoubts } from './checks.js';
 import { createState, type Phase, type PhaseShare, type State } from './state.js';
 
 const SINGLE_PHASES: readonly Phase[] = ['gas', 'liquid', 'supercritical'];
@@ -32,6 +33,7 @@ export class StateFactory {
   readonly condensation: PressureBands | undefined;
   /** Absent for an imposed phase, and for a gas with no solids. */
   readonly solids: SolidsScreen | undefined;
+  readonly doubts: ModelDoubts | undefined;
   // Within these, there is nothing to warn about.
   readonly Tmin: number;
   readonly Tmax: number;
@@ -45,12 +47,14 @@ export class StateFactory {
     standing: readonly Warning[],
     estimatesCondensation: boolean,
     solids: SolidsScreen | undefined,
+    doubts: ModelDoubts | undefined,
   ) {
     const { eos, mixture } = phaseSolver;
     const { range, limits } = eos;
     this.phaseSolver = phaseSolver;
     this.model = model;
     this.solids = solids;
+    this.doubts = doubts;
     this.gasWarnings = standing;
     this.triplePoint = mixture.fluids.length === 1 ? (mixture.fluids[0].Tmin ?? 0) : 0;
     this.Tmin = Math.max(range.Tmin, limits.Tmin, phaseSolver.splits ? this.triplePoint : 0);
@@ -83,7 +87,15 @@ export class StateFactory {
 
   /** The state of a point for which `isQuiet` holds. */
   ordinaryState(point: Point): State {
-    return createState(this.model, point, this.phaseLabel(point), this.gasWarnings, undefined);
+    const phase = this.phaseLabel(point);
+    const warnings = phase === 'liquid' ? this.withLiquidDoubts(this.gasWarnings, point.T) : this.gasWarnings;
+    return createState(this.model, point, phase, warnings, undefined);
+  }
+
+  /** The same list, if the model's liquid is good there. */
+  withLiquidDoubts(warnings: readonly Warning[], T: number): readonly Warning[] {
+    const doubts = this.doubts?.ofLiquid(T);
+    return doubts?.length ? mergeWarnings(warnings, doubts) : warnings;
   }
 
   /** With a `phase`, the state is one of saturation, and whoever asked for it says where water condenses. */
@@ -91,7 +103,9 @@ export class StateFactory {
     if (state instanceof Split && state.parts.some(({ isSolid }) => isSolid)) return this.solidState(state);
     const warnings = mergeWarnings(this.gasWarnings, this.warningsAt(state), this.solidWarnings(state, !phase));
     if (state instanceof Split) return this.splitState(state, warnings);
-    return createState(this.model, state, phase ?? this.phaseLabel(state), warnings, undefined);
+    const label = phase ?? this.phaseLabel(state);
+    const all = label === 'liquid' ? this.withLiquidDoubts(warnings, state.T) : warnings;
+    return createState(this.model, state, label, all, undefined);
   }
 
   /** Refuses a T or P that is far beyond the model's range. */
@@ -135,7 +149,7 @@ export class StateFactory {
     const beyond = excursion(state, this.phaseSolver.eos.range);
     const condensed = state instanceof Split || this.phaseLabel(state) === 'liquid';
     if (condensed && state.T < this.triplePoint * (1 - 1e-6)) {
-      const message = `T = ${show(state.T)} K is below the triple point or lowest data, ${show(this.triplePoint)} K.`;
+      const message = `T = ${show(state.T)} K is below the triple point or lowest data, ${show(this.triplePoint)} K, so the fluid may be solid.`;
       warnings.push({ code: 'extrapolated', message });
     } else if (beyond)
       warnings.push({ code: 'extrapolated', message: `${beyond}, where the data of the ${this.model} model end.` });
@@ -163,7 +177,8 @@ export class StateFactory {
         ),
       }),
     );
-    return createState(this.model, this.meanPoint(split), 'two-phase', warnings, { vapor, liquid, otherLiquids });
+    const all = mergeWarnings(warnings, this.doubts?.ofPhases(split.parts) ?? []);
+    return createState(this.model, this.meanPoint(split), 'two-phase', all, { vapor, liquid, otherLiquids });
   }
 
   private solidState(split: Split): State {

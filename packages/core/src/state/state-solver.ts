@@ -128,6 +128,9 @@ export class StateSolver {
       const split = wet ? new StateSearch(phaseSolver, point).betweenSaturated(target) : undefined;
       if (split) return split;
       const divides = phaseSolver.splits && phaseSolver.mixture.fluids.length > 1;
+      const isFreezing = divides && near instanceof Split && !near.response;
+      const stillFreezing = isFreezing && new StateSearch(phaseSolver, near).withinJump(target);
+      if (stillFreezing) return stillFreezing;
       const stillWet = divides && near instanceof Split ? wetNewton(phaseSolver, target, near) : undefined;
       if (stillWet) return stillWet;
       if (this.startNear(target, near) && this.continueTo(target)) return this.warmerSolution(target) ?? point;

@@ -1,0 +1,34 @@
+// What a gas is told from outside its own equation. Core knows no other model; the toolkit has the answers.
+import { RealGasError } from '../errors.js';
+import type { SolidsHook } from '../model/solids.js';
+import type { Warning } from '../warnings.js';
+import type { Gas } from './gas.js';
+
+/** What a gas's states are checked against. `gas()` gives both. */
+export interface GasChecks {
+  readonly solids?: SolidsHook;
+  /** @internal */
+  readonly doubts?: (gas: Gas) => ModelDoubts;
+}
+
+/** Asks the same of the gas under another model, and puts the answer in words. */
+export type Question = (other: Gas) => { readonly inWords: string; readonly warnings: readonly Warning[] };
+
+/** Where a gas's model is known to be poor. */
+export interface ModelDoubts {
+  /** Of its liquid at T in K. */
+  ofLiquid(T: number): readonly Warning[];
+  /** Of phases in equilibrium, lightest first, by their mole fractions. */
+  ofPhases(phases: readonly { readonly x: ArrayLike<number> }[], question?: Question): Warning[];
+  /** A sentence that names a model which has an answer, if one has. */
+  otherAnswer(question: Question): string | undefined;
+}
+
+const DEPENDS_ON_MODEL = ['out-of-range', 'no-solution', 'two-phase', 'unsupported'];
+
+/** A refusal, with the name of a model that would not give it. */
+export function withOtherAnswer(error: unknown, gas: Gas, question: Question): unknown {
+  if (!(error instanceof RealGasError && DEPENDS_ON_MODEL.includes(error.code))) return error;
+  const answer = gas.checks?.doubts?.(gas).otherAnswer(question);
+  return answer ? new RealGasError(error.code, `${error.message} ${answer}`) : error;
+}

@@ -1,0 +1,124 @@
+// Every model against the measurements in data/measured.csv. NOTICE credits them.
+import { bubblePoint, dewPoint, frostPoint, type Gas, gas, hydratePoint, RealGasError } from 'realgas';
+import { type GasKind, kindOf } from '../packages/toolkit/src/accuracy/kinds.js';
+import type { MeasuredErrors } from '../packages/toolkit/src/accuracy/measured-errors.js';
+import { amountsOf, csvRows } from './shared.js';
+
+export interface Measurement {
+  readonly source: string;
+  readonly amounts: Record<string, number>;
+  readonly T: number;
+  readonly P: number;
+  readonly property: string;
+  readonly measured: number;
+}
+
+export const measurementsIn = (path: string): Measurement[] =>
+  csvRows(path).map(({ source, gas: text, T, P, property, measured }) => ({
+    source,
+    amounts: amountsOf(text),
+    T: Number(T),
+    P: Number(P),
+    property,
+    measured: Number(measured),
+  }));
+
+const MODELS = ['gerg-2008', 'multi-fluid', 'peng-robinson', 'lee-kesler-plocker', 'aungier', 'redlich-kwong', 'ideal'];
+/** Fewer points tell too little. */
+const LEAST_POINTS = 10;
+
+interface Quantity {
+  readonly name: string;
+  readonly unit: '%' | 'K';
+  readonly kind?: GasKind;
+  readonly needsPhases?: boolean;
+  of(fluid: Gas, at: { T: number; P: number }): number | undefined;
+}
+
+/** Of the phase poorest in water, with as much water as gas. */
+function heldWater({ composition, model }: Gas, at: { T: number; P: number }): number | undefined {
+  const { split } = gas({ ...composition, water: 1 }, { model }).state(at);
+  return split && Math.min(split.vapor.composition.water, split.liquid.composition.water);
+}
+
+function unlessRefused(find: () => number | undefined): number | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof RealGasError) return undefined;
+    throw error;
+  }
+}
+
+const QUANTITIES: Readonly<Record<string, Quantity>> = {
+  rho: { name: 'density', unit: '%', of: (fluid, at) => fluid.state(at).rho },
+  Z: { name: 'density', unit: '%', of: (fluid, at) => fluid.state(at).Z },
+  a: { name: 'speed of sound', unit: '%', of: (fluid, at) => fluid.state(at).a },
+  bubbleP: { name: 'bubble pressure', unit: '%', needsPhases: true, of: (fluid, { T }) => bubblePoint(fluid, { T }).P },
+  dewT: { name: 'dew point', unit: 'K', needsPhases: true, of: (fluid, { P }) => dewPoint(fluid, { P }).T },
+  waterContent: { name: 'water content', unit: '%', kind: 'gas with water', needsPhases: true, of: heldWater },
+  hydrateT: {
+    name: 'hydrate point',
+    unit: 'K',
+    kind: 'gas with water',
+    needsPhases: true,
+    of: (fluid, { P }) => hydratePoint(fluid, { P }).T,
+  },
+  frostT: {
+    name: 'frost point',
+    unit: 'K',
+    kind: 'methane with CO2',
+    needsPhases: true,
+    of: (fluid, { P }) => frostPoint(fluid, { P, phase: 'gas' }).T,
+  },
+};
+
+/** GERG-2008 lacks it, and it is usual to count it as n-heptane. */
+const withoutToluene = ({ toluene, ...rest }: Record<string, number>) =>
+  toluene ? { ...rest, 'n-heptane': (rest['n-heptane'] ?? 0) + toluene } : rest;
+
+function errorsOf(model: string, points: readonly Measurement[]): MeasuredErrors['models'][string] | undefined {
+  const { needsPhases } = QUANTITIES[points[0].property];
+  if (needsPhases && !gas({ methane: 1, ethane: 1 }, { model }).eos.fugacityModel) return undefined;
+  const errors = points.flatMap(({ amounts, T, P, property, measured }) => {
+    const { of, unit } = QUANTITIES[property];
+    const found = unlessRefused(() =>
+      of(gas(model === 'gerg-2008' ? withoutToluene(amounts) : amounts, { model }), { T, P }),
+    );
+    if (found === undefined) return [];
+    return Math.abs(unit === 'K' ? found - measured : 100 * (found / measured - 1));
+  });
+  errors.sort((a, b) => a - b);
+  const at = (share: number) => Number(errors[Math.floor(share * (errors.length - 1))].toPrecision(2));
+  return [at(0.5), at(1), points.length - errors.length];
+}
+
+export function measuredErrors(models = MODELS): MeasuredErrors[] {
+  const groups = new Map<string, Measurement[]>();
+  for (const point of measurementsIn('validation/data/measured.csv')) {
+    const quantity = QUANTITIES[point.property];
+    const kind = quantity?.kind ?? kindOf(gas(point.amounts, { model: 'ideal' }).mixture);
+    if (quantity && kind)
+      groups.set(`${kind}|${quantity.name}`, [...(groups.get(`${kind}|${quantity.name}`) ?? []), point]);
+  }
+  return [...groups]
+    .filter(([, points]) => points.length >= LEAST_POINTS)
+    .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? 1 : -1))
+    .map(([key, points]) => {
+      const [kind, property] = key.split('|');
+      const found = models.map((model) => [model, errorsOf(model, points)] as const).filter(([, errors]) => errors);
+      const { unit } = QUANTITIES[points[0].property];
+      return { kind: kind as GasKind, property, unit, points: points.length, models: Object.fromEntries(found) };
+    }) as MeasuredErrors[];
+}
+
+/** As the manual has it. */
+export const tableOf = (rows: readonly MeasuredErrors[]): [string[], string[][]] => [
+  ['gas', 'property', 'points', ...MODELS.map((model) => `\`${model}\``)],
+  rows.map(({ kind, property, unit, points, models }) => [
+    kind,
+    `${property}, ${unit}`,
+    String(points),
+    ...MODELS.map((model) => (models[model] ? `${models[model][0]} (${models[model][1]})` : '')),
+  ]),
+];
