@@ -83,6 +83,7 @@ export class WetGas implements BestWater {
   readonly index: number;
   private readonly mixture: Mixture;
   readonly gas: () => Gas;
+  readonly isCovered = once(() => uncoveredFluids(this.mixture).length === 0);
 
   constructor(mixture: Mixture) {
     this.mixture = mixture;

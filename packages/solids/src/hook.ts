@@ -2,11 +2,10 @@
 import { check, type EquationOfState, type Fluid, type SolidsHook, type Warning } from '@realgas/core';
 import type { Deposit, Solids } from '@realgas/core/internal';
 import { pengRobinson } from '@realgas/eos-peng-robinson';
-import { uncoveredFluids } from './best-water.js';
 import { dryIce, evaluateCrystal, lnFugacity } from './crystals.js';
 import { type Modelled, once, plainGas } from './fluid-model.js';
 import { ICE_POINT } from './hydrate.js';
-import { CO2, COLDEST_SEARCHED, MixtureSolids } from './mixture-solids.js';
+import { CO2, COLDEST_SEARCHED, freezingFluids, MixtureSolids } from './mixture-solids.js';
 import { hasLines, pureOnset, solidName, warmestSolid } from './pure-solids.js';
 
 /** Pa. Below it, one temperature clears a dry gas. */
@@ -76,38 +75,57 @@ function ofPureFluid(modelled: Modelled, fluid: Fluid): Solids {
   };
 }
 
-function ofMixture(modelled: Modelled): Solids {
-  const { mixture } = modelled;
-  const solids = new MixtureSolids(modelled);
-  const { wet } = solids;
-  const water = wet && uncoveredFluids(mixture).length === 0 ? wet : undefined;
-  return {
-    clear: { T: wet ? Infinity : Math.max(...solids.freezing.map(usualBound), 0), P: USUAL_PRESSURES },
-    roughBound: (P) => Math.max(solids.warmestDry(P), wet?.warmest(P) ?? 0),
-    carefulBound(P) {
-      const dew = water?.dewTemperature(P);
-      return Math.max(dew ?? 0, solids.firstOnset(P, dew)?.T ?? COLDEST_SEARCHED) + BAND_MARGIN;
-    },
-    firstSolid(P) {
-      const onset = solids.firstOnset(P);
-      return (
-        onset && {
-          ...onset,
-          warnings: onset.solid === 'hydrate' ? hydrateWarnings(onset.T, !wet?.isWet(onset.T, P)) : [],
-        }
-      );
-    },
-    warningsAt(T, P) {
-      const forming = solids.candidates(P).filter(({ warmest, drive }) => T < warmest && drive(T, P) > 0);
-      return mayFreeze(
-        forming.map(({ solid }) => solid),
-        T,
-        P,
-      );
-    },
-    water,
-    deposit: dryIceOf(modelled, solids.pure[CO2]),
-  };
+/** A log makes a gas for every row, and most are never near a solid; so all but `clear` waits to be asked. */
+class SolidsOfMixture implements Solids {
+  readonly clear: Solids['clear'];
+  private readonly modelled: Modelled;
+  private made: MixtureSolids | undefined = undefined;
+
+  constructor(modelled: Modelled) {
+    const { mixture } = modelled;
+    const isWet = mixture.fluids.some(({ id }) => id === 'water');
+    this.modelled = modelled;
+    this.clear = { T: isWet ? Infinity : Math.max(...freezingFluids(mixture).map(usualBound), 0), P: USUAL_PRESSURES };
+  }
+
+  private get solids(): MixtureSolids {
+    this.made ??= new MixtureSolids(this.modelled);
+    return this.made;
+  }
+
+  get water(): Solids['water'] {
+    const { wet } = this.solids;
+    return wet?.isCovered() ? wet : undefined;
+  }
+
+  get deposit(): Deposit | undefined {
+    return dryIceOf(this.modelled, () => this.solids.pure[CO2]());
+  }
+
+  roughBound(P: number): number {
+    return Math.max(this.solids.warmestDry(P), this.solids.wet?.warmest(P) ?? 0);
+  }
+
+  carefulBound(P: number): number {
+    const dew = this.water?.dewTemperature(P);
+    return Math.max(dew ?? 0, this.solids.firstOnset(P, dew)?.T ?? COLDEST_SEARCHED) + BAND_MARGIN;
+  }
+
+  firstSolid(P: number): ReturnType<Solids['firstSolid']> {
+    const { solids } = this;
+    const onset = solids.firstOnset(P);
+    const warnings = onset?.solid === 'hydrate' ? hydrateWarnings(onset.T, !solids.wet?.isWet(onset.T, P)) : [];
+    return onset && { ...onset, warnings };
+  }
+
+  warningsAt(T: number, P: number): Warning[] {
+    const forming = this.solids.candidates(P).filter(({ warmest, drive }) => T < warmest && drive(T, P) > 0);
+    return mayFreeze(
+      forming.map(({ solid }) => solid),
+      T,
+      P,
+    );
+  }
 }
 
 /**
@@ -119,5 +137,5 @@ function ofMixture(modelled: Modelled): Solids {
 export const solids: SolidsHook = (modelled) => {
   const { fluids } = modelled.mixture;
   if (!fluids.some(hasLines) || !pengRobinson.supports(modelled.mixture)) return undefined;
-  return fluids.length === 1 ? ofPureFluid(modelled, fluids[0]) : ofMixture(modelled);
+  return fluids.length === 1 ? ofPureFluid(modelled, fluids[0]) : new SolidsOfMixture(modelled);
 };

@@ -1,5 +1,5 @@
 // Which solids form from a mixture: dry ice, ice and hydrates, each where its drive is positive.
-import { type Fluid, type Gas, type PhaseOption, rootOfRising } from '@realgas/core';
+import { type Fluid, type Gas, type Mixture, type PhaseOption, rootOfRising } from '@realgas/core';
 import { liquidFugacity, WetGas } from './best-water.js';
 import { dryIce, ice, lnFugacity } from './crystals.js';
 import { fractionOf, fugacitiesAt, type Modelled, once, plainGas, pureEquation, withoutWater } from './fluid-model.js';
@@ -32,6 +32,12 @@ export function onsetOf(drive: Drive, P: number, warmest: number, coldest = COLD
   return undefined;
 }
 
+/** The fluids of a mixture that freeze by themselves, water aside. */
+export const freezingFluids = ({ fluids, moleFractions }: Mixture) =>
+  fluids.filter(
+    (fluid, i) => fluid.id === CO2 || (moleFractions[i] >= MAINLY && fluid.id !== 'water' && hasLines(fluid)),
+  );
+
 export class MixtureSolids {
   readonly wet: WetGas | undefined;
   readonly hasCO2: boolean;
@@ -44,22 +50,17 @@ export class MixtureSolids {
     water: once(() => pureEquation(this.gas(), 'water')),
   };
   private readonly main: Fluid | undefined;
-  /** Its fluids that freeze by themselves, water aside. */
-  readonly freezing: readonly Fluid[];
+  private readonly freezing: readonly Fluid[];
 
   constructor(modelled: Modelled) {
     const { mixture } = modelled;
-    const { fluids, moleFractions } = mixture;
     this.wet = fractionOf(mixture, 'water') > 0 ? new WetGas(mixture) : undefined;
     this.hasCO2 = fractionOf(mixture, CO2) > 0;
-    this.hasGuests = fluids.some(isGuest);
+    this.hasGuests = mixture.fluids.some(isGuest);
     this.gas = once(() => plainGas(modelled));
     this.dry = this.wet ? once(() => plainGas({ ...modelled, mixture: withoutWater(mixture) })) : this.gas;
-    const index = fluids.findIndex(
-      (fluid, i) => moleFractions[i] >= MAINLY && hasLines(fluid) && fluid.id !== CO2 && fluid.id !== 'water',
-    );
-    this.main = index < 0 ? undefined : fluids[index];
-    this.freezing = fluids.filter((fluid) => fluid.id === CO2 || fluid === this.main);
+    this.freezing = freezingFluids(mixture);
+    this.main = this.freezing.find(({ id }) => id !== CO2);
   }
 
   private lnSolidFugacity(id: typeof CO2 | 'water', T: number, P: number): number {

@@ -1,7 +1,7 @@
 // What is said of a result: its method, and how good that is.
 import { frozen, type Gas, type RealFluid, type Warning } from '@realgas/core';
 import type { Component } from './component.js';
-import { ORIGINS } from './data/scaling.js';
+import { type Curve, ORIGINS } from './data/scaling.js';
 import { isAccurate } from './equation.js';
 
 /** How one property was found. */
@@ -49,24 +49,32 @@ export function scalingMethod(
   isLiquid: boolean,
 ): TransportMethod {
   const { moleFractions } = gas.mixture;
-  const has = (test: (component: Component) => boolean) =>
-    components.reduce((sum, component, i) => sum + (test(component) ? moleFractions[i] : 0), 0) > LEAST_SHARE;
-  const applies: Record<keyof typeof TYPICAL_ERRORS, boolean> = {
-    fitted: true,
-    general: has(({ scaling }) => !OWN_CURVES.includes(scaling[property][0])),
-    onCubic: !isAccurate(gas) && (isLiquid || has(({ isEstimated }) => isEstimated)),
-    ownQuantumGas: has(({ isEstimated, fluid }) => isEstimated && fluid.Tc < QUANTUM_GAS_TC),
-    bondedMixture: has(({ fluid }) => BONDED.includes(fluid.id ?? '')) && Math.max(...moleFractions) < PURE_ENOUGH,
-    ownBonded: has(({ isEstimated, fluid }) => isEstimated && looksBonded(fluid)),
-  };
-  const errors = Object.entries(TYPICAL_ERRORS).map(([kind, error]) =>
-    applies[kind as keyof typeof applies] ? error[property][Number(isLiquid)] : 0,
-  );
-  const origins = new Set(components.map(({ scaling }) => ORIGINS[scaling[property][0]]));
-  return frozen({
-    name: has(({ isEstimated }) => isEstimated) ? 'estimate' : 'scaling',
-    source: `Residual-entropy scaling, with ${[...origins].join('; ')}`,
-    typicalError: Math.max(...errors),
+  let [general, own, ownQuantum, ownBonded, bonded, largest] = [0, 0, 0, 0, 0, 0];
+  const origins: Curve[0][] = [];
+  for (let i = 0; i < components.length; i++) {
+    const [{ scaling, isEstimated, fluid }, x] = [components[i], moleFractions[i]];
+    const [origin] = scaling[property];
+    if (!origins.includes(origin)) origins.push(origin);
+    if (!OWN_CURVES.includes(origin)) general += x;
+    if (isEstimated) own += x;
+    if (isEstimated && fluid.Tc < QUANTUM_GAS_TC) ownQuantum += x;
+    if (isEstimated && looksBonded(fluid)) ownBonded += x;
+    if (BONDED.includes(fluid.id ?? '')) bonded += x;
+    largest = Math.max(largest, x);
+  }
+  const errorIf = (applies: boolean, kind: keyof typeof TYPICAL_ERRORS) =>
+    applies ? TYPICAL_ERRORS[kind][property][Number(isLiquid)] : 0;
+  return Object.freeze({
+    name: own > LEAST_SHARE ? 'estimate' : 'scaling',
+    source: `Residual-entropy scaling, with ${origins.map((origin) => ORIGINS[origin]).join('; ')}`,
+    typicalError: Math.max(
+      errorIf(true, 'fitted'),
+      errorIf(general > LEAST_SHARE, 'general'),
+      errorIf(!isAccurate(gas) && (isLiquid || own > LEAST_SHARE), 'onCubic'),
+      errorIf(ownQuantum > LEAST_SHARE, 'ownQuantumGas'),
+      errorIf(bonded > LEAST_SHARE && largest < PURE_ENOUGH, 'bondedMixture'),
+      errorIf(ownBonded > LEAST_SHARE, 'ownBonded'),
+    ),
   });
 }
 
