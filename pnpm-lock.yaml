@@ -151,11 +151,41 @@ importers:
         specifier: ~0.2.2
         version: 0.2.2
 
+  packages/eos-aga8-detail:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/eos-gerg2008':
+        specifier: ^0.1.0
+        version: link:../eos-gerg2008
+
   packages/eos-aungier:
     dependencies:
       '@realgas/core':
         specifier: ^0.1.0
         version: link:../core
+
+  packages/eos-bwrs:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/eos-peng-robinson':
+        specifier: ^0.1.0
+        version: link:../eos-peng-robinson
+
+  packages/eos-cpa:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/eos-peng-robinson':
+        specifier: ^0.1.0
+        version: link:../eos-peng-robinson
+      '@realgas/eos-soave-redlich-kwong':
+        specifier: ^0.1.0
+        version: link:../eos-soave-redlich-kwong
 
   packages/eos-gerg2008:
     dependencies:
@@ -201,6 +231,15 @@ importers:
       '@realgas/core':
         specifier: ^0.1.0
         version: link:../core
+
+  packages/eos-soave-redlich-kwong:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/eos-peng-robinson':
+        specifier: ^0.1.0
+        version: link:../eos-peng-robinson
 
   packages/fluids:
     dependencies:
@@ -282,9 +321,18 @@ importers:
       '@realgas/core':
         specifier: ^0.1.0
         version: link:../core
+      '@realgas/eos-aga8-detail':
+        specifier: ^0.1.0
+        version: link:../eos-aga8-detail
       '@realgas/eos-aungier':
         specifier: ^0.1.0
         version: link:../eos-aungier
+      '@realgas/eos-bwrs':
+        specifier: ^0.1.0
+        version: link:../eos-bwrs
+      '@realgas/eos-cpa':
+        specifier: ^0.1.0
+        version: link:../eos-cpa
       '@realgas/eos-gerg2008':
         specifier: ^0.1.0
         version: link:../eos-gerg2008
@@ -306,6 +354,9 @@ importers:
       '@realgas/eos-redlich-kwong':
         specifier: ^0.1.0
         version: link:../eos-redlich-kwong
+      '@realgas/eos-soave-redlich-kwong':
+        specifier: ^0.1.0
+        version: link:../eos-soave-redlich-kwong
       '@realgas/fluids':
         specifier: ^0.1.0
         version: link:../fluids

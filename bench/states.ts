@@ -93,6 +93,8 @@ export function singleStates(): void {
       fromPT(gas(TEN_COMPONENTS, { model: 'lee-kesler-plocker' })),
       bareStates,
     ],
+    ['Soave-Redlich-Kwong CO2, state', fromPT(gas('CO2', { model: 'soave-redlich-kwong' })), bareStates],
+    ['BWRS, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'bwrs' })), bareStates],
     ['Span-Wagner CO2, state from P,T', fromPT(spanWagner), bareStates],
     ['Span-Wagner CO2, state from h,s', each((i) => spanWagner.state({ h: h[i], s: s[i] })), bareStates],
   ];

@@ -23,7 +23,19 @@ export const measurementsIn = (path: string): Measurement[] =>
     measured: Number(measured),
   }));
 
-const MODELS = ['gerg-2008', 'multi-fluid', 'peng-robinson', 'lee-kesler-plocker', 'aungier', 'redlich-kwong', 'ideal'];
+const MODELS = [
+  'gerg-2008',
+  'multi-fluid',
+  'peng-robinson',
+  'lee-kesler-plocker',
+  'aga8-detail',
+  'soave-redlich-kwong',
+  'cpa',
+  'bwrs',
+  'aungier',
+  'redlich-kwong',
+  'ideal',
+];
 /** Fewer points tell too little. */
 const LEAST_POINTS = 10;
 
@@ -73,21 +85,26 @@ const QUANTITIES: Readonly<Record<string, Quantity>> = {
   },
 };
 
-/** GERG-2008 lacks it, and it is usual to count it as n-heptane. */
+/** GERG-2008 and AGA8 DETAIL lack it, and it is usual to count it as n-heptane. */
 const withoutToluene = ({ toluene, ...rest }: Record<string, number>) =>
   toluene ? { ...rest, 'n-heptane': (rest['n-heptane'] ?? 0) + toluene } : rest;
 
 function errorsOf(model: string, points: readonly Measurement[]): MeasuredErrors['models'][string] | undefined {
   const { needsPhases } = QUANTITIES[points[0].property];
   if (needsPhases && !gas({ methane: 1, ethane: 1 }, { model }).eos.fugacityModel) return undefined;
+  if (model === 'cpa' && points[0].property !== 'waterContent') return undefined;
   const errors = points.flatMap(({ amounts, T, P, property, measured }) => {
     const { of, unit } = QUANTITIES[property];
     const found = unlessRefused(() =>
-      of(gas(model === 'gerg-2008' ? withoutToluene(amounts) : amounts, { model }), { T, P }),
+      of(gas(model === 'gerg-2008' || model === 'aga8-detail' ? withoutToluene(amounts) : amounts, { model }), {
+        T,
+        P,
+      }),
     );
     if (found === undefined) return [];
     return Math.abs(unit === 'K' ? found - measured : 100 * (found / measured - 1));
   });
+  if (errors.length < points.length / 2) return undefined;
   errors.sort((a, b) => a - b);
   const at = (share: number) => Number(errors[Math.floor(share * (errors.length - 1))].toPrecision(2));
   return [at(0.5), at(1), points.length - errors.length];

@@ -39,11 +39,11 @@ export interface Subject {
 }
 
 /**
- * The two slowest models get every tenth natural gas. Lee-Kesler-Plöcker gets the fluids that lie between its own two,
+ * The slowest models get every tenth natural gas. Lee-Kesler-Plöcker gets the fluids that lie between its own two,
  * or nearly: beyond them its blend is an extrapolation.
  */
 function isWorthTrying({ model, label }: Subject): boolean {
-  if (model !== 'multi-fluid' && model !== 'lee-kesler-plocker') return true;
+  if (!['multi-fluid', 'lee-kesler-plocker', 'bwrs', 'cpa'].includes(model)) return true;
   if (label.startsWith('#')) return label.endsWith('0');
   const { omega = 0 } = listFluids().find(({ id }) => id === label) ?? {};
   return omega > -0.05 && omega < 0.5;
@@ -60,7 +60,8 @@ export function subjects(): Subject[] {
   const others = substances.flatMap(([label, composition]) => {
     const ideal = gas(composition, { model: 'ideal' });
     const total = { P: 1e5, T: 1.2 * Math.max(...ideal.mixture.fluids.map(({ Tc = 0 }) => Tc)) };
-    return compare(composition, () => 0).map(({ model }) => ({
+    const models = compare(composition, () => 0).map(({ model }) => model);
+    return (label === 'water' ? [...models, 'cpa'] : models).map((model) => ({
       label,
       model,
       create: () =>

@@ -80,8 +80,7 @@ describe('a suggestion means the same', () => {
   test('of a unit or a model', () => {
     for (const symbol of ['atu', 'GPa', 'psf']) expect(() => unitOf(symbol, 'pressure')).toThrow(/pressure\. Use/);
     expect(() => unitOf('bra', 'pressure')).toThrow('Did you mean "bar"');
-    for (const model of ['gerg-2004', 'soave-redlich-kwong'])
-      expect(() => gas('N2', { model })).toThrow(/"\. The models are/);
+    for (const model of ['gerg-2004', 'patel-teja']) expect(() => gas('N2', { model })).toThrow(/"\. The models are/);
   });
 });
 

@@ -30,7 +30,8 @@ test('the default is the most accurate model that covers the gas', () => {
 describe('compare', () => {
   test('gives each covering model a row, with its value or its error', () => {
     const rows = compare('air', (fluid) => fluid.state({ P: 1e5, T: 3000 }).model, { kij: 'zero' });
-    expect(rows.map(({ model }) => model)).toEqual(MODELS.slice(1).map(({ id }) => id));
+    const notForAir = ['helmholtz', 'aga8-detail', 'cpa', 'bwrs'];
+    expect(rows.map(({ model }) => model)).toEqual(MODELS.map(({ id }) => id).filter((id) => !notForAir.includes(id)));
     expect(rows[0].error).toBeInstanceOf(RealGasError);
     expect(rows[2].value).toBe('peng-robinson');
   });

@@ -1,9 +1,10 @@
 // Where a model is known to be poor, its results say so, and name a better one.
 import { bubblePoint, defineFluid, dewPoint, findFluid, gas, states, transport } from 'realgas';
 import { expect, test } from 'vitest';
-import { succeeds } from '../support/command.js';
+import { scratchFolder, succeeds } from '../support/command.js';
 import { codesOf } from '../support/gases.js';
 
+const { write } = scratchFolder();
 const said = ({ warnings }, wanted) => warnings.find(({ code }) => code === wanted)?.message;
 
 test('a trace of a light gas matters for a bubble point, and not for a dry state', () => {
@@ -28,7 +29,9 @@ test.each([
   [gas({ parahydrogen: 95, hydrogen: 5 }), { P: 2e5, T: 20.8 }, 70.3],
 ])("a cubic's liquid says how far off it is", (fluid, at, measured) => {
   const state = fluid.state(at);
-  const [, size, side] = said(state, 'inaccurate').match(/is a cubic.* (\d+) % too (\w+) here, by the multi-fluid/);
+  const [, size, side] = said(state, 'inaccurate').match(
+    /is a cubic.* (\d+) % too (\w+) near here, by the multi-fluid/,
+  );
   expect(Math.abs((side === 'light' ? -size : +size) / 100 - (state.rho / measured - 1))).toBeLessThan(0.04);
   expect(said(fluid.state({ P: at.P, h: state.h }), 'inaccurate')).toBeDefined();
 });
@@ -38,6 +41,26 @@ test('so do its rows in an array, but not its vapor, nor transport, which has it
   const many = states(propane, { P: [1e5, 20e5], T: 300 });
   expect([[...many.warned], codesOf(many)]).toEqual([[0, 1], ['inaccurate']]);
   expect(codesOf(transport(propane, { P: 20e5, T: 300 }))).toEqual([]);
+});
+
+test('so do a saturated liquid, a compressed one, and a row of a table that has its viscosity', () => {
+  const water = gas('water', { model: 'peng-robinson' });
+  const { split, ...saturated } = water.state({ T: 300, quality: 0 });
+  for (const state of [saturated, split.liquid.state]) expect(said(state, 'inaccurate')).toMatch(/1[56] % too light/);
+  expect(said(gas('propane', { model: 'pr' }).state({ P: 600e5, T: 340 }), 'inaccurate')).toMatch(/too dense/);
+  expect(said(gas('water', { model: 'lkp' }).state({ P: 1e5, T: 300 }), 'inaccurate')).toMatch(/too light/);
+  const log = write('water.csv', 'P [bar],T [K]\n1,300\n');
+  expect(succeeds(`batch ${log} --gas water --model peng-robinson --transport`)).toMatch(/too light/);
+});
+
+test('a poor vapor pressure is said, and a model that lacks a pair is not called better', () => {
+  // IAPWS has 3537 Pa.
+  const dew = dewPoint(gas('water', { model: 'redlich-kwong' }), { T: 300 });
+  expect([dew.P > 3 * 3537, said(dew, 'inaccurate')]).toEqual([true, expect.stringMatching(/\d{3} % too high/)]);
+  expect(said(gas({ ammonia: 30, water: 70 }).state({ P: 5e5, T: 293 }), 'inaccurate')).not.toMatch(/better/);
+  expect(codesOf(dewPoint(gas({ CO2: 95, N2: 5 }, { model: 'pr' }), { T: 270 }))).toEqual([]);
+  const given = gas({ R134a: 99.5, helium: 0.5 }, { kij: [['R134a', 'helium', 0.1]] });
+  expect(codesOf(bubblePoint(given, { T: 280 }))).not.toContain('unfitted-pair');
 });
 
 test("one's own liquid is pointed to volume translation, which ends the warning", () => {
@@ -58,5 +81,6 @@ test('the comparison quotes the measurements of its kind of gas', () => {
   const printed = (composition) => succeeds(`compare ${composition} --P 50bar --T 320K`);
   expect(printed('amarillo')).toMatch(/against measurements: natural gas\nmodel +density, %.*peng-robinson +\d/s);
   expect(printed('CO2=95,N2=5')).toMatch(/measurements: CO2-rich.*bubble pressure/s);
-  expect(printed('R410A')).not.toMatch(/measurements/);
+  for (const other of ['R410A', 'methane', 'methane=55,helium=45', 'CO2=55,R134a=45'])
+    expect(printed(other)).not.toMatch(/measurements/);
 });

@@ -68,7 +68,7 @@ test('says which method it took, and how good that is', () => {
     'scaling 0.05,reference undefined',
     'scaling 0.05,scaling 0.05',
     'scaling 0.1,scaling 0.1',
-    'estimate 0.15,estimate 0.15',
+    'estimate 0.15,estimate 0.2',
   ]);
   expect(own.viscosity).toBeNear(at('propane', room).viscosity, 0.07);
   expect(at('CO2', room).viscosityMethod.source).toMatch(/Laesecke/);
@@ -85,6 +85,13 @@ test.each([
 ])("liquid %s's %s is within its stated error", (name, property, expected) => {
   const found = at(name, { P: 1e5, T: 293.15 });
   expect(found[property]).toBeNear(expected, found[`${property}Method`].typicalError);
+});
+
+test('one gas states the error of each phase', () => {
+  const mixed = gas({ ammonia: 30, water: 70 });
+  const errorsAt = (T) => transport(mixed, { P: 5e5, T }).viscosityMethod.typicalError;
+  expect([500, 280].map(errorsAt)).toEqual([0.1, 0.6]);
+  expect(codesOf(at({ ammonia: 95, propane: 5 }, { P: 50e5, T: 320 }))).toContain('inaccurate');
 });
 
 test('a large error is stated, and warned of', () => {

@@ -79,6 +79,17 @@ describe.skipIf(!executablePath)('the workbench', () => {
     ).toEqual([]);
   });
 
+  test('shows only the models that are picked, beside the most accurate', async () => {
+    const page = await open();
+    await page.getByLabel('Only these models').fill('srk, bwrs');
+    await settled(page);
+    expect((await page.locator('#models').innerText()).match(/^[a-z][\w-]+/gm)).toEqual([
+      'helmholtz',
+      'soave-redlich-kwong',
+      'bwrs',
+    ]);
+  });
+
   test('takes a pasted lab report, and says what it assumed', async () => {
     const page = await open();
     await page.getByLabel('Composition', { exact: true }).fill('Component\tSummer\tWinter\nC1\t99\t99.9\nC6+\t1\t0.1');

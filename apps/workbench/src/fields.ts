@@ -29,6 +29,7 @@ export const EXAMPLE = {
   speed: '12000 rpm',
   flow: '1000 m3/h',
   within: '1 %',
+  only: '',
   mapModel: 'peng-robinson',
   mapProperty: 'rho',
 };

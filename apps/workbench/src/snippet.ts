@@ -47,7 +47,7 @@ ${lines.join('\n')}
 const rows = compare(
   composition,
   (g) => ${call},
-  { fit: ${'P' in fit ? `{ inlet, P: ${fit.P} }` : '{ total: inlet }'} },
+  { fit: ${'P' in fit ? `{ inlet, P: ${fit.P} }` : '{ total: inlet }'}${study.models ? `, models: ['${study.models.join("', '")}']` : ''} },
 );
 for (const { model, value, error } of rows) {
   console.log(model, value?.${shown} ?? error?.message);

@@ -16,6 +16,7 @@ import {
   type SavedMap,
   type Warning,
 } from '@realgas/toolkit';
+import { findModel } from '@realgas/toolkit/figures';
 import { flowUnitOf } from '@realgas/units/internal';
 import type { FieldName, Fields } from './fields.js';
 
@@ -36,6 +37,8 @@ export interface Study {
   readonly inlet: { readonly P: number; readonly T: number };
   readonly task: Task;
   readonly within: number;
+  /** With the most accurate one, which the others are held against; undefined for all that are meant for the gas. */
+  readonly models: readonly string[] | undefined;
   readonly mapModel: string;
   readonly mapProperty: 'rho' | 'a' | 'cp';
   readonly warnings: readonly Warning[];
@@ -125,6 +128,11 @@ export function readStudy(fields: Fields): { study?: Study; errors: FieldErrors 
       'fraction',
       (value) => !(value >= 0 && fields.within.includes('%')) && 'Give a percentage, such as 0.5 %.',
     ),
+    models: read('only', (text) => {
+      const named = text.split(/[\s,;]+/).filter(Boolean);
+      if (named.length === 0 || errors.gas) return undefined;
+      return [...new Set([gas(fluid.composition).model, ...named.map((name) => findModel(MODELS, name).id)])];
+    }),
     mapModel: choice(
       'mapModel',
       MODELS.map(({ id }) => id),

@@ -5,7 +5,7 @@
  */
 import { Container, ContainerModule } from 'inversify';
 import { RealGasError } from './errors.js';
-import type { EosPlugin } from './model/plugin.js';
+import { type EosPlugin, withoutReplaced } from './model/plugin.js';
 import { checkPlugin } from './model/plugin-checks.js';
 
 /** Every registered plugin is bound to this. */
@@ -52,7 +52,7 @@ export function createContainer(modules: readonly ContainerModule[], model?: str
  * pluginsOf(createProjectContainer())[0].id; // => helmholtz
  */
 export function pluginsOf(container: Container): EosPlugin[] {
-  const plugins = container.getAll<EosPlugin>(EOS_PLUGIN, { optional: true });
+  const plugins = withoutReplaced(container.getAll<EosPlugin>(EOS_PLUGIN, { optional: true }));
   const twice = plugins.find(({ id }, i) => plugins.findIndex((other) => other.id === id) < i);
   if (twice) throw new RealGasError('invalid-input', `Two plugins have the id "${twice.id}".`);
   return plugins;

@@ -1,6 +1,6 @@
 // What the other realgas packages share with this one. It may change in any release.
 export { unfittedPairs } from './model/pairs.js';
-export { optionsTakenBy } from './model/plugin.js';
+export { optionsTakenBy, withoutReplaced } from './model/plugin.js';
 export type { BestWater, Deposit, Solids } from './model/solids.js';
 export { ownWaterDewTemperature } from './phase/water-dew.js';
 export type { ModelDoubts, Question } from './state/checks.js';

@@ -1,5 +1,4 @@
 import { check, type Fluid, type PairSource } from '@realgas/core';
-import { DEFAULT_KIJ } from './default-kij.js';
 
 /** Binary interaction parameters: the built-in table, none at all, or the table with some pairs overridden. */
 export type InteractionParameters =
@@ -25,60 +24,72 @@ function ownDefault(a: string, b: string): number | undefined {
   return inOrder(a, b) ?? inOrder(b, a);
 }
 
-/** A flash binds the model to each of its phases, all with the same list of fluids. */
-const tables = new WeakMap<readonly Fluid[], number[][]>();
-
-function tabulated(fluids: readonly Fluid[]): number[][] {
-  const known = tables.get(fluids);
-  if (known) return known;
-  const lookUp = (a = '', b = '') => DEFAULT_KIJ[a]?.[b] ?? DEFAULT_KIJ[b]?.[a] ?? ownDefault(a, b) ?? 0;
-  const table = fluids.map((a) => fluids.map((b) => lookUp(a.id, b.id)));
-  tables.set(fluids, table);
-  return table;
-}
-
-/** The symmetric matrix of k_ij. An override of a pair that is not in the mixture has no effect. */
-export function interactionMatrix(
-  fluids: readonly Fluid[],
-  given: InteractionParameters = 'default',
-): readonly (readonly number[])[] {
-  if (!Array.isArray(given) && given !== 'default' && given !== 'zero') {
-    throw check.invalid(`kij must be "default", "zero" or a list of [fluid, fluid, value], not ${check.show(given)}.`);
-  }
-  if (given === 'default') return tabulated(fluids);
-  const matrix = tabulated(fluids).map((row) => row.map((kij) => (given === 'zero' ? 0 : kij)));
-  for (const entry of typeof given === 'string' ? [] : given) {
-    const [first, second, value] = check.list('An entry of kij, [fluid, fluid, value],', entry, 3);
-    const kij = check.finite(`kij of ${first} and ${second}`, value);
-    if (first === second || Math.abs(kij) >= 1) {
-      throw check.invalid(
-        `kij needs two different fluids and a value between -1 and 1, not ${first}, ${second}, ${kij}.`,
-      );
-    }
-    const [i, j] = [first, second].map((name) => fluids.findIndex((fluid) => fluid.name === name));
-    if (i >= 0 && j >= 0) matrix[i][j] = matrix[j][i] = kij;
-  }
-  return matrix;
-}
-
 /** Hydrocarbons whose critical temperatures are within this ratio, such as ethane and nonane, have a k_ij near 0. */
 const SIMILAR_HYDROCARBONS = 2;
 const HYDROCARBON =
   /^(n-|iso|neo|cyclo|[mop]-|[\d,]+-|cis-2-|trans-2-)?((meth|eth|prop|but|pent|hex|hept|oct|non|dec|undec|dodec)(ane|ene|ylene|yne|adiene)|benzene|toluene|xylene|ethylbenzene)$/;
 
-export function pairSourceOf(a: Fluid, b: Fluid, given: InteractionParameters = 'default'): PairSource {
-  const isOverridden = ([first, second]: readonly unknown[]) =>
-    (first === a.name && second === b.name) || (first === b.name && second === a.name);
-  if (given === 'zero' || (given !== 'default' && given.some(isOverridden)))
-    return { source: 'as given', isTrusted: true };
-  const [first = '', second = ''] = [a.id, b.id];
-  if ((DEFAULT_KIJ[first]?.[second] ?? DEFAULT_KIJ[second]?.[first]) !== undefined)
-    return { source: 'DECHEMA Chemistry Data Series', isTrusted: true };
-  const own = ownDefault(first, second);
-  if (own !== undefined) return { source: `not fitted: the project's own default of ${own}`, isTrusted: false };
-  const isSimilar =
-    HYDROCARBON.test(first) &&
-    HYDROCARBON.test(second) &&
-    Math.abs(Math.log((a.Tc ?? 0) / (b.Tc ?? 0))) < Math.log(SIMILAR_HYDROCARBONS);
-  return { source: isSimilar ? '0, as for similar hydrocarbons' : 'not fitted: 0', isTrusted: isSimilar };
+/** A model's k_ij: those that are published, then the project's own defaults, and then zero. */
+export class InteractionTable {
+  private readonly source: string;
+  private readonly byIds: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  private readonly defaults: typeof ownDefault;
+  /** A flash binds the model to each of its phases, all with the same list of fluids. */
+  private readonly matrices = new WeakMap<readonly Fluid[], number[][]>();
+
+  constructor(source: string, byIds: InteractionTable['byIds'], defaults = ownDefault) {
+    this.source = source;
+    this.byIds = byIds;
+    this.defaults = defaults;
+  }
+
+  /** The symmetric matrix of k_ij. An override of a pair that is not in the mixture has no effect. */
+  matrix(fluids: readonly Fluid[], given: InteractionParameters = 'default'): readonly (readonly number[])[] {
+    if (!Array.isArray(given) && given !== 'default' && given !== 'zero') {
+      throw check.invalid(
+        `kij must be "default", "zero" or a list of [fluid, fluid, value], not ${check.show(given)}.`,
+      );
+    }
+    if (given === 'default') return this.tabulated(fluids);
+    const matrix = this.tabulated(fluids).map((row) => row.map((kij) => (given === 'zero' ? 0 : kij)));
+    for (const entry of typeof given === 'string' ? [] : given) {
+      const [first, second, value] = check.list('An entry of kij, [fluid, fluid, value],', entry, 3);
+      const kij = check.finite(`kij of ${first} and ${second}`, value);
+      if (first === second || Math.abs(kij) >= 1) {
+        throw check.invalid(
+          `kij needs two different fluids and a value between -1 and 1, not ${first}, ${second}, ${kij}.`,
+        );
+      }
+      const [i, j] = [first, second].map((name) => fluids.findIndex((fluid) => fluid.name === name));
+      if (i >= 0 && j >= 0) matrix[i][j] = matrix[j][i] = kij;
+    }
+    return matrix;
+  }
+
+  sourceOf(a: Fluid, b: Fluid, given: InteractionParameters = 'default'): PairSource {
+    const isOverridden = ([first, second]: readonly unknown[]) =>
+      (first === a.name && second === b.name) || (first === b.name && second === a.name);
+    if (given === 'zero' || (given !== 'default' && given.some(isOverridden)))
+      return { source: 'as given', isTrusted: true };
+    const [first = '', second = ''] = [a.id, b.id];
+    if (this.published(first, second) !== undefined) return { source: this.source, isTrusted: true };
+    const own = this.defaults(first, second);
+    if (own !== undefined) return { source: `not fitted: the project's own default of ${own}`, isTrusted: false };
+    const isSimilar =
+      HYDROCARBON.test(first) &&
+      HYDROCARBON.test(second) &&
+      Math.abs(Math.log((a.Tc ?? 0) / (b.Tc ?? 0))) < Math.log(SIMILAR_HYDROCARBONS);
+    return { source: isSimilar ? '0, as for similar hydrocarbons' : 'not fitted: 0', isTrusted: isSimilar };
+  }
+
+  private published(a: string, b: string): number | undefined {
+    return this.byIds[a]?.[b] ?? this.byIds[b]?.[a];
+  }
+
+  private tabulated(fluids: readonly Fluid[]): number[][] {
+    const lookUp = (a = '', b = '') => this.published(a, b) ?? this.defaults(a, b) ?? 0;
+    const matrix = this.matrices.get(fluids) ?? fluids.map((a) => fluids.map((b) => lookUp(a.id, b.id)));
+    this.matrices.set(fluids, matrix);
+    return matrix;
+  }
 }

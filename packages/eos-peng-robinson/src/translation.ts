@@ -1,4 +1,4 @@
-import { check, GAS_CONSTANT, type RealFluid } from '@realgas/core';
+import { type CubicConstants, check, GAS_CONSTANT, type RealFluid } from '@realgas/core';
 
 /** `true` for an estimate for every fluid, or m3/mol for some, by which their volume is made less. */
 export type VolumeTranslation = boolean | readonly (readonly [fluid: string, volume: number])[];
@@ -7,25 +7,28 @@ export type VolumeTranslation = boolean | readonly (readonly [fluid: string, vol
 export const MATCHED_AT = 0.7;
 const NEWTON_STEPS = 20;
 
+type Shape = Pick<CubicConstants, 'delta1' | 'delta2'>;
+
 /** The cubic's saturated liquid less that of Rackett, J. Chem. Eng. Data 15 (1970) 514. `a` is at the matched temperature. */
-function estimateOf({ Tc, Pc, zc, omega }: RealFluid, a: number, b: number): number {
+function estimateOf({ delta1, delta2 }: Shape, { Tc, Pc, zc, omega }: RealFluid, a: number, b: number): number {
   const [RT, P] = [GAS_CONSTANT * MATCHED_AT * Tc, Pc * 10 ** (-1 - omega)];
   // From the dense side, Newton's method cannot overshoot the liquid root.
   let v = 1.05 * b;
   for (let i = 0; i < NEWTON_STEPS; i++) {
-    const product = v * v + 2 * b * v - b * b;
-    v -= (RT / (v - b) - a / product - P) / ((2 * a * (v + b)) / product ** 2 - RT / (v - b) ** 2);
+    const product = (v + delta1 * b) * (v + delta2 * b);
+    v -= (RT / (v - b) - a / product - P) / ((a * (2 * v + (delta1 + delta2) * b)) / product ** 2 - RT / (v - b) ** 2);
   }
   return v - ((GAS_CONSTANT * Tc) / Pc) * zc ** (1 + (1 - MATCHED_AT) ** (2 / 7));
 }
 
 export function translationOf(
+  shape: Shape,
   fluids: readonly RealFluid[],
   given: VolumeTranslation,
   a: (i: number) => number,
   b: readonly number[],
 ): number[] {
-  if (given === true) return fluids.map((fluid, i) => estimateOf(fluid, a(i), b[i]));
+  if (given === true) return fluids.map((fluid, i) => estimateOf(shape, fluid, a(i), b[i]));
   const entries = check
     .list('volumeTranslation, unless it is true,', given, 0)
     .map((entry) => check.list('An entry of volumeTranslation, [fluid, m3/mol],', entry, 2));

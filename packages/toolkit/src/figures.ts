@@ -9,6 +9,7 @@ import type { ComparisonRow } from './compare.js';
 import { type Ranking, rankModels } from './ranking.js';
 
 export { type OnsetPoint, onsetLines, onsetsAt, solidName } from '@realgas/solids/internal';
+export { findModel } from './models.js';
 
 export interface Figure {
   /** The library's name for it. */

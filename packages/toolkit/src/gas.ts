@@ -12,6 +12,7 @@ import {
   type Warning,
 } from '@realgas/core';
 import { optionsTakenBy } from '@realgas/core/internal';
+import type { BwrsOptions } from '@realgas/eos-bwrs';
 import type { IdealOptions } from '@realgas/eos-ideal';
 import type { PengRobinsonOptions } from '@realgas/eos-peng-robinson';
 import { type Basis, type Composition, findFluid, type ResolvedComposition, resolveComposition } from '@realgas/fluids';
@@ -28,7 +29,12 @@ import { Doubts } from './accuracy/doubts.js';
 import { chooseModel, impliedByKij, MODELS, type ModelId } from './models.js';
 
 /** The settings of the built-in models. A third-party model may add its own. */
-export interface ModelSettings extends IdealOptions, PengRobinsonOptions, PseudoPerfectOptions, SolverOptions {
+export interface ModelSettings
+  extends IdealOptions,
+    PengRobinsonOptions,
+    BwrsOptions,
+    PseudoPerfectOptions,
+    SolverOptions {
   /** For the pseudo-perfect model: where to fit it. */
   readonly fit?: FitPoints;
   /** For the pseudo-perfect model: the model to fit it to; the most accurate by default. */
@@ -145,8 +151,10 @@ function bindWithoutFit(
   }
   const options = Object.fromEntries(given);
   if (Array.isArray(options.kij)) options.kij = options.kij.map((entry) => withFluidNames(entry, 2, mixture.fluids));
-  if (Array.isArray(options.volumeTranslation))
-    options.volumeTranslation = options.volumeTranslation.map((entry) => withFluidNames(entry, 1, mixture.fluids));
+  for (const key of ['volumeTranslation', 'fluidConstants']) {
+    const entries = options[key];
+    if (Array.isArray(entries)) options[key] = entries.map((entry) => withFluidNames(entry, 1, mixture.fluids));
+  }
   // A gas that is bound anew leaves behind what its last model lacked.
   return createGas(
     plugin,

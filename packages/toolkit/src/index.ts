@@ -7,8 +7,14 @@ export * from '@realgas/compressor';
 // In place of core's, which has only the estimate of viscosity.
 export { operatingPoint } from '@realgas/compressor';
 export * from '@realgas/core/api';
+export type { BwrsConstants, BwrsOptions, FluidConstants } from '@realgas/eos-bwrs';
 export type { IdealOptions } from '@realgas/eos-ideal';
-export type { InteractionParameters, PengRobinsonOptions, VolumeTranslation } from '@realgas/eos-peng-robinson';
+export type {
+  CubicOptions,
+  InteractionParameters,
+  PengRobinsonOptions,
+  VolumeTranslation,
+} from '@realgas/eos-peng-robinson';
 export {
   type Analysis,
   type Basis,

@@ -5,5 +5,5 @@ export { derivedGas } from './derived-gas.js';
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsTakenBy } from './gas.js';
 export { humidified } from './humidity.js';
-export { findModel, modelsCovering, whyNoReference } from './models.js';
+export { findModel, isMeantFor, modelsCovering, whyNoReference } from './models.js';
 export { fileError, inFile, isSheetName, readBytes, readText } from './node/files.js';

@@ -55,9 +55,9 @@ export function mapWithModel(map: CompressorMap, other: Gas): CompressorMap {
   const { plugin, options } = (other as Partial<FittedGas>).fit?.source ?? other;
   const isAlike = plugin.id === map.gas.model || (isReferenceModel(plugin) && isReferenceModel(map.gas.plugin));
   if (isAlike || plugin.id === 'pseudo-perfect' || !plugin.supports(map.gas.mixture)) return map;
-  const { kij, volumeTranslation } = options;
+  const { kij, volumeTranslation, fluidConstants } = options;
   // Settings that name fluids belong to the other gas's.
-  const general = Object.entries({ kij, volumeTranslation }).filter(
+  const general = Object.entries({ kij, volumeTranslation, fluidConstants }).filter(
     ([, value]) => value !== undefined && !Array.isArray(value),
   );
   const { P, T } = map.inlet;

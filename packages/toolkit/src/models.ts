@@ -7,8 +7,11 @@ import {
   RealGasError,
   whyUnsupported,
 } from '@realgas/core';
-import { unfittedPairs } from '@realgas/core/internal';
+import { unfittedPairs, withoutReplaced } from '@realgas/core/internal';
+import { aga8Detail } from '@realgas/eos-aga8-detail';
 import { aungier } from '@realgas/eos-aungier';
+import { bwrs } from '@realgas/eos-bwrs';
+import { cpa } from '@realgas/eos-cpa';
 import { gerg2008 } from '@realgas/eos-gerg2008';
 import { helmholtz } from '@realgas/eos-helmholtz';
 import { ideal } from '@realgas/eos-ideal';
@@ -16,6 +19,7 @@ import { leeKeslerPlocker } from '@realgas/eos-lee-kesler-plocker';
 import { multiFluid } from '@realgas/eos-multi-fluid';
 import { pengRobinson } from '@realgas/eos-peng-robinson';
 import { redlichKwong } from '@realgas/eos-redlich-kwong';
+import { soaveRedlichKwong } from '@realgas/eos-soave-redlich-kwong';
 import { isNamedBlend } from '@realgas/fluids/internal';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import { isSlipInName, suggestion } from '@realgas/units/internal';
@@ -27,6 +31,10 @@ export type ModelId =
   | 'multi-fluid'
   | 'peng-robinson'
   | 'lee-kesler-plocker'
+  | 'aga8-detail'
+  | 'soave-redlich-kwong'
+  | 'cpa'
+  | 'bwrs'
   | 'aungier'
   | 'redlich-kwong'
   | 'ideal'
@@ -40,6 +48,10 @@ export const MODELS: readonly EosPlugin[] = /* @__PURE__ */ frozen([
   multiFluid,
   pengRobinson,
   leeKeslerPlocker,
+  aga8Detail,
+  soaveRedlichKwong,
+  cpa,
+  bwrs,
   aungier,
   redlichKwong,
   ideal,
@@ -49,6 +61,8 @@ export const MODELS: readonly EosPlugin[] = /* @__PURE__ */ frozen([
 const ABBREVIATIONS: Readonly<Record<string, string>> = {
   pr: 'peng-robinson',
   lkp: 'lee-kesler-plocker',
+  srk: 'soave-redlich-kwong',
+  detail: 'aga8-detail',
   rk: 'redlich-kwong',
   ark: 'aungier',
   gerg: 'gerg-2008',
@@ -58,8 +72,9 @@ const ABBREVIATIONS: Readonly<Record<string, string>> = {
 const keyOf = (id: string) => id.toLowerCase().replace(/[\s_\p{Pd}]/gu, '');
 
 /** By id, in any letter case and spacing, or by its usual abbreviation. */
-export function findModel(plugins: readonly EosPlugin[], model: string | EosPlugin): EosPlugin {
+export function findModel(all: readonly EosPlugin[], model: string | EosPlugin): EosPlugin {
   if (typeof model !== 'string') return checkPlugin(model);
+  const plugins = all === MODELS ? all : withoutReplaced(all);
   const plugin =
     plugins.find(({ id }) => id === model) ??
     plugins.find(({ id }) => keyOf(id) === keyOf(model)) ??
@@ -74,12 +89,26 @@ export function findModel(plugins: readonly EosPlugin[], model: string | EosPlug
 
 const isTrusted = (mixture: Mixture) => unfittedPairs(multiFluid, mixture).length === 0 || isNamedBlend(mixture);
 
+/** These are there to match a contract or a maker's figures. */
+const ONLY_BY_NAME = [leeKeslerPlocker, aga8Detail, soaveRedlichKwong, cpa, bwrs];
+const LIGHT_PETROLEUM =
+  /^(n-|iso)?(meth|eth|prop|but|pent|hex|hept|oct)(ane|ylene)$|^(nitrogen|carbon-dioxide|hydrogen-sulfide)$/;
+
+/** Whether a model that covers a gas has something to say of it. */
+export function isMeantFor(plugin: EosPlugin, { fluids, moleFractions }: Mixture): boolean {
+  const shareOf = (ids: RegExp) =>
+    fluids.reduce((sum, { id = '' }, i) => sum + (ids.test(id) ? moleFractions[i] : 0), 0);
+  if (plugin === cpa) return fluids.length > 1 && shareOf(/^water$/) > 0;
+  if (plugin === aga8Detail) return shareOf(/^methane$/) >= 0.5;
+  return plugin !== bwrs || shareOf(LIGHT_PETROLEUM) >= 0.9;
+}
+
 /**
- * The models that cover a mixture, most accurate first. The multi-fluid model is left out for a pure fluid, where it
+ * The models that cover a mixture and are meant for it, most accurate first. The multi-fluid model is left out for a pure fluid, where it
  * is `helmholtz`, and follows Peng-Robinson where it lacks a pair that matters.
  */
 export function modelsCovering(plugins: readonly EosPlugin[], mixture: Mixture): EosPlugin[] {
-  const covering = plugins.filter((plugin) => plugin.supports(mixture));
+  const covering = withoutReplaced(plugins).filter((plugin) => plugin.supports(mixture) && isMeantFor(plugin, mixture));
   const isTwin = mixture.fluids.length === 1 && covering.includes(helmholtz);
   if (!covering.includes(multiFluid) || (!isTwin && (!covering.includes(pengRobinson) || isTrusted(mixture))))
     return covering;
@@ -91,7 +120,7 @@ export function modelsCovering(plugins: readonly EosPlugin[], mixture: Mixture):
 /** The model of a gas that names none. One that has interaction parameters to use is not given to the multi-fluid model. */
 function defaultModel(plugins: readonly EosPlugin[], mixture: Mixture, hasKij: boolean): EosPlugin {
   const isFit = (plugin: EosPlugin) =>
-    plugin !== leeKeslerPlocker &&
+    !ONLY_BY_NAME.includes(plugin) &&
     (plugin !== multiFluid || (!hasKij && (isTrusted(mixture) || !plugins.includes(pengRobinson))));
   return plugins.find((plugin) => plugin.supports(mixture) && isFit(plugin)) ?? ideal;
 }

@@ -66,6 +66,11 @@ export class Component {
     this.at.rho = 1;
   }
 
+  /** False where it comes from Eucken's relation, which is too high for a polar gas. */
+  get hasDiluteConductivity(): boolean {
+    return (this.correlations?.conductivity ?? this.scaling.polarGas) !== undefined;
+  }
+
   /** The fits of the dilute gas run wild beyond their data, so there they follow kinetic theory. */
   setTemperature(T: number): void {
     const { correlations, at } = this;

@@ -16,12 +16,16 @@ export interface TransportMethod {
 export type Property = 'viscosity' | 'conductivity';
 
 /**
- * What four values in five lie within, for a gas and for a liquid. The largest that applies counts. They come from the
+ * What four values in five lie within, for a gas and for a liquid. The largest that applies counts. Those of `byEucken`,
+ * `lightWithHeavy` and `largeMolecule` are cautious estimates. The rest come from the
  * reference correlations, handbook liquids, measured binaries, and every fluid tried as one's own.
  */
 const TYPICAL_ERRORS = {
   fitted: { viscosity: [0.05, 0.1], conductivity: [0.05, 0.1] },
   general: { viscosity: [0.07, 0.2], conductivity: [0.1, 0.2] },
+  byEucken: { viscosity: [0, 0], conductivity: [0.2, 0] },
+  lightWithHeavy: { viscosity: [0, 0], conductivity: [0.15, 0.15] },
+  largeMolecule: { viscosity: [0, 0.25], conductivity: [0, 0] },
   onCubic: { viscosity: [0.15, 0.5], conductivity: [0.15, 0.25] },
   ownQuantumGas: { viscosity: [0.35, 0.5], conductivity: [0.35, 0.5] },
   bondedMixture: { viscosity: [0.1, 0.6], conductivity: [0.1, 0.3] },
@@ -34,6 +38,8 @@ const BONDED = ['water', 'heavy-water', 'methanol', 'ethanol', 'propylene-glycol
 const PURE_ENOUGH = 0.99;
 /** K */
 const QUANTUM_GAS_TC = 50;
+/** kg/mol: hydrogen and helium; from nitrogen up; and siloxanes and the like. */
+const [LIGHT, HEAVY, LARGE] = [0.005, 0.025, 0.25];
 const OWN_CURVES: readonly string[] = ['fit', 'yang2022', 'yang2021', 'martinek'];
 
 /** Small molecules with a low critical Z are those that bond. */
@@ -50,6 +56,7 @@ export function scalingMethod(
 ): TransportMethod {
   const { moleFractions } = gas.mixture;
   let [general, own, ownQuantum, ownBonded, bonded, largest] = [0, 0, 0, 0, 0, 0];
+  let [byEucken, light, heavy, large] = [0, 0, 0, 0];
   const origins: Curve[0][] = [];
   for (let i = 0; i < components.length; i++) {
     const [{ scaling, isEstimated, fluid }, x] = [components[i], moleFractions[i]];
@@ -60,6 +67,10 @@ export function scalingMethod(
     if (isEstimated && fluid.Tc < QUANTUM_GAS_TC) ownQuantum += x;
     if (isEstimated && looksBonded(fluid)) ownBonded += x;
     if (BONDED.includes(fluid.id ?? '')) bonded += x;
+    if (!components[i].hasDiluteConductivity) byEucken += x;
+    if (fluid.molarMass < LIGHT) light += x;
+    if (fluid.molarMass > HEAVY) heavy += x;
+    if (fluid.molarMass > LARGE) large += x;
     largest = Math.max(largest, x);
   }
   const errorIf = (applies: boolean, kind: keyof typeof TYPICAL_ERRORS) =>
@@ -70,6 +81,9 @@ export function scalingMethod(
     typicalError: Math.max(
       errorIf(true, 'fitted'),
       errorIf(general > LEAST_SHARE, 'general'),
+      errorIf(byEucken > LEAST_SHARE, 'byEucken'),
+      errorIf(Math.min(light, heavy) > LEAST_SHARE, 'lightWithHeavy'),
+      errorIf(large > LEAST_SHARE, 'largeMolecule'),
       errorIf(!isAccurate(gas) && (isLiquid || own > LEAST_SHARE), 'onCubic'),
       errorIf(ownQuantum > LEAST_SHARE, 'ownQuantumGas'),
       errorIf(bonded > LEAST_SHARE && largest < PURE_ENOUGH, 'bondedMixture'),
@@ -86,6 +100,6 @@ export function largeErrorWarnings(
   { typicalError: ofConductivity = 0 }: TransportMethod,
 ): Warning[] {
   if (Math.max(ofViscosity, ofConductivity) < LARGE_ERROR) return [];
-  const message = `The viscosity may be ${Math.round(100 * ofViscosity)} % off and the conductivity ${Math.round(100 * ofConductivity)} %, or more: scaling is poor for mixed polar liquids, and for liquids, polar fluids and helium of your own.`;
+  const message = `The viscosity may be ${Math.round(100 * ofViscosity)} % off and the conductivity ${Math.round(100 * ofConductivity)} %, or several times that: scaling is poor for mixed polar liquids, and for liquids, polar fluids and helium of your own.`;
   return [{ code: 'inaccurate', message }];
 }

@@ -49,7 +49,7 @@ test('compress gives head, efficiency and power', () => {
 test('compare gives each model its deviation, and names the fastest adequate one', () => {
   const rows = json(`compare ${HUNT_4} --within 0.5%`);
   const byModel = Object.fromEntries(rows.map((row) => [row.model, row]));
-  expect(rows).toHaveLength(8);
+  expect(rows).toHaveLength(10);
   expect(byModel['peng-robinson'].deviations.polytropicEfficiency).toBeCloseTo(0.684145900084 / 0.643377839166 - 1, 4);
   expect([byModel.helmholtz.reference, byModel['gerg-2008'].fastest]).toEqual([true, true]);
 });

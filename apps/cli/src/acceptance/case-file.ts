@@ -14,7 +14,7 @@ import type {
   Tolerance,
 } from '@realgas/toolkit';
 import { GUARANTEE_KINDS } from '@realgas/toolkit/figures';
-import { inFile, isSheetName } from '@realgas/toolkit/internal';
+import { inFile, isMeantFor, isSheetName } from '@realgas/toolkit/internal';
 import { readGasFile, readJson } from '@realgas/toolkit/json-files';
 import { ACCEPTANCE_CASE, checkedFile } from '@realgas/toolkit/stored-formats';
 import { readAnalysisFile } from '@realgas/toolkit/table-files';
@@ -45,7 +45,16 @@ type Texts<Key extends string> = Partial<Record<Key, string>>;
 
 const FORMAT = 'realgas-acceptance';
 /** Those that an engineer might use for a test; the simpler ones would only swamp the spread. */
-const COMPARED_MODELS = ['helmholtz', 'gerg-2008', 'multi-fluid', 'peng-robinson', 'lee-kesler-plocker'];
+const COMPARED_MODELS = [
+  'helmholtz',
+  'gerg-2008',
+  'multi-fluid',
+  'peng-robinson',
+  'lee-kesler-plocker',
+  'aga8-detail',
+  'soave-redlich-kwong',
+  'bwrs',
+];
 const POINTS = /\s*(%[\s-]*)?(points?|pts?)\s*$/i;
 
 /** The kind of an absolute uncertainty. A flow may be of several kinds, so it has only a relative one. */
@@ -126,10 +135,14 @@ function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
   knownKeys('the uncertainty', uncertainty, [...READINGS, 'gas']);
   if (second && (second.orifice === undefined) !== (loop?.orifice === undefined))
     throw check.invalid('Give an orifice for both sections, or for neither.');
+  const gas = flags.project.gas(readSubstance(flags, path, specified), {
+    basis: specified.basis,
+    model: specified.model,
+  });
   const test: AcceptanceTest = {
     ...readHardware(flags, fields.machine, loop),
     specified: {
-      gas: flags.project.gas(readSubstance(flags, path, specified), { basis: specified.basis, model: specified.model }),
+      gas,
       inlet: inletIn(flags, 'the specified inlet', specified.inlet),
       angularSpeed: flags.parse('speed', specified.speed, 'angularSpeed'),
       flow: readFlowRate(flags, 'flow', specified.flow, readStandardConditions(flags, 'standard', specified.standard)),
@@ -149,7 +162,9 @@ function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
     powerFrom: loop?.powerFrom,
     sealGasInward: share('sealGasInward', loop?.sealGasInward),
     options: { method: fields.method, reynolds: fields.reynolds } as ConversionOptions,
-    models: COMPARED_MODELS.flatMap((model) => flags.project.plugins.filter(({ id }) => id === model)),
+    models: COMPARED_MODELS.flatMap((model) =>
+      flags.project.plugins.filter((one) => one.id === model && isMeantFor(one, gas.mixture)),
+    ),
   };
   checkTest(test);
   return {

@@ -104,7 +104,7 @@ export function compareModels(
     return run(gas, study);
   };
   const fit = fitOf(study);
-  const rows = compare(study.composition, calculate, { fit });
+  const rows = compare(study.composition, calculate, { fit, models: study.models });
   const ranking = attempt(() => rankByFigures(rows, { within: study.within }));
   return {
     results: rows.map(({ model, value, error }) => ({

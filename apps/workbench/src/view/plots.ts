@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { type Kind, MODELS } from '@realgas/toolkit';
+import type { Kind } from '@realgas/toolkit';
 import { axis, COLOURS, GREY, type Key } from '../../../plots/src/figure.js';
 import { mapFigures } from '../../../plots/src/map.js';
 import { BOUNDARY, phaseLineMarks, styledOnsets, WATER_DEW } from '../../../plots/src/phases.js';
@@ -9,7 +9,23 @@ import { byId, downloadCsv } from './dom.js';
 import { showFigure } from './figure.js';
 
 /** Models differ in their dashes and symbols as well as in colour. */
-const DASHES = ['none', '7,5', '3,2,12,2', 'none', '6,2,1,2,1,2', '9,3,2,3', '2,3', '12,4', '4,3'];
+const DASHES = [
+  'none',
+  '7,5',
+  '3,2,12,2',
+  'none',
+  '6,2,1,2,1,2',
+  '9,3,2,3',
+  '2,3',
+  '12,4',
+  '4,3',
+  'none',
+  '1,2',
+  '8,3',
+  '5,2,1,2',
+];
+/** With four more of Tol's. */
+const MODEL_COLOURS = [...COLOURS, '#44aa99', '#aa4499', '#661100', '#6699cc'];
 const SYMBOLS = ['circle', 'square', 'times', 'triangle', 'asterisk', 'diamond', 'cross', 'wye', 'star'] as const;
 const DOME = GREY;
 /** Over the coldest T that is drawn anyway. A colder line would only squeeze the rest. */
@@ -43,16 +59,18 @@ export function showDiagrams(
   reference: string | undefined,
   scale: Scale,
 ): void {
-  const drawn = results
-    .filter(({ path }) => path.length > 0)
-    .map((result) => ({ ...result, style: MODELS.findIndex(({ id }) => id === result.model) }));
+  const drawn = results.filter(({ path }) => path.length > 0).map((result, style) => ({ ...result, style }));
   // The far ends of the lines would squeeze the duty into a corner.
   const duty = drawn.flatMap(({ path }) => path.map(({ P }) => P));
   const top = Math.max(...boundary.map(({ P }) => P));
   const lowest = Math.min(...duty, top) / 30;
   const outline = boundary.filter(({ P }) => P > lowest);
   const water = waterDew.filter(({ P }) => P > lowest && P < 2 * Math.max(...duty, top));
-  const keys: Key[] = drawn.map(({ model, style }) => ({ label: model, colour: COLOURS[style], dash: DASHES[style] }));
+  const keys: Key[] = drawn.map(({ model, style }) => ({
+    label: model,
+    colour: MODEL_COLOURS[style],
+    dash: DASHES[style],
+  }));
   if (outline.length > 0) keys.push(BOUNDARY);
   if (water.length > 0) keys.push(WATER_DEW);
   const coldest = Math.min(...[...outline, ...drawn.flatMap(({ path }) => path)].map(({ T }) => T));
@@ -70,12 +88,18 @@ export function showDiagrams(
       Plot.line(outline, { x: x.of, y: y.of, stroke: DOME, strokeWidth: 2.5 }),
       Plot.line(water, { x: x.of, y: y.of, stroke: DOME, strokeDasharray: WATER_DEW.dash, strokeWidth: 2.5 }),
       ...drawn.flatMap(({ model, path, style }) => [
-        Plot.line(path, { x: x.of, y: y.of, stroke: COLOURS[style], strokeDasharray: DASHES[style], strokeWidth: 2 }),
+        Plot.line(path, {
+          x: x.of,
+          y: y.of,
+          stroke: MODEL_COLOURS[style],
+          strokeDasharray: DASHES[style],
+          strokeWidth: 2,
+        }),
         Plot.dot([path[0], path[path.length - 1]], {
           x: x.of,
           y: y.of,
-          stroke: COLOURS[style],
-          symbol: SYMBOLS[style],
+          stroke: MODEL_COLOURS[style],
+          symbol: SYMBOLS[style % SYMBOLS.length],
           r: 4,
           title: () => model,
         }),

@@ -66,9 +66,9 @@ function markLiquids(
   from: number,
   end: number,
 ): void {
-  const { phase, T, warned } = out;
+  const { phase, T, P, warned } = out;
   for (let i = from; i < end; i++) {
-    const doubts = phase[i] === 1 && factory.doubts?.ofLiquid(T[i]);
+    const doubts = phase[i] === 1 && factory.doubts?.ofLiquid(T[i], P[i]);
     if (!doubts || doubts.length === 0) continue;
     warned[i] = 1;
     out.warnings = mergeWarnings(out.warnings, doubts);

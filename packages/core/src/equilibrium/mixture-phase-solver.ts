@@ -144,7 +144,7 @@ export class MixturePhaseSolver extends PhaseSolver {
   }
 
   override warningsOfPart(part: Part): Warning[] {
-    return partWarnings(this.feed.components, part);
+    return this.dissolvesGas && !part.isFrozen ? [] : partWarnings(this.feed.components, part);
   }
 
   /** The properties of phases in equilibrium, which come lightest first. */

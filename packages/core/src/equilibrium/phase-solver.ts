@@ -30,6 +30,8 @@ export class PhaseSolver {
   limits: Range;
   /** Pa, of a pure fluid that goes on into its solid; NaN otherwise. */
   readonly triplePressure: number = Number.NaN;
+  /** Whether the gas that the model dissolves in water can be relied on. */
+  dissolvesGas = false;
   /** Whether the gas can divide into phases. */
   readonly splits: boolean = false;
   /** False where the user has turned them off. */

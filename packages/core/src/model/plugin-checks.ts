@@ -25,7 +25,8 @@ export function checkPlugin(value: unknown): EosPlugin {
   const plugin = record('A plugin', value);
   const id = text("A plugin's id", plugin.id);
   for (const key of ['name', 'description']) text(`The ${key} of plugin ${id}`, plugin[key]);
-  checkFunctions(`Plugin ${id}`, plugin, ['supports', 'create'], ['pairSource']);
+  checkFunctions(`Plugin ${id}`, plugin, ['supports', 'create'], ['pairSource', 'warningsOf']);
+  if (plugin.condensesLike !== undefined) checkPlugin(plugin.condensesLike);
   if (plugin.optionNames !== undefined) list(`optionNames of plugin ${id}`, plugin.optionNames, 0);
   if (plugin.cost !== undefined) nonNegative(`cost of plugin ${id}`, plugin.cost);
   return value as EosPlugin;

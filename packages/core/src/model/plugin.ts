@@ -1,3 +1,4 @@
+import type { Warning } from '../warnings.js';
 import type { EquationOfState } from './equation-of-state.js';
 import type { Fluid } from './fluid.js';
 import type { Mixture } from './mixture.js';
@@ -35,7 +36,21 @@ export interface EosPlugin<Options extends object = object> {
   create(mixture: Mixture, options?: Options): EquationOfState;
   /** Capability, of a model with parameters for pairs: a gas warns of those that matter and are not trusted. */
   pairSource?(first: Fluid, second: Fluid, options?: Options): PairSource;
+  /** Capability: what a gas under this model is to be warned of. */
+  warningsOf?(mixture: Mixture, options?: Options): readonly Warning[];
+  /** Of a model with no liquid: one that has. A state then warns where that model's is not a gas. */
+  readonly condensesLike?: EosPlugin;
+  /** True if the gas that dissolves in its water can be relied on. */
+  readonly dissolvesGas?: boolean;
+  /** Built in after projects could have a plugin of its id, which therefore takes its place. */
+  readonly isReplaceable?: boolean;
 }
+
+/** Without the built-in models whose id a project's own plugin has. */
+export const withoutReplaced = (plugins: readonly EosPlugin[]) =>
+  plugins.filter(
+    (one) => !one.isReplaceable || !plugins.some(({ id, isReplaceable }) => id === one.id && !isReplaceable),
+  );
 
 /** The names of the options of a gas under this model. */
 export const optionsTakenBy = ({ optionNames = [] }: Pick<EosPlugin, 'optionNames'>) => [...optionNames, 'shortcuts'];

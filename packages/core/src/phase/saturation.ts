@@ -58,9 +58,10 @@ export function saturation(gas: Gas, input: SaturationInput): Saturation {
     throw new RealGasError('unsupported', 'A mixture boils over a range: use dewPoint and bubblePoint.');
   }
   const { parts } = solver.solve(new Target().set(given, value, 'quality', 0.5)) as Split;
+  const doubts = solver.factory.doubts?.ofPhases(parts) ?? [];
   return {
-    liquid: solver.factory.toState(parts[1].point, 'liquid'),
-    vapor: solver.factory.toState(parts[0].point, 'gas'),
+    liquid: withWarningsFirst(solver.factory.toState(parts[1].point, 'liquid'), doubts),
+    vapor: withWarningsFirst(solver.factory.toState(parts[0].point, 'gas'), doubts),
   };
 }
 
@@ -124,7 +125,8 @@ function boundaryState(gas: Gas, ...[given, value, kind, skip]: BoundarySought):
     throw refusal(
       `${describeScan(new ScanLine(mixture.feed, given, value), met)}. phaseEnvelope shows where it has one.`,
     );
-  if (split.parts.length > 2) return factory.toState(split);
+  if (split.parts.length > 2)
+    return withWarnings(factory.toState(split), ...split.parts.map((one) => phaseSolver.warningsOfPart(one)));
   const part = split.parts[kind === 'dew' ? 0 : 1];
   const isOfWater = kind === 'dew' && split.parts[1].x[mixture.feed.components.water] > 0.5;
   // Water may form in a liquid too, as in dense CO2.

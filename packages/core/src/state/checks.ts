@@ -1,4 +1,5 @@
 // What a gas is told from outside its own equation. Core knows no other model; the toolkit has the answers.
+import type { Part } from '../equilibrium/flash/index.js';
 import { RealGasError } from '../errors.js';
 import type { SolidsHook } from '../model/solids.js';
 import type { Warning } from '../warnings.js';
@@ -16,10 +17,10 @@ export type Question = (other: Gas) => { readonly inWords: string; readonly warn
 
 /** Where a gas's model is known to be poor. */
 export interface ModelDoubts {
-  /** Of its liquid at T in K. */
-  ofLiquid(T: number): readonly Warning[];
-  /** Of phases in equilibrium, lightest first, by their mole fractions. */
-  ofPhases(phases: readonly { readonly x: ArrayLike<number> }[], question?: Question): Warning[];
+  /** Of its liquid at T in K and P in Pa. */
+  ofLiquid(T: number, P: number): readonly Warning[];
+  /** Of phases in equilibrium, lightest first. */
+  ofPhases(phases: readonly Part[], question?: Question): readonly Warning[];
   /** A sentence that names a model which has an answer, if one has. */
   otherAnswer(question: Question): string | undefined;
 }

@@ -25,6 +25,7 @@ import type { Deposit, SolidsHook } from '../model/solids.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
 import { type GasChecks, withOtherAnswer } from './checks.js';
+import { byEstimate, byOtherModel, type CondensationCheck } from './condensation.js';
 import { findInputPair } from './input-pairs.js';
 import type { State, StateInput } from './state.js';
 import { StateFactory } from './state-factory.js';
@@ -82,7 +83,11 @@ export function createGas<Options extends object>(
   // The pairs are looked up last, once the model has checked its options.
   const finish = (eos: EquationOfState) => {
     checkEquation(plugin.id, eos);
-    return mergeWarnings(warnings, unfittedPairWarnings(plugin, mixture, options));
+    return mergeWarnings(
+      warnings,
+      unfittedPairWarnings(plugin, mixture, options),
+      plugin.warningsOf?.(mixture, options) ?? [],
+    );
   };
   return new BoundGas(
     plugin,
@@ -308,12 +313,24 @@ class BoundGas implements Gas {
     return { format: 'realgas-gas', version: 1, model: this.model, options: this.options, components };
   }
 
+  private condensationCheck(): CondensationCheck {
+    const {
+      plugin: { condensesLike },
+      mixture,
+    } = this;
+    if (!condensesLike?.supports(mixture)) return byEstimate(mixture, usesShortcuts(this));
+    const options = usesShortcuts(this) ? {} : { shortcuts: false };
+    const other = new BoundGas(condensesLike, mixture, options, () => NO_WARNINGS, this.createPhaseSolver);
+    return byOtherModel(other.solver(undefined).phaseSolver, other.model);
+  }
+
   private createSolver(phaseSolver: PhaseSolver, imposed: string | undefined): StateSolver {
     const { model, warnings, solidsMaker } = this;
     const screen = imposed ? undefined : solidsMaker?.screen(this);
     const doubts = this.checks?.doubts?.(this);
-    const factoryFor = (own: PhaseSolver) =>
-      new StateFactory(own, model, warnings, !imposed && !own.splits, screen, doubts);
+    phaseSolver.dissolvesGas = this.plugin.dissolvesGas === true;
+    const condensation = imposed || phaseSolver.splits ? undefined : this.condensationCheck();
+    const factoryFor = (own: PhaseSolver) => new StateFactory(own, model, warnings, condensation, screen, doubts);
     const deposit = phaseSolver.splits ? screen?.solids.deposit : undefined;
     const createWithSolid =
       solidsMaker && screen && deposit

@@ -1,7 +1,6 @@
-import { PressureBands, type SolidsScreen } from '../equilibrium/dry-screen/index.js';
+import type { SolidsScreen } from '../equilibrium/dry-screen/index.js';
 import { type Equilibrium, type Part, Split } from '../equilibrium/flash/index.js';
 import type { PhaseSolver } from '../equilibrium/index.js';
-import { highestCriticalTemperature, saturationRatio, temperatureOfUnitRatio } from '../equilibrium/stability/index.js';
 import { RealGasError } from '../errors.js';
 import type { Range } from '../model/equation-of-state.js';
 import { compositionOf } from '../model/mixture.js';
@@ -11,6 +10,7 @@ import { pointAt } from '../model/volume-solver.js';
 import { show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import type { ModelDoubts } from './checks.js';
+import type { CondensationCheck } from './condensation.js';
 import { createState, type Phase, type PhaseShare, type State } from './state.js';
 
 const SINGLE_PHASES: readonly Phase[] = ['gas', 'liquid', 'supercritical'];
@@ -30,7 +30,7 @@ export class StateFactory {
   private readonly model: string;
   readonly gasWarnings: readonly Warning[];
   /** Present when the model cannot tell whether the gas condenses. */
-  readonly condensation: PressureBands | undefined;
+  readonly condensation: CondensationCheck | undefined;
   /** Absent for an imposed phase, and for a gas with no solids. */
   readonly solids: SolidsScreen | undefined;
   readonly doubts: ModelDoubts | undefined;
@@ -45,7 +45,7 @@ export class StateFactory {
     phaseSolver: PhaseSolver,
     model: string,
     standing: readonly Warning[],
-    estimatesCondensation: boolean,
+    condensation: CondensationCheck | undefined,
     solids: SolidsScreen | undefined,
     doubts: ModelDoubts | undefined,
   ) {
@@ -61,11 +61,7 @@ export class StateFactory {
     this.Tmax = Math.min(range.Tmax, limits.Tmax);
     this.Pmin = Math.max(range.Pmin, limits.Pmin);
     this.Pmax = Math.min(range.Pmax, limits.Pmax);
-    const rough = (P: number) =>
-      temperatureOfUnitRatio((T) => saturationRatio(mixture, T, P), highestCriticalTemperature(mixture), 1e-3);
-    this.condensation = estimatesCondensation
-      ? new PressureBands({ rough: phaseSolver.usesShortcuts ? rough : () => Infinity })
-      : undefined;
+    this.condensation = condensation;
   }
 
   inRange({ T, P }: Point): boolean {
@@ -88,13 +84,13 @@ export class StateFactory {
   /** The state of a point for which `isQuiet` holds. */
   ordinaryState(point: Point): State {
     const phase = this.phaseLabel(point);
-    const warnings = phase === 'liquid' ? this.withLiquidDoubts(this.gasWarnings, point.T) : this.gasWarnings;
+    const warnings = phase === 'liquid' ? this.withLiquidDoubts(this.gasWarnings, point) : this.gasWarnings;
     return createState(this.model, point, phase, warnings, undefined);
   }
 
   /** The same list, if the model's liquid is good there. */
-  withLiquidDoubts(warnings: readonly Warning[], T: number): readonly Warning[] {
-    const doubts = this.doubts?.ofLiquid(T);
+  private withLiquidDoubts(warnings: readonly Warning[], { T, P }: Point): readonly Warning[] {
+    const doubts = this.doubts?.ofLiquid(T, P);
     return doubts?.length ? mergeWarnings(warnings, doubts) : warnings;
   }
 
@@ -104,7 +100,7 @@ export class StateFactory {
     const warnings = mergeWarnings(this.gasWarnings, this.warningsAt(state), this.solidWarnings(state, !phase));
     if (state instanceof Split) return this.splitState(state, warnings);
     const label = phase ?? this.phaseLabel(state);
-    const all = label === 'liquid' ? this.withLiquidDoubts(warnings, state.T) : warnings;
+    const all = label === 'liquid' ? this.withLiquidDoubts(warnings, state) : warnings;
     return createState(this.model, state, label, all, undefined);
   }
 
@@ -119,7 +115,7 @@ export class StateFactory {
   }
 
   mayCondense({ T, P }: Equilibrium): boolean {
-    return this.condensation !== undefined && saturationRatio(this.phaseSolver.mixture, T, P) >= 1;
+    return this.condensation?.mayCondense(T, P) ?? false;
   }
 
   /** Whether water condenses by the best method, where the model has none. */
@@ -154,7 +150,7 @@ export class StateFactory {
     } else if (beyond)
       warnings.push({ code: 'extrapolated', message: `${beyond}, where the data of the ${this.model} model end.` });
     if (this.mayCondense(state)) {
-      const message = `The gas may condense at T = ${show(state.T)} K, P = ${show(state.P)} Pa by Aungier's estimate; the ${this.model} model describes it as vapor only.`;
+      const message = `The gas may condense at T = ${show(state.T)} K, P = ${show(state.P)} Pa by ${this.condensation?.basis}; the ${this.model} model describes it as vapor only.`;
       warnings.push({ code: 'may-condense', message });
     }
     return [...warnings, ...this.phaseSolver.warningsAt(state)];
@@ -163,6 +159,9 @@ export class StateFactory {
   private splitState(split: Split, warnings: readonly Warning[]): State {
     const moles = (part: Part) => part.massFraction / part.molarMass;
     const totalMoles = split.parts.reduce((sum, part) => sum + moles(part), 0);
+    const liquidDoubts = this.doubts?.ofLiquid(split.T, split.P) ?? [];
+    // What is known of the gas's own liquid holds of a phase that has nearly its composition.
+    const isLikeWhole = ({ x, massFraction }: Part) => x.length === 1 || massFraction > 0.9;
     const [vapor, liquid, ...otherLiquids] = split.parts.map(
       (part, k): PhaseShare => ({
         moleFraction: moles(part) / totalMoles,
@@ -172,12 +171,13 @@ export class StateFactory {
           this.model,
           part.point,
           k > 0 || part.isLiquid ? 'liquid' : 'gas',
-          mergeWarnings(this.phaseSolver.warningsOfPart(part)),
+          mergeWarnings(this.phaseSolver.warningsOfPart(part), k > 0 && isLikeWhole(part) ? liquidDoubts : []),
           undefined,
         ),
       }),
     );
-    const all = mergeWarnings(warnings, this.doubts?.ofPhases(split.parts) ?? []);
+    const isMostlyLiquid = liquid.massFraction * liquid.state.v > 0.5 * split.v && isLikeWhole(split.parts[1]);
+    const all = mergeWarnings(warnings, isMostlyLiquid ? liquidDoubts : [], this.doubts?.ofPhases(split.parts) ?? []);
     return createState(this.model, this.meanPoint(split), 'two-phase', all, { vapor, liquid, otherLiquids });
   }
 

@@ -46,7 +46,10 @@ const TRANSPORT_FIELDS: readonly Field[] = [['viscosity', 'viscosity'], ['conduc
 function transportOf(gas: Gas, state: State): { cells: ResultCell[]; warnings: readonly Warning[] } {
   const found = attempt(() => transport(gas, state));
   if (!(found instanceof RealGasError))
-    return { cells: [found.viscosity, found.conductivity, found.prandtl], warnings: found.warnings };
+    return {
+      cells: [found.viscosity, found.conductivity, found.prandtl],
+      warnings: mergeWarnings(state.warnings, found.warnings),
+    };
   return {
     cells: [],
     warnings: [...state.warnings, { code: 'left-out', message: `There are no transport properties. ${found.message}` }],

@@ -2,56 +2,85 @@
 import { attempt, createGas, type EosPlugin, frozen, type Gas, RealGasError, type Warning } from '@realgas/core';
 import type { ModelDoubts, Question } from '@realgas/core/internal';
 import { aungier } from '@realgas/eos-aungier';
+import { bwrs } from '@realgas/eos-bwrs';
+import { cpa } from '@realgas/eos-cpa';
 import { gerg2008 } from '@realgas/eos-gerg2008';
 import { helmholtz } from '@realgas/eos-helmholtz';
+import { leeKeslerPlocker } from '@realgas/eos-lee-kesler-plocker';
 import { multiFluid } from '@realgas/eos-multi-fluid';
 import { pengRobinson } from '@realgas/eos-peng-robinson';
 import { redlichKwong } from '@realgas/eos-redlich-kwong';
+import { soaveRedlichKwong } from '@realgas/eos-soave-redlich-kwong';
 import { solids } from '@realgas/solids';
 import { kindOf } from './kinds.js';
 import { MEASURED_ERRORS } from './measured-errors.js';
 
 const NO_WARNINGS: readonly Warning[] = [];
-const CUBICS: readonly EosPlugin[] = [pengRobinson, aungier, redlichKwong];
+const CUBICS: readonly EosPlugin[] = [pengRobinson, soaveRedlichKwong, aungier, redlichKwong, cpa];
+/** Those whose liquid is held against a better model's. */
+const SIMPLER: readonly EosPlugin[] = [...CUBICS, leeKeslerPlocker, bwrs];
 /** Those that may be named, best first. */
 const CANDIDATES: readonly EosPlugin[] = [helmholtz, gerg2008, multiFluid, pengRobinson];
-/** A liquid is tried once in each of so many spans of T up to the critical, at the critical pressure. */
-const SPANS = 16;
-/** Relative, of a liquid's density; and in per cent, of bubble pressures in the median. */
-const [POOR_DENSITY, POOR_BUBBLE_PRESSURE] = [0.03, 5];
+/** A liquid is tried once in each of so many spans of T up to the critical, and each octave of P above the critical. */
+const [SPANS, OCTAVES] = [32, 8];
+/** Relative, of a liquid's density and a vapor pressure; and in per cent, of bubble pressures in the median. */
+const [POOR_DENSITY, POOR_VAPOR_PRESSURE, POOR_BUBBLE_PRESSURE] = [0.03, 0.05, 5];
+/** By mass. With less liquid, a state is nearer to its dew point, which a light gas hardly moves. */
+const LEAST_LIQUID = 0.1;
 /** A pair matters where both its fluids have the first mole fraction in one phase, or each the second in any. */
 const [IN_ONE_PHASE, IN_ANY_PHASE] = [0.01, 0.1];
 /** An answer with one of these is no better than a refusal. */
 const UNSOUND = ['extrapolated', 'may-freeze', 'may-condense'];
 
+const percent = (error: number) => `${Math.round(100 * Math.abs(error))} %`;
+
 type Phases = Parameters<ModelDoubts['ofPhases']>[0];
 
 export class Doubts implements ModelDoubts {
   private readonly gas: Gas;
-  private readonly isCubic: boolean;
-  private bySpan: (readonly Warning[] | undefined)[] | undefined = undefined;
+  private readonly isSimpler: boolean;
+  /** By span and octave; and those of the vapor pressure, by span. */
+  private known: Map<number, readonly Warning[]> | undefined = undefined;
   private unfitted: (readonly [number, number])[] | undefined = undefined;
 
   constructor(gas: Gas) {
     this.gas = gas;
-    this.isCubic = CUBICS.includes(gas.plugin);
+    this.isSimpler = SIMPLER.includes(gas.plugin);
   }
 
-  ofLiquid(T: number): readonly Warning[] {
-    if (!this.isCubic) return NO_WARNINGS;
-    const { T: Tc = T, P = 0 } = this.gas.eos.critical ?? {};
-    const span = Math.min(SPANS - 1, Math.floor((SPANS * T) / Tc));
-    this.bySpan ??= [];
-    this.bySpan[span] ??= frozen(this.densityDoubts((Tc * (span + 0.5)) / SPANS, P));
-    return this.bySpan[span];
+  ofLiquid(T: number, P: number): readonly Warning[] {
+    const { critical } = this.gas.eos;
+    if (!this.isSimpler || !critical) return NO_WARNINGS;
+    const octave = Math.min(OCTAVES - 1, 32 - Math.clz32(P / (Math.SQRT2 * critical.P)));
+    const key = OCTAVES * this.spanOf(T) + octave;
+    return this.known?.get(key) ?? this.keep(key, this.densityDoubts(this.middleOf(T), critical.P * 2 ** octave));
   }
 
-  ofPhases(phases: Phases, question?: Question): Warning[] {
+  ofPhases(phases: Phases, question?: Question): readonly Warning[] {
+    if (phases[0].x.length === 1) {
+      if (!this.isSimpler) return NO_WARNINGS;
+      const { T } = phases[0].point;
+      const key = -1 - this.spanOf(T);
+      return this.known?.get(key) ?? this.keep(key, this.vaporPressureDoubts(this.middleOf(T)));
+    }
     const water = this.gas.mixture.fluids.findIndex(({ id }) => id === 'water');
     // Water has its own best method, and its own warnings.
     const dry = phases.filter(({ x }) => !(x[water] > 0.5));
-    if (dry.length < 2 || dry[0].x.length < 2) return [];
-    return [...this.pairDoubts(dry, question), ...this.boilingDoubts(dry)];
+    return dry.length < 2 ? NO_WARNINGS : [...this.pairDoubts(dry, question), ...this.boilingDoubts(dry)];
+  }
+
+  private spanOf(T: number): number {
+    return Math.min(SPANS - 1, Math.floor((SPANS * T) / (this.gas.eos.critical?.T ?? T)));
+  }
+
+  private middleOf(T: number): number {
+    return ((this.gas.eos.critical?.T ?? T) * (this.spanOf(T) + 0.5)) / SPANS;
+  }
+
+  private keep(key: number, warnings: readonly Warning[]): readonly Warning[] {
+    this.known ??= new Map();
+    this.known.set(key, frozen(warnings));
+    return warnings;
   }
 
   otherAnswer(question: Question): string | undefined {
@@ -80,8 +109,19 @@ export class Doubts implements ModelDoubts {
     const densityOf = (gas: Gas) => gas.state({ P, T, phase: 'liquid' }).rho;
     const error = attempt(() => densityOf(createGas(plugin, mixture, options)) / densityOf(better) - 1);
     if (error instanceof RealGasError || Math.abs(error) < POOR_DENSITY) return NO_WARNINGS;
-    const by = hasReference ? `the ${best.model} model` : 'peng-robinson with volumeTranslation';
-    const message = `The ${plugin.id} model is a cubic, and its liquid about ${Math.round(100 * Math.abs(error))} % too ${error < 0 ? 'light' : 'dense'} here, by ${by}, which is better.`;
+    const isSound = hasReference && best.warnings.length === 0;
+    const by = hasReference ? `the ${best.model} model` : "Rackett's estimate";
+    const advice = isSound ? ', which is better' : '. Peng-Robinson with volumeTranslation is nearer';
+    const message = `The ${plugin.id} model${CUBICS.includes(plugin) ? ' is a cubic, and its' : "'s"} liquid is about ${percent(error)} too ${error < 0 ? 'light' : 'dense'} near here, by ${by}${options.volumeTranslation && !isSound ? '' : advice}.`;
+    return [{ code: 'inaccurate', message }];
+  }
+
+  private vaporPressureDoubts(T: number): readonly Warning[] {
+    const { plugin, mixture, options } = this.gas;
+    const pressureBy = (model: EosPlugin, own?: object) => createGas(model, mixture, own).state({ T, quality: 1 }).P;
+    const error = attempt(() => pressureBy(plugin, options) / pressureBy(helmholtz) - 1);
+    if (error instanceof RealGasError || Math.abs(error) < POOR_VAPOR_PRESSURE) return NO_WARNINGS;
+    const message = `The ${plugin.id} model's vapor pressure is about ${percent(error)} too ${error < 0 ? 'low' : 'high'} near here, and its liquid may be off too. The helmholtz model is better.`;
     return [{ code: 'inaccurate', message }];
   }
 
@@ -110,12 +150,18 @@ export class Doubts implements ModelDoubts {
     return [{ code: 'unfitted-pair', message }];
   }
 
-  private boilingDoubts([vapor]: Phases): Warning[] {
+  private boilingDoubts([vapor, liquid]: Phases): Warning[] {
     const { model, mixture } = this.gas;
     const kind = kindOf(mixture);
     const row = MEASURED_ERRORS.find((one) => one.kind === kind && one.property === 'bubble pressure');
     const [median = 0, worst = 0] = row?.models[model] ?? [];
-    if (!row || median < POOR_BUBBLE_PRESSURE || Math.max(...Array.from(vapor.x)) > 1 - IN_ONE_PHASE) return [];
+    if (
+      !row ||
+      liquid.massFraction < LEAST_LIQUID ||
+      median < POOR_BUBBLE_PRESSURE ||
+      Math.max(...Array.from(vapor.x)) > 1 - IN_ONE_PHASE
+    )
+      return [];
     const [[best, [bestMedian, bestWorst]]] = Object.entries(row.models).sort(([, a], [, b]) => a[1] - b[1]);
     const better = best === model ? '' : ` The ${best} model is ${bestMedian} % off, and ${bestWorst} % at worst.`;
     const message = `Against measured bubble pressures (${kind}), the ${model} model is typically ${median} % off, and ${worst} % at worst.${better}`;
