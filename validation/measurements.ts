@@ -129,13 +129,15 @@ export function measuredErrors(models = MODELS): MeasuredErrors[] {
     }) as MeasuredErrors[];
 }
 
+const SHOWN = MODELS.filter((model) => model !== 'aungier' && model !== 'redlich-kwong');
+
 /** As the manual has it. */
 export const tableOf = (rows: readonly MeasuredErrors[]): [string[], string[][]] => [
-  ['gas', 'property', 'points', ...MODELS.map((model) => `\`${model}\``)],
+  ['gas', 'property', 'points', ...SHOWN.map((model) => `\`${model}\``)],
   rows.map(({ kind, property, unit, points, models }) => [
     kind,
     `${property}, ${unit}`,
     String(points),
-    ...MODELS.map((model) => (models[model] ? `${models[model][0]} (${models[model][1]})` : '')),
+    ...SHOWN.map((model) => (models[model] ? `${models[model][0]} (${models[model][1]})` : '')),
   ]),
 ];

@@ -138,6 +138,17 @@ function isTwin(fluid: Gas, start: State, found: State, pair: readonly string[])
   );
 }
 
+/** K and Pa. There a rich gas is like a liquid, and AGA8 DETAIL refuses some states. */
+const COLD_AND_DENSE = { T: 250, P: 100e5 };
+
+/** A model with no liquid of its own has false loops where its gas would condense, and below its range. */
+function isBeyondScope({ plugin, composition, eos }: Gas, origin: StateInput): boolean {
+  if (!plugin.condensesLike || !('T' in origin)) return false;
+  const other = attempt(() => gas(composition, { model: plugin.condensesLike }).state(origin));
+  if (origin.T < eos.range.Tmin || other instanceof RealGasError) return true;
+  return ['liquid', 'two-phase'].includes(other.phase) || (other.T < COLD_AND_DENSE.T && other.P > COLD_AND_DENSE.P);
+}
+
 /** Makes at least `trips` round trips with one gas. */
 export function roundTrips(subject: Subject, trips: number, seed: number, tally: Tally): void {
   const fluid = subject.create();
@@ -149,6 +160,7 @@ export function roundTrips(subject: Subject, trips: number, seed: number, tally:
     error.message.includes('near its critical point');
   for (let point = seed, done = 0; done < trips && point < seed + trips; point++) {
     const { origin, hard } = draw(fluid, critical, point % 3 === 0, random);
+    if (isBeyondScope(fluid, origin)) continue;
     const start = attempt(() => fluid.state(origin));
     if (start instanceof RealGasError) {
       if ('T' in origin && isRefusedAsCritical(start, origin.T)) tally.refused++;

@@ -114,7 +114,7 @@ export const aga8Detail: EosPlugin = /* @__PURE__ */ frozen({
   name: 'AGA8 DETAIL',
   description: 'The equation of custody transfer, for pipeline gas; vapor only',
   isReplaceable: true,
-  cost: 7,
+  cost: 6,
   supports: ({ fluids }) => fluids.every(({ id = '' }) => Object.hasOwn(COMPONENTS, id)),
   condensesLike: gerg2008,
   create,

@@ -31,6 +31,8 @@ export const bwrs: EosPlugin<BwrsOptions> = /* @__PURE__ */ residualModel<BwrsOp
   isReplaceable: true,
   optionNames: ['kij', 'fluidConstants'],
   cost: 6,
+  // Colder, the liquid of a heavy fluid has a negative cv.
+  coldestOverCritical: 0.43,
   supports: (mixture) => hasCriticalConstants(mixture) && mixture.fluids.every(({ omega = 0 }) => omega > LEAST_OMEGA),
   pairSource: (first, second, options) => INTERACTIONS.sourceOf(first, second, options?.kij),
   warningsOf({ fluids }, options) {

@@ -2,7 +2,7 @@ import { GAS_CONSTANT } from '../constants.js';
 import { attempt, RealGasError } from '../errors.js';
 import { type Dual, Tape } from '../numerics/dual.js';
 import { TapePlayer, TapeStages } from '../numerics/tape-player.js';
-import { invalid, record } from '../validate.js';
+import { fraction, invalid, record } from '../validate.js';
 import { type CriticalPoint, type Range, WIDEST_LIMITS } from './equation-of-state.js';
 import type { Fluid, RealFluid } from './fluid.js';
 import { helmholtzEquation, type Residual } from './helmholtz.js';
@@ -21,6 +21,8 @@ export interface ResidualModel<Options extends object = object>
   supports?(mixture: Mixture): boolean;
   /** Beyond this a state carries a warning. What is left out is unbounded. */
   readonly range?: Partial<Range>;
+  /** Without a `range`, a state is refused below this share of the critical temperature; 0.2 by default. */
+  readonly coldestOverCritical?: number;
   /**
    * Roughly where the isotherms at this composition begin to loop, with rho in kg/m3; undefined for a model with no
    * liquid. By default it is mixed from the fluids' own critical points, if the model has a liquid below them.
@@ -43,6 +45,7 @@ const KEYS = [
   'isReplaceable',
   'supports',
   'range',
+  'coldestOverCritical',
   'critical',
   'create',
 ];
@@ -151,10 +154,18 @@ function prepare<Options extends object>(
  */
 export function residualModel<Options extends object = object>(model: ResidualModel<Options>): EosPlugin<Options> {
   record('a residual model', model, KEYS);
-  const { supports = hasCriticalConstants, range: stated, critical, create, ...described } = model;
+  const {
+    supports = hasCriticalConstants,
+    range: stated,
+    coldestOverCritical = 0.2,
+    critical,
+    create,
+    ...described
+  } = model;
   checkPlugin({ ...described, supports, create });
   if (!['function', 'undefined'].includes(typeof critical))
     throw invalid(`critical of plugin ${model.id} must be a function of the mixture.`);
+  fraction(`coldestOverCritical of plugin ${model.id}`, coldestOverCritical);
   const name = `range of plugin ${model.id}`;
   const range =
     stated === undefined
@@ -191,7 +202,7 @@ export function residualModel<Options extends object = object>(model: ResidualMo
         hasLiquid: own !== undefined,
         energy: new BoundEnergy(prepared.tape, mixture, reducing),
         range,
-        limits: range ? undefined : { ...WIDEST_LIMITS, Tmin: own ? 0.2 * own.T : WIDEST_LIMITS.Tmin },
+        limits: range ? undefined : { ...WIDEST_LIMITS, Tmin: own ? coldestOverCritical * own.T : WIDEST_LIMITS.Tmin },
         fugacityModel: prepared.isGeneral ? () => new ResidualFugacity(prepared.tape, molarCriticalOf) : undefined,
       });
     },
