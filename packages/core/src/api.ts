@@ -97,6 +97,7 @@ export {
   stageEfficiencies,
 } from './process/components.js';
 export { compress, type Duty, expand } from './process/compress.js';
+export { type DerivativeProperty, derivative, frozenSoundSpeed, fundamentalDerivative } from './process/derivatives.js';
 export { evaluateCompression, evaluateExpansion, type Process, type ProcessOptions } from './process/evaluate.js';
 export { type Condensate, type KnockOut, knockOut } from './process/knock-out.js';
 export {

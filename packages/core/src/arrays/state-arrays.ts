@@ -90,9 +90,28 @@ export function wholeResult(subject: string, given: unknown, length: number): St
 }
 
 export function writeState(out: StateArrays, i: number, state: State | RealGasError): void {
-  const failed = state instanceof RealGasError;
-  for (const name of PROPERTY_NAMES) out[name][i] = failed ? Number.NaN : state[name];
-  out.quality[i] = failed ? Number.NaN : (state.quality ?? (state.phase === 'liquid' ? 0 : 1));
-  out.phase[i] = PHASE_CODES.indexOf(failed ? 'failed' : state.phase);
-  out.status[i] = failed ? STATUS_CODES.indexOf(state.code) : 0;
+  if (state instanceof RealGasError) {
+    for (const name of PROPERTY_NAMES) out[name][i] = Number.NaN;
+    out.quality[i] = Number.NaN;
+    out.phase[i] = PHASE_CODES.indexOf('failed');
+    out.status[i] = STATUS_CODES.indexOf(state.code);
+    return;
+  }
+  // By name, since a loop over the names takes longer than a wet state does.
+  out.T[i] = state.T;
+  out.P[i] = state.P;
+  out.rho[i] = state.rho;
+  out.v[i] = state.v;
+  out.Z[i] = state.Z;
+  out.h[i] = state.h;
+  out.s[i] = state.s;
+  out.u[i] = state.u;
+  out.cp[i] = state.cp;
+  out.cv[i] = state.cv;
+  out.gamma[i] = state.gamma;
+  out.kappa[i] = state.kappa;
+  out.a[i] = state.a;
+  out.quality[i] = state.quality ?? (state.phase === 'liquid' ? 0 : 1);
+  out.phase[i] = PHASE_CODES.indexOf(state.phase);
+  out.status[i] = 0;
 }

@@ -50,7 +50,7 @@ function rowsAtPT(solver: StateSolver, P: Float64Array, T: Float64Array, pair: I
 }
 
 function rowsAtPair(solver: StateSolver, first: Float64Array, second: Float64Array, pair: InputPair): Rows {
-  const { target } = solver;
+  const { target, dome, factory } = solver;
   const [firstProperty, secondProperty] = pair.map(solvedProperty);
   return {
     length: first.length,
@@ -59,7 +59,10 @@ function rowsAtPair(solver: StateSolver, first: Float64Array, second: Float64Arr
       target.second = secondProperty;
       target.firstValue = firstProperty === 'v' ? 1 / first[row] : first[row];
       target.secondValue = secondProperty === 'v' ? 1 / second[row] : second[row];
-      return solver.solveOrdinaryPair(target) ? undefined : stateFrom(solver, pair, first[row], second[row]);
+      const isValid = secondProperty !== 'quality' || (second[row] >= 0 && second[row] <= 1);
+      const found = isValid ? solver.solveOrdinaryPair(target) : undefined;
+      if (found === 'wet' && dome) return factory.saturatedState(dome);
+      return found ? undefined : stateFrom(solver, pair, first[row], second[row]);
     },
   };
 }

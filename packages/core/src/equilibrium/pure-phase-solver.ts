@@ -7,16 +7,30 @@ import { type Coordinates, isPhysical } from '../model/volume-solver.js';
 import { show } from '../validate.js';
 import { Split } from './flash/index.js';
 import { PhaseSolver } from './phase-solver.js';
-import { findCriticalPoint, type Saturated, SaturationCurve } from './saturation/index.js';
+import {
+  findCriticalPoint,
+  H,
+  LN_P,
+  LN_V,
+  type Saturated,
+  SaturationCurve,
+  SaturationTable,
+} from './saturation/index.js';
 
 /** Further than this from the interpolated saturation line, in ln P, the phase is certain. */
 const SURE_DISTANCE = 0.15;
 /** Over Pc. The entropy of a saturated vapor peaks, if at all, above this pressure. */
 const LOWEST_OVERHANG = 0.2;
+/** In ln v: well above the table's error, and the densest liquid that is taken for true without a second look. */
+const [BESIDE_DOME, MOST_COMPRESSION] = [1e-9, 0.15];
+/** Over Tc, for a fluid that has no lowest temperature. */
+const COLDEST_TABULATED = 0.3;
 
 /** A pure fluid takes the root of lower Gibbs energy, and splits along its saturation line. */
 export class PurePhaseSolver extends PhaseSolver {
   override readonly splits = true;
+  /** Absent where shortcuts are turned off. */
+  readonly table: SaturationTable | undefined;
   private readonly curve: SaturationCurve;
   private readonly hasClosedForm: boolean;
 
@@ -28,6 +42,12 @@ export class PurePhaseSolver extends PhaseSolver {
       this.volume.singleRootTemperature = (1.001 * this.critical.T) / eos.critical.T;
     }
     this.curve = new SaturationCurve(eos, this.volume, this.critical);
+    const coldest = Math.max(
+      eos.limits.Tmin,
+      eos.range.Tmin,
+      mixture.fluids[0].Tmin ?? COLDEST_TABULATED * this.critical.T,
+    );
+    this.table = usesShortcuts ? new SaturationTable(this.curve, this.critical.T, coldest) : undefined;
     this.hasClosedForm = eos.solveVolume !== undefined;
   }
 
@@ -35,9 +55,30 @@ export class PurePhaseSolver extends PhaseSolver {
     if (!this.hasClosedForm && this.usesShortcuts && point.T < this.critical.T) {
       const distance = this.curve.lnSaturationRatio(point);
       const root = distance < 0 ? 'gas' : 'liquid';
+      if (distance > SURE_DISTANCE && this.followsFromSaturatedLiquid(point)) return true;
       if (Math.abs(distance) > SURE_DISTANCE) return this.volume.solveVolume(point, root) && isPhysical(point);
     }
     return this.volume.solveVolume(point, 'stable') && isPhysical(point);
+  }
+
+  /** Outside the dome, a state needs no second look at its roots. */
+  override isStableState(point: Point): boolean {
+    const { table } = this;
+    if (!(table && point.T < this.critical.T && isPhysical(point) && point.P > 0)) return super.isStableState(point);
+    table.moveTo(point);
+    if (!table.read(LN_P, H)) return super.isStableState(point);
+    const [lnV, { row }] = [Math.log(point.v), table];
+    const isVapor = lnV > row[LN_V] + BESIDE_DOME;
+    const isLiquid = lnV < row[LN_V + 1] - BESIDE_DOME && lnV > row[LN_V + 1] - MOST_COMPRESSION;
+    return isVapor || isLiquid || super.isStableState(point);
+  }
+
+  private followsFromSaturatedLiquid(point: Point): boolean {
+    const { table, volume } = this;
+    table?.moveTo(point);
+    if (!(table?.read(LN_V + 1, H) && volume instanceof DensitySolver)) return false;
+    point.v = Math.exp(table.row[LN_V + 1]);
+    return volume.followRoot(point) && isPhysical(point);
   }
 
   /** With both ends on one side of the dome, a path can only cut the overhang that heavy molecules have near its top. */

@@ -1,6 +1,7 @@
 // What a gas is told from outside its own equation. Core knows no other model; the toolkit has the answers.
 import type { Part } from '../equilibrium/flash/index.js';
 import { RealGasError } from '../errors.js';
+import type { Point } from '../model/point.js';
 import type { SolidsHook } from '../model/solids.js';
 import type { Warning } from '../warnings.js';
 import type { Gas } from './gas.js';
@@ -21,6 +22,8 @@ export interface ModelDoubts {
   ofLiquid(T: number, P: number): readonly Warning[];
   /** Of phases in equilibrium, lightest first. */
   ofPhases(phases: readonly Part[], question?: Question): readonly Warning[];
+  /** Whether either of those has anything to say of a pure fluid, where this is its saturated vapor. */
+  isPoorAtSaturation(vapor: Point): boolean;
   /** A sentence that names a model which has an answer, if one has. */
   otherAnswer(question: Question): string | undefined;
 }

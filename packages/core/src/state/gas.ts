@@ -283,7 +283,7 @@ class BoundGas implements Gas {
     const pair = findInputPair(input);
     const solver = this.solver(fields.phase);
     try {
-      return solver.toState(solver.solve(solver.target.setInput(pair, fields[pair[0]], fields[pair[1]])));
+      return solver.stateOf(solver.target.setInput(pair, fields[pair[0]], fields[pair[1]]));
     } catch (error) {
       throw withOtherAnswer(error, this, (other) => ({ inWords: 'this state', warnings: other.state(input).warnings }));
     }

@@ -15,6 +15,8 @@ export const INPUT_PAIRS = /* @__PURE__ */ frozen([
   ['rho', 's'],
   ['T', 'quality'],
   ['P', 'quality'],
+  ['P', 'u'],
+  ['s', 'quality'],
 ]);
 
 export type InputPair = (typeof INPUT_PAIRS)[number];
@@ -35,8 +37,24 @@ export const SOLVED_PAIRS = /* @__PURE__ */ frozen(
 export const INPUT_NAMES: readonly InputName[] = /* @__PURE__ */ frozen([...new Set(INPUT_PAIRS.flat())]);
 const INPUT_KEYS = [...INPUT_NAMES, 'phase'];
 
+type Fields = Readonly<Record<string, unknown>>;
+/** A bit for each name, so that the usual input is told by one look-up. */
+const BITS = /* @__PURE__ */ new Map<string, number>([
+  ...INPUT_NAMES.map((name, i) => [name, 1 << i] as const),
+  ['phase', 0],
+]);
+const UNKNOWN_KEY = 1 << 20;
+const PAIRS_BY_BITS = /* @__PURE__ */ Array.from({ length: 1 << INPUT_NAMES.length }, (_, bits) =>
+  INPUT_PAIRS.find((pair) => pair.reduce((sum, name) => sum + (BITS.get(name) ?? 0), 0) === bits),
+);
+
 /** The names of the two properties in an input. */
 export function findInputPair(input: unknown, subject = 'A state'): InputPair {
+  let bits = 0;
+  if (typeof input === 'object')
+    for (const key in input) bits |= (input as Fields)[key] === undefined ? 0 : (BITS.get(key) ?? UNKNOWN_KEY);
+  const known = PAIRS_BY_BITS[bits];
+  if (known) return known;
   const fields = record('the state', input, INPUT_KEYS);
   const given = INPUT_NAMES.filter((name) => fields[name] !== undefined);
   const pair = given.length === 2 && INPUT_PAIRS.find(([a, b]) => given.includes(a) && given.includes(b));

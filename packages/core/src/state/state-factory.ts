@@ -8,9 +8,10 @@ import { Point } from '../model/point.js';
 import type { Coordinates } from '../model/volume-solver.js';
 import { pointAt } from '../model/volume-solver.js';
 import { show } from '../validate.js';
-import { mergeWarnings, type Warning } from '../warnings.js';
+import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
 import type { ModelDoubts } from './checks.js';
 import type { CondensationCheck } from './condensation.js';
+import type { Dome } from './dome.js';
 import { createState, type Phase, type PhaseShare, type State } from './state.js';
 
 const SINGLE_PHASES: readonly Phase[] = ['gas', 'liquid', 'supercritical'];
@@ -40,6 +41,7 @@ export class StateFactory {
   readonly Pmin: number;
   readonly Pmax: number;
   private readonly triplePoint: number;
+  private composition: PhaseShare['composition'] | undefined = undefined;
 
   constructor(
     phaseSolver: PhaseSolver,
@@ -86,6 +88,35 @@ export class StateFactory {
     const phase = this.phaseLabel(point);
     const warnings = phase === 'liquid' ? this.withLiquidDoubts(this.gasWarnings, point) : this.gasWarnings;
     return createState(this.model, point, phase, warnings, undefined);
+  }
+
+  /** Whether a wet state of a pure fluid has nothing to warn about, where this is its vapor. */
+  isOrdinarySaturation(vapor: Point): boolean {
+    return this.isOrdinary(vapor) && !this.doubts?.isPoorAtSaturation(vapor);
+  }
+
+  /** For a pure fluid that `isOrdinarySaturation`. It is `splitState`, without its work. */
+  saturatedState(dome: Dome): State {
+    const { model } = this;
+    const { vapor, liquid, quality } = dome;
+    this.composition ??= Object.freeze(compositionOf(this.phaseSolver.mixture.fluids, [1]));
+    const { composition } = this;
+    const rest = 1 - quality;
+    return createState(model, dome.whole(), 'two-phase', this.gasWarnings, {
+      vapor: {
+        moleFraction: quality,
+        massFraction: quality,
+        composition,
+        state: createState(model, vapor, 'gas', NO_WARNINGS, undefined),
+      },
+      liquid: {
+        moleFraction: rest,
+        massFraction: rest,
+        composition,
+        state: createState(model, liquid, 'liquid', NO_WARNINGS, undefined),
+      },
+      otherLiquids: [],
+    });
   }
 
   /** The same list, if the model's liquid is good there. */

@@ -1,10 +1,12 @@
 import { type Equilibrium, Split } from '../equilibrium/flash/index.js';
-import type { PhaseSolver } from '../equilibrium/index.js';
+import type { PhaseSolver, PurePhaseSolver } from '../equilibrium/index.js';
 import { RealGasError } from '../errors.js';
 import type { EquationOfState } from '../model/equation-of-state.js';
 import { Point } from '../model/point.js';
 import { type Coordinates, isPhysical } from '../model/volume-solver.js';
 import { show } from '../validate.js';
+import { Dome } from './dome.js';
+import { atEntropyAndQuality } from './entropy-and-quality.js';
 import { Newton } from './newton.js';
 import { StateSearch } from './search.js';
 import type { State } from './state.js';
@@ -21,6 +23,8 @@ export class StateSolver {
   /** Scratch: a result that is this point is overwritten by the next call. */
   readonly point = new Point();
   readonly target = new Target();
+  /** Of a pure fluid that has a saturation table. */
+  readonly dome: Dome | undefined;
   /** The imposed phase, if any. */
   readonly imposed: string | undefined;
   /** Makes the solver whose states may hold a solid; absent if this gas has none, or this is that solver. */
@@ -39,6 +43,8 @@ export class StateSolver {
     this.factory = factory;
     this.newton = new Newton(phaseSolver.eos);
     this.imposed = imposed;
+    const { table } = phaseSolver as PurePhaseSolver;
+    this.dome = table && new Dome(table, phaseSolver.critical, gasConstantOf(phaseSolver));
   }
 
   /**
@@ -72,13 +78,26 @@ export class StateSolver {
     );
   }
 
-  /** Like `solveOrdinary`, for any other pair. */
-  solveOrdinaryPair(target: Target): boolean {
-    const { point } = this;
-    if (target.second === 'quality' || !this.startNear(target, undefined) || !this.continueTo(target)) return false;
+  /** Like `solveOrdinary`, for any other pair. A wet state of a pure fluid is left in the dome. */
+  solveOrdinaryPair(target: Target): 'single' | 'wet' | undefined {
+    const { point, dome, factory } = this;
+    const placed = target.first === 's' ? undefined : dome?.place(target, point);
+    if (dome && placed === 'wet') return factory.isOrdinarySaturation(dome.vapor) ? 'wet' : undefined;
+    if (target.second === 'quality') return undefined;
+    if (placed) this.eos.evaluate(point);
+    if (!((placed ? isPhysical(point) : this.startNear(target, undefined)) && this.continueTo(target)))
+      return undefined;
     // In a liquid, these two pairs may have a second solution.
     const ambiguous = target.first === 'T' ? target.second === 's' : target.second === 'v';
-    return this.isOrdinary() && !(ambiguous && this.factory.phaseLabel(point) === 'liquid');
+    return this.isOrdinary() && !(ambiguous && factory.phaseLabel(point) === 'liquid') ? 'single' : undefined;
+  }
+
+  /** The state of the target, by the quickest way. */
+  stateOf(target: Target): State {
+    const { dome, factory } = this;
+    const found = dome && target.second !== 'T' ? this.solveOrdinaryPair(target) : undefined;
+    if (found === 'single') return factory.ordinaryState(this.point);
+    return dome && found ? factory.saturatedState(dome) : this.toState(this.solve(target));
   }
 
   /** The state with two given properties, which must be in the order of `pairOf`. */
@@ -94,6 +113,7 @@ export class StateSolver {
   solve(target: Target, near?: Coordinates): Equilibrium {
     const { first, second } = target;
     if (first === 'T' || first === 'P') this.checkLimits(target);
+    if (first === 's') return atEntropyAndQuality(this.phaseSolver, target.firstValue, target.secondValue);
     if (second === 'quality')
       return this.phaseSolver.atQuality(first as 'T' | 'P', target.firstValue, target.secondValue);
     const result = this.find(target, near);
@@ -171,7 +191,7 @@ export class StateSolver {
   /** A start for liquids that expand on cooling, where the searches are not monotonic. */
   private startAsLiquid({ first, firstValue, second, secondValue }: Target): boolean {
     const { point, phaseSolver } = this;
-    if (second === 'T' || !phaseSolver.splits) return false;
+    if (second === 'T' || !(phaseSolver.splits || this.imposed === 'liquid')) return false;
     point.T = first === 'T' ? firstValue : 0.46 * phaseSolver.critical.T;
     point.P = first === 'P' ? firstValue : 10 * phaseSolver.critical.P;
     if (second !== 'v' && first !== 'v') return phaseSolver.solveRoot(point);
@@ -233,6 +253,12 @@ export class StateSolver {
       `The model has no stable state at ${target} from ${show(Tmin)} to ${show(Tmax)} K and up to ${show(Pmax)} Pa.${tried} Check the values and their units.`,
     );
   }
+}
+
+function gasConstantOf({ eos, critical }: PhaseSolver): number {
+  const point = Object.assign(new Point(), { T: critical.T, v: 1 / critical.rho });
+  eos.evaluate(point);
+  return point.R;
 }
 
 /** Gives back the inputs exactly, in place of values that differ by rounding. */

@@ -1,4 +1,4 @@
-// What a state holds. A new property goes in `State`, `STATE_PROPERTIES`, `createState` and `writeDerived` of the arrays.
+// What a state holds. A new property goes in `State`, `STATE_PROPERTIES`, `createState` and `writeDerived` and `writeState` of the arrays.
 import { frozen } from '../frozen.js';
 import type { Point } from '../model/point.js';
 import type { Warning } from '../warnings.js';

@@ -1,5 +1,14 @@
 // Where a built-in model is known to be poor, by how much, and which model does better.
-import { attempt, createGas, type EosPlugin, frozen, type Gas, RealGasError, type Warning } from '@realgas/core';
+import {
+  attempt,
+  createGas,
+  type EosPlugin,
+  frozen,
+  type Gas,
+  type Point,
+  RealGasError,
+  type Warning,
+} from '@realgas/core';
 import type { ModelDoubts, Question } from '@realgas/core/internal';
 import { aungier } from '@realgas/eos-aungier';
 import { bwrs } from '@realgas/eos-bwrs';
@@ -57,16 +66,21 @@ export class Doubts implements ModelDoubts {
   }
 
   ofPhases(phases: Phases, question?: Question): readonly Warning[] {
-    if (phases[0].x.length === 1) {
-      if (!this.isSimpler) return NO_WARNINGS;
-      const { T } = phases[0].point;
-      const key = -1 - this.spanOf(T);
-      return this.known?.get(key) ?? this.keep(key, this.vaporPressureDoubts(this.middleOf(T)));
-    }
+    if (phases[0].x.length === 1) return this.ofVaporPressure(phases[0].point.T);
     const water = this.gas.mixture.fluids.findIndex(({ id }) => id === 'water');
     // Water has its own best method, and its own warnings.
     const dry = phases.filter(({ x }) => !(x[water] > 0.5));
     return dry.length < 2 ? NO_WARNINGS : [...this.pairDoubts(dry, question), ...this.boilingDoubts(dry)];
+  }
+
+  isPoorAtSaturation({ T, P }: Point): boolean {
+    return this.isSimpler && this.ofLiquid(T, P).length + this.ofVaporPressure(T).length > 0;
+  }
+
+  private ofVaporPressure(T: number): readonly Warning[] {
+    if (!this.isSimpler) return NO_WARNINGS;
+    const key = -1 - this.spanOf(T);
+    return this.known?.get(key) ?? this.keep(key, this.vaporPressureDoubts(this.middleOf(T)));
   }
 
   private spanOf(T: number): number {

@@ -1,6 +1,7 @@
 // Dew and bubble points, and states of a given quality. For a mixture, start at saturated-phases.ts: `bubble-dew` solves
 // the `boundary-equations` of Michelsen, Fluid Phase Equilib. 4 (1980) 1, and failing that `boundary-scan` uses the
-// stability test alone. For a pure fluid, `pure-saturation-curve` equates the pressures and Gibbs energies.
+// stability test alone. For a pure fluid, `pure-saturation-curve` equates the pressures and Gibbs energies,
+// and `saturation-table` keeps the result as series.
 
 export {
   type Boundary,
@@ -17,3 +18,4 @@ export { findCriticalPoint } from './pure-critical-point.js';
 export { type Saturated, SaturationCurve } from './pure-saturation-curve.js';
 export { saturatedSplit, splitAtQuality } from './quality-flash.js';
 export { HOTTEST_CONDENSATION, hottestCondensation, raoultDewBound } from './raoult-bound.js';
+export { BY_T, BY_V, COLUMNS, CV, H, LN_P, LN_V, PIECES, S, SaturationTable } from './saturation-table.js';

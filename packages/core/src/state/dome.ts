@@ -1,0 +1,209 @@
+// Where a pair of properties lies against a pure fluid's two-phase dome, read from its saturation table: a wet state
+// outright, and for any other a start for Newton's method. What it cannot place is left to the general solvers.
+import {
+  BY_T,
+  BY_V,
+  COLUMNS,
+  CV,
+  H,
+  LN_P,
+  LN_V,
+  PIECES,
+  S,
+  type SaturationTable,
+} from '../equilibrium/saturation/index.js';
+import type { CriticalPoint } from '../model/equation-of-state.js';
+import { Point } from '../model/point.js';
+import type { Property, Target } from './target.js';
+
+/** `wet`: the phases and the quality are set. `near`: the given point has a T and v to start from. */
+export type Placement = 'wet' | 'near' | undefined;
+
+const MAX_STEPS = 30;
+/** Of a position in the table, where a piece is 1 wide. */
+const TOLERANCE = 2e-13;
+/** Nearer to 0 or 1 than this, the table cannot tell whether a state is wet. */
+const LEAST_QUALITY = 1e-8;
+/** Above the critical pressure and up to this multiple, the start is drawn from the dome's edge of this index. */
+const [NEAR_CRITICAL_PRESSURE, NEAR_CRITICAL_EDGE] = [1.7, 6];
+
+export class Dome {
+  readonly vapor = new Point();
+  readonly liquid = new Point();
+  quality = Number.NaN;
+  private readonly mean = new Point();
+  private readonly table: SaturationTable;
+  private readonly critical: CriticalPoint;
+  private target!: Target;
+  private lnP = Number.NaN;
+  /** At the last `measure`: positive on the warm side of the root. */
+  private excess = Number.NaN;
+
+  constructor(table: SaturationTable, critical: CriticalPoint, R: number) {
+    this.table = table;
+    this.critical = critical;
+    this.vapor.R = this.liquid.R = this.mean.R = R;
+  }
+
+  place(target: Target, start: Point): Placement {
+    const { table, vapor, critical } = this;
+    const { first, firstValue, second, secondValue } = target;
+    this.target = target;
+    if (first === 'T') {
+      vapor.T = firstValue;
+      table.moveTo(vapor);
+    } else if (first === 'P' && firstValue >= critical.P) return this.startAboveDome(start);
+    else {
+      this.lnP = first === 'P' ? Math.log(firstValue) : Number.NaN;
+      if (!this.findPosition()) return undefined;
+    }
+    if (!table.read(LN_P, COLUMNS)) return undefined;
+    this.loadPhases(first === 'T' ? firstValue : table.temperatureAt(table.position));
+    const [lever, value] = first === 'v' ? [first, firstValue] : [second, secondValue];
+    const ofLiquid = lever === 'quality' ? 0 : valueAt(this.liquid, lever);
+    this.quality = lever === 'quality' ? value : (value - ofLiquid) / (valueAt(vapor, lever) - ofLiquid);
+    if (lever === 'quality' || (this.quality > LEAST_QUALITY && this.quality < 1 - LEAST_QUALITY)) return 'wet';
+    if (first !== 'P' || second === 'v') return undefined;
+    return this.quality > 0.5 ? this.startInVapor(start) : this.startInLiquid(start);
+  }
+
+  /** Both phases together, as a `Split` has them. It is overwritten by the next call. */
+  whole(): Point {
+    const { vapor, liquid, quality: x, mean } = this;
+    const { T } = vapor;
+    const slope = (vapor.s - liquid.s) / (vapor.v - liquid.v);
+    const ofVapor = vapor.cv - (T * (slope - vapor.dPdT) * (slope - vapor.dPdT)) / vapor.dPdv;
+    const ofLiquid = liquid.cv - (T * (slope - liquid.dPdT) * (slope - liquid.dPdT)) / liquid.dPdv;
+    mean.T = T;
+    mean.P = vapor.P;
+    mean.v = x * vapor.v + (1 - x) * liquid.v;
+    mean.h = x * vapor.h + (1 - x) * liquid.h;
+    mean.s = x * vapor.s + (1 - x) * liquid.s;
+    mean.cp = x * vapor.cp + (1 - x) * liquid.cp;
+    mean.cv = x * vapor.cv + (1 - x) * liquid.cv;
+    mean.a = mean.v * slope * Math.sqrt(T / (x * ofVapor + (1 - x) * ofLiquid));
+    return mean;
+  }
+
+  /** By bisection over the edges, and then by the secant method within the piece. */
+  private findPosition(): boolean {
+    const { table } = this;
+    let [low, high] = [0, PIECES];
+    this.measure(table.edge(low));
+    let atLow = this.excess;
+    if (!(atLow > 0)) return false;
+    this.measure(table.edge(high));
+    let atHigh = this.excess;
+    if (!(atHigh < 0)) return false;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      this.measure(table.edge(middle));
+      if (this.excess > 0) [low, atLow] = [middle, this.excess];
+      else [high, atHigh] = [middle, this.excess];
+    }
+    const end = this.target.first === 'P' ? LN_V : CV;
+    let [before, atBefore] = [low, atLow];
+    table.position = low + atLow / (atLow - atHigh);
+    for (let i = 0; i < MAX_STEPS && table.position >= low && table.position < high && table.read(LN_P, end); i++) {
+      this.measure(table.row);
+      const step = this.excess === 0 ? 0 : (this.excess * (table.position - before)) / (atBefore - this.excess);
+      before = table.position;
+      atBefore = this.excess;
+      table.position += step;
+      if (Math.abs(step) < TOLERANCE) return true;
+    }
+    return false;
+  }
+
+  private measure(row: Float64Array): void {
+    const { first, firstValue, second, secondValue } = this.target;
+    if (first === 'P') this.excess = row[LN_P] - this.lnP;
+    else if (first === 'h') {
+      const quality = (secondValue - row[S + 1]) / (row[S] - row[S + 1]);
+      const excess = row[H + 1] + quality * (row[H] - row[H + 1]) - firstValue;
+      // Where the liquid alone has more entropy, it is too warm whatever the enthalpy.
+      this.excess = quality < 0 && row !== this.table.row ? Math.abs(excess) : excess;
+    } else {
+      const [column, ofLiquid] = [second === 's' ? S : H, Math.exp(row[LN_V + 1])];
+      const quality = (firstValue - ofLiquid) / (Math.exp(row[LN_V]) - ofLiquid);
+      const work = second === 'u' ? Math.exp(row[LN_P]) * firstValue : 0;
+      this.excess = row[column + 1] + quality * (row[column] - row[column + 1]) - work - secondValue;
+    }
+  }
+
+  private loadPhases(T: number): void {
+    const { row } = this.table;
+    const P = this.target.first === 'P' ? this.target.firstValue : Math.exp(row[LN_P]);
+    for (let k = 0; k < 2; k++) {
+      const point = k === 0 ? this.vapor : this.liquid;
+      const [v, cv, byT, byV] = [Math.exp(row[LN_V + k]), row[CV + k], row[BY_T + k], row[BY_V + k]];
+      point.T = T;
+      point.P = P;
+      point.v = v;
+      point.h = row[H + k];
+      point.s = row[S + k];
+      point.cv = point.dudT = cv;
+      point.cp = cv - (T * byT * byT) / byV;
+      point.a = Math.sqrt((T * byT * byT) / cv - byV);
+      point.dPdT = byT / v;
+      point.dPdv = byV / (v * v);
+    }
+  }
+
+  /** As a perfect gas from the saturated vapor. Its heat capacity falls toward cv + R as it warms. */
+  private startInVapor(start: Point): Placement {
+    const { second, secondValue } = this.target;
+    const { T, v, cp, cv, R } = this.vapor;
+    const rise = (secondValue - valueAt(this.vapor, second)) / (second === 'u' ? cv : Math.sqrt(cp * (cv + R)));
+    start.T = second === 's' ? T * Math.exp(rise) : T + rise;
+    start.v = (v * start.T) / T;
+    return 'near';
+  }
+
+  /** As the saturated liquid of the same h, s or u, which pressure hardly changes. */
+  private startInLiquid(start: Point): Placement {
+    const { table } = this;
+    const { second, secondValue } = this.target;
+    const excessAt = (index: number) => {
+      const edge = table.edge(index);
+      return (second === 's' ? edge[S + 1] : edge[H + 1]) - secondValue;
+    };
+    let [low, high] = [0, PIECES];
+    if (!(excessAt(low) > 0)) return undefined;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (excessAt(middle) > 0) low = middle;
+      else high = middle;
+    }
+    const share = Math.min(1, excessAt(low) / (excessAt(low) - excessAt(high)));
+    const lnV = table.edge(low)[LN_V + 1];
+    start.T = table.temperatureAt(low + share);
+    start.v = Math.exp(lnV + share * (table.edge(high)[LN_V + 1] - lnV));
+    return 'near';
+  }
+
+  /** Beside the critical point, ln v is nearly linear in h, s and u, and the isochores have the vapor pressure's slope. */
+  private startAboveDome(start: Point): Placement {
+    const { critical, table } = this;
+    const { firstValue: P, second, secondValue } = this.target;
+    if (second === 'v' || second === 'quality') return undefined;
+    const [edge, column] = [table.edge(NEAR_CRITICAL_EDGE), second === 's' ? S : H];
+    const share = (secondValue - edge[column + 1]) / (edge[column] - edge[column + 1]);
+    if (share < 0) return this.startInLiquid(start);
+    if (!(share < 1.2 && P < NEAR_CRITICAL_PRESSURE * critical.P)) return undefined;
+    start.v = Math.exp(edge[LN_V + 1] + share * (edge[LN_V] - edge[LN_V + 1]));
+    const slope = (Math.log(critical.P) - edge[LN_P]) / (critical.T - table.temperatureAt(NEAR_CRITICAL_EDGE));
+    start.T = critical.T + ((P / critical.P - 1) / slope) * Math.min(2, start.v * critical.rho);
+    return 'near';
+  }
+}
+
+function valueAt(point: Point, property: Property): number {
+  return property === 'h'
+    ? point.h
+    : property === 's'
+      ? point.s
+      : property === 'v'
+        ? point.v
+        : point.h - point.P * point.v;
+}

@@ -1,0 +1,70 @@
+// The saturation table gives what the equilibrium itself does, which `shortcuts: false` solves anew for every state.
+import fc from 'fast-check';
+import { gas, listFluids, states } from 'realgas';
+import { expect, test } from 'vitest';
+import { between, PAIRS, pick } from '../../support/gases.js';
+
+const NAMES = ['T', 'P', 'rho', 'h', 's', 'cp', 'cv', 'a'];
+const subjects = fc.record({
+  fluid: fc.constantFrom(...listFluids().filter(({ Tc }) => Tc > 50)),
+  model: fc.constantFrom('helmholtz', 'helmholtz', 'peng-robinson'),
+});
+const temperatureAt = ({ Tc, Tmin }, share) => Tc - share * (Tc - Math.max(Tmin, 0.5 * Tc));
+const scaled = (state) => ({ ...pick(state, NAMES), h: state.h + 1e7, s: state.s + 1e5 });
+
+test('a wet state is the same from every pair, with the table and without', () =>
+  fc.assert(
+    fc.property(subjects, between(0.001, 0.999), between(0.001, 0.999), ({ fluid, model }, share, quality) => {
+      const [quick, exact] = [true, false].map((shortcuts) => gas(fluid, { model, shortcuts }));
+      const expected = exact.state({ T: temperatureAt(fluid, share), quality });
+      for (const pair of [...PAIRS, ['P', 'quality']]) {
+        const found = quick.state(pick(expected, pair));
+        expect(scaled(found), String(pair)).toBeWholly(scaled(expected), 1e-7);
+        expect([found.split.liquid.state, found.split.vapor.state].map(scaled)).toBeWholly(
+          [expected.split.liquid.state, expected.split.vapor.state].map(scaled),
+          1e-7,
+        );
+        expect(found.warnings.map(({ code }) => code)).toEqual(expected.warnings.map(({ code }) => code));
+      }
+    }),
+    { numRuns: 60 },
+  ));
+
+test('a state a hair outside the dome is one phase, and a hair inside it two', () =>
+  fc.assert(
+    fc.property(subjects, between(0.01, 0.99), ({ fluid, model }, share) => {
+      const { P, split } = gas(fluid, { model, shortcuts: false }).state({
+        T: temperatureAt(fluid, share),
+        quality: 0.5,
+      });
+      const [liquid, vapor, quick] = [split.liquid.state.h, split.vapor.state.h, gas(fluid, { model })];
+      const phases = [-1e-6, 1e-6, 1 - 1e-6, 1 + 1e-6].map(
+        (x) => quick.state({ P, h: liquid + x * (vapor - liquid) }).phase,
+      );
+      expect(phases).toEqual(['liquid', 'two-phase', 'two-phase', 'gas']);
+    }),
+  ));
+
+test('a state does not depend on earlier calls, and an array has the same', () => {
+  const [used, input] = [gas('water'), { P: 7e5, h: -1e6 }];
+  for (let T = 280; T < 640; T += 7) used.state({ T, quality: 0.3 });
+  const fresh = gas('water').state(input);
+  expect(used.state(input)).toEqual(fresh);
+  const many = states(used, { P: [input.P], quality: [fresh.quality] });
+  for (const name of NAMES) expect(many[name][0]).toBeNear(fresh[name], 1e-12);
+  expect([...states(used, { P: 7e5, quality: [-0.1, 1.1, Number.NaN] }).status]).not.toContain(0);
+});
+
+test('P with u, and s with a quality', () => {
+  // IAPWS-95 at 450 K: 932203.564 Pa.
+  const water = gas('water');
+  const wet = water.state({ T: 450, quality: 0.9 });
+  expect([water.state({ s: wet.s, quality: 0.9 }).P, water.state({ P: wet.P, u: wet.u }).quality]).toBeWholly(
+    [932203.564, 0.9],
+    1e-8,
+  );
+  const blend = gas('R407C');
+  expect(blend.state({ s: blend.state({ T: 280, quality: 0.2 }).s, quality: 0.2 }).T).toBeNear(280, 1e-8);
+  expect(() => water.state({ s: 1e5, quality: 1 })).toRefuse('no-solution', /that quality has s from/);
+  expect(() => gas('N2', { model: 'ideal' }).state({ s: 0, quality: 1 })).toRefuse('unsupported');
+});
