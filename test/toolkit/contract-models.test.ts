@@ -4,6 +4,7 @@ import {
   condensationMargin,
   dewPoint,
   gas,
+  knockOut,
   loadGas,
   MODELS,
   residualModel,
@@ -107,6 +108,14 @@ describe('BWRS', () => {
     expect(virial(5e-5) - virial(4e-5)).toBeNear(1e-5, 1e-4);
   });
 
+  test('takes zero for a small correction, but no constant that is far off', () => {
+    expect(methane({ fluidConstants: [['methane', { D0: 0, d: 0, E0: 0 }]] }).state({ P: 1e5, T: 300 }).Z).toBeNear(
+      0.998,
+      1e-3,
+    );
+    expect(() => methane({ fluidConstants: [['methane', { a: 7.4e-5 }]] })).toRefuse('invalid-input', /a of methane/);
+  });
+
   test('refuses hydrogen, helium and constants in field units, and says where it has no specific ones', () => {
     for (const name of ['hydrogen', 'helium'])
       expect(() => gas({ methane: 9, [name]: 1 }, { model: 'bwrs' })).toRefuse(
@@ -163,4 +172,26 @@ test('CPA dissolves the CO2 that was measured, and the other models name it', ()
     [],
   ]);
   expect(waterBy('gerg-2008').state.warnings[0].message).toMatch(/factor of ten.*cpa/);
+});
+
+test('CPA says where it lacks a bond or a pair', () =>
+  expect(codesOf(gas({ water: 70, methanol: 30 }, { model: 'cpa' }))).toEqual(['unfitted-pair', 'inaccurate']));
+
+test('DETAIL takes out no liquid, and says so', () =>
+  expect(() => knockOut(gas({ methane: 80, nC4: 20 }, { model: 'aga8' }), { P: 30e5, T: 280 })).toRefuse(
+    'unsupported',
+    /Use gerg/,
+  ));
+
+test('a translation in another unit is refused, and a repeated setting is said', () => {
+  const made = (model, options) => gas({ methane: 80, CO2: 20 }, { model, ...options });
+  expect(() => made('srk', { volumeTranslation: [['methane', -4]] })).toRefuse('invalid-input', /methane.*m3\/mol/);
+  const twice = {
+    kij: [
+      ['methane', 'CO2', 0.2],
+      ['CO2', 'C1', 0],
+    ],
+  };
+  const repeated = [made('srk', twice), made('bwrs', twice), made('pr', { volumeTranslation: [['C1', 1e-6, 2]] })];
+  expect(repeated.map(codesOf)).toEqual([['left-out'], ['left-out'], ['left-out']]);
 });

@@ -8,10 +8,11 @@ export type BwrsConstants = Readonly<Record<(typeof NAMES)[number], number>>;
 export type FluidConstants =
   'generalized' | 'specific' | readonly (readonly [fluid: string, constants: Partial<BwrsConstants>])[];
 
-/** A constant that is this many times its generalized value, or as small, is in another unit. */
-const LARGEST_RATIO = 100;
+/** Over its generalized value. A constant beyond these is mistyped or in another unit; Starling's own are within. */
+const [LEAST_RATIO, LARGEST_RATIO] = [0.05, 5];
 /** These are small corrections, which published sets make nearly anything. */
 const FREE = ['D0', 'd', 'E0'];
+const LARGEST_FREE_RATIO = 1000;
 
 const named = (values: readonly number[]) =>
   Object.fromEntries(NAMES.map((name, k) => [name, values[k]])) as BwrsConstants;
@@ -43,7 +44,10 @@ export function constantsOf(fluid: RealFluid, given: FluidConstants = 'generaliz
     NAMES.map((name) => {
       const value = check.nonNegative(`${name} of ${fluid.name}`, own[name] ?? general[name]);
       const ratio = value / general[name];
-      if (ratio < LARGEST_RATIO && (ratio > 1 / LARGEST_RATIO || FREE.includes(name))) return value;
+      const isPlausible = FREE.includes(name)
+        ? ratio < LARGEST_FREE_RATIO
+        : ratio < LARGEST_RATIO && ratio > LEAST_RATIO;
+      if (isPlausible) return value;
       throw check.invalid(
         `${name} of ${fluid.name} is ${value}, where about ${general[name].toPrecision(2)} is expected. Give it in SI per mole.`,
       );

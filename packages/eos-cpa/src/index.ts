@@ -10,6 +10,8 @@ import { T_FLOOR, T0, WATER, WITH_WATER } from './data.js';
 /** They leave an error of 1e-11, since the energy is stationary in the share of free sites. */
 const NEWTON_STEPS = 3;
 
+const BONDED_TOO = /^(m?ethanol|propylene-glycol|ammonia|heavy-water|acetone)$/;
+
 const isWater = ({ id }: Fluid) => id === 'water';
 const sum = (terms: Dual[]) => terms.reduce((total, term) => total.plus(term));
 const polynomial = ([c0, c1, c2]: readonly number[], x: Dual) => x.times(c2).plus(c1).times(x).plus(c0);
@@ -86,6 +88,11 @@ export const cpa: EosPlugin = /* @__PURE__ */ residualModel({
   isReplaceable: true,
   dissolvesGas: true,
   cost: 12,
+  warningsOf({ fluids }) {
+    const names = fluids.filter(({ id = '' }) => BONDED_TOO.test(id)).map(({ name }) => name);
+    const message = `The cpa model has no hydrogen bonds for ${names.join(', ')}, and may part from water what really mixes with it.`;
+    return names.length > 0 ? [{ code: 'inaccurate', message }] : [];
+  },
   pairSource(first, second) {
     if (!isWater(first) && !isWater(second)) return SOAVE.kij.sourceOf(first, second);
     const isTrusted = ((isWater(first) ? second : first).id ?? '') in WITH_WATER;

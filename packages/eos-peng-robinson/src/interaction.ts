@@ -1,4 +1,4 @@
-import { check, type Fluid, type PairSource } from '@realgas/core';
+import { check, type Fluid, type PairSource, type Warning } from '@realgas/core';
 
 /** Binary interaction parameters: the built-in table, none at all, or the table with some pairs overridden. */
 export type InteractionParameters =
@@ -92,4 +92,13 @@ export class InteractionTable {
     this.matrices.set(fluids, matrix);
     return matrix;
   }
+}
+
+/** Of a setting that lists so many fluids and a value: the entries that repeat another, or say more. */
+export function unusedEntries(setting: string, entries: unknown, fluidCount: number): Warning[] {
+  if (!Array.isArray(entries)) return [];
+  const keys = entries.map((entry: unknown[]) => entry.slice(0, fluidCount).sort().join(' with '));
+  const odd = keys.filter((key, i) => keys.indexOf(key) < i || entries[i].length > fluidCount + 1);
+  const message = `${setting} has several values for ${odd.join(', ')}, and only one is used.`;
+  return odd.length > 0 ? [{ code: 'left-out', message }] : [];
 }

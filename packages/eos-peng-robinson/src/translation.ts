@@ -32,7 +32,11 @@ export function translationOf(
   const entries = check
     .list('volumeTranslation, unless it is true,', given, 0)
     .map((entry) => check.list('An entry of volumeTranslation, [fluid, m3/mol],', entry, 2));
-  return fluids.map(({ name }) =>
-    check.finite(`volumeTranslation of ${name}`, entries.find(([fluid]) => fluid === name)?.[1] ?? 0),
-  );
+  return fluids.map(({ name }, i) => {
+    const volume = check.finite(`volumeTranslation of ${name}`, entries.find(([fluid]) => fluid === name)?.[1] ?? 0);
+    if (Math.abs(volume) < b[i]) return volume;
+    throw check.invalid(
+      `volumeTranslation of ${name} is ${volume}, beyond its covolume of ${b[i].toPrecision(2)}. Give it in m3/mol.`,
+    );
+  });
 }

@@ -63,6 +63,7 @@ const ABBREVIATIONS: Readonly<Record<string, string>> = {
   lkp: 'lee-kesler-plocker',
   srk: 'soave-redlich-kwong',
   detail: 'aga8-detail',
+  aga8: 'aga8-detail',
   rk: 'redlich-kwong',
   ark: 'aungier',
   gerg: 'gerg-2008',

@@ -1,5 +1,5 @@
 import { attempt, check, isGas, type Mixture } from '@realgas/core';
-import { type ComparisonRow, type FittedGas, RealGasError } from '@realgas/toolkit';
+import { type ComparisonRow, type FittedGas, MODELS, RealGasError } from '@realgas/toolkit';
 import { percent, rankByFigures } from '@realgas/toolkit/figures';
 import {
   findModel,
@@ -165,7 +165,10 @@ export async function compareModels(
     print(
       `Gas: ${summaryOf(gas)}\n\n${align([...header, ...lines], 1)}\n\nDeviations are relative, from ${ranking.reference}.`,
     );
-    printMeasuredErrors(gas.mixture, rows);
+    printMeasuredErrors(
+      gas.mixture,
+      rows.filter(({ model }) => MODELS.includes(findModel(project.plugins, model))),
+    );
     if (within !== undefined)
       print(
         `Fastest model within ${Number((100 * within).toPrecision(6))} %: ${ranking.fastest ?? 'there is no figure to tell by'}`,

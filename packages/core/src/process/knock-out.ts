@@ -46,6 +46,11 @@ export function knockOut(gas: Gas, state: StateSpec, options: { readonly massFlo
       `The stream is all liquid at T = ${show(T)} K, P = ${show(P)} Pa: no gas remains.`,
     );
   }
+  if (gas.plugin.condensesLike && solver.factory.mayCondense(feed))
+    throw new RealGasError(
+      'unsupported',
+      `The gas is wet, but the ${gas.model} model has no liquid to take out. Use ${gas.plugin.condensesLike.id}.`,
+    );
   const doubts = knockOutDoubts(gas, feed);
   if (!split) return { gas, state: withWarningsFirst(feed, doubts), gasFlow: massFlow, liquidFlow: 0, liquids: [] };
 

@@ -168,7 +168,8 @@ export class Doubts implements ModelDoubts {
     const { model, mixture } = this.gas;
     const kind = kindOf(mixture);
     const row = MEASURED_ERRORS.find((one) => one.kind === kind && one.property === 'bubble pressure');
-    const [median = 0, worst = 0] = row?.models[model] ?? [];
+    const isBuiltIn = this.isSimpler || CANDIDATES.includes(this.gas.plugin);
+    const [median = 0, worst = 0] = (isBuiltIn && row?.models[model]) || [];
     if (
       !row ||
       liquid.massFraction < LEAST_LIQUID ||
