@@ -145,7 +145,7 @@ export class StateFactory {
       );
   }
 
-  mayCondense({ T, P }: Equilibrium): boolean {
+  mayCondense({ T, P }: Coordinates): boolean {
     return this.condensation?.mayCondense(T, P) ?? false;
   }
 
