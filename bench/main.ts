@@ -5,11 +5,13 @@ import { growthWithLength, overArrays } from './arrays.js';
 import { mixtureEquilibrium } from './equilibrium.js';
 import { machines } from './machines.js';
 import { batchRuns, bundleRow, publishedCaseRows, startUpRow } from './programs.js';
+import { regions } from './regions.js';
 import { exerciseEveryModel, growthWithComponents, phaseCheck, singleStates } from './states.js';
 
 const PARTS: Readonly<Record<string, () => unknown>> = {
   states: singleStates,
   arrays: overArrays,
+  regions,
   machines,
   phase: phaseCheck,
   equilibrium: mixtureEquilibrium,

@@ -79,6 +79,7 @@ export function singleStates(): void {
   const cubic = gas('CO2', { model: 'peng-robinson' });
   const spanWagner = gas('CO2', { model: 'helmholtz' });
   const blend = gas('R407C');
+  const detail = gas(TEN_COMPONENTS, { model: 'aga8-detail' });
   const { h, s } = states(spanWagner, { P, T });
   const withTotal = each((i) => totalState(cubic, cubic.state({ P: P[i], T: T[i] }), { velocity: VELOCITY }));
   const rows: [string, Work, Work][] = [
@@ -94,6 +95,7 @@ export function singleStates(): void {
       bareStates,
     ],
     ['Soave-Redlich-Kwong CO2, state', fromPT(gas('CO2', { model: 'soave-redlich-kwong' })), bareStates],
+    ['AGA8 DETAIL, ten components, state', each((i) => detail.state({ P: P[i], T: 290 + T[i] / 10 })), bareStates],
     ['BWRS, ten components, state', fromPT(gas(TEN_COMPONENTS, { model: 'bwrs' })), bareStates],
     ['Span-Wagner CO2, state from P,T', fromPT(spanWagner), bareStates],
     ['Span-Wagner CO2, state from h,s', each((i) => spanWagner.state({ h: h[i], s: s[i] })), bareStates],

@@ -48,6 +48,8 @@ export async function bundle() {
     cli: 'apps/cli/src/main.ts',
     'batch-worker': 'apps/cli/src/batch/worker.ts',
   };
+  // It loads the TypeScript compiler, which a run that bundles nothing need not wait for.
+  const { DATA_AS_JSON } = await import('./data-as-json.mjs');
   const define = { REALGAS_VERSION: JSON.stringify(manifest.version) };
   // The chunks lie beside the entries, because they find the worker and the page by their own address.
   const { metafile } = await build({
@@ -56,7 +58,7 @@ export async function bundle() {
     entryPoints,
     define,
     inject: ['./packages/toolkit/src/index.ts'],
-    plugins: [ONE_LIBRARY_CHUNK],
+    plugins: [ONE_LIBRARY_CHUNK, DATA_AS_JSON],
     outdir: DIST,
     splitting: true,
     chunkNames: '[name]-[hash]',

@@ -61,7 +61,7 @@ function rowsAtPair(solver: StateSolver, first: Float64Array, second: Float64Arr
       target.secondValue = secondProperty === 'v' ? 1 / second[row] : second[row];
       const isValid = secondProperty !== 'quality' || (second[row] >= 0 && second[row] <= 1);
       const found = isValid ? solver.solveOrdinaryPair(target) : undefined;
-      if (found === 'wet' && dome) return factory.saturatedState(dome);
+      if (found === 'wet' && dome) return factory.saturatedRow(dome);
       return found ? undefined : stateFrom(solver, pair, first[row], second[row]);
     },
   };

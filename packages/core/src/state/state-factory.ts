@@ -119,6 +119,19 @@ export class StateFactory {
     });
   }
 
+  /** The same without its phases, which an array has no place for. */
+  saturatedRow(dome: Dome): State {
+    const row: { quality: number | undefined } & State = createState(
+      this.model,
+      dome.whole(),
+      'two-phase',
+      this.gasWarnings,
+      undefined,
+    );
+    row.quality = dome.quality;
+    return row;
+  }
+
   /** The same list, if the model's liquid is good there. */
   private withLiquidDoubts(warnings: readonly Warning[], { T, P }: Point): readonly Warning[] {
     const doubts = this.doubts?.ofLiquid(T, P);
