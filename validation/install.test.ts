@@ -92,7 +92,7 @@ async function expectWorkingProduct(project) {
     console.log(state.rho.toFixed(6), pluginsOf(createProjectContainer()).length, (await loadProject()).plugins.length, typeof checkConformance);`;
   expectTermsIn(join(project, 'node_modules/realgas'));
   expectPluginToRun(project);
-  expect(output(project, program)).toBe('1.028426 9 9 function\n');
+  expect(output(project, program)).toBe('1.028426 13 13 function\n');
   expect(run(project, 'npx', 'realgas', 'state', 'air', '--P', '1atm', '--T', '70degC')).toContain('1.02843');
 
   writeFileSync(
