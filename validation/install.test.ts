@@ -149,7 +149,7 @@ test.each(['esm', 'cjs'])('a program that is bundled as %s runs with no node_mod
   buildSync({ stdin: { contents, resolveDir: project }, bundle: true, platform: 'node', format, outfile });
   writeFileSync(join(alone, 'realgas.config.json'), Buffer.from('\uFEFF{ "gas": "air.csv", } // °', 'utf16le'));
   writeFileSync(join(alone, 'air.csv'), 'N2,78.12\nO2,20.96\nAr,0.92');
-  expect(run(alone, process.execPath, outfile)).toBe('1.028426 ok 9\n');
+  expect(run(alone, process.execPath, outfile)).toBe('1.028426 ok 13\n');
 });
 
 test('Node 24', () => {
