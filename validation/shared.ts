@@ -21,6 +21,14 @@ export function csvRows(path: string): Record<string, string>[] {
 
 export const referenceRows = (name: string) => csvRows(sharedPath(`reference/${name}.csv`));
 
+/** The same, with the cells that are numbers as numbers. */
+export const referenceValues = (name: string) =>
+  referenceRows(name).map((row) =>
+    Object.fromEntries(
+      Object.entries(row).map(([key, text]) => [key, Number.isNaN(Number(text)) ? text : Number(text)]),
+    ),
+  );
+
 /** Reads `methane=0.9 ethane=0.1`. */
 export function amountsOf(text: string): Record<string, number> {
   return Object.fromEntries(text.split(' ').map((entry) => [entry.split('=')[0], Number(entry.split('=')[1])]));

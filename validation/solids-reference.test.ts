@@ -5,14 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { dryIce, evaluateCrystal, ice, lnFugacity } from '../packages/solids/src/crystals.js';
 import { SOLID_LINES } from '../packages/solids/src/data/lines.js';
 import { meltingPressure, sublimationPressure } from '../packages/solids/src/lines.js';
-import { amountsOf as amountsIn, referenceRows } from './shared.js';
+import { amountsOf as amountsIn, referenceValues } from './shared.js';
 
-const rowsOf = (name) =>
-  referenceRows(name).map((row) =>
-    Object.fromEntries(
-      Object.entries(row).map(([key, text]) => [key, Number.isNaN(Number(text)) ? text : Number(text)]),
-    ),
-  );
 const amountsOf = (text) => (text.includes('=') ? amountsIn(text) : { [text]: 100 });
 const gerg = (text) => gas(amountsOf(text), { model: 'gerg-2008' });
 const meanOf = (values) => values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
@@ -20,16 +14,16 @@ const worstOf = (values) => Math.max(...values.map(Math.abs));
 const quantileOf = (values, share) =>
   values.map(Math.abs).sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
-const WATER = rowsOf('water-content-measured');
-const FROST = rowsOf('frost-co2-measured');
-const HYDRATES = rowsOf('hydrates-measured');
+const WATER = referenceValues('water-content-measured');
+const FROST = referenceValues('frost-co2-measured');
+const HYDRATES = referenceValues('hydrates-measured');
 /** Le and Trebble's series contradict each other. */
 const SOUND_FROST = FROST.filter(({ source }) => !source.startsWith('le-'));
 const OVER_LIQUID = HYDRATES.filter(({ source, T }) => T >= 273.15 && !source.includes('recalled'));
 const phaseOf = ({ fluid }) => (fluid === 'gas+liquid' ? undefined : fluid);
 
 describe('the computed tables', () => {
-  test.each(rowsOf('solid-lines'))('$line of $gas at $T K', ({ gas: id, line, T, P }) => {
+  test.each(referenceValues('solid-lines'))('$line of $gas at $T K', ({ gas: id, line, T, P }) => {
     const { melting, sublimation } = SOLID_LINES[id];
     const parts = melting?.filter(({ from, to }) => (T - from) * (T - to) <= 0);
     const found =
@@ -38,14 +32,17 @@ describe('the computed tables', () => {
     if (P < gas(id).eos.limits.Pmax) expect(frostPoint(gas(id), { P }).T).toBeNear(T, 1e-8);
   });
 
-  test.each(rowsOf('solid-states'))('solid $gas at $T K, $P Pa', ({ gas: id, T, P, fugacity, ...expected }) => {
-    const [crystal, point] = [id === 'water' ? ice : dryIce, Object.assign(new Point(), { T, P })];
-    evaluateCrystal(crystal, point);
-    expect({ rho: 1 / point.v, h: point.h, s: point.s, cp: point.cp }).toBeWholly(expected, 1e-6);
-    expect(Math.exp(lnFugacity(crystal, gerg(id).eos, T, P))).toBeNear(fugacity, 1e-3);
-  });
+  test.each(referenceValues('solid-states'))(
+    'solid $gas at $T K, $P Pa',
+    ({ gas: id, T, P, fugacity, ...expected }) => {
+      const [crystal, point] = [id === 'water' ? ice : dryIce, Object.assign(new Point(), { T, P })];
+      evaluateCrystal(crystal, point);
+      expect({ rho: 1 / point.v, h: point.h, s: point.s, cp: point.cp }).toBeWholly(expected, 1e-6);
+      expect(Math.exp(lnFugacity(crystal, gerg(id).eos, T, P))).toBeNear(fugacity, 1e-3);
+    },
+  );
 
-  test.each(rowsOf('solid-expansions'))('$gas at constant $constant from $P1 Pa, $T1 K', (row) => {
+  test.each(referenceValues('solid-expansions'))('$gas at constant $constant from $P1 Pa, $T1 K', (row) => {
     const fluid = gas(amountsOf(row.gas), { model: row.model });
     const inlet = fluid.state({ P: row.P1, T: row.T1 });
     const {
@@ -58,22 +55,25 @@ describe('the computed tables', () => {
     expect(inlet.h - h).toBeNear(row.enthalpyDrop, 1e-4, 1e5);
   });
 
-  test.each(rowsOf('frost-points'))('the frost point of $gas at $P Pa', ({ gas: text, P, solid, T }) => {
+  test.each(referenceValues('frost-points'))('the frost point of $gas at $P Pa', ({ gas: text, P, solid, T }) => {
     const found = frostPoint(gerg(text), { P });
     expect([found.solid, Math.abs(found.T - T) < 0.01], String(found.T)).toEqual([solid, true]);
   });
 
-  test.each(rowsOf('hydrate-points'))('the hydrate point at $P Pa is $T K', ({ gas: text, P, T, structure }) => {
-    const found = hydratePoint(gerg(text), { P });
-    expect([found.structure, Math.abs(found.T - T) < 0.01], String(found.T)).toEqual([structure, true]);
-  });
+  test.each(referenceValues('hydrate-points'))(
+    'the hydrate point at $P Pa is $T K',
+    ({ gas: text, P, T, structure }) => {
+      const found = hydratePoint(gerg(text), { P });
+      expect([found.structure, Math.abs(found.T - T) < 0.01], String(found.T)).toEqual([structure, true]);
+    },
+  );
 
   test.each([
     ['frost', FROST, 0.01, (row) => frostPoint(gerg(row.gas), { P: row.P, phase: phaseOf(row) })],
     ['hydrate', HYDRATES, 0.01, (row) => hydratePoint(gerg(row.gas), { P: row.P })],
     [
       'inhibited',
-      rowsOf('hydrates-inhibited-recalled'),
+      referenceValues('hydrates-inhibited-recalled'),
       0.02,
       ({ gas: text, P, inhibitor: name, massFraction }) =>
         hydratePoint(gerg(text), { P, inhibitor: { name, massFraction } }),
@@ -86,7 +86,7 @@ describe('the computed tables', () => {
   });
 
   test('hydrates without free water', () => {
-    const misses = rowsOf('hydrates-dry-gas-recalled').map(
+    const misses = referenceValues('hydrates-dry-gas-recalled').map(
       ({ gas: text, P, pengRobinsonT }) => hydratePoint(gerg(text), { P }).T - pengRobinsonT,
     );
     // That column is of Peng-Robinson without the repair of water's alpha.

@@ -23,6 +23,7 @@ import { soaveRedlichKwong } from '@realgas/eos-soave-redlich-kwong';
 import { isNamedBlend } from '@realgas/fluids/internal';
 import { pseudoPerfect } from '@realgas/pseudo-perfect';
 import { isSlipInName, suggestion } from '@realgas/units/internal';
+import { shareOf } from './accuracy/kinds.js';
 
 /** The id of a built-in model, or of a plugin. */
 export type ModelId =
@@ -96,12 +97,10 @@ const LIGHT_PETROLEUM =
   /^(n-|iso)?(meth|eth|prop|but|pent|hex|hept|oct)(ane|ylene)$|^(nitrogen|carbon-dioxide|hydrogen-sulfide)$/;
 
 /** Whether a model that covers a gas has something to say of it. */
-export function isMeantFor(plugin: EosPlugin, { fluids, moleFractions }: Mixture): boolean {
-  const shareOf = (ids: RegExp) =>
-    fluids.reduce((sum, { id = '' }, i) => sum + (ids.test(id) ? moleFractions[i] : 0), 0);
-  if (plugin === cpa) return fluids.length > 1 && shareOf(/^water$/) > 0;
-  if (plugin === aga8Detail) return shareOf(/^methane$/) >= 0.5;
-  return plugin !== bwrs || shareOf(LIGHT_PETROLEUM) >= 0.9;
+export function isMeantFor(plugin: EosPlugin, mixture: Mixture): boolean {
+  if (plugin === cpa) return mixture.fluids.length > 1 && shareOf(mixture, /^water$/) > 0;
+  if (plugin === aga8Detail) return shareOf(mixture, /^methane$/) >= 0.5;
+  return plugin !== bwrs || shareOf(mixture, LIGHT_PETROLEUM) >= 0.9;
 }
 
 /**

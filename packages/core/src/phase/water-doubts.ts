@@ -7,7 +7,7 @@ import { mergeWarnings, type Warning } from '../warnings.js';
 /** K, and relative. */
 const [SAME_DEW_POINT, SAME_CONTENT] = [1, 0.1];
 
-export const bestWater = (gas: Gas) => stateSolver(gas).factory.solids?.solids.water;
+const bestWater = (gas: Gas) => stateSolver(gas).factory.solids?.solids.water;
 
 /** These say more than the state's own warnings of the same codes, and so take their place. */
 export const withWarningsFirst = (state: State, warnings: readonly Warning[]): State =>

@@ -44,8 +44,8 @@ const BITS = /* @__PURE__ */ new Map<string, number>([
   ['phase', 0],
 ]);
 const UNKNOWN_KEY = 1 << 20;
-const PAIRS_BY_BITS = /* @__PURE__ */ Array.from({ length: 1 << INPUT_NAMES.length }, (_, bits) =>
-  INPUT_PAIRS.find((pair) => pair.reduce((sum, name) => sum + (BITS.get(name) ?? 0), 0) === bits),
+const PAIRS_BY_BITS = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ INPUT_PAIRS.map((pair) => [pair.reduce((sum, name) => sum + (BITS.get(name) ?? 0), 0), pair]),
 );
 
 /** The names of the two properties in an input. */
@@ -53,7 +53,7 @@ export function findInputPair(input: unknown, subject = 'A state'): InputPair {
   let bits = 0;
   if (typeof input === 'object')
     for (const key in input) bits |= (input as Fields)[key] === undefined ? 0 : (BITS.get(key) ?? UNKNOWN_KEY);
-  const known = PAIRS_BY_BITS[bits];
+  const known = PAIRS_BY_BITS.get(bits);
   if (known) return known;
   const fields = record('the state', input, INPUT_KEYS);
   const given = INPUT_NAMES.filter((name) => fields[name] !== undefined);

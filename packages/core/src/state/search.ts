@@ -114,8 +114,7 @@ export class StateSearch {
   betweenSaturated({ first, firstValue, second, secondValue }: Target): Split | undefined {
     const pair = this.phaseSolver.saturated(first as 'T' | 'P', firstValue);
     if (!pair) return undefined;
-    const [vapor, liquid] = pair.map((point) => propertyValue(point, second));
-    const quality = (secondValue - liquid) / (vapor - liquid);
+    const quality = leverShare(pair[1], pair[0], second, secondValue);
     return quality > 0 && quality < 1 ? splitByLeverRule(this.phaseSolver, pair, quality) : undefined;
   }
 
@@ -124,8 +123,7 @@ export class StateSearch {
     const { phaseSolver } = this;
     const [colder, warmer] = (first === 'P' && phaseSolver.sidesOfJump(firstValue, nearT)) || [];
     if (!colder || !warmer) return undefined;
-    const weight =
-      (secondValue - propertyValue(colder, second)) / (propertyValue(warmer, second) - propertyValue(colder, second));
+    const weight = leverShare(colder, warmer, second, secondValue);
     if (!(weight > 0 && weight < 1)) return undefined;
     return new Split(blend(phaseSolver.asParts(colder), phaseSolver.asParts(warmer), weight));
   }
@@ -177,11 +175,16 @@ export class StateSearch {
     const coexist = gibbsGap < 1e-8 * typicalChange(below, 'h') && Math.abs(below.T / above.T - 1) < 1e-9;
     this.metGap = true;
     if (!phaseSolver.splits || !coexist) return undefined;
-    const weight =
-      (secondValue - propertyValue(below, second)) / (propertyValue(above, second) - propertyValue(below, second));
+    const weight = leverShare(below, above, second, secondValue);
     const parts = blend(phaseSolver.asParts(below), phaseSolver.asParts(above), weight);
     return parts.length > 1 ? new Split(parts) : parts[0].point;
   }
+}
+
+/** The share of the mass that `b` has in a blend with this value of the property. */
+function leverShare(a: Equilibrium, b: Equilibrium, property: Property, value: number): number {
+  const ofA = propertyValue(a, property);
+  return (value - ofA) / (propertyValue(b, property) - ofA);
 }
 
 /** The size of a change in the property that counts as a change of order one in the state. */

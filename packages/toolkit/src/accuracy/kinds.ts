@@ -11,15 +11,17 @@ const NEARLY_ALL = 0.97;
 const IN_NATURAL_GAS = /^(methane|ethane|propane|(n-|iso)(but|pent)ane|nitrogen|carbon-dioxide|hydrogen|water)$/;
 const IN_CO2 = /^(carbon-(di|mon)oxide|nitrogen|oxygen|argon|methane|propane|hydrogen(-sulfide)?|water)$/;
 
+/** The mole fraction of the fluids whose ids match. */
+export const shareOf = ({ fluids, moleFractions }: Mixture, ids: RegExp) =>
+  fluids.reduce((sum, { id = '' }, i) => sum + (ids.test(id) ? moleFractions[i] : 0), 0);
+
 /** Its kind as a dry gas, if it has one. */
-export function kindOf({ fluids, moleFractions }: Mixture): GasKind | undefined {
-  const shareOf = (ids: RegExp) =>
-    fluids.reduce((sum, { id = '' }, i) => sum + (ids.test(id) ? moleFractions[i] : 0), 0);
-  const [methane, hydrogen, CO2] = [/^methane$/, /^hydrogen$/, /^carbon-dioxide$/].map(shareOf);
-  if (fluids.length === 1) return undefined;
-  if (CO2 >= MAIN && shareOf(IN_CO2) > NEARLY_ALL)
+export function kindOf(mixture: Mixture): GasKind | undefined {
+  const [methane, hydrogen, CO2] = [/^methane$/, /^hydrogen$/, /^carbon-dioxide$/].map((id) => shareOf(mixture, id));
+  if (mixture.fluids.length === 1) return undefined;
+  if (CO2 >= MAIN && shareOf(mixture, IN_CO2) > NEARLY_ALL)
     return hydrogen >= HYDROGEN_IN_CO2 ? 'CO2 with hydrogen' : 'CO2-rich';
-  if (shareOf(IN_NATURAL_GAS) < NEARLY_ALL) return undefined;
+  if (shareOf(mixture, IN_NATURAL_GAS) < NEARLY_ALL) return undefined;
   if (hydrogen >= HYDROGEN_IN_METHANE)
     return methane > 0 && methane + hydrogen >= MAIN ? 'methane with hydrogen' : undefined;
   if (methane < MAIN) return undefined;
