@@ -1,5 +1,5 @@
-// A Helmholtz equation on isotherms that have no loop. It takes the very steps of DensitySolver, so that both stop at
-// the same density.
+// A Helmholtz equation. Where an isotherm has no loop, it takes the very steps of DensitySolver, so that both stop at
+// the same density. On any other it seeks the vapor, and its caller checks that.
 import {
   AT_A,
   AT_CP0,
@@ -59,7 +59,7 @@ import {
 
 const MAX_STEPS = 12;
 /** dP/drho over the ideal gas's. Where it is less, near the critical point, rounding would show. */
-const LEAST_STIFFNESS = 0.15;
+const LEAST_STIFFNESS = 0.02;
 
 function sumAt(tau: v128, v: v128): void {
   const delta = inverse(mul(v, constant(REDUCING_RHO)));

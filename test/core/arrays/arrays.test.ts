@@ -15,6 +15,7 @@ import {
   totalStates,
 } from 'realgas';
 import { describe, expect, test, vi } from 'vitest';
+import { SOLVED_PAIRS } from '../../../packages/core/src/state/input-pairs.js';
 import { StateSolver } from '../../../packages/core/src/state/state-solver.js';
 import { seededRandom } from '../../../validation/support.js';
 import { ROOT } from '../../support/command.js';
@@ -34,21 +35,24 @@ function drawn(fluid, seed, [coldest, hottest] = [0.8, 3], length = LENGTH) {
   };
 }
 
+/** Two searches that take different steps stop within 3e-11 of the density, which cp magnifies. */
+const BY_OTHER_STEPS = 1e-9;
+
 /** Energies are judged against cp T and entropy against cp, since their zeros are arbitrary. */
-function faultsOf(many, single, tolerance = 1e-12) {
+function faultsOf(many, single, tolerance = (_) => 1e-12) {
   return [...many.T].flatMap((_, i) => {
     const state = attempt(() => single(i));
     const labels = [STATUS_CODES[many.status[i]], PHASE_CODES[many.phase[i]]].join();
     if (labels !== (state.code ? `${state.code},failed` : `ok,${state.phase}`)) return `row ${i} is ${labels}`;
     const floors = { h: state.cp * state.T, u: state.cp * state.T, s: state.cp };
     const error = (name) => Math.abs(many[name][i] - state[name]) / Math.max(Math.abs(state[name]), floors[name] ?? 0);
-    const wrong = state.code ? [] : PROPERTY_NAMES.filter((name) => !(error(name) <= tolerance));
+    const wrong = state.code ? [] : PROPERTY_NAMES.filter((name) => !(error(name) <= tolerance(state)));
     return wrong.map((name) => `${name} at ${state.T} K, ${state.P} Pa is off by ${error(name)}`);
   });
 }
 
-function scalarCalls(work) {
-  const spy = vi.spyOn(StateSolver.prototype, 'solveOrdinary');
+function scalarCalls(work, method = 'solveOrdinary') {
+  const spy = vi.spyOn(StateSolver.prototype, method);
   work();
   const { length } = spy.mock.calls;
   spy.mockRestore();
@@ -75,14 +79,29 @@ describe.each(GASES)('%o under %o', (substance, options) => {
       fc.property(fc.nat(), (seed) => {
         const { P, T, speed: velocity } = drawn(fluid, seed, range);
         const at = (i) => fluid.state({ P: P[i], T: T[i] });
-        expect(faultsOf(states(fluid, { P, T }), at)).toEqual([]);
+        const isCold = (state) => options.model === 'helmholtz' && state.T < 1.3 * fluid.eos.critical.T;
+        const tolerance = (state) => (isCold(state) ? BY_OTHER_STEPS : 1e-12);
+        expect(faultsOf(states(fluid, { P, T }), at, tolerance)).toEqual([]);
         const totals = totalStates(fluid, { P, T }, { velocity });
-        expect(faultsOf(totals, (i) => totalState(fluid, at(i), { velocity: velocity[i] }))).toEqual([]);
+        expect(faultsOf(totals, (i) => totalState(fluid, at(i), { velocity: velocity[i] }), tolerance)).toEqual([]);
         const statics = staticStates(fluid, { P, T }, { velocity });
-        expect(faultsOf(statics, (i) => staticState(fluid, at(i), { velocity: velocity[i] }))).toEqual([]);
+        expect(faultsOf(statics, (i) => staticState(fluid, at(i), { velocity: velocity[i] }), tolerance)).toEqual([]);
       }),
       { numRuns: Number(process.env.RUNS ?? 2) },
     ));
+
+  test.each(SOLVED_PAIRS)('arrays from %s and %s match single states, wet ones among them', (first, second) => {
+    const { P, T } = drawn(fluid, 2, range, 70);
+    const isPure = typeof substance === 'string';
+    const known = [...P].map((_, i) => {
+      const isWet = isPure && i % 5 === 4;
+      const wetT = fluid.eos.critical.T * (0.75 + 0.003 * i);
+      return attempt(() => fluid.state(isWet ? { T: wetT, quality: i % 2 ? 0.98 : 0.01 } : { P: P[i], T: T[i] }));
+    });
+    const columns = { [first]: known.map((state) => state[first]), [second]: known.map((state) => state[second]) };
+    const at = (i) => fluid.state({ [first]: known[i][first] ?? Number.NaN, [second]: known[i][second] ?? Number.NaN });
+    expect(faultsOf(states(fluid, columns), at, () => BY_OTHER_STEPS)).toEqual([]);
+  });
 
   test('the kernel does the ordinary rows', () => {
     const { P, T, speed } = drawn(fluid, 1, [2.2, 2.3]);
@@ -104,13 +123,30 @@ test('every reference equation matches over arrays', () => {
   expect(faults).toEqual([]);
 });
 
+test.each([['P', 'T'], ...SOLVED_PAIRS])(
+  'the kernel does vapor from %s and %s, but for a first row',
+  (first, second) => {
+    const fluid = gas('R134a');
+    const known = states(fluid, { P: drawn(fluid, 1).P.map((P) => 2e5 + P / 40), T: drawn(fluid, 2, [0.86, 0.95]).T });
+    const work = () => states(fluid, { [first]: known[first], [second]: known[second] });
+    expect(scalarCalls(work, second === 'T' ? 'solveOrdinary' : 'solveOrdinaryPair')).toBe(second === 'T' ? 0 : 2);
+  },
+);
+
+test('the kernel keeps no metastable vapor just beyond saturation', () => {
+  const fluid = gas('R134a');
+  const T = drawn(fluid, 2, [0.6, 0.99]).T;
+  const P = states(fluid, { T, quality: 1 }).P.map((saturated) => saturated * (1 + 1e-7));
+  expect(new Set(states(fluid, { P, T }).phase)).toEqual(new Set([PHASE_CODES.indexOf('liquid')]));
+});
+
 const co2 = gas('CO2', { model: 'peng-robinson' });
 
 test('a cubic does a vapor in the kernel, and leaves liquids to the scalar solver', () => {
   const rows = (P) => () => states(co2, { P: new Array(64).fill(P), T: 280 });
   // The first liquid is also held against a better model.
   co2.state({ P: 43e5, T: 280 });
-  expect([30e5, 43e5].map(rows).map(scalarCalls)).toEqual([0, 64]);
+  expect([30e5, 43e5].map((P) => scalarCalls(rows(P)))).toEqual([0, 64]);
 });
 
 test('bad rows keep their place among those of a kernel', () => {
@@ -142,7 +178,7 @@ test('a result of states goes in whole, with its wet and failed rows, and may be
   const single = (i) => totalState(co2, co2.state({ P: 40e5, h: h[i] }), { velocity: 50 });
   expect(faultsOf(totalStates(co2, { P: 40e5, h }, { velocity: 50 }), single)).toEqual([]);
   const totals = totalStates(co2, statics, { velocity: 50 }, { reuse: statics });
-  expect(faultsOf(totals, single, 1e-9)).toEqual([]);
+  expect(faultsOf(totals, single, () => 1e-9)).toEqual([]);
   expect([totals.warned[0], totals.warned[63], totals.warnings[0].code]).toEqual([1, 0, 'wet']);
   expect(() => totalStates(gas('CO2'), statics, { velocity: 50 })).toRefuse(
     'invalid-input',

@@ -40,13 +40,13 @@ export function fill(gas: Gas, solver: StateSolver, rows: Rows, reuse: unknown):
   const whole = copiesOf(BLOCK);
   for (let from = 0; from < length; from += BLOCK) {
     const end = Math.min(length, from + BLOCK);
+    solved.fill(Number.NaN, AT_A, AT_A + BLOCK);
     if (kernel) rows.byKernel?.(kernel, from, end);
-    else solved.fill(Number.NaN, AT_A, AT_A + BLOCK);
     const others = solveRest(rows, solved, solver.point, from, end);
     for (const copy of end - from === BLOCK ? whole : copiesOf(end - from)) copy[0].set(copy[1], from);
     writeDerived(out, solved, from, end);
     writePhases(out, solved, from, end, solver.phaseSolver);
-    markLiquids(out, solver.factory, from, end);
+    if (solver.factory.doubts) markLiquids(out, solver.factory, from, end);
     for (const [i, state] of others) {
       writeState(out, i, state);
       if (state instanceof RealGasError || state.warnings.length === gas.warnings.length) continue;

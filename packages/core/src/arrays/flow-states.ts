@@ -9,7 +9,7 @@ import type { State } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { exactlyOne, invalid, oneOf, record } from '../validate.js';
 import { fill, type Rows } from './fill.js';
-import { AT_A, AT_H, AT_V, AT_WANTED_H } from './layout.js';
+import { AT_A, AT_H, AT_V, AT_WANTED_FIRST } from './layout.js';
 import {
   type Column,
   PHASE_CODES,
@@ -104,7 +104,7 @@ function convertAll(gas: Gas, given: GivenStates, condition: object, options: Fl
     for (let row = 0; row < end - from; row++) {
       const velocity = values[from + row] * (name === 'mach' ? numbers[AT_A + row] : 1);
       const isTried = velocity >= 0 && (!result || isSameVolume(numbers[AT_V + row], result.v[from + row]));
-      numbers[AT_WANTED_H + row] = isTried ? numbers[AT_H + row] + 0.5 * sign * velocity * velocity : Number.NaN;
+      numbers[AT_WANTED_FIRST + row] = isTried ? numbers[AT_H + row] + 0.5 * sign * velocity * velocity : Number.NaN;
     }
     kernel.moveAlongIsentropes(first, second, from, end);
   };

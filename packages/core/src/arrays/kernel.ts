@@ -5,6 +5,7 @@ import type { IdealGas } from '../model/ideal-gas.js';
 import { Point } from '../model/point.js';
 import { NEWTON_TOLERANCE } from '../state/newton.js';
 import type { StateSolver } from '../state/state-solver.js';
+import type { Property } from '../state/target.js';
 import { KERNELS } from './compiled.js';
 import { loadCubic, loadHeatCapacity, loadHelmholtz, type Memory } from './kernel-tables.js';
 import * as at from './layout.js';
@@ -12,12 +13,15 @@ import * as at from './layout.js';
 type Pass = 'start' | 'evaluateIdealGas' | `${'solve' | 'evaluate'}${'Cubic' | 'Helmholtz'}`;
 type Exports = Readonly<Record<Pass, (count: number) => void>> & {
   readonly memory: WebAssembly.Memory;
-  stepAlongIsentrope(count: number, isLast: number): number;
+  stepByNewton(count: number, first: number, second: number, isLast: number): number;
 };
 
 /** The heat capacity is loaded this far beyond the temperatures of a block, for the next ones and for a conversion. */
 const REACH = 1.5;
-const MOST_NEWTON_STEPS = 10;
+const MOST_NEWTON_STEPS = 16;
+/** K. Colder rows of other pairs than P and T are left to the scalar solver. */
+const COLDEST_SOUGHT = 30;
+const COLUMNS = { T: at.AT_T, P: at.AT_P, v: at.AT_V, h: at.AT_H, s: at.AT_S, u: -1, quality: -1 };
 
 /** Undefined until first asked for; null where WebAssembly or its SIMD is missing or forbidden. */
 let compiled: WebAssembly.Module | null | undefined;
@@ -45,6 +49,8 @@ export class Kernel implements Memory {
   private solver!: StateSolver;
   private ideal: IdealGas | undefined = undefined;
   private cubic: CubicEquation | undefined = undefined;
+  /** K. Up to here an isotherm may have several roots. */
+  private looping = 0;
 
   private constructor(passes: Exports) {
     this.passes = passes;
@@ -73,45 +79,103 @@ export class Kernel implements Memory {
     const count = end - from;
     numbers.set(T.subarray(from, end), at.AT_T);
     numbers.set(P.subarray(from, end), at.AT_P);
+    numbers.fill(numbers[at.GAS_R], at.AT_R, at.AT_R + count);
     if (count % 2 === 1) numbers[at.AT_T + count] = Number.NaN;
     passes.start(count);
-    if (solver.isScreened || !this.isClearOfSolids(count)) this.screen(count);
+    const mayLoop = numbers[at.BLOCK_T] <= this.looping;
+    if (mayLoop || solver.isScreened || !this.isClearOfSolids(count)) this.screen(count);
     this.cover(numbers[at.BLOCK_T], numbers[at.BLOCK_T + 1]);
     this.evaluateInTemperature(count);
     if (this.cubic) passes.solveCubic(count);
     else passes.solveHelmholtz(count);
-    numbers.fill(numbers[at.GAS_R], at.AT_R, at.AT_R + count);
+    for (let row = 0; mayLoop && row < count; row++) {
+      if (this.read(row) && solver.point.T <= this.looping && !solver.phaseSolver.isStableState(solver.point))
+        numbers[at.AT_A + row] = Number.NaN;
+    }
   }
 
-  /** After `solve`: moves each row at its entropy to the enthalpy in `AT_WANTED_H`, with the checks of a single state. */
-  moveAlongIsentropes(P: Float64Array, T: Float64Array, from: number, end: number): void {
-    const { numbers, passes } = this;
+  /** Solves rows for the properties of the solver's target, starting from its point. A density stands for v. */
+  solvePair(first: Float64Array, second: Float64Array, from: number, end: number): void {
+    const { numbers, solver } = this;
+    const { point, target, factory } = solver;
     const count = end - from;
-    numbers.copyWithin(at.AT_WANTED_S, at.AT_S, at.AT_S + count);
-    numbers.copyWithin(at.AT_FIRST_V, at.AT_V, at.AT_V + count);
-    for (let step = 0; step < MOST_NEWTON_STEPS && passes.stepAlongIsentrope(count, 0); step++) {
-      this.evaluateInTemperature(count);
-      if (this.cubic) passes.evaluateCubic(count);
-      else passes.evaluateHelmholtz(count);
-    }
-    passes.stepAlongIsentrope(count, 1);
-    const { solver, origin } = this;
-    const { point, phaseSolver, factory } = solver;
+    const start = [
+      [at.AT_T, point.T],
+      [at.AT_P, point.P],
+      [at.AT_V, point.v],
+      [at.AT_H, point.h],
+      [at.AT_S, point.s],
+      [at.AT_CV, point.dudT],
+      [at.AT_DPDT, point.dPdT],
+      [at.AT_DPDV, point.dPdv],
+      [at.AT_R, point.R],
+      [at.AT_MOVED, 1],
+      [at.AT_WANTED_FIRST, Number.NaN],
+    ];
+    for (const [column, value] of start) numbers.fill(value, column, column + at.BLOCK);
+    const [isFirstVolume, isSecondVolume] = [target.first === 'v', target.second === 'v'];
     for (let row = 0; row < count; row++) {
-      if (!(numbers[at.AT_A + row] > 0)) continue;
+      numbers[at.AT_WANTED_FIRST + row] = isFirstVolume ? 1 / first[from + row] : first[from + row];
+      numbers[at.AT_WANTED_SECOND + row] = isSecondVolume ? 1 / second[from + row] : second[from + row];
+    }
+    this.cover(Math.max(COLDEST_SOUGHT, factory.Tmin), factory.Tmax);
+    this.iterate(count, target.first, target.second);
+    for (let row = 0; row < count; row++) {
+      target.firstValue = numbers[at.AT_WANTED_FIRST + row];
+      target.secondValue = numbers[at.AT_WANTED_SECOND + row];
+      if (!(this.read(row) && solver.isOrdinary() && solver.isOnlyState(target))) numbers[at.AT_A + row] = Number.NaN;
+    }
+    this.restoreInputs(count, target.first, target.second);
+  }
+
+  /** After `solve`: moves each row at its entropy to the enthalpy in `AT_WANTED_FIRST`, with the checks of a single state. */
+  moveAlongIsentropes(P: Float64Array, T: Float64Array, from: number, end: number): void {
+    const { numbers, solver, origin } = this;
+    const { point, phaseSolver, factory } = solver;
+    const count = end - from;
+    numbers.copyWithin(at.AT_WANTED_SECOND, at.AT_S, at.AT_S + count);
+    numbers.copyWithin(at.AT_FIRST_V, at.AT_V, at.AT_V + count);
+    this.iterate(count, 'h', 's');
+    this.restoreInputs(count, 'h', 's');
+    for (let row = 0; row < count; row++) {
+      if (!this.read(row)) continue;
       origin.T = T[from + row];
       origin.P = P[from + row];
       origin.v = numbers[at.AT_FIRST_V + row];
-      point.T = numbers[at.AT_T + row];
-      point.P = numbers[at.AT_P + row];
-      point.v = numbers[at.AT_V + row];
-      point.s = numbers[at.AT_S + row];
-      point.dPdv = numbers[at.AT_DPDV + row];
-      point.dudT = numbers[at.AT_CV + row];
       const isOrdinary =
         factory.isOrdinary(point) && phaseSolver.isSurelyDryBetween(origin, point) && phaseSolver.isStableState(point);
       if (!isOrdinary) numbers[at.AT_A + row] = Number.NaN;
     }
+  }
+
+  private iterate(count: number, first: Property, second: Property): void {
+    const { passes } = this;
+    for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
+      if (!passes.stepByNewton(count, COLUMNS[first], COLUMNS[second], 0)) break;
+      this.evaluateInTemperature(count);
+      if (this.cubic) passes.evaluateCubic(count);
+      else passes.evaluateHelmholtz(count);
+    }
+    passes.stepByNewton(count, COLUMNS[first], COLUMNS[second], 1);
+  }
+
+  /** Gives back the inputs exactly, in place of values that differ by rounding. */
+  private restoreInputs(count: number, first: Property, second: Property): void {
+    this.numbers.copyWithin(COLUMNS[first], at.AT_WANTED_FIRST, at.AT_WANTED_FIRST + count);
+    if (second !== 'u') this.numbers.copyWithin(COLUMNS[second], at.AT_WANTED_SECOND, at.AT_WANTED_SECOND + count);
+  }
+
+  /** Copies what the checks need into the solver's point; false if the row is not solved. */
+  private read(row: number): boolean {
+    const { numbers } = this;
+    const { point } = this.solver;
+    point.T = numbers[at.AT_T + row];
+    point.P = numbers[at.AT_P + row];
+    point.v = numbers[at.AT_V + row];
+    point.s = numbers[at.AT_S + row];
+    point.dPdv = numbers[at.AT_DPDV + row];
+    point.dudT = numbers[at.AT_CV + row];
+    return numbers[at.AT_A + row] > 0;
   }
 
   private bind(solver: StateSolver): boolean {
@@ -121,7 +185,8 @@ export class Kernel implements Memory {
     if (loaded.ideal !== this.ideal) [this.numbers[at.COLDEST], this.numbers[at.HOTTEST]] = [Infinity, 0];
     [this.solver, this.cubic, this.ideal] = [solver, cubic, loaded.ideal];
     const { Tmin, Tmax, Pmin, Pmax } = solver.factory;
-    this.numbers.set([Math.max(Tmin, loaded.coldest * (1 + Number.EPSILON)), Tmax, Pmin, Pmax], at.TRIED_T);
+    this.looping = loaded.coldest;
+    this.numbers.set([Tmin, Tmax, Pmin, Pmax], at.TRIED_T);
     this.numbers[at.GAS_R] = loaded.ideal.R;
     return true;
   }
@@ -135,14 +200,15 @@ export class Kernel implements Memory {
     return solids?.clearsAll(numbers[at.BLOCK_T], highest) ?? true;
   }
 
-  /** Takes the T from rows that may be wet. */
+  /** Takes the T from rows that may be wet, or liquid. */
   private screen(count: number): void {
     const { numbers, solver } = this;
     const { point } = solver;
     for (let row = 0; row < count; row++) {
       point.T = numbers[at.AT_T + row];
       point.P = numbers[at.AT_P + row];
-      if (!solver.isOrdinary()) numbers[at.AT_T + row] = Number.NaN;
+      const isTried = solver.isOrdinary() && (point.T > this.looping || solver.phaseSolver.seemsVapor(point));
+      if (!isTried) numbers[at.AT_T + row] = Number.NaN;
     }
   }
 

@@ -23,8 +23,9 @@ export const AT_H0 = 12 * BLOCK;
 export const AT_S0 = 13 * BLOCK;
 /** A cubic's molar a(T), then its first and second derivative. */
 export const AT_ATTRACTION = 14 * BLOCK;
-export const AT_WANTED_H = 17 * BLOCK;
-export const AT_WANTED_S = 18 * BLOCK;
+/** The two properties that Newton's method seeks. */
+export const AT_WANTED_FIRST = 17 * BLOCK;
+export const AT_WANTED_SECOND = 18 * BLOCK;
 /** All bits are set while a row has to be evaluated. */
 export const AT_MOVED = 19 * BLOCK;
 /** Where a conversion started. */

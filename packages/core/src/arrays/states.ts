@@ -52,15 +52,23 @@ function rowsAtPT(solver: StateSolver, P: Float64Array, T: Float64Array, pair: I
 function rowsAtPair(solver: StateSolver, first: Float64Array, second: Float64Array, pair: InputPair): Rows {
   const { target, dome, factory } = solver;
   const [firstProperty, secondProperty] = pair.map(solvedProperty);
+  const solveOrdinary = (row: number) => {
+    target.first = firstProperty;
+    target.second = secondProperty;
+    target.firstValue = firstProperty === 'v' ? 1 / first[row] : first[row];
+    target.secondValue = secondProperty === 'v' ? 1 / second[row] : second[row];
+    const isValid = secondProperty !== 'quality' || (second[row] >= 0 && second[row] <= 1);
+    return isValid ? solver.solveOrdinaryPair(target) : undefined;
+  };
+  // A block's first row is the start for the others, and tells whether the kernel is worth trying.
+  const byKernel: Rows['byKernel'] = (kernel, from, end) => {
+    if (solveOrdinary(from) === 'single') kernel.solvePair(first, second, from, end);
+  };
   return {
     length: first.length,
+    byKernel: secondProperty === 'quality' ? undefined : byKernel,
     solve(row) {
-      target.first = firstProperty;
-      target.second = secondProperty;
-      target.firstValue = firstProperty === 'v' ? 1 / first[row] : first[row];
-      target.secondValue = secondProperty === 'v' ? 1 / second[row] : second[row];
-      const isValid = secondProperty !== 'quality' || (second[row] >= 0 && second[row] <= 1);
-      const found = isValid ? solver.solveOrdinaryPair(target) : undefined;
+      const found = solveOrdinary(row);
       if (found === 'wet' && dome) return factory.saturatedRow(dome);
       return found ? undefined : stateFrom(solver, pair, first[row], second[row]);
     },

@@ -69,6 +69,11 @@ export class PhaseSolver {
     return true;
   }
 
+  /** Whether it is worth seeking a vapor at this T and P, below the critical temperature. It must be cheap. */
+  seemsVapor(_point: Point): boolean {
+    return false;
+  }
+
   /** True only if no compression or expansion between these single-phase ends can be wet. It must be cheap. */
   isSurelyDryBetween(_a: Coordinates, _b: Coordinates): boolean {
     return true;

@@ -61,6 +61,10 @@ export class PurePhaseSolver extends PhaseSolver {
     return this.volume.solveVolume(point, 'stable') && isPhysical(point);
   }
 
+  override seemsVapor(point: Point): boolean {
+    return this.usesShortcuts && point.T < this.critical.T && this.curve.lnSaturationRatio(point) < 0;
+  }
+
   /** Outside the dome, a state needs no second look at its roots. */
   override isStableState(point: Point): boolean {
     const { table } = this;

@@ -85,11 +85,19 @@ export class StateSolver {
     if (dome && placed === 'wet') return factory.isOrdinarySaturation(dome.vapor) ? 'wet' : undefined;
     if (target.second === 'quality') return undefined;
     if (placed) this.eos.evaluate(point);
-    if (!((placed ? isPhysical(point) : this.startNear(target, undefined)) && this.continueTo(target)))
-      return undefined;
+    const hasStart = placed ? isPhysical(point) : this.startNear(target, undefined);
+    if (!(hasStart && this.newton.solve(point, target))) return undefined;
+    restoreInputs(point, target);
+    return this.isOrdinary() && this.isOnlyState(target) ? 'single' : undefined;
+  }
+
+  /** Whether the scratch point, which meets the target, is stable, and no other state meets it. */
+  isOnlyState({ first, second }: Target): boolean {
     // In a liquid, these two pairs may have a second solution.
-    const ambiguous = target.first === 'T' ? target.second === 's' : target.second === 'v';
-    return this.isOrdinary() && !(ambiguous && factory.phaseLabel(point) === 'liquid') ? 'single' : undefined;
+    const isAmbiguous = first === 'T' ? second === 's' : second === 'v';
+    return (
+      this.phaseSolver.isStableState(this.point) && !(isAmbiguous && this.factory.phaseLabel(this.point) === 'liquid')
+    );
   }
 
   /** The state of the target, by the quickest way. */
