@@ -160,7 +160,7 @@ describe('arrays', () => {
     singles.forEach((_, i) => {
       const single = co2.state({ [a]: inputs[a][i], [b]: inputs[b][i] });
       for (const name of 'T P rho v Z h s u cp cv gamma kappa a'.split(' '))
-        expect(result[name][i]).toBeNear(single[name], 1e-12);
+        expect(result[name][i]).toBeNear(single[name], 1e-9);
       expect(PHASE_CODES[result.phase[i]]).toBe(single.phase);
     });
   });

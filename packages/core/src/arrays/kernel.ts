@@ -123,7 +123,7 @@ export class Kernel implements Memory {
     for (let row = 0; row < count; row++) {
       target.firstValue = numbers[at.AT_WANTED_FIRST + row];
       target.secondValue = numbers[at.AT_WANTED_SECOND + row];
-      if (!(this.read(row) && solver.isOrdinary() && solver.isOnlyState(target))) numbers[at.AT_A + row] = Number.NaN;
+      if (!(this.read(row) && solver.isOrdinary() && solver.isWantedState(target))) numbers[at.AT_A + row] = Number.NaN;
     }
     this.restoreInputs(count, target.first, target.second);
   }
@@ -173,6 +173,7 @@ export class Kernel implements Memory {
     point.P = numbers[at.AT_P + row];
     point.v = numbers[at.AT_V + row];
     point.s = numbers[at.AT_S + row];
+    point.dPdT = numbers[at.AT_DPDT + row];
     point.dPdv = numbers[at.AT_DPDV + row];
     point.dudT = numbers[at.AT_CV + row];
     return numbers[at.AT_A + row] > 0;

@@ -66,7 +66,8 @@ function rowsAtPair(solver: StateSolver, first: Float64Array, second: Float64Arr
   };
   return {
     length: first.length,
-    byKernel: secondProperty === 'quality' ? undefined : byKernel,
+    // T with rho needs no iteration.
+    byKernel: secondProperty === 'quality' || pair.join() === 'T,rho' ? undefined : byKernel,
     solve(row) {
       const found = solveOrdinary(row);
       if (found === 'wet' && dome) return factory.saturatedRow(dome);

@@ -23,27 +23,27 @@ export const remainderOf = (series: Float64Array, column: number) =>
 
 /** The polynomials at one place, with which any of the functions is summed. */
 export class ChebyshevBasis {
+  /** It travels in a field, since V8 allocates for a floating-point argument. */
   x = Number.NaN;
-  private readonly values = new Float64Array(TERMS).fill(1);
 
-  /** After `x` was set. It travels in a field, since V8 allocates for a floating-point argument. */
-  update(): void {
-    const { values, x } = this;
-    values[1] = x;
-    for (let order = 2; order < TERMS; order++) values[order] = 2 * x * values[order - 1] - values[order - 2];
-  }
-
-  /** Writes the functions from `first` up to `end`. */
+  /** Writes the functions from `first` up to `end`. It is spelt out for `TERMS`, so that the polynomials stay in registers. */
   sum(series: Float64Array, first: number, end: number, out: Float64Array): void {
-    const { values } = this;
+    const { x } = this;
+    const t2 = 2 * x * x - 1;
+    const t3 = 2 * x * t2 - x;
+    const t4 = 2 * t2 * t2 - 1;
+    const t5 = 2 * t2 * t3 - x;
+    const t6 = 2 * t3 * t3 - 1;
+    const t7 = 2 * t3 * t4 - x;
+    const t8 = 2 * t4 * t4 - 1;
+    const t9 = 2 * t4 * t5 - x;
+    const t10 = 2 * t5 * t5 - 1;
+    const t11 = 2 * t5 * t6 - x;
     for (let column = first, at = first * TERMS; column < end; column++, at += TERMS) {
-      let even = 0;
-      let odd = 0;
-      for (let order = 0; order < TERMS; order += 2) {
-        even += series[at + order] * values[order];
-        odd += series[at + order + 1] * values[order + 1];
-      }
-      out[column] = even + odd;
+      const low = series[at + 1] * x + series[at + 2] * t2 + series[at + 3] * t3;
+      const middle = series[at + 4] * t4 + series[at + 5] * t5 + (series[at + 6] * t6 + series[at + 7] * t7);
+      const high = series[at + 8] * t8 + series[at + 9] * t9 + (series[at + 10] * t10 + series[at + 11] * t11);
+      out[column] = series[at] + (low + (middle + high));
     }
   }
 }

@@ -20,7 +20,7 @@ import type { Property, Target } from './target.js';
 export type Placement = 'wet' | 'near' | undefined;
 
 const MAX_STEPS = 30;
-/** Of a position in the table, where a piece is 1 wide. */
+/** Of a position in the table, where a piece is 1 wide. The secant method's error is below the product of its last two steps. */
 const TOLERANCE = 2e-13;
 /** Nearer to 0 or 1 than this, the table cannot tell whether a state is wet. */
 const LEAST_QUALITY = 1e-8;
@@ -63,7 +63,8 @@ export class Dome {
     const ofLiquid = lever === 'quality' ? 0 : valueAt(this.liquid, lever);
     this.quality = lever === 'quality' ? value : (value - ofLiquid) / (valueAt(vapor, lever) - ofLiquid);
     if (lever === 'quality' || (this.quality > LEAST_QUALITY && this.quality < 1 - LEAST_QUALITY)) return 'wet';
-    if (first !== 'P' || second === 'v') return undefined;
+    if (first === 'T' && second === 's') return this.startOnIsotherm(start);
+    if (first !== 'P') return undefined;
     return this.quality > 0.5 ? this.startInVapor(start) : this.startInLiquid(start);
   }
 
@@ -106,11 +107,13 @@ export class Dome {
     table.position = low + atLow / (atLow - atHigh);
     for (let i = 0; i < MAX_STEPS && table.position >= low && table.position < high && table.read(LN_P, end); i++) {
       this.measure(table.row);
-      const step = this.excess === 0 ? 0 : (this.excess * (table.position - before)) / (atBefore - this.excess);
+      if (this.excess === 0) return true;
+      const step = (this.excess * (table.position - before)) / (atBefore - this.excess);
+      const error = Math.abs(step * (table.position - before));
       before = table.position;
       atBefore = this.excess;
       table.position += step;
-      if (Math.abs(step) < TOLERANCE) return true;
+      if (error < TOLERANCE && i > 0) return true;
     }
     return false;
   }
@@ -150,24 +153,36 @@ export class Dome {
     }
   }
 
+  /** Whether a liquid has less entropy than the saturated one of its T, as all but cold water have. */
+  isBelowSaturatedEntropy(liquid: Point): boolean {
+    const { table } = this;
+    table.moveTo(liquid);
+    return table.read(S + 1, CV) && liquid.s < table.row[S + 1];
+  }
+
+  /** From T and s: as the saturated liquid, or as a perfect gas from the saturated vapor. */
+  private startOnIsotherm(start: Point): Placement {
+    const { vapor, liquid, target } = this;
+    start.T = vapor.T;
+    start.v = this.quality < 0.5 ? liquid.v : vapor.v * Math.exp((target.secondValue - vapor.s) / vapor.R);
+    return 'near';
+  }
+
   /** As a perfect gas from the saturated vapor. Its heat capacity falls toward cv + R as it warms. */
   private startInVapor(start: Point): Placement {
     const { second, secondValue } = this.target;
     const { T, v, cp, cv, R } = this.vapor;
     const rise = (secondValue - valueAt(this.vapor, second)) / (second === 'u' ? cv : Math.sqrt(cp * (cv + R)));
-    start.T = second === 's' ? T * Math.exp(rise) : T + rise;
+    start.T = second === 'v' ? (T * secondValue) / v : second === 's' ? T * Math.exp(rise) : T + rise;
     start.v = (v * start.T) / T;
     return 'near';
   }
 
-  /** As the saturated liquid of the same h, s or u, which pressure hardly changes. */
+  /** As the saturated liquid of the same v, h, s or u, which pressure hardly changes. */
   private startInLiquid(start: Point): Placement {
     const { table } = this;
-    const { second, secondValue } = this.target;
-    const excessAt = (index: number) => {
-      const edge = table.edge(index);
-      return (second === 's' ? edge[S + 1] : edge[H + 1]) - secondValue;
-    };
+    const { column, value } = this.secondInTable();
+    const excessAt = (index: number) => table.edge(index)[column + 1] - value;
     let [low, high] = [0, PIECES];
     if (!(excessAt(low) > 0)) return undefined;
     while (high - low > 1) {
@@ -185,16 +200,26 @@ export class Dome {
   /** Beside the critical point, ln v is nearly linear in h, s and u, and the isochores have the vapor pressure's slope. */
   private startAboveDome(start: Point): Placement {
     const { critical, table } = this;
-    const { firstValue: P, second, secondValue } = this.target;
-    if (second === 'v' || second === 'quality') return undefined;
-    const [edge, column] = [table.edge(NEAR_CRITICAL_EDGE), second === 's' ? S : H];
-    const share = (secondValue - edge[column + 1]) / (edge[column] - edge[column + 1]);
+    const { firstValue: P, second } = this.target;
+    if (second === 'quality') return undefined;
+    const { column, value } = this.secondInTable();
+    const edge = table.edge(NEAR_CRITICAL_EDGE);
+    const share = (value - edge[column + 1]) / (edge[column] - edge[column + 1]);
     if (share < 0) return this.startInLiquid(start);
     if (!(share < 1.2 && P < NEAR_CRITICAL_PRESSURE * critical.P)) return undefined;
     start.v = Math.exp(edge[LN_V + 1] + share * (edge[LN_V] - edge[LN_V + 1]));
     const slope = (Math.log(critical.P) - edge[LN_P]) / (critical.T - table.temperatureAt(NEAR_CRITICAL_EDGE));
     start.T = critical.T + ((P / critical.P - 1) / slope) * Math.min(2, start.v * critical.rho);
     return 'near';
+  }
+
+  /** The vapor's column for the target's second property, and its value there. For a start, h stands for u. */
+  private secondInTable(): { column: number; value: number } {
+    const { second, secondValue } = this.target;
+    return {
+      column: second === 'v' ? LN_V : second === 's' ? S : H,
+      value: second === 'v' ? Math.log(secondValue) : secondValue,
+    };
   }
 }
 

@@ -88,16 +88,17 @@ export class StateSolver {
     const hasStart = placed ? isPhysical(point) : this.startNear(target, undefined);
     if (!(hasStart && this.newton.solve(point, target))) return undefined;
     restoreInputs(point, target);
-    return this.isOrdinary() && this.isOnlyState(target) ? 'single' : undefined;
+    return this.isOrdinary() && this.isWantedState(target) ? 'single' : undefined;
   }
 
-  /** Whether the scratch point, which meets the target, is stable, and no other state meets it. */
-  isOnlyState({ first, second }: Target): boolean {
-    // In a liquid, these two pairs may have a second solution.
+  /** Whether the scratch point, which meets the target, is stable and is the state to return. */
+  isWantedState({ first, second }: Target): boolean {
+    const { point } = this;
+    if (!this.phaseSolver.isStableState(point)) return false;
+    // A liquid that expands on cooling has two states of one P and rho, and shares its T and s with a wet state.
     const isAmbiguous = first === 'T' ? second === 's' : second === 'v';
-    return (
-      this.phaseSolver.isStableState(this.point) && !(isAmbiguous && this.factory.phaseLabel(this.point) === 'liquid')
-    );
+    if (!isAmbiguous || this.factory.phaseLabel(point) !== 'liquid') return true;
+    return first === 'P' ? point.dPdT > 0 : (this.dome?.isBelowSaturatedEntropy(point) ?? false);
   }
 
   /** The state of the target, by the quickest way. */

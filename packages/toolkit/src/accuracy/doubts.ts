@@ -21,7 +21,7 @@ import { pengRobinson } from '@realgas/eos-peng-robinson';
 import { redlichKwong } from '@realgas/eos-redlich-kwong';
 import { soaveRedlichKwong } from '@realgas/eos-soave-redlich-kwong';
 import { solids } from '@realgas/solids';
-import { kindOf } from './kinds.js';
+import { type GasKind, kindOf } from './kinds.js';
 import { MEASURED_ERRORS } from './measured-errors.js';
 
 const NO_WARNINGS: readonly Warning[] = [];
@@ -50,6 +50,7 @@ export class Doubts implements ModelDoubts {
   private readonly isSimpler: boolean;
   /** By span and octave; and those of the vapor pressure, by span. */
   private known: Map<number, readonly Warning[]> | undefined = undefined;
+  private kind: GasKind | 'none' | undefined = undefined;
   private unfitted: (readonly [number, number])[] | undefined = undefined;
 
   constructor(gas: Gas) {
@@ -166,7 +167,8 @@ export class Doubts implements ModelDoubts {
 
   private boilingDoubts([vapor, liquid]: Phases): Warning[] {
     const { model, mixture } = this.gas;
-    const kind = kindOf(mixture);
+    this.kind ??= kindOf(mixture) ?? 'none';
+    const { kind } = this;
     const row = MEASURED_ERRORS.find((one) => one.kind === kind && one.property === 'bubble pressure');
     const isBuiltIn = this.isSimpler || CANDIDATES.includes(this.gas.plugin);
     const [median = 0, worst = 0] = (isBuiltIn && row?.models[model]) || [];

@@ -49,7 +49,6 @@ export class SaturationTable {
     const piece = this.pieces[index] ?? this.fit(index);
     if (!piece) return false;
     basis.x = 2 * (position - index) - 1;
-    basis.update();
     basis.sum(piece, first, end, this.row);
     return true;
   }
