@@ -1,4 +1,6 @@
-// Every region of a pure fluid from every usual pair, singly and in arrays.
+// Every region of a pure fluid from every pair, singly and in arrays. Where COOLPROP_LIBRARY is the path of CoolProp's
+// shared library, that runs the same states in turn.
+import { execFileSync } from 'node:child_process';
 import { type Gas, gas, type State, type StateInput, states } from 'realgas';
 import { printTable } from '../validation/support.js';
 import { bareStates, each } from './states.js';
@@ -6,46 +8,75 @@ import { COUNT, inTurn, uniform } from './timing.js';
 
 type Span = readonly [low: number, high: number];
 type Region = readonly [name: string, fluid: string, P: Span, other: 'T' | 'quality', span: Span];
+type Pair = readonly [first: keyof State, second: keyof State, inCoolProp: string];
 
 const REGIONS: readonly Region[] = [
-  ['wet R134a, 2 to 20 bar', 'R134a', [2e5, 20e5], 'quality', [0, 1]],
-  ['wet steam, 0.1 to 30 bar', 'water', [1e4, 30e5], 'quality', [0, 1]],
-  ['liquid water, 290 to 430 K, 10 to 110 bar', 'water', [10e5, 110e5], 'T', [290, 430]],
-  ['R134a vapor, 320 to 360 K, 2 to 10 bar', 'R134a', [2e5, 10e5], 'T', [320, 360]],
-  ['CO2, 304.5 to 312.5 K, 75 to 90 bar', 'CO2', [75e5, 90e5], 'T', [304.5, 312.5]],
+  ['wet R134a', 'R134a', [2e5, 20e5], 'quality', [0, 1]],
+  ['wet steam', 'water', [1e4, 30e5], 'quality', [0, 1]],
+  ['liquid water', 'water', [10e5, 110e5], 'T', [290, 430]],
+  ['R134a vapor', 'R134a', [2e5, 10e5], 'T', [320, 360]],
+  ['near-critical CO2', 'CO2', [75e5, 90e5], 'T', [304.5, 312.5]],
+  ['hot CO2', 'CO2', [10e5, 200e5], 'T', [320, 500]],
 ];
-const PAIRS = [
-  ['P', 'h'],
-  ['P', 's'],
-  ['h', 's'],
-  ['rho', 'u'],
-] as const;
+/** In CoolProp's order. It takes s with a quality only at 0 and 1. */
+const PAIRS: readonly Pair[] = [
+  ['P', 'T', 'PT'],
+  ['P', 'quality', 'PQ'],
+  ['quality', 'T', 'QT'],
+  ['h', 'P', 'HmassP'],
+  ['P', 's', 'PSmass'],
+  ['P', 'u', 'PUmass'],
+  ['rho', 'P', 'DmassP'],
+  ['rho', 'T', 'DmassT'],
+  ['s', 'T', 'SmassT'],
+  ['h', 's', 'HmassSmass'],
+  ['rho', 'u', 'DmassUmass'],
+  ['rho', 'h', 'DmassHmass'],
+  ['rho', 's', 'DmassSmass'],
+];
+/** Relative: a density further off is another state. */
+const SAME_DENSITY = 1e-4;
 
-/** In bare states: a single call, and a row of an array. */
-function timesOf(fluid: Gas, known: readonly State[], pair: readonly (keyof State)[]): string {
-  const inputs = known.map(
-    (state) => Object.fromEntries(pair.map((name) => [name, state[name]])) as unknown as StateInput,
-  );
-  const columns = Object.fromEntries(
-    pair.map((name) => [name, Float64Array.from(known, (state) => Number(state[name]))]),
-  );
+const columnOf = (known: readonly State[], name: keyof State) => known.map((state) => Number(state[name]));
+
+/** In ms for all the states: by single calls, as an array, and as bare states. */
+function ownTimes(fluid: Gas, known: readonly State[], [first, second]: Pair): number[] {
+  const inputs = known.map((state) => ({ [first]: state[first], [second]: state[second] }) as unknown as StateInput);
+  const columns = Object.fromEntries([first, second].map((name) => [name, Float64Array.from(columnOf(known, name))]));
   const rows = columns as { P: Float64Array; T: Float64Array };
   const reuse = states(fluid, rows);
-  const [single, array, bare] = inTurn([
-    each((i) => fluid.state(inputs[i])),
-    () => states(fluid, rows, { reuse }).a[0],
-    bareStates,
-  ]);
-  return `${(single / bare).toFixed(0)} (${(array / bare).toFixed(0)})`;
+  return inTurn([each((i) => fluid.state(inputs[i])), () => states(fluid, rows, { reuse }).a[0], bareStates], 600);
+}
+
+/** CoolProp's time, and how many of the states it fails or misses. */
+function peerTime(library: string, fluid: string, known: readonly State[], [first, second, pair]: Pair) {
+  const columns = Object.fromEntries([first, second].map((name) => [name, columnOf(known, name)]));
+  const { T, rho, h, s } = known[0];
+  const input = JSON.stringify({ fluid, pair, columns, first: { T, rho, h, s } });
+  const { time, densities }: { time: number; densities: number[] } = JSON.parse(
+    execFileSync('python3', ['bench/coolprop.py', library], { input, encoding: 'utf8' }),
+  );
+  return { time, missed: known.filter(({ rho }, i) => !(Math.abs(densities[i] / rho - 1) < SAME_DENSITY)).length };
 }
 
 export function regions(): void {
-  const rows = REGIONS.map(([name, substance, pressures, other, span]) => {
+  const library = process.env.COOLPROP_LIBRARY;
+  const cells = REGIONS.map(([, substance, pressures, other, span]) => {
     const [fluid, P, values] = [gas(substance), uniform(...pressures, 1), uniform(...span, 2)];
     const known = Array.from({ length: COUNT }, (_, i) =>
       fluid.state({ P: P[i], [other]: values[i] } as unknown as StateInput),
     );
-    return [name, ...[['P', other] as const, ...PAIRS].map((pair) => timesOf(fluid, known, pair))];
+    return PAIRS.map((pair) => {
+      if (other === 'T' ? pair.includes('quality') : pair[2] === 'PT') return '';
+      const [single, array, bare] = ownTimes(fluid, known, pair);
+      const own = `${(single / bare).toFixed(0)} (${(array / bare).toFixed(0)})`;
+      if (!library) return own;
+      const { time, missed } = peerTime(library, substance, known, pair);
+      return `${own} **${(time / single).toFixed(1)}**${missed > 0 ? `, ${missed} missed` : ''}`;
+    });
   });
-  printTable(['region', 'P with T or quality', ...PAIRS.map((pair) => pair.join())], rows);
+  printTable(
+    ['pair', ...REGIONS.map(([name]) => name)],
+    PAIRS.map(([first, second], k) => [`${first}, ${second}`, ...cells.map((column) => column[k])]),
+  );
 }
