@@ -140,6 +140,46 @@ test('the kernel keeps no metastable vapor just beyond saturation', () => {
   expect(new Set(states(fluid, { P, T }).phase)).toEqual(new Set([PHASE_CODES.indexOf('liquid')]));
 });
 
+describe('rows far from the first of their block', () => {
+  const water = gas('water');
+  const spread = (first, value) => Array.from({ length: 120 }, (_, i) => (i === 0 ? first : value(i / 120)));
+  const alone = (columns) => (i) =>
+    water.state(Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, column[i]])));
+
+  test.each([
+    ['in T', spread(1e5, () => 1e5), spread(500, (x) => 280 + 2500 * x)],
+    ['in P', spread(3e7, (x) => 10 ** (-2 + 6 * x)), spread(700, (x) => 1700 - 600 * x)],
+  ])('%s have the values and warnings of single states', (_, P, T) => {
+    // A narrow range of heat capacity is left in the kernel.
+    states(gas('argon'), { P: P.map(() => 1e5), T: 300 });
+    const columns = { P, h: P.map((_, i) => water.state({ P: P[i], T: T[i] }).h) };
+    const many = states(water, columns);
+    expect(faultsOf(many, alone(columns), () => BY_OTHER_STEPS)).toEqual([]);
+    expect([...many.warned]).toEqual(P.map((_, i) => Math.sign(alone(columns)(i).warnings.length)));
+  });
+
+  test('are wet where compressed cold water has the same T and s', () => {
+    const first = water.state({ P: 300e5, T: 300 });
+    const T = spread(first.T, (x) => 274 + x);
+    const s = T.map((_, i) => (i === 0 ? first.s : water.state({ T: T[i], quality: 0 }).s + 0.05));
+    expect(new Set(states(water, { T, s }).phase.slice(1))).toEqual(new Set([PHASE_CODES.indexOf('two-phase')]));
+  });
+});
+
+test.each([
+  [0, 'liquid'],
+  [1, 'gas'],
+])('water at a quality of %d comes back as %s, singly and in arrays', (quality, phase) => {
+  const water = gas('water');
+  const P = Array.from({ length: 200 }, (_, i) => 7e4 * (i + 1));
+  const saturated = states(water, { P, quality });
+  for (const name of ['h', 's', 'u']) {
+    const singly = P.map((_, i) => water.state({ P: P[i], [name]: saturated[name][i] }).phase);
+    const together = [...states(water, { P, [name]: saturated[name] }).phase].map((code) => PHASE_CODES[code]);
+    expect(new Set([...singly, ...together])).toEqual(new Set([phase]));
+  }
+});
+
 const co2 = gas('CO2', { model: 'peng-robinson' });
 
 test('a cubic does a vapor in the kernel, and leaves liquids to the scalar solver', () => {

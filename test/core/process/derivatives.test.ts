@@ -55,3 +55,16 @@ test('what has no derivative is refused', () => {
   expect(() => derivative(gas('N2'), at, 'v', 'P', 'T')).toRefuse('invalid-input', /rho/);
   expect(() => derivative(gas('N2', { model: 'ideal' }), at, 'P', 'h', 'T')).toRefuse('no-solution');
 });
+
+test('the frozen speed of sound counts every liquid', () => {
+  const wet = gas({ methane: 15, 'n-decane': 15, water: 70 }, { model: 'peng-robinson' });
+  const state = wet.state({ P: 100e5, T: 300 });
+  const { vapor, liquid, otherLiquids } = state.split;
+  const phases = [vapor, liquid, ...otherLiquids];
+  const compressibility = phases.reduce(
+    (sum, { massFraction: w, state: { v, a } }) => sum + ((w * v) / state.v) * (v / (a * a)),
+    0,
+  );
+  expect(phases).toHaveLength(3);
+  expect(frozenSoundSpeed(wet, state)).toBeNear(Math.sqrt(state.v / compressibility), 1e-12);
+});

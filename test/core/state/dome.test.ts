@@ -65,6 +65,22 @@ test('P with u, and s with a quality', () => {
   );
   const blend = gas('R407C');
   expect(blend.state({ s: blend.state({ T: 280, quality: 0.2 }).s, quality: 0.2 }).T).toBeNear(280, 1e-8);
-  expect(() => water.state({ s: 1e5, quality: 1 })).toRefuse('no-solution', /that quality has s from/);
+  expect(() => water.state({ s: 1e5, quality: 1 })).toRefuse('no-solution', /That quality has s from/);
   expect(() => gas('N2', { model: 'ideal' }).state({ s: 0, quality: 1 })).toRefuse('unsupported');
+});
+
+test.each([
+  ['toluene', 572.42, 1],
+  ['n-pentane', 454.03, 1],
+  ['propane', 326.78, 0.8995290100574493],
+  ['water', 326.6, 0.43],
+  ['toluene', 295.888, 0.86553],
+  ['R32', 351.25447910517, 0.9999999],
+  ['CO2', 304.11, 0.5],
+])('%s at %d K is found from s and quality, where that line turns', (name, T, quality) => {
+  const fluid = gas(name);
+  const { s } = fluid.state({ T, quality });
+  const found = fluid.state({ s, quality });
+  expect(found.T).toBeGreaterThan(T - 0.01);
+  expect(Math.abs(found.s - s)).toBeLessThan(1e-2);
 });

@@ -21,7 +21,7 @@ import {
 const SURE_DISTANCE = 0.15;
 /** Over Pc. The entropy of a saturated vapor peaks, if at all, above this pressure. */
 const LOWEST_OVERHANG = 0.2;
-/** In ln v: well above the table's error, and the densest liquid that is taken for true without a second look. */
+/** In ln v and ln P: well above the table's error, and the densest liquid that is taken for true without a second look. */
 const [BESIDE_DOME, MOST_COMPRESSION] = [1e-9, 0.15];
 /** Over Tc, for a fluid that has no lowest temperature. */
 const COLDEST_TABULATED = 0.3;
@@ -62,7 +62,9 @@ export class PurePhaseSolver extends PhaseSolver {
   }
 
   override seemsVapor(point: Point): boolean {
-    return this.usesShortcuts && point.T < this.critical.T && this.curve.lnSaturationRatio(point) < 0;
+    const { table } = this;
+    table?.moveTo(point);
+    return table?.read(LN_P, LN_V) === true && Math.log(point.P) < table.row[LN_P] - BESIDE_DOME;
   }
 
   /** Outside the dome, a state needs no second look at its roots. */

@@ -24,6 +24,8 @@ const MAX_STEPS = 30;
 const TOLERANCE = 2e-13;
 /** Nearer to 0 or 1 than this, the table cannot tell whether a state is wet. */
 const LEAST_QUALITY = 1e-8;
+/** In ln P and ln v. A state this near to saturation is the saturated phase alone, however it was rounded. */
+const [ON_SATURATION, SAME_PHASE] = [1e-8, 1e-5];
 /** Above the critical pressure and up to this multiple, the start is drawn from the dome's edge of this index. */
 const [NEAR_CRITICAL_PRESSURE, NEAR_CRITICAL_EDGE] = [1.7, 6];
 
@@ -151,6 +153,16 @@ export class Dome {
       point.dPdT = byT / v;
       point.dPdv = byV / (v * v);
     }
+  }
+
+  /** Whether a point is the saturated vapor or liquid, to within rounding. */
+  isSaturatedPhase(point: Point): boolean {
+    const { table } = this;
+    const { row } = table;
+    table.moveTo(point);
+    if (!(table.read(LN_P, H) && Math.abs(Math.log(point.P) - row[LN_P]) < ON_SATURATION)) return false;
+    const lnV = Math.log(point.v);
+    return Math.min(Math.abs(lnV - row[LN_V]), Math.abs(lnV - row[LN_V + 1])) < SAME_PHASE;
   }
 
   /** Whether a liquid has less entropy than the saturated one of its T, as all but cold water have. */

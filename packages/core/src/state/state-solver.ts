@@ -94,7 +94,7 @@ export class StateSolver {
   /** Whether the scratch point, which meets the target, is stable and is the state to return. */
   isWantedState({ first, second }: Target): boolean {
     const { point } = this;
-    if (!this.phaseSolver.isStableState(point)) return false;
+    if (!(this.phaseSolver.isStableState(point) || this.dome?.isSaturatedPhase(point))) return false;
     // A liquid that expands on cooling has two states of one P and rho, and shares its T and s with a wet state.
     const isAmbiguous = first === 'T' ? second === 's' : second === 'v';
     if (!isAmbiguous || this.factory.phaseLabel(point) !== 'liquid') return true;
