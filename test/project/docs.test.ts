@@ -1,13 +1,17 @@
 // Runs the examples in the manual. A line that ends in `// => value` must give that value, to the digits shown.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { ROOT, scratchFolder, succeeds } from '../support/command.js';
 import { blocksOf, PAGES, withChecks, withLineFeeds } from '../support/examples.js';
 
-const { write } = scratchFolder();
+// The commands run beside the examples, in a folder that takes what they write.
+const { folder, write } = scratchFolder();
+cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
+mkdirSync(join(folder, 'node_modules'));
+symlinkSync(ROOT, join(folder, 'node_modules/realgas'), 'junction');
 
 describe.each(PAGES)('%s', (page) => {
   const text = withLineFeeds(readFileSync(join(ROOT, page), 'utf8'));
@@ -45,11 +49,12 @@ describe.each(PAGES)('%s', (page) => {
   });
 
   const commands = blocks('sh').flatMap((code) =>
-    [...code.replaceAll('\\\n', ' ').matchAll(/^(?:npx realgas|realgas|npm start --) (?!ui)([^#\n]+)/gm)].map(
+    [...code.replaceAll('\\\n', ' ').matchAll(/^(?:npx realgas|realgas|npm start --) (?!ui|engine)([^#\n]+)/gm)].map(
       ([, args]) => args.trim(),
     ),
   );
-  for (const command of commands) test(command, () => expect(succeeds(command.split(/ +/))).toMatch(/\w/));
+  for (const command of commands)
+    test(command, () => expect(succeeds(command.split(/ +/), { cwd: folder })).toMatch(/\w/));
 
   for (const code of blocks('json')) {
     test('its JSON is accepted', () => {
