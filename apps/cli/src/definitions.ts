@@ -11,7 +11,7 @@ export interface Definition {
 
 export const REPEATABLE = ['--kij', '--map', '--models', '--against', '--select'];
 
-const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
+export const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
 export const OUTPUT_FLAGS: readonly Flag[] = [
   ['--units <system>', 'si or us'],
   ['--json', "the library's field names, in SI"],
@@ -307,6 +307,12 @@ export const UI: Definition = {
     ['--out <folder>', 'write the page as static files, which work offline'],
   ],
   examples: ['ui'],
+};
+
+export const ENGINE: Definition = {
+  description: 'answer binary requests on standard input, for programs in C, Fortran or MATLAB',
+  flags: [],
+  examples: ['engine < requests.bin > replies.bin'],
 };
 
 export const ALL_FLAGS: readonly Flag[] = [

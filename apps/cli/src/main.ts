@@ -45,7 +45,7 @@ function addCommand(
   definition: define.Definition,
   shared: readonly define.Flag[],
   action: Action,
-): void {
+): Command {
   const command = parent
     .command(usage)
     .description(definition.description)
@@ -57,7 +57,7 @@ function addCommand(
       command.option(flags, description, (value: string, earlier: string[] = []) => [...earlier, notAFlag(value)]);
     else command.option(flags, description, once);
   }
-  command.action(async () => {
+  return command.action(async () => {
     const flags = await Invocation.open(command.opts<Flags>());
     flags.arguments = command.args;
     try {
@@ -116,6 +116,10 @@ function createProgram(): Command {
   addCommand(program, 'fluids [name]', define.FLUIDS, single, fluids);
   addCommand(program, 'models', define.MODELS, define.OUTPUT_FLAGS.slice(1), models);
   addCommand(program, 'ui', define.UI, [], async (flags) => (await import('./commands/ui.js')).ui(flags));
+  const engine = () => import('./engine/engine.js');
+  addCommand(program, 'engine', define.ENGINE, [define.CONFIG_FLAG], async ({ project }) =>
+    (await engine()).serve(project),
+  ).hook('preAction', async () => (await engine()).divertOutput());
   return program;
 }
 

@@ -7,3 +7,4 @@ export { settingsTakenBy } from './gas.js';
 export { humidified } from './humidity.js';
 export { findModel, isMeantFor, modelsCovering, whyNoReference } from './models.js';
 export { fileError, inFile, isSheetName, readBytes, readText } from './node/files.js';
+export { createProject } from './project.js';

@@ -1,0 +1,92 @@
+// What JSON cannot hold travels as an object with a key that starts with `$`; docs/engine.md lists them.
+import { check, type Gas, isGas, RealGasError, type StateArrays } from '@realgas/core';
+import { PROPERTY_NAMES } from '@realgas/core/internal';
+import { type FittedGas, loadMap } from '@realgas/toolkit';
+import type { Gases } from './gases.js';
+
+type Fields = Readonly<Record<string, unknown>>;
+
+const CODED_COLUMNS = ['phase', 'status', 'warned'] as const;
+export const STATE_COLUMNS = [...PROPERTY_NAMES, 'quality', ...CODED_COLUMNS] as const;
+
+export const columnsOf = (rows: StateArrays): Float64Array[] =>
+  STATE_COLUMNS.map((name) => (rows[name] instanceof Float64Array ? rows[name] : new Float64Array(rows[name])));
+
+const mapFields = (fields: object, change: (value: unknown) => unknown) =>
+  Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, change(value)]));
+
+/** The text of a frame, and the numbers that it points to. */
+export function encode(value: unknown, gases: Gases): { columns: Float64Array[]; text: string } {
+  const columns: Float64Array[] = [];
+  const place = (added: readonly Float64Array[]) => {
+    const start = columns.reduce((sum, column) => sum + column.length, 0);
+    columns.push(...added);
+    return [start, added[0].length];
+  };
+  const ofGas = (made: Gas) => {
+    const { model, composition, molarMass, options, warnings, fit } = made as Partial<FittedGas>;
+    const { range, limits, critical } = made.eos;
+    const fields = { model, composition, molarMass, options, warnings, fit, eos: { range, limits, critical } };
+    return { $gas: gases.toText(made), ...mapFields(fields, plain) };
+  };
+  const plain = (item: unknown): unknown => {
+    if (typeof item === 'number') return Number.isFinite(item) ? item : { $number: String(item) };
+    if (typeof item !== 'object' || item === null) return typeof item === 'function' ? null : (item ?? null);
+    if (Array.isArray(item)) return item.map(plain);
+    if (item instanceof Float64Array) return { $numbers: place([item]) };
+    if (item instanceof RealGasError) return { $error: item.toJSON() };
+    if (isGas(item)) return ofGas(item);
+    const { status, model, warnings, lines, toJSON } = item as Fields;
+    if (status instanceof Uint8Array) return { $states: place(columnsOf(item as StateArrays)), model, warnings };
+    return { ...(lines && toJSON ? { $map: true } : {}), ...mapFields(item, plain) };
+  };
+  return { text: JSON.stringify(plain(value)), columns };
+}
+
+/** `functionOf` makes the function that a `$function` stands for. */
+export function decode(
+  value: unknown,
+  numbers: Float64Array,
+  gases: Gases,
+  functionOf: (id: unknown) => unknown,
+): unknown {
+  const column = (place: unknown, index = 0) => {
+    const [start, length] = check.list('A place among the numbers', place) as number[];
+    const from = start + index * length;
+    if (Number.isInteger(from + length) && start >= 0 && length >= 0 && from + length <= numbers.length)
+      return numbers.slice(from, from + length);
+    throw check.invalid(`The frame has ${numbers.length} numbers, and not ${length} from ${from} on.`);
+  };
+  const statesAt = (place: unknown) =>
+    Object.fromEntries(
+      STATE_COLUMNS.map((name, k) => {
+        const values = column(place, k);
+        return [name, CODED_COLUMNS.some((coded) => coded === name) ? new Uint8Array(values) : values];
+      }),
+    );
+  const revived = (item: unknown): unknown => {
+    if (typeof item !== 'object' || item === null) return item ?? undefined;
+    if (Array.isArray(item)) return item.map(revived);
+    const { $gas, $number, $numbers, $bytes, $error, $function, $plugins, $states, $map, ...rest } = item as Fields;
+    if ($gas !== undefined) return gases.fromText(typeof $gas === 'string' ? $gas : JSON.stringify($gas));
+    if ($number !== undefined) return Number($number);
+    if ($numbers !== undefined) return column($numbers);
+    if ($bytes !== undefined) return Buffer.from(check.text('$bytes', $bytes), 'base64');
+    if ($error !== undefined) return errorOf($error);
+    if ($function !== undefined) return functionOf($function);
+    if ($plugins !== undefined) return gases.project($plugins).plugins;
+    const fields = Object.fromEntries(
+      Object.entries(rest).flatMap(([key, field]) => (field === null ? [] : [[key, revived(field)]])),
+    );
+    if ($map) return loadMap(fields, { plugins: isGas(fields.gas) ? pluginsOf(fields.gas) : undefined });
+    return $states ? { ...statesAt($states), ...fields } : fields;
+  };
+  return revived(value);
+}
+
+const pluginsOf = (made: Gas) => [made.plugin, ((made as Partial<FittedGas>).fit?.source ?? made).plugin];
+
+export function errorOf(value: unknown): RealGasError {
+  const { code, message } = check.record('An error', value) as ReturnType<RealGasError['toJSON']>;
+  return new RealGasError(code, message);
+}
