@@ -4,7 +4,7 @@ import { printTable } from '../validation/support.js';
 import { growthWithLength, overArrays } from './arrays.js';
 import { mixtureEquilibrium } from './equilibrium.js';
 import { machines } from './machines.js';
-import { batchRuns, bundleRow, publishedCaseRows, startUpRow } from './programs.js';
+import { batchRuns, bundleRow, publishedCaseRows, python, startUpRow } from './programs.js';
 import { regions } from './regions.js';
 import { exerciseEveryModel, growthWithComponents, phaseCheck, singleStates } from './states.js';
 
@@ -17,6 +17,7 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   equilibrium: mixtureEquilibrium,
   components: growthWithComponents,
   programs: () => printTable(['work', 'measured'], [...caseRows, startUpRow(), bundleRow()]),
+  python,
   batch: () => batchRuns([[1e6]]),
   workbooks: () =>
     batchRuns([

@@ -5,6 +5,7 @@ import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { evaluateCompression, gas } from 'realgas';
+import { findPython } from '../scripts/python.mjs';
 import { publishedCases } from '../validation/published-cases.js';
 import { printTable } from '../validation/support.js';
 import { inTurn, milliseconds, uniform } from './timing.js';
@@ -56,6 +57,14 @@ export function bundleRow(): string[] {
     'core, Peng-Robinson and one fluid, gzipped',
     `${(gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000).toFixed(1)} kB`,
   ];
+}
+
+export function python(): void {
+  const name = findPython('numpy');
+  console.log(name ? '| from Python | time |\n| --- | --: |' : 'There is no Python with numpy to time.\n');
+  if (!name) return;
+  node('scripts/run.mjs', 'wheel');
+  spawnSync(name, ['bench/python.py'], { env: { ...process.env, PYTHONPATH: 'python' }, stdio: 'inherit' });
 }
 
 const LOG_RANGES = [

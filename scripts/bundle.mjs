@@ -68,6 +68,34 @@ export async function bundle() {
   writeFileSync(STAMP, '');
 }
 
+/**
+ * The engine of Python's wheel, with every package that it needs. The library is there for plugins to import.
+ * @param {string} outdir
+ */
+export async function bundleEngine(outdir) {
+  rmSync(outdir, { recursive: true, force: true });
+  const { DATA_AS_JSON } = await import('./data-as-json.mjs');
+  const { metafile } = await build({
+    ...FOR_NODE,
+    external: [],
+    metafile: true,
+    entryPoints: {
+      engine: 'apps/cli/src/engine/standalone.ts',
+      index: 'packages/toolkit/src/index.ts',
+      container: 'packages/toolkit/src/container.ts',
+    },
+    banner: {
+      js: "import{createRequire as __requireFrom}from'node:module';const require=__requireFrom(import.meta.url);",
+    },
+    inject: ['./packages/toolkit/src/index.ts'],
+    plugins: [ONE_LIBRARY_CHUNK, DATA_AS_JSON],
+    outdir,
+    splitting: true,
+  });
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
+  writeFileSync(join(outdir, 'licenses.txt'), licences(Object.keys(metafile?.inputs ?? {})));
+}
+
 /** Bundles unless dist/ is newer than every source. */
 export async function ensureBundle() {
   await ensureKernels();

@@ -50,6 +50,7 @@ const TASKS = {
     await bundle();
     distribute();
   },
+  wheel: async () => console.log(await (await import('./wheel.mjs')).buildWheel(given[0])),
   test: () => vitest('unit'),
   watch: () => vitest('unit', ['watch']),
   coverage: () => vitest('unit', ['run', '--coverage']),

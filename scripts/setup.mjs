@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** @type {{ version: string, packageManager: string, dependencies: object, devDependencies: object }} */
+/** @type {{ version: string, description: string, license: string, engines: { node: string }, packageManager: string, dependencies: object, devDependencies: object }} */
 export const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 const STAMP = join(ROOT, 'node_modules', '.installed-lockfile');

@@ -1,0 +1,42 @@
+"""Users' numbers as numpy arrays, without losing a unit or a gap on the way."""
+from collections.abc import Mapping
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._errors import invalid
+
+
+def refuse_quantity(name: str, value: object) -> None:
+    """numpy would drop the unit of a quantity of pint's, astropy's or unyt's."""
+    if hasattr(type(value), "to") and (hasattr(value, "units") or hasattr(value, "unit")):
+        raise invalid(f"{name} must be a plain number in SI, not the quantity {value}.")
+
+
+def _real_or_gap(name: str, item: object) -> float:
+    if item is None or type(item).__name__ == "NAType":
+        return np.nan
+    if isinstance(item, Real) and not isinstance(item, bool):
+        return float(item)
+    raise invalid(f"{name} must hold numbers in SI, not {item!r}. See parse_quantity.")
+
+
+def as_array(name: str, value: Any) -> NDArray[np.float64]:
+    """A gap becomes NaN."""
+    refuse_quantity(name, value)
+    if isinstance(value, np.ma.MaskedArray):
+        value = np.where(value.mask, np.nan, value.data)
+    array = np.asarray(value, dtype=object if isinstance(value, list | tuple) else None)
+    if array.dtype.kind in "fiu":
+        return array.astype(np.float64, copy=False)
+    return np.array([_real_or_gap(name, item) for item in array.ravel().tolist()]).reshape(array.shape)
+
+
+def broadcast(arrays: Mapping[Any, NDArray[Any]]) -> dict[Any, NDArray[Any]]:
+    try:
+        return dict(zip(arrays, np.broadcast_arrays(*arrays.values())))
+    except ValueError:
+        shapes = " and ".join(f"{name} of shape {array.shape}" for name, array in arrays.items() if array.ndim)
+        raise invalid(f"{shapes} do not broadcast.") from None

@@ -1,0 +1,267 @@
+"""What calculations return: gases, states, and records of any other fields."""
+import json
+import struct
+from collections.abc import Iterator
+from typing import Any, overload
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._engine import HEADER, PROTOCOL_VERSION, STATE, STATES, exchange
+from ._errors import invalid, issue
+from ._numbers import as_array, broadcast
+
+PROPERTIES = ("P", "T", "rho", "v", "Z", "h", "s", "u", "cp", "cv", "gamma", "kappa", "a")
+COLUMNS = (*PROPERTIES, "quality", "phase", "status", "warned")
+PHASES = ("gas", "liquid", "supercritical", "two-phase", "failed")
+STATUSES = tuple("ok invalid-input unknown-fluid unknown-model unsupported out-of-range two-phase no-solution".split())
+#: In the engine's order.
+PAIRS = [
+    tuple(pair.split(","))
+    for pair in "P,T P,h P,s P,rho T,rho T,s h,s rho,u rho,h rho,s T,quality P,quality P,u s,quality".split()
+]
+IMPOSED = {None: 0, "gas": 1, "liquid": 2}
+#: The index of a pair by its names in either order, and whether that order is the engine's.
+PAIR_INDEX = {names[::step]: (i, step == 1) for i, names in enumerate(PAIRS) for step in (1, -1)}
+
+_STATE_REQUEST = struct.Struct("<6i2d")
+_STATE_ROW = struct.Struct(f"<{len(COLUMNS)}d")
+_UNITS = {"P": "Pa", "T": "K", "rho": "kg/m3", "v": "m3/kg", "h": "J/kg", "u": "J/kg", "a": "m/s"}
+_UNITS.update(dict.fromkeys(("s", "cp", "cv"), "J/(kg K)"))
+
+
+class Record(dict[str, Any]):
+    """A result: a dict, as pandas takes it, whose fields are also attributes."""
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(f"The result has no {name}. It has {', '.join(self)}.") from None
+
+    def __dir__(self) -> list[str]:
+        return [*self, *super().__dir__()]
+
+    def __repr__(self) -> str:
+        return "{" + ", ".join(f"{name}: {_shown(value)}" for name, value in self._filled()) + "}"
+
+    def __str__(self) -> str:
+        width = max(map(len, self), default=0)
+        lines = (f"{name:{width}}  {_shown(value)} {self._unit(name)}".rstrip() for name, value in self._filled())
+        return "\n".join(lines)
+
+    def _filled(self) -> Iterator[tuple[str, Any]]:
+        return ((name, value) for name, value in self.items() if value is not None and not _is_empty_list(value))
+
+    def _unit(self, name: str) -> str:
+        return ""
+
+
+def _is_empty_list(value: object) -> bool:
+    return isinstance(value, list) and not value
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, np.ndarray):
+        return np.array2string(value, precision=6, threshold=8, max_line_width=10_000).replace("\n", "")
+    return f"{value:.7g}" if isinstance(value, float) else repr(value)
+
+
+class State(Record):
+    """A thermodynamic state. `quality` and `split` are None unless `phase` is two-phase."""
+
+    P: float
+    T: float
+    rho: float
+    v: float
+    Z: float
+    h: float
+    s: float
+    u: float
+    cp: float
+    cv: float
+    gamma: float
+    kappa: float
+    a: float
+    quality: float | None
+    phase: str
+    model: str
+    #: What gives the phases of a wet state, which are fetched only when they are asked for.
+    _origin: "tuple[Gas, dict[str, float]] | None" = None
+
+    def __missing__(self, name: str) -> Any:
+        if name == "split" and self._origin:
+            from ._wire import call
+
+            self[name] = call("state", self._origin, warns=False).split
+            return self[name]
+        if name in ("quality", "split", "solid_fraction"):
+            return None
+        raise KeyError(name)
+
+    def __repr__(self) -> str:
+        wet = "" if self.quality is None else f", quality={self.quality:.7g}"
+        return f"State(P={self.P:.7g}, T={self.T:.7g}, rho={self.rho:.7g}, phase={self.phase!r}{wet})"
+
+    def _unit(self, name: str) -> str:
+        return _UNITS.get(name, "")
+
+
+class Rows(Record):
+    """Results over arrays. As an argument, it stands for each of its rows in turn."""
+
+    shape: tuple[int, ...]
+
+    def row(self, index: int) -> Any:
+        """The result at this place, counted through the flattened arrays."""
+        raise NotImplementedError
+
+
+class States(Rows):
+    """States with an array for each property. A row that failed is NaN, and its `status` says why."""
+
+    model: str
+    warnings: list[Record]
+
+    def __init__(self, table: NDArray[np.float64], shape: tuple[int, ...], model: str, warnings: list[Record]) -> None:
+        columns = table.reshape(len(COLUMNS), *shape)
+        super().__init__(zip(COLUMNS, columns))
+        for name, codes in (("phase", PHASES), ("status", STATUSES)):
+            self[name] = np.array(codes, dtype=object).take(self[name].astype(np.intp))
+        self["warned"] = self["warned"] > 0
+        self.table = table.reshape(len(COLUMNS), -1)
+        self.shape, self.model, self.warnings = shape, model, warnings
+
+    def row(self, index: int) -> Record:
+        """The arrays have no place for the phases of a wet state, so that is given by its P and h."""
+        fields = Record(zip(PROPERTIES, self.table[:, index].tolist()))
+        phase = self["phase"].flat[index]
+        if phase in ("two-phase", "failed"):
+            return Record(P=fields.P, h=fields.h)
+        return State(fields, phase=phase, quality=None, model=self.model, warnings=[])
+
+    def report(self) -> "States":
+        failed = np.flatnonzero(self.table[COLUMNS.index("status")])
+        if failed.size:
+            first = f"row {failed[0]}: {self['status'].flat[failed[0]]}"
+            message = f"{failed.size} of {self.table.shape[1]} states failed and are NaN, the first in {first}."
+            issue([{"code": "failed-rows", "message": message}])
+        issue(self.warnings)
+        return self
+
+    def _unit(self, name: str) -> str:
+        return _UNITS.get(name, "")
+
+
+def solve_state(gas: bytes, pair: int, phase: int, first: float, second: float) -> tuple[tuple[float, ...], Any]:
+    """The `COLUMNS` of a state, and its warnings where it has more than its gas."""
+    _, start, frame = exchange(
+        (_STATE_REQUEST.pack(PROTOCOL_VERSION, STATE, pair, phase, 2, len(gas), first, second) + gas,)
+    )
+    warnings = json.loads(frame[start:], object_hook=Record) if len(frame) > start else None
+    return _STATE_ROW.unpack_from(frame, HEADER.size), warnings
+
+
+class Gas:
+    """A fluid or mixture under one model, as `realgas.gas` returns it. It never changes, and can be pickled."""
+
+    def __init__(self, text: str, fields: Record) -> None:
+        self.model: str = fields.model
+        #: Mole fractions by fluid name.
+        self.composition: dict[str, float] = fields.composition
+        #: kg/mol
+        self.molar_mass: float = fields.molar_mass
+        self.options: Record = fields.options
+        self.warnings: list[Record] = fields.warnings
+        #: Of a fitted pseudo-perfect gas.
+        self.fit: Record | None = fields.fit
+        self.eos = EquationOfState(self, fields.eos)
+        self._text = text.encode()
+
+    @overload
+    def state(self, *, phase: str | None = None, **pair: float) -> State:  # type: ignore[misc]
+        ...
+
+    @overload
+    def state(self, *, phase: str | None = None, **pair: ArrayLike) -> States:
+        ...
+
+    def state(self, *, phase: str | None = None, **pair: Any) -> State | States:
+        """The state from two of P, T, rho, h, s, u and quality. Arrays broadcast, and give `States`.
+
+        `phase` imposes "gas" or "liquid", which may then be metastable.
+        """
+        if len(pair) != 2:
+            pair = {name: value for name, value in pair.items() if value is not None}
+        known = PAIR_INDEX.get(tuple(pair))
+        if known is None or phase not in IMPOSED:
+            wanted = f"one of the pairs {'  '.join(map(','.join, PAIRS))}, and perhaps phase='gas' or 'liquid'"
+            given = [*pair, f"phase={phase!r}"] if phase else pair
+            raise invalid(f"A state needs {wanted}; it has {', '.join(given) or 'none'}.")
+        first, second = pair.values() if known[1] else reversed(pair.values())
+        if type(first) not in (float, int) or type(second) not in (float, int):
+            first, second = broadcast({name: as_array(name, pair[name]) for name in PAIRS[known[0]]}).values()
+            if first.ndim:
+                return self._states(known[0], IMPOSED[phase], first, second).report()
+        row, warnings = solve_state(self._text, known[0], IMPOSED[phase], first, second)
+        state = State(zip(PROPERTIES, row))
+        state["phase"] = label = PHASES[int(row[14])]
+        state["quality"] = row[13] if label == "two-phase" else None
+        state["model"] = self.model
+        state["warnings"] = warnings = warnings or self.warnings[:]
+        if label == "two-phase":
+            state._origin = (self, dict(zip(PAIRS[known[0]], (float(first), float(second)))))
+        if warnings:
+            issue(warnings)
+        return state
+
+    def _states(self, pair: int, phase: int, first: NDArray[np.float64], second: NDArray[np.float64]) -> States:
+        header = HEADER.pack(PROTOCOL_VERSION, STATES, pair, phase, 2 * first.size, len(self._text))
+        _, start, frame = exchange((header, first.tobytes(), second.tobytes(), self._text))
+        writable = frame if isinstance(frame, bytearray) else bytearray(frame)
+        table = np.frombuffer(writable, np.float64, len(COLUMNS) * first.size, HEADER.size)
+        return States(table, first.shape, self.model, json.loads(frame[start:], object_hook=Record))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Gas) and other._text == self._text
+
+    def __hash__(self) -> int:
+        return hash(self._text)
+
+    def __repr__(self) -> str:
+        fractions = ", ".join(f"{name!r}: {fraction:.6g}" for name, fraction in self.composition.items())
+        return f"Gas({{{fractions}}}, model={self.model!r})"
+
+
+class EquationOfState:
+    """A gas's equation itself, at T in K and v in m3/kg, with no check of the phase."""
+
+    def __init__(self, gas: Gas, fields: Record) -> None:
+        self._gas = gas
+        #: Beyond the range a state is warned of, and beyond the limits refused.
+        self.range: Record = fields.range
+        self.limits: Record = fields.limits
+        self.critical: Record | None = fields.critical
+
+    def _value(self, method: str, T: float, v: float) -> float:
+        from ._wire import call
+
+        return float(call(f"eos.{method}", [self._gas, T, v]))
+
+    def pressure(self, T: float, v: float) -> float:
+        return self._value("pressure", T, v)
+
+    def departure_enthalpy(self, T: float, v: float) -> float:
+        return self._value("departureEnthalpy", T, v)
+
+    def departure_entropy(self, T: float, v: float) -> float:
+        return self._value("departureEntropy", T, v)
+
+    def sound_speed(self, T: float, v: float) -> float:
+        return self._value("soundSpeed", T, v)
+
+    def cp(self, T: float, v: float) -> float:
+        return self._value("cp", T, v)
+
+    def cv(self, T: float, v: float) -> float:
+        return self._value("cv", T, v)

@@ -1,0 +1,118 @@
+"""coolprop-values.csv has what CoolProp 8.0.1 (commit ea27c63) gives."""
+import copy
+import csv
+import math
+import pickle
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from realgas import RealGasWarning
+from realgas import coolprop as CP
+from realgas.coolprop import AbstractState, PhaseSI, PropsSI
+
+ROWS = list(csv.reader(Path(__file__).with_name("coolprop-values.csv").read_text().splitlines()))[1:]
+
+
+@pytest.mark.filterwarnings("ignore:.*is a mixture here")
+@pytest.mark.parametrize("output, first, x, second, y, fluid, expected, tolerance", ROWS)
+def test_as_coolprop(output, first, x, second, y, fluid, expected, tolerance):
+    wanted = pytest.approx(float(expected), rel=float(tolerance))
+    assert PropsSI(output, first, float(x), second, float(y), fluid) == wanted
+    assert PropsSI(output, second, [float(y)] * 2, first, float(x), fluid)[1] == wanted
+
+
+@pytest.mark.parametrize("fluid", ["R134a", "R32", "CO2", "n-Propane", "R1234yf", "IsoButane"])
+def test_refrigerants_have_the_iir_reference(fluid):
+    assert PropsSI(["H", "S"], "T", 273.15, "Q", 0, fluid) == pytest.approx([200e3, 1e3], rel=1e-5)
+
+
+def test_another_reference_state():
+    try:
+        CP.set_reference_state("R134a", "ASHRAE")
+        assert PropsSI(["H", "S"], "T", 233.15, "Q", 0, "R134a") == pytest.approx([0, 0], abs=1e-4)
+    finally:
+        CP.set_reference_state("R134a", "DEF")
+    assert PropsSI("H", "T", 273.15, "Q", 0, "R134a") == pytest.approx(200e3, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    "P, T, phase",
+    [(1, 280, "gas"), (60, 280, "liquid"), (1, 320, "supercritical_gas"), (90, 280, "supercritical_liquid")],
+)
+def test_phases(P, T, phase):
+    assert PhaseSI("P", P * 1e5, "T", T, "CO2") == phase
+
+
+@pytest.mark.parametrize(
+    "args, named",
+    [
+        (("D", "P", 1e5, "T", 300, "INCOMP::Water"), "INCOMP"),
+        (("I", "P", 1e5, "Q", 0, "Water"), "surface_tension"),
+        (("Dens", "P", 1e5, "T", 300, "Water"), "Dens"),
+        (("P", "H", 1e5, "T", 300, "Water"), "Hmass with T"),
+        (("d(P)/d(T)|sigma", "P", 1e5, "Q", 0, "Water"), "saturation"),
+        (("C", "P", 1e5, "Q", 0.5, "Water"), "one phase"),
+        (("C", "P", [1e5], "Q", 0.5, "Water"), "one phase"),
+        (("D", "P", 1e5, "T", 300, "Methane&Ethane"), "not set"),
+        (("D", "P", 1e5, "T", 300, "Methane[0.9]&Ethane"), "needs its mole fraction"),
+        (("D", "P", 1e5, "T", 300, "N2[0.5]&Nitrogen[0.5]"), "twice"),
+    ],
+)
+def test_what_it_cannot_do_is_named(args, named):
+    with pytest.raises(ValueError, match=named):
+        PropsSI(*args)
+
+
+def test_a_failed_row_is_infinite():
+    with pytest.warns(RealGasWarning, match="1 of 2"):
+        assert PropsSI("T", "P", np.array([1e5, -1]), "T", 300, "N2").tolist() == [300, math.inf]
+
+
+def test_the_phases_of_a_mixture_balance():
+    state = AbstractState("HEOS", "R32&R125&R134a")
+    state.set_mass_fractions([0.3, 0, 0.7])
+    assert state.get_mass_fractions() == pytest.approx([0.3, 0, 0.7])
+    state.update(CP.PQ_INPUTS, 5e5, 0.25)
+    x, y = np.array(state.mole_fractions_liquid()), np.array(state.mole_fractions_vapor())
+    assert 0.75 * x + 0.25 * y == pytest.approx(state.get_mole_fractions())
+    for key in (CP.iHmolar, CP.iSmolar):
+        parts = 0.75 * state.saturated_liquid_keyed_output(key) + 0.25 * state.saturated_vapor_keyed_output(key)
+        assert parts == pytest.approx(state.keyed_output(key))
+
+
+def test_an_envelope_is_of_dew_and_bubble_points():
+    state = AbstractState("HEOS", "Methane&Ethane")
+    state.set_mole_fractions([0.5, 0.5])
+    state.build_phase_envelope("")
+    data = state.get_phase_envelope_data()
+    for i in (5, -5):
+        state.update(CP.PQ_INPUTS, data.p[i], data.Q[i])
+        assert state.T() == pytest.approx(data.T[i], abs=1e-3)
+
+
+def test_no_state_outlasts_a_failed_update_or_new_fractions():
+    state = AbstractState("HEOS", "N2&O2")
+    state.set_mole_fractions([0.8, 0.2])
+    for spoil in (lambda: state.set_mole_fractions([0.5, 0.5]), lambda: pytest.raises(ValueError, update, -1.0)):
+        update = lambda P: state.update(*CP.generate_update_pair(CP.iT, 300, CP.iP, P))  # noqa: E731
+        update(1e5)
+        assert state.p() == 1e5
+        spoil()
+        assert state.T() == -math.inf
+        pytest.raises(ValueError, state.rhomass)
+
+
+def test_copies_are_independent():
+    state = AbstractState("HEOS", "CO2")
+    state.update(CP.PT_INPUTS, 1e5, 300)
+    copies = [copy.copy(state), pickle.loads(pickle.dumps(state))]
+    state.update(CP.PT_INPUTS, 1e5, 400)
+    assert [one.T() for one in copies] == [300, 300]
+
+
+def test_names():
+    assert (CP.get_REFPROPname("CarbonDioxide"), CP.get_fluid_param_string("R50", "formula")) == ("CO2", "C_{1}H_{4}")
+    assert {"N2", "nitrogen"} <= set(CP.get_aliases("Nitrogen"))
+    assert PropsSI("Tcrit", "PENTANE") == CP.Props1SI("Tcrit", "n-Pentane") == pytest.approx(469.7, abs=0.01)

@@ -1,0 +1,163 @@
+import copy
+import json
+import pickle
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import realgas
+from realgas import RealGasError, RealGasWarning
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+co2, water = realgas.gas("CO2"), realgas.gas("water")
+INLET = {"P": 20e5, "T": 320}
+
+
+def test_a_state_of_iapws_95():
+    """Table 7 of the release."""
+    state = water.state(rho=0.435, T=500)
+    assert [state.P, state.cv, state.a] == pytest.approx([0.999679423e5, 1508.17541, 548.314253], rel=1e-8)
+    assert (state.phase, state.quality, state.split, state.warnings) == ("gas", None, None, [])
+    assert "548.3143 m/s" in str(state)
+
+
+@pytest.mark.parametrize("number", [int, np.float32, np.int64, np.array])
+def test_any_kind_of_number(number):
+    assert co2.state(P=number(2_000_000), T=number(320), h=None) == co2.state(**INLET)
+
+
+def test_a_wet_state_has_its_phases_and_can_be_passed_on():
+    wet = pickle.loads(pickle.dumps(water.state(P=101325, quality=0.5)))
+    assert realgas.frozen_sound_speed(water, wet) == pytest.approx(334, abs=1)
+    assert wet.split.liquid.state.rho == pytest.approx(958.37, abs=0.01)
+
+
+def test_an_imposed_phase():
+    assert water.state(P=1e5, T=371, phase="gas").rho < 1 < water.state(P=1e5, T=371).rho
+    assert water.state(P=[1e5], T=374, phase="liquid").rho[0] > 900
+
+
+class Quantity:
+    units = "bar"
+
+    def to(self, _):
+        return self
+
+
+@pytest.mark.parametrize(
+    "work, code, message",
+    [
+        (lambda: realgas.gas("metane"), "unknown-fluid", "methane"),
+        (lambda: realgas.gas("CO2", modle="ideal"), "invalid-input", "model"),
+        (lambda: realgas.gas({"n_butane": 1, "nButane": 2}), "invalid-input", "twice"),
+        (lambda: co2.state(P=1e5), "invalid-input", "it has P"),
+        (lambda: co2.state(P=1e5, T=300, phase="solid"), "invalid-input", "solid"),
+        (lambda: co2.state(P="60", T=300), "invalid-input", "numbers in SI"),
+        (lambda: co2.state(P=True, T=300), "invalid-input", "numbers in SI"),
+        (lambda: co2.state(P=[1e5, "2e5"], T=300), "invalid-input", "numbers in SI"),
+        (lambda: co2.state(P=Quantity(), T=300), "invalid-input", "quantity"),
+        (lambda: co2.state(P=[1e5, 2e5], T=[300, 310, 320]), "invalid-input", "broadcast"),
+        (lambda: co2.state(P=float("nan"), T=300), "invalid-input", "NaN"),
+        (lambda: co2.state(P=1e5, T=1e5), "out-of-range", "limit"),
+        (lambda: realgas.compress(co2, INLET, P=Quantity(), work=1e4), "invalid-input", "quantity"),
+        (lambda: realgas.compress(co2, INLET, P=50e5, polytropic_efficiency=80), "invalid-input", "polytropic_eff"),
+        (lambda: realgas.compress(co2, INLET, P=[50e5, -1], polytropic_efficiency=0.8), "invalid-input", "index 1"),
+        (lambda: realgas.total_state(co2, co2.state(**INLET), T=300, mach=1), "invalid-input", "already given"),
+    ],
+)
+def test_refusals(work, code, message):
+    with pytest.raises(RealGasError, match=message) as caught:
+        work()
+    assert pickle.loads(pickle.dumps(caught.value)).code == code
+
+
+def test_warnings_are_issued_at_the_callers_line():
+    for work in (lambda: co2.state(P=1e5, T=2100), lambda: realgas.total_state(co2, P=1e5, T=1999, mach=1)):
+        with pytest.warns(RealGasWarning) as issued:
+            assert work().warnings[0].code == "extrapolated"
+        assert (issued[0].message.code, issued[0].filename) == ("extrapolated", __file__)
+
+
+def test_the_warnings_of_a_gas_come_with_its_states():
+    with pytest.warns(RealGasWarning):
+        odd = realgas.gas({"R134a": 50, "N2": 50}, model="multi-fluid")
+    with pytest.warns(RealGasWarning, match="no fitted parameters"):
+        odd.state(P=1e5, T=300)
+
+
+def test_arrays_broadcast_and_match_single_states():
+    P, T = np.linspace(1e5, 100e5, 50)[:, None], np.array([250, 320, 500])
+    many = co2.state(T=T, P=P)
+    singles = [[co2.state(P=p, T=t) for t in T] for p in P[:, 0]]
+    for name in ("rho", "h", "a"):
+        np.testing.assert_allclose(many[name], [[one[name] for one in row] for row in singles], 1e-9)
+    assert many.phase.tolist() == [[one.phase for one in row] for row in singles]
+    assert co2.state(P=[], T=300).rho.shape == (0,)
+
+
+@pytest.mark.parametrize("P", [[1e5, None], [1e5, -1], np.ma.array([1e5, 2e5], mask=[0, 1])])
+def test_a_gap_is_a_failed_row(P):
+    with pytest.warns(RealGasWarning, match="1 of 2 states failed"):
+        many = co2.state(P=P, T=300)
+    assert (many.status.tolist(), np.isnan(many.rho).tolist()) == (["ok", "invalid-input"], [False, True])
+
+
+def test_arrays_of_states_are_arguments():
+    statics = water.state(P=1e5, h=np.array([[-1e6], [3e5]]))
+    velocity = np.array([0.0, 10, 20])
+    with pytest.warns(RealGasWarning, match="two-phase|wet"):
+        totals = realgas.total_state(water, statics, velocity=velocity)
+    np.testing.assert_allclose(totals.h - statics.h, np.broadcast_to(velocity**2 / 2, (2, 3)), atol=1e-4)
+    inlets = co2.state(P=[10e5, 20e5], T=320)
+    stages = realgas.compress(co2, inlets, pressure_ratio=[[2], [3]], polytropic_efficiency=0.8)
+    np.testing.assert_allclose(stages.outlet.P, [[20e5, 40e5], [30e5, 60e5]])
+    back = realgas.evaluate_compression(co2, inlets, stages.outlet)
+    np.testing.assert_allclose(back.polytropic_efficiency, 0.8, 1e-7)
+
+
+def test_a_metastable_row_stays_so():
+    vapor = water.state(P=[1e5], T=371, phase="gas")
+    assert realgas.derivative(water, vapor, "rho", "P", "T")[0] == pytest.approx(vapor.rho[0] / 1e5, rel=0.03)
+
+
+def test_callbacks():
+    rows = realgas.compare("water", lambda gas: gas.state(T=400, quality=0).rho, models=["helmholtz", "ideal"])
+    assert (round(rows[0].value, 1), rows[1].error.code) == (937.5, "unsupported")
+    budget = realgas.uncertainty(lambda at: at.mass_flow * at.work, {"mass_flow": 2, "work": 10}, {"mass_flow": 0.1})
+    assert next(iter(budget.results.values())).uncertainty == pytest.approx(1)
+    with pytest.raises(ZeroDivisionError):
+        realgas.compare("CO2", lambda _: 1 / 0)
+    assert co2.state(**INLET).P == 20e5
+
+
+def test_users_names_keep_their_spelling():
+    own = realgas.define_fluid(name="my_gas", molar_mass=0.04, cp0=900)
+    other = realgas.define_fluid(name="otherGas", molar_mass=0.02, cp0=1900)
+    mixed = copy.deepcopy(realgas.gas([(own, 50), (other, 50)]))
+    assert mixed.composition == {"my_gas": 0.5, "otherGas": 0.5}
+    assert mixed.state(P=1e5, T=300).rho == pytest.approx(1e5 * 0.03 / (realgas.GAS_CONSTANT * 300))
+
+
+def test_files_and_frames():
+    pandas = pytest.importorskip("pandas")
+    assert list(pandas.DataFrame(co2.state(P=[1e5, 2e5], T=300)).P) == [1e5, 2e5]
+    assert pandas.json_normalize([realgas.compress(co2, INLET, P=50e5, work=9e4)])["outlet.P"][0] == 50e5
+    table = pandas.DataFrame({"P [bar]": [50, None], "T [degC]": [60, 60], "myTag": ["a", "b"]})
+    first, second = realgas.evaluate_rows(table, gas="N2").rows
+    assert (round(first["rho [kg/m3]"], 1), first["myTag"], second["rho [kg/m3]"]) == (50.3, "a", None)
+    assert realgas.gas(pandas.Series({"methane": 75, "ethane": 25})).composition["ethane"] == 0.25
+    assert realgas.gas(realgas.read_analysis(EXAMPLES / "analysis.csv")).composition["methane"] > 0.5
+
+
+def test_a_plugin_with_no_node_modules(tmp_path, monkeypatch):
+    (tmp_path / "soave.mjs").write_bytes((EXAMPLES / "soave-plugin/soave.mjs").read_bytes())
+    (tmp_path / "realgas.config.json").write_text(json.dumps({"plugins": ["./soave.mjs"], "model": "soave"}))
+    assert realgas.load_project(folder=tmp_path).gas("CO2").model == "soave"
+    monkeypatch.chdir(tmp_path)
+    own = realgas.gas("CO2")
+    assert realgas.load_gas(realgas.save_gas(own)).model == "soave"
+    monkeypatch.undo()
+    realgas._engine._end_children()
+    assert own.state(**INLET).Z == pytest.approx(realgas.gas("CO2", model="srk").state(**INLET).Z, rel=1e-4)
+    assert realgas.gas("CO2").model == "helmholtz"
