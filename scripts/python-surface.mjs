@@ -121,17 +121,17 @@ class Surface {
     const isOpen = parameters.some(
       ({ type, fields }) => fields.length > 0 && membersOf(type).some((member) => member.getStringIndexType()),
     );
-    const takesPlugins = parameters.some(({ fields }) => fields.some(({ name }) => name === 'plugins'));
+    const followsConfig = parameters.some(({ fields }) => fields.some(({ name }) => name === 'plugins' || name === 'atmosphere'));
     const firstDefault = parameters.findIndex(({ fields, isOptional }) => isOptional || fields.length > 0);
     const written = [
       ...parameters.map(
         ({ name, type }, i) =>
           `${name}: ${this.annotationOf(type)}${i >= firstDefault && firstDefault >= 0 ? ' | None = None' : ''}`,
       ),
-      ...(keywords.size > 0 || takesPlugins ? ['*'] : []),
+      ...(keywords.size > 0 || followsConfig ? ['*'] : []),
       ...[...keywords].map(([name, { type }]) => `${name}: ${this.annotationOf(type)} | None = None`),
-      ...(takesPlugins ? ['project: Project | None = None'] : []),
-      ...(isOpen ? ['**_more: object'] : []),
+      ...(followsConfig ? ['project: Project | None = None'] : []),
+      ...(isOpen || symbol.name === 'compressorMap' ? ['**_more: object'] : []),
     ];
     const described = parameters.map(({ name, type, fields, isOptional }) => {
       const names = (/** @type {typeof fields} */ some) =>

@@ -5,8 +5,8 @@ from functools import lru_cache
 _CAMEL = re.compile(r"[a-z][a-z0-9]*(?:[A-Z][a-z0-9]*)+")
 _SNAKE = re.compile(r"[a-z][a-z0-9]*(?:_[A-Za-z][a-z0-9]*)*_?")
 
-#: Of functions and keywords, as the library spells them. Other words of a message may be the user's own.
-KNOWN: set[str] = set()
+#: In a message. It passes over units such as kPa and degC, and the user's own text in quotes.
+_NAME_IN_WORDS = re.compile(r'"[^"]*"|\b([a-z]{3,}(?:[A-Z][a-z]+)+)\b')
 
 
 @lru_cache(maxsize=4096)
@@ -24,4 +24,4 @@ def camel_case(name: str) -> str:
 
 
 def in_python_words(message: str) -> str:
-    return re.sub(r"\w+", lambda word: snake_case(word[0]) if word[0] in KNOWN else word[0], message)
+    return _NAME_IN_WORDS.sub(lambda word: snake_case(word[1]) if word[1] else word[0], message)

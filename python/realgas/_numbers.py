@@ -28,6 +28,11 @@ def as_array(name: str, value: Any) -> NDArray[np.float64]:
     refuse_quantity(name, value)
     if isinstance(value, np.ma.MaskedArray):
         value = np.where(value.mask, np.nan, value.data)
+    if isinstance(value, list | tuple) and not all(isinstance(item, Real | None) for item in value):
+        rows = [as_array(name, item) for item in value]
+        if len({row.shape for row in rows}) > 1:
+            raise invalid(f"The rows of {name} are not equally long.")
+        return np.array(rows)
     array = np.asarray(value, dtype=object if isinstance(value, list | tuple) else None)
     if array.dtype.kind in "fiu":
         return array.astype(np.float64, copy=False)

@@ -39,6 +39,11 @@ class Record(dict[str, Any]):
         except KeyError:
             raise AttributeError(f"The result has no {name}. It has {', '.join(self)}.") from None
 
+    def __setattr__(self, name: str, value: object) -> None:
+        if name in self:
+            raise AttributeError(f"A result does not change. Calculate another with the new {name}.")
+        super().__setattr__(name, value)
+
     def __dir__(self) -> list[str]:
         return [*self, *super().__dir__()]
 
@@ -112,6 +117,11 @@ class Rows(Record):
 
     shape: tuple[int, ...]
 
+    def __setitem__(self, name: str, value: object) -> None:
+        if name in self:
+            raise TypeError(f"A result does not change. Calculate another with the new {name}.")
+        super().__setitem__(name, value)
+
     def row(self, index: int) -> Any:
         """The result at this place, counted through the flattened arrays."""
         raise NotImplementedError
@@ -125,19 +135,29 @@ class States(Rows):
 
     def __init__(self, table: NDArray[np.float64], shape: tuple[int, ...], model: str, warnings: list[Record]) -> None:
         columns = table.reshape(len(COLUMNS), *shape)
-        super().__init__(zip(COLUMNS, columns))
+        fields = dict(zip(COLUMNS, columns))
         for name, codes in (("phase", PHASES), ("status", STATUSES)):
-            self[name] = np.array(codes, dtype=object).take(self[name].astype(np.intp))
-        self["warned"] = self["warned"] > 0
+            fields[name] = np.array(codes, dtype=object).take(fields[name].astype(np.intp))
+        super().__init__(fields, warned=fields["warned"] > 0)
         self.table = table.reshape(len(COLUMNS), -1)
         self.shape, self.model, self.warnings = shape, model, warnings
 
+    def __getitem__(self, key: Any) -> Any:
+        """A property by its name, or else the states at a numpy index."""
+        if isinstance(key, str):
+            return super().__getitem__(key)
+        places = np.arange(self.table.shape[1]).reshape(self.shape)[key]
+        if places.ndim == 0:
+            return self.row(int(places))
+        return States(self.table[:, places.ravel()], places.shape, self.model, self.warnings)
+
     def row(self, index: int) -> Record:
-        """The arrays have no place for the phases of a wet state, so that is given by its P and h."""
+        """The arrays have no place for the phases of a wet state, so that is given by two of its properties."""
         fields = Record(zip(PROPERTIES, self.table[:, index].tolist()))
         phase = self["phase"].flat[index]
         if phase in ("two-phase", "failed"):
-            return Record(P=fields.P, h=fields.h)
+            quality = float(self["quality"].flat[index])
+            return Record(P=fields.P, quality=quality) if quality in (0, 1) else Record(P=fields.P, h=fields.h)
         return State(fields, phase=phase, quality=None, model=self.model, warnings=[])
 
     def report(self) -> "States":

@@ -1,15 +1,16 @@
 """From keywords and arrays to the arguments of a function of the library."""
 import os
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._callbacks import WITH_CALLBACKS
 from ._errors import RealGasError, invalid
-from ._names import KNOWN, camel_case
 from ._numbers import as_array, broadcast
-from ._project import current_project
+from ._project import Project, current_project
 from ._results import Gas, Record, Rows, State, States
 from ._wire import Column, call
 
@@ -18,7 +19,7 @@ Numbers = ArrayLike
 
 #: The functions that have a form for arrays.
 _OVER_ARRAYS = {"totalState": "totalStates", "staticState": "staticStates"}
-#: These follow the whole config. Others take only its plugins.
+#: These follow the whole config in the engine.
 _OF_PROJECT = ("gas", "compare")
 _NOT_COLUMNS = ("phase", "branch", "method")
 
@@ -29,7 +30,6 @@ class Parameter:
     def __init__(self, name: str, is_optional: bool, is_number: bool, fields: str, numbers: str) -> None:
         self.name, self.is_optional, self.is_number = name, is_optional, is_number
         self.fields, self.numbers = set(fields.split()), set(numbers.split())
-        KNOWN.update(map(camel_case, self.fields))
 
 
 class Stack(Rows):
@@ -63,20 +63,31 @@ def _is_many(value: object) -> bool:
 class Signature:
     def __init__(self, name: str, parameters: Sequence[Parameter]) -> None:
         self._name, self._parameters = name, parameters
-        KNOWN.add(name)
 
     def call(self, given: Mapping[str, Any]) -> Any:
         keywords = {name: value for name, value in given.items() if value is not None}
-        project = (keywords.pop("project", None) or current_project()).path if "project" in given else None
+        project = (keywords.pop("project", None) or current_project()) if "project" in given else None
         args = self._arguments(keywords)
-        if project and self._name not in _OF_PROJECT:
-            args[-1] = {**(args[-1] or {}), "plugins": {"$plugins": project}}
+        if project and project.path and self._name not in _OF_PROJECT:
+            args[-1] = {**self._defaults(project, args[-1] or {}), **(args[-1] or {})}
+        return self._run(args, project.path if project else None)
+
+    def _defaults(self, project: Project, options: Mapping[str, Any]) -> dict[str, Any]:
+        """What a function takes of a config. A gas that is already made keeps its model."""
+        offered = {"plugins": {"$plugins": project.path}, "atmosphere": project.atmosphere}
+        if self._name == "evaluateRows" and not isinstance(options.get("gas"), Gas):
+            offered.update(model=project.config.get("model"), options=project.config.get("options"))
+        return {name: value for name, value in offered.items() if name in self._parameters[-1].fields}
+
+    def _run(self, args: list[Any], project: str | None) -> Any:
+        if self._name in WITH_CALLBACKS:
+            return WITH_CALLBACKS[self._name](args, project)
         if self._name in ("states", *_OVER_ARRAYS.values()):
             return _call_with_columns(self._name, args)
         arrays = self._arrays_among(args)
         if not arrays:
             return call(self._name, args, project)
-        if self._name in _OVER_ARRAYS and not isinstance(args[1], Stack):
+        if self._name in _OVER_ARRAYS and not isinstance(args[1], Stack | State):
             return _call_with_columns(_OVER_ARRAYS[self._name], args)
         return self._call_for_each(args, arrays, project)
 
@@ -88,14 +99,30 @@ class Signature:
         for name, value in {**keywords, **more}.items():
             owners = [i for i, parameter in enumerate(self._parameters) if name in parameter.fields] or [len(args) - 1]
             i = next((i for i in owners if not is_given[i]), owners[-1])
-            if is_given[i] and (type(args[i]) is not dict or name in args[i]):
+            if is_given[i] and (not isinstance(args[i], dict) or isinstance(args[i], State | Rows) or name in args[i]):
                 raise invalid(f"{name} belongs to {self._parameters[i].name}, which is already given.")
             args[i] = {**(args[i] or {}), name: value}
         for i, parameter in enumerate(self._parameters):
             if args[i] is None and parameter.fields and not parameter.is_optional:
                 args[i] = {}
-        if isinstance(args and args[0], os.PathLike) and "name" in self._parameters[-1].fields:
-            args[-1] = {"name": os.fspath(args[0]), **(args[-1] or {})}
+        return self._with_first_read(args, more) if args else args
+
+    def _with_first_read(self, args: list[Any], more: Mapping[str, Any]) -> list[Any]:
+        """Where the first argument is a file, a DataFrame or a composition."""
+        first, is_table = args[0], "sheet" in self._parameters[-1].fields
+        if is_table and isinstance(first, str) and os.path.isfile(first):
+            raise invalid(f"A str is taken for the content itself. For that file, give Path({first!r}).")
+        if isinstance(first, os.PathLike):
+            if not is_table:
+                return [Path(first).read_text(encoding="utf-8"), *args[1:]]
+            args[-1] = {"name": os.fspath(first), **(args[-1] or {})}
+        # With its index, even a row of gaps keeps its place.
+        if self._name == "evaluateRows" and hasattr(first, "itertuples"):
+            args[0] = first.reset_index()
+        if self._name in _OF_PROJECT and first is None and any(type(one) in (int, float) for one in more.values()):
+            raise invalid('A composition is the first argument, as in gas({"methane": 85, "ethane": 15}).')
+        if self._name in _OF_PROJECT and type(first) is dict:
+            args[0] = {name: np.nan if amount is None else amount for name, amount in first.items()}
         return args
 
     def _arrays_among(self, args: Sequence[Any]) -> dict[tuple[int, str | None], Any]:
@@ -137,7 +164,7 @@ def _call_with_columns(name: str, args: list[Any]) -> States:
     if not isinstance(gas, Gas) or not all(isinstance(arg, Mapping | None) for arg in args[1:]):
         raise invalid("This takes a gas, and then states or properties by name.")
     if isinstance(given, State):
-        given = {key: given[key] for key in (("P", "h") if given.phase == "two-phase" else ("P", "T"))}
+        raise invalid("This takes arrays of states. For one, use total_state or static_state.")
     groups = [given, *rest]
     arrays = {
         (i, key): as_array(key, value)

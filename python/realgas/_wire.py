@@ -17,7 +17,7 @@ from ._numbers import as_array, refuse_quantity
 from ._results import COLUMNS, PROPERTIES, Gas, Record, State, States
 
 #: The keys within these fields are the user's own names, and keep their spelling.
-_NAMED_BY_USERS = ("composition", "rows")
+_NAMED_BY_USERS = ("composition", "rows", "results", "deviations")
 _OF_STATES = {*PROPERTIES, "phase"}
 
 
@@ -30,6 +30,13 @@ class Column:
 
     def __init__(self, values: NDArray[np.float64]) -> None:
         self.values = values
+
+
+class Verbatim:
+    """A value whose keys are all the user's own."""
+
+    def __init__(self, value: object) -> None:
+        self.value = value
 
 
 class Writer:
@@ -60,6 +67,11 @@ class Writer:
             return {"$states": self._place(value.table, value.table.shape[1]), "model": value.model}
         if isinstance(value, Mapping):
             return self._fields(value)
+        if isinstance(value, Verbatim):
+            own = value.value
+            if isinstance(own, Mapping) and not isinstance(own, State | States | Map):
+                return {str(name): self._plain(Verbatim(item)) for name, item in own.items()}
+            return [self._plain(Verbatim(item)) for item in own] if isinstance(own, list | tuple) else self._plain(own)
         if isinstance(value, Column):
             return {"$numbers": self._place(value.values, value.values.size)}
         if isinstance(value, RealGasError):
@@ -105,7 +117,8 @@ class Writer:
         raise invalid(f"realgas cannot take a {type(value).__name__}: {value!r}.")
 
 
-def _read(reply: Reply) -> Any:
+def _read(reply: Reply, is_verbatim: bool = False) -> Any:
+    """`is_verbatim` keeps the spelling of all keys but those of the library's own objects."""
     _, start, frame = reply
 
     def numbers(first: int, count: int) -> NDArray[np.float64]:
@@ -122,18 +135,19 @@ def _read(reply: Reply) -> Any:
             return numbers(*value["$numbers"])
         if "$error" in value:
             return RealGasError(**value["$error"])
-        if keeps_names:
-            return {name: revived(item) for name, item in value.items()}
+        is_own = _OF_STATES <= value.keys() or "$map" in value or "$gas" in value or "$states" in value
+        if keeps_names and not is_own:
+            return Record((name, revived(item, is_verbatim)) for name, item in value.items())
         kind = Map if value.pop("$map", False) else State if _OF_STATES <= value.keys() else Record
         fields = kind((snake_case(name), revived(item, name in _NAMED_BY_USERS)) for name, item in value.items())
         if kind is State:
             fields.update({name: float(fields[name]) for name in PROPERTIES if isinstance(fields.get(name), int)})
         if "$states" in value:
             first, length = value["$states"]
-            return States(numbers(first, len(COLUMNS) * length), (length,), fields.model, fields.warnings)
+            return States(numbers(first, len(COLUMNS) * length), (length,), fields.model, fields.get("warnings", []))
         return Gas(value["$gas"], fields) if "$gas" in value else fields
 
-    return revived(json.loads(frame[start:]))
+    return revived(json.loads(frame[start:]), is_verbatim)
 
 
 def call(name: str, args: Sequence[object], project: str | None = None, warns: bool = True) -> Any:
@@ -141,7 +155,7 @@ def call(name: str, args: Sequence[object], project: str | None = None, warns: b
     functions: list[Callable[..., object]] = []
 
     def call_back(reply: Reply) -> list[Part]:
-        asked = _read(reply)
+        asked = _read(reply, name == "uncertainty")
         try:
             return Writer(functions).frame(RETURNED, functions[asked.function](*asked.args))
         except RealGasError as error:

@@ -116,3 +116,31 @@ def test_names():
     assert (CP.get_REFPROPname("CarbonDioxide"), CP.get_fluid_param_string("R50", "formula")) == ("CO2", "C_{1}H_{4}")
     assert {"N2", "nitrogen"} <= set(CP.get_aliases("Nitrogen"))
     assert PropsSI("Tcrit", "PENTANE") == CP.Props1SI("Tcrit", "n-Pentane") == pytest.approx(469.7, abs=0.01)
+
+
+def test_a_phase_of_a_mixture_has_the_zeros_of_its_own_composition():
+    state, vapor = AbstractState("HEOS", "R32&R134a"), AbstractState("HEOS", "R32&R134a")
+    state.set_mole_fractions([0.4, 0.6])
+    state.update(CP.PQ_INPUTS, 5e5, 0.25)
+    vapor.set_mole_fractions(state.mole_fractions_vapor())
+    vapor.update(CP.PQ_INPUTS, 5e5, 1)
+    assert state.saturated_vapor_keyed_output(CP.iHmass) == pytest.approx(vapor.hmass())
+
+
+@pytest.mark.filterwarnings("ignore:.*is a mixture here")
+@pytest.mark.parametrize("fluid", ["Nitrogen", "R410A"])
+def test_a_reference_state_by_four_numbers(fluid):
+    try:
+        CP.set_reference_state(fluid, 300, 40, 1000, 10)
+        assert PropsSI(["Hmolar", "Smolar"], "T", 300, "Dmolar", 40, fluid) == pytest.approx([1000, 10])
+    finally:
+        CP.set_reference_state(fluid, "DEF")
+
+
+@pytest.mark.parametrize("name", "h s u gibbs helmholtz cp cv cp0".split())
+def test_methods_in_both_bases(name):
+    state = AbstractState("HEOS", "CO2")
+    state.update(CP.PT_INPUTS, 50e5, 320)
+    key = {"gibbs": "G"}.get(name, name.capitalize())
+    assert getattr(state, f"{name}mass")() == PropsSI(f"{key}mass", "P", 50e5, "T", 320, "CO2")
+    assert getattr(state, f"{name}molar")() == pytest.approx(getattr(state, f"{name}mass")() * 0.0440098)

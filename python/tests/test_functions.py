@@ -161,3 +161,75 @@ def test_a_plugin_with_no_node_modules(tmp_path, monkeypatch):
     realgas._engine._end_children()
     assert own.state(**INLET).Z == pytest.approx(realgas.gas("CO2", model="srk").state(**INLET).Z, rel=1e-4)
     assert realgas.gas("CO2").model == "helmholtz"
+
+
+@pytest.mark.filterwarnings("ignore::realgas.RealGasWarning")
+@pytest.mark.parametrize(
+    "state",
+    [
+        lambda: realgas.saturation(co2, T=270).vapor,
+        lambda: realgas.saturation(co2, T=280).liquid,
+        lambda: co2.state(P=43e5, T=280, phase="gas"),
+        lambda: co2.state(T=280, quality=0.5),
+    ],
+)
+def test_one_state_keeps_its_phase_over_an_array(state):
+    assert realgas.total_state(co2, state(), velocity=[50]).P[0] == realgas.total_state(co2, state(), velocity=50).P
+
+
+def test_rows_keep_their_places_and_their_quality():
+    statics = co2.state(P=np.array([10e5, 20e5]), T=320)
+    assert realgas.total_state(co2, statics, velocity=[[0], [0]]).P.round().tolist() == [[10e5, 20e5]] * 2
+    assert (statics[1].P, statics[statics.P < 15e5].P.tolist()) == (20e5, [10e5])
+    assert realgas.frozen_sound_speed(water, water.state(P=101325, quality=[0.5]))[0] == pytest.approx(334, abs=1)
+    assert realgas.transport(water, water.state(P=101325, quality=[0, 1])).viscosity[0] == pytest.approx(282e-6, 0.01)
+
+
+def test_results_do_not_change():
+    with pytest.raises(AttributeError, match="does not change"):
+        co2.state(**INLET).T = 400
+    with pytest.raises(TypeError, match="does not change"):
+        pickle.loads(pickle.dumps(co2.state(P=[1e5], T=300)))["T"] = 400
+
+
+def test_nothing_hides_in_a_list():
+    with pytest.raises(RealGasError, match="quantity"):
+        co2.state(P=[[Quantity()]], T=300)
+    with pytest.warns(RealGasWarning, match="1 of 2"):
+        co2.state(P=[np.ma.array([1e5, 2e5], mask=[0, 1])], T=300)
+    with pytest.raises(RealGasError, match="ethane"):
+        realgas.gas({"methane": 100, "ethane": None})
+
+
+def test_a_callback_keeps_its_values_and_names():
+    rows = realgas.compare("CO2", lambda gas: {"delta_h": gas.state(P=[1e5, 2e5], T=305)})
+    assert (rows[0].value["delta_h"].P * 2).tolist() == [2e5, 4e5]
+    ranking = realgas.rank_models(rows, lambda value: {"rho_s": value["delta_h"].rho[0]}, within=0.5)
+    assert ranking.reference == "helmholtz" and "rho_s" in str(ranking)
+    budget = realgas.uncertainty(lambda x: {"dP": 2 * x["eta_p"]}, {"eta_p": 0.8}, {"eta_p": 0.01}).results["dP"]
+    assert (budget.uncertainty, budget.contributions[0].input) == (pytest.approx(0.02), "eta_p")
+
+
+def test_a_gas_keeps_its_options():
+    perfect = realgas.gas("N2", model="ideal", gamma=1.25)
+    assert perfect.state(**INLET).gamma == pytest.approx(1.25)
+    assert perfect.eos.cp(300, 1) / perfect.eos.cv(300, 1) == pytest.approx(1.25)
+
+
+def test_a_log_follows_the_config_and_keeps_its_gaps(tmp_path, monkeypatch):
+    pandas = pytest.importorskip("pandas")
+    (tmp_path / "realgas.config.json").write_text(json.dumps({"atmosphere": "0.8 bar", "model": "ideal"}))
+    monkeypatch.chdir(tmp_path)
+    log = pandas.DataFrame({"P [barg]": [None, 1], "T [K]": [None, 300]}, index=["first", "second"])
+    rows = realgas.evaluate_rows(log, gas="CO2").rows
+    assert [row["index"] for row in rows] == ["first", "second"]
+    assert rows[1]["rho [kg/m3]"] == pytest.approx(1.8e5 * 0.0440098 / (8.314462 * 300), 1e-5)
+    assert realgas.parse_quantity("1 barg", "pressure") == 1.8e5
+
+
+def test_a_map_from_a_file():
+    own = realgas.load_map(EXAMPLES / "map/map.json")
+    curves = realgas.Record(lines=own.lines, notes=[])
+    made = [realgas.compressor_map(curves, gas=own.gas, inlet=own.inlet)]
+    made.append(realgas.compressor_map(**curves, gas=own.gas, inlet=own.inlet))
+    assert [one.lines for one in made] == [own.lines] * 2
