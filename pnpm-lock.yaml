@@ -118,6 +118,15 @@ importers:
 
   apps/workbench: {}
 
+  packages/cfd:
+    dependencies:
+      '@realgas/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@realgas/transport':
+        specifier: ^0.1.0
+        version: link:../transport
+
   packages/combustion:
     dependencies:
       '@realgas/core':
@@ -312,6 +321,9 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      '@realgas/cfd':
+        specifier: ^0.1.0
+        version: link:../cfd
       '@realgas/combustion':
         specifier: ^0.1.0
         version: link:../combustion

@@ -121,7 +121,9 @@ class Surface {
     const isOpen = parameters.some(
       ({ type, fields }) => fields.length > 0 && membersOf(type).some((member) => member.getStringIndexType()),
     );
-    const followsConfig = parameters.some(({ fields }) => fields.some(({ name }) => name === 'plugins' || name === 'atmosphere'));
+    const followsConfig = parameters.some(({ fields }) =>
+      fields.some(({ name }) => name === 'plugins' || name === 'atmosphere'),
+    );
     const firstDefault = parameters.findIndex(({ fields, isOptional }) => isOptional || fields.length > 0);
     const written = [
       ...parameters.map(

@@ -41,6 +41,7 @@ test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares
       transport: /core$|eos-|fluids$/,
       solids: /core$|core\/internal$|eos-peng-robinson$|fluids$/,
       compressor: /core$|transport$/,
+      cfd: /core$|transport$/,
       tables: /core$|core\/internal$|units|fluids|pseudo-perfect|compressor|transport$/,
     }[name] ?? /core$|core\/container$/;
   const wrong = importsOf(name).filter(({ file, from }) => {

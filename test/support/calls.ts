@@ -90,6 +90,8 @@ export const GOOD_CALLS = {
   viscosity: [co2, low],
   transport: [co2, low, { method: 'scaling' }],
 
+  propertyTable: [co2, { solver: 'multall', P: [10e5, 30e5], T: [300, 400], inlet: low, nodes: [10, 10] }],
+
   compressorMap: [mapInput],
   mapPoint: [map, { angularSpeed: 900, volumeFlow: 1.5 }, { margins: 'head' }],
   convertMap: [map, { gas: mixture, inlet: low }],

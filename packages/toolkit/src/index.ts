@@ -2,6 +2,7 @@
  * Every model and solver, with fluid names and units. It runs in Node and in a browser.
  * @module realgas
  */
+export * from '@realgas/cfd';
 export * from '@realgas/combustion';
 export * from '@realgas/compressor';
 // In place of core's, which has only the estimate of viscosity.

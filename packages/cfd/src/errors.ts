@@ -1,0 +1,262 @@
+// How far a solver's own interpolation is from the gas, at places that are not nodes.
+import { mergeWarnings, type StateArrays, states, type Warning } from '@realgas/core';
+import type { Format, Tabulation } from './format.js';
+import type { Grid, Place } from './grid.js';
+import { outlineOf, statesAtEnergies } from './isochores.js';
+import { drynessOf, GAS, gasConstantOf, KIND, LIQUID, stateAt, TWO_PHASE, transportOf } from './nodes.js';
+import { isInRange, type Job } from './options.js';
+
+/** `dPdv` is at constant T. */
+export type TableProperty =
+  'P' | 'T' | 'rho' | 'v' | 'h' | 's' | 'cp' | 'cv' | 'a' | 'kappa' | 'dPdv' | 'quality' | 'viscosity' | 'conductivity';
+
+/** Errors are fractions of the value; those of h are of R T, those of s are of R, and those of quality are differences. */
+export interface PropertyError {
+  readonly property: TableProperty;
+  /** The largest that was found, in cells that the saturation line does not cross. */
+  readonly worst: number;
+  /** Where that lies: P in Pa and T in K. */
+  readonly at: { readonly P: number; readonly T: number };
+  /** The mean over those cells. */
+  readonly mean: number;
+  /** The largest in the cells that the line crosses, or that have a filled node. Refining narrows these, but a jump stays. */
+  readonly worstAtSaturation: number | undefined;
+}
+
+/** The worst error of any property at one place. */
+export interface CellError {
+  /** Pa */
+  readonly P: number;
+  /** K */
+  readonly T: number;
+  /** As in {@link PropertyError}. */
+  readonly error: number;
+}
+
+/** Of a larger grid only this many cells are tried at first, and then the neighbours of the worst. */
+const MOST_CELLS = 10_000;
+const [CLIMBS, CELLS_PER_CLIMB] = [12, 4];
+/** The middles of two sides, which tell which axis is too coarse; the centre; and MULTALL's worst corner. */
+const PROBES = [
+  [0.5, 0],
+  [0, 0.5],
+  [0.5, 0.5],
+  [0.999, 0.999],
+];
+/** In the worst cells of each property, a finer grid of places is tried. */
+const [ZOOMED_CELLS, ZOOM] = [12, 11];
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+class Tally {
+  worst = 0;
+  at = { P: Number.NaN, T: Number.NaN };
+  sum = 0;
+  count = 0;
+  /** The worst error of each cell, by its first node. */
+  readonly cells = new Map<number, number>();
+
+  worstCells(count: number): number[] {
+    const limit = Float64Array.from(this.cells.values()).sort().at(-count) ?? 0;
+    return [...this.cells].flatMap(([cell, error]) => (error >= limit ? cell : [])).slice(0, count);
+  }
+}
+
+export class Measurement {
+  /** For each interval of x and of y: the part of the worst error that is due to its width. */
+  readonly byInterval: readonly [Float64Array, Float64Array];
+  readonly map: CellError[] = [];
+  warnings: readonly Warning[] = [];
+  private readonly clear = new Map<TableProperty, Tally>();
+  private readonly crossed = new Map<TableProperty, Tally>();
+  private readonly tried = new Set<number>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly plane: Format['plane'],
+    private readonly grid: Grid,
+    private readonly table: Tabulation,
+  ) {
+    this.byInterval = [new Float64Array(grid.x.length - 1), new Float64Array(grid.y.length - 1)];
+    this.probe(this.firstCells(), true);
+    const outline = outlineOf(job.gas, job.range);
+    const [x, y] = plane === 'P,T' ? [outline.P, outline.T] : [outline.rho, outline.u];
+    const places = Array.from(x, (_, k) => grid.placeOf(x[k], y[k]));
+    const inside = places.filter(({ across, up }) => Math.min(across, up) >= 0 && Math.max(across, up) <= 1);
+    for (const [k, error] of this.measure(inside).entries()) this.blame(inside[k], error, 1, 1);
+    for (let climb = 0; climb < CLIMBS; climb++)
+      this.probe(this.worstCells(CELLS_PER_CLIMB).flatMap((cell) => this.around(cell)));
+    this.zoom(this.worstCells(ZOOMED_CELLS));
+  }
+
+  get errors(): PropertyError[] {
+    return [...this.clear].map(([property, { worst, at, sum, count }]) => ({
+      property,
+      worst,
+      at,
+      mean: count > 0 ? sum / count : worst,
+      worstAtSaturation: this.crossed.get(property)?.worst,
+    }));
+  }
+
+  /** Infinite where every place lies at the saturation line. */
+  get worst(): number {
+    return this.clear.size > 0 ? Math.max(...[...this.clear.values()].map(({ worst }) => worst)) : Infinity;
+  }
+
+  /** All, or else some of every interval of each axis. */
+  private firstCells(): number[] {
+    const [across, up] = this.byInterval.map(({ length }) => length);
+    const isAll = across * up <= MOST_CELLS;
+    return Array.from({ length: Math.min(across * up, MOST_CELLS) }, (_, k) =>
+      this.grid.index(k % across, Math.floor(isAll ? k / across : ((k * GOLDEN) % 1) * up)),
+    );
+  }
+
+  private cellAt(node: number): { i: number; j: number } {
+    return { i: Math.floor(node / this.grid.y.length), j: node % this.grid.y.length };
+  }
+
+  private around(cell: number): number[] {
+    const { i, j } = this.cellAt(cell);
+    const near = (middle: number, { length }: Float64Array) =>
+      [-9, -3, -1, 0, 1, 3, 9].map((step) => middle + step).filter((k) => k >= 0 && k < length);
+    return near(i, this.byInterval[0]).flatMap((a) => near(j, this.byInterval[1]).map((b) => this.grid.index(a, b)));
+  }
+
+  private worstCells(count: number): number[] {
+    return [...new Set([...this.clear.values(), ...this.crossed.values()].flatMap((tally) => tally.worstCells(count)))];
+  }
+
+  private probe(cells: readonly number[], isEven = false): void {
+    const fresh = cells
+      .filter((cell) => !this.tried.has(cell) && this.tried.add(cell) && this.mayBeServed(cell))
+      .map((cell) => this.cellAt(cell));
+    const probes = this.plane === 'P,T' ? PROBES.slice(0, 3) : PROBES;
+    const places = fresh.flatMap(({ i, j }) => probes.map(([across, up]) => ({ i, j, across, up })));
+    const errors = this.measure(places, isEven);
+    for (const [k, cell] of fresh.entries()) {
+      const own = errors.subarray(k * probes.length, (k + 1) * probes.length);
+      this.blame(cell, Math.max(...own), own[0], own[1]);
+    }
+  }
+
+  private zoom(cells: readonly number[]): void {
+    const shares = Array.from({ length: ZOOM }, (_, k) => Math.min(k / (ZOOM - 1), 0.9999));
+    const found = cells.map((cell) => this.cellAt(cell));
+    const errors = this.measure(
+      found.flatMap(({ i, j }) => shares.flatMap((across) => shares.map((up) => ({ i, j, across, up })))),
+    );
+    for (const [k, cell] of found.entries()) {
+      const own = errors.subarray(k * ZOOM * ZOOM, (k + 1) * ZOOM * ZOOM);
+      this.blame(
+        cell,
+        Math.max(...own),
+        Math.max(...shares.map((_, a) => own[a * ZOOM])),
+        Math.max(...own.subarray(0, ZOOM)),
+      );
+    }
+  }
+
+  /** Shares a cell's error between its two intervals, as the errors along its sides are. */
+  private blame({ i, j }: { i: number; j: number }, error: number, alongX: number, alongY: number): void {
+    const share = alongX > 0 && alongY > 0 ? alongX / (alongX + alongY) : 0.5;
+    const [ofX, ofY] = this.byInterval;
+    ofX[i] = Math.max(ofX[i], share * error);
+    ofY[j] = Math.max(ofY[j], (1 - share) * error);
+  }
+
+  /** For each place, the worst error of any property; 0 outside the range and at the saturation line. */
+  private measure(places: readonly Place[], isEven = false): Float64Array {
+    const { grid, table, job } = this;
+    const [x, y] = [Float64Array.from(places, (at) => grid.xAt(at)), Float64Array.from(places, (at) => grid.yAt(at))];
+    const rows = this.plane === 'P,T' ? states(job.gas, { P: x, T: y }) : statesAtEnergies(job, x, y);
+    const found = places.map((place, k) => (this.isServed(place, rows, k) ? table.lookUp(place) : undefined));
+    const truth = this.truthOf(rows, (k) => found[k]?.viscosity !== undefined);
+    const [worst, R] = [new Float64Array(places.length), gasConstantOf(job.gas)];
+    for (const [k, values] of found.entries()) {
+      if (!values) continue;
+      const [place, P, T] = [places[k], rows.P[k], rows.T[k]];
+      const [cell, isCrossed] = [grid.index(place.i, place.j), this.isCrossed(place, rows.phase[k])];
+      const isAveraged = isEven && place.across === 0.5 && place.up === 0.5;
+      if (rows.warned[k] && !this.hasWarned(rows.warnings)) this.noteWarnings(rows, k);
+      let largest = 0;
+      for (const property of Object.keys(values) as TableProperty[]) {
+        const exact = truth[property][k];
+        // Two phases have no cp that a solver could use.
+        if (Number.isNaN(exact) || (property === 'cp' && rows.phase[k] === TWO_PHASE)) continue;
+        const scale = property === 'h' ? R * T : property === 's' ? R : property === 'quality' ? 1 : Math.abs(exact);
+        const miss = Math.abs((values[property] ?? Number.NaN) - exact) / scale;
+        const error = Number.isNaN(miss) ? 1 : miss;
+        const tally = this.tallyOf(isCrossed ? this.crossed : this.clear, property);
+        if (error >= tally.worst) [tally.worst, tally.at] = [error, { P, T }];
+        if (error > (tally.cells.get(cell) ?? 0)) tally.cells.set(cell, error);
+        if (isAveraged) [tally.sum, tally.count] = [tally.sum + error, tally.count + 1];
+        largest = Math.max(largest, error);
+      }
+      if (isAveraged) this.map.push({ P, T, error: largest });
+      if (!isCrossed) worst[k] = largest;
+    }
+    return worst;
+  }
+
+  private tallyOf(tallies: Map<TableProperty, Tally>, property: TableProperty): Tally {
+    const tally = tallies.get(property) ?? new Tally();
+    tallies.set(property, tally);
+    return tally;
+  }
+
+  private truthOf(rows: StateArrays, needsTransport: (row: number) => boolean): Record<TableProperty, Float64Array> {
+    const { gas } = this.job;
+    const { viscosity, conductivity, warnings } = transportOf(gas, rows.T.length, (k) =>
+      needsTransport(k) ? stateAt(gas, rows, k) : undefined,
+    );
+    this.warnings = mergeWarnings(this.warnings, warnings);
+    return {
+      ...rows,
+      quality: drynessOf(rows),
+      viscosity,
+      conductivity,
+      dPdv: rows.a.map((a, k) => -((a * rows.rho[k]) ** 2) / rows.gamma[k]),
+    };
+  }
+
+  /** It spares the cells that lie wholly outside the range, or beyond the dew line, where states are slow. */
+  private mayBeServed(cell: number): boolean {
+    const { i, j } = this.cellAt(cell);
+    const [corners, { nodes }, { range }] = [this.grid.corners(i, j), this.table, this.job];
+    if (this.plane === 'P,T') return corners.some((node) => nodes.kind[node] === KIND.stable);
+    return (['P', 'T'] as const).every((name) => {
+      const values = corners.map((node) => nodes[name][node]);
+      return Math.max(...values) >= range[name][0] && Math.min(...values) <= range[name][1];
+    });
+  }
+
+  /** In the range; and for a solver of one phase, on the side of the dew line that its table holds. */
+  private isServed({ i, j }: Place, rows: StateArrays, k: number): boolean {
+    if (!isInRange(this.job.range, rows.P[k], rows.T[k])) return false;
+    if (this.plane === 'rho,u') return true;
+    const { kind, phase } = this.table.nodes;
+    const holdsLiquid = (node: number) => kind[node] === KIND.stable && phase[node] !== GAS;
+    return rows.phase[k] !== TWO_PHASE && (rows.phase[k] !== LIQUID || this.grid.corners(i, j).some(holdsLiquid));
+  }
+
+  private isCrossed({ i, j }: Place, ownPhase: number): boolean {
+    const { kind, phase } = this.table.nodes;
+    const corners = this.grid.corners(i, j);
+    const phases = [ownPhase, ...corners.map((node) => phase[node])];
+    if (corners.some((node) => kind[node] === KIND.filled || this.table.isAltered?.(node))) return true;
+    return phases.includes(TWO_PHASE)
+      ? phases.some((one) => one !== TWO_PHASE)
+      : phases.includes(GAS) && phases.includes(LIQUID);
+  }
+
+  private hasWarned(warnings: readonly Warning[]): boolean {
+    return warnings.every(({ code }) => this.warnings.some((own) => own.code === code));
+  }
+
+  /** The array's own warnings may be of rows outside the range. */
+  private noteWarnings({ P, T, h, phase }: StateArrays, k: number): void {
+    const state = this.job.gas.state(phase[k] === TWO_PHASE ? { P: P[k], h: h[k] } : { P: P[k], T: T[k] });
+    this.warnings = mergeWarnings(this.warnings, state.warnings);
+  }
+}

@@ -1,0 +1,96 @@
+// The nodes of a grid in density and internal energy. Its rectangle reaches well beyond a range of P and T.
+import { attempt, type Gas, RealGasError, type StateArrays, saturation, states } from '@realgas/core';
+import { evenAxis, type Grid, geometricAxis, type Span } from './grid.js';
+import { COLUMNS, emptyNodes, KIND, type Nodes, scatter } from './nodes.js';
+import type { Job, TableRange } from './options.js';
+
+const STATES_PER_SIDE = 200;
+/** Of each span, since a solver's searches overshoot. */
+const ROOM = 0.02;
+/** Over the range's lowest T. Colder nodes are filled, since no flow in the range gets there, and wet mixtures are slow. */
+const [COLDEST_SOLVED, COLDEST_MIXTURE] = [0.6, 0.95];
+/** In ln P and ln T: the most that filled nodes change from one to the next. MULTALL rewrites steps of 10 %. */
+const LONGEST_FILLED_STEP = 0.05;
+
+/** The states around the edge of a range. */
+export function outlineOf(gas: Gas, { P, T }: TableRange): StateArrays {
+  const [pressures, temperatures] = [geometricAxis(P, STATES_PER_SIDE), evenAxis(T, STATES_PER_SIDE)];
+  const twice = (values: Float64Array) => [...values, ...values];
+  const ends = (span: Span) => span.flatMap((end) => new Array<number>(STATES_PER_SIDE).fill(end));
+  return states(gas, { P: [...twice(pressures), ...ends(P)], T: [...ends(T), ...twice(temperatures)] });
+}
+
+/**
+ * The spans of density and energy. Where a pure fluid's saturation line crosses the range, the liquid is left out unless
+ * the range reaches round the critical point to it; wet vapor is covered down to `leastQuality`.
+ */
+export function rectangleOf({ gas, range }: Job, leastQuality: number): readonly [Span, Span] {
+  const outline = outlineOf(gas, range);
+  const boils = (P: number) => attempt(() => saturation(gas, { P }).vapor.T);
+  const [atLowest, atHighest] = range.P.map(boils);
+  const startsAsVapor = atLowest instanceof RealGasError || atLowest < range.T[1];
+  const isVaporOnly = !(atHighest instanceof RealGasError) && atHighest > range.T[0] && startsAsVapor;
+  const wet = states(gas, { T: evenAxis(range.T, isVaporOnly ? STATES_PER_SIDE : 0), quality: leastQuality });
+  const spanOf = (name: 'rho' | 'u'): number[] => {
+    const values = [
+      ...outline[name].filter((_, k) => !(isVaporOnly && outline.quality[k] === 0)),
+      ...wet[name].filter((_, k) => wet.P[k] >= range.P[0] && wet.P[k] <= range.P[1]),
+    ].filter(Number.isFinite);
+    return [Math.min(...values), Math.max(...values)];
+  };
+  const [[thinnest, densest], [lowest, highest]] = [spanOf('rho'), spanOf('u')];
+  const [densityRoom, energyRoom] = [(densest / thinnest) ** ROOM, ROOM * (highest - lowest)];
+  return [
+    [thinnest / densityRoom, densest * densityRoom],
+    [lowest - energyRoom, highest + energyRoom],
+  ];
+}
+
+/** The states at these densities and energies. One that is too cold to be sought fails at once. */
+export function statesAtEnergies({ gas, range }: Job, rho: Float64Array, u: Float64Array): StateArrays {
+  const T = Math.max(
+    gas.eos.range.Tmin,
+    gas.eos.limits.Tmin,
+    (gas.mixture.fluids.length > 1 ? COLDEST_MIXTURE : COLDEST_SOLVED) * range.T[0],
+  );
+  const distinct = [...new Set(rho)];
+  const coldest = states(gas, { T: Math.min(T, range.T[0]), rho: distinct });
+  const least = new Map(distinct.map((density, k) => [density, coldest.u[k]]));
+  return states(gas, { rho, u: u.map((energy, k) => (energy < (least.get(rho[k]) ?? 0) ? Number.NaN : energy)) });
+}
+
+export function isochoresOf(job: Job, grid: Grid): Nodes {
+  const nodes = emptyNodes(grid.size);
+  const rows = statesAtEnergies(
+    job,
+    grid.column((_, i) => grid.x[i]),
+    grid.column((_, __, j) => grid.y[j]),
+  );
+  scatter(rows, [...nodes.kind.keys()], nodes);
+  for (let i = 0; i < grid.x.length; i++) fillIsochore(grid, nodes, i);
+  return nodes;
+}
+
+/** Continues an isochore from its states, so that P, T and s go on rising with energy and stay positive. */
+function fillIsochore(grid: Grid, nodes: Nodes, i: number): void {
+  const count = grid.y.length;
+  const first = nodes.kind.subarray(i * count, (i + 1) * count).findIndex((kind) => kind !== KIND.filled);
+  if (first < 0)
+    throw new RealGasError(
+      'out-of-range',
+      `The table needs a density of ${grid.x[i].toPrecision(5)} kg/m3, where the model has no state. Narrow the range.`,
+    );
+  const fill = (j: number, from: number) => {
+    const [node, known] = [grid.index(i, j), grid.index(i, from)];
+    if (nodes.kind[node] !== KIND.filled) return;
+    for (const name of [...COLUMNS, 'phase'] as const) nodes[name][node] = nodes[name][known];
+    const heat = grid.y[j] - grid.y[from];
+    const step = Math.sign(heat) * Math.min(LONGEST_FILLED_STEP, Math.abs(heat) / (nodes.cv[known] * nodes.T[known]));
+    nodes.T[node] *= Math.exp(step);
+    nodes.P[node] *= Math.exp(step);
+    nodes.s[node] += heat / nodes.T[known];
+    nodes.u[node] = grid.y[j];
+  };
+  for (let j = first - 1; j >= 0; j--) fill(j, j + 1);
+  for (let j = first + 1; j < count; j++) fill(j, j - 1);
+}

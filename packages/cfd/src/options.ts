@@ -1,0 +1,129 @@
+// What a table is asked to cover.
+import {
+  attempt,
+  check,
+  compress,
+  type Gas,
+  isentropicChange,
+  RealGasError,
+  type State,
+  type StateSpec,
+  staticState,
+  type Warning,
+} from '@realgas/core';
+
+export const SOLVERS = ['su2', 'openfoam', 'multall', 'rgp'] as const;
+
+/** `rgp` is the format of Ansys CFX and Fluent. */
+export type CfdSolver = (typeof SOLVERS)[number];
+
+/** The lowest and the highest of each. */
+export interface TableRange {
+  /** Pa */
+  readonly P: readonly [number, number];
+  /** K */
+  readonly T: readonly [number, number];
+}
+
+/** A machine, for which a range is proposed. */
+export interface TableDuty {
+  /** Pa. Below the inlet's, the machine is an expander. */
+  readonly outletPressure: number;
+  /** The highest Mach number to cover; 1.3 by default. */
+  readonly mach?: number;
+}
+
+/** Options of {@link propertyTable}. Give `P` and `T`, or else `inlet` and `outletPressure`. */
+export interface TableOptions extends Partial<TableRange>, Partial<TableDuty> {
+  /** The solver whose format to write. */
+  readonly solver: CfdSolver;
+  /** The total state at the inlet. MULTALL's zero of enthalpy is chosen for it. */
+  readonly inlet?: StateSpec;
+  /** The grid is refined until the solver's interpolation is this close, as a fraction; 0.001 by default. */
+  readonly within?: number;
+  /** A fixed grid instead: the nodes along P or density, and along T or energy. */
+  readonly nodes?: readonly [number, number];
+  /** For `rgp`: supercooled vapor beyond the dew line, for wet-steam models, in place of clipping there. */
+  readonly metastable?: boolean;
+  /** Called before each grid is calculated, with its nodes. */
+  readonly onGrid?: (nodes: readonly [number, number]) => void;
+}
+
+/** What every step knows. */
+export interface Job {
+  readonly gas: Gas;
+  readonly range: TableRange;
+  readonly inlet: State | undefined;
+  readonly metastable: boolean;
+  /** The lines that say what made the file. */
+  readonly provenance: readonly string[];
+}
+
+const DEFAULT_MACH = 1.3;
+/** Room for the relative totals of a rotor, and for a solver's overshoots on its way to convergence. */
+const [PRESSURE_MARGIN, TEMPERATURE_MARGIN] = [1.25, 1.03];
+/** The hottest gas is that of the wakes and the tip leakage. */
+const WORST_EFFICIENCY = 0.6;
+/** Of the lower total pressure, where the model has no state at the Mach number, as below a triple point. */
+const LOWEST_STATIC = 0.3;
+
+function checkedSpan(name: string, given: unknown): [number, number] {
+  const values = check.list(name, given).map((value) => check.positive(name, value));
+  if (values.length === 2 && values[0] * (1 + 1e-4) < values[1]) return [values[0], values[1]];
+  throw check.invalid(`${name} must be a lowest and then a higher value, not ${values.map(check.show).join(', ')}.`);
+}
+
+function proposedRange(
+  gas: Gas,
+  inlet: State,
+  { outletPressure, mach = DEFAULT_MACH }: Partial<TableDuty>,
+): TableRange {
+  const outlet = check.positive('outletPressure', outletPressure);
+  const speed = { mach: check.positive('mach', mach) };
+  const highest = PRESSURE_MARGIN * Math.max(inlet.P, outlet);
+  const hottest = compress(gas, inlet, { P: highest, polytropicEfficiency: WORST_EFFICIENCY }).outlet;
+  const lowTotal = outlet < inlet.P ? gas.state({ P: outlet, s: inlet.s }) : inlet;
+  const fastest = attempt(() => staticState(gas, lowTotal, speed));
+  const lowest = (fastest instanceof RealGasError ? LOWEST_STATIC * lowTotal.P : fastest.P) / PRESSURE_MARGIN;
+  const coldest = attempt(() => gas.state({ P: lowest, s: inlet.s }));
+  const { Tmin } = gas.eos.range;
+  const low = coldest instanceof RealGasError ? Tmin : Math.max(coldest.T / TEMPERATURE_MARGIN, Tmin);
+  const rounded = (value: number, round: (x: number) => number) => {
+    const unit = 10 ** (Math.floor(Math.log10(value)) - 2);
+    return Number((unit * round(value / unit)).toPrecision(3));
+  };
+  return {
+    P: [rounded(lowest, Math.floor), rounded(highest, Math.ceil)],
+    T: [Math.min(rounded(low, Math.ceil), inlet.T), rounded(hottest.T * TEMPERATURE_MARGIN, Math.ceil)],
+  };
+}
+
+/** The range, the inlet, and what was assumed for them. */
+export function checkedRange(gas: Gas, options: TableOptions) {
+  const inlet = options.inlet && isentropicChange(gas, options.inlet, { dh: 0 });
+  const isGiven = options.P !== undefined || options.T !== undefined;
+  if (
+    isGiven ? (options.outletPressure ?? options.mach) !== undefined : !(inlet && options.outletPressure !== undefined)
+  )
+    throw check.invalid('Give either a range, as `P` and `T`, or a duty, as an inlet and an outlet pressure.');
+  const range =
+    inlet && !isGiven
+      ? proposedRange(gas, inlet, options)
+      : { P: checkedSpan('P', options.P), T: checkedSpan('T', options.T) };
+  if (inlet && !isInRange(range, inlet.P, inlet.T)) throw check.invalid(`The inlet lies outside ${inWords(range)}.`);
+  for (const P of range.P) for (const T of range.T) gas.state({ P, T });
+  const message = `The range is proposed: total states, and static ones up to Mach ${options.mach ?? DEFAULT_MACH}, with a margin.`;
+  const warnings: Warning[] = isGiven ? [] : [{ code: 'assumed', message }];
+  return { range, inlet, warnings };
+}
+
+export function isInRange({ P: [lowP, highP], T: [lowT, highT] }: TableRange, P: number, T: number): boolean {
+  const slack = 1 + 1e-9;
+  return P * slack >= lowP && P <= highP * slack && T * slack >= lowT && T <= highT * slack;
+}
+
+export const inWords = ({ P, T }: TableRange) =>
+  `P = ${P.map(check.show).join(' to ')} Pa, T = ${T.map(check.show).join(' to ')} K`;
+
+export const placeInWords = (P: number, T: number) =>
+  `P = ${check.show(Number(P.toPrecision(5)))} Pa, T = ${check.show(Number(T.toPrecision(5)))} K`;

@@ -1,0 +1,57 @@
+// From a coarse grid to one that meets an error. The error of an interval goes with the square of its width.
+import { Measurement } from './errors.js';
+import type { Format, Tabulation } from './format.js';
+import { evenAxis, Grid, geometricAxis, weightedAxis } from './grid.js';
+import type { Job } from './options.js';
+
+const FIRST_NODES = 41;
+const MOST_ROUNDS = 8;
+/** Each axis aims at this share of the error, which leaves a little for what the last grid did not show. */
+const AIM = 0.42;
+/** Each further round aims this much lower. */
+const TIGHTENING = 0.88;
+/** An interval becomes at most this many, and at least this share of one, in a round. */
+const [MOST_SPLIT, LEAST_SPLIT] = [6, 0.5];
+/** At the format's limits, a round must leave less than this share of the error for another to follow. */
+const WORTH_ANOTHER = 0.8;
+
+export interface Attempt {
+  readonly grid: Grid;
+  readonly table: Tabulation;
+  readonly measured: Measurement;
+}
+
+type Counts = readonly [number, number];
+
+function finerAxis(format: Format, axis: Float64Array, errors: Float64Array, within: number): Float64Array {
+  const splits = Array.from(errors, (_, k) => {
+    // Not every cell of an interval was tried, so its neighbours speak for it too.
+    const error = Math.max(errors[k], (errors[k - 1] ?? 0) / 2, (errors[k + 1] ?? 0) / 2);
+    return Math.min(MOST_SPLIT, Math.max(LEAST_SPLIT, Math.sqrt(error / (AIM * within))));
+  });
+  const needed = format.isUniform ? errors.length * Math.max(...splits) : splits.reduce((sum, split) => sum + split);
+  const count = Math.min(format.mostRefined, Math.max(FIRST_NODES, Math.ceil(needed) + 1));
+  return format.isUniform ? evenAxis([axis[0], axis[axis.length - 1]], count) : weightedAxis(axis, splits, count);
+}
+
+/** The goal is an error, or else the nodes of a fixed grid. */
+export function refined(job: Job, format: Format, goal: number | Counts, onGrid?: (nodes: Counts) => void): Attempt {
+  const attemptOn = (grid: Grid): Attempt => {
+    onGrid?.([grid.x.length, grid.y.length]);
+    const table = format.tabulate(job, grid);
+    return { grid, table, measured: new Measurement(job, format.plane, grid, table) };
+  };
+  const [xSpan, ySpan] = format.spans(job);
+  const [across, up] = typeof goal === 'number' ? [FIRST_NODES, FIRST_NODES] : goal;
+  let last = attemptOn(new Grid((format.isUniform ? evenAxis : geometricAxis)(xSpan, across), evenAxis(ySpan, up)));
+  if (typeof goal !== 'number') return last;
+  for (let round = 1, aim = goal; last.measured.worst > goal && round < MOST_ROUNDS; round++, aim *= TIGHTENING) {
+    const { grid, measured } = last;
+    const [x, y] = [grid.x, grid.y].map((axis, k) => finerAxis(format, axis, measured.byInterval[k], aim));
+    const isAtLimit = Math.max(grid.x.length, grid.y.length) === format.mostRefined;
+    if (isAtLimit && format.isUniform && x.length <= grid.x.length && y.length <= grid.y.length) break;
+    last = attemptOn(new Grid(x, y));
+    if (isAtLimit && last.measured.worst > WORTH_ANOTHER * measured.worst) break;
+  }
+  return last;
+}
