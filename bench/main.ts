@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { printTable } from '../validation/support.js';
 import { growthWithLength, overArrays } from './arrays.js';
+import { cfdTables } from './cfd.js';
 import { mixtureEquilibrium } from './equilibrium.js';
 import { machines } from './machines.js';
 import { batchRuns, bundleRow, publishedCaseRows, python, startUpRow } from './programs.js';
@@ -13,6 +14,7 @@ const PARTS: Readonly<Record<string, () => unknown>> = {
   arrays: overArrays,
   regions,
   machines,
+  cfd: cfdTables,
   phase: phaseCheck,
   equilibrium: mixtureEquilibrium,
   components: growthWithComponents,

@@ -309,6 +309,28 @@ export const UI: Definition = {
   examples: ['ui'],
 };
 
+export const EXPORT: Definition = {
+  description: 'a property table for a CFD solver, with its error',
+  flags: [
+    ['--for <solver>', 'su2, openfoam, multall, or rgp for Ansys, which has not been run in CFX or Fluent'],
+    ['--out <file>', 'the table'],
+    ['--P <low,high>', 'the range of pressure, static and total, such as 80bar,200bar'],
+    ['--T <low,high>', 'the range of temperature'],
+    ['--P1 <pressure>', 'the total pressure at the inlet'],
+    ['--T1 <temperature>', 'the total temperature at the inlet'],
+    ['--P2 <pressure>', 'the outlet pressure: with the inlet, a duty for which a range is proposed'],
+    ['--mach <number>', 'the highest of that duty (1.3)'],
+    ['--within <fraction>', "refine until the solver's interpolation is this close (0.1%)"],
+    ['--nodes <count,count>', 'a fixed grid instead'],
+    ['--metastable', 'rgp: supercooled vapor beyond the dew line'],
+    ['--plot <file>', 'draw the error, as SVG'],
+  ],
+  examples: [
+    'export CO2 --for su2 --P 80bar,200bar --T 320K,420K --within 0.1% --out co2.drg',
+    'export air --for multall --P1 1atm --T1 15degC --P2 4bar --out props_table.dat --plot error.svg',
+  ],
+};
+
 export const ENGINE: Definition = {
   description: 'answer binary requests on standard input, for programs in C, Fortran or MATLAB',
   flags: [],
@@ -316,7 +338,7 @@ export const ENGINE: Definition = {
 };
 
 export const ALL_FLAGS: readonly Flag[] = [
-  ...[...Object.values(CALCULATIONS), MAP, ACCEPTANCE, BURN, BATCH, FLUIDS, UI].flatMap(
+  ...[...Object.values(CALCULATIONS), MAP, ACCEPTANCE, BURN, BATCH, EXPORT, FLUIDS, UI].flatMap(
     ({ flags }): readonly Flag[] => flags,
   ),
   ...[MODEL_FLAG, ...GAS_FLAGS, ...OUTPUT_FLAGS, ...COMPARE_FLAGS],

@@ -113,6 +113,9 @@ function createProgram(): Command {
   addCommand(program, 'batch [file]', define.BATCH, define.GAS_FLAGS, async (flags, file) =>
     (await import('./batch/batch.js')).batch(flags, file),
   );
+  addCommand(program, 'export [gas]', define.EXPORT, single, async (flags, gas) =>
+    calculate(flags, gas, (await import('./calculations/export.js')).exportCalculation),
+  );
   addCommand(program, 'fluids [name]', define.FLUIDS, single, fluids);
   addCommand(program, 'models', define.MODELS, define.OUTPUT_FLAGS.slice(1), models);
   addCommand(program, 'ui', define.UI, [], async (flags) => (await import('./commands/ui.js')).ui(flags));

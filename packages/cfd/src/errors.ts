@@ -2,7 +2,7 @@
 import { mergeWarnings, type StateArrays, states, type Warning } from '@realgas/core';
 import type { Format, Tabulation } from './format.js';
 import type { Grid, Place } from './grid.js';
-import { outlineOf, statesAtEnergies } from './isochores.js';
+import { statesAtEnergies } from './isochores.js';
 import { drynessOf, GAS, gasConstantOf, KIND, LIQUID, stateAt, TWO_PHASE, transportOf } from './nodes.js';
 import { isInRange, type Job } from './options.js';
 
@@ -52,12 +52,17 @@ class Tally {
   at = { P: Number.NaN, T: Number.NaN };
   sum = 0;
   count = 0;
-  /** The worst error of each cell, by its first node. */
-  readonly cells = new Map<number, number>();
+  /** The worst cells by their first nodes, the worst first. */
+  cells: { cell: number; error: number }[] = [];
 
-  worstCells(count: number): number[] {
-    const limit = Float64Array.from(this.cells.values()).sort().at(-count) ?? 0;
-    return [...this.cells].flatMap(([cell, error]) => (error >= limit ? cell : [])).slice(0, count);
+  rank(cell: number, error: number): void {
+    const { cells } = this;
+    const known =
+      error > (cells[ZOOMED_CELLS - 1]?.error ?? 0) ? (cells.find((one) => one.cell === cell)?.error ?? 0) : error;
+    if (error > known)
+      this.cells = [...cells.filter((one) => one.cell !== cell), { cell, error }]
+        .sort((a, b) => b.error - a.error)
+        .slice(0, ZOOMED_CELLS);
   }
 }
 
@@ -78,7 +83,7 @@ export class Measurement {
   ) {
     this.byInterval = [new Float64Array(grid.x.length - 1), new Float64Array(grid.y.length - 1)];
     this.probe(this.firstCells(), true);
-    const outline = outlineOf(job.gas, job.range);
+    const { outline } = job;
     const [x, y] = plane === 'P,T' ? [outline.P, outline.T] : [outline.rho, outline.u];
     const places = Array.from(x, (_, k) => grid.placeOf(x[k], y[k]));
     const inside = places.filter(({ across, up }) => Math.min(across, up) >= 0 && Math.max(across, up) <= 1);
@@ -124,7 +129,13 @@ export class Measurement {
   }
 
   private worstCells(count: number): number[] {
-    return [...new Set([...this.clear.values(), ...this.crossed.values()].flatMap((tally) => tally.worstCells(count)))];
+    return [
+      ...new Set(
+        [...this.clear.values(), ...this.crossed.values()].flatMap((tally) =>
+          tally.cells.slice(0, count).map(({ cell }) => cell),
+        ),
+      ),
+    ];
   }
 
   private probe(cells: readonly number[], isEven = false): void {
@@ -189,7 +200,7 @@ export class Measurement {
         const error = Number.isNaN(miss) ? 1 : miss;
         const tally = this.tallyOf(isCrossed ? this.crossed : this.clear, property);
         if (error >= tally.worst) [tally.worst, tally.at] = [error, { P, T }];
-        if (error > (tally.cells.get(cell) ?? 0)) tally.cells.set(cell, error);
+        tally.rank(cell, error);
         if (isAveraged) [tally.sum, tally.count] = [tally.sum + error, tally.count + 1];
         largest = Math.max(largest, error);
       }
@@ -241,6 +252,7 @@ export class Measurement {
   }
 
   private isCrossed({ i, j }: Place, ownPhase: number): boolean {
+    if (!this.job.meetsSaturation) return false;
     const { kind, phase } = this.table.nodes;
     const corners = this.grid.corners(i, j);
     const phases = [ownPhase, ...corners.map((node) => phase[node])];

@@ -38,7 +38,7 @@ export interface Written {
 
 export const NO_SHIFT = { h: 0, s: 0 };
 
-/** In Fortran's E format. No other function writes a node, so none can be NaN. */
+/** No other function writes a node, so none can be NaN. */
 export function exponential(value: number, digits: number): string {
   if (!Number.isFinite(value)) throw new Error(`A table was about to hold ${value}.`);
   return value.toExponential(digits);

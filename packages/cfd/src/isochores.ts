@@ -1,10 +1,10 @@
 // The nodes of a grid in density and internal energy. Its rectangle reaches well beyond a range of P and T.
-import { attempt, type Gas, RealGasError, type StateArrays, saturation, states } from '@realgas/core';
-import { evenAxis, type Grid, geometricAxis, type Span } from './grid.js';
+import { attempt, RealGasError, type StateArrays, saturation, states } from '@realgas/core';
+import { evenAxis, type Grid, type Span } from './grid.js';
 import { COLUMNS, emptyNodes, KIND, type Nodes, scatter } from './nodes.js';
-import type { Job, TableRange } from './options.js';
+import type { Job } from './options.js';
 
-const STATES_PER_SIDE = 200;
+const WET_STATES = 200;
 /** Of each span, since a solver's searches overshoot. */
 const ROOM = 0.02;
 /** Over the range's lowest T. Colder nodes are filled, since no flow in the range gets there, and wet mixtures are slow. */
@@ -12,25 +12,16 @@ const [COLDEST_SOLVED, COLDEST_MIXTURE] = [0.6, 0.95];
 /** In ln P and ln T: the most that filled nodes change from one to the next. MULTALL rewrites steps of 10 %. */
 const LONGEST_FILLED_STEP = 0.05;
 
-/** The states around the edge of a range. */
-export function outlineOf(gas: Gas, { P, T }: TableRange): StateArrays {
-  const [pressures, temperatures] = [geometricAxis(P, STATES_PER_SIDE), evenAxis(T, STATES_PER_SIDE)];
-  const twice = (values: Float64Array) => [...values, ...values];
-  const ends = (span: Span) => span.flatMap((end) => new Array<number>(STATES_PER_SIDE).fill(end));
-  return states(gas, { P: [...twice(pressures), ...ends(P)], T: [...ends(T), ...twice(temperatures)] });
-}
-
 /**
  * The spans of density and energy. Where a pure fluid's saturation line crosses the range, the liquid is left out unless
  * the range reaches round the critical point to it; wet vapor is covered down to `leastQuality`.
  */
-export function rectangleOf({ gas, range }: Job, leastQuality: number): readonly [Span, Span] {
-  const outline = outlineOf(gas, range);
+export function rectangleOf({ gas, range, outline }: Job, leastQuality: number): readonly [Span, Span] {
   const boils = (P: number) => attempt(() => saturation(gas, { P }).vapor.T);
   const [atLowest, atHighest] = range.P.map(boils);
   const startsAsVapor = atLowest instanceof RealGasError || atLowest < range.T[1];
   const isVaporOnly = !(atHighest instanceof RealGasError) && atHighest > range.T[0] && startsAsVapor;
-  const wet = states(gas, { T: evenAxis(range.T, isVaporOnly ? STATES_PER_SIDE : 0), quality: leastQuality });
+  const wet = states(gas, { T: evenAxis(range.T, isVaporOnly ? WET_STATES : 0), quality: leastQuality });
   const spanOf = (name: 'rho' | 'u'): number[] => {
     const values = [
       ...outline[name].filter((_, k) => !(isVaporOnly && outline.quality[k] === 0)),

@@ -7,10 +7,15 @@ import {
   isentropicChange,
   RealGasError,
   type State,
+  type StateArrays,
   type StateSpec,
+  states,
   staticState,
   type Warning,
 } from '@realgas/core';
+
+import { evenAxis, geometricAxis, type Span } from './grid.js';
+import { GAS, LIQUID, TWO_PHASE } from './nodes.js';
 
 export const SOLVERS = ['su2', 'openfoam', 'multall', 'rgp'] as const;
 
@@ -55,10 +60,15 @@ export interface Job {
   readonly range: TableRange;
   readonly inlet: State | undefined;
   readonly metastable: boolean;
+  /** The states around the edge of the range. */
+  readonly outline: StateArrays;
+  /** Whether the saturation line, or a mixture's two-phase region, enters the range. */
+  readonly meetsSaturation: boolean;
   /** The lines that say what made the file. */
   readonly provenance: readonly string[];
 }
 
+const STATES_PER_SIDE = 200;
 const DEFAULT_MACH = 1.3;
 /** Room for the relative totals of a rotor, and for a solver's overshoots on its way to convergence. */
 const [PRESSURE_MARGIN, TEMPERATURE_MARGIN] = [1.25, 1.03];
@@ -114,7 +124,16 @@ export function checkedRange(gas: Gas, options: TableOptions) {
   for (const P of range.P) for (const T of range.T) gas.state({ P, T });
   const message = `The range is proposed: total states, and static ones up to Mach ${options.mach ?? DEFAULT_MACH}, with a margin.`;
   const warnings: Warning[] = isGiven ? [] : [{ code: 'assumed', message }];
-  return { range, inlet, warnings };
+  const outline = outlineOf(gas, range);
+  const has = (phase: number) => outline.phase.includes(phase);
+  return { range, inlet, outline, meetsSaturation: has(TWO_PHASE) || (has(GAS) && has(LIQUID)), warnings };
+}
+
+function outlineOf(gas: Gas, { P, T }: TableRange): StateArrays {
+  const [pressures, temperatures] = [geometricAxis(P, STATES_PER_SIDE), evenAxis(T, STATES_PER_SIDE)];
+  const twice = (values: Float64Array) => [...values, ...values];
+  const ends = (span: Span) => span.flatMap((end) => new Array<number>(STATES_PER_SIDE).fill(end));
+  return states(gas, { P: [...twice(pressures), ...ends(P)], T: [...ends(T), ...twice(temperatures)] });
 }
 
 export function isInRange({ P: [lowP, highP], T: [lowT, highT] }: TableRange, P: number, T: number): boolean {

@@ -4,16 +4,19 @@ import type { Format, Tabulation } from './format.js';
 import { evenAxis, Grid, geometricAxis, weightedAxis } from './grid.js';
 import type { Job } from './options.js';
 
-const FIRST_NODES = 41;
+/** The cells that a saturation line crosses are not refined for their own sake, so there the first grid is finer. */
+const [FIRST_NODES, FIRST_AT_SATURATION] = [41, 150];
 const MOST_ROUNDS = 8;
 /** Each axis aims at this share of the error, which leaves a little for what the last grid did not show. */
 const AIM = 0.42;
 /** Each further round aims this much lower. */
 const TIGHTENING = 0.88;
-/** An interval becomes at most this many, and at least this share of one, in a round. */
-const [MOST_SPLIT, LEAST_SPLIT] = [6, 0.5];
+/** An interval becomes at most this many in a round. None is widened while there are nodes to spare. */
+const MOST_SPLIT = 6;
 /** At the format's limits, a round must leave less than this share of the error for another to follow. */
 const WORTH_ANOTHER = 0.8;
+/** There, an error of this many times the goal is that of a critical point, which would only draw the nodes from the rest. */
+const OUT_OF_REACH = 100;
 
 export interface Attempt {
   readonly grid: Grid;
@@ -27,10 +30,10 @@ function finerAxis(format: Format, axis: Float64Array, errors: Float64Array, wit
   const splits = Array.from(errors, (_, k) => {
     // Not every cell of an interval was tried, so its neighbours speak for it too.
     const error = Math.max(errors[k], (errors[k - 1] ?? 0) / 2, (errors[k + 1] ?? 0) / 2);
-    return Math.min(MOST_SPLIT, Math.max(LEAST_SPLIT, Math.sqrt(error / (AIM * within))));
+    return Math.min(MOST_SPLIT, Math.max(1, Math.sqrt(error / (AIM * within))));
   });
   const needed = format.isUniform ? errors.length * Math.max(...splits) : splits.reduce((sum, split) => sum + split);
-  const count = Math.min(format.mostRefined, Math.max(FIRST_NODES, Math.ceil(needed) + 1));
+  const count = Math.min(format.mostRefined, Math.ceil(needed) + 1);
   return format.isUniform ? evenAxis([axis[0], axis[axis.length - 1]], count) : weightedAxis(axis, splits, count);
 }
 
@@ -42,14 +45,16 @@ export function refined(job: Job, format: Format, goal: number | Counts, onGrid?
     return { grid, table, measured: new Measurement(job, format.plane, grid, table) };
   };
   const [xSpan, ySpan] = format.spans(job);
-  const [across, up] = typeof goal === 'number' ? [FIRST_NODES, FIRST_NODES] : goal;
+  const first = job.meetsSaturation ? FIRST_AT_SATURATION : FIRST_NODES;
+  const [across, up] = typeof goal === 'number' ? [first, first] : goal;
   let last = attemptOn(new Grid((format.isUniform ? evenAxis : geometricAxis)(xSpan, across), evenAxis(ySpan, up)));
   if (typeof goal !== 'number') return last;
   for (let round = 1, aim = goal; last.measured.worst > goal && round < MOST_ROUNDS; round++, aim *= TIGHTENING) {
     const { grid, measured } = last;
     const [x, y] = [grid.x, grid.y].map((axis, k) => finerAxis(format, axis, measured.byInterval[k], aim));
     const isAtLimit = Math.max(grid.x.length, grid.y.length) === format.mostRefined;
-    if (isAtLimit && format.isUniform && x.length <= grid.x.length && y.length <= grid.y.length) break;
+    const isStuck = format.isUniform && x.length <= grid.x.length && y.length <= grid.y.length;
+    if (isAtLimit && (isStuck || measured.worst > OUT_OF_REACH * goal)) break;
     last = attemptOn(new Grid(x, y));
     if (isAtLimit && last.measured.worst > WORTH_ANOTHER * measured.worst) break;
   }

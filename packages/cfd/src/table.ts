@@ -116,8 +116,9 @@ export function propertyTable(gas: Gas, options: TableOptions): PropertyTable {
     throw check.invalid('`metastable` is true or false, and is for rgp alone.');
   if (onGrid !== undefined && typeof onGrid !== 'function') throw check.invalid('onGrid must be a function.');
   const goal = checkedGoal(options);
-  const { range, inlet, warnings } = checkedRange(gas, options);
-  const job = { gas, range, inlet, metastable, provenance: provenanceOf(gas, range) };
+  const { warnings, ...covered } = checkedRange(gas, options);
+  const { range } = covered;
+  const job = { ...covered, gas, metastable, provenance: provenanceOf(gas, range) };
   const { grid, table, measured } = refined(job, FORMATS[solver], goal, onGrid);
   const { errors } = measured;
   if (errors.length === 0)

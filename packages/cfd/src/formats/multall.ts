@@ -65,13 +65,7 @@ function inletDensity(grid: Grid, pressures: Float64Array, inlet: State, shift: 
 }
 
 function textOf({ provenance }: Job, grid: Grid, columns: Columns, shift: number): string {
-  const numbers = (values: Float64Array) =>
-    inLines(values, 8, (value) =>
-      exponential(value, 7)
-        .replace(/e([+-])(\d)$/, 'e$10$2')
-        .toUpperCase()
-        .padStart(15),
-    );
+  const numbers = (values: Float64Array) => inLines(values, 8, (value) => exponential(value, 7).padStart(15));
   const { x, y } = grid;
   const block = (title: string, values: Float64Array) =>
     `NEXT TABLE\n${title}\n${Array.from(x, (_, i) => `DENSITY ${i + 1}\n${title}\n${numbers(values.subarray(i * y.length, (i + 1) * y.length))}`).join('')}`;

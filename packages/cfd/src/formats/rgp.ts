@@ -15,13 +15,7 @@ const WARMEST_SATURATION = 0.999;
 const [NON_EQUILIBRIUM, EQUILIBRIUM, DRY] = [1, 2, 3];
 
 const isothermalSlope = (a: number, rho: number, gamma: number) => -((a * rho) ** 2) / gamma;
-const numbers = (values: ArrayLike<number>) =>
-  inLines(values, 5, (value) =>
-    exponential(value, 9)
-      .replace(/e([+-])(\d)$/, 'e$10$2')
-      .toUpperCase()
-      .padStart(17),
-  );
+const numbers = (values: ArrayLike<number>) => inLines(values, 5, (value) => exponential(value, 9).padStart(17));
 
 function columnsOf(gas: Gas, listed: readonly State[]) {
   const column = (read: (state: State) => number) => Float64Array.from(listed, read);

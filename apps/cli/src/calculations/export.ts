@@ -1,0 +1,120 @@
+import { basename, resolve } from 'node:path';
+import { attempt, check } from '@realgas/core';
+import { type Gas, type Kind, type PropertyTable, phaseEnvelope, propertyTable, RealGasError } from '@realgas/toolkit';
+import type { Invocation } from '../invocation.js';
+import { checkNotAnInput, writeWhole } from '../output-files.js';
+import { note, row, type Table } from '../report.js';
+import type { Calculation } from './calculation.js';
+
+/** In ms. A shorter run says nothing. */
+const QUIET_TIME = 1000;
+
+function spanOf(flags: Invocation, key: string, kind: Kind, example: string): [number, number] | undefined {
+  const parts = flags.text(key)?.split(',');
+  if (!parts) return undefined;
+  if (parts.length !== 2) throw check.invalid(`--${key} takes the lowest and the highest value, as in ${example}.`);
+  return [flags.parse(`--${key}`, parts[0], kind), flags.parse(`--${key}`, parts[1], kind)];
+}
+
+function tablesOf({ range, nodes, counts, errors, shift }: PropertyTable): Table[] {
+  const inPercent = (error: number | undefined) =>
+    error === undefined ? undefined : `${Number((100 * error).toPrecision(2))} %`;
+  const crosses = errors.some(({ worstAtSaturation }) => worstAtSaturation !== undefined);
+  return [
+    {
+      title: 'Range',
+      across: ['from', 'to'],
+      rows: [row('pressure', 'pressure', ...range.P), row('temperature', 'temperature', ...range.T)],
+    },
+    {
+      title: `Nodes: ${nodes.join(' by ')}`,
+      rows: [
+        ...Object.entries(counts).map(([kind, count]) => row(kind, undefined, count)),
+        row('added to h and u', 'specificEnergy', shift.h || undefined),
+        row('added to s', 'specificEntropy', shift.s || undefined),
+      ],
+    },
+    {
+      title: "Errors of the solver's interpolation (of h over R T, and of s over R)",
+      columns: [
+        ...['', 'mean', 'worst'].map((label) => ({ label })),
+        { label: 'at P', kind: 'pressure' },
+        { label: 'at T', kind: 'temperature' },
+        ...(crosses ? [{ label: 'at saturation' }] : []),
+      ],
+      records: errors.map(({ property, mean, worst, at, worstAtSaturation }) => [
+        property,
+        inPercent(mean),
+        inPercent(worst),
+        at.P,
+        at.T,
+        ...(crosses ? [inPercent(worstAtSaturation)] : []),
+      ]),
+    },
+  ];
+}
+
+async function draw(flags: Invocation, path: string, gas: Gas, table: PropertyTable): Promise<void> {
+  const { Scale, tableErrorFigure, writeSvg } = await import('../drawing.js');
+  const envelope = attempt(() => phaseEnvelope(gas));
+  const boundary = envelope instanceof RealGasError ? [] : envelope.points;
+  writeSvg(path, [tableErrorFigure(table, boundary, new Scale(flags.units))], 460);
+}
+
+export function exportCalculation(flags: Invocation): Calculation {
+  const solver = check.oneOf('--for', flags.text('for')?.toLowerCase(), ['su2', 'openfoam', 'multall', 'rgp']);
+  const [P, T] = [spanOf(flags, 'P', 'pressure', '80bar,200bar'), spanOf(flags, 'T', 'temperature', '320K,420K')];
+  const hasInlet = flags.has('P1') || flags.has('T1');
+  const inlet = hasInlet ? { P: flags.required('P1', 'pressure'), T: flags.required('T1', 'temperature') } : undefined;
+  const outletPressure = flags.optional('P2', 'pressure');
+  if (P || T ? !(P && T) || outletPressure || flags.has('mach') : !(inlet && outletPressure))
+    throw check.invalid('Give either a range, with --P and --T, or a duty, with --P1, --T1 and --P2.');
+  const counts = flags
+    .text('nodes')
+    ?.split(/[,x]/)
+    .map((count) => flags.parse('--nodes', count));
+  const nodes = (counts?.length === 1 ? [counts[0], counts[0]] : counts) as [number, number] | undefined;
+  const [within, mach] = [flags.optional('within', 'fraction'), flags.optional('mach')];
+  const options = { solver, P, T, inlet, outletPressure, mach, within, nodes, metastable: flags.isOn('metastable') };
+  const [out, plot] = [flags.text('out'), flags.outputPath('plot', '.svg')];
+  if (out === undefined) throw check.invalid('--out is missing. Name the file to write.');
+  if (plot !== undefined && resolve(plot) === resolve(out)) throw check.invalid('--out and --plot name the same file.');
+  for (const path of [out, plot ?? out])
+    checkNotAnInput(path, [...flags.arguments, flags.peek('gas'), flags.project.path]);
+  return {
+    fit: () =>
+      P && T
+        ? {
+            states: [
+              { P: P[0], T: T[0] },
+              { P: P[1], T: T[1] },
+            ],
+          }
+        : { inlet: inlet as { P: number; T: number }, P: outletPressure as number },
+    run(gas) {
+      const started = performance.now();
+      const onGrid = ([across, up]: readonly number[]) => {
+        if (performance.now() - started > QUIET_TIME || across * up > 2e5)
+          note(`Calculating ${across} by ${up} nodes.`);
+      };
+      const table = propertyTable(gas, { ...options, onGrid });
+      const { text, errorMap: _, ...result } = table;
+      const instructions = table.instructions.map((line) =>
+        line.replace(`(${table.fileName})`, () => `(${basename(out)})`),
+      );
+      return {
+        result: { ...result, instructions },
+        tables: [
+          ...tablesOf(table),
+          { title: `Written to ${out}. For the case:`, rows: instructions.map((line) => row(line, undefined, '')) },
+        ],
+        figures: [],
+        warnings: table.warnings,
+        async save() {
+          writeWhole(out, text);
+          if (plot !== undefined) await draw(flags, plot, gas, table);
+        },
+      };
+    },
+  };
+}
