@@ -37,6 +37,7 @@ describe.each(Object.keys(READERS))('%s', (solver) => {
     expect(table.isWithin).toBe(isWet ? undefined : true);
     for (const { mean, worst } of table.errors) expect([mean <= worst, isWet || worst <= 0.004]).toEqual([true, true]);
     expect(codesOf(table).includes('at-saturation')).toBe(isWet && solver !== 'openfoam');
+    expect(table.warnings.some(({ message }) => /^2\d % of .* is liquid/.test(message))).toBe(isWet);
     const readsWet = solver === 'su2' || solver === 'multall';
     fc.assert(
       fc.property(between(...range.P), between(...range.T), between(0.96, 1), (P, T, quality) => {
@@ -77,12 +78,55 @@ test("SU2's triangles and hull run anticlockwise, and fill the rectangle", () =>
 test("SU2's search is said to miss the cold liquid, and the table needs an inlet that it finds", () => {
   const options = { solver: 'su2', P: [60e5, 200e5], T: [290, 400], nodes: [50, 50] };
   expect(() => propertyTable(co2, options)).toRefuse('no-solution', /search from P and T misses/);
-  expect(codesOf(propertyTable(co2, { ...options, inlet: { P: 90e5, T: 315 } }))).toContain('beyond-limits');
+  const table = propertyTable(co2, { ...options, inlet: { P: 90e5, T: 315 } });
+  expect(codesOf(table)).toContain('beyond-limits');
+  expect(table.instructions.at(-1)).toMatch(/RELAXATION= 0\.\d/);
   expect(() => propertyTable(co2, { ...options, inlet: { P: 60e5, T: 294 } })).toRefuse(
     'no-solution',
     /miss the inlet/,
   );
 });
+
+test("SU2's table has dS/de under both of its names, and wet nodes have the speed of sound in equilibrium", () => {
+  const table = propertyTable(water, { solver: 'su2', ...STEAM, nodes: [60, 80] });
+  const { points, at } = readSu2(table.text);
+  expect(points.map(({ dsde }) => dsde)).toEqual(points.map(({ dsde_rho }) => dsde_rho));
+  const wet = water.state({ P: 2e5, quality: 0.965 });
+  const [low, high] = [0.999, 1.001].map((share) => water.state({ P: share * wet.P, s: wet.s }));
+  expect(at(wet, table.shift).a).toBeNear(Math.sqrt((high.P - low.P) / (high.rho - low.rho)), 2e-3);
+  const isWet = ({ Density, Energy }) => water.state({ rho: Density, u: Energy - table.shift.h }).split;
+  const [{ Density: rho, Energy, d2sdedrho }] = points.slice(30 * 80).filter(isWet);
+  const [thin, dense] = [0.9999, 1.0001].map((share) => water.state({ rho: share * rho, u: Energy - table.shift.h }));
+  expect(d2sdedrho).toBeNear((1 / dense.T - 1 / thin.T) / (dense.rho - thin.rho), 1e-4);
+});
+
+test("OpenFOAM's file has the molar mass in g/mol, and a perfect gas beyond the supercooled vapor", () => {
+  const { text } = propertyTable(water, { solver: 'openfoam', ...STEAM, nodes: [10, 50] });
+  expect(Number(/molWeight (.*);/.exec(text)[1])).toBeNear(18.01527, 1e-6);
+  const { rows, T } = readOpenFoam(text).tables.rho;
+  expect(rows[9][0] * T[0]).toBeNear(rows[9][1] * T[1], 1e-6);
+});
+
+test("the mean error is that of the cells' centres, and a coarse grid is warned of", () => {
+  const [P, T] = [
+    [1e5, 2e5],
+    [200, 1100],
+  ];
+  const table = propertyTable(gas('N2', { model: 'ideal' }), { solver: 'openfoam', P, T, nodes: [10, 10] });
+  // The chord of 1/T over 100 K, at its middle.
+  const chords = Array.from({ length: 9 }, (_, k) => 50 ** 2 / ((200 + 100 * k) * (300 + 100 * k)));
+  expect(table.errors[0].mean).toBeNear(chords.reduce((sum, one) => sum + one) / 9, 1e-4);
+  expect(codesOf(table)).toContain('not-within');
+});
+
+test.each([
+  ['openfoam', water, { P: [0.9e5, 50e5], T: [290, 372] }],
+  ['su2', co2, { P: [40e5, 70e5], T: [270, 290] }],
+  ['multall', water, { ...STEAM, inlet: { P: 5e5, T: 350 } }],
+  ['rgp', co2, { P: [60e5, 200e5], T: [260, 285] }],
+])('%s refuses a liquid that it would hold as vapor', (solver, fluid, range) =>
+  expect(() => propertyTable(fluid, { solver, ...range, nodes: [40, 40] })).toRefuse('two-phase', /liquid|No cell/),
+);
 
 test.each([
   ['supercooled steam', water, STEAM, true],
@@ -134,6 +178,7 @@ describe('RGP', () => {
       '30 12',
     ]);
     expect(codesOf(table)).toContain('untried');
+    expect([+parameters.P_CRITICAL, +parameters.T_CRITICAL]).toBeWholly([22.064e6, 647.096], 1e-5);
     const [{ Tsat, atSat, values, rest }, { liquid, vapor }] = [tables[0], saturation(water, { P: 10e5 })];
     expect([Tsat.at(-1), atSat.at(-1), values[11 * 30], ...rest]).toBeWholly([453.028, vapor.h, vapor.h], 1e-6);
     const inOrder = (state) => {
@@ -208,7 +253,7 @@ test.each([
   [{ T: undefined }, /T/],
   [{ outletPressure: 5e5 }, /either a range/],
   [{ inlet: { P: 1e5, T: 300 } }, /inlet lies outside/],
-  [{ within: 1 }, /fraction from/],
+  [{ within: 0.1 }, /fraction from/],
   [{ within: 0.01, nodes: [20, 20] }, /not both/],
   [{ solver: 'multall', nodes: [151, 20] }, /10 to 150/],
   [{ metastable: true }, /rgp alone/],

@@ -1,5 +1,6 @@
 // How far a solver's own interpolation is from the gas, at places that are not nodes.
 import { mergeWarnings, type StateArrays, states, type Warning } from '@realgas/core';
+import { holdsPhase, isInCell } from './coverage.js';
 import type { Format, Tabulation } from './format.js';
 import type { Grid, Place } from './grid.js';
 import { statesAtEnergies } from './isochores.js';
@@ -86,7 +87,7 @@ export class Measurement {
     const { outline } = job;
     const [x, y] = plane === 'P,T' ? [outline.P, outline.T] : [outline.rho, outline.u];
     const places = Array.from(x, (_, k) => grid.placeOf(x[k], y[k]));
-    const inside = places.filter(({ across, up }) => Math.min(across, up) >= 0 && Math.max(across, up) <= 1);
+    const inside = places.filter(isInCell);
     for (const [k, error] of this.measure(inside).entries()) this.blame(inside[k], error, 1, 1);
     for (let climb = 0; climb < CLIMBS; climb++)
       this.probe(this.worstCells(CELLS_PER_CLIMB).flatMap((cell) => this.around(cell)));
@@ -243,12 +244,9 @@ export class Measurement {
   }
 
   /** In the range; and for a solver of one phase, on the side of the dew line that its table holds. */
-  private isServed({ i, j }: Place, rows: StateArrays, k: number): boolean {
+  private isServed(place: Place, rows: StateArrays, k: number): boolean {
     if (!isInRange(this.job.range, rows.P[k], rows.T[k])) return false;
-    if (this.plane === 'rho,u') return true;
-    const { kind, phase } = this.table.nodes;
-    const holdsLiquid = (node: number) => kind[node] === KIND.stable && phase[node] !== GAS;
-    return rows.phase[k] !== TWO_PHASE && (rows.phase[k] !== LIQUID || this.grid.corners(i, j).some(holdsLiquid));
+    return this.plane === 'rho,u' || holdsPhase(this.grid, this.table.nodes, place, rows.phase[k]);
   }
 
   private isCrossed({ i, j }: Place, ownPhase: number): boolean {

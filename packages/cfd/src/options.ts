@@ -145,4 +145,4 @@ export const inWords = ({ P, T }: TableRange) =>
   `P = ${P.map(check.show).join(' to ')} Pa, T = ${T.map(check.show).join(' to ')} K`;
 
 export const placeInWords = (P: number, T: number) =>
-  `P = ${check.show(Number(P.toPrecision(5)))} Pa, T = ${check.show(Number(T.toPrecision(5)))} K`;
+  `P = ${check.show(Number(P.toPrecision(6)))} Pa, T = ${check.show(Number(T.toPrecision(5)))} K`;

@@ -1,4 +1,5 @@
 import { type Accepted, check, type Gas, isGas, mergeWarnings, RealGasError, type Warning } from '@realgas/core';
+import { coverageWarnings } from './coverage.js';
 import type { CellError, Measurement, PropertyError } from './errors.js';
 import type { Format } from './format.js';
 import { multall } from './formats/multall.js';
@@ -21,8 +22,10 @@ export const VERSION = '0.1.0';
 const FORMATS: Readonly<Record<CfdSolver, Format>> = { su2, openfoam: openFoam, multall, rgp };
 const OPTIONS = ['solver', 'P', 'T', 'inlet', 'outletPressure', 'mach', 'within', 'nodes', 'metastable', 'onGrid'];
 const DEFAULT_WITHIN = 1e-3;
-/** A file's digits allow no less, and a larger error is taken for a slip, such as 1 for 1 %. */
-const [LEAST_WITHIN, MOST_WITHIN] = [1e-6, 0.2];
+/** A file's digits allow no less, and a larger error is taken for a slip, such as 0.1 for 0.1 %. */
+const [LEAST_WITHIN, MOST_WITHIN] = [1e-6, 0.05];
+/** A fixed grid has no goal, but is warned of beyond this. */
+const COARSE = 0.01;
 /** MULTALL's search takes eight intervals at a time. */
 const FEWEST_NODES = 10;
 
@@ -86,14 +89,14 @@ function provenanceOf(gas: Gas, range: TableRange): string[] {
 
 const percent = (fraction: number) => `${Number((100 * fraction).toPrecision(2))} %`;
 
-function errorWarnings({ errors, map }: Measurement, goal: number | undefined, nodes: readonly number[]): Warning[] {
+function errorWarnings({ errors, map }: Measurement, goal: number, nodes: readonly number[]): Warning[] {
   const [worst] = errors.toSorted((a, b) => b.worst - a.worst);
   const [jump] = errors.toSorted((a, b) => (b.worstAtSaturation ?? 0) - (a.worstAtSaturation ?? 0));
-  const shareWithin = map.filter(({ error }) => error <= (goal ?? 0)).length / map.length;
-  const missed = `The table is not within ${percent(goal ?? 0)}: with ${nodes.join(' by ')} nodes, ${worst.property} is up to ${percent(worst.worst)} off, at ${placeInWords(worst.at.P, worst.at.T)}. It is met in ${percent(shareWithin)} of the cells. Narrow the range there.`;
+  const shareWithin = map.filter(({ error }) => error <= goal).length / map.length;
+  const missed = `The table is not within ${percent(goal)}: with ${nodes.join(' by ')} nodes, ${worst.property} is up to ${percent(worst.worst)} off, at ${placeInWords(worst.at.P, worst.at.T)}. It is met in ${Math.min(99, Math.floor(100 * shareWithin))} % of the cells.`;
   const crossed = `In the cells that the saturation line crosses, ${jump.property} is up to ${percent(jump.worstAtSaturation ?? 0)} off. The other errors leave those cells out.`;
   return [
-    ...(goal !== undefined && worst.worst > goal ? [{ code: 'not-within', message: missed }] : []),
+    ...(worst.worst > goal ? [{ code: 'not-within', message: missed }] : []),
     ...(jump.worstAtSaturation === undefined ? [] : [{ code: 'at-saturation', message: crossed }]),
   ];
 }
@@ -101,8 +104,9 @@ function errorWarnings({ errors, map }: Measurement, goal: number | undefined, n
 /**
  * A property table for SU2, OpenFOAM, MULTALL or Ansys. Its grid is refined until that solver's own interpolation is
  * `within` the gas's values, or as near as the format allows.
- * @throws `invalid-input` for a bad range or option; `out-of-range` for a range beyond the model; `no-solution` where the
- * solver could not invert the table; `unsupported` for OpenFOAM and a gas with no transport properties.
+ * @throws `invalid-input` for a bad range or option; `out-of-range` for a range beyond the model; `two-phase` for a
+ * liquid that the table would not hold; `no-solution` where the solver could not invert the table;
+ * `unsupported` for OpenFOAM and a gas with no transport properties.
  * @example
  * const table = propertyTable(gas('N2'), { solver: 'su2', P: [10e5, 50e5], T: [300, 400] });
  * table.isWithin; // => true
@@ -126,6 +130,7 @@ export function propertyTable(gas: Gas, options: TableOptions): PropertyTable {
       'two-phase',
       `No cell of ${inWords(range)} is clear of the saturation line, on the side that ${solver} can use.`,
     );
+  const leftOut = coverageWarnings(job, FORMATS[solver].plane, grid, table.nodes);
   const written = table.write();
   const [within, nodes] = [typeof goal === 'number' ? goal : undefined, [grid.x.length, grid.y.length] as const];
   return {
@@ -140,7 +145,8 @@ export function propertyTable(gas: Gas, options: TableOptions): PropertyTable {
     isWithin: within === undefined ? undefined : measured.worst <= within,
     errorMap: measured.map,
     warnings: [
-      ...errorWarnings(measured, within, nodes),
+      ...errorWarnings(measured, within ?? COARSE, nodes),
+      ...leftOut,
       ...warnings,
       ...written.warnings,
       ...mergeWarnings(gas.warnings, measured.warnings),

@@ -141,7 +141,7 @@ export const openFoam: Format = {
     continueVapor(grid, nodes);
     const isRaised = raiseHeatCapacities(grid, nodes);
     const raised = isRaised.reduce((sum, one) => sum + one);
-    const message = `At ${raised} nodes cp is raised toward the slope of h, so that OpenFOAM's search for T converges.`;
+    const message = `At ${raised} nodes cp is raised toward the slope of h, to steady OpenFOAM's search for T. A step of a few kelvin there can still stop a run.`;
     return {
       nodes,
       isAltered: (node) => isRaised[node] === 1,

@@ -97,7 +97,7 @@ export function searchSettings(
   throw new RealGasError(
     'no-solution',
     inlet
-      ? `SU2's search from P and T would miss the inlet at ${where}, without a word. Try a range that keeps to its side of the saturation line.`
+      ? `SU2's search from P and T would miss the inlet at ${placeInWords(inlet.P, inlet.T)}, without a word. It seldom finds a liquid, or a state beside the saturation line.`
       : `${misses} Narrow the range there, or give the inlet, which is where SU2 searches.`,
   );
 }

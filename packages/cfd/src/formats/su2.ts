@@ -60,7 +60,7 @@ function textOf({ provenance }: Job, grid: Grid, columns: EntropyColumns, shift:
   const [across, up] = [grid.x.length - 1, grid.y.length - 1];
   const [points, triangles]: string[][] = [[], []];
   grid.column((node, i, j) => {
-    const values = [grid.x[i], grid.y[j] + shift, ...columns.map((column) => column[node])];
+    const values = [grid.x[i], grid.y[j] + shift, ...columns.map((column) => column[node]), columns[1][node]];
     points.push(values.map((value) => exponential(value, 11)).join(' '));
     const [first, right, far, above] = grid.corners(i, j).map((corner) => corner + 1);
     if (i < across && j < up) triangles.push(`${first} ${right} ${far}`, `${first} ${far} ${above}`);
@@ -73,7 +73,8 @@ function textOf({ provenance }: Job, grid: Grid, columns: EntropyColumns, shift:
     ...side(across, (k) => grid.index(across - k, up)),
     ...side(up, (k) => grid.index(0, up - k)),
   ];
-  const names = ['Density', 'Energy', ...SU2_COLUMNS];
+  // SU2 8.5 asks for `dsde_rho` by the name `dsde`, so the file has it under both.
+  const names = ['Density', 'Energy', ...SU2_COLUMNS, 'dsde'];
   const header = {
     Version: '1.0.1',
     'Number of points': points.length,
