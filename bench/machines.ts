@@ -1,4 +1,4 @@
-import { compressorMap, convertMap, evaluateCompression, expand, gas, transport } from 'realgas';
+import { compressorMap, convertMap, evaluateCompression, expand, gas, shaftPoint, transport } from 'realgas';
 import { printTable } from '../validation/support.js';
 import { TEN_COMPONENTS } from './gases.js';
 import { bareStates, each, P, perCall, T } from './states.js';
@@ -25,6 +25,9 @@ function exampleMap() {
 
 export function machines(): void {
   const [feed, co2, map] = [gas(TEN_COMPONENTS), gas('CO2'), exampleMap()];
+  const smaller = map.lines.map((line) => ({ ...line, volumeFlow: line.volumeFlow.map((flow) => flow / 2) }));
+  const sections = [{ map }, { map: compressorMap({ ...map, lines: smaller }), inletT: 303, controlMargin: 0.1 }];
+  const machine = { massFlow: 35, P: 130e5, sections };
   const another = (i: number) => gas({ ...TEN_COMPONENTS, methane: 85 - i / 1e3, ethane: 6 + i / 1e3 });
   const unlike = (i: number) => gas({ ...TEN_COMPONENTS, methane: 87 - 2 * 0.95 ** i, nitrogen: 2 * 0.95 ** i });
   const withTransport = (i: number) => {
@@ -53,6 +56,11 @@ export function machines(): void {
       1,
     ],
     ['a map of 50 points, to a new gas', each((i) => convertMap(map, { gas: another(4000 + i) }).inlet, 5), 5],
+    [
+      'two sections on a shaft, for a pressure',
+      each((i) => shaftPoint(feed, { P: 30e5 + i, T: 303 }, machine).outlet, 5),
+      5,
+    ],
     ['CO2: a state, viscosity and conductivity', each(withTransport), COUNT],
   ];
   const rows = works.map(([name, work, count]) => {

@@ -40,7 +40,7 @@ test.each(readdirSync(join(ROOT, 'packages')))('%s imports only what it declares
       fluids: /core$|units/,
       transport: /core$|eos-|fluids$/,
       solids: /core$|core\/internal$|eos-peng-robinson$|fluids$/,
-      compressor: /core$|transport$/,
+      compressor: /core$|core\/internal$|transport$/,
       cfd: /core$|transport$/,
       tables: /core$|core\/internal$|units|fluids|pseudo-perfect|compressor|transport$/,
     }[name] ?? /core$|core\/container$/;

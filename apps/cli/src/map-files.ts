@@ -6,6 +6,7 @@ import { type CompressorMap, findUnit, loadMap } from '@realgas/toolkit';
 import { inFile, readBytes } from '@realgas/toolkit/internal';
 import { readJson } from '@realgas/toolkit/json-files';
 import { optionsFor } from '@realgas/toolkit/table-files';
+import { readFlowRate, readStandardConditions } from './calculations/quantities.js';
 import type { Invocation } from './invocation.js';
 
 export const isSavedMap = (path: string) => /\.json$/i.test(path);
@@ -49,7 +50,10 @@ export function readCurveFiles(flags: Invocation, files: readonly string[]): Cur
     name: path,
     curve: curve ? curveCalled(curve) : undefined,
   }));
-  const units = flags.text('curveUnits');
+  const [units, fullFlow] = [flags.text('curveUnits'), flags.text('fullFlow')];
+  const { standardConditions: _, ...full } =
+    fullFlow === undefined ? {} : readFlowRate(flags, '--full-flow', fullFlow, undefined);
+  const reference = readStandardConditions(flags, '--corrected-to', flags.text('correctedTo'));
   const options = {
     ...flags.tableOptions(),
     sheet: flags.text('sheet'),
@@ -59,6 +63,8 @@ export function readCurveFiles(flags: Invocation, files: readonly string[]): Cur
       ?.split(',')
       .map((text) => flags.parse('--speeds', text, 'angularSpeed')),
     fullSpeed: flags.optional('fullSpeed', 'angularSpeed'),
+    fullFlow: fullFlow === undefined ? undefined : full,
+    correctedTo: reference && { P: reference.P, T: reference.T },
     atmosphere: flags.atmosphere,
     map: flags.entries('map', 'head=Hp:kJ/kg'),
     select: flags.entries('select', 'Stage=2'),

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { BlendedLine, inRpm } from '@realgas/compressor/internal';
-import type { Kind, SpeedLine } from '@realgas/toolkit';
+import { inRpm, lineAmong, vaneAnglesOf } from '@realgas/compressor/internal';
+import type { Process, SpeedLine } from '@realgas/toolkit';
 import { axis, COLOURS, type FigureSpec, GREY } from './figure.js';
 import type { Scale } from './scale.js';
 
@@ -11,76 +11,132 @@ export interface MarkedPoint {
   readonly polytropicEfficiency: number;
 }
 
-type Sample = Omit<MarkedPoint, 'angularSpeed'>;
+/** What a plot of a map may have besides. */
+export interface MapExtras {
+  /** Draws the control line, this far from surge. */
+  readonly controlMargin?: number;
+  /** Further curves, which need the process. */
+  readonly curves?: readonly ('pressureRatio' | 'power')[];
+  processAt?(duty: Duty): Process;
+}
+
+type Duty = Pick<MarkedPoint, 'polytropicHead' | 'polytropicEfficiency'>;
+type Sample = Duty & { readonly volumeFlow: number };
 
 const STEPS = 40;
 const POINT = COLOURS[3];
 const LINE_COLOURS = [7, 5, 2, 4, 1, 6, 0, 8].map((i) => COLOURS[i]);
-const CURVES: readonly (readonly [name: 'polytropicHead' | 'polytropicEfficiency', label: string, kind: Kind])[] = [
-  ['polytropicHead', 'Polytropic head', 'head'],
-  ['polytropicEfficiency', 'Polytropic efficiency', 'fraction'],
-];
+const CURVES = {
+  polytropicHead: ['Polytropic head', 'head'],
+  polytropicEfficiency: ['Polytropic efficiency', 'fraction'],
+  pressureRatio: ['Pressure ratio', undefined],
+  power: ['Gas power', 'power'],
+} as const;
 
-function samplesAt(lines: readonly SpeedLine[], angularSpeed: number): Sample[] {
-  const line = new BlendedLine(lines, angularSpeed);
-  return Array.from({ length: STEPS + 1 }, (_, i) => ({
-    volumeFlow: line.flowAt(i / STEPS),
-    ...line.dutyAt(i / STEPS),
-  }));
+function samplesOn(
+  line: ReturnType<typeof lineAmong>,
+  positions = Array.from({ length: STEPS + 1 }, (_, i) => i / STEPS),
+): Sample[] {
+  return positions.map((position) => ({ volumeFlow: line.flowAt(position), ...line.dutyAt(position) }));
 }
 
-/** The head and the efficiency of a map, with an operating point and the line through it if there is one. */
+const pointsOf = ({ volumeFlow, polytropicHead, polytropicEfficiency }: SpeedLine): Sample[] =>
+  volumeFlow.map((flow, i) => ({
+    volumeFlow: flow,
+    polytropicHead: polytropicHead[i],
+    polytropicEfficiency: polytropicEfficiency[i],
+  }));
+
+/** Surge, choke and the control line, through the lines of one vane angle. */
+function edgesOf(lines: readonly SpeedLine[], controlMargin: number | undefined) {
+  const read = lines.map(({ angularSpeed }) => lineAmong(lines, angularSpeed));
+  const edge = (label: string, dash: string, colour: string, positionOn: (line: (typeof read)[number]) => number) => ({
+    ...{ label, dash, colour },
+    samples: read.flatMap((line) => samplesOn(line, [Math.min(1, positionOn(line))])),
+  });
+  return [
+    ...(lines.length > 1 ? [edge('surge', '7,3', GREY, () => 0), edge('choke', '2,3', GREY, () => 1)] : []),
+    ...(controlMargin
+      ? [edge('control line', '9,3,2,3', 'black', (line) => line.positionOf((1 + controlMargin) * line.surgeFlow))]
+      : []),
+  ];
+}
+
+/** The curves of a map with the points that they came from, and an operating point with its line if there is one. */
 export function mapFigures(
   lines: readonly SpeedLine[],
   caption: string,
   point: MarkedPoint | undefined,
   scale: Scale,
+  { controlMargin, curves = [], processAt }: MapExtras = {},
 ): FigureSpec[] {
-  const drawn = lines.map(({ angularSpeed }, i) => ({
-    label: inRpm(angularSpeed),
-    colour: LINE_COLOURS[i % LINE_COLOURS.length],
-    samples: samplesAt(lines, angularSpeed),
-  }));
-  return CURVES.map(([name, title, kind], k) => {
+  const angles = vaneAnglesOf(lines);
+  const layers = (angles.length > 0 ? angles : [undefined]).map((angle) =>
+    lines.filter((line) => line.vaneAngle === angle),
+  );
+  const drawn = layers.flatMap((layer, depth) =>
+    layer.map((line, i) => ({
+      label: inRpm(line.angularSpeed),
+      colour: LINE_COLOURS[i % LINE_COLOURS.length],
+      dash: depth > 0 ? `${2 + 3 * depth},2` : undefined,
+      isKeyed: depth === 0 || !layers[0].some((other, k) => k === i && other.angularSpeed === line.angularSpeed),
+      samples: samplesOn(lineAmong(layer, line.angularSpeed)),
+      points: pointsOf(line),
+    })),
+  );
+  const ownLine = point && layers.length === 1 ? samplesOn(lineAmong(lines, point.angularSpeed)) : [];
+  return (['polytropicHead', 'polytropicEfficiency', ...curves] as const).map((name, k) => {
+    const [title, kind] = CURVES[name];
+    const valueAt = ({ volumeFlow, polytropicHead, polytropicEfficiency }: Sample) => {
+      const duty = { polytropicHead, polytropicEfficiency };
+      if (name === 'polytropicHead' || name === 'polytropicEfficiency') return duty[name];
+      const process = processAt?.(duty);
+      return (
+        (process && (name === 'power' ? volumeFlow * process.inlet.rho * process.work : process[name])) ?? Number.NaN
+      );
+    };
     const place = {
       x: (at: Sample) => scale.value(at.volumeFlow, 'volumeFlow'),
-      y: (at: Sample) => scale.value(at[name], kind),
+      y: (at: Sample) => (kind ? scale.value(valueAt(at), kind) : valueAt(at)),
     };
-    const edges =
-      k === 0 && lines.length > 1
-        ? [
-            { label: 'surge', dash: '7,3', end: 0 },
-            { label: 'choke', dash: '2,3', end: STEPS },
-          ]
-        : [];
+    const edges = name === 'polytropicEfficiency' ? [] : edgesOf(layers[0], controlMargin);
     const marks = [
-      ...edges.map(({ dash, end }) =>
-        Plot.line(
-          drawn.map(({ samples }) => samples[end]),
-          { ...place, stroke: GREY, strokeDasharray: dash, strokeWidth: 2 },
-        ),
+      ...[...edges, ...drawn].map(({ samples, colour, dash }) =>
+        Plot.line(samples, { ...place, stroke: colour, strokeDasharray: dash, strokeWidth: 2 }),
       ),
-      ...drawn.map(({ samples, colour }) => Plot.line(samples, { ...place, stroke: colour, strokeWidth: 2 })),
-      point &&
-        Plot.line(samplesAt(lines, point.angularSpeed), {
-          ...place,
-          stroke: POINT,
-          strokeDasharray: '4,3',
-          strokeWidth: 1.5,
-        }),
+      ...[
+        ...drawn.map(({ points, colour }) => ({ dots: points, colour })),
+        ...edges
+          .filter(({ samples }) => samples.length === 1)
+          .map(({ samples, colour }) => ({ dots: samples, colour })),
+      ].map(({ dots, colour }) => Plot.dot(dots, { ...place, fill: colour, r: 2.5 })),
+      Plot.line(ownLine, { ...place, stroke: POINT, strokeDasharray: '4,3', strokeWidth: 1.5 }),
       point && Plot.dot([point], { ...place, fill: POINT, stroke: 'white', r: 6, ariaLabel: () => 'operating point' }),
     ];
     return {
       title,
       caption: k === 0 ? caption : '',
       keys: [
-        ...drawn.map(({ label, colour }) => ({ label, colour })),
-        ...edges.map(({ label, dash }) => ({ label, dash, colour: GREY })),
-        ...(point ? [{ label: `the point, at ${inRpm(point.angularSpeed)}`, colour: POINT, dash: '4,3' }] : []),
+        ...drawn.filter(({ isKeyed }) => isKeyed).map(({ label, colour }) => ({ label, colour })),
+        ...angles.map((angle, depth) => ({
+          label: `vanes at ${angle}`,
+          colour: 'black',
+          dash: depth > 0 ? `${2 + 3 * depth},2` : undefined,
+        })),
+        ...edges.map(({ label, dash, colour }) => ({ label, dash, colour })),
+        ...(point
+          ? [
+              {
+                label: `the point, at ${inRpm(point.angularSpeed)}`,
+                colour: POINT,
+                ...(ownLine.length > 0 ? { dash: '4,3' } : { glyph: '●' }),
+              },
+            ]
+          : []),
       ],
       options: {
         x: { ...axis(scale.label('Inlet volume flow', 'volumeFlow')), ticks: 5, inset: 10 },
-        y: { ...axis(scale.label(title, kind)), inset: 10 },
+        y: { ...axis(kind ? scale.label(title, kind) : title), inset: 10 },
         marks,
       },
     };

@@ -27,6 +27,8 @@ export function trendFigures(rows: readonly TrendRow[], stride: number): FigureS
   const placed = rows.filter(({ values }) => values.surgeMargin !== undefined);
   const hasTimes = placed.length > 0 && placed.every(({ label }) => timeOf(label));
   const x = ({ label, row }: TrendRow) => (hasTimes ? timeOf(label) : row);
+  const years = [...new Set(hasTimes ? placed.map(({ label }) => timeOf(label)?.getUTCFullYear()) : [])].sort();
+  const period = years.length > 1 ? `${years[0]} to ${years.at(-1)}` : `${years[0]}`;
   const compared = placed.filter(({ values }) => values[TRENDS[0][0]] !== undefined).length;
   const counts = `Of ${rows.length} rows${stride > 1 ? `, one in ${stride} of the log` : ''}, ${compared} are on the map and ${placed.length - compared} off it.${placed.length < rows.length ? ' The rest have no results.' : ''}`;
   return TRENDS.map(([name, title, label], k) => {
@@ -55,7 +57,7 @@ export function trendFigures(rows: readonly TrendRow[], stride: number): FigureS
         { label: 'not steady', colour: GREY, fill: true },
       ],
       options: {
-        x: { ...axis(hasTimes ? '' : 'Row'), inset: 8, ticks: 8, ...(hasTimes && { type: 'utc' }) },
+        x: { ...axis(hasTimes ? period : 'Row'), inset: 8, ticks: 8, ...(hasTimes && { type: 'utc' }) },
         y: { ...axis(label), inset: 8 },
         marks,
       },

@@ -110,7 +110,7 @@ function proposedRange(
 
 /** The range, the inlet, and what was assumed for them. */
 export function checkedRange(gas: Gas, options: TableOptions) {
-  const inlet = options.inlet && isentropicChange(gas, options.inlet, { dh: 0 });
+  const inlet = options.inlet === undefined ? undefined : isentropicChange(gas, options.inlet, { dh: 0 });
   const isGiven = options.P !== undefined || options.T !== undefined;
   if (
     isGiven ? (options.outletPressure ?? options.mach) !== undefined : !(inlet && options.outletPressure !== undefined)

@@ -1,5 +1,5 @@
 /**
- * Compressor maps, acceptance tests, orifice flow and uncertainty, for any model.
+ * Compressor maps, machines of several sections, acceptance tests, orifice flow and uncertainty, for any model.
  * @module
  */
 
@@ -23,11 +23,14 @@ export type { ReynoldsCorrection, ReynoldsEdition } from './conversion/reynolds.
 export type { ConversionOptions } from './conversion/scaling.js';
 export { convertMap } from './map/convert.js';
 export type { LineInput, SpeedLine } from './map/line.js';
+export type { MapCondition } from './map/locate.js';
 export { type CompressorMap, compressorMap, type LineSimilarity, type MapInput, type SavedMap } from './map/map.js';
 export type { MarginBasis, Margins } from './map/margins.js';
-export { type MapCondition, type MapPoint, type MapPointOptions, mapPoint } from './map/point.js';
+export { type MapPoint, type MapPointOptions, mapPoint } from './map/point.js';
 export { operatingPoint } from './operating-point.js';
 export { type Orifice, type OrificeFlow, type OrificeReading, orificeFlow, type Taps } from './orifice.js';
+export type { PressureControl, SectionPoint, Shaft, ShaftPoint, ShaftSection, SideStream } from './shaft/machine.js';
+export { shaftPoint } from './shaft/point.js';
 export type { SimilarityCheck } from './similarity.js';
 export {
   type Contribution,

@@ -1,5 +1,5 @@
 import { type CompressorMap, compressorMap, convertMap, type MapInput } from '@realgas/compressor';
-import { BlendedLine } from '@realgas/compressor/internal';
+import { lineAmong } from '@realgas/compressor/internal';
 import { check, compress, type EosPlugin, type Gas, type StateLike } from '@realgas/core';
 import type { FitPoints, FittedGas } from '@realgas/pseudo-perfect';
 import { knownKeys } from '@realgas/units/internal';
@@ -19,6 +19,8 @@ const KEYS = [
   'lines',
   'warnings',
   'similarity',
+  'correctedTo',
+  'reading',
 ];
 
 /**
@@ -45,7 +47,7 @@ export function loadMap(saved: unknown, options: { readonly plugins?: readonly E
   const isClone = parsed.format === undefined && (parsed.gas as Partial<Gas> | undefined)?.mixture !== undefined;
   if (!isClone && parsed.format !== 'realgas-map')
     throw check.invalid(`A saved map has "format": "realgas-map", not ${check.show(parsed.format)}.`);
-  if (!isClone) checkVersion('The saved map', parsed.version);
+  if (!isClone) checkVersion('The saved map', parsed.version, 2);
   const { format: _format, version: _version, gas, ...fields } = knownKeys('the saved map', parsed, KEYS);
   return compressorMap({ ...fields, gas: loadGas(gas, options) } as unknown as MapInput);
 }
@@ -88,6 +90,7 @@ export function mapFor(maps: readonly CompressorMap[], gas: Gas, inlet: StateLik
 
 /** Where to fit the pseudo-perfect model for a map: from its inlet to the middle of its middle line. */
 export function mapFit({ gas, inlet, lines, method }: CompressorMap): FitPoints {
-  const duty = new BlendedLine(lines, lines[lines.length >> 1].angularSpeed).dutyAt(0.5);
+  const middle = lines[lines.length >> 1];
+  const duty = lineAmong([middle], middle.angularSpeed).dutyAt(0.5);
   return { inlet: { P: inlet.P, T: inlet.T }, P: compress(gas, inlet, duty, { method }).outlet.P };
 }

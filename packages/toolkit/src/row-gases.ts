@@ -1,6 +1,14 @@
-import { type CompressorMap, compressorMap, type SavedMap } from '@realgas/compressor';
+import {
+  type CompressorMap,
+  compressorMap,
+  type SavedMap,
+  type ShaftSection,
+  type SideStream,
+} from '@realgas/compressor';
+import { checkedShaft } from '@realgas/compressor/internal';
 import { attempt, check, type Gas, isGas, RealGasError, type SavedGas } from '@realgas/core';
 import type { Basis, Composition } from '@realgas/fluids';
+import type { Machine } from '@realgas/tables';
 import { BlockRunner, bringsGas, type GasesOf, type MapsOf, option, type RowPlan } from '@realgas/tables/internal';
 import { derivedGas } from './derived-gas.js';
 import { hasConstants, sourceModel } from './fitting.js';
@@ -17,7 +25,33 @@ export interface Plan extends RowPlan {
   readonly settings: ModelSettings;
   /** What the pseudo-perfect model is fitted to. */
   readonly source: string | undefined;
+  /** To compare with, or else those of the machine's sections. */
   readonly maps: readonly SavedMap[];
+  readonly machine: (Omit<Machine, 'sections'> & { readonly sections: readonly SavedSection[] }) | undefined;
+}
+
+type SavedSection = Omit<ShaftSection, 'map' | 'sideStream'> & {
+  readonly sideStream: (Omit<SideStream, 'gas'> & { readonly gas: SavedGas }) | undefined;
+};
+
+function savedMachine(machine: Machine): Plan['machine'] {
+  check.record('the machine', machine, ['sections', 'angularSpeed', 'control', 'intermediateP', 'convertMaps']);
+  const sections = checkedShaft({ ...machine, P: Number.MAX_VALUE }).sections.map(
+    ({ map: _, sideStream, ...section }) => ({
+      ...section,
+      sideStream: sideStream && { ...sideStream, gas: sideStream.gas.toJSON() },
+    }),
+  );
+  return { ...machine, sections };
+}
+
+function loadedMachine({ plugins }: Project, { machine, maps }: Plan): Machine | undefined {
+  const sections = machine?.sections.map(({ sideStream, ...section }, i) => ({
+    ...section,
+    map: loadMap(maps[i], { plugins }),
+    sideStream: sideStream && { ...sideStream, gas: loadGas(sideStream.gas, { plugins }) },
+  }));
+  return sections && { ...machine, sections };
 }
 
 /** What the user chose of the gas and the models. */
@@ -30,13 +64,14 @@ export interface GasChoice {
   readonly settings: ModelSettings;
   readonly source: string | undefined;
   readonly against: CompressorMap | readonly CompressorMap[] | undefined;
+  readonly machine?: Machine;
 }
 
 /** Completes a plan with its gas and models. It throws if no model can take the gas of all rows. */
 export function planRows(
   project: Project,
   rows: Omit<RowPlan, 'models'>,
-  { substance, basis, models: named, settings, source, against }: GasChoice,
+  { substance, basis, models: named, settings, source, against, machine }: GasChoice,
 ): Plan {
   const isPerRow = bringsGas(rows.layout);
   if (!isPerRow && substance === undefined && project.config.gas === undefined)
@@ -56,14 +91,16 @@ export function planRows(
     : named.length > 0
       ? [...new Set(named.map((model) => findModel(project.plugins, model).id))]
       : [usual];
+  const saved = machine && savedMachine(machine);
   const maps =
     against === undefined
-      ? []
+      ? (machine?.sections.map(({ map }) => compressorMap(map)) ?? [])
       : (check.list('against', [against].flat()) as CompressorMap[]).map((map) => compressorMap(map));
   const doubtful = maps.some(({ warnings }) => warnings.length > 0) ? ['The map has warnings of its own.'] : [];
   const plan = {
     ...rows,
     maps: maps.map((map) => map.toJSON()),
+    machine: saved,
     conventions: [...rows.conventions, ...doubtful],
     models,
     gas: common?.toJSON(),
@@ -91,7 +128,7 @@ function rowMapMaker(project: Project, plan: Plan): MapsOf | undefined {
 }
 
 export const createRunner = (project: Project, plan: Plan, reword?: (reason: string) => string) =>
-  new BlockRunner(plan, rowGasMaker(project, plan), rowMapMaker(project, plan), reword);
+  new BlockRunner(plan, rowGasMaker(project, plan), rowMapMaker(project, plan), reword, loadedMachine(project, plan));
 
 /** Makes the gases of a row, one for each model of the plan. */
 function rowGasMaker(project: Project, plan: Plan): GasesOf {

@@ -75,6 +75,7 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
     settings,
     source: typeof source === 'object' ? source.id : source,
     against: options.against,
+    machine: options.machine,
   };
   const plan = planRows(project, { ...rowPlan, format: 'xlsx' }, choice);
   const runner = createRunner(project, plan);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { compressorMap, gas, loadMap, mapPoint } from 'realgas';
 import { evaluateRows, readCurves } from 'realgas/tables';
 import { describe, expect, test } from 'vitest';
-import { fails, json, ROOT } from '../../support/command.js';
+import { json, ROOT } from '../../support/command.js';
 
 const FOLDER = join(ROOT, 'test/fixtures/maps');
 const RPM = Math.PI / 30;
@@ -36,10 +36,7 @@ const CASES = {
     ]);
   },
   'igv.csv'(name) {
-    fails(
-      `map ${FOLDER}/${name} --gas methane --P1 40bar --T1 20degC`,
-      /"IGV \[deg\]" splits.*--select "IGV \[deg\]=0"/,
-    );
+    expect(mapOf(name).lines.map(({ vaneAngle }) => vaneAngle)).toEqual([0, 45]);
     expect(surgeHead(json(`map ${FOLDER}/${name} --gas methane --P1 40bar --T1 20degC --select IGV=45`))).toBe(78);
   },
   'suction-column.csv'(name) {
@@ -62,8 +59,11 @@ const CASES = {
       1e-12,
     );
   },
-  'corrected-speed.csv': (name) => refuses(name, /is a corrected flow.*\n.*is a corrected speed/),
-  'choked.csv': (name) => refuses(name, /22000 rpm.*choked line/),
+  'corrected-speed.csv': (name) => refuses(name, /corrected to 101325 Pa and 288.15 K/),
+  'choked.csv'(name) {
+    const point = json(`map ${FOLDER}/${name} --gas air --P1 1atm --T1 15degC --speed 22000rpm --pressure-ratio 3.7`);
+    expect(point.massFlow).toBeNear(5.232, 1e-6);
+  },
   'co2-map.json': (name) => expect(loadMap(textOf(name)).method).toBe('schultz'),
   'co2-log.csv': async (name) =>
     expect(await against(name, textOf('co2-map.json'))).toMatchObject([
@@ -93,7 +93,6 @@ describe('rival curves are never merged', () => {
   test.each([
     ['a column of any name', withColumn('Source', ['FAT', 'FAT', 'site', 'site']), { Source: 'site' }],
     ['a case that is named once', withColumn('Case', ['Guarantee', '', 'Winter', '']), { Case: 'Winter' }],
-    ['vanes that scatter', withColumn('Vane angle', [0.2, -0.1, 30.1, 29.8]), { 'Vane angle': 30 }],
     ['two suction pressures', withColumn('P1 [bar]', [30, 30, 40, 40]), { P1: 40 }],
     [
       'titles between the rows',
@@ -188,7 +187,6 @@ describe('what stands around the rows', () => {
   test.each([
     [['Polytropic', HEADER, FIRST, 'Isentropic', HEADER, SECOND], /a new table starts/],
     [['Stage 1', HEADER, FIRST, 'Stage 2', HEADER, FASTER], /split the table into "Stage 1", "Stage 2"/],
-    [[withColumn('IGV', [0, 0, 1, 1])], /"IGV" splits/],
     [[`${HEADER},P2 [barg],Barometer [bar]`, `${FIRST[0]},70,0.9`, `${FIRST[1]},60,`], /"Barometer \[bar\]" is empty/],
   ])('is refused: %#', (lines, message) => expect(() => read(lines)).toThrow(message));
   test('two curves with no label are a warning', () =>

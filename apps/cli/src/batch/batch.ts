@@ -98,12 +98,22 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
   const path = name ?? '-';
   const out = flags.text('out')?.replace(/^-$/, '') || undefined;
   const format = formatOf(flags, out);
-  const inputs = [path, flags.text('gas'), project.path, ...flags.list('against')];
+  const casePath = flags.text('case');
+  const ofCase =
+    casePath === undefined ? undefined : (await import('../machine-case.js')).readMachineCase(flags, casePath);
+  const inputs = [
+    path,
+    flags.text('gas'),
+    project.path,
+    casePath,
+    ...(ofCase?.mapPaths ?? []),
+    ...flags.list('against'),
+  ];
   const plot = flags.has('against') ? flags.outputPath('plot', '.svg') : undefined;
   checkNotAnInput(out, inputs);
   if (plot !== undefined) checkNotAnInput(plot, inputs);
 
-  const options = rowOptionsOf(flags);
+  const options = { ...rowOptionsOf(flags), machine: ofCase?.machine };
   const score = headerScore(logSearch(options));
   const file = await openTableFile(path, options, score);
   try {
@@ -111,16 +121,19 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
     const { layout } = rowPlan;
     if (layout.amounts.length > 0) flags.text('plus');
     const { basis, ...settings } = flags.gasSettings();
+    const models = flags.list('model').flatMap((list) => list.split(','));
+    const defaults = { ...ofCase?.defaults, ...(flags.has('gas') && { gas: undefined, basis: undefined }) };
     const plan = planRows(
       project,
       { ...rowPlan, format },
       {
-        substance: bringsGas(layout) ? undefined : await dryGas(flags, undefined),
-        basis,
-        models: flags.list('model').flatMap((list) => list.split(',')),
+        substance: bringsGas(layout) ? undefined : (defaults.gas ?? (await dryGas(flags, undefined))),
+        basis: basis ?? defaults.basis,
+        models: models.length === 0 && defaults.model ? [defaults.model] : models,
         settings,
         source: flags.text('source'),
         against: options.against,
+        machine: options.machine,
       },
     );
     const isPacked = format === 'xlsx' || table.rowCount !== undefined;
@@ -137,6 +150,8 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
     const counts = await run(flags, file, table, plan, { out, threads, trend });
     if (plot !== undefined) await trend?.draw(plot);
     for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) note(text);
+    if (ofCase && (ofCase.inlet ?? ofCase.flow ?? ofCase.P))
+      note("The inlet, flow and pressure are the rows', and not the case's.");
     warn(plan.warnings);
     for (const map of plan.maps) warn(map.warnings ?? [], `${map.name}: `);
     const total = Object.values(counts).reduce((sum, count) => sum + count, 0);

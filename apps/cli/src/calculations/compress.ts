@@ -25,7 +25,7 @@ import { type Calculation, stateTable } from './calculation.js';
 import { orificeTable, readMeter } from './orifice.js';
 import { DUTY_KINDS, readFlowRate, readStandardConditions } from './quantities.js';
 import { phaseOption } from './state.js';
-import { trainCalculation } from './train.js';
+import { caseCalculation } from './train.js';
 
 function readMachine(flags: Invocation): MachineData | undefined {
   const flow = flags.text('flow');
@@ -75,7 +75,7 @@ export function operatingTable(point: OperatingPoint): Table {
 }
 
 export function compressCalculation(flags: Invocation): Calculation | Promise<Calculation> {
-  if (flags.has('case')) return trainCalculation(flags);
+  if (flags.has('case')) return caseCalculation(flags);
   const inlet = { P: flags.required('P1', 'pressure'), T: flags.required('T1', 'temperature') };
   const duty: Duty = {
     P: flags.optional('P2', 'pressure'),

@@ -1,9 +1,10 @@
-import { BlendedLine, inRpm } from '@realgas/compressor/internal';
+import { inRpm, lineAmong } from '@realgas/compressor/internal';
 import { check } from '@realgas/core';
 import {
   type CompressorMap,
   compress,
   compressorMap,
+  type Duty,
   type Gas,
   type MapCondition,
   type MapPoint,
@@ -32,21 +33,25 @@ const LINE_COLUMNS: readonly Heading[] = [
   { label: 'surge P2', kind: 'pressure' },
 ];
 
+const MORE_CURVES = { 'pressure-ratio': 'pressureRatio', power: 'power' } as const;
+
 function mapTables({ gas, inlet, method, lines, similarity, name }: CompressorMap): Table[] {
-  const records = lines.map(({ angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency }) => [
+  const records = lines.map(({ angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency, vaneAngle }, i) => [
+    ...(vaneAngle === undefined ? [] : [vaneAngle]),
     angularSpeed,
     volumeFlow[0],
     volumeFlow.at(-1),
     polytropicHead[0],
     polytropicHead.at(-1),
     Math.max(...polytropicEfficiency),
-    compress(gas, inlet, new BlendedLine(lines, angularSpeed).dutyAt(0), { method }).outlet.P,
+    compress(gas, inlet, lineAmong([lines[i]], angularSpeed).dutyAt(0), { method }).outlet.P,
   ]);
   const conditions = {
     title: `Map${name ? ` ${name}` : ''}`,
     rows: [row('inlet P', 'pressure', inlet.P), row('inlet T', 'temperature', inlet.T)],
   };
-  if (!similarity) return [conditions, { title: 'Speed lines', columns: LINE_COLUMNS, records }];
+  const columns = lines[0].vaneAngle === undefined ? LINE_COLUMNS : [{ label: 'vane angle' }, ...LINE_COLUMNS];
+  if (!similarity) return [conditions, { title: 'Speed lines', columns, records }];
   const ratios = ['speed', 'Mach', 'Reynolds', 'volume ratio at surge', 'at choke', 'within limits'].map((label) => ({
     label,
   }));
@@ -61,7 +66,7 @@ function mapTables({ gas, inlet, method, lines, similarity, name }: CompressorMa
   ]);
   return [
     conditions,
-    { title: 'Speed lines', columns: LINE_COLUMNS, records },
+    { title: 'Speed lines', columns, records },
     {
       title: 'Similarity: each figure over that of the original map',
       columns: [{ label: 'line' }, ...ratios],
@@ -73,6 +78,9 @@ function mapTables({ gas, inlet, method, lines, similarity, name }: CompressorMa
 function pointTables(point: MapPoint): Table[] {
   const rows = [
     row('speed', 'angularSpeed', point.angularSpeed),
+    row('corrected speed', 'angularSpeed', point.correctedSpeed),
+    row('corrected flow', 'massFlow', point.correctedMassFlow),
+    row('R-line', undefined, point.rLine),
     row('surge margin: flow/surge flow - 1', 'fraction', point.surgeMargin),
     row('choke margin: choke flow/flow - 1', 'fraction', point.chokeMargin),
     row('mechanical loss', 'power', point.mechanicalLoss),
@@ -92,12 +100,16 @@ function readCondition(flags: Invocation): MapCondition | undefined {
     angularSpeed: flags.optional('speed', 'angularSpeed'),
     P: flags.optional('P2', 'pressure'),
     pressureRatio: flags.optional('pressureRatio'),
+    rLine: flags.optional('rLine'),
     ...(flow !== undefined &&
       readFlowRate(flags, '--flow', flow, readStandardConditions(flags, '--standard', flags.text('standard')))),
   };
-  const count = ['speed', 'flow', 'P2', 'pressureRatio'].filter((key) => flags.has(key)).length;
-  if (count === 0 || count === 2) return count === 0 ? undefined : condition;
-  throw check.invalid('For a point, give two of --speed, --flow and --P2 (or --pressure-ratio).');
+  const count = ['speed', 'flow', 'P2', 'pressureRatio', 'rLine'].filter((key) => flags.has(key)).length;
+  if (count === 0 || count === 2)
+    return count === 0 ? undefined : { ...condition, vaneAngle: flags.optional('vaneAngle') };
+  throw check.invalid(
+    'For a point, give two of --speed, --flow and --P2 (or --pressure-ratio), or else --speed and --r-line.',
+  );
 }
 
 /** The map of a gas, from saved maps or from curves; the gas and inlet on the command line are those of the curves. */
@@ -119,15 +131,17 @@ function sourceOf(
   const { notes, ...curves } = readCurveFiles(flags, files);
   for (const text of notes) note(text);
   const inlet = {
-    P: flags.optional('P1', 'pressure') ?? curves.statedInlet?.P ?? flags.required('P1'),
-    T: flags.optional('T1', 'temperature') ?? curves.statedInlet?.T ?? flags.required('T1'),
+    P: flags.optional('P1', 'pressure') ?? (curves.correctedTo ?? curves.statedInlet)?.P ?? flags.required('P1'),
+    T: flags.optional('T1', 'temperature') ?? (curves.correctedTo ?? curves.statedInlet)?.T ?? flags.required('T1'),
   };
   const more = {
     ...flags.quantities({ diameter: 'length', width: 'length' }),
     method: flags.text('method') as PolytropicMethod | undefined,
     name: flags.text('name'),
+    reading: flags.text('reading') as CompressorMap['reading'],
   };
-  return { inlet, mapOf: (gas) => compressorMap({ gas, inlet, ...curves, ...more }) };
+  const own = (gas: Gas) => compressorMap({ gas, inlet: curves.correctedTo ?? inlet, ...curves, ...more });
+  return { inlet, mapOf: (gas) => (curves.correctedTo ? mapFor([own(gas)], gas, inlet) : own(gas)) };
 }
 
 async function drawMap(
@@ -135,13 +149,16 @@ async function drawMap(
   path: string,
   map: CompressorMap,
   point: MapPoint | undefined,
+  more: readonly (keyof typeof MORE_CURVES)[],
 ): Promise<void> {
   const drawing = await import('../drawing.js');
   const scale = new drawing.Scale(flags.units);
   const shown = (value: number, kind: 'pressure' | 'temperature') =>
     `${Number(scale.value(value, kind).toPrecision(5))} ${scale.symbol(kind)}`;
   const caption = `${map.name ? `${map.name}: ` : ''}${summaryOf(map.gas)} at ${shown(map.inlet.P, 'pressure')} and ${shown(map.inlet.T, 'temperature')}${map.similarity ? ', converted' : ''}.`;
-  drawing.writeSvg(path, drawing.mapFigures(map.lines, caption, point, scale));
+  const processAt = (duty: Duty) => compress(map.gas, map.inlet, duty, { method: map.method });
+  const extras = { curves: more.map((name) => MORE_CURVES[name]), processAt };
+  drawing.writeSvg(path, drawing.mapFigures(map.lines, caption, point, scale, extras));
 }
 
 export function mapCalculation(flags: Invocation): Calculation {
@@ -151,6 +168,9 @@ export function mapCalculation(flags: Invocation): Calculation {
     throw check.invalid('Models are compared at a point: give two of --speed, --flow and --P2.');
   const margins = condition && (flags.text('margins') as MarginBasis | undefined);
   const [out, plot] = [flags.text('out'), flags.outputPath('plot', '.svg')];
+  const more = (plot === undefined ? [] : (flags.text('draw')?.split(',') ?? [])).map((name) =>
+    check.oneOf('--draw', name, ['pressure-ratio', 'power'] as const),
+  );
   const inputs = [...flags.arguments.map((file) => curveFileOf(file).path), flags.peek('gas'), flags.project.path];
   for (const path of [out, plot]) if (path !== undefined) checkNotAnInput(path, inputs);
   if (out !== undefined && !isSavedMap(out)) throw check.invalid('--out: the name of a saved map ends in .json.');
@@ -168,7 +188,7 @@ export function mapCalculation(flags: Invocation): Calculation {
         warnings: point?.warnings ?? [...gas.warnings, ...map.warnings],
         async save() {
           if (out !== undefined) writeWhole(out, saveMap(map));
-          if (plot !== undefined) await drawMap(flags, plot, map, point);
+          if (plot !== undefined) await drawMap(flags, plot, map, point, more);
         },
       };
     },

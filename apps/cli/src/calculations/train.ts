@@ -22,8 +22,7 @@ const STAGE_KINDS = {
   pressureDrop: 'pressureDifference',
 } as const;
 
-async function readCase(flags: Invocation, path: string) {
-  const content = (await import('@realgas/toolkit/json-files')).readJson(path);
+async function readCase(flags: Invocation, path: string, content: unknown) {
   const { checkedFile, TRAIN_CASE } = await import('@realgas/toolkit/stored-formats');
   return inFile(path, () => {
     const { gas, basis, model, method, refit, inlet, flow, standard, stages } = checkedFile(
@@ -83,8 +82,12 @@ function trainTable(train: TrainResult): Table {
   return { across: [...train.stages.map((_, i) => `stage ${i + 1}`), 'overall'], rows };
 }
 
-export async function trainCalculation(flags: Invocation): Promise<Calculation> {
-  const { defaults, inlet, flow, stages, refit, ...rest } = await readCase(flags, flags.text('case') ?? '');
+/** A case is a train of stages with given duties, or else sections with maps. */
+export async function caseCalculation(flags: Invocation): Promise<Calculation> {
+  const path = flags.text('case') ?? '';
+  const content = (await import('@realgas/toolkit/json-files')).readJson(path);
+  if (Object.hasOwn(Object(content), 'sections')) return (await import('./shaft.js')).shaftCalculation(flags, path);
+  const { defaults, inlet, flow, stages, refit, ...rest } = await readCase(flags, path, content);
   const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;
   return {
     defaults,

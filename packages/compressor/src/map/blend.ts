@@ -2,6 +2,11 @@ import { lossAtSpeed } from '../losses.js';
 import type { SpeedLine } from './line.js';
 import { monotone } from './monotone.js';
 
+/** Relative: what rounding leaves of a point that is on an edge of the map. */
+export const ON_EDGE = 1e-9;
+
+export type LineDuty = { readonly polytropicHead: number; readonly polytropicEfficiency: number };
+
 /** Where a line ends, in m3/s. */
 export const surgeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[0];
 export const chokeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[volumeFlow.length - 1];
@@ -13,8 +18,6 @@ export const chokeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[volumeFlow.leng
  */
 export class BlendedLine {
   readonly angularSpeed: number;
-  readonly surgeFlow: number;
-  readonly chokeFlow: number;
   /** How far the speed is above the highest line, or (negative) below the lowest, as a share of that line's. */
   readonly beyondSpeeds: number;
   readonly parts: readonly { readonly line: SpeedLine; readonly weight: number; readonly ratio: number }[];
@@ -33,8 +36,19 @@ export class BlendedLine {
       .filter(({ weight }) => weight > 0)
       .map(({ line, weight }) => ({ line, weight, ratio: angularSpeed / line.angularSpeed }));
     this.beyondSpeeds = low === high ? angularSpeed / high.angularSpeed - 1 : 0;
-    this.surgeFlow = this.mean((line, ratio) => ratio * surgeOf(line));
-    this.chokeFlow = this.mean((line, ratio) => ratio * chokeOf(line));
+  }
+
+  get surgeFlow(): number {
+    return this.mean((line, ratio) => ratio * surgeOf(line));
+  }
+
+  get chokeFlow(): number {
+    return this.mean((line, ratio) => ratio * chokeOf(line));
+  }
+
+  /** Those at surge and at choke, of a map that has them. */
+  get rLines(): readonly [number, number] | undefined {
+    return undefined;
   }
 
   flowAt(position: number): number {
@@ -45,7 +59,7 @@ export class BlendedLine {
     return (flow - this.surgeFlow) / (this.chokeFlow - this.surgeFlow);
   }
 
-  dutyAt(position: number): { polytropicHead: number; polytropicEfficiency: number } {
+  dutyAt(position: number): LineDuty {
     const share = this.flowAt(position) / this.chokeFlow;
     return {
       polytropicHead: this.blend('polytropicHead', 2, share),

@@ -2,10 +2,11 @@ import { attempt, check, frozen, type Gas, RealGasError, type StateSpec, type Wa
 import { transport } from '@realgas/transport';
 import { checkAgainstBand, machBand, reynoldsBand, VOLUME_RATIO_BAND } from '../similarity.js';
 import { headForVolumeRatio, type Suction, suctionOf, volumeRatioOf } from '../suction.js';
-import { BlendedLine } from './blend.js';
 import { inRpm } from './curve.js';
 import { atSpeedRatio, type SpeedLine } from './line.js';
 import { type CompressorMap, checkedMap, type LineSimilarity, mapOf } from './map.js';
+import { dutyFor, ratiosAlong } from './ordered.js';
+import { lineAmong } from './read.js';
 
 /** Without its geometry, a machine is held to the limits at these Mach and Reynolds numbers, where they are tightest. */
 const [STRICTEST_MACH, USUAL_REYNOLDS] = [1, 1e7];
@@ -18,7 +19,7 @@ const BY_MACH: Warning = /* @__PURE__ */ frozen({
 
 type Converted = CompressorMap & { readonly similarity: readonly LineSimilarity[] };
 
-const dutyOf = (line: SpeedLine, position: number) => new BlendedLine([line], line.angularSpeed).dutyAt(position);
+const dutyOf = (line: SpeedLine, position: number) => lineAmong([line], line.angularSpeed).dutyAt(position);
 
 /** Of the maps of one machine, that whose inlet is nearest in speed of sound. */
 export function nearestMap(maps: readonly CompressorMap[], { inlet }: Suction): CompressorMap {
@@ -41,8 +42,30 @@ function volumeRatiosOf(map: CompressorMap, line: SpeedLine): number[] {
   return ratios;
 }
 
+/** Relative, in Z and in the speed of sound over the root of T. Within it a gas is as good as perfect between two inlets. */
+const AS_PERFECT = 0.005;
+
+function isPerfectBetween({ gas, inlet }: Suction, to: Suction): boolean {
+  const ratios = [(to.inlet.a / inlet.a) * Math.sqrt(inlet.T / to.inlet.T), to.inlet.Z / inlet.Z];
+  const isSameGas = Object.entries(gas.composition).every(([name, x]) => Math.abs(to.gas.composition[name] - x) < 1e-9);
+  return isSameGas && ratios.every((ratio) => Math.abs(ratio - 1) < AS_PERFECT);
+}
+
+/** With the same corrected speed and flow, pressure ratio and isentropic efficiency. */
+function correctedLine(map: CompressorMap, line: SpeedLine, to: Suction): SpeedLine {
+  const moved = atSpeedRatio(line, Math.sqrt(to.inlet.T / map.inlet.T));
+  const duties = ratiosAlong(map, line).map((ratios) => dutyFor({ ...to, method: map.method }, ratios));
+  return {
+    ...moved,
+    volumeFlow: moved.volumeFlow.map((flow) => (flow * to.inlet.Z) / map.inlet.Z),
+    polytropicHead: duties.map((duty) => duty.polytropicHead),
+    polytropicEfficiency: duties.map((duty) => duty.polytropicEfficiency),
+  };
+}
+
 /** The line at the equivalent speed of its middle, which is within 0.1 % of the mean over the line. */
 export function convertLine(map: CompressorMap, line: SpeedLine, to: Suction, warnings: Warning[]): SpeedLine {
+  if (map.correctedTo && isPerfectBetween(map, to)) return correctedLine(map, line, to);
   const { polytropicHead, polytropicEfficiency } = dutyOf(line, 0.5);
   const head = headForVolumeRatio(to, volumeRatiosOf(map, line)[1], polytropicEfficiency, map.method);
   if (head !== undefined) return atSpeedRatio(line, Math.sqrt(head / polytropicHead));
@@ -114,7 +137,11 @@ export function convertMap(
   const warnings = [...map.warnings];
   const lines = map.lines.map((line) => convertLine(map, line, suction, warnings));
   const similarity = lines.map((line, i) => similarityOf(map, map.lines[i], suction, line));
-  if (lines.some((line, i) => line.angularSpeed >= lines[i + 1]?.angularSpeed))
+  if (
+    lines.some(
+      (line, i) => line.angularSpeed >= lines[i + 1]?.angularSpeed && line.vaneAngle === lines[i + 1].vaneAngle,
+    )
+  )
     throw new RealGasError(
       'no-solution',
       'The equivalent speeds of two lines cross, so the map does not convert to this gas.',

@@ -35,6 +35,18 @@ export function sortedByFlow(
   };
 }
 
+/** Relative. A line ends vertically where its head or pressure falls this much, this near to its highest flow. */
+export const VERTICAL_END = { flow: 0.005, fall: 0.05 };
+
+/** The indices of the points from surge to choke, if the line ends vertically. */
+export function orderToChoke(flows: readonly number[], rises: readonly number[]): number[] | undefined {
+  const choked = (1 - VERTICAL_END.flow) * flows.reduce((a, b) => Math.max(a, b));
+  const end = [...flows.keys()].filter((i) => flows[i] >= choked).sort((a, b) => rises[b] - rises[a]);
+  if (end.length === flows.length || !(rises[end[end.length - 1]] < (1 - VERTICAL_END.fall) * rises[end[0]]))
+    return undefined;
+  return [...[...flows.keys()].filter((i) => flows[i] < choked).sort((a, b) => flows[a] - flows[b]), ...end];
+}
+
 /** A speed as engineers quote it. */
 export const inRpm = (angularSpeed: number) => `${Number(((angularSpeed * 30) / Math.PI).toPrecision(5))} rpm`;
 

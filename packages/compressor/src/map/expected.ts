@@ -1,11 +1,13 @@
 // What the maps of a machine predict for one row of its log.
 import type { Process, Warning } from '@realgas/core';
 import type { Suction } from '../suction.js';
-import { BlendedLine } from './blend.js';
+import type { BlendedLine } from './blend.js';
 import { convertLine, nearestMap, similarityOf } from './convert.js';
+import { processAt, whyNotFixed } from './locate.js';
 import type { CompressorMap } from './map.js';
 import { lineWarnings, type Margins, marginsOf, whyOffLine } from './margins.js';
-import { processAt } from './point.js';
+import { LineBetween } from './ordered.js';
+import { hasOrder, readerOf, vaneAnglesOf } from './read.js';
 
 export interface Expectation extends Margins {
   readonly map: CompressorMap;
@@ -54,6 +56,38 @@ function dissimilarWarnings(
   return [{ code: 'dissimilar', message }];
 }
 
+/** The line of a map at a speed, for another gas and inlet. Its warnings are worked out only when they are asked for. */
+export function convertedLine(map: CompressorMap, to: Suction, angularSpeed: number, vaneAngle?: number) {
+  const warnings: Warning[] = [];
+  const pairs =
+    hasOrder(map.lines) || vaneAnglesOf(map.lines).length > 1
+      ? map.lines.map((own) => ({ own, converted: convertLine(map, own, to, warnings) }))
+      : linesAround(map, to, angularSpeed, warnings);
+  const lines = pairs.map(({ converted }) => converted);
+  return {
+    line: readerOf({ ...to, method: map.method, reading: map.reading, lines }, vaneAngle)(angularSpeed),
+    warnings: () => [...warnings.slice(0, 1), ...dissimilarWarnings(map, to, pairs, angularSpeed)],
+  };
+}
+
+/** The share of the way between two maps, in ln a, over which the one gives way to the other. */
+const HANDOVER = 1 / 3;
+
+/** Near half way to the next map, its line is blended in, so that nothing jumps where the nearest map changes. */
+function withNextMap(maps: readonly CompressorMap[], map: CompressorMap, at: Suction, line: BlendedLine): BlendedLine {
+  const shareTo = (other: CompressorMap) => Math.log(at.inlet.a / map.inlet.a) / Math.log(other.inlet.a / map.inlet.a);
+  const [next] = maps
+    .filter((other) => other.method === map.method && other.inlet.a !== map.inlet.a)
+    .sort((a, b) => shareTo(b) - shareTo(a));
+  const weight = next ? 0.5 + (shareTo(next) - 0.5) / HANDOVER : 0;
+  if (weight <= 0) return line;
+  return new LineBetween(
+    { ...at, method: map.method },
+    [line, convertedLine(next, at, line.angularSpeed).line],
+    weight,
+  );
+}
+
 /** As `mapPoint` on `convertMap`, with the margins also where the flow is off the map. */
 export function expectedPerformance(
   maps: readonly CompressorMap[],
@@ -62,23 +96,14 @@ export function expectedPerformance(
   volumeFlow: number,
 ): Expectation {
   const map = nearestMap(maps, at);
-  const warnings: Warning[] = [];
-  const pairs = linesAround(map, at, angularSpeed, warnings);
-  const line = new BlendedLine(
-    pairs.map(({ converted }) => converted),
-    angularSpeed,
-  );
-  const message = whyOffLine(line, volumeFlow);
-  const process = message ? undefined : processAt({ ...at, method: map.method }, line, line.positionOf(volumeFlow));
+  const nearest = convertedLine(map, at, angularSpeed);
+  const [line, basis] = [withNextMap(maps, map, at, nearest.line), { ...at, method: map.method }];
+  const message = whyOffLine(line, volumeFlow) ?? whyNotFixed(basis, line, volumeFlow);
+  const process = message ? undefined : processAt(basis, line, line.positionOf(volumeFlow));
   return {
     ...marginsOf(line.surgeFlow, line.chokeFlow, volumeFlow, 'speed'),
     map,
     process,
-    warnings: [
-      ...(message ? [{ code: 'off-map', message }] : []),
-      ...lineWarnings(line),
-      ...warnings.slice(0, 1),
-      ...dissimilarWarnings(map, at, pairs, angularSpeed),
-    ],
+    warnings: [...(message ? [{ code: 'off-map', message }] : []), ...lineWarnings(line), ...nearest.warnings()],
   };
 }

@@ -11,19 +11,26 @@ import {
 } from '@realgas/core';
 import { lossAtSpeed } from '../losses.js';
 import type { Suction } from '../suction.js';
-import { inRpm, sortedByFlow } from './curve.js';
+import { inRpm } from './curve.js';
+import { arranged } from './order.js';
 
 /** One speed of a map, from surge to choke. */
 export interface SpeedLine {
   /** rad/s */
   readonly angularSpeed: number;
-  /** m3/s at the inlet, rising. */
+  /** m3/s at the inlet; rising, unless the line is ordered. */
   readonly volumeFlow: readonly number[];
   /** J/kg */
   readonly polytropicHead: readonly number[];
   readonly polytropicEfficiency: readonly number[];
   /** Shaft less gas power, W. */
   readonly mechanicalLoss?: number;
+  /** Whether the points are followed as they stand, from surge to choke, and not sorted by flow. */
+  readonly isOrdered?: boolean;
+  /** The R-line or beta line of each point. */
+  readonly rLine?: readonly number[];
+  /** Of the guide vanes, in any one unit. */
+  readonly vaneAngle?: number;
 }
 
 /** A speed line as a vendor draws it: one kind of flow and two curves over it, in any order. SI. */
@@ -59,7 +66,16 @@ export const CURVES = {
 export type CurveName = keyof typeof CURVES;
 const CURVE_NAMES = Object.keys(CURVES) as CurveName[];
 const FLOWS = ['volumeFlow', 'massFlow', 'standardVolumeFlow'] as const;
-const KEYS = ['angularSpeed', ...FLOWS, 'standardConditions', ...CURVE_NAMES, 'mechanicalLoss'];
+const KEYS = [
+  'angularSpeed',
+  ...FLOWS,
+  'standardConditions',
+  ...CURVE_NAMES,
+  'mechanicalLoss',
+  'isOrdered',
+  'rLine',
+  'vaneAngle',
+];
 
 function checkedNumbers(
   line: LineInput,
@@ -86,12 +102,14 @@ function performanceOf(
   if (polytropicHead && polytropicEfficiency) return [polytropicHead, polytropicEfficiency];
   if (polytropicHead && work) return [polytropicHead, polytropicHead / work];
   const process = compress(gas, inlet, duty, { method });
-  warnings.push(...process.warnings.filter(({ code }) => code !== 'entropy-falls'));
+  const isNew = ({ code }: Warning) =>
+    code !== 'entropy-falls' && !warnings.some((known) => known.code === code && code !== 'assumed');
+  warnings.push(...process.warnings.filter(isNew));
   return [process.polytropicHead, process.polytropicEfficiency];
 }
 
 function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod, warnings: Warning[]): SpeedLine {
-  const { angularSpeed, mechanicalLoss } = line;
+  const { angularSpeed, mechanicalLoss, vaneAngle } = line;
   const name = `the line at ${inRpm(angularSpeed)}`;
   const flowKey = check.exactlyOne(`The flow of ${name}`, line, FLOWS);
   const curves = CURVE_NAMES.filter((key) => line[key] !== undefined);
@@ -100,12 +118,8 @@ function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod
       `Give two curves for ${name}, such as polytropicHead with polytropicEfficiency or power, or dischargePressure with dischargeTemperature. It has ${curves.join(', ') || 'none'}.`,
     );
   const given = checkedNumbers(line, flowKey, name);
-  const { flows, columns } = sortedByFlow(
-    `The line at ${inRpm(angularSpeed)}`,
-    given,
-    curves.map((key) => checkedNumbers(line, key, name, given.length)),
-    warnings,
-  );
+  const values = curves.map((key) => checkedNumbers(line, key, name, given.length));
+  const { flows, columns, ...order } = arranged(line, given, values, warnings);
   const { gas, inlet } = suction;
   const toVolume =
     flowKey === 'volumeFlow'
@@ -138,10 +152,15 @@ function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod
     polytropicHead: points.map(([head]) => head),
     polytropicEfficiency: points.map(([, efficiency]) => efficiency),
     ...(mechanicalLoss !== undefined && { mechanicalLoss }),
+    ...order,
+    ...(vaneAngle !== undefined && { vaneAngle }),
   };
 }
 
-/** Checked lines by rising speed. One that has no mechanical loss takes that of the nearest that has. */
+/** 1, or -1 where the R-lines are numbered from choke. */
+export const senseOf = ({ rLine }: SpeedLine) => (rLine ? Math.sign(rLine[1] - rLine[0]) : 1);
+
+/** Checked lines by rising vane angle and speed. One that has no mechanical loss takes that of the nearest that has. */
 export function checkedLines(
   suction: Suction,
   given: unknown,
@@ -150,15 +169,22 @@ export function checkedLines(
 ): SpeedLine[] {
   const lines = (check.list('lines', given) as readonly LineInput[])
     .map((line, i) => {
-      const { angularSpeed, mechanicalLoss } = check.record(`line ${i + 1}`, line, KEYS);
+      const { angularSpeed, mechanicalLoss, vaneAngle } = check.record(`line ${i + 1}`, line, KEYS);
       check.positive(`angularSpeed of line ${i + 1}`, angularSpeed);
       check.nonNegative(`mechanicalLoss of line ${i + 1}`, mechanicalLoss ?? 0);
+      check.finite(`vaneAngle of line ${i + 1}`, vaneAngle ?? 0);
       return line;
     })
-    .sort((a, b) => a.angularSpeed - b.angularSpeed);
-  const twice = lines.find(({ angularSpeed }, i) => angularSpeed === lines[i + 1]?.angularSpeed);
+    .sort((a, b) => (a.vaneAngle ?? 0) - (b.vaneAngle ?? 0) || a.angularSpeed - b.angularSpeed);
+  for (const key of ['vaneAngle', 'rLine'] as const)
+    if (new Set(lines.map((line) => line[key] === undefined)).size > 1)
+      throw check.invalid(`Give ${key} for every line, or for none.`);
+  const twice = lines.find(
+    ({ angularSpeed, vaneAngle }, i) =>
+      angularSpeed === lines[i + 1]?.angularSpeed && vaneAngle === lines[i + 1].vaneAngle,
+  );
   if (twice) throw check.invalid(`Two lines are at ${inRpm(twice.angularSpeed)}. Join their points in one.`);
-  return lines.map((line) => {
+  const checked = lines.map((line) => {
     const distance = ({ angularSpeed }: LineInput) => Math.abs(angularSpeed - line.angularSpeed);
     const [known] = lines
       .filter(({ mechanicalLoss }) => mechanicalLoss !== undefined)
@@ -166,6 +192,9 @@ export function checkedLines(
     const mechanicalLoss = known && lossAtSpeed(known.mechanicalLoss ?? 0, line.angularSpeed / known.angularSpeed);
     return checkedLine(suction, { ...line, mechanicalLoss }, method, warnings);
   });
+  if (new Set(checked.map(senseOf)).size > 1)
+    throw check.invalid('The R-lines rise toward choke on some lines, and toward surge on others.');
+  return checked;
 }
 
 /** The line at another speed by the fan laws: flow goes with the speed, head with its square, and efficiency stays. */

@@ -27,6 +27,10 @@ export interface MapInput {
   /** The method that the heads are by; `path` by default. */
   readonly method?: PolytropicMethod;
   readonly name?: string;
+  /** The state that the flows and speeds are corrected to, in Pa and K. The map is made with it as its inlet. */
+  readonly correctedTo?: { readonly P: number; readonly T: number };
+  /** `linear` reads flow, pressure ratio and isentropic efficiency along straight lines, as cycle programs do. */
+  readonly reading?: 'cubic' | 'linear';
   /** From reading the curves; the map and its points carry them. */
   readonly warnings?: readonly Warning[];
   /** The inlet that the curves' own file states. There is a warning if `inlet` differs from it. */
@@ -51,7 +55,8 @@ export interface LineSimilarity {
 /** A map as it is stored. */
 export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet' | 'statedInlet'> {
   readonly format: 'realgas-map';
-  readonly version: 1;
+  /** 2 for a map that is corrected, ordered, read linearly or has vane angles. */
+  readonly version: 1 | 2;
   readonly gas: SavedGas;
   readonly inlet: { readonly P: number; readonly T: number };
   readonly similarity?: readonly LineSimilarity[];
@@ -60,7 +65,7 @@ export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet' | 'statedInlet'
 /** A compressor's head and efficiency over flow and speed, for one gas and inlet. It never changes. */
 export interface CompressorMap extends Omit<MapInput, 'statedInlet'> {
   readonly inlet: State;
-  /** By rising speed. */
+  /** By rising vane angle and speed. */
   readonly lines: readonly SpeedLine[];
   readonly method: PolytropicMethod;
   readonly warnings: readonly Warning[];
@@ -82,6 +87,8 @@ const KEYS = [
   'notes',
   'similarity',
   'statedInlet',
+  'correctedTo',
+  'reading',
 ];
 /** Relative: what rounding and a barometer's changes leave between two statements of one inlet. */
 const SAME_INLET = 1e-3;
@@ -96,14 +103,27 @@ function inletWarnings(inlet: State, stated: unknown = {}): Warning[] {
   });
 }
 
+/** A map that was converted has another inlet, and keeps its reference. */
+function checkedReference(given: unknown, inlet: State, isConverted: boolean) {
+  const fields = check.record('correctedTo', given, ['P', 'T']);
+  const [P, T] = ['P', 'T'].map((key) => check.positive(`${key} of correctedTo`, fields[key]));
+  if (isConverted || Math.abs(P / inlet.P - 1) + Math.abs(T / inlet.T - 1) < 1e-9) return { P, T };
+  throw check.invalid(
+    `The curves are corrected to ${check.show(P)} Pa and ${check.show(T)} K. Make the map with that inlet, and then use convertMap for another.`,
+  );
+}
+
 class CheckedMap {
   toJSON(this: CompressorMap): SavedMap {
     const { gas, inlet, ...rest } = this;
     // A saved gas has no warnings, and finds only those of its model again.
     const warnings = [...gas.warnings.filter(({ code }) => code !== 'unfitted-pair'), ...this.warnings];
+    const isPlain =
+      !(rest.correctedTo ?? rest.reading) &&
+      rest.lines.every((line) => !line.isOrdered && line.vaneAngle === undefined);
     return {
       format: 'realgas-map',
-      version: 1,
+      version: isPlain ? 1 : 2,
       gas: gas.toJSON(),
       inlet: { P: inlet.P, T: inlet.T },
       ...rest,
@@ -147,6 +167,10 @@ export function compressorMap(input: MapInput): CompressorMap {
     const { code, message } = check.record('A warning', warning);
     return { code: check.text("A warning's code", code), message: check.text("A warning's message", message) };
   });
+  const correctedTo = optional('correctedTo', (_, given) =>
+    checkedReference(given, suction.inlet, fields.similarity !== undefined),
+  );
+  const reading = check.oneOf('reading', fields.reading ?? 'cubic', ['cubic', 'linear'] as const);
   warnings.push(...inletWarnings(suction.inlet, fields.statedInlet));
   const lines = checkedLines(suction, fields.lines, method, warnings);
   warnings.push(...lines.flatMap((line) => plausibilityWarnings(line, suction.inlet, diameter)).slice(0, 1));
@@ -162,6 +186,8 @@ export function compressorMap(input: MapInput): CompressorMap {
     lines,
     warnings,
     similarity,
+    ...(correctedTo && { correctedTo }),
+    ...(reading === 'linear' && { reading }),
   });
 }
 

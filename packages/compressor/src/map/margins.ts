@@ -1,7 +1,7 @@
 import { RealGasError, rootOfRising, type Warning } from '@realgas/core';
-import { BlendedLine, chokeOf, surgeOf } from './blend.js';
+import { type BlendedLine, chokeOf, ON_EDGE, surgeOf } from './blend.js';
 import { inPercent, inRpm } from './curve.js';
-import type { SpeedLine } from './line.js';
+import type { LineAt } from './read.js';
 
 /** Whether the surge and choke flows are read at the point's speed or at its head. */
 export type MarginBasis = 'speed' | 'head';
@@ -18,8 +18,6 @@ export interface Margins {
   readonly marginBasis: MarginBasis;
 }
 
-/** Relative: what rounding leaves of a point that is on an edge of the map. */
-export const ON_EDGE = 1e-9;
 /** Of two neighbouring lines, one that spans less than this share of the other's flows is only a part of a line. */
 const LEAST_LIKE_SPAN = 0.55;
 
@@ -44,10 +42,10 @@ export function marginsOf(surgeFlow: number, chokeFlow: number, flow: number, ma
   return { surgeMargin: flow / surgeFlow - 1, chokeMargin: chokeFlow / flow - 1, surgeFlow, chokeFlow, marginBasis };
 }
 
-export function marginsAtHead(lines: readonly SpeedLine[], angularSpeed: number, flow: number, head: number): Margins {
+export function marginsAtHead(lineAt: LineAt, angularSpeed: number, flow: number, head: number): Margins {
   const flowAtEnd = (end: number) => {
-    const speed = speedWhere((at) => new BlendedLine(lines, at).dutyAt(end).polytropicHead, head, angularSpeed);
-    return new BlendedLine(lines, speed).flowAt(end);
+    const speed = speedWhere((at) => lineAt(at).dutyAt(end).polytropicHead, head, angularSpeed);
+    return lineAt(speed).flowAt(end);
   };
   return marginsOf(flowAtEnd(0), flowAtEnd(1), flow, 'head');
 }
@@ -73,7 +71,12 @@ export function lineWarnings(blended: BlendedLine): Warning[] {
   if (why) return [{ code: 'off-map', message: `${why}, which is moved there by the fan laws.` }];
   const { parts } = blended;
   const spans = parts.map(({ line }) => 1 - surgeOf(line) / chokeOf(line));
-  if (Math.min(...spans) > LEAST_LIKE_SPAN * Math.max(...spans)) return [];
+  if (new Set(parts.map(({ line }) => `${line.rLine?.[0]} ${line.rLine?.at(-1)}`)).size > 1) {
+    const message = `The lines beside ${inRpm(blended.angularSpeed)} end at different R-lines, so the line between them is cut short, and its margins too.`;
+    return [{ code: 'incomplete', message }];
+  }
+  // The lines of an ordered map do narrow as they near choke.
+  if (parts.some(({ line }) => line.isOrdered) || Math.min(...spans) > LEAST_LIKE_SPAN * Math.max(...spans)) return [];
   const speeds = parts.map(({ line }) => inRpm(line.angularSpeed));
   const message = `The lines at ${speeds.join(' and ')} span ${spans.map(inPercent).join(' and ')} of their choke flows. One looks incomplete, so the line between them and its margins are uncertain.`;
   return [{ code: 'incomplete', message }];

@@ -36,3 +36,10 @@ export function monotone(x: Values, y: Values, at: number): number {
   const [start, end] = [k, k + 1].map((i) => slopeAt(x, y, i) * width - rise);
   return y[k] + t * rise + t * (1 - t) * ((1 - t) * start - t * end);
 }
+
+/** Along straight lines. `x` rises, and `at` is held within it. */
+export function linear(x: Values, y: Values, at: number): number {
+  const above = x.findIndex((own) => own > at);
+  if (above <= 0) return y[above < 0 ? y.length - 1 : 0];
+  return y[above - 1] + ((y[above] - y[above - 1]) * (at - x[above - 1])) / (x[above] - x[above - 1]);
+}

@@ -6,8 +6,9 @@ import type { State, StateSpec } from '../state/state.js';
 import { invalid, list, nonNegative, positive, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { compress, DUTY_KEYS, type Duty } from './compress.js';
+import { coolAndDrain } from './cooler.js';
 import { checkedPolytropicMethod, type Process } from './evaluate.js';
-import { type Condensate, knockOut } from './knock-out.js';
+import type { Condensate } from './knock-out.js';
 import { FLOW_RATE_KEYS, type FlowRate, massFlowOf } from './operating-point.js';
 import type { PolytropicMethod } from './polytropic-head.js';
 
@@ -149,20 +150,12 @@ function runStage(
   // Enthalpy, not temperature, is handed on, so that energy balances whichever model did the stage.
   const h = state.h + compression.work;
   const P = positive('The pressure after the drop', compression.outlet.P - nonNegative('pressureDrop', pressureDrop));
-  const solver = stateSolver(gas);
-  const cooled =
-    coolTo === undefined
-      ? solver.state('P', P, 'h', h, compression.outlet)
-      : solver.state('P', P, 'T', positive('coolTo', coolTo));
-  const drum =
-    removesLiquid && cooled.split
-      ? knockOut(gas, cooled, { massFlow })
-      : { gas, state: cooled, liquidFlow: 0, liquids: [] };
+  const drum = coolAndDrain(gas, { P, h, massFlow, near: compression.outlet }, coolTo, removesLiquid);
   return {
     compression,
     massFlow,
     power: massFlow * compression.work,
-    heatRemoved: coolTo === undefined ? 0 : massFlow * (h - cooled.h),
+    heatRemoved: drum.heatRemoved,
     liquidFlow: drum.liquidFlow,
     liquids: drum.liquids,
     gas: drum.gas,

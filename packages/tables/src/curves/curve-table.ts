@@ -11,6 +11,7 @@ import { groupBy, namesCase, oneCase, type Selection, selectedColumns } from '..
 import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
 import { findPoints, type Point } from '../records/points.js';
 import { isBarometric, readValue, whyBad } from '../records/record.js';
+import { type Axes, correctionOf, nominalSpeed, withAxes, withoutIdlePoints } from './axes.js';
 import type { Trace } from './digitised.js';
 import { type Curve, overlap } from './join.js';
 import { curveLayoutOf, curveOf, INLET, searchFor } from './layout.js';
@@ -21,16 +22,20 @@ import { speedReader } from './speeds.js';
 export interface Reading {
   readonly curves: readonly Curve[];
   readonly inlet: { readonly P1: readonly number[]; readonly T1: readonly number[] };
+  readonly correctedTo: CurveOptions['correctedTo'];
   readonly warnings: readonly Warning[];
   readonly notes: readonly string[];
 }
 
-type LinePoint = Point & { readonly angularSpeed: number };
+type LinePoint = Point & Axes & { readonly angularSpeed: number };
+
+const linesIn = (points: readonly LinePoint[]) => [...groupBy(points, lineKey).values()];
+const lineKey = ({ angularSpeed, vaneAngle }: LinePoint) => `${angularSpeed} ${vaneAngle}`;
 
 /** Whether groups of points, each of two or more, make several curves at one speed. */
 function areRivalCurves(groups: readonly LinePoint[][], flowOf: (point: Point) => number): boolean {
-  const parts = groups.flatMap((group) => [...groupBy(group, ({ angularSpeed }) => angularSpeed).values()]);
-  return [...groupBy(parts, ([{ angularSpeed }]) => angularSpeed).values()].some(
+  const parts = groups.flatMap(linesIn);
+  return [...groupBy(parts, ([first]) => lineKey(first)).values()].some(
     (line) => line.every((part) => part.length > 1) && overlap(line.map((part) => part.map(flowOf))),
   );
 }
@@ -73,16 +78,19 @@ function readPoints(
     select,
     (groups, at) => !isOfCurves(at) && areRivalCurves(groups, flowOf),
   );
-  const filled = (some: readonly Point[], { index }: ValueColumn) => some.filter(({ cells }) => !isBlank(cells[index]));
+  const filled = <T extends Point>(some: readonly T[], { index }: ValueColumn) =>
+    some.filter(({ cells }) => !isBlank(cells[index]));
   const valuesOf = (some: readonly Point[], name: QuantityName, column = columnOf(name)) =>
     column ? filled(some, column).map((point) => valueAt(point, column, layout, problems)) : [];
-  const curves = [...groupBy(points, ({ angularSpeed }) => angularSpeed)].flatMap(([angularSpeed, line]) =>
+  const curves = linesIn(points).flatMap((line) =>
     layout.quantities.flatMap((column): Curve | [] => {
       const [curve, own] = [curveOf(column.name), isComplete ? line : filled(line, column)];
       if (!curve || own.length === 0) return [];
       const [flows, values] = [flow, column].map((one) => own.map((point) => valueAt(point, one, layout, problems)));
       const [mechanicalLoss] = valuesOf(line, 'mechanicalLoss');
-      return { curve, angularSpeed, mechanicalLoss, flowUnit: flow.unit, flows, values };
+      const [{ angularSpeed, vaneAngle, rLine }] = line;
+      const rLines = rLine === undefined ? undefined : own.map((point) => point.rLine ?? 0);
+      return { curve, angularSpeed, vaneAngle, rLines, mechanicalLoss, flowUnit: flow.unit, flows, values };
     }),
   );
   return { curves, inlet: { P1: valuesOf(points, 'P1'), T1: valuesOf(points, 'T1') }, notes };
@@ -103,7 +111,10 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       selectedColumns(layout, options.select),
       (index) => namesCase(layout.headings[index]) || guarantees[index] > 1,
     );
-    const speedOf = speedReader(options, speed?.unit);
+    const warnings = [...layout.warnings, ...rows.warnings];
+    const correctedTo = correctionOf(layout, options, warnings);
+    const fullSpeed = options.fullSpeed ?? (correctedTo && nominalSpeed(rows.points, layout, warnings));
+    const speedOf = speedReader({ ...options, fullSpeed }, speed?.unit);
     const speeds = new Map<string, number>();
     let name = sheet;
     const points = rows.points.flatMap((point) => {
@@ -112,9 +123,20 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       if (!speeds.has(name)) speeds.set(name, speedOf(name));
       return { ...point, angularSpeed: speeds.get(name) ?? 0 };
     });
-    const read = readPoints(points, layout, options.select, problems, false);
-    const notes = [...describeLayout(layout, `Read from ${table.name}`), ...rows.notes, ...read.notes];
-    return { ...read, notes, warnings: [...layout.warnings, ...rows.warnings] };
+    const axes = withAxes(points, layout, options, problems);
+    const select = {
+      ...options.select,
+      ...Object.fromEntries(axes.columns.map(({ index }) => [`#${index + 1}`, '*'])),
+    };
+    const read = readPoints(withoutIdlePoints(axes.points, layout, warnings), layout, select, problems, false);
+    const unused = layout.unused.filter((column) => !axes.columns.includes(column));
+    const notes = [
+      ...describeLayout({ ...layout, unused }, `Read from ${table.name}`),
+      ...axes.columns.map(({ heading }) => `${check.show(heading)} is a further axis of the map.`),
+      ...rows.notes,
+      ...read.notes,
+    ];
+    return { ...read, correctedTo, notes, warnings };
   });
 }
 
@@ -135,6 +157,7 @@ export function readTraces(file: Table, traces: readonly Trace[], curve: CurveNa
     const read = readPoints(points, layout, options.select, problems, true);
     return {
       ...read,
+      correctedTo: options.correctedTo,
       warnings: layout.warnings,
       notes: [`Read from ${file.name}: ${curve} in ${y} over flow in ${x}.`, ...read.notes],
     };

@@ -1,6 +1,6 @@
 // Two curves of one speed seldom share their flows, or even their ends.
 import type { LineInput } from '@realgas/compressor';
-import { type CurveName, inPercent, inRpm, monotone, sortedByFlow } from '@realgas/compressor/internal';
+import { type CurveName, inPercent, inRpm, monotone, orderToChoke, sortedByFlow } from '@realgas/compressor/internal';
 import { check, type Warning } from '@realgas/core';
 import type { Unit } from '@realgas/units';
 import { option } from '../options.js';
@@ -9,6 +9,8 @@ import { listed } from '../problems.js';
 export interface Curve {
   readonly curve: CurveName;
   readonly angularSpeed: number;
+  readonly vaneAngle: number | undefined;
+  readonly rLines: readonly number[] | undefined;
   readonly mechanicalLoss: number | undefined;
   readonly flowUnit: Unit;
   readonly flows: readonly number[];
@@ -58,7 +60,7 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
     flows.some((flow, i) => flow / flows[i - 1] - 1 < VERTICAL.flow && rise[i] / rise[i - 1] - 1 > VERTICAL.rise)
   )
     throw check.invalid(
-      `At ${speed} the flow turns back or stands still while the ${name} falls, as on a choked line. A map here has one value at each flow: leave out the vertical part.`,
+      `At ${speed} the flow turns back or stands still while the ${name} falls. Only the choked end of a line may be vertical, unless the table has a column of R-lines.`,
     );
   const climbs = rise.filter((value, i) => value / rise[i - 1] - 1 > VERTICAL.rise && rise[i + 1] < value).length;
   if (RISES.includes(name) && climbs > 1)
@@ -69,13 +71,28 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
   return curve;
 }
 
-function lineOf(
-  angularSpeed: number,
+/** A line with R-lines or a vertical end keeps its points, so both curves must have the same ones. */
+function keptPoints(names: readonly CurveName[], curves: readonly SourcedCurve[], speed: string) {
+  const [rise, loss] = names.map((name) => curves.filter(({ curve }) => curve === name));
+  const [{ flows, values, rLines }] = rise;
+  if (!rLines && !rise.some((part) => orderToChoke(part.flows, part.values))) return undefined;
+  if (rise.length + loss.length > 2 || `${flows}` !== `${loss[0].flows}`)
+    throw check.invalid(
+      `The line at ${speed} has ${rLines ? 'R-lines' : 'a vertical end'}, so it needs ${names.join(' and ')} at the same points, in one table.`,
+    );
+  const order = (rLines ? undefined : orderToChoke(flows, values)) ?? [...flows.keys()];
+  const pick = (column: readonly number[]) => order.map((i) => column[i]);
+  const points = { [names[0]]: pick(values), [names[1]]: pick(loss[0].values) };
+  return { flows: pick(flows), points: { ...points, isOrdered: true, ...(rLines && { rLine: rLines }) } };
+}
+
+/** Both curves at all of their flows that both cover. */
+function commonPoints(
   names: readonly CurveName[],
   curves: readonly SourcedCurve[],
+  speed: string,
   warnings: Warning[],
-): LineInput {
-  const speed = inRpm(angularSpeed);
+) {
   const parts = names.map((name) =>
     pointsOf(
       name,
@@ -102,20 +119,27 @@ function lineOf(
   const flows = [...new Set(parts.flatMap((part) => part.flows))]
     .filter((flow) => flow >= low && flow <= high)
     .sort((a, b) => a - b);
+  const columns = parts.map((part, k) => [names[k], flows.map((flow) => monotone(part.flows, part.columns[0], flow))]);
+  return { flows, points: Object.fromEntries(columns) };
+}
+
+function lineOf(names: readonly CurveName[], curves: readonly SourcedCurve[], warnings: Warning[]): LineInput {
+  const [{ angularSpeed, vaneAngle }] = curves;
+  const speed = inRpm(angularSpeed);
+  const { flows, points } = keptPoints(names, curves, speed) ?? commonPoints(names, curves, speed, warnings);
   const { kind, standardConditions } = curves[0].flowUnit;
   const mechanicalLoss = curves.find((curve) => curve.mechanicalLoss !== undefined)?.mechanicalLoss;
   return {
     angularSpeed,
     [kind]: flows,
-    ...Object.fromEntries(
-      parts.map((part, k) => [names[k], flows.map((flow) => monotone(part.flows, part.columns[0], flow))]),
-    ),
+    ...points,
+    ...(vaneAngle !== undefined && { vaneAngle }),
     ...(standardConditions && { standardConditions }),
     ...(mechanicalLoss !== undefined && { mechanicalLoss }),
   };
 }
 
-/** A line for each speed that has both curves, at all of their flows that both cover. */
+/** A line for each speed and vane angle that has both curves. */
 export function joined(
   tables: readonly { name: string; curves: readonly Curve[] }[],
   warnings: Warning[],
@@ -133,15 +157,18 @@ export function joined(
   if (new Set(curves.map(({ flowUnit }) => `${flowUnit.kind} ${flowUnit.standardConditions?.T}`)).size > 1)
     throw check.invalid('The curves are over different kinds of flow. Give all by volume, or all by mass.');
   const bySpeed: SourcedCurve[][] = [];
-  for (const curve of curves.toSorted((a, b) => a.angularSpeed - b.angularSpeed)) {
+  for (const curve of curves.toSorted(
+    (a, b) => (a.vaneAngle ?? 0) - (b.vaneAngle ?? 0) || a.angularSpeed - b.angularSpeed,
+  )) {
     const last = bySpeed.at(-1);
-    if (last && curve.angularSpeed / last[0].angularSpeed - 1 < SAME_SPEED) last.push(curve);
+    if (last && curve.vaneAngle === last[0].vaneAngle && curve.angularSpeed / last[0].angularSpeed - 1 < SAME_SPEED)
+      last.push(curve);
     else bySpeed.push([curve]);
   }
   const lines = bySpeed.flatMap((own) => {
     const [{ angularSpeed }] = own;
     const lacking = names.filter((name) => !own.some(({ curve }) => curve === name));
-    if (lacking.length === 0) return lineOf(angularSpeed, names, own, warnings);
+    if (lacking.length === 0) return lineOf(names, own, warnings);
     const message = `The line at ${inRpm(angularSpeed)} is left out, since it has no ${lacking.join(' and no ')}.`;
     warnings.push({ code: 'left-out', message });
     return [];

@@ -1,7 +1,8 @@
 // The columns of a map, and their units where the file does not state them.
 import type { CurveName } from '@realgas/compressor/internal';
 import { check, type Warning } from '@realgas/core';
-import { type Row, textOf } from '../cells/cell.js';
+import type { Unit } from '@realgas/units';
+import { isBlank, type Row, textOf } from '../cells/cell.js';
 import { readNumber, splitNumberAndUnit } from '../cells/numbers.js';
 import type { Table } from '../cells/table.js';
 import type { Header, Search } from '../headings/header.js';
@@ -35,6 +36,13 @@ function unitGroupOf(name: QuantityName): keyof CurveUnits | undefined {
   return name.endsWith('Efficiency') ? 'efficiency' : groups.find((group) => UNIT_KINDS[group].includes(kind));
 }
 
+function fullFlowOf({ fullFlow }: CurveOptions): Unit | undefined {
+  if (fullFlow === undefined) return undefined;
+  check.record('fullFlow', fullFlow, ['massFlow', 'volumeFlow']);
+  const kind = check.exactlyOne('The full flow', fullFlow, ['massFlow', 'volumeFlow'] as const);
+  return { kind, symbol: '-', factor: check.positive('The full flow', fullFlow[kind]), offset: 0 };
+}
+
 export function curveLayoutOf(table: Table, header: Header, options: CurveOptions): Layout {
   const warnings: Warning[] = [];
   const isNeqSim =
@@ -44,19 +52,25 @@ export function curveLayoutOf(table: Table, header: Header, options: CurveOption
   if (isNeqSim) assume("The table is taken as NeqSim's, in rpm, m3/h, kJ/kg, %.");
   const usualUnit = (name: QuantityName, cells: Row) => {
     const group = unitGroupOf(name);
-    const given = group && (units[group] ?? (group === 'speed' ? 'rpm' : undefined));
+    const isFraction = (cell: Row[number]) =>
+      readNumber(splitNumberAndUnit(cell).number, textOf(cell).includes(',') ? ',' : '.') < LEAST_PERCENT;
+    const isRelative = () => cells.some(isFraction) && cells.every((cell) => isBlank(cell) || isFraction(cell));
+    const given = group && (units[group] ?? (group === 'speed' ? (isRelative() ? '-' : 'rpm') : undefined));
     if (given || !group || name in INLET || name === 'atmosphere') return given;
     if (group !== 'efficiency')
       throw check.invalid(`The unit of ${group} is not stated. Give it in a heading, or in ${option('units')}.`);
-    const isFraction = (cell: Row[number]) =>
-      readNumber(splitNumberAndUnit(cell).number, textOf(cell).includes(',') ? ',' : '.') < LEAST_PERCENT;
     if (cells.some(isFraction)) return '-';
     assume('The efficiencies are above 1, and are taken as per cent.');
     return '%';
   };
   const reads = MAP_QUANTITIES.filter((name) => name !== 'atmosphere');
   const wishes = { reads, dispensable: INLET, preferredFlow: 'volumeFlow', usualUnit } as const;
-  const layout = buildLayout(table, header, { ...options, ...searchFor(options), ...wishes });
+  const layout = buildLayout(table, header, {
+    ...options,
+    ...searchFor(options),
+    ...wishes,
+    ofMap: { fullFlow: fullFlowOf(options) },
+  });
   for (const { name, heading, unit, qualifiers } of layout.quantities) {
     const group = unitGroupOf(name);
     const given = group && options.units?.[group];
@@ -67,6 +81,8 @@ export function curveLayoutOf(table: Table, header: Header, options: CurveOption
         `${table.name}: ${check.show(heading)} is in ${unit.symbol}, but the unit of ${group} is given as ${given}.`,
       );
   }
+  if (options.fullFlow && layout.quantities.some(({ name, unit }) => name === 'flow' && unit.symbol.includes('/')))
+    assume(`The flows have a unit, so ${option('fullFlow')} is not used.`);
   const plain = layout.quantities.find(
     ({ name, heading }) => name.startsWith('polytropic') && /^(h|eff|eta)(?!.*p)/i.test(heading),
   );

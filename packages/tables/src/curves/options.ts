@@ -24,6 +24,10 @@ export interface CurveOptions extends TableOptions {
   readonly speeds?: readonly number[];
   /** rad/s: what speeds in per cent are of. */
   readonly fullSpeed?: number;
+  /** What flows in per cent are of: kg/s, or m3/s at the inlet. */
+  readonly fullFlow?: { readonly massFlow?: number; readonly volumeFlow?: number };
+  /** What corrected flows and speeds refer to, in Pa and K; 101325 and 288.15 by default. */
+  readonly correctedTo?: { readonly P: number; readonly T: number };
   /** What gauge pressures are measured from, in Pa; 101325 by default. */
   readonly atmosphere?: number;
   /** Columns by what they hold, where their headings do not tell: `{ head: 'H_p:kJ/kg', flow: '#2' }`. */
@@ -43,7 +47,17 @@ export const UNIT_KINDS: Readonly<Record<keyof CurveUnits, readonly Kind[]>> = {
 };
 
 export function checkCurveOptions(options: CurveOptions): void {
-  const keys = [...TABLE_OPTIONS, 'units', 'speeds', 'fullSpeed', 'atmosphere', 'map', 'select'];
+  const keys = [
+    ...TABLE_OPTIONS,
+    'units',
+    'speeds',
+    'fullSpeed',
+    'fullFlow',
+    'correctedTo',
+    'atmosphere',
+    'map',
+    'select',
+  ];
   const { units = {}, speeds = [], fullSpeed = 1 } = check.record('the options', options, keys);
   for (const [group, symbol] of Object.entries(check.record('the units', units, Object.keys(UNIT_KINDS))))
     check.text(`The unit of ${group}`, symbol ?? '-');

@@ -23,6 +23,8 @@ export interface Curves {
   readonly lines: readonly LineInput[];
   /** The suction pressure and temperature, in Pa and K, where the table has columns of them. */
   readonly statedInlet?: { readonly P?: number; readonly T?: number };
+  /** Of a corrected map: the state that it refers to, in Pa and K, which is the inlet to make it with. */
+  readonly correctedTo?: { readonly P: number; readonly T: number };
   /** What was assumed or left out. */
   readonly warnings: readonly Warning[];
   /** How the files were read, and which columns were used. */
@@ -111,6 +113,9 @@ export function readCurveSources(sources: readonly CurveSource[], options: Curve
   const readings = sources.flatMap((source) => readSource(source, options, notes));
   const warnings = readings.flatMap((reading) => reading.warnings);
   const lines = joined(readings, warnings, notes);
+  const [{ correctedTo }] = readings;
+  if (readings.some((reading) => !reading.correctedTo !== !correctedTo))
+    throw check.invalid('Some of the curves are corrected, and some are not.');
   const P = statedValue(
     readings.flatMap(({ inlet }) => inlet.P1),
     'pressure',
@@ -122,6 +127,7 @@ export function readCurveSources(sources: readonly CurveSource[], options: Curve
     warnings,
   );
   const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+  if (correctedTo) return { lines, correctedTo, warnings: distinct, notes };
   return { lines, ...((P ?? T) && { statedInlet: { ...(P && { P }), ...(T && { T }) } }), warnings: distinct, notes };
 }
 
@@ -129,7 +135,7 @@ export function readCurveSources(sources: readonly CurveSource[], options: Curve
  * Reads a compressor's curves: a table of speed, flow, head and efficiency, a workbook, or a file for each curve from
  * Engauge or WebPlotDigitizer.
  * @throws `invalid-input`, with the line, for a missing unit or speed, a cell that is no number, or an efficiency above 1;
- * and for a table of several cases, stages or vane angles, unless `select` chooses one.
+ * and for a table of several cases or stages, unless `select` chooses one.
  * @example
  * const files = { head: 'x,9000\n4000,90\n6000,70', efficiency: 'x,9000\n4000,0.8\n5000,0.82\n6000,0.75' };
  * const curves = readCurves(files, { units: { flow: 'm3/h', head: 'kJ/kg' } });

@@ -49,8 +49,26 @@ function whyNoUnit({ quantity, heading }: QuantityColumn, symbol: string | undef
   return `In the column ${shown}, ${cause} To say so, give ${fix}.`;
 }
 
+/** What a map may have, and a log may not. */
+export interface MapUnits {
+  /** The whole that a flow in per cent is of, as a unit. */
+  readonly fullFlow: Unit | undefined;
+}
+
+function shareOfFlow(symbol: string | undefined, { fullFlow }: MapUnits): Unit | undefined {
+  const share = symbol ? findUnit(symbol, 'fraction') : undefined;
+  if (share && !fullFlow) throw check.invalid(`The flow is a share. Give the full flow as ${option('fullFlow')}.`);
+  return share && fullFlow && { ...fullFlow, symbol: share.symbol, factor: share.factor * fullFlow.factor };
+}
+
 /** `fallback` is for a column whose heading has no unit. It throws where there is none, or the headings disagree. */
-export function columnUnit(column: QuantityColumn, header: Header, fallback?: string, atmosphere?: number): ColumnUnit {
+export function columnUnit(
+  column: QuantityColumn,
+  header: Header,
+  fallback?: string,
+  atmosphere?: number,
+  ofMap?: MapUnits,
+): ColumnUnit {
   const { quantity, heading, label, isUnitGiven } = column;
   const saidIn = (text: string) => qualifiersIn(text, quantity);
   const shown = check.show(heading.name.trim());
@@ -58,7 +76,9 @@ export function columnUnit(column: QuantityColumn, header: Header, fallback?: st
   const groups = heading.groups.filter(({ text }) => isQualifierOnly(text));
   const near = [label.name, heading.unit, ...groups.flatMap(({ text, mayNotReach }) => (mayNotReach ? [] : text))];
   const qualifiers = isUnitGiven ? saidIn(label.name).filter((one) => one === 'standard') : near.flatMap(saidIn);
-  const unit = qualifiedUnit(quantity, symbol, qualifiers, atmosphere);
+  const unit =
+    qualifiedUnit(quantity, symbol, qualifiers, atmosphere) ??
+    (quantity === 'flow' && ofMap && shareOfFlow(symbol, ofMap));
   if (!unit) throw check.invalid(whyNoUnit(column, symbol));
   const doubts = [prefixDoubt(symbol ?? '', unit) ?? []].flat();
   if (isUnitGiven) return { unit, qualifiers, doubts };
@@ -81,9 +101,9 @@ export function columnUnit(column: QuantityColumn, header: Header, fallback?: st
     throw check.invalid(
       `The column ${shown} would be read in ${symbol}, but is also headed ${check.show(against[0])}. Settle it with ${option('map', { [quantity]: `#${heading.index + 1}:UNIT` })}.`,
     );
-  if (said.has('corrected'))
+  if (said.has('corrected') && !ofMap)
     throw check.invalid(
-      `The column ${shown} is a corrected ${quantity}, and corrected quantities are not read. Give the ${quantity} itself.`,
+      `The column ${shown} is a corrected ${quantity}, which only a map may have. Give the ${quantity} itself.`,
     );
   if (said.has('discharge') && unit.kind === 'volumeFlow')
     throw check.invalid(`The column ${shown} is a volume flow at the discharge. Give one at the inlet, or by mass.`);

@@ -46,7 +46,10 @@ const OF_MACHINES = {
   P2: quantity('pressure', at(PRESSURE, OUTLET)),
   T2: quantity('temperature', at(TEMPERATURE, OUTLET)),
   flow: quantity(FLOW_KINDS, FLOWS, 'standardvolumeflow mdot q capacity inletvolume flowm flowv rate'),
-  speed: quantity(['angularSpeed', 'fraction'], 'n rpm angularspeed shaftspeed rotationalspeed rotorspeed turbospeed'),
+  speed: quantity(
+    ['angularSpeed', 'fraction'],
+    'n rpm angularspeed shaftspeed rotationalspeed rotorspeed turbospeed relativespeed',
+  ),
   mechanicalLoss: quantity('power', 'mechanicallosses mechloss'),
   atmosphere: quantity(
     'pressure',

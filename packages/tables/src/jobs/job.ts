@@ -1,5 +1,5 @@
 // What is worked out for a record.
-import type { CompressorMap, OrificeReading } from '@realgas/compressor';
+import type { CompressorMap, OrificeReading, Shaft } from '@realgas/compressor';
 import type { Gas, PhaseOption, StandardConditions, Warning } from '@realgas/core';
 import { INPUT_PAIRS } from '@realgas/core/internal';
 import type { FitPoints } from '@realgas/pseudo-perfect';
@@ -9,7 +9,8 @@ import type { BadRow, Values } from '../records/record.js';
 import type { SteadyLimits } from './steady.js';
 
 export const JOBS = ['compress', 'total', 'static', 'state'] as const;
-export type JobName = (typeof JOBS)[number];
+/** The last is that of a table with a machine to run. */
+export type JobName = (typeof JOBS)[number] | 'machine';
 
 export interface JobSettings extends PhaseOption {
   readonly name: JobName;
@@ -27,6 +28,9 @@ export type ResultCell = number | string | undefined;
 
 /** The maps of the machine, under the model of a row's gas. */
 export type MapsOf = (gas: Gas) => readonly CompressorMap[];
+
+/** Sections on a shaft, without the flow and pressure that each row gives. A speed is that of rows that have none. */
+export type Machine = Pick<Shaft, 'sections' | 'angularSpeed' | 'control' | 'intermediateP' | 'convertMaps'>;
 
 /** A result column. `text` marks one that is not a number. */
 export type Field = readonly [name: string, kind?: Kind | 'text'];
@@ -51,6 +55,7 @@ const NEEDS: Readonly<Record<JobName, readonly string[]>> = {
   compress: ['P1 T1 P2 T2 flow', 'P1 T1 P2 T2', 'P1 T1 P2 torque'],
   total: MOTIONS.toSpliced(-1, 0, 'rho momentumX').map((motion) => `P T ${motion}`),
   static: [...MOTIONS, 'P'].map((motion) => `P0 T0 ${motion}`),
+  machine: ['P1 T1 flow P2', 'P1 T1 flow speed'],
   state: INPUT_PAIRS.map((pair) => pair.join(' ')),
 };
 

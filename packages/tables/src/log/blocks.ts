@@ -4,7 +4,8 @@ import { isBlankRow, type Row, textOf } from '../cells/cell.js';
 import { countLines } from '../cells/csv.js';
 import { type Block, rowsOf, type Table } from '../cells/table.js';
 import { compressJob } from '../jobs/compress.js';
-import type { Job, MapsOf } from '../jobs/job.js';
+import type { Job, JobSettings, Machine, MapsOf } from '../jobs/job.js';
+import { machineJob } from '../jobs/machine.js';
 import { flowJob, stateJob } from '../jobs/states.js';
 import { isSteady } from '../jobs/steady.js';
 import { LIMITS } from '../limits.js';
@@ -56,6 +57,12 @@ export async function* tasksOf(table: Table, { layout, job }: RowPlan): AsyncGen
   }
 }
 
+function jobOf(job: JobSettings, mapsOf: MapsOf | undefined, machine: Machine | undefined): Job {
+  if (machine && mapsOf) return machineJob(job, machine, mapsOf);
+  if (job.name === 'total' || job.name === 'static') return flowJob(job.name, job);
+  return job.name === 'state' ? stateJob(job) : compressJob(job, mapsOf);
+}
+
 export class BlockRunner {
   readonly headings: readonly string[];
   private readonly job: Job;
@@ -68,14 +75,9 @@ export class BlockRunner {
     gasesOf: GasesOf,
     mapsOf?: MapsOf,
     reword?: (reason: string) => string,
+    machine?: Machine,
   ) {
-    const { job } = plan;
-    this.job =
-      job.name === 'compress'
-        ? compressJob(job, mapsOf)
-        : job.name === 'state'
-          ? stateJob(job)
-          : flowJob(job.name, job);
+    this.job = jobOf(plan.job, mapsOf, machine);
     this.evaluator = new Evaluator(plan, this.job, gasesOf);
     this.output = new OutputRows(plan, this.job.fields, reword);
     this.headings = this.output.headings;

@@ -10,7 +10,7 @@ import type { Table } from '../cells/table.js';
 import { type Header, readHeader, type Search } from '../headings/header.js';
 import { mappingOf } from '../headings/mapping.js';
 import { LOG_QUANTITIES, type QuantityName } from '../headings/vocabulary.js';
-import { chooseJob, JOBS, type JobName, type JobSettings } from '../jobs/job.js';
+import { chooseJob, JOBS, type JobName, type JobSettings, type Machine } from '../jobs/job.js';
 import { type SteadyLimits, steadyLimitsOf } from '../jobs/steady.js';
 import { option, type TableOptions } from '../options.js';
 import { Problems } from '../problems.js';
@@ -45,13 +45,15 @@ export interface RowOptions extends TableOptions {
   /** The maps of the machine, to compare each row with. It needs columns of speed and flow. */
   readonly against?: CompressorMap | readonly CompressorMap[];
   readonly steady?: SteadyLimits;
+  /** Sections on a shaft, to be run for each row. It needs columns of P1, T1, a flow, and P2 or else the speed. */
+  readonly machine?: Machine;
   /** Throws at the first row that has no results. */
   readonly strict?: boolean;
 }
 
 export const ROW_OPTIONS = [
   ...['job', 'map', 'method', 'phase', 'standardConditions', 'basis', 'plus', 'units', 'atmosphere'],
-  ...['transport', 'orifice', 'against', 'steady', 'strict'],
+  ...['transport', 'orifice', 'against', 'steady', 'machine', 'strict'],
 ];
 
 /** What evaluating rows takes, apart from the gases. It is plain data, to be sent to the workers. */
@@ -78,9 +80,16 @@ const JOB_NAMES = {
   total: 'static to total',
   static: 'total to static',
   state: 'states',
+  machine: 'the machine',
 };
 
-const allowedJobs = ({ job }: RowOptions) => (job === undefined ? JOBS : [check.oneOf('The job', job, JOBS)]);
+function allowedJobs(options: RowOptions): readonly JobName[] {
+  const { job, machine } = options;
+  if (!machine) return job === undefined ? JOBS : [check.oneOf('The job', job, JOBS)];
+  const other = (['job', 'method', 'phase', 'orifice', 'against'] as const).find((name) => options[name] !== undefined);
+  if (other) throw check.invalid(`A machine to run does not go with ${option(other)}.`);
+  return ['machine'];
+}
 
 export function logSearch(options: RowOptions, extras: Wishes['extras'] = []): Search {
   const vocabulary = [...new Set([...LOG_QUANTITIES, ...extras])];
@@ -170,7 +179,7 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
   const { readsGas, needsSpeed = options.against !== undefined, extras = [] } = wishes;
   const search = logSearch(options, extras);
   const { table, header: found } = readHeader(opened, search);
-  const needs = `A compressor needs P1, T1, P2 and T2; a state two properties such as P and T; a flow also a velocity. Name the columns, like ${option('map', { P1: 'PT-101:kPa' })}.`;
+  const needs = `${options.machine ? 'A machine needs P1, T1, a flow, and P2 or the speed' : 'A compressor needs P1, T1, P2 and T2; a state two properties such as P and T; a flow also a velocity'}. Name the columns, like ${option('map', { P1: 'PT-101:kPa' })}.`;
   const header = checkHeader(table, found, search, needs);
   const chosen = decideJob(table, header, search, allowedJobs(options));
   const problems = new Problems();
@@ -180,7 +189,7 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
   if (search.mapping.quantities.has('humidity')) reads.push('humidity');
   const basis = options.basis && check.oneOf('basis', options.basis, ['mole', 'mass'] as const);
   const dispensable = {
-    ...(!needsSpeed && { flow: 'There is no mass flow or power.' }),
+    ...(!needsSpeed && !options.machine && { flow: 'There is no mass flow or power.' }),
     ...(!needed.includes('torque') && { torque: 'The torque is not used.' }),
   };
   const layout = buildLayout(table, header, { ...options, ...search, basis, reads, readsGas, dispensable }, problems);

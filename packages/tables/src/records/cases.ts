@@ -27,8 +27,10 @@ type Column = typeof BLOCKS;
 const isNamed = (pattern: RegExp, heading: string) => pattern.test(normalisedName(heading.replace(/[[(].*/, '')));
 export const namesPart = (heading: string) => isNamed(PART, heading);
 export const namesCase = (heading: string) => isNamed(CASE, heading) || namesPart(heading);
-const numberIn = (text: string) => readNumber(splitNumberAndUnit(text).number, text.includes(',') ? ',' : '.');
-const toleranceIn = ({ heading }: Column) => (VANES.test(heading) ? SAME_ANGLE : 0);
+export const namesVanes = (heading: string) => VANES.test(heading);
+export const numberIn = (text: string) => readNumber(splitNumberAndUnit(text).number, text.includes(',') ? ',' : '.');
+const toleranceIn = ({ heading }: Column) =>
+  VANES.test(heading) ? SAME_ANGLE * (/\brad/i.test(heading) ? Math.PI / 180 : 1) : 0;
 const shown = (values: Iterable<string>) => listed([...values].map((value) => check.show(value)));
 
 export function groupBy<T, Key>(items: readonly T[], keyOfItem: (item: T) => Key): Map<Key, T[]> {
@@ -48,7 +50,7 @@ export function valuesIn(points: readonly Point[], column: Column): (point: Poin
     const cell = column === BLOCKS ? point.block : point.cells[column.index];
     if (!isBlank(cell)) text = textOf(cell).trim();
     const number = numberIn(text);
-    const near = angles.find((angle) => Math.abs(angle - number) < SAME_ANGLE);
+    const near = angles.find((angle) => Math.abs(angle - number) < toleranceIn(column));
     if (near === undefined && Math.abs(number) <= 360 && toleranceIn(column) > 0) angles.push(number);
     const key = near ?? (angles.at(-1) === number || /^[-+\d.,]+$/.test(text) ? number : text.toLowerCase());
     values.set(point, spellings.get(key) ?? spellings.set(key, text).get(key) ?? '');

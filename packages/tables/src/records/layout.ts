@@ -12,7 +12,7 @@ import {
   splitNumberAndUnit,
 } from '../cells/numbers.js';
 import type { Table } from '../cells/table.js';
-import { type ColumnUnit, columnUnit } from '../headings/column-unit.js';
+import { type ColumnUnit, columnUnit, type MapUnits } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
 import type { Heading } from '../headings/heading.js';
 import { plainest } from '../headings/quantity-columns.js';
@@ -65,6 +65,7 @@ export interface LayoutOptions extends GasColumnOptions {
   readonly dispensable?: Partial<Record<QuantityName, string>>;
   readonly readsGas?: boolean;
   readonly preferredFlow?: Kind;
+  readonly ofMap?: MapUnits;
   /** For a column that states no unit. */
   usualUnit?(name: QuantityName, cells: Row): string | undefined;
   readonly decimal?: DecimalMark;
@@ -108,7 +109,7 @@ function usedColumns(header: Header, data: readonly Row[], options: LayoutOption
       const written = cells.map(splitNumberAndUnit).find(({ number }) => isNumeric(number))?.unit;
       const isUnsaid = column.label.unit === undefined;
       const fallback = isUnsaid ? (!column.unit && written) || options.usualUnit?.(name, cells) : undefined;
-      const found = { ...column, ...columnUnit(column, header, fallback, atmosphere) };
+      const found = { ...column, ...columnUnit(column, header, fallback, atmosphere, options.ofMap) };
       if (name !== 'atmosphere' || !isGauge(found)) return found;
       throw check.invalid(`The barometer ${check.show(column.heading.name)} must be absolute.`);
     };

@@ -1,4 +1,5 @@
 // The shapes of the JSON files that users write. Loaded only when there is such a file.
+import { PRESSURE_CONTROLS } from '@realgas/compressor/internal';
 import { check, POLYTROPIC_METHODS } from '@realgas/core';
 import type { Composition } from '@realgas/fluids';
 import { suggestion } from '@realgas/units/internal';
@@ -68,6 +69,33 @@ export const TRAIN_CASE = fields({
   flow: withUnit,
   standard: optional(text),
   stages: v.pipe(listOf(STAGE), v.minLength(1, 'a list of 1 or more')),
+});
+
+const SECTION = fields({
+  map: text,
+  extraction: optional(withUnit),
+  sideStream: optional(fields({ gas: composition, basis: GAS.basis, flow: withUnit, T: optional(withUnit) })),
+  pressureDrop: optional(withUnit),
+  inletT: optional(withUnit),
+  knockOut: optional(truth),
+  controlMargin: optional(quantity),
+  vaneAngle: optional(v.number('a number')),
+});
+
+export const MACHINE_CASE = fields({
+  format: v.literal('realgas-machine', '"realgas-machine"'),
+  version,
+  description: optional(v.unknown()),
+  ...GAS,
+  inlet: optional(fields({ P: withUnit, T: withUnit })),
+  flow: optional(withUnit),
+  standard: optional(text),
+  P2: optional(withUnit),
+  speed: optional(withUnit),
+  intermediateP: optional(withUnit),
+  control: optional(oneOf(...PRESSURE_CONTROLS)),
+  convertMaps: optional(truth),
+  sections: v.pipe(listOf(SECTION), v.minLength(1, 'a list of 1 or more')),
 });
 
 const IMPELLER = optional(fields(anyOf('diameter', 'width', 'roughness')));

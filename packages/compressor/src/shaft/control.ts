@@ -1,0 +1,174 @@
+// The speed for a pressure, and the ways of holding a pressure that the speed would exceed.
+import { check, RealGasError, rootOfRising } from '@realgas/core';
+import { rootBetween } from '@realgas/core/internal';
+import { inPercent, inRpm } from '../map/curve.js';
+import type { PressureControl } from './machine.js';
+import { type Part, type Pass, passThrough, type SectionPass, type Valve } from './pass.js';
+
+type Control = PressureControl | undefined;
+type PassAt = (unknown: number) => Pass;
+
+/** Of the searches, and what is then accepted of a pressure or a position. Both are relative. */
+const [TOLERANCE, ACCEPTED] = [1e-9, 1e-6];
+/** The first stride of a search, in ln speed or in a control's own unknown. */
+const STRIDE = 0.1;
+/** A suction throttle is sought down to this ln of a pressure ratio, and a common recycle up to this many choke flows. */
+const [MOST_THROTTLING, MOST_RECYCLE] = [12, 1.01];
+
+/** Each turn leaves (n - 1)/n of the distance, for n sections. */
+const MOST_TURNS = 200;
+
+const excessOver = (P: number, { delivery }: Pass) => Math.log(delivery.state.P / P);
+const nearestChoke = ({ sections }: Pass) => sections.reduce((a, b) => (b.position >= a.position ? b : a));
+const leastChokeMargin = ({ sections }: Pass) => Math.min(...sections.map(({ point }) => point.chokeMargin));
+const beyondChoke = (pass: Pass) => nearestChoke(pass).position - 1;
+
+/** The least unknown at which something that rises with it reaches 0; `max` if it never does. */
+function passWhere(passAt: PassAt, rising: (pass: Pass) => number, max: number, guess = 0) {
+  const passes = new Map<number, Pass>();
+  const known = (at: number) => passes.get(at) ?? (passes.set(at, passAt(at)).get(at) as Pass);
+  const search = { guess, step: STRIDE, min: 0, max, tolerance: TOLERANCE };
+  const isMetAtOnce = max === 0 || (guess === 0 && rising(known(0)) >= 0);
+  const unknown = isMetAtOnce
+    ? 0
+    : (rootOfRising((at) => rising(known(at)), search) ?? (rising(known(0)) >= 0 ? 0 : max));
+  return { unknown, pass: known(unknown) };
+}
+
+function refusal(P: number, why: string, { delivery }: Pass): RealGasError {
+  const nearest = delivery.state.P;
+  return new RealGasError(
+    'out-of-range',
+    `${check.show(P)} Pa is too ${P > nearest ? 'high' : 'low'}: ${why}. The nearest pressure that can be had is ${check.show(nearest)} Pa.`,
+  );
+}
+
+const chokes = ({ number, line }: SectionPass) => `section ${number} reaches choke at ${inRpm(line.angularSpeed)}`;
+
+export function checkNotChoked(pass: Pass, when = ''): Pass {
+  const choked = pass.sections.find(({ position }) => position > 1 + ACCEPTED);
+  if (!choked) return pass;
+  const { number, point, line } = choked;
+  const what = point.controlFlow > point.chokeFlow ? 'The control line of section' : 'Section';
+  throw new RealGasError(
+    'out-of-range',
+    `${what} ${number} is ${inPercent(point.volumeFlow / point.chokeFlow - 1)} beyond choke at ${inRpm(line.angularSpeed)}${when}, so no pressure can be had at this flow.`,
+  );
+}
+
+/** With a common recycle, and the least of it at which `isEnough` reaches 0. */
+function withCommonRecycle(part: Part, angularSpeed: number, isEnough: (pass: Pass) => number): Pass {
+  const [{ point }] = passThrough(part, { angularSpeed, commonRecycle: 0 }).sections;
+  const atChoke = point.chokeFlow * point.compression.inlet.rho;
+  const offSurge = ({ sections }: Pass) =>
+    Math.min(...sections.map(({ point: one }) => one.volumeFlow / one.controlFlow - 1));
+  const passAt = (share: number) => passThrough(part, { angularSpeed, commonRecycle: share * atChoke });
+  return passWhere(passAt, (pass) => Math.min(offSurge(pass), isEnough(pass)), MOST_RECYCLE).pass;
+}
+
+/** With only the recycle that keeps each section at its control line. */
+export function freePass(part: Part, angularSpeed: number, control: Control): Pass {
+  return control === 'common-recycle'
+    ? withCommonRecycle(part, angularSpeed, () => 1)
+    : passThrough(part, { angularSpeed });
+}
+
+/** At the speed where a section just passes its flow, a vertical end of its line has any pressure that is on it. */
+function downVerticalEnd(part: Part, P: number, atTop: Pass): Pass | undefined {
+  const choking = atTop.sections.reduce((a, b) => (b.point.chokeMargin < a.point.chokeMargin ? b : a));
+  const angularSpeed = choking.line.angularSpeed * (1 + 10 * TOLERANCE);
+  const passAt = (share: number) =>
+    passThrough(part, {
+      angularSpeed,
+      positionFor: ({ index, least }) => (index === choking.number - part.first ? least + share * (1 - least) : least),
+    });
+  if (!choking.line.parts.some(({ line }) => line.isOrdered) || beyondChoke(passAt(0)) > 0) return undefined;
+  return passWhere(passAt, (pass) => Math.max(-excessOver(P, pass), beyondChoke(pass)), 1).pass;
+}
+
+/** The speed that gives a pressure, or the lowest if that gives more. */
+export function speedFor(part: Part, P: number, [lowest, highest]: readonly number[], control: Control) {
+  const [range, passAt] = [Math.log(highest / lowest), (at: number) => freePass(part, lowest * Math.exp(at), control)];
+  const { unknown, pass } = passWhere(passAt, (one) => excessOver(P, one), range, range / 2);
+  const [angularSpeed, last] = [lowest * Math.exp(unknown), part.first + part.sections.length - 1];
+  const [excess, atHighest] = [excessOver(P, pass), range > 0 ? ', the highest speed' : ''];
+  if (beyondChoke(pass) <= ACCEPTED) {
+    if (Math.abs(excess) <= ACCEPTED || (unknown === 0 && excess > 0)) return { angularSpeed, pass };
+    if (unknown === range) throw refusal(P, `section ${last} falls short at ${inRpm(angularSpeed)}${atHighest}`, pass);
+  }
+  // The flow is beyond choke, or the pressure jumps where it ceases to be.
+  if (unknown === range) checkNotChoked(pass, atHighest);
+  const clear = passWhere(passAt, leastChokeMargin, range, unknown).pass;
+  checkNotChoked(clear, atHighest);
+  const lowered = (control !== 'common-recycle' && downVerticalEnd(part, P, clear)) || clear;
+  if (Math.abs(excessOver(P, lowered)) > ACCEPTED) throw refusal(P, chokes(nearestChoke(lowered)), lowered);
+  return { angularSpeed: lowered.sections[0].line.angularSpeed, pass: lowered };
+}
+
+/** Each section recycles until it has its share of the whole pressure ratio, or reaches choke. */
+function withEqualRatios(part: Part, angularSpeed: number, P: number, free: Pass): Pass {
+  const inletP = free.sections[0].point.compression.inlet.P;
+  const positionFor = ({ index, least, pressureAt }: Valve) => {
+    const wanted = inletP * (P / inletP) ** ((index + 1) / part.sections.length);
+    const excess = (position: number) => Math.log(pressureAt(position) / wanted);
+    const [atLeast, atChoke] = [excess(least), excess(1)];
+    if (atLeast <= 0 || atChoke >= 0) return atLeast <= 0 ? least : 1;
+    return rootBetween(excess, least, atLeast, 1, atChoke, TOLERANCE) ?? least;
+  };
+  return passThrough(part, { angularSpeed, positionFor });
+}
+
+/** A higher target raises the first sections' shares too, so the lowest that can be had is above what was reached. */
+function lowestWithEqualRatios(part: Part, reached: Pass, free: Pass): Pass {
+  const { angularSpeed } = free.sections[0].line;
+  let pass = reached;
+  for (let turn = 0, rise = Infinity; turn < MOST_TURNS && rise > TOLERANCE; turn++) {
+    const { P } = pass.delivery.state;
+    pass = withEqualRatios(part, angularSpeed, P, free);
+    rise = excessOver(P, pass);
+  }
+  return pass;
+}
+
+function controlled(part: Part, angularSpeed: number, P: number, control: PressureControl, free: Pass): Pass {
+  const isEnough = (pass: Pass) => Math.max(-excessOver(P, pass), beyondChoke(pass));
+  const { gas, state } = free.delivery;
+  switch (control) {
+    case 'discharge-throttle':
+      return { ...free, delivery: { ...free.delivery, state: gas.state({ P, h: state.h }) } };
+    case 'suction-throttle': {
+      const inletP = free.sections[0].point.compression.inlet.P;
+      const passAt = (lnRatio: number) =>
+        passThrough(part, { angularSpeed, throttled: -inletP * Math.expm1(-lnRatio) });
+      return passWhere(passAt, isEnough, MOST_THROTTLING).pass;
+    }
+    case 'recycle-equal-share': {
+      const passAt = (share: number) =>
+        passThrough(part, { angularSpeed, positionFor: ({ least }) => least + share * (1 - least) });
+      return passWhere(passAt, isEnough, 1).pass;
+    }
+    case 'recycle-equal-ratio':
+      return withEqualRatios(part, angularSpeed, P, free);
+    case 'common-recycle':
+      return withCommonRecycle(part, angularSpeed, isEnough);
+  }
+}
+
+/** The pass that delivers P at a speed, and whether the control had to act. `free` is that without it. */
+export function held(part: Part, P: number, control: Control, free: Pass): { pass: Pass; isControlled: boolean } {
+  const { angularSpeed } = free.sections[0].line;
+  if (excessOver(P, free) <= ACCEPTED) return { pass: free, isControlled: false };
+  const last = part.first + part.sections.length - 1;
+  if (!control) throw refusal(P, `section ${last} gives more at ${inRpm(angularSpeed)}, and no control is given`, free);
+  const pass = controlled(part, angularSpeed, P, control, free);
+  const [isShort, isChoked] = [excessOver(P, pass) < -ACCEPTED, beyondChoke(pass) > ACCEPTED];
+  if (isShort || isChoked)
+    throw new RealGasError(
+      'out-of-range',
+      `With ${control}, section ${isChoked ? `${nearestChoke(pass).number} would be beyond choke` : `${last} falls short`} at ${check.show(P)} Pa, so choose another control. With none, the pressure is ${check.show(free.delivery.state.P)} Pa.`,
+    );
+  if (excessOver(P, pass) <= ACCEPTED) return { pass, isControlled: true };
+  const why = `with ${control}, ${chokes(nearestChoke(pass))}`;
+  if (control !== 'recycle-equal-ratio') throw refusal(P, why, pass);
+  throw refusal(P, `${why} and gives ${check.show(pass.delivery.state.P)} Pa`, lowestWithEqualRatios(part, pass, free));
+}

@@ -1,0 +1,159 @@
+// What a machine with several sections is, and what it does.
+import { check, type FlowRate, type Gas, isGas, type Process, type State, type Warning } from '@realgas/core';
+import { type CompressorMap, checkedMap } from '../map/map.js';
+import type { Margins } from '../map/margins.js';
+import { FLOW_KEYS } from '../operating-point.js';
+
+export const PRESSURE_CONTROLS = [
+  'discharge-throttle',
+  'suction-throttle',
+  'recycle-equal-share',
+  'recycle-equal-ratio',
+  'common-recycle',
+] as const;
+
+/** How the discharge pressure is held where the speed gives too much. */
+export type PressureControl = (typeof PRESSURE_CONTROLS)[number];
+
+/** Gas that joins the flow before a section. */
+export interface SideStream {
+  readonly gas: Gas;
+  /** kg/s */
+  readonly massFlow: number;
+  /** K; the section's `inletT` by default. */
+  readonly T?: number;
+}
+
+/** A section, and what the gas meets on its way to it: the draw, the side stream, the pressure drop, the cooler and the drum. */
+export interface ShaftSection {
+  readonly map: CompressorMap;
+  /** Drawn off, kg/s. */
+  readonly extraction?: number;
+  readonly sideStream?: SideStream;
+  /** Through the cooler and piping, Pa. */
+  readonly pressureDrop?: number;
+  /** The temperature after the cooler, K; no cooler by default. */
+  readonly inletT?: number;
+  /** Whether liquid is removed; true by default. */
+  readonly knockOut?: boolean;
+  /** Recycle keeps the flow this far above the surge flow, as a share of it; 0 by default. */
+  readonly controlMargin?: number;
+  /** For a map with vane angles, in its own unit. */
+  readonly vaneAngle?: number;
+}
+
+/** Sections on one shaft, with the flow that enters and a discharge pressure, a speed or both. */
+export interface Shaft extends FlowRate {
+  readonly sections: readonly ShaftSection[];
+  /** The pressure to deliver, Pa. */
+  readonly P?: number;
+  /** rad/s. Without it, the speed is sought within those that all the maps have. */
+  readonly angularSpeed?: number;
+  /** Without one, a pressure below that of the lowest speed is refused. */
+  readonly control?: PressureControl;
+  /** Pa, to be held too: between two sections, or else where the one draw or side stream is. */
+  readonly intermediateP?: number;
+  /** Whether each map is converted to its section's gas and inlet; true by default. */
+  readonly convertMaps?: boolean;
+}
+
+/** What one section does. Its margins are those of its whole flow, with the recycle. */
+export interface SectionPoint extends Margins {
+  /** What it compresses. */
+  readonly gas: Gas;
+  readonly compression: Process;
+  /** Passed on, kg/s. */
+  readonly massFlow: number;
+  /** Compressed besides, and led back, kg/s. */
+  readonly recycle: number;
+  /** Of both at the inlet, m3/s. */
+  readonly volumeFlow: number;
+  /** The flow at the control line, m3/s. */
+  readonly controlFlow: number;
+  /** Gas power of both, W. */
+  readonly power: number;
+  /** The part of that which is spent on the recycle, and which its cooler takes out, W. */
+  readonly recyclePower: number;
+  /** By the cooler before the section, W. */
+  readonly heatRemoved: number;
+  /** From the drum before the section, kg/s. */
+  readonly liquidFlow: number;
+}
+
+/** A whole machine at one point. */
+export interface ShaftPoint {
+  /** rad/s */
+  readonly angularSpeed: number;
+  readonly sections: readonly SectionPoint[];
+  /** What is delivered, after any throttle. */
+  readonly gas: Gas;
+  readonly outlet: State;
+  /** kg/s */
+  readonly outletFlow: number;
+  /** Gas power, W. */
+  readonly power: number;
+  /** The part of that which is spent on recycle, W. */
+  readonly recyclePower: number;
+  /** W, where every map gives its mechanical loss. */
+  readonly shaftPower: number | undefined;
+  /** The control, where it has to lower the pressure. */
+  readonly control: PressureControl | undefined;
+  readonly model: string;
+  readonly warnings: readonly Warning[];
+}
+
+const KEYS = [
+  ...FLOW_KEYS,
+  'standardConditions',
+  'sections',
+  'P',
+  'angularSpeed',
+  'control',
+  'intermediateP',
+  'convertMaps',
+];
+const SECTION_KEYS = [
+  'map',
+  'extraction',
+  'sideStream',
+  'pressureDrop',
+  'inletT',
+  'knockOut',
+  'controlMargin',
+  'vaneAngle',
+];
+
+function checkTruth(name: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'boolean') throw check.invalid(`${name} must be true or false.`);
+}
+
+function checkedSection(section: ShaftSection, i: number): ShaftSection {
+  const name = `section ${i + 1}`;
+  const fields = check.record(name, section, SECTION_KEYS);
+  for (const key of ['extraction', 'pressureDrop', 'controlMargin'])
+    check.nonNegative(`${key} of ${name}`, fields[key] ?? 0);
+  if (Number(fields.controlMargin) >= 1) throw check.invalid(`controlMargin of ${name} is a fraction, such as 0.1.`);
+  check.positive(`inletT of ${name}`, fields.inletT ?? 1);
+  checkTruth(`knockOut of ${name}`, fields.knockOut);
+  if (fields.sideStream !== undefined) {
+    const { gas, massFlow, T } = check.record(`sideStream of ${name}`, fields.sideStream, ['gas', 'massFlow', 'T']);
+    if (!isGas(gas)) throw check.invalid(`The side stream of ${name} needs a gas, as gas() returns it.`);
+    check.nonNegative(`massFlow of the side stream of ${name}`, massFlow);
+    check.positive(`T of the side stream of ${name}, or else its inletT,`, T ?? fields.inletT);
+  }
+  check.record(`map of ${name}`, fields.map);
+  return { ...section, map: checkedMap(section.map) };
+}
+
+export function checkedShaft(shaft: Shaft): Shaft {
+  const fields = check.record('the machine', shaft, KEYS);
+  for (const key of ['P', 'angularSpeed', 'intermediateP']) check.positive(key, fields[key] ?? 1);
+  if (fields.control !== undefined) check.oneOf('control', fields.control, PRESSURE_CONTROLS);
+  checkTruth('convertMaps', fields.convertMaps);
+  const sections = (check.list('sections', fields.sections) as ShaftSection[]).map(checkedSection);
+  if (shaft.intermediateP !== undefined && !(shaft.intermediateP < (shaft.P ?? 0)))
+    throw check.invalid('An intermediate pressure needs a discharge pressure above it.');
+  if (shaft.control === 'common-recycle' && !shaft.intermediateP && sections.slice(1).some((one) => one.sideStream))
+    throw check.invalid('A common recycle would lead a side stream back to the first section, which is not modelled.');
+  return { ...shaft, sections };
+}

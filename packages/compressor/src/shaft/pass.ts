@@ -1,0 +1,125 @@
+// The gas's way through some sections, at one speed.
+import { attempt, check, type Gas, RealGasError, type State, type Warning } from '@realgas/core';
+import { coolAndDrain, withComposition } from '@realgas/core/internal';
+import type { BlendedLine } from '../map/blend.js';
+import { convertedLine } from '../map/expected.js';
+import { processAt } from '../map/locate.js';
+import { lineWarnings, marginsOf } from '../map/margins.js';
+import { readerOf } from '../map/read.js';
+import { suctionOf } from '../suction.js';
+import type { SectionPoint, ShaftSection, SideStream } from './machine.js';
+
+export interface Stream {
+  readonly gas: Gas;
+  readonly state: State;
+  readonly massFlow: number;
+}
+
+/** Sections that deliver one pressure. */
+export interface Part {
+  readonly feed: Stream;
+  readonly sections: readonly ShaftSection[];
+  /** The number of its first section in the machine, from 1. */
+  readonly first: number;
+  readonly convertMaps: boolean;
+}
+
+/** What a recycle valve goes by. A position runs from surge (0) to choke (1). */
+export interface Valve {
+  readonly index: number;
+  /** With no more recycle than the control line asks for. */
+  readonly least: number;
+  pressureAt(position: number): number;
+}
+
+export interface Setting {
+  readonly angularSpeed: number;
+  /** Taken by a suction throttle, Pa. */
+  readonly throttled?: number;
+  /** kg/s through every section, in place of their own valves. */
+  readonly commonRecycle?: number;
+  positionFor?(valve: Valve): number;
+}
+
+export interface SectionPass {
+  readonly number: number;
+  readonly point: SectionPoint;
+  readonly line: BlendedLine;
+  /** Above 1 beyond choke, where the section is held at its last point. */
+  readonly position: number;
+  warnings(): Warning[];
+}
+
+export interface Pass {
+  readonly sections: readonly SectionPass[];
+  readonly delivery: Stream;
+}
+
+function mixedWith({ gas, state, massFlow }: Stream, side: SideStream, T: number) {
+  const amounts = ({ mixture, molarMass }: Gas, flow: number) =>
+    mixture.fluids.map((fluid, i) => [fluid, (mixture.moleFractions[i] * flow) / molarMass] as const);
+  // The side stream is taken under the machine's model, so that the enthalpies have one zero.
+  const { h } = withComposition(gas, amounts(side.gas, 1)).state({ P: state.P, T });
+  const sum = massFlow + side.massFlow;
+  return {
+    gas: withComposition(gas, [...amounts(gas, massFlow), ...amounts(side.gas, side.massFlow)]),
+    h: (massFlow * state.h + side.massFlow * h) / sum,
+    massFlow: sum,
+  };
+}
+
+function toSuction(stream: Stream, section: ShaftSection, throttled: number) {
+  const { extraction = 0, sideStream, pressureDrop = 0, inletT, knockOut = true } = section;
+  const left = { ...stream, h: stream.state.h, massFlow: stream.massFlow - extraction };
+  if (!(left.massFlow > 0))
+    throw check.invalid(`The draw of ${extraction} kg/s leaves nothing of ${check.show(stream.massFlow)} kg/s.`);
+  const { gas, h, massFlow } = sideStream?.massFlow ? mixedWith(left, sideStream, sideStream.T ?? inletT ?? 0) : left;
+  const P = stream.state.P - pressureDrop - throttled;
+  if (!(P > 0)) throw check.invalid(`The pressure drop leaves nothing of ${check.show(stream.state.P)} Pa.`);
+  const drum = coolAndDrain(gas, { P, h, massFlow, near: stream.state }, inletT, knockOut);
+  return { ...drum, massFlow: massFlow - drum.liquidFlow };
+}
+
+function runSection(part: Part, index: number, stream: Stream, setting: Setting): SectionPass {
+  const { map, controlMargin = 0, vaneAngle } = part.sections[index];
+  const { angularSpeed, throttled = 0, commonRecycle } = setting;
+  const { gas, state, massFlow, heatRemoved, liquidFlow } = toSuction(
+    stream,
+    part.sections[index],
+    index ? 0 : throttled,
+  );
+  const basis = { ...(state.split ? suctionOf(gas, state) : { gas, inlet: state }), method: map.method };
+  const { line, warnings } = part.convertMaps
+    ? convertedLine(map, basis, angularSpeed, vaneAngle)
+    : { line: readerOf(map, vaneAngle)(angularSpeed), warnings: () => [] };
+  const [{ v }, controlFlow] = [basis.inlet, (1 + controlMargin) * line.surgeFlow];
+  const compressionAt = (position: number) => processAt(basis, line, Math.max(0, Math.min(1, position)));
+  const leastFlow = commonRecycle === undefined ? Math.max(massFlow * v, controlFlow) : (massFlow + commonRecycle) * v;
+  const least = line.positionOf(leastFlow);
+  const valve = { index, least, pressureAt: (at: number) => compressionAt(at).outlet.P };
+  const position = least < 1 ? (setting.positionFor?.(valve) ?? least) : least;
+  const volumeFlow = position === least ? leastFlow : Math.max(leastFlow, line.flowAt(position));
+  const recycle = commonRecycle ?? (volumeFlow > massFlow * v ? volumeFlow / v - massFlow : 0);
+  const compression = compressionAt(position);
+  const point = {
+    ...{ gas, compression, massFlow, recycle, volumeFlow, controlFlow, heatRemoved, liquidFlow },
+    ...marginsOf(line.surgeFlow, line.chokeFlow, volumeFlow, 'speed'),
+    power: (massFlow + recycle) * compression.work,
+    recyclePower: recycle * compression.work,
+  };
+  const all = () => [...compression.warnings, ...lineWarnings(line), ...warnings(), ...map.warnings];
+  return { number: part.first + index, point, line, position, warnings: all };
+}
+
+export function passThrough(part: Part, setting: Setting): Pass {
+  let delivery = part.feed;
+  const sections = part.sections.map((_, index) => {
+    const found = attempt(() => runSection(part, index, delivery, setting));
+    if (found instanceof RealGasError)
+      throw new RealGasError(found.code, `Section ${part.first + index}: ${found.message}`);
+    const { gas, compression, massFlow } = found.point;
+    delivery = { gas, state: compression.outlet, massFlow };
+    return found;
+  });
+  return { sections, delivery };
+}

@@ -1,0 +1,119 @@
+import {
+  attempt,
+  check,
+  type Gas,
+  isentropicChange,
+  massFlowOf,
+  type OneFlow,
+  RealGasError,
+  type StateSpec,
+} from '@realgas/core';
+import { inRpm } from '../map/curve.js';
+import { checkNotChoked, freePass, held, speedFor } from './control.js';
+import { checkedShaft, type SectionPoint, type Shaft, type ShaftPoint } from './machine.js';
+import type { Part } from './pass.js';
+
+/** Without a cooler between them, the second part's feed depends a little on the speed, and the two are found in turn. */
+const [MOST_TURNS, SAME_SPEED] = [30, 1e-8];
+
+type Held = ReturnType<typeof held>;
+
+/** The lowest and the highest, in rad/s. */
+function speedsOf({ sections, angularSpeed }: Shaft): readonly [number, number] {
+  if (angularSpeed !== undefined) return [angularSpeed, angularSpeed];
+  const speeds = sections.map(({ map }) => map.lines.map((line) => line.angularSpeed));
+  const lowest = Math.max(...speeds.map((own) => Math.min(...own)));
+  const highest = Math.min(...speeds.map((own) => Math.max(...own)));
+  if (lowest <= highest) return [lowest, highest];
+  throw check.invalid(
+    `The maps have no speed in common: one ends at ${inRpm(highest)}, and another starts at ${inRpm(lowest)}. Give the speed.`,
+  );
+}
+
+/** How many sections come before the intermediate pressure. */
+function splitOf({ sections }: Shaft): number {
+  const places = [...sections.keys()].filter(
+    (i) => i > 0 && (sections.length === 2 || sections[i].extraction !== undefined || sections[i].sideStream),
+  );
+  if (places.length === 1) return places[0];
+  throw check.invalid('An intermediate pressure needs two sections, or one draw or side stream between sections.');
+}
+
+function forIntermediate<T>(solve: () => T): T {
+  const found = attempt(solve);
+  if (found instanceof RealGasError)
+    throw new RealGasError(found.code, `For the intermediate pressure: ${found.message}`);
+  return found;
+}
+
+/** The part that needs the higher speed sets it, and the other is held by the control. */
+function inTwoParts(whole: Part, shaft: Shaft, intermediateP: number, P: number): Held[] {
+  const [split, [lowest, highest], { control }] = [splitOf(shaft), speedsOf(shaft), shaft];
+  const first = { ...whole, sections: whole.sections.slice(0, split) };
+  const least = forIntermediate(() => speedFor(first, intermediateP, [lowest, highest], control)).angularSpeed;
+  let angularSpeed = least;
+  for (let turn = 0; turn < MOST_TURNS; turn++) {
+    const before = forIntermediate(() => held(first, intermediateP, control, freePass(first, angularSpeed, control)));
+    const second = { ...whole, feed: before.pass.delivery, sections: whole.sections.slice(split), first: split + 1 };
+    const found = speedFor(second, P, [least, Math.max(least, highest)], control);
+    if (Math.abs(found.angularSpeed / angularSpeed - 1) < SAME_SPEED)
+      return [before, held(second, P, control, found.pass)];
+    angularSpeed = found.angularSpeed;
+  }
+  throw new RealGasError('no-solution', 'The speed that holds both pressures did not settle.');
+}
+
+function solved(whole: Part, shaft: Shaft): Held[] {
+  const { P, intermediateP, control } = shaft;
+  const speeds = speedsOf(shaft);
+  if (P !== undefined && intermediateP !== undefined) return inTwoParts(whole, shaft, intermediateP, P);
+  if (P !== undefined) return [held(whole, P, control, speedFor(whole, P, speeds, control).pass)];
+  if (speeds[0] < speeds[1]) throw check.invalid('Give the discharge pressure, the speed or both.');
+  return [{ pass: checkNotChoked(freePass(whole, speeds[0], control)), isControlled: false }];
+}
+
+/**
+ * What sections on one shaft do: the speed for a discharge pressure, or the pressure for a speed. Recycle keeps each
+ * section at its control line or above.
+ * @throws `out-of-range`, with the section and the nearest pressure that can be had, for a pressure that the machine
+ * cannot give; `invalid-input` for a bad machine; what {@link compress} throws, with the number of the section.
+ * @example
+ * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
+ * const map = compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] });
+ * shaftPoint(map.gas, map.inlet, { massFlow: 20, sections: [{ map }] }).sections[0].recycle; // => 7.5
+ */
+export function shaftPoint<GivenShaft = unknown>(
+  gas: Gas,
+  inlet: StateSpec,
+  shaft: OneFlow<Shaft, GivenShaft>,
+): ShaftPoint;
+export function shaftPoint(gas: Gas, inlet: StateSpec, given: Shaft): ShaftPoint {
+  const state = isentropicChange(gas, inlet, { dh: 0 });
+  const shaft = checkedShaft(given);
+  const feed = { gas, state, massFlow: massFlowOf(gas, state, shaft) };
+  const parts = solved({ feed, sections: shaft.sections, first: 1, convertMaps: shaft.convertMaps ?? true }, shaft);
+  const passes = parts.flatMap(({ pass }) => pass.sections);
+  const { delivery } = parts[parts.length - 1].pass;
+  const sections = passes.map(({ point }) => point);
+  const sum = (value: (section: SectionPoint, i: number) => number) =>
+    sections.reduce((total, section, i) => total + value(section, i), 0);
+  const shaftPower = sum(({ power }, i) => power + (passes[i].line.mechanicalLoss ?? Number.NaN));
+  return {
+    angularSpeed: passes[0].line.angularSpeed,
+    sections,
+    gas: delivery.gas,
+    outlet: delivery.state,
+    outletFlow: delivery.massFlow,
+    power: sum(({ power }) => power),
+    recyclePower: sum(({ recyclePower }) => recyclePower),
+    shaftPower: Number.isNaN(shaftPower) ? undefined : shaftPower,
+    control: parts.some(({ isControlled }) => isControlled) ? shaft.control : undefined,
+    model: state.model,
+    warnings: [
+      ...passes.flatMap(({ number, warnings }) =>
+        warnings().map(({ code, message }) => ({ code, message: `Section ${number}: ${message}` })),
+      ),
+      ...(delivery.state === sections.at(-1)?.compression.outlet ? [] : delivery.state.warnings),
+    ],
+  };
+}
