@@ -30,7 +30,7 @@ export function snippetOf(study: Study, fit: FitPoints, curves: MapView | undefi
     lines.push(`const lines = [\n${rows.join('')}];`, `const point = ${JSON.stringify(task.condition)};`);
     [imports, call, shown] = [
       'compare, compressorMap, mapPoint',
-      `mapPoint(compressorMap({ gas: g, inlet, lines, method: '${task.map.method}' }), point)`,
+      `mapPoint(compressorMap({ gas: g, inlet, lines, method: '${task.map.method}'${task.map.reading === 'linear' ? ", reading: 'linear'" : ''} }), point)`,
       'outlet.P',
     ];
   } else if (task.kind === 'nozzle') {

@@ -129,6 +129,7 @@ test.each([
   ['Remark', ['surge', '', 'design', '']],
   ['Stage', [1, '1.0', '', 1]],
   ['IGV', [0.1, -0.2, 0, 0.3]],
+  ['beta', [45, 45, 45, 45]],
 ])('a column %s of %j splits nothing, and is named as unused', (heading, cells) => {
   const text = withColumn(heading, cells).replace('5800,68', '3850,89').replace('3900,95', '5000,80');
   expect([headsOf(text), readCurves(text).notes]).toEqual([

@@ -61,12 +61,11 @@ export function withAxes<T extends Point>(
       `${found.map(({ heading }) => check.show(heading)).join(' and ')} could each be the ${what}. Choose a value of one with ${option('select')}.`,
     );
   };
-  const rLines = only('R-line', ({ heading }) => R_LINE.test(heading));
+  const varies = (column: Layout['unused'][number]) => new Set(all.map(valuesIn(all, column))).size > 1;
+  const rLines = only('R-line', (column) => R_LINE.test(column.heading) && varies(column));
   const vanes = only(
     'vane angle',
-    (column) =>
-      (namesVanes(column.heading) || (rLines && ALPHA.test(column.heading))) &&
-      new Set(all.map(valuesIn(all, column))).size > 1,
+    (column) => (namesVanes(column.heading) || (rLines && ALPHA.test(column.heading))) && varies(column),
   );
   const numberOf = (text: string, { line }: Point, heading: string) => {
     if (!Number.isFinite(numberIn(text)))
