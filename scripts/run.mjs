@@ -1,6 +1,6 @@
 // Behind every npm script: sets the project up if need be, then does the task.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ensureKernels } from './kernels.mjs';
@@ -54,7 +54,14 @@ const TASKS = {
   test: () => vitest('unit'),
   watch: () => vitest('unit', ['watch']),
   coverage: () => vitest('unit', ['run', '--coverage']),
-  reference: () => vitest('reference'),
+  reference() {
+    const shared = process.env.REALGAS_SHARED ?? join(ROOT, '../shared');
+    if (existsSync(join(shared, 'reference'))) return vitest('reference');
+    // A folder that was named and is missing is a mistake, and no reason to check less.
+    if (process.env.REALGAS_SHARED) throw new Error(`REALGAS_SHARED is ${shared}, which has no reference tables.`);
+    console.warn(`There are no reference tables in ${shared}, so only the verdicts on known machines are checked.`);
+    return vitest('reference', ['run', 'verdict-reference']);
+  },
   'install-test': () => vitest('install'),
   lint: () => tool('@biomejs/biome/bin/biome', 'check', '--error-on-warnings', ...given),
   format: () => tool('@biomejs/biome/bin/biome', 'check', '--write', ...given),
