@@ -41,6 +41,16 @@ test('beta lines may be numbered from choke, and angles that scatter are one', (
   expect(mapPoint(map, at(0, 85, 1)).surgeMargin).toBeCloseTo(0, 9);
 });
 
+test('a steep end whose flow still rises is read by flow, from one table or from two files', () => {
+  const head = ['4000,90', '5000,75', '5010,72', '5020,68'];
+  const files = { head: `x,9000\n${head.join('\n')}`, efficiency: 'x,9000\n4000,0.8\n5020,0.7' };
+  const table = `speed,flow,head,efficiency\n${head.map((point) => `9000,${point},0.8`).join('\n')}`;
+  for (const content of [files, table]) {
+    const curves = readCurves(content, { units: { flow: 'm3/h', head: 'kJ/kg' } });
+    expect(compressorMap({ gas: air, inlet: SEA_LEVEL, ...curves }).toJSON().version).toBe(1);
+  }
+});
+
 test('the command takes another reference', () => {
   const { inlet } = json('map examples/map/axial.csv --gas air --full-speed 12000rpm --corrected-to 298K,1bar');
   expect(inlet).toEqual({ P: 1e5, T: 298 });

@@ -38,13 +38,21 @@ export function sortedByFlow(
 /** Relative. A line ends vertically where its head or pressure falls this much, this near to its highest flow. */
 export const VERTICAL_END = { flow: 0.005, fall: 0.05 };
 
+/** An end whose flow still rises can be read by flow, as the steep end of a centrifugal line is, unless it is this steep. */
+const TOO_STEEP = { flow: 0.002, fall: 0.1 };
+
 /** The indices of the points from surge to choke, if the line ends vertically. */
 export function orderToChoke(flows: readonly number[], rises: readonly number[]): number[] | undefined {
-  const choked = (1 - VERTICAL_END.flow) * flows.reduce((a, b) => Math.max(a, b));
-  const end = [...flows.keys()].filter((i) => flows[i] >= choked).sort((a, b) => rises[b] - rises[a]);
-  if (end.length === flows.length || !(rises[end[end.length - 1]] < (1 - VERTICAL_END.fall) * rises[end[0]]))
-    return undefined;
-  return [...[...flows.keys()].filter((i) => flows[i] < choked).sort((a, b) => flows[a] - flows[b]), ...end];
+  const highest = flows.reduce((a, b) => Math.max(a, b));
+  const endWithin = ({ flow, fall }: typeof VERTICAL_END) => {
+    const end = [...flows.keys()].filter((i) => flows[i] >= (1 - flow) * highest).sort((a, b) => rises[b] - rises[a]);
+    return rises[end[end.length - 1]] < (1 - fall) * rises[end[0]] ? end : undefined;
+  };
+  const end = endWithin(VERTICAL_END);
+  if (!end || end.length === flows.length) return undefined;
+  const stillRises = end.every((i, k) => k === 0 || flows[i] > flows[end[k - 1]] || rises[i] === rises[end[k - 1]]);
+  if (stillRises && !endWithin(TOO_STEEP)) return undefined;
+  return [...[...flows.keys()].filter((i) => !end.includes(i)).sort((a, b) => flows[a] - flows[b]), ...end];
 }
 
 /** A speed as engineers quote it. */

@@ -60,7 +60,7 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
     flows.some((flow, i) => flow / flows[i - 1] - 1 < VERTICAL.flow && rise[i] / rise[i - 1] - 1 > VERTICAL.rise)
   )
     throw check.invalid(
-      `At ${speed} the flow turns back or stands still while the ${name} falls. Only the choked end of a line may be vertical, unless the table has a column of R-lines.`,
+      `At ${speed} the flow turns back or stands still while the ${name} falls. Only the choked end of a line may be vertical, with both curves at the same points, unless there is a column of R-lines.`,
     );
   const climbs = rise.filter((value, i) => value / rise[i - 1] - 1 > VERTICAL.rise && rise[i + 1] < value).length;
   if (RISES.includes(name) && climbs > 1)
@@ -75,12 +75,13 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
 function keptPoints(names: readonly CurveName[], curves: readonly SourcedCurve[], speed: string) {
   const [rise, loss] = names.map((name) => curves.filter(({ curve }) => curve === name));
   const [{ flows, values, rLines }] = rise;
-  if (!rLines && !rise.some((part) => orderToChoke(part.flows, part.values))) return undefined;
-  if (rise.length + loss.length > 2 || `${flows}` !== `${loss[0].flows}`)
+  const arePaired = rise.length + loss.length === 2 && `${flows}` === `${loss[0].flows}`;
+  if (rLines && !arePaired)
     throw check.invalid(
-      `The line at ${speed} has ${rLines ? 'R-lines' : 'a vertical end'}, so it needs ${names.join(' and ')} at the same points, in one table.`,
+      `The line at ${speed} has R-lines, so it needs ${names.join(' and ')} at the same points, in one table.`,
     );
-  const order = (rLines ? undefined : orderToChoke(flows, values)) ?? [...flows.keys()];
+  const order = rLines ? [...flows.keys()] : arePaired && orderToChoke(flows, values);
+  if (!order) return undefined;
   const pick = (column: readonly number[]) => order.map((i) => column[i]);
   const points = { [names[0]]: pick(values), [names[1]]: pick(loss[0].values) };
   return { flows: pick(flows), points: { ...points, isOrdered: true, ...(rLines && { rLine: rLines }) } };
