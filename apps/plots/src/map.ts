@@ -33,6 +33,8 @@ const CURVES = {
   power: ['Gas power', 'power'],
 } as const;
 
+const dashOfLayer = (depth: number) => (depth > 0 ? `${2 + 3 * depth},2` : undefined);
+
 function samplesOn(
   line: ReturnType<typeof lineAmong>,
   positions = Array.from({ length: STEPS + 1 }, (_, i) => i / STEPS),
@@ -78,7 +80,7 @@ export function mapFigures(
     layer.map((line, i) => ({
       label: inRpm(line.angularSpeed),
       colour: LINE_COLOURS[i % LINE_COLOURS.length],
-      dash: depth > 0 ? `${2 + 3 * depth},2` : undefined,
+      dash: dashOfLayer(depth),
       isKeyed: depth === 0 || !layers[0].some((other, k) => k === i && other.angularSpeed === line.angularSpeed),
       samples: samplesOn(lineAmong(layer, line.angularSpeed)),
       points: pointsOf(line),
@@ -121,7 +123,7 @@ export function mapFigures(
         ...angles.map((angle, depth) => ({
           label: `vanes at ${angle}`,
           colour: 'black',
-          dash: depth > 0 ? `${2 + 3 * depth},2` : undefined,
+          dash: dashOfLayer(depth),
         })),
         ...edges.map(({ label, dash, colour }) => ({ label, dash, colour })),
         ...(point

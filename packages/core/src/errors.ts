@@ -36,3 +36,10 @@ export function attempt<T>(calculate: () => T): T | RealGasError {
     throw error;
   }
 }
+
+/** The result of `calculate`. A refusal keeps its code, and says first where it arose. */
+export function atPlace<T>(place: string, calculate: () => T): T {
+  const result = attempt(calculate);
+  if (result instanceof RealGasError) throw new RealGasError(result.code, `${place}: ${result.message}`);
+  return result;
+}

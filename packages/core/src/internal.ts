@@ -1,10 +1,13 @@
 // What the other realgas packages share with this one. It may change in any release.
+
+export { atPlace } from './errors.js';
 export { unfittedPairs } from './model/pairs.js';
 export { optionsTakenBy, withoutReplaced } from './model/plugin.js';
 export type { BestWater, Deposit, Solids } from './model/solids.js';
 export { rootBetween } from './numerics/root.js';
 export { ownWaterDewTemperature } from './phase/water-dew.js';
-export { coolAndDrain, withComposition } from './process/cooler.js';
+export { coolAndDrain, type Stream } from './process/cooler.js';
 export type { ModelDoubts, Question } from './state/checks.js';
 export { INPUT_NAMES, INPUT_PAIRS } from './state/input-pairs.js';
 export { PROPERTY_NAMES, STATE_PROPERTIES } from './state/state.js';
+export { withComposition } from './state/with-composition.js';

@@ -45,10 +45,10 @@ function savedMachine(machine: Machine): Plan['machine'] {
   return { ...machine, sections };
 }
 
-function loadedMachine({ plugins }: Project, { machine, maps }: Plan): Machine | undefined {
+function loadedMachine({ plugins }: Project, { machine }: Plan, maps: readonly CompressorMap[]): Machine | undefined {
   const sections = machine?.sections.map(({ sideStream, ...section }, i) => ({
     ...section,
-    map: loadMap(maps[i], { plugins }),
+    map: maps[i],
     sideStream: sideStream && { ...sideStream, gas: loadGas(sideStream.gas, { plugins }) },
   }));
   return sections && { ...machine, sections };
@@ -113,8 +113,7 @@ export function planRows(
   return plan;
 }
 
-function rowMapMaker(project: Project, plan: Plan): MapsOf | undefined {
-  const maps = plan.maps.map((saved) => loadMap(saved, { plugins: project.plugins }));
+function rowMapMaker(maps: readonly CompressorMap[]): MapsOf | undefined {
   const byModel = new Map<string, readonly CompressorMap[]>();
   const withModelOf = (gas: Gas) => {
     if (!byModel.has(gas.model))
@@ -127,8 +126,11 @@ function rowMapMaker(project: Project, plan: Plan): MapsOf | undefined {
   return maps.length > 0 ? withModelOf : undefined;
 }
 
-export const createRunner = (project: Project, plan: Plan, reword?: (reason: string) => string) =>
-  new BlockRunner(plan, rowGasMaker(project, plan), rowMapMaker(project, plan), reword, loadedMachine(project, plan));
+export function createRunner(project: Project, plan: Plan, reword?: (reason: string) => string): BlockRunner {
+  const gasesOf = rowGasMaker(project, plan);
+  const maps = plan.maps.map((saved) => loadMap(saved, { plugins: project.plugins }));
+  return new BlockRunner(plan, gasesOf, rowMapMaker(maps), reword, loadedMachine(project, plan, maps));
+}
 
 /** Makes the gases of a row, one for each model of the plan. */
 function rowGasMaker(project: Project, plan: Plan): GasesOf {

@@ -1,5 +1,6 @@
 // From the readings at the flanges to what the rotor did on test. Similarity holds for the rotor.
-import { attempt, check, massFlowOf, RealGasError, type State, type Warning } from '@realgas/core';
+import { check, massFlowOf, type State, type Warning } from '@realgas/core';
+import { atPlace } from '@realgas/core/internal';
 import { casingHeatLoss, evaluatePoint, type Performance, viscousSuction } from '../conversion/point.js';
 import { conversionRules } from '../conversion/scaling.js';
 import { orificeFlow } from '../orifice.js';
@@ -26,9 +27,7 @@ export interface MeasuredPoint extends Pick<AcceptancePoint, 'label' | 'section'
 export const USUAL_INWARD = 0.95;
 
 export function namingPoint<T>(label: string, calculate: () => T): T {
-  const result = attempt(calculate);
-  if (result instanceof RealGasError) throw new RealGasError(result.code, `Point ${label}: ${result.message}`);
-  return result;
+  return atPlace(`Point ${label}`, calculate);
 }
 
 const needed = ({ values }: SheetPoint, name: ReadingName) => check.finite(`The reading of ${name}`, values[name]);

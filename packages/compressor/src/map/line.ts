@@ -1,14 +1,13 @@
 import {
-  attempt,
   check,
   compress,
   type Duty,
   massFlowOf,
   type PolytropicMethod,
-  RealGasError,
   type StandardConditions,
   type Warning,
 } from '@realgas/core';
+import { atPlace } from '@realgas/core/internal';
 import { lossAtSpeed } from '../losses.js';
 import type { Suction } from '../suction.js';
 import { inRpm } from './curve.js';
@@ -138,9 +137,8 @@ function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod
         ? (value - (key === 'shaftPower' ? (mechanicalLoss ?? 0) : 0)) / (flow * inlet.rho)
         : value;
     const duty = Object.fromEntries(curves.map((key, k) => [CURVES[key], perKilogram(key, columns[k][i])]));
-    const found = attempt(() => performanceOf(suction, duty, method, warnings));
     const place = `At ${check.show(flow)} m3/s on ${name}`;
-    if (found instanceof RealGasError) throw new RealGasError(found.code, `${place}: ${found.message}`);
+    const found = atPlace(place, () => performanceOf(suction, duty, method, warnings));
     if (found[1] > 0 && found[1] <= 1) return found;
     throw check.invalid(
       `${place}, ${curves.join(' and ')} give an efficiency of ${check.show(found[1])}. Check their units, that of the flow, and the gas.`,

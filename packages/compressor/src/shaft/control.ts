@@ -22,6 +22,8 @@ const excessOver = (P: number, { delivery }: Pass) => Math.log(delivery.state.P 
 const nearestChoke = ({ sections }: Pass) => sections.reduce((a, b) => (b.position >= a.position ? b : a));
 const leastChokeMargin = ({ sections }: Pass) => Math.min(...sections.map(({ point }) => point.chokeMargin));
 const beyondChoke = (pass: Pass) => nearestChoke(pass).position - 1;
+/** Rises through 0 where a pass has come down to P, or a section chokes. */
+const lowEnoughOrChoked = (P: number) => (pass: Pass) => Math.max(-excessOver(P, pass), beyondChoke(pass));
 
 /** The least unknown at which something that rises with it reaches 0; `max` if it never does. */
 function passWhere(passAt: PassAt, rising: (pass: Pass) => number, max: number, guess = 0) {
@@ -83,7 +85,7 @@ function downVerticalEnd(part: Part, P: number, atTop: Pass): Pass | undefined {
       positionFor: ({ index, least }) => (index === choking.number - part.first ? least + share * (1 - least) : least),
     });
   if (!choking.line.parts.some(({ line }) => line.isOrdered) || beyondChoke(passAt(0)) > 0) return undefined;
-  return passWhere(passAt, (pass) => Math.max(-excessOver(P, pass), beyondChoke(pass)), 1).pass;
+  return passWhere(passAt, lowEnoughOrChoked(P), 1).pass;
 }
 
 /** The speed that gives a pressure, or the lowest if that gives more. */
@@ -131,7 +133,7 @@ function lowestWithEqualRatios(part: Part, reached: Pass, free: Pass): Pass {
 }
 
 function controlled(part: Part, angularSpeed: number, P: number, control: PressureControl, free: Pass): Pass {
-  const isEnough = (pass: Pass) => Math.max(-excessOver(P, pass), beyondChoke(pass));
+  const isEnough = lowEnoughOrChoked(P);
   const { gas, state } = free.delivery;
   switch (control) {
     case 'discharge-throttle':

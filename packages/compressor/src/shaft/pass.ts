@@ -1,6 +1,6 @@
 // The gas's way through some sections, at one speed.
-import { attempt, check, type Gas, RealGasError, type State, type Warning } from '@realgas/core';
-import { coolAndDrain, withComposition } from '@realgas/core/internal';
+import { check, type Gas, type Warning } from '@realgas/core';
+import { atPlace, coolAndDrain, type Stream, withComposition } from '@realgas/core/internal';
 import type { BlendedLine } from '../map/blend.js';
 import { convertedLine } from '../map/expected.js';
 import { processAt } from '../map/locate.js';
@@ -8,12 +8,6 @@ import { lineWarnings, marginsOf } from '../map/margins.js';
 import { readerOf } from '../map/read.js';
 import { suctionOf } from '../suction.js';
 import type { SectionPoint, ShaftSection, SideStream } from './machine.js';
-
-export interface Stream {
-  readonly gas: Gas;
-  readonly state: State;
-  readonly massFlow: number;
-}
 
 /** Sections that deliver one pressure. */
 export interface Part {
@@ -114,9 +108,7 @@ function runSection(part: Part, index: number, stream: Stream, setting: Setting)
 export function passThrough(part: Part, setting: Setting): Pass {
   let delivery = part.feed;
   const sections = part.sections.map((_, index) => {
-    const found = attempt(() => runSection(part, index, delivery, setting));
-    if (found instanceof RealGasError)
-      throw new RealGasError(found.code, `Section ${part.first + index}: ${found.message}`);
+    const found = atPlace(`Section ${part.first + index}`, () => runSection(part, index, delivery, setting));
     const { gas, compression, massFlow } = found.point;
     delivery = { gas, state: compression.outlet, massFlow };
     return found;

@@ -1,5 +1,4 @@
 import {
-  attempt,
   check,
   type Gas,
   isentropicChange,
@@ -8,6 +7,7 @@ import {
   RealGasError,
   type StateSpec,
 } from '@realgas/core';
+import { atPlace } from '@realgas/core/internal';
 import { inRpm } from '../map/curve.js';
 import { checkNotChoked, freePass, held, speedFor } from './control.js';
 import { checkedShaft, type SectionPoint, type Shaft, type ShaftPoint } from './machine.js';
@@ -39,12 +39,7 @@ function splitOf({ sections }: Shaft): number {
   throw check.invalid('An intermediate pressure needs two sections, or one draw or side stream between sections.');
 }
 
-function forIntermediate<T>(solve: () => T): T {
-  const found = attempt(solve);
-  if (found instanceof RealGasError)
-    throw new RealGasError(found.code, `For the intermediate pressure: ${found.message}`);
-  return found;
-}
+const forIntermediate = <T>(solve: () => T) => atPlace('For the intermediate pressure', solve);
 
 /** The part that needs the higher speed sets it, and the other is held by the control. */
 function inTwoParts(whole: Part, shaft: Shaft, intermediateP: number, P: number): Held[] {

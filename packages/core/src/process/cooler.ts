@@ -1,11 +1,14 @@
 // What lies between two compressions.
-import { RealGasError } from '../errors.js';
-import type { Fluid } from '../model/fluid.js';
-import { createMixture } from '../model/mixture.js';
-import { createGas, type Gas, stateSolver } from '../state/gas.js';
+import { type Gas, stateSolver } from '../state/gas.js';
 import type { State } from '../state/state.js';
 import { positive } from '../validate.js';
 import { knockOut } from './knock-out.js';
+
+export interface Stream {
+  readonly gas: Gas;
+  readonly state: State;
+  readonly massFlow: number;
+}
 
 /** A stream after its pressure drop, with a state nearby to start from. */
 interface WarmStream {
@@ -30,18 +33,4 @@ export function coolAndDrain(
       ? knockOut(gas, cooled, { massFlow })
       : { gas, state: cooled, liquidFlow: 0, liquids: [] };
   return { ...drum, heatRemoved: coolTo === undefined ? 0 : massFlow * (h - cooled.h) };
-}
-
-/** Other moles under the same model and options. A fluid may be listed twice. */
-export function withComposition(gas: Gas, moles: readonly (readonly [Fluid, number])[]): Gas {
-  const byName = new Map<string, [Fluid, number]>();
-  const sum = moles.reduce((total, [, amount]) => total + amount, 0);
-  for (const [fluid, amount] of moles)
-    byName.set(fluid.name, [fluid, amount / sum + (byName.get(fluid.name)?.[1] ?? 0)]);
-  const mixture = createMixture([...byName.values()]);
-  if (gas.plugin.supports(mixture)) return createGas(gas.plugin, mixture, gas.options, [], gas.checks);
-  throw new RealGasError(
-    'unsupported',
-    `The ${gas.model} model does not cover ${[...byName.keys()].join(' with ')}. Give the feed a model that does.`,
-  );
 }

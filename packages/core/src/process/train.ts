@@ -1,12 +1,12 @@
 import type { Accepted, OneFlow } from '../arguments.js';
-import { attempt, RealGasError } from '../errors.js';
+import { atPlace } from '../errors.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateSpec } from '../state/state.js';
 import { invalid, list, nonNegative, positive, record } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { compress, DUTY_KEYS, type Duty } from './compress.js';
-import { coolAndDrain } from './cooler.js';
+import { coolAndDrain, type Stream } from './cooler.js';
 import { checkedPolytropicMethod, type Process } from './evaluate.js';
 import type { Condensate } from './knock-out.js';
 import { FLOW_RATE_KEYS, type FlowRate, massFlowOf } from './operating-point.js';
@@ -98,9 +98,7 @@ export function compressTrain(gas: Gas, state: StateSpec, train: Train, options:
   const stages: StageResult[] = [];
   let stream: Stream = { gas, state: inlet, massFlow: inletFlow };
   for (const stage of given) {
-    const result = attempt(() => runStage(stream, stage, options));
-    if (result instanceof RealGasError)
-      throw new RealGasError(result.code, `Stage ${stages.length + 1}: ${result.message}`);
+    const result = atPlace(`Stage ${stages.length + 1}`, () => runStage(stream, stage, options));
     stages.push(result);
     stream = { gas: result.gas, state: result.delivery, massFlow: result.massFlow - result.liquidFlow };
   }
@@ -127,12 +125,6 @@ export function compressTrain(gas: Gas, state: StateSpec, train: Train, options:
       })),
     ),
   };
-}
-
-interface Stream {
-  readonly gas: Gas;
-  readonly state: State;
-  readonly massFlow: number;
 }
 
 function runStage(

@@ -8,6 +8,7 @@ import { namesVanes, numberIn, selectedColumns, valuesIn } from '../records/case
 import type { Layout } from '../records/layout.js';
 import type { Point } from '../records/points.js';
 import { readValue } from '../records/record.js';
+import { columnOf } from './layout.js';
 import type { CurveOptions } from './options.js';
 
 export type Axes = { readonly rLine?: number; readonly vaneAngle?: number };
@@ -19,11 +20,11 @@ const SEA_LEVEL = { P: 101325, T: 288.15 };
 /** Speed times the root of the mass flow, in SI: that of a tip speed near 250 m/s in air at sea level. */
 const NOMINAL_SPEED_FLOW = 4250;
 
-const columnOf = ({ quantities }: Layout, wanted: string) => quantities.find(({ name }) => name === wanted);
-
 /** The state that the table is corrected to, if it is. */
 export function correctionOf(layout: Layout, { correctedTo }: CurveOptions, warnings: Warning[]) {
-  const [flow, speed] = ['flow', 'speed'].map((name) => columnOf(layout, name)?.qualifiers.includes('corrected'));
+  const [flow, speed] = (['flow', 'speed'] as const).map((name) =>
+    columnOf(layout, name)?.qualifiers.includes('corrected'),
+  );
   if (speed && !flow && !correctedTo)
     throw check.invalid(`The speed is corrected, but the flow is not. If both are, give ${option('correctedTo')}.`);
   if (!flow || correctedTo) return correctedTo;

@@ -14,7 +14,7 @@ import { isBarometric, readValue, whyBad } from '../records/record.js';
 import { type Axes, correctionOf, nominalSpeed, withAxes, withoutIdlePoints } from './axes.js';
 import type { Trace } from './digitised.js';
 import { type Curve, overlap } from './join.js';
-import { curveLayoutOf, curveOf, INLET, searchFor } from './layout.js';
+import { columnOf, curveLayoutOf, curveOf, INLET, searchFor } from './layout.js';
 import type { CurveOptions } from './options.js';
 import { speedReader } from './speeds.js';
 
@@ -68,8 +68,7 @@ function readPoints(
   problems: Problems,
   isComplete: boolean,
 ) {
-  const columnOf = (wanted: QuantityName) => layout.quantities.find(({ name }) => name === wanted);
-  const flow = columnOf('flow') as ValueColumn;
+  const flow = columnOf(layout, 'flow') as ValueColumn;
   const isOfCurves = (index: number) => layout.quantities.some((one) => one.index === index && !(one.name in INLET));
   const flowOf = ({ cells }: Point) => readValue(cells[flow.index] ?? '', flow, 0);
   const { points, notes } = oneCase(
@@ -80,7 +79,7 @@ function readPoints(
   );
   const filled = <T extends Point>(some: readonly T[], { index }: ValueColumn) =>
     some.filter(({ cells }) => !isBlank(cells[index]));
-  const valuesOf = (some: readonly Point[], name: QuantityName, column = columnOf(name)) =>
+  const valuesOf = (some: readonly Point[], name: QuantityName, column = columnOf(layout, name)) =>
     column ? filled(some, column).map((point) => valueAt(point, column, layout, problems)) : [];
   const curves = linesIn(points).flatMap((line) =>
     layout.quantities.flatMap((column): Curve | [] => {
@@ -99,7 +98,7 @@ function readPoints(
 /** A table with a column each for the speed, the flow and the curves. A blank speed is the one above, or the sheet's name. */
 export function readHeadedTable(table: Table, header: Header, sheet: string, options: CurveOptions): Reading {
   const layout = curveLayoutOf(table, header, options);
-  const speed = layout.quantities.find(({ name }) => name === 'speed');
+  const speed = columnOf(layout, 'speed');
   const guarantees = layout.headings.map(
     (_, i) => table.head.filter((cells) => summaryNamed(cells[i]) === 'guarantee').length,
   );

@@ -24,6 +24,9 @@ export function curveOf(name: QuantityName | undefined): CurveName | undefined {
   return name && /Head|Efficiency|Ratio|power/i.test(name) ? (name as CurveName) : undefined;
 }
 
+export const columnOf = ({ quantities }: Layout, wanted: QuantityName) =>
+  quantities.find(({ name }) => name === wanted);
+
 export const searchFor = ({ map }: CurveOptions): Search => ({
   vocabulary: MAP_QUANTITIES,
   mapping: mappingOf(map, MAP_QUANTITIES),

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { attempt, check, RealGasError } from '@realgas/core';
+import { check, RealGasError } from '@realgas/core';
+import { atPlace } from '@realgas/core/internal';
 import { detectEncoding, standardDecoder } from '@realgas/tables/encoding';
 
 const LARGEST_FILE = 16 * 2 ** 20;
@@ -39,9 +40,7 @@ export function readText(path: string): string {
 
 /** Puts the name of a file before the message of any error in using it. */
 export function inFile<T>(path: string, use: () => T): T {
-  const result = attempt(use);
-  if (result instanceof RealGasError) throw new RealGasError(result.code, `${path}: ${result.message}`);
-  return result;
+  return atPlace(path, use);
 }
 
 export const isSheetName = (gas: unknown): gas is string =>

@@ -1,0 +1,18 @@
+import { RealGasError } from '../errors.js';
+import type { Fluid } from '../model/fluid.js';
+import { createMixture } from '../model/mixture.js';
+import { createGas, type Gas } from './gas.js';
+
+/** Other moles under the same model and options. A fluid may be listed twice. */
+export function withComposition(gas: Gas, moles: readonly (readonly [Fluid, number])[]): Gas {
+  const byName = new Map<string, [Fluid, number]>();
+  const sum = moles.reduce((total, [, amount]) => total + amount, 0);
+  for (const [fluid, amount] of moles)
+    byName.set(fluid.name, [fluid, amount / sum + (byName.get(fluid.name)?.[1] ?? 0)]);
+  const mixture = createMixture([...byName.values()]);
+  if (gas.plugin.supports(mixture)) return createGas(gas.plugin, mixture, gas.options, [], gas.checks);
+  throw new RealGasError(
+    'unsupported',
+    `The ${gas.model} model does not cover ${[...byName.keys()].join(' with ')}. Give the feed a model that does.`,
+  );
+}
