@@ -387,9 +387,6 @@ importers:
       '@realgas/units':
         specifier: ^0.1.0
         version: link:../units
-      iconv-lite:
-        specifier: ^0.7.0
-        version: 0.7.3
       import-meta-resolve:
         specifier: ^4.1.0
         version: 4.2.0

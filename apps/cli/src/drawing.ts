@@ -1,7 +1,6 @@
 // Loaded only to draw: the plotting library takes longer to load than all the rest.
 import { parseHTML } from 'linkedom/worker';
 import { drawSheet, type FigureSpec } from '../../plots/src/figure.js';
-import { writeWhole } from './output-files.js';
 
 export { mapFigures } from '../../plots/src/map.js';
 export { BOUNDARY, phaseFigure, styledOnsets, WATER_DEW } from '../../plots/src/phases.js';
@@ -27,6 +26,7 @@ export function markupOf(node: Node): string {
   return `<${localName}${written}>${content}</${localName}>`;
 }
 
-export function writeSvg(path: string, figures: readonly FigureSpec[], tallest?: number): void {
-  writeWhole(path, `${markupOf(drawSheet(emptyDocument(), figures, WIDTH, tallest))}\n`);
+/** The content of an SVG file that holds these figures. */
+export function svgFile(figures: readonly FigureSpec[], tallest?: number): string {
+  return `${markupOf(drawSheet(emptyDocument(), figures, WIDTH, tallest))}\n`;
 }

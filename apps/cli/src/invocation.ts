@@ -7,9 +7,10 @@ import {
   type UnitPreferences,
   type Warning,
 } from '@realgas/toolkit';
-import { loadProject, type Project } from '@realgas/toolkit/config';
+import type { Project } from '@realgas/toolkit/config';
 import { splitQuantity } from '@realgas/units/internal';
 import { flagName } from './flag-names.js';
+import type { Host } from './host.js';
 import type { Units } from './report.js';
 import { TypedUnits } from './typed-units.js';
 
@@ -19,6 +20,7 @@ export type Flags = Readonly<Record<string, string | string[] | boolean | undefi
 /** One run of the command: its flags, read against the project's config. */
 export class Invocation {
   readonly project: Project;
+  readonly host: Host;
   readonly units: Units;
   readonly atmosphere: number;
   /** What stands on the command line besides the flags. */
@@ -30,17 +32,14 @@ export class Invocation {
   /** The flags that something has looked at. */
   private readonly used = new Set(['config', 'json', 'units', 'atmosphere']);
 
-  constructor(flags: Flags, project: Project) {
+  constructor(flags: Flags, project: Project, host: Host) {
     this.flags = flags;
+    this.host = host;
     this.project = project;
     this.atmosphere =
       typeof flags.atmosphere === 'string' ? parseQuantity(flags.atmosphere, 'pressure') : project.atmosphere;
     this.typed = new TypedUnits((flags.units as UnitPreferences | undefined) ?? project.config.units, this.atmosphere);
     this.units = (kind) => this.typed.shown(kind);
-  }
-
-  static async open(flags: Flags): Promise<Invocation> {
-    return new Invocation(flags, await loadProject({ path: flags.config as string | undefined }));
   }
 
   has(key: string): boolean {
@@ -123,6 +122,10 @@ export class Invocation {
   /** What was taken on trust in reading the quantities. */
   get doubts(): Warning[] {
     return [...new Set(this.typed.doubts)].map((message) => ({ code: 'assumed', message }));
+  }
+
+  warn(warnings: readonly Warning[], prefix = ''): void {
+    for (const { message } of warnings) this.host.note(`Warning: ${prefix}${message}`);
   }
 
   tableOptions(): { encoding?: string; decimal?: '.' | ',' } {

@@ -1,5 +1,4 @@
 // The case file of sections on a shaft.
-import { dirname, resolve } from 'node:path';
 import { check } from '@realgas/core';
 import type { Machine } from '@realgas/tables';
 import { type Gas, type Kind, massFlowOf } from '@realgas/toolkit';
@@ -12,7 +11,7 @@ import { readMapFile } from './map-files.js';
 
 /** The maps are named from the folder of the case. */
 export function readMachineCase(flags: Invocation, path: string) {
-  const content = readJson(path);
+  const content = readJson(flags.host.read(path), path);
   return inFile(path, () => {
     const given = checkedFile(MACHINE_CASE, 'the case', content);
     const { gas, basis, model, inlet, flow, control, convertMaps } = given;
@@ -24,7 +23,7 @@ export function readMachineCase(flags: Invocation, path: string) {
       if (rate.volumeFlow !== undefined) throw check.invalid(`Give the ${name} by mass, moles or standard volume.`);
       return rate.massFlow ?? massFlowOf(side, side.state({ P: 1, T: 300 }), rate);
     };
-    const mapPaths = given.sections.map(({ map }) => resolve(dirname(path), map));
+    const mapPaths = given.sections.map(({ map }) => flags.host.beside(path, map));
     const sections = given.sections.map(({ sideStream, knockOut, vaneAngle, ...section }, i) => {
       const of = (name: string) => `${name} of section ${i + 1}`;
       const side = sideStream && flags.project.gas(sideStream.gas, { basis: sideStream.basis });

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { RealGasError } from '@realgas/toolkit';
+import { loadProject } from '@realgas/toolkit/config';
 import { Command, InvalidArgumentError } from 'commander';
 import { tidyArguments } from './arguments.js';
 import { compressCalculation } from './calculations/compress.js';
@@ -11,7 +12,8 @@ import { type CalculationReader, calculate, compareModels } from './commands/cal
 import { fluids, models } from './commands/lists.js';
 import * as define from './definitions.js';
 import { type Flags, Invocation } from './invocation.js';
-import { note, warn } from './report.js';
+import { note } from './report.js';
+import { TERMINAL } from './terminal.js';
 
 declare const REALGAS_VERSION: string;
 
@@ -58,13 +60,14 @@ function addCommand(
     else command.option(flags, description, once);
   }
   return command.action(async () => {
-    const flags = await Invocation.open(command.opts<Flags>());
+    const given = command.opts<Flags>();
+    const flags = new Invocation(given, await loadProject({ path: given.config as string | undefined }), TERMINAL);
     flags.arguments = command.args;
     try {
       await action(flags, command.args[0]);
     } finally {
       // A doubtful unit is as likely to explain an error as to spoil a result.
-      warn(flags.doubts);
+      flags.warn(flags.doubts);
     }
   });
 }

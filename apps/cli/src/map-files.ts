@@ -1,13 +1,13 @@
-import { basename } from 'node:path';
 import { check } from '@realgas/core';
 import type { Curves, CurveUnits } from '@realgas/tables';
 import { curveCalled, readCurveSources, UNIT_KINDS } from '@realgas/tables/internal';
 import { type CompressorMap, findUnit, loadMap } from '@realgas/toolkit';
-import { inFile, readBytes } from '@realgas/toolkit/internal';
+import { inFile } from '@realgas/toolkit/internal';
 import { readJson } from '@realgas/toolkit/json-files';
-import { optionsFor } from '@realgas/toolkit/table-files';
 import { readFlowRate, readStandardConditions } from './calculations/quantities.js';
+import { fileName } from './host.js';
 import type { Invocation } from './invocation.js';
+import { optionsFor } from './table-files.js';
 
 export const isSavedMap = (path: string) => /\.json$/i.test(path);
 
@@ -15,10 +15,10 @@ export const isSavedMap = (path: string) => /\.json$/i.test(path);
 export function readMapFile(flags: Invocation, path: string): CompressorMap {
   if (!isSavedMap(path))
     throw check.invalid(`${path} is no saved map. Make one from its curves with realgas map --out map.json.`);
-  const content = readJson(path);
+  const content = readJson(flags.host.read(path), path);
   return inFile(path, () =>
     loadMap(
-      { name: basename(path).slice(0, -5), ...check.record('A saved map', content) },
+      { name: fileName(path).slice(0, -5), ...check.record('A saved map', content) },
       { plugins: flags.project.plugins },
     ),
   );
@@ -46,7 +46,7 @@ export function curveFileOf(argument: string): { path: string; curve?: string } 
 
 export function readCurveFiles(flags: Invocation, files: readonly string[]): Curves {
   const sources = files.map(curveFileOf).map(({ path, curve }) => ({
-    content: readBytes(path),
+    content: flags.host.read(path),
     name: path,
     curve: curve ? curveCalled(curve) : undefined,
   }));
@@ -69,5 +69,5 @@ export function readCurveFiles(flags: Invocation, files: readonly string[]): Cur
     map: flags.entries('map', 'head=Hp:kJ/kg'),
     select: flags.entries('select', 'Stage=2'),
   };
-  return readCurveSources(sources, optionsFor('', options));
+  return readCurveSources(sources, optionsFor(flags.host, '', options));
 }

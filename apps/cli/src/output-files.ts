@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { check } from '@realgas/core';
-import { fileError } from '@realgas/toolkit/internal';
+import { fileError } from '@realgas/toolkit/node-files';
 
 export interface Destination {
   write(data: string | Uint8Array): Promise<void> | void;

@@ -1,4 +1,4 @@
-import type { Kind, Unit, Warning } from '@realgas/toolkit';
+import type { Kind, Unit } from '@realgas/toolkit';
 import { withFlags } from './flag-names.js';
 
 /** A number in SI, or text. Undefined shows as a dash. */
@@ -89,8 +89,4 @@ export function printJson(value: unknown): void {
 /** Notes go to standard error, so that results can be piped. */
 export function note(text: string): void {
   process.stderr.write(`${printable(withFlags(text))}\n`);
-}
-
-export function warn(warnings: readonly Warning[], prefix = ''): void {
-  for (const { message } of warnings) note(`Warning: ${prefix}${message}`);
 }

@@ -1,10 +1,7 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { attempt, check, isGas, RealGasError } from '@realgas/core';
 import { type Basis, type Composition, changeGas, type Gas, type GasOptions } from '@realgas/toolkit';
 import { humidified, isSheetName } from '@realgas/toolkit/internal';
 import type { Invocation } from './invocation.js';
-import { note } from './report.js';
 
 export type Substance = Composition | Gas | undefined;
 
@@ -14,8 +11,9 @@ const HUMIDITY_IN_WORDS =
 
 async function readNamed(flags: Invocation, given: string, fromConfig: boolean): Promise<Substance> {
   const { config, plugins } = flags.project;
-  if (/\.json$/i.test(given)) return (await import('@realgas/toolkit/json-files')).readGasFile(given, plugins);
-  const isSheet = isSheetName(given) || (/[\\/]/.test(given) && existsSync(given));
+  if (/\.json$/i.test(given))
+    return (await import('@realgas/toolkit/json-files')).readGasFile(flags.host.read(given), given, plugins);
+  const isSheet = isSheetName(given) || (/[\\/]/.test(given) && flags.host.exists(given));
   if (!isSheet && !flags.has('plus')) return given;
   const own = fromConfig ? config : {};
   const options = {
@@ -23,13 +21,15 @@ async function readNamed(flags: Invocation, given: string, fromConfig: boolean):
     plus: flags.text('plus') ?? own.plus,
   };
   if (!isSheet) return (await import('@realgas/toolkit/tables')).readAnalysis(given, options);
-  const { readAnalysisFile } = await import('@realgas/toolkit/table-files');
+  const { readAnalysisFile } = await import('./table-files.js');
   const where = { column: flags.text('column') ?? own.column, sheet: flags.text('gasSheet') ?? own.sheet };
-  const analysis = attempt(() => readAnalysisFile(given, { ...flags.tableOptions(), ...options, ...where }));
+  const analysis = attempt(() =>
+    readAnalysisFile(flags.host, given, { ...flags.tableOptions(), ...options, ...where }),
+  );
   // The flag --sheet is for the table of rows.
   const ofGas = (text: string) => text.replaceAll('`sheet`', '`gasSheet`');
   if (analysis instanceof RealGasError) throw new RealGasError(analysis.code, ofGas(analysis.message));
-  for (const text of analysis.notes) note(ofGas(text));
+  for (const text of analysis.notes) flags.host.note(ofGas(text));
   return analysis;
 }
 
@@ -44,7 +44,7 @@ export async function namedGas(
   const { path, config } = flags.project;
   const typed = argument ?? option;
   if (typed === undefined) {
-    const sheet = path && isSheetName(config.gas) ? resolve(dirname(path), config.gas) : undefined;
+    const sheet = path && isSheetName(config.gas) ? flags.host.beside(path, config.gas) : undefined;
     return { substance: sheet && (await readNamed(flags, sheet, true)) };
   }
   const words = HUMIDITY_IN_WORDS.exec(typed);

@@ -16,4 +16,3 @@ export { readAreaTable } from './records/nozzle.js';
 export type { GasesOf } from './results/evaluator.js';
 export { csvLine, FORMATS, type Format, keysOf, type OutputCell, plainValue } from './sink/formats.js';
 export { checkFitsWorkbook, WorkbookWriter } from './sink/workbook.js';
-export { CHUNK_BYTES } from './source/chunks.js';

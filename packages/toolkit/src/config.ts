@@ -6,9 +6,10 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { check, REFERENCE_PRESSURE } from '@realgas/core';
 import { displayUnits, parseQuantity } from '@realgas/units';
+import { inFile, isSheetName } from './files/text.js';
 import { checkSettingsAreKnown } from './gas.js';
 import { findModel, MODELS } from './models.js';
-import { inFile, isSheetName, readBytes } from './node/files.js';
+import { readBytes } from './node/files.js';
 import { type Config, createProject, type Project } from './project.js';
 
 export type { Config, Project } from './project.js';
@@ -27,10 +28,10 @@ function findConfig(start: string): string | undefined {
 
 async function readConfig(path: string): Promise<Config> {
   const [{ readJson }, { CONFIG, checkedFile }] = await Promise.all([
-    import('./node/json-files.js'),
-    import('./node/stored-formats.js'),
+    import('./files/json-files.js'),
+    import('./files/stored-formats.js'),
   ]);
-  const content = readJson(path);
+  const content = readJson(readBytes(path), path);
   return inFile(path, () => {
     const config = checkedFile(CONFIG, 'the config', content) as Config;
     const idle = (['column', 'sheet', 'plus'] as const).find(
@@ -52,7 +53,7 @@ async function readConfig(path: string): Promise<Config> {
 export async function loadProject(where: { readonly path?: string; readonly folder?: string } = {}): Promise<Project> {
   check.record('the argument of loadProject', where, ['path', 'folder']);
   const path = where.path === undefined ? findConfig(where.folder ?? '.') : resolve(where.path);
-  const json = path === undefined ? undefined : await import('./node/json-files.js');
+  const json = path === undefined ? undefined : await import('./files/json-files.js');
   const config = path === undefined ? {} : await readConfig(path);
   const inConfig = <T>(use: () => T) => inFile(path ?? FILE_NAME, use);
   // inversify takes longer to load than all the rest, so a project with no plugins of its own goes without.
@@ -72,7 +73,7 @@ export async function loadProject(where: { readonly path?: string; readonly fold
     if (typeof gas !== 'string') return gas;
     const file = resolve(dirname(path ?? '.'), gas);
     if (sheets) return sheets.readAnalysis(readBytes(file), { name: file, basis, column, sheet, plus });
-    return /\.json$/i.test(gas) ? json?.readGasFile(file, plugins) : gas;
+    return /\.json$/i.test(gas) ? json?.readGasFile(readBytes(file), file, plugins) : gas;
   };
   return createProject({ path, config, plugins, atmosphere }, ownGas);
 }

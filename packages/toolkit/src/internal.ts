@@ -2,9 +2,9 @@
 
 export { measuredErrorsOf } from './accuracy/measured-errors.js';
 export { derivedGas } from './derived-gas.js';
+export { decodeText, inFile, isSheetName, LARGEST_FILE } from './files/text.js';
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsTakenBy } from './gas.js';
 export { humidified } from './humidity.js';
 export { findModel, isMeantFor, modelsCovering, whyNoReference } from './models.js';
-export { fileError, inFile, isSheetName, readBytes, readText } from './node/files.js';
 export { createProject } from './project.js';

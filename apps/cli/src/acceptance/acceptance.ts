@@ -2,8 +2,7 @@ import { check } from '@realgas/core';
 import { evaluateAcceptance, type Gas } from '@realgas/toolkit';
 import { summaryOf } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
-import { checkNotAnInput, writeWhole } from '../output-files.js';
-import { note, print, printJson, renderTable, type Table, warn } from '../report.js';
+import { printJson, type Table } from '../report.js';
 import { type CaseFile, readCaseFile } from './case-file.js';
 import { planAcceptance } from './plan.js';
 import { planTables, pointTables } from './point-tables.js';
@@ -19,7 +18,7 @@ function show(
 ): void {
   const line = (name: string, gas: Gas) => `${name}: ${summaryOf(gas)}; model: ${gas.model}`;
   const head = [title, line('Specified gas', test.specified.gas), line('Test gas', testGas)].join('\n');
-  print([head, ...tables.map((table) => renderTable(table, flags.units)), ...last].join('\n\n'));
+  flags.host.show([head, ...tables, ...last], flags.units);
 }
 
 function plan(flags: Invocation, caseFile: CaseFile): void {
@@ -30,7 +29,7 @@ function plan(flags: Invocation, caseFile: CaseFile): void {
   const found = planAcceptance(caseFile, testGas);
   if (flags.isOn('json')) printJson(found);
   else show(flags, caseFile, testGas, planTables(found, flags.units));
-  warn(found.warnings);
+  flags.warn(found.warnings);
 }
 
 /** Judges a test by its sheet of points or, without one, plans it. */
@@ -39,7 +38,7 @@ export async function acceptance(flags: Invocation): Promise<void> {
   const caseFile = readCaseFile(flags, casePath);
   if (sheetPath === undefined) return plan(flags, caseFile);
   const report = flags.outputPath('report', '.html', '.htm');
-  if (report !== undefined) checkNotAnInput(report, [casePath, sheetPath, flags.project.path]);
+  if (report !== undefined) flags.host.checkNotAnInput(report, [casePath, sheetPath, flags.project.path]);
   const sheet = await readSheet(flags, sheetPath, caseFile);
   flags.checkAllUsed();
   const judged = evaluateAcceptance(caseFile.test, sheet.points);
@@ -47,7 +46,7 @@ export async function acceptance(flags: Invocation): Promise<void> {
   const { units } = flags;
   if (report !== undefined) {
     const { htmlReport } = await import('./report.js');
-    writeWhole(
+    flags.host.write(
       report,
       htmlReport(caseFile, sheet, { ...found, warnings: [...found.warnings, ...flags.doubts] }, units),
     );
@@ -55,6 +54,6 @@ export async function acceptance(flags: Invocation): Promise<void> {
   const tables = [...pointTables(found, units), ...uncertaintyTables(found), verdictTable(found, units)];
   if (flags.isOn('json')) printJson(found);
   else show(flags, caseFile, sheet.points[0].gas, tables, [conclusionOf(found, units).join('\n')]);
-  for (const text of sheet.notes) note(text);
-  warn(found.warnings);
+  for (const text of sheet.notes) flags.host.note(text);
+  flags.warn(found.warnings);
 }

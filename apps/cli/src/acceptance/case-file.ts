@@ -1,5 +1,4 @@
 // The case of an acceptance test, from its JSON file to SI.
-import { dirname, resolve } from 'node:path';
 import { checkTest, READINGS } from '@realgas/compressor/internal';
 import { check } from '@realgas/core';
 import type {
@@ -17,11 +16,11 @@ import { GUARANTEE_KINDS } from '@realgas/toolkit/figures';
 import { inFile, isMeantFor, isSheetName } from '@realgas/toolkit/internal';
 import { readGasFile, readJson } from '@realgas/toolkit/json-files';
 import { ACCEPTANCE_CASE, checkedFile } from '@realgas/toolkit/stored-formats';
-import { readAnalysisFile } from '@realgas/toolkit/table-files';
 import { knownKeys } from '@realgas/units/internal';
 import { readOrifice } from '../calculations/orifice.js';
 import { inletIn, quantitiesIn, readFlowRate, readStandardConditions } from '../calculations/quantities.js';
 import type { Invocation } from '../invocation.js';
+import { readAnalysisFile } from '../table-files.js';
 
 export interface CaseFile {
   readonly path: string;
@@ -115,10 +114,10 @@ function readHardware(
 }
 
 /** A composition, or what the file of that name holds. */
-function readSubstance({ project }: Invocation, path: string, { gas, basis }: { gas?: Composition; basis?: Basis }) {
-  const file = typeof gas === 'string' ? resolve(dirname(path), gas) : '';
-  if (isSheetName(file)) return readAnalysisFile(file, { basis });
-  return /\.json$/i.test(file) ? readGasFile(file, project.plugins) : gas;
+function readSubstance(flags: Invocation, path: string, { gas, basis }: { gas?: Composition; basis?: Basis }) {
+  const file = typeof gas === 'string' ? flags.host.beside(path, gas) : '';
+  if (isSheetName(file)) return readAnalysisFile(flags.host, file, { basis });
+  return /\.json$/i.test(file) ? readGasFile(flags.host.read(file), file, flags.project.plugins) : gas;
 }
 
 const mapped = <From, To>(given: Readonly<Record<string, From>>, read: (name: string, value: From) => To) =>
@@ -184,6 +183,6 @@ function readCase(flags: Invocation, path: string, content: unknown): CaseFile {
 }
 
 export function readCaseFile(flags: Invocation, path: string): CaseFile {
-  const content = readJson(path);
+  const content = readJson(flags.host.read(path), path);
   return inFile(path, () => readCase(flags, path, content));
 }

@@ -1,5 +1,4 @@
 // All that went into a verdict, so that a witness can work it out again.
-import { basename } from 'node:path';
 import {
   CASING_COEFFICIENT,
   READINGS,
@@ -10,6 +9,7 @@ import {
   USUAL_SCATTER,
 } from '@realgas/compressor/internal';
 import type { Acceptance, AcceptanceTest, Gas, Kind, TestedSection } from '@realgas/toolkit';
+import { fileName } from '../host.js';
 import { row, type Table, type Units } from '../report.js';
 import { type CaseFile, uncertaintyKind } from './case-file.js';
 import { difference, labelled, withUnit } from './digits.js';
@@ -99,7 +99,7 @@ export function factsOf(caseFile: CaseFile, sheet: Sheet, found: Acceptance, uni
   const { endSeal, divisionWall } = found.leaks ?? {};
   const hasSealGas = sheet.points.some(({ values }) => values.sealGasFlow);
   const facts: Fact[] = [
-    ['Files', [caseFile.path, sheet.path].map((path) => basename(path)).join(', ')],
+    ['Files', [caseFile.path, sheet.path].map(fileName).join(', ')],
     ['Date of the test', caseFile.date ?? 'not given'],
     ['Made', `${new Date().toISOString().slice(0, 10)}, by realgas ${REALGAS_VERSION}`],
     ['Specified gas', described(specified.gas)],
@@ -159,5 +159,5 @@ export function readingsTable({ path, points, written }: Sheet): Table {
   const rows = [...written[0].keys()].map((heading) =>
     row(heading, undefined, ...written.map((cells) => cells.get(heading) || undefined)),
   );
-  return { title: `Readings, as they stand in ${basename(path)}`, across: points.map(({ label = '' }) => label), rows };
+  return { title: `Readings, as they stand in ${fileName(path)}`, across: points.map(({ label = '' }) => label), rows };
 }

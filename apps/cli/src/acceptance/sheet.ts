@@ -4,8 +4,8 @@ import { check, massFlowOf } from '@realgas/core';
 import { headerScore, readTestSheet, type SheetPoint, sheetSearch } from '@realgas/tables/internal';
 import type { Gas, TestPoint, TestReadings, Warning } from '@realgas/toolkit';
 import { derivedGas, inFile } from '@realgas/toolkit/internal';
-import { openTableFile } from '@realgas/toolkit/table-files';
 import type { Invocation } from '../invocation.js';
+import { openTableFile } from '../table-files.js';
 import type { CaseFile } from './case-file.js';
 
 export interface Sheet {
@@ -44,7 +44,7 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     hasCasing: sectionsOf(test).some(({ casing }) => casing),
     isBackToBack: test.secondSection !== undefined,
   };
-  const file = await openTableFile(path, options, headerScore(sheetSearch(options)));
+  const file = await openTableFile(flags.host, path, options, headerScore(sheetSearch(options)));
   const { points, units, notes, warnings } = await readTestSheet(file.table, options).finally(() => file.close());
   const rateIn = (name: keyof TestReadings, value: number) => {
     const { kind = 'massFlow', standardConditions } = units.get(name) ?? {};

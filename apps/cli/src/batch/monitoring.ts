@@ -44,8 +44,9 @@ export class Trend {
     }
   }
 
-  async draw(path: string): Promise<void> {
-    const { trendFigures, writeSvg } = await import('../drawing.js');
-    writeSvg(path, trendFigures(this.rows, this.stride), TREND_HEIGHT);
+  /** As an SVG file. */
+  async draw(): Promise<string> {
+    const { trendFigures, svgFile } = await import('../drawing.js');
+    return svgFile(trendFigures(this.rows, this.stride), TREND_HEIGHT);
   }
 }

@@ -1,5 +1,5 @@
-import type { TableFile } from '@realgas/toolkit/table-files';
 import { note } from '../report.js';
+import { shareDone, type TableFile } from '../table-files.js';
 
 export interface Progress {
   update(rows: number): void;
@@ -29,10 +29,6 @@ export function progressLines(shareOf: (rows: number) => number, say = note, now
     stop() {},
   };
 }
-
-/** 0 where the length is not known. */
-export const shareDone = ({ table, size, bytesRead }: TableFile, rows: number) =>
-  table.rowCount ? rows / table.rowCount : size && bytesRead() / size;
 
 /** A bar on a terminal, unless the results scroll there themselves, and otherwise a line now and then. */
 export async function progressOf(file: TableFile, toTerminal: boolean): Promise<Progress> {

@@ -2,7 +2,7 @@ import { mergeWarnings } from '@realgas/core';
 import { gasDynamicFunctions, nozzleFlow, type StateLike } from '@realgas/toolkit';
 import { figure, nozzleFigures } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
-import { type Heading, note, row } from '../report.js';
+import { type Heading, row } from '../report.js';
 import type { Calculation } from './calculation.js';
 import { phaseOption } from './state.js';
 
@@ -55,9 +55,9 @@ const STATION_COLUMNS: Heading[] = [
 ];
 
 export async function nozzleCalculation(flags: Invocation, total: StateLike): Promise<Calculation> {
-  const { readAreaFile } = await import('@realgas/toolkit/table-files');
-  const { notes, ...geometry } = readAreaFile(flags.text('nozzle') ?? '', flags.tableOptions());
-  for (const text of notes) note(text);
+  const { readAreaFile } = await import('../table-files.js');
+  const { notes, ...geometry } = readAreaFile(flags.host, flags.text('nozzle') ?? '', flags.tableOptions());
+  for (const text of notes) flags.host.note(text);
   const backPressure = flags.required('backPressure', 'pressure');
   const phase = phaseOption(flags);
   return {

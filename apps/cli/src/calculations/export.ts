@@ -2,8 +2,7 @@ import { basename, resolve } from 'node:path';
 import { attempt, check } from '@realgas/core';
 import { type Gas, type Kind, type PropertyTable, phaseEnvelope, propertyTable, RealGasError } from '@realgas/toolkit';
 import type { Invocation } from '../invocation.js';
-import { checkNotAnInput, writeWhole } from '../output-files.js';
-import { note, row, type Table } from '../report.js';
+import { row, type Table } from '../report.js';
 import type { Calculation } from './calculation.js';
 
 /** In ms. A shorter run says nothing. */
@@ -55,10 +54,10 @@ function tablesOf({ range, nodes, counts, errors, shift }: PropertyTable): Table
 }
 
 async function draw(flags: Invocation, path: string, gas: Gas, table: PropertyTable): Promise<void> {
-  const { Scale, tableErrorFigure, writeSvg } = await import('../drawing.js');
+  const { Scale, tableErrorFigure, svgFile } = await import('../drawing.js');
   const envelope = attempt(() => phaseEnvelope(gas));
   const boundary = envelope instanceof RealGasError ? [] : envelope.points;
-  writeSvg(path, [tableErrorFigure(table, boundary, new Scale(flags.units))], 460);
+  flags.host.write(path, svgFile([tableErrorFigure(table, boundary, new Scale(flags.units))], 460));
 }
 
 export function exportCalculation(flags: Invocation): Calculation {
@@ -80,7 +79,7 @@ export function exportCalculation(flags: Invocation): Calculation {
   if (out === undefined) throw check.invalid('--out is missing. Name the file to write.');
   if (plot !== undefined && resolve(plot) === resolve(out)) throw check.invalid('--out and --plot name the same file.');
   for (const path of [out, plot ?? out])
-    checkNotAnInput(path, [...flags.arguments, flags.peek('gas'), flags.project.path]);
+    flags.host.checkNotAnInput(path, [...flags.arguments, flags.peek('gas'), flags.project.path]);
   return {
     fit: () =>
       P && T
@@ -95,7 +94,7 @@ export function exportCalculation(flags: Invocation): Calculation {
       const started = performance.now();
       const onGrid = ([across, up]: readonly number[]) => {
         if (performance.now() - started > QUIET_TIME || across * up > 2e5)
-          note(`Calculating ${across} by ${up} nodes.`);
+          flags.host.note(`Calculating ${across} by ${up} nodes.`);
       };
       const table = propertyTable(gas, { ...options, onGrid });
       const { text, errorMap: _, ...result } = table;
@@ -111,7 +110,7 @@ export function exportCalculation(flags: Invocation): Calculation {
         figures: [],
         warnings: table.warnings,
         async save() {
-          writeWhole(out, text);
+          flags.host.write(out, text);
           if (plot !== undefined) await draw(flags, plot, gas, table);
         },
       };

@@ -17,8 +17,7 @@ import { mapFigures } from '@realgas/toolkit/figures';
 import { mapFit, mapFor } from '@realgas/toolkit/maps';
 import type { Invocation } from '../invocation.js';
 import { curveFileOf, isSavedMap, readCurveFiles, readMapFile } from '../map-files.js';
-import { checkNotAnInput, writeWhole } from '../output-files.js';
-import { type Heading, note, row, type Table } from '../report.js';
+import { type Heading, row, type Table } from '../report.js';
 import { type Calculation, type Outcome, stateTable, summaryOf } from './calculation.js';
 import { operatingTable, performanceTable } from './compress.js';
 import { readFlowRate, readStandardConditions } from './quantities.js';
@@ -129,7 +128,7 @@ function sourceOf(
     return { defaults: { gas: maps[0].gas }, inlet, mapOf: (gas) => mapFor(maps, gas, inlet) };
   }
   const { notes, ...curves } = readCurveFiles(flags, files);
-  for (const text of notes) note(text);
+  for (const text of notes) flags.host.note(text);
   const inlet = {
     P: flags.optional('P1', 'pressure') ?? (curves.correctedTo ?? curves.statedInlet)?.P ?? flags.required('P1'),
     T: flags.optional('T1', 'temperature') ?? (curves.correctedTo ?? curves.statedInlet)?.T ?? flags.required('T1'),
@@ -158,7 +157,7 @@ async function drawMap(
   const caption = `${map.name ? `${map.name}: ` : ''}${summaryOf(map.gas)} at ${shown(map.inlet.P, 'pressure')} and ${shown(map.inlet.T, 'temperature')}${map.similarity ? ', converted' : ''}.`;
   const processAt = (duty: Duty) => compress(map.gas, map.inlet, duty, { method: map.method });
   const extras = { curves: more.map((name) => MORE_CURVES[name]), processAt };
-  drawing.writeSvg(path, drawing.mapFigures(map.lines, caption, point, scale, extras));
+  flags.host.write(path, drawing.svgFile(drawing.mapFigures(map.lines, caption, point, scale, extras)));
 }
 
 export function mapCalculation(flags: Invocation): Calculation {
@@ -172,7 +171,7 @@ export function mapCalculation(flags: Invocation): Calculation {
     check.oneOf('--draw', name, ['pressure-ratio', 'power'] as const),
   );
   const inputs = [...flags.arguments.map((file) => curveFileOf(file).path), flags.peek('gas'), flags.project.path];
-  for (const path of [out, plot]) if (path !== undefined) checkNotAnInput(path, inputs);
+  for (const path of [out, plot]) if (path !== undefined) flags.host.checkNotAnInput(path, inputs);
   if (out !== undefined && !isSavedMap(out)) throw check.invalid('--out: the name of a saved map ends in .json.');
   return {
     defaults,
@@ -187,7 +186,7 @@ export function mapCalculation(flags: Invocation): Calculation {
         figures: point ? mapFigures(point, condition) : [],
         warnings: point?.warnings ?? [...gas.warnings, ...map.warnings],
         async save() {
-          if (out !== undefined) writeWhole(out, saveMap(map));
+          if (out !== undefined) flags.host.write(out, saveMap(map));
           if (plot !== undefined) await drawMap(flags, plot, map, point, more);
         },
       };

@@ -61,7 +61,10 @@ async function drawPhases(flags: Invocation, path: string, gas: Gas, state: Stat
     ...drawing.styledOnsets(linesBeside(gas, envelope, state?.P)),
   ].filter(({ points }) => points.length > 0);
   const caption = `${summaryOf(gas)}, by ${gas.model}. Water and solids form on the cold side of their lines.`;
-  drawing.writeSvg(path, [drawing.phaseFigure(lines, state, caption, new drawing.Scale(flags.units))], 480);
+  flags.host.write(
+    path,
+    drawing.svgFile([drawing.phaseFigure(lines, state, caption, new drawing.Scale(flags.units))], 480),
+  );
 }
 
 /** Nothing where nothing forms. */

@@ -5,7 +5,6 @@ import { figure } from '@realgas/toolkit/figures';
 import { mapWithModel } from '@realgas/toolkit/maps';
 import type { Invocation } from '../invocation.js';
 import { readMachineCase } from '../machine-case.js';
-import { checkNotAnInput } from '../output-files.js';
 import { type Heading, row, type Table } from '../report.js';
 import type { Calculation } from './calculation.js';
 
@@ -46,7 +45,7 @@ function shaftTables(point: ShaftPoint): Table[] {
 }
 
 async function drawSections(flags: Invocation, path: string, shaft: Shaft, point: ShaftPoint): Promise<void> {
-  const { mapFigures, Scale, writeSvg } = await import('../drawing.js');
+  const { mapFigures, Scale, svgFile } = await import('../drawing.js');
   const { angularSpeed } = point;
   const figures = point.sections.map(({ gas, compression, volumeFlow }, i) => {
     const { map, controlMargin = 0 } = shaft.sections[i];
@@ -56,14 +55,14 @@ async function drawSections(flags: Invocation, path: string, shaft: Shaft, point
     const [head] = mapFigures(lines, caption, marked, new Scale(flags.units), { controlMargin });
     return { ...head, title: `Section ${i + 1} at ${inRpm(angularSpeed)}` };
   });
-  writeSvg(path, figures);
+  flags.host.write(path, svgFile(figures));
 }
 
 export function shaftCalculation(flags: Invocation, path: string): Calculation {
   const { defaults, machine, inlet, flow, P, mapPaths } = readMachineCase(flags, path);
   if (!inlet || !flow) throw check.invalid(`${path}: A point needs the inlet and the flow.`);
   const plot = flags.isComparison ? undefined : flags.outputPath('plot', '.svg');
-  if (plot !== undefined) checkNotAnInput(plot, [path, ...mapPaths]);
+  if (plot !== undefined) flags.host.checkNotAnInput(plot, [path, ...mapPaths]);
   const shaftFor = (gas: Gas): Shaft => ({
     ...{ ...machine, ...flow, P },
     sections: machine.sections.map((section) => ({ ...section, map: mapWithModel(section.map, gas) })),

@@ -5,7 +5,7 @@ import { type PhaseOption, RealGasError, type StateInput, type Transport, transp
 import { methodInWords, stateFigures } from '@realgas/toolkit/figures';
 import { REFERENCE_STATE } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
-import { note, row, type Table } from '../report.js';
+import { row, type Table } from '../report.js';
 import { type Calculation, splitTables, stateTable, warningsWithPhases } from './calculation.js';
 
 export function phaseOption(flags: Invocation): PhaseOption {
@@ -29,7 +29,7 @@ export function stateCalculation(flags: Invocation): Calculation {
     ),
   );
   const input = { ...given, ...phaseOption(flags) } as unknown as StateInput;
-  if ((given.h ?? given.s ?? given.u) !== undefined) note(`Note: ${REFERENCE_STATE}`);
+  if ((given.h ?? given.s ?? given.u) !== undefined) flags.host.note(`Note: ${REFERENCE_STATE}`);
   return {
     fit: (source) => fitAround(source, source.state(input)),
     run(gas) {

@@ -85,7 +85,7 @@ function trainTable(train: TrainResult): Table {
 /** A case is a train of stages with given duties, or else sections with maps. */
 export async function caseCalculation(flags: Invocation): Promise<Calculation> {
   const path = flags.text('case') ?? '';
-  const content = (await import('@realgas/toolkit/json-files')).readJson(path);
+  const content = (await import('@realgas/toolkit/json-files')).readJson(flags.host.read(path), path);
   if (Object.hasOwn(Object(content), 'sections')) return (await import('./shaft.js')).shaftCalculation(flags, path);
   const { defaults, inlet, flow, stages, refit, ...rest } = await readCase(flags, path, content);
   const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;

@@ -20,9 +20,9 @@ import {
   readNasaThermo,
   type Species,
 } from '@realgas/toolkit';
-import { inFile, readText } from '@realgas/toolkit/internal';
+import { decodeText, inFile } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
-import { print, printJson, renderTable, row, type Table, warn } from '../report.js';
+import { print, printJson, renderTable, row, type Table } from '../report.js';
 
 const LEAST_SHOWN_FRACTION = 1e-6;
 
@@ -40,7 +40,7 @@ function blendOf(text: string, known: readonly Species[]): [Species, number][] {
 
 function reactantsOf(flags: Invocation, name: string): Reactants & { fuel: Fuel; oxidizer: Gas; T: number; P: number } {
   const thermo = flags.text('thermo');
-  const content = thermo === undefined ? '' : readText(thermo);
+  const content = thermo === undefined ? '' : decodeText(flags.host.read(thermo));
   const known =
     thermo === undefined ? listSpecies() : [...listSpecies(), ...inFile(thermo, () => readNasaThermo(content))];
   const basis = check.oneOf('--basis', flags.text('basis') ?? 'mole', ['mole', 'mass']);
@@ -126,7 +126,7 @@ export function burn(flags: Invocation, argument: string | undefined): void {
       ),
     );
   }
-  warn(warnings);
+  flags.warn(warnings);
 }
 
 function flameTable(complete: Flame | undefined, equilibrium: Flame): Table {

@@ -11,7 +11,7 @@ import {
 } from '@realgas/toolkit/internal';
 import { type Calculation, type Outcome, summaryOf } from '../calculations/calculation.js';
 import type { Invocation } from '../invocation.js';
-import { align, formatValue, note, print, printJson, renderTable, warn } from '../report.js';
+import { align, formatValue, print, printJson } from '../report.js';
 import { namedGas, withHumidity } from '../substance.js';
 
 export type CalculationReader = (flags: Invocation) => Calculation | Promise<Calculation>;
@@ -61,7 +61,7 @@ export async function calculate(
   const gas = flags.project.gas(substance, { ...settings, model, ...(isFitted && fitting()) });
   flags.checkAllUsed();
   const fallback = model === undefined ? whyNoReference(gas) : undefined;
-  if (fallback) note(`Note: ${fallback}`);
+  if (fallback) flags.host.note(`Note: ${fallback}`);
   const { result, tables, warnings, save } = calculation.run(gas);
   await save?.();
   const listed = 'warnings' in result && Array.isArray(result.warnings) ? result.warnings : [];
@@ -71,18 +71,13 @@ export async function calculate(
         ? { ...JSON.parse(JSON.stringify(result)), warnings: [...listed, ...flags.doubts] }
         : result,
     );
-  else
-    print(
-      [`Gas: ${summaryOf(gas)}\nModel: ${gas.model}`, ...tables.map((table) => renderTable(table, flags.units))].join(
-        '\n\n',
-      ),
-    );
+  else flags.host.show([`Gas: ${summaryOf(gas)}\nModel: ${gas.model}`, ...tables], flags.units);
   const { fit } = gas as Partial<FittedGas>;
   if (fit)
-    note(
+    flags.host.note(
       `Fitted to ${fit.source.model}. Error in density at the fit points: ${fit.errors.map(({ rho }) => percent(rho)).join(' and ')}.`,
     );
-  warn(warnings);
+  flags.warn(warnings);
 }
 
 /** A deviation is from another model; these are from measurements on such a gas. */
@@ -175,7 +170,7 @@ export async function compareModels(
       );
   }
   for (const { model, value, error } of rows) {
-    if (error) note(`${model}: ${error.message}`);
-    else warn(value.warnings, `${model}: `);
+    if (error) flags.host.note(`${model}: ${error.message}`);
+    else flags.warn(value.warnings, `${model}: `);
   }
 }

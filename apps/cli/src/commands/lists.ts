@@ -11,7 +11,7 @@ import {
 } from '@realgas/toolkit';
 import { modelsCovering, whyNoReference } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
-import { align, note, print, printJson, renderTable, warn } from '../report.js';
+import { align, note, print, printJson, renderTable } from '../report.js';
 import { dryGas } from '../substance.js';
 
 /** Lists the fluids and presets, those that match a word, or describes one gas. */
@@ -67,7 +67,7 @@ async function describe(flags: Invocation, query: string | undefined): Promise<v
   if (fallback) note(`Note: ${fallback}`);
   if (!flags.isOn('save') && !flags.isOn('json')) return print(describeGas(gas));
   process.stdout.write(saveGas(gas));
-  warn(gas.warnings);
+  flags.warn(gas.warnings);
 }
 
 export function models(flags: Invocation): void {

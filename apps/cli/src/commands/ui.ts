@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check } from '@realgas/core';
-import { fileError } from '@realgas/toolkit/internal';
+import { fileError } from '@realgas/toolkit/node-files';
 import type { Invocation } from '../invocation.js';
 import { note, print } from '../report.js';
 

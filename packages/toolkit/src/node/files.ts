@@ -1,9 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { check, RealGasError } from '@realgas/core';
-import { atPlace } from '@realgas/core/internal';
-import { detectEncoding, standardDecoder } from '@realgas/tables/encoding';
+import { LARGEST_FILE } from '../files/text.js';
 
-const LARGEST_FILE = 16 * 2 ** 20;
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
@@ -30,18 +28,3 @@ export function readBytes(path: string): Buffer {
     throw fileError('read', path, error);
   }
 }
-
-/** A small text file in whatever encoding it was saved. */
-export function readText(path: string): string {
-  const bytes = readBytes(path);
-  const decoder = standardDecoder(detectEncoding(bytes, true) ?? 'utf-8');
-  return decoder ? decoder.write(bytes) + decoder.end() : bytes.toString('latin1');
-}
-
-/** Puts the name of a file before the message of any error in using it. */
-export function inFile<T>(path: string, use: () => T): T {
-  return atPlace(path, use);
-}
-
-export const isSheetName = (gas: unknown): gas is string =>
-  typeof gas === 'string' && /\.(csv|tsv|txt|xls[xm]?)$/i.test(gas);

@@ -3,7 +3,7 @@ import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import { check, type EosPlugin, type Gas, RealGasError } from '@realgas/core';
 import type { Composition } from '@realgas/fluids';
 import { loadGas } from '../saved-gas.js';
-import { inFile, readText } from './files.js';
+import { decodeText, inFile } from './text.js';
 
 /** Far more than any of the formats has, and far less than the stack holds. */
 const DEEPEST = 200;
@@ -22,8 +22,8 @@ function plain(node: ValueNode, path: string, depth: number): unknown {
 }
 
 /** JSON as people edit it: comments and trailing commas are allowed, and a repeated key is an error. */
-export function readJson(path: string): unknown {
-  const text = readText(path);
+export function readJson(bytes: Uint8Array, path: string): unknown {
+  const text = decodeText(bytes);
   if (text.trim() === '') throw check.invalid(`${path}, line 1: not valid JSON (it is empty).`);
   try {
     return plain(parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body, path, 0);
@@ -36,8 +36,8 @@ export function readJson(path: string): unknown {
 }
 
 /** A JSON file that holds a saved gas, or just a composition or a fluid. */
-export function readGasFile(path: string, plugins: readonly EosPlugin[]): Gas | Composition {
-  const content = readJson(path);
+export function readGasFile(bytes: Uint8Array, path: string, plugins: readonly EosPlugin[]): Gas | Composition {
+  const content = readJson(bytes, path);
   if (Array.isArray(content)) return content as Composition;
   return inFile(path, () => {
     const fields = check.record('The content', content);

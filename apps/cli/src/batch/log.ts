@@ -1,0 +1,125 @@
+// A log from its flags to its last row, wherever the rows are evaluated and written.
+import { check } from '@realgas/core';
+import type { RowOptions } from '@realgas/tables';
+import {
+  type BlockResult,
+  bringsGas,
+  describePlan,
+  type Format,
+  headerScore,
+  logSearch,
+  planLog,
+  type Table,
+} from '@realgas/tables/internal';
+import type { UnitPreferences } from '@realgas/toolkit';
+import { type Plan, planRows } from '@realgas/toolkit/row-gases';
+import { readOrifice } from '../calculations/orifice.js';
+import { readStandardConditions } from '../calculations/quantities.js';
+import type { Invocation } from '../invocation.js';
+import type { readMachineCase } from '../machine-case.js';
+import { readMapFile } from '../map-files.js';
+import { dryGas } from '../substance.js';
+import { openTableFile, optionsFor, type TableFile } from '../table-files.js';
+import { steadyLimitsOf, Trend } from './monitoring.js';
+
+/** A log that is open, and what is to be done with its rows. */
+export interface Log {
+  readonly file: TableFile;
+  /** With one case in each row. */
+  readonly table: Table;
+  readonly plan: Plan;
+  /** Opens the file once more. */
+  reopen(): Promise<TableFile>;
+}
+
+function rowOptionsOf(flags: Invocation): RowOptions {
+  const { config } = flags.project;
+  return {
+    ...flags.tableOptions(),
+    sheet: flags.text('sheet'),
+    job: flags.text('job') as RowOptions['job'],
+    map: { ...config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
+    method: flags.text('method'),
+    phase: flags.text('phase') as RowOptions['phase'],
+    standardConditions: readStandardConditions(flags, '--standard', flags.text('standard')),
+    basis: flags.text('basis') as RowOptions['basis'],
+    plus: flags.has('gas') ? undefined : flags.peek('plus'),
+    units: (flags.text('units') as UnitPreferences | undefined) ?? config.units,
+    atmosphere: flags.atmosphere,
+    transport: flags.isOn('transport'),
+    orifice: readOrifice(flags, '--orifice', flags.text('orifice')),
+    against: flags.has('against') ? flags.list('against').map((path) => readMapFile(flags, path)) : undefined,
+    steady: steadyLimitsOf(flags),
+    strict: flags.isOn('strict'),
+  };
+}
+
+export async function openLog(
+  flags: Invocation,
+  path: string,
+  format: Format,
+  ofCase?: ReturnType<typeof readMachineCase>,
+): Promise<Log> {
+  const options = optionsFor(flags.host, path, { ...rowOptionsOf(flags), machine: ofCase?.machine });
+  const reopen = () => openTableFile(flags.host, path, options, headerScore(logSearch(options)));
+  const file = await reopen();
+  try {
+    const { table, plan: rowPlan } = planLog(file.table, options, { readsGas: !flags.has('gas') });
+    const { layout } = rowPlan;
+    if (layout.amounts.length > 0) flags.text('plus');
+    const { basis, ...settings } = flags.gasSettings();
+    const models = flags.list('model').flatMap((list) => list.split(','));
+    const defaults = { ...ofCase?.defaults, ...(flags.has('gas') && { gas: undefined, basis: undefined }) };
+    const plan = planRows(
+      flags.project,
+      { ...rowPlan, format },
+      {
+        substance: bringsGas(layout) ? undefined : (defaults.gas ?? (await dryGas(flags, undefined))),
+        basis: basis ?? defaults.basis,
+        models: models.length === 0 && defaults.model ? [defaults.model] : models,
+        settings,
+        source: flags.text('source'),
+        against: options.against,
+        machine: options.machine,
+      },
+    );
+    return { file, table, plan, reopen };
+  } catch (error) {
+    file.close();
+    throw error;
+  }
+}
+
+/**
+ * Hands each block's output to `add`, with the count of rows so far. It returns what is left to do once that output is
+ * safe: to draw the plot, and to say how the log was read and how its rows fared.
+ */
+export async function evaluateLog(
+  flags: Invocation,
+  { table, plan }: Log,
+  blocks: AsyncIterable<BlockResult>,
+  plot: string | undefined,
+  add: (output: BlockResult['output'], rows: number) => Promise<void> | void,
+): Promise<() => Promise<void>> {
+  const counts: Record<string, number> = { ok: 0 };
+  const trend = new Trend();
+  let rows = 0;
+  for await (const result of blocks) {
+    for (const [status, count] of Object.entries(result.counts)) {
+      counts[status] = (counts[status] ?? 0) + count;
+      rows += count;
+    }
+    await add(result.output, rows);
+    if (plot !== undefined) trend.add(result.trend);
+    if (result.failure) throw check.invalid(result.failure);
+  }
+  if (rows === 0) throw check.invalid(`${table.name} has a header but no rows.`);
+  return async () => {
+    if (plot !== undefined) flags.host.write(plot, await trend.draw());
+    for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) flags.host.note(text);
+    flags.warn(plan.warnings);
+    for (const map of plan.maps) flags.warn(map.warnings ?? [], `${map.name}: `);
+    const tally = Object.entries(counts).map(([status, count]) => `${count} ${status}`);
+    flags.host.note(`${rows} ${rows === 1 ? 'row' : 'rows'}: ${tally.join(', ')}.`);
+  };
+}

@@ -1,0 +1,32 @@
+import type { DecoderFor } from '@realgas/tables/encoding';
+import type { Table, Units } from './report.js';
+
+/** A file that is read piece by piece. */
+export interface OpenFile {
+  readonly chunks: AsyncIterable<Uint8Array>;
+  /** In bytes; 0 where it is not known. */
+  readonly size: number;
+  close(): void;
+}
+
+/** Where a command runs: in a terminal, or in the workbench on the files that were dropped on it. */
+export interface Host {
+  /** A small file. */
+  read(path: string): Uint8Array;
+  open(path: string): OpenFile;
+  exists(path: string): boolean;
+  /** The path of a file that another one names. */
+  beside(naming: string, name: string): string;
+  /** For more encodings than the platform knows. */
+  readonly decoderFor?: DecoderFor;
+  /** Refuses to write over a file that is being read. */
+  checkNotAnInput(out: string | undefined, inputs: readonly (string | undefined)[]): void;
+  write(path: string, content: string): void;
+  /** The result, as paragraphs and tables. */
+  show(parts: readonly (string | Table)[], units: Units): void;
+  /** A remark beside the result. */
+  note(text: string): void;
+}
+
+/** The name of a file without its folders. */
+export const fileName = (path: string) => path.replace(/^.*[\\/]/s, '');
