@@ -9,7 +9,7 @@ export interface Definition {
   readonly examples: readonly string[];
 }
 
-export const REPEATABLE = ['--kij', '--map', '--models', '--against', '--select'];
+export const REPEATABLE = ['--kij', '--map', '--models', '--against', '--select', '--ignore'];
 
 export const CONFIG_FLAG: Flag = ['--config <file>', "in place of the project's realgas.config.json"];
 export const OUTPUT_FLAGS: readonly Flag[] = [
@@ -49,6 +49,8 @@ const ORIFICE: Flag = [
   '--orifice <pipe,bore,taps>',
   'such as 438mm,263mm,corner (or flange, D-D/2); add ,downstream if the pressure is taken behind it',
 ];
+
+const IGNORE: Flag = ['--ignore <column>', 'do not take this column for what its heading says (repeatable)'];
 
 const SELECT: Flag = [
   '--select <column=value>',
@@ -187,6 +189,7 @@ export const MAP: Definition = {
     ['--margins <basis>', 'surge and choke margins at constant speed (default) or head'],
     ['--curve-units <units>', 'of curves that state none, such as m3/h,kJ/kg'],
     ['--map <quantity=column:unit>', 'a column whose heading does not tell, such as head=Hp:kJ/kg (repeatable)'],
+    IGNORE,
     SELECT,
     ['--speeds <speeds>', 'of curves that name none, in their order'],
     ['--full-speed <speed>', 'what speeds in per cent are of'],
@@ -217,6 +220,7 @@ export const ACCEPTANCE: Definition = {
   flags: [
     ['--report <file>', 'write a self-contained .html report'],
     ['--map <quantity=column:unit>', 'as in batch (repeatable)'],
+    IGNORE,
     SELECT,
     ['--sheet <name>', 'of a workbook'],
     ['--encoding <name>', 'of the sheet, such as windows-1250'],
@@ -273,6 +277,7 @@ export const BATCH: Definition = {
     ['--format <format>', 'csv, xlsx or jsonl, where the name does not say'],
     ['--model <ids>', 'one model, several separated by commas, or all'],
     ['--map <quantity=column:unit>', 'such as P1=PT-101:kPa, methane=AI-7:mol% or gas=Medium (repeatable)'],
+    IGNORE,
     ['--job <job>', 'state, total, static or compress; by default from the columns'],
     ['--method <method>', 'as in compress or flow'],
     ['--standard <T,P>', 'standard conditions of a flow column'],
@@ -282,7 +287,7 @@ export const BATCH: Definition = {
     ['--against <map>', "compare a compressor's rows with a saved map; the nearest of several (repeatable)"],
     ['--case <file>', 'run these sections on a shaft for each row'],
     ['--steady <limits>', 'temperature=1K,pressure=2%,speed=0.5%,rows=3 by default'],
-    ['--plot <file>', 'with --against: draw the deviations over time as .svg'],
+    ['--plot <file>', "draw a compressor's performance over time as .svg; with --against, its deviations"],
     ['--sheet <name>', 'of a workbook; by default the first visible one with the needed columns'],
     ['--strict', 'stop at the first bad row'],
     ['--workers <count>', 'threads for large files; 0 for none'],

@@ -6,7 +6,7 @@ export { mapFigures } from '../../plots/src/map.js';
 export { BOUNDARY, phaseFigure, styledOnsets, WATER_DEW } from '../../plots/src/phases.js';
 export { Scale } from '../../plots/src/scale.js';
 export { tableErrorFigure } from '../../plots/src/table-errors.js';
-export { trendFigures } from '../../plots/src/trend.js';
+export { deviationFigures, performanceFigures } from '../../plots/src/trend.js';
 
 const WIDTH = 760;
 

@@ -1,7 +1,7 @@
 // The library names an option by its key, in backticks. The command spells it as a flag.
 
 const KEYS =
-  'against atmosphere basis column correctedTo decimal encoding fullFlow fullSpeed gas gasSheet job map metastable method nodes orifice phase select sheet speeds units within';
+  'against atmosphere basis column correctedTo decimal encoding fullFlow fullSpeed gas gasSheet ignore job map metastable method nodes orifice phase select sheet speeds units within';
 const JSON_TEXT = String.raw`"(?:[^"\\]|\\.)*"`;
 const OPTION = new RegExp(
   `\`(${KEYS.replaceAll(' ', '|')})(?:: (${JSON_TEXT}|\\{${JSON_TEXT}:${JSON_TEXT}\\}))?\``,

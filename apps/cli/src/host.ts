@@ -1,4 +1,5 @@
 import type { DecoderFor } from '@realgas/tables/encoding';
+import type { ColumnReport } from '@realgas/tables/internal';
 import type { Table, Units } from './report.js';
 
 /** A file that is read piece by piece. */
@@ -19,6 +20,8 @@ export interface Host {
   beside(naming: string, name: string): string;
   /** For more encodings than the platform knows. */
   readonly decoderFor?: DecoderFor;
+  /** Is told what the columns of each table are taken for. */
+  readonly onColumns?: (report: ColumnReport) => void;
   /** Refuses to write over a file that is being read. */
   checkNotAnInput(out: string | undefined, inputs: readonly (string | undefined)[]): void;
   write(path: string, content: string): void;

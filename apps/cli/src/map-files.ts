@@ -67,6 +67,7 @@ export function readCurveFiles(flags: Invocation, files: readonly string[]): Cur
     correctedTo: reference && { P: reference.P, T: reference.T },
     atmosphere: flags.atmosphere,
     map: flags.entries('map', 'head=Hp:kJ/kg'),
+    ignore: flags.list('ignore'),
     select: flags.entries('select', 'Stage=2'),
   };
   return readCurveSources(sources, optionsFor(flags.host, '', options));

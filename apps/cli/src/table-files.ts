@@ -3,10 +3,11 @@ import { type AnalysisOptions, type AnalysisReading, readAnalysis, type TableOpt
 import { openStream, readAreaTable, type Score, type Table } from '@realgas/tables/internal';
 import type { Host } from './host.js';
 
-export const optionsFor = <T extends TableOptions>({ decoderFor }: Host, path: string, options: T): T => ({
+export const optionsFor = <T extends TableOptions>({ decoderFor, onColumns }: Host, path: string, options: T): T => ({
   ...options,
   name: path === '-' ? 'standard input' : path,
   decoderFor,
+  onColumns,
 });
 
 export function readAnalysisFile(host: Host, path: string, options: AnalysisOptions): AnalysisReading {

@@ -1,17 +1,26 @@
 import * as Plot from '@observablehq/plot';
 import type { TrendPoint } from '@realgas/tables/internal';
 import { axis, COLOURS, type FigureSpec, GREY } from './figure.js';
+import type { Scale } from './scale.js';
 
 export interface TrendRow extends TrendPoint {
   /** From 1. */
   readonly row: number;
 }
 
-const TRENDS = [
+/** A result, its title, and what its axis says. */
+type Quantity = readonly [name: string, title: string, label: string];
+
+const DEVIATIONS: readonly Quantity[] = [
   ['deviation.polytropicHead', 'Polytropic head', 'Over the expected [%]'],
   ['deviation.polytropicEfficiency', 'Polytropic efficiency', 'Over the expected [points]'],
   ['deviation.power', 'Gas power', 'Over the expected [%]'],
   ['surgeMargin', 'Surge margin', 'At constant speed [%]'],
+];
+const PERFORMANCE = [
+  ['polytropicHead', 'Polytropic head', 'head'],
+  ['polytropicEfficiency', 'Polytropic efficiency', 'fraction'],
+  ['power', 'Gas power', 'power'],
 ] as const;
 const STEADY = COLOURS[7];
 
@@ -22,23 +31,29 @@ function timeOf(label: string): Date | undefined {
   return Number.isNaN(time.getTime()) ? undefined : time;
 }
 
-/** A log's deviations from its map. One row in `stride` is drawn. */
-export function trendFigures(rows: readonly TrendRow[], stride: number): FigureSpec[] {
-  const placed = rows.filter(({ values }) => values.surgeMargin !== undefined);
-  const hasTimes = placed.length > 0 && placed.every(({ label }) => timeOf(label));
+/** What the figures of a log share: its time axis, where its first column has times, and else its row numbers. */
+function timeAxis(rows: readonly TrendRow[]) {
+  const hasTimes = rows.length > 0 && rows.every(({ label }) => timeOf(label));
   const x = ({ label, row }: TrendRow) => (hasTimes ? timeOf(label) : row);
-  const years = [...new Set(hasTimes ? placed.map(({ label }) => timeOf(label)?.getUTCFullYear()) : [])].sort();
+  const years = [...new Set(hasTimes ? rows.map(({ label }) => timeOf(label)?.getUTCFullYear()) : [])].sort();
   const period = years.length > 1 ? `${years[0]} to ${years.at(-1)}` : `${years[0]}`;
-  const compared = placed.filter(({ values }) => values[TRENDS[0][0]] !== undefined).length;
-  const counts = `Of ${rows.length} rows${stride > 1 ? `, one in ${stride} of the log` : ''}, ${compared} are on the map and ${placed.length - compared} off it.${placed.length < rows.length ? ' The rest have no results.' : ''}`;
-  return TRENDS.map(([name, title, label], k) => {
+  const scale = { ...axis(hasTimes ? period : 'Row'), inset: 8, ticks: 8, ...(hasTimes && { type: 'utc' as const }) };
+  const domain = rows.map(x).sort((a, b) => Number(a) - Number(b));
+  return { x, scale: rows.length > 0 ? { ...scale, domain: [domain[0], domain.at(-1)] } : scale };
+}
+
+const rowCount = (rows: readonly TrendRow[], stride: number) =>
+  `Of ${rows.length} rows${stride > 1 ? `, one in ${stride} of the log` : ''}`;
+
+/** A log's deviations from its map. One row in `stride` is drawn. */
+export function deviationFigures(rows: readonly TrendRow[], stride: number): FigureSpec[] {
+  const placed = rows.filter(({ values }) => values.surgeMargin !== undefined);
+  const { x, scale } = timeAxis(placed);
+  const compared = placed.filter(({ values }) => values[DEVIATIONS[0][0]] !== undefined).length;
+  const counts = `${rowCount(rows, stride)}, ${compared} are on the map and ${placed.length - compared} off it.${placed.length < rows.length ? ' The rest have no results.' : ''}`;
+  return DEVIATIONS.map(([name, title, label], k) => {
     const y = ({ values }: TrendRow) => 100 * (values[name] ?? Number.NaN);
     const marks = [
-      // It holds the same span of time in every figure.
-      Plot.dot(
-        placed.filter((_, i) => i === 0 || i === placed.length - 1),
-        { x, y: () => 0, r: 0 },
-      ),
       Plot.ruleY([0]),
       Plot.dot(
         placed.filter(({ isSteady }) => !isSteady),
@@ -56,10 +71,26 @@ export function trendFigures(rows: readonly TrendRow[], stride: number): FigureS
         { label: 'steady', colour: STEADY, fill: true },
         { label: 'not steady', colour: GREY, fill: true },
       ],
+      options: { x: scale, y: { ...axis(label), inset: 8 }, marks },
+    };
+  });
+}
+
+/** A log's head, efficiency and power. One row in `stride` is drawn. */
+export function performanceFigures(rows: readonly TrendRow[], stride: number, units: Scale): FigureSpec[] {
+  const placed = rows.filter(({ values }) => values.polytropicHead !== undefined);
+  const { x, scale } = timeAxis(placed);
+  const drawn = PERFORMANCE.filter(([name], k) => k === 0 || placed.some(({ values }) => values[name] !== undefined));
+  return drawn.map(([name, title, kind], k) => {
+    const y = ({ values }: TrendRow) => units.value(values[name] ?? Number.NaN, kind);
+    return {
+      title,
+      caption: k === 0 ? `${rowCount(rows, stride)}, ${placed.length} have results.` : '',
+      keys: [],
       options: {
-        x: { ...axis(hasTimes ? period : 'Row'), inset: 8, ticks: 8, ...(hasTimes && { type: 'utc' }) },
-        y: { ...axis(label), inset: 8 },
-        marks,
+        x: scale,
+        y: { ...axis(units.symbol(kind)), inset: 8 },
+        marks: [Plot.dot(placed, { x, y, r: 2, fill: STEADY })],
       },
     };
   });

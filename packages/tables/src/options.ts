@@ -11,9 +11,32 @@ export interface TableOptions {
   readonly name?: string;
   /** @internal */
   readonly decoderFor?: DecoderFor;
+  /** @internal Is told what the columns are taken for, also before a refusal. The last report on a table counts. */
+  readonly onColumns?: (report: ColumnReport) => void;
 }
 
-export const TABLE_OPTIONS = ['encoding', 'decimal', 'sheet', 'name', 'decoderFor'];
+/** What a column is taken for. */
+export interface ColumnUse {
+  readonly heading: string;
+  /** What an option calls it: its heading, or `#3` where that would not tell it from the others. */
+  readonly name: string;
+  /** Its first cells. */
+  readonly samples: readonly string[];
+  /** A quantity, a component, `gas`, or a few words. Undefined if it is not read. */
+  readonly takenFor: string | undefined;
+  readonly unit: string | undefined;
+}
+
+export interface ColumnReport {
+  readonly table: string;
+  readonly columns: readonly ColumnUse[];
+  /** What the user may say that a column holds. For an analysis, that is only `amounts`. */
+  readonly choices: readonly string[];
+  /** Whether a column may also hold the amount of a component, or the name of the gas. */
+  readonly takesGas: boolean;
+}
+
+export const TABLE_OPTIONS = ['encoding', 'decimal', 'sheet', 'name', 'decoderFor', 'onColumns'];
 
 /** An option as a message names it: its key and any value as JSON, in backticks. The command respells that as a flag. */
 export const option = (key: string, value?: string | Readonly<Record<string, string>>) =>

@@ -5,7 +5,7 @@ import { headerScore, readTestSheet, type SheetPoint, sheetSearch } from '@realg
 import type { Gas, TestPoint, TestReadings, Warning } from '@realgas/toolkit';
 import { derivedGas, inFile } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
-import { openTableFile } from '../table-files.js';
+import { openTableFile, optionsFor } from '../table-files.js';
 import type { CaseFile } from './case-file.js';
 
 export interface Sheet {
@@ -38,6 +38,7 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     ...flags.tableOptions(),
     sheet: flags.text('sheet'),
     map: { ...flags.project.config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
+    ignore: flags.list('ignore'),
     select: flags.entries('select', 'Stage=2'),
     atmosphere: flags.atmosphere,
     orifice: test.orifice,
@@ -45,7 +46,10 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     isBackToBack: test.secondSection !== undefined,
   };
   const file = await openTableFile(flags.host, path, options, headerScore(sheetSearch(options)));
-  const { points, units, notes, warnings } = await readTestSheet(file.table, options).finally(() => file.close());
+  const { points, units, notes, warnings } = await readTestSheet(
+    file.table,
+    optionsFor(flags.host, path, options),
+  ).finally(() => file.close());
   const rateIn = (name: keyof TestReadings, value: number) => {
     const { kind = 'massFlow', standardConditions } = units.get(name) ?? {};
     return { [kind]: value, standardConditions };

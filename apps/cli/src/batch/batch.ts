@@ -66,21 +66,22 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
     ...(ofCase?.mapPaths ?? []),
     ...flags.list('against'),
   ];
-  const plot = flags.has('against') ? flags.outputPath('plot', '.svg') : undefined;
+  const plot = flags.outputPath('plot', '.svg');
   checkNotAnInput(out, inputs);
   if (plot !== undefined) checkNotAnInput(plot, inputs);
 
-  const log = await openLog(flags, path, format, ofCase);
+  const log = await openLog(flags, path, { format, plot }, ofCase);
   const { file, table, plan } = log;
   try {
     const isPacked = format === 'xlsx' || table.rowCount !== undefined;
     const threads = threadsFor(flags.optional('workers'), availableParallelism(), isPacked);
     flags.checkAllUsed();
+    if (plot !== log.plot) throw check.invalid("--plot draws a compressor's readings, which need P1, T1, P2 and T2.");
     if (format === 'xlsx') {
       const mayBeLong = file.size > FEWEST_BYTES_IN_A_ROW * LIMITS.workbookRows;
       checkFitsWorkbook((table.rowCount ?? (mayBeLong ? await countRows(log) : 0)) - plan.layout.skip + 1, 0);
     }
-    const conclude = await writeRows(flags, log, { out, plot, threads });
+    const conclude = await writeRows(flags, log, out, threads);
     if (ofCase && (ofCase.inlet ?? ofCase.flow ?? ofCase.P))
       note("The inlet, flow and pressure are the rows', and not the case's.");
     await conclude();
@@ -92,7 +93,8 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
 async function writeRows(
   flags: Invocation,
   log: Log,
-  { out, plot, threads }: { out: string | undefined; plot: string | undefined; threads: Threads },
+  out: string | undefined,
+  threads: Threads,
 ): ReturnType<typeof evaluateLog> {
   const { file, table, plan } = log;
   const runner = createRunner(flags.project, plan, withFlags);
@@ -102,7 +104,7 @@ async function writeRows(
   const workerData = { plan, configPath: flags.project.path };
   const blocks = evaluateBlocks(tasksOf(table, plan), runner, threads, workerData, () => shareDone(file, rows));
   try {
-    const conclude = await evaluateLog(flags, log, blocks, plot, async (block, count) => {
+    const conclude = await evaluateLog(flags, log, blocks, async (block, count) => {
       await output.add(block);
       rows = count;
       bar.update(rows);

@@ -28,6 +28,8 @@ export interface Log {
   /** With one case in each row. */
   readonly table: Table;
   readonly plan: Plan;
+  /** The path of its plot, if one is wanted and its rows are a compressor's. */
+  readonly plot: string | undefined;
   /** Opens the file once more. */
   reopen(): Promise<TableFile>;
 }
@@ -39,6 +41,7 @@ function rowOptionsOf(flags: Invocation): RowOptions {
     sheet: flags.text('sheet'),
     job: flags.text('job') as RowOptions['job'],
     map: { ...config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
+    ignore: flags.list('ignore'),
     method: flags.text('method'),
     phase: flags.text('phase') as RowOptions['phase'],
     standardConditions: readStandardConditions(flags, '--standard', flags.text('standard')),
@@ -57,7 +60,7 @@ function rowOptionsOf(flags: Invocation): RowOptions {
 export async function openLog(
   flags: Invocation,
   path: string,
-  format: Format,
+  { format, plot: wanted }: { format: Format; plot: string | undefined },
   ofCase?: ReturnType<typeof readMachineCase>,
 ): Promise<Log> {
   const options = optionsFor(flags.host, path, { ...rowOptionsOf(flags), machine: ofCase?.machine });
@@ -65,14 +68,15 @@ export async function openLog(
   const file = await reopen();
   try {
     const { table, plan: rowPlan } = planLog(file.table, options, { readsGas: !flags.has('gas') });
-    const { layout } = rowPlan;
+    const { layout, job } = rowPlan;
+    const plot = job.name === 'compress' ? wanted : undefined;
     if (layout.amounts.length > 0) flags.text('plus');
     const { basis, ...settings } = flags.gasSettings();
     const models = flags.list('model').flatMap((list) => list.split(','));
     const defaults = { ...ofCase?.defaults, ...(flags.has('gas') && { gas: undefined, basis: undefined }) };
     const plan = planRows(
       flags.project,
-      { ...rowPlan, format },
+      { ...rowPlan, format, hasTrend: plot !== undefined },
       {
         substance: bringsGas(layout) ? undefined : (defaults.gas ?? (await dryGas(flags, undefined))),
         basis: basis ?? defaults.basis,
@@ -83,7 +87,7 @@ export async function openLog(
         machine: options.machine,
       },
     );
-    return { file, table, plan, reopen };
+    return { file, table, plan, plot, reopen };
   } catch (error) {
     file.close();
     throw error;
@@ -96,9 +100,8 @@ export async function openLog(
  */
 export async function evaluateLog(
   flags: Invocation,
-  { table, plan }: Log,
+  { table, plan, plot }: Log,
   blocks: AsyncIterable<BlockResult>,
-  plot: string | undefined,
   add: (output: BlockResult['output'], rows: number) => Promise<void> | void,
 ): Promise<() => Promise<void>> {
   const counts: Record<string, number> = { ok: 0 };
@@ -110,12 +113,12 @@ export async function evaluateLog(
       rows += count;
     }
     await add(result.output, rows);
-    if (plot !== undefined) trend.add(result.trend);
+    trend.add(result.trend);
     if (result.failure) throw check.invalid(result.failure);
   }
   if (rows === 0) throw check.invalid(`${table.name} has a header but no rows.`);
   return async () => {
-    if (plot !== undefined) flags.host.write(plot, await trend.draw());
+    if (plot !== undefined) flags.host.write(plot, await trend.draw(plan.maps.length > 0, flags.units));
     for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) flags.host.note(text);
     flags.warn(plan.warnings);
     for (const map of plan.maps) flags.warn(map.warnings ?? [], `${map.name}: `);

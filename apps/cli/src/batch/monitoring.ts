@@ -3,6 +3,7 @@ import type { SteadyLimits } from '@realgas/tables';
 import type { TrendPoint } from '@realgas/tables/internal';
 import type { TrendRow } from '../../../plots/src/trend.js';
 import type { Invocation } from '../invocation.js';
+import type { Units } from '../report.js';
 
 const LIMIT_KINDS = {
   rows: undefined,
@@ -44,9 +45,13 @@ export class Trend {
     }
   }
 
-  /** As an SVG file. */
-  async draw(): Promise<string> {
-    const { trendFigures, svgFile } = await import('../drawing.js');
-    return svgFile(trendFigures(this.rows, this.stride), TREND_HEIGHT);
+  /** As an SVG file: the deviations from a map, or without one the performance itself. */
+  async draw(hasMap: boolean, units: Units): Promise<string> {
+    const { deviationFigures, performanceFigures, Scale, svgFile } = await import('../drawing.js');
+    const { rows, stride } = this;
+    return svgFile(
+      hasMap ? deviationFigures(rows, stride) : performanceFigures(rows, stride, new Scale(units)),
+      TREND_HEIGHT,
+    );
   }
 }

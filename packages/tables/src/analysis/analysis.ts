@@ -20,6 +20,7 @@ import { normalisedName, uncommented } from '../headings/heading.js';
 import { option, TABLE_OPTIONS, type TableOptions } from '../options.js';
 import { listed, Problems } from '../problems.js';
 import { LARGEST_MISS, makesWhole, missingWarnings } from '../records/amounts.js';
+import { amountColumns } from './column-uses.js';
 import { type AmountsColumn, type Frame, findFrame, isComponentRow } from './columns.js';
 import { type LineOptions, type Lines, readLines } from './lines.js';
 import { pastedRows } from './pasted.js';
@@ -56,6 +57,9 @@ const scoreOf = (rows: readonly Row[]) =>
 const turned = (rows: readonly Row[]) =>
   transposed(rows.map((cells) => (typeof cells[0] === 'string' ? cells.with(0, uncommented(cells[0])) : cells)));
 const acrossOf = (rows: readonly Row[]) => turned(rows.slice(0, TELLING_ROWS));
+
+/** How many components the first rows list down a column, and along a row. */
+export const componentsListed = (rows: readonly Row[]) => ({ down: scoreOf(rows), across: scoreOf(acrossOf(rows)) });
 
 const titleOf = ({ index, headings }: AmountsColumn, noun: string) =>
   headings.length > 0 ? check.show(headings.join(' ')) : `${noun} #${index + 1}`;
@@ -147,6 +151,7 @@ function readSheet(
   options: AnalysisOptions & LineOptions,
 ): AnalysisReading {
   const kind = options.noun === 'Line' ? 'column' : 'row';
+  options.onColumns?.(amountColumns(table.name, rows, frame));
   const [chosen, ...candidates] = Problems.within(table.name, () => chooseAmounts(rows, frame, options, kind));
   const { column, lines } = chosen;
   if (options.plus !== undefined && !lines.amounts.some(({ component }) => isPlusFraction(component.name)))
@@ -158,6 +163,7 @@ function readSheet(
     );
   lines.problems.throwIfAny(table.name);
   const result = Problems.within(table.name, () => blendOf(chosen, frame, options.basis));
+  options.onColumns?.(amountColumns(table.name, rows, frame, { column, basis: result.basis }));
 
   const titles = (columns: readonly AmountsColumn[]) =>
     listed(
@@ -210,12 +216,12 @@ export function readAnalysis(content: TableContent, options: AnalysisOptions = {
   if (options.basis !== undefined) check.oneOf('basis', options.basis, ['mole', 'mass']);
   for (const key of ['column', 'plus'] as const) if (options[key] !== undefined) check.text(key, options[key]);
   const table = readWhole(content, { ...options, name: options.name ?? 'The analysis' }, ({ head }) =>
-    Math.max(scoreOf(head), scoreOf(acrossOf(head))),
+    Math.max(...Object.values(componentsListed(head))),
   );
   const { text } = table;
   const isOneLine = text !== undefined && !text.trim().includes('\n');
   if (isOneLine && options.column === undefined && options.name === undefined) return readTyped(text, options);
-  const [down, across] = [table.head, acrossOf(table.head)].map(scoreOf);
+  const { down, across } = componentsListed(table.head);
   const asPasted = text === undefined ? 0 : scoreOf(pastedRows(text.split('\n', 3 * TELLING_ROWS).join('\n')));
   const isPasted = table.delimiter === SPACES ? asPasted >= across : asPasted > Math.max(down, across);
   const isAcross = !isPasted && across > down;

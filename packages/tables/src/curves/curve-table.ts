@@ -8,6 +8,7 @@ import { summaryNamed } from '../headings/summary.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { Problems } from '../problems.js';
 import { groupBy, namesCase, oneCase, type Selection, selectedColumns } from '../records/cases.js';
+import { columnsRead } from '../records/column-uses.js';
 import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
 import { findPoints, type Point } from '../records/points.js';
 import { isBarometric, readValue, whyBad } from '../records/record.js';
@@ -123,6 +124,8 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       return { ...point, angularSpeed: speeds.get(name) ?? 0 };
     });
     const axes = withAxes(points, layout, options, problems);
+    const asAxes = new Map(axes.columns.map(({ index }) => [index, 'a further axis']));
+    options.onColumns?.(columnsRead(table, header, searchFor(options), layout, false, asAxes));
     const select = {
       ...options.select,
       ...Object.fromEntries(axes.columns.map(({ index }) => [`#${index + 1}`, '*'])),
@@ -141,7 +144,7 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
 
 /** A digitiser's curves, read as the table that they would be with headings. */
 export function readTraces(file: Table, traces: readonly Trace[], curve: CurveName, given: CurveOptions): Reading {
-  const options = { ...given, map: undefined };
+  const options = { ...given, map: undefined, ignore: undefined };
   const rows = traces.flatMap(({ points }) => points.map(({ cells }) => cells));
   const names = ['flow', curve, ...(rows.some((cells) => !isBlank(cells[2])) ? ['mechanical loss'] : [])];
   const { header } = readHeader(withRows(file, [names]), searchFor(options));

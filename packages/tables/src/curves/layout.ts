@@ -27,9 +27,9 @@ export function curveOf(name: QuantityName | undefined): CurveName | undefined {
 export const columnOf = ({ quantities }: Layout, wanted: QuantityName) =>
   quantities.find(({ name }) => name === wanted);
 
-export const searchFor = ({ map }: CurveOptions): Search => ({
+export const searchFor = (options: CurveOptions): Search => ({
   vocabulary: MAP_QUANTITIES,
-  mapping: mappingOf(map, MAP_QUANTITIES),
+  mapping: mappingOf(options, MAP_QUANTITIES),
   isEnough: (found) => found.has('flow') && [...found.keys()].some(curveOf),
 });
 

@@ -32,6 +32,8 @@ export interface CurveOptions extends TableOptions {
   readonly atmosphere?: number;
   /** Columns by what they hold, where their headings do not tell: `{ head: 'H_p:kJ/kg', flow: '#2' }`. */
   readonly map?: Readonly<Record<string, string>>;
+  /** Columns to leave unread, whatever their headings say: `['Power', '#7']`. */
+  readonly ignore?: readonly string[];
   /** Of a table with several cases, stages or vane angles, the one to read: `{ Stage: 2 }`. */
   readonly select?: Selection;
 }
@@ -56,6 +58,7 @@ export function checkCurveOptions(options: CurveOptions): void {
     'correctedTo',
     'atmosphere',
     'map',
+    'ignore',
     'select',
   ];
   const { units = {}, speeds = [], fullSpeed = 1 } = check.record('the options', options, keys);

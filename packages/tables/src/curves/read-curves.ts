@@ -6,6 +6,7 @@ import type { Score, Table } from '../cells/table.js';
 import { headerScore, readHeader } from '../headings/header.js';
 import { MAP_QUANTITIES, quantitiesNamed } from '../headings/vocabulary.js';
 import { option } from '../options.js';
+import { columnsRecognised } from '../records/column-uses.js';
 import { checkHeader } from '../records/layout.js';
 import { type Reading, readHeadedTable, readTraces } from './curve-table.js';
 import { shareOfPoints, tracesOf } from './digitised.js';
@@ -44,7 +45,7 @@ const STEADY_INLET = 0.01;
 const curveNamed = (name: string) => curveOf(quantitiesNamed(name, MAP_QUANTITIES)[0]);
 
 /** The curve that a file or a sheet is named for, as in `stage1-power_shaft.csv`. */
-function curveNamedIn(name: string): CurveName | undefined {
+export function curveNamedIn(name: string): CurveName | undefined {
   const words = name.replace(/^.*[\\/]|\.\w+$/g, '').split(/[^\p{L}\d]+/u);
   const pairs = words.slice(1).map((word, i) => words[i] + word);
   return [...pairs, ...words].map((word) => (word.length > 2 ? curveNamed(word) : undefined)).find(Boolean);
@@ -82,6 +83,8 @@ function readSource(source: CurveSource, options: CurveOptions, notes: string[])
     const curve = curveNamedIn(sheet) ?? (tables.length > 1 ? undefined : (source.curve ?? curveNamedIn(source.name)));
     const traces = header?.isEnough ? [] : tracesOf(table.head);
     const isHeaded = header?.isEnough || (tables.length === 1 && !curve && (header?.quantities.size ?? 0) > 0);
+    if (isHeaded || (!curve && tables.length === 1))
+      options.onColumns?.(columnsRecognised(table, header, search, false));
     if (!isHeaded && traces.length > 0 && !curve && tables.length === 1)
       throw check.invalid(`${table.name}: It does not say what its curves are. ${needs}`);
     const reading = isHeaded

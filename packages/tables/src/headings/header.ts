@@ -90,7 +90,9 @@ function findHeader(table: Head, search: Search): Header | undefined {
     .slice(0, LIMITS.titleRows + 1)
     .flatMap((cells, at) => (countOf(cells, isWord) < 2 || isAllUnits(cells) ? [] : headerAt(at, table, search)));
   if (candidates.length === 0) return undefined;
-  const found = best(candidates, ({ score }) => score);
+  const isAnyKnown = candidates.some(({ score }) => score > 0);
+  // Where no heading is known, as among a plant's tags, the header is the first row with the most words.
+  const found = best(candidates, ({ score, at }) => (isAnyKnown ? score : countOf(table.head[at], isWord)));
   const isRemark = (cell: Cell, cells: Row) =>
     isWord(cell) && changesMeaning(textOf(cell)) && (cells.length === 1 || isQualifierOnly(textOf(cell)));
   const footnotes = table.head

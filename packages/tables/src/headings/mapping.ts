@@ -11,10 +11,15 @@ export interface Mapping {
   readonly components: ReadonlyMap<string, string>;
   /** The column that names the gas of each row. */
   readonly gas?: string;
+  /** The columns that are not to be taken for what their headings say. */
+  readonly ignored: readonly string[];
 }
 
-/** Reads the option `map`. Later entries override earlier ones. */
-export function mappingOf(map: unknown = {}, vocabulary: Vocabulary): Mapping {
+/** Reads the options `map` and `ignore`. Later entries override earlier ones. */
+export function mappingOf(
+  { map = {}, ignore = [] }: { map?: unknown; ignore?: unknown },
+  vocabulary: Vocabulary,
+): Mapping {
   const quantities = new Map<QuantityName, string>();
   const components = new Map<string, string>();
   let gas: string | undefined;
@@ -30,7 +35,14 @@ export function mappingOf(map: unknown = {}, vocabulary: Vocabulary): Mapping {
         `In ${option('map')}, "${given}" is no quantity and no fluid.${suggestion(given, vocabulary)} The quantities are: ${vocabulary.join(', ')}, and gas.`,
       );
   }
-  return { quantities, components, gas };
+  const ignored = check.list('ignore', ignore, 0).map((column) => check.text('A column to ignore', column));
+  return { quantities, components, gas, ignored };
+}
+
+/** The columns that may be recognised by their headings. */
+export function withoutIgnored(columns: readonly Heading[], { ignored }: Mapping): readonly Heading[] {
+  const left = new Set(ignored.flatMap((target) => columnsMeant(target, columns, () => false).columns));
+  return columns.filter((column) => !left.has(column));
 }
 
 /**

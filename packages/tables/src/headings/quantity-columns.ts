@@ -4,7 +4,7 @@ import { findUnit, type Kind, type Unit } from '@realgas/units';
 import { option } from '../options.js';
 import { type Dialect, impliedUnit } from './dialects.js';
 import { type Group, type Heading, type Label, nameAndUnitReadings, normalisedName } from './heading.js';
-import { columnsMeant, type Mapping } from './mapping.js';
+import { columnsMeant, type Mapping, withoutIgnored } from './mapping.js';
 import { isQualifierOnly, qualifiersIn, withoutQualifiers } from './qualifiers.js';
 import { QUANTITIES, type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
 
@@ -103,7 +103,9 @@ export function quantityColumns(
   dialect: Dialect | undefined,
   { vocabulary, mapping }: { readonly vocabulary: Vocabulary; readonly mapping: Mapping },
 ): QuantityColumns {
-  const recognised = headings.flatMap((heading) => recognise(heading, usesGroups, dialect, vocabulary) ?? []);
+  const recognised = withoutIgnored(headings, mapping).flatMap(
+    (heading) => recognise(heading, usesGroups, dialect, vocabulary) ?? [],
+  );
   const found = new Map<QuantityName, QuantityColumn[]>();
   for (const [quantity, target] of mapping.quantities) {
     const fits = (symbol: string | undefined) => symbol !== undefined && unitFor(quantity, symbol) !== undefined;

@@ -22,11 +22,12 @@ export interface Task extends Block {
   readonly before: readonly Row[];
 }
 
-/** A row's deviations from its map, under the first model. */
+/** A row's results in SI, under the first model. */
 export interface TrendPoint {
   /** The row's first cell. */
   readonly label: string;
-  readonly isSteady: boolean;
+  /** Undefined without a map to compare with. */
+  readonly isSteady: boolean | undefined;
   readonly values: Readonly<Record<string, number | undefined>>;
 }
 
@@ -35,7 +36,7 @@ export interface BlockResult {
   readonly output: string | OutputCell[][];
   /** Rows by status. */
   readonly counts: Record<string, number>;
-  /** With maps, one for each reading. */
+  /** For a plot, one for each reading. */
   readonly trend: readonly TrendPoint[];
   /** Why the run must stop here. */
   readonly failure?: string;
@@ -119,7 +120,7 @@ export class BlockRunner {
       counts[result.status] = (counts[result.status] ?? 0) + 1;
       if (job.steady) window = [...window, readingOf(rows[i], record)].slice(-job.steady.rows);
       const steady = job.steady && isSteady(window, job.steady);
-      if (steady !== undefined && !summary) trend.push(this.trendPoint(rows[i], result, steady));
+      if (plan.hasTrend && !summary) trend.push(this.trendPoint(rows[i], result, steady));
       const cells = output.cellsOf(rows[i], result, steady);
       if (format === 'csv') lines.push(csvLine(cells, layout.headings.length));
       else if (format === 'jsonl') lines.push(jsonLine(output.withTypes(cells)));
@@ -137,11 +138,11 @@ export class BlockRunner {
       : undefined;
   }
 
-  private trendPoint(cells: Row, { byModel }: RowResult, steady: boolean): TrendPoint {
-    const ratios = this.job.fields.flatMap(([name, kind], i) =>
-      kind === undefined ? [[name, byModel[0]?.cells[i]]] : [],
+  private trendPoint(cells: Row, { byModel }: RowResult, steady: boolean | undefined): TrendPoint {
+    const numbers = this.job.fields.flatMap(([name, kind], i) =>
+      kind === 'text' ? [] : [[name, byModel[0]?.cells[i]]],
     );
-    return { label: textOf(cells[0]), isSteady: steady, values: Object.fromEntries(ratios) };
+    return { label: textOf(cells[0]), isSteady: steady, values: Object.fromEntries(numbers) };
   }
 }
 

@@ -14,6 +14,7 @@ import { chooseJob, JOBS, type JobName, type JobSettings, type Machine } from '.
 import { type SteadyLimits, steadyLimitsOf } from '../jobs/steady.js';
 import { option, type TableOptions } from '../options.js';
 import { Problems } from '../problems.js';
+import { columnsRead, columnsRecognised } from '../records/column-uses.js';
 import { buildLayout, checkHeader, describeLayout, type Layout } from '../records/layout.js';
 import type { EvaluationPlan } from '../results/evaluator.js';
 import type { Format } from '../sink/formats.js';
@@ -25,6 +26,8 @@ export interface RowOptions extends TableOptions {
   readonly job?: 'compress' | 'total' | 'static' | 'state';
   /** Columns by what they hold: `{ P1: 'PT-101:kPa', methane: 'AI-7:mol%', gas: 'Medium' }`. */
   readonly map?: Readonly<Record<string, string>>;
+  /** Columns to pass on unread, whatever their headings say: `['CO2', '#7']`. */
+  readonly ignore?: readonly string[];
   /** A polytropic method for a compressor, or a method of total/static conversion. */
   readonly method?: string;
   readonly phase?: 'gas' | 'liquid';
@@ -52,7 +55,7 @@ export interface RowOptions extends TableOptions {
 }
 
 export const ROW_OPTIONS = [
-  ...['job', 'map', 'method', 'phase', 'standardConditions', 'basis', 'plus', 'units', 'atmosphere'],
+  ...['job', 'map', 'ignore', 'method', 'phase', 'standardConditions', 'basis', 'plus', 'units', 'atmosphere'],
   ...['transport', 'orifice', 'against', 'steady', 'machine', 'strict'],
 ];
 
@@ -63,6 +66,8 @@ export interface RowPlan extends EvaluationPlan, OutputPlan, Pick<Table, 'name' 
   readonly strict: boolean;
   /** Whether the rows are the cases of a data sheet, and no readings. */
   readonly hasCases: boolean;
+  /** Whether the rows' results are wanted for a plot. */
+  readonly hasTrend?: boolean;
 }
 
 /** What a reader wants of a log besides its job. */
@@ -95,7 +100,7 @@ export function logSearch(options: RowOptions, extras: Wishes['extras'] = []): S
   const vocabulary = [...new Set([...LOG_QUANTITIES, ...extras])];
   return {
     vocabulary,
-    mapping: mappingOf(options.map, vocabulary),
+    mapping: mappingOf(options, vocabulary),
     isEnough: (found) => chooseJob((name) => found.has(name), allowedJobs(options)) !== undefined,
   };
 }
@@ -180,6 +185,7 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
   const search = logSearch(options, extras);
   const { table, header: found } = readHeader(opened, search);
   const needs = `${options.machine ? 'A machine needs P1, T1, a flow, and P2 or the speed' : 'A compressor needs P1, T1, P2 and T2; a state two properties such as P and T; a flow also a velocity'}. Name the columns, like ${option('map', { P1: 'PT-101:kPa' })}.`;
+  options.onColumns?.(columnsRecognised(table, found, search, readsGas));
   const header = checkHeader(table, found, search, needs);
   const chosen = decideJob(table, header, search, allowedJobs(options));
   const problems = new Problems();
@@ -193,6 +199,7 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
     ...(!needed.includes('torque') && { torque: 'The torque is not used.' }),
   };
   const layout = buildLayout(table, header, { ...options, ...search, basis, reads, readsGas, dispensable }, problems);
+  options.onColumns?.(columnsRead(table, header, search, layout, readsGas));
   const job = checkedJobSettings(chosen.name, layout, options);
   const humidity = reads.includes('humidity') ? '' : (header.quantities.get('humidity')?.[0].heading.name.trim() ?? '');
   const message = `The column ${check.show(humidity)} is not used. If it is the humidity of this gas, give ${option('map', { humidity })}.`;

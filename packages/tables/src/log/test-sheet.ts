@@ -8,6 +8,7 @@ import { BACK_TO_BACK_QUANTITIES, TEST_QUANTITIES, type Vocabulary } from '../he
 import { LIMITS } from '../limits.js';
 import { Problems } from '../problems.js';
 import { namesPart, oneCase, type Selection, selectedColumns, valuesIn } from '../records/cases.js';
+import { columnsRead } from '../records/column-uses.js';
 import { describeLayout, isGauge, type Layout } from '../records/layout.js';
 import { findPoints, type Point } from '../records/points.js';
 import { BadRow, readRecord, type Values } from '../records/record.js';
@@ -106,6 +107,9 @@ export async function readTestSheet(opened: Table, options: SheetOptions) {
     const labels =
       others.find(({ heading }) => /^(test )?(point|run|label)\b/i.test(heading)) ??
       others.find(({ index }) => index === 0);
+    const named = [[sections, 'the section'] as const, [labels, 'the name of the point'] as const];
+    const otherUses = new Map(named.flatMap(([column, use]) => (column ? [[column.index, use] as const] : [])));
+    options.onColumns?.(columnsRead(table, header, sheetSearch(options), layout, true, otherUses));
     const all = findPoints(rows, header, layout, selectedColumns(layout, options.select));
     const chosen = oneCase(all.points, layout, {
       ...(sections && { [`#${sections.index + 1}`]: '*' }),

@@ -19,7 +19,7 @@ import {
   uncommented,
   withoutBrackets,
 } from '../headings/heading.js';
-import { columnsMeant, type Mapping } from '../headings/mapping.js';
+import { columnsMeant, type Mapping, withoutIgnored } from '../headings/mapping.js';
 import { isTotal } from '../headings/summary.js';
 import { option } from '../options.js';
 import type { Problems } from '../problems.js';
@@ -134,7 +134,7 @@ function nameColumn(
     return column;
   }
   const isGas = (text: string) => !(attempt(() => resolveComposition(text)) instanceof RealGasError);
-  return columns.find(
+  return withoutIgnored(columns, mapping).find(
     ({ name, index }) =>
       GAS_HEADING.test(normalisedName(name)) && [...new Set(data.map((cells) => textOf(cells[index])))].some(isGas),
   );
@@ -152,7 +152,7 @@ export function gasColumns(
   const mapped = mappedAmounts(free, options, problems);
   const others =
     options.mapping.gas === undefined ? free.filter((column) => !mapped.some((one) => one.column === column)) : [];
-  const headed = headedAmounts(others, data, problems, warnings).filter(
+  const headed = headedAmounts(withoutIgnored(others, options.mapping), data, problems, warnings).filter(
     ({ component }) => !options.mapping.components.has(component),
   );
   const amounts = [...mapped, ...oneAnalysis(headed, warnings)].map((one) => ({

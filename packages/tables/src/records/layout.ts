@@ -15,6 +15,7 @@ import type { Table } from '../cells/table.js';
 import { type ColumnUnit, columnUnit, type MapUnits } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
 import type { Heading } from '../headings/heading.js';
+import { columnsMeant } from '../headings/mapping.js';
 import { plainest } from '../headings/quantity-columns.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
@@ -82,9 +83,11 @@ export function checkHeader(
   { mapping }: GasColumnOptions,
   needs: string,
 ): Header {
+  const isMissing = (target: string) => columnsMeant(target, header?.headings ?? [], () => false).columns.length === 0;
   const lost = [...mapping.quantities]
     .filter(([name]) => !header?.quantities.has(name))
-    .map((entry) => entry.join('='));
+    .map((entry) => entry.join('='))
+    .concat(mapping.ignored.filter(isMissing).map((target) => option('ignore', target)));
   if (header?.isEnough && lost.length === 0) return header;
   const names = header?.headings.map(({ name }) => name) ?? table.head.find((cells) => !isBlankRow(cells)) ?? [];
   const shown = listed(filledIn(names).map((cell) => check.show(textOf(cell).trim().slice(0, 40))));
