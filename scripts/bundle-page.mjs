@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { ROOT } from './setup.mjs';
+import { manifest, ROOT } from './setup.mjs';
 
 const SOURCE = join(ROOT, 'apps', 'workbench', 'src');
 
@@ -18,7 +18,12 @@ export async function bundlePage(folder) {
     metafile: true,
     logLevel: 'warning',
   };
-  const worker = await build({ ...options, entryPoints: [join(SOURCE, 'worker.ts')], write: false });
+  const worker = await build({
+    ...options,
+    entryPoints: [join(SOURCE, 'worker.ts')],
+    define: { REALGAS_VERSION: JSON.stringify(manifest.version) },
+    write: false,
+  });
   const define = { WORKER_SOURCE: JSON.stringify(worker.outputFiles?.[0].text) };
   const page = await build({
     ...options,
@@ -26,7 +31,7 @@ export async function bundlePage(folder) {
     define,
     outdir: folder,
   });
-  for (const name of ['index.html', 'style.css']) cpSync(join(SOURCE, name), join(folder, name));
+  for (const name of ['index.html', 'style.css', 'files.css']) cpSync(join(SOURCE, name), join(folder, name));
   writeFileSync(
     join(folder, 'licenses.txt'),
     licences([page, worker].flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),

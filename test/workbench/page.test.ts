@@ -191,7 +191,7 @@ describe.skipIf(!executablePath)('the workbench', () => {
         .locator('input, select, textarea')
         .evaluateAll((controls) => controls.filter(({ labels }) => labels.length === 0).length),
     ).toBe(0);
-    await page.keyboard.press('Tab');
+    for (let stop = 0; stop < 3; stop++) await page.keyboard.press('Tab');
     await page.keyboard.type('nitrogen');
     expect(await page.getByLabel('Composition', { exact: true }).inputValue()).toBe('nitrogen');
   });

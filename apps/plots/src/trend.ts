@@ -89,7 +89,7 @@ export function performanceFigures(rows: readonly TrendRow[], stride: number, un
       keys: [],
       options: {
         x: scale,
-        y: { ...axis(units.symbol(kind)), inset: 8 },
+        y: { ...axis(units.symbol(kind)), inset: 8, tickFormat: '~f' },
         marks: [Plot.dot(placed, { x, y, r: 2, fill: STEADY })],
       },
     };

@@ -1,5 +1,6 @@
 import { Scale } from '../../plots/src/scale.js';
 import { EXAMPLE, fieldsFromHash, fieldsToHash } from './fields.js';
+import { addFiles, setUpDesk } from './files/desk.js';
 import type { Message } from './messages.js';
 import { Runner } from './runner.js';
 import { snippetOf } from './snippet.js';
@@ -10,13 +11,14 @@ import { showCurves, showDiagrams, showErrorMap, showGasDynamics } from './view/
 import { showModels, showTransport } from './view/table.js';
 
 const TYPING_PAUSE = 150;
+const VIEWS = ['comparison', 'files'] as const;
 
 /** The present study, and what has arrived of its results. */
 let study: Study | undefined;
 let arrived: { [M in Message as M['type']]?: M } = {};
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-const runner = new Runner(receive, (reason) => showStatus(`The calculation failed: ${reason}`));
+const runner = new Runner<Study, Message>(receive, (reason) => showStatus(`The calculation failed: ${reason}`));
 
 function showStatus(text: string, share?: number): void {
   byId('status').textContent = text;
@@ -40,6 +42,19 @@ function draw(type: Message['type']): void {
     const duty = models.results.find(({ model }) => model === reference)?.path ?? [];
     showErrorMap(map.map, byId<HTMLSelectElement>('mapProperty').selectedOptions[0].text, duty, dome?.dome, scale);
   }
+}
+
+/** Plots take the width that they find, and a hidden one finds none. */
+function redraw(): void {
+  for (const type of ['dome', 'map', 'mach'] as const) draw(type);
+}
+
+function showView(shown: (typeof VIEWS)[number]): void {
+  for (const view of VIEWS) {
+    byId(view).hidden = view !== shown;
+    byId(`show-${view}`).ariaPressed = String(view === shown);
+  }
+  redraw();
 }
 
 function receive(message: Message): void {
@@ -82,8 +97,21 @@ setUpForm(update);
 byId('save-code').onclick = () => download('case.ts', 'text/plain', byId('code').textContent ?? '');
 // Wide tables and code scroll, so the keyboard must be able to reach them.
 for (const id of ['models', 'code']) byId(id).tabIndex = 0;
-addEventListener('hashchange', openLink);
-addEventListener('resize', () => {
-  for (const type of ['dome', 'map', 'mach'] as const) draw(type);
+setUpDesk();
+for (const view of VIEWS) byId(`show-${view}`).onclick = () => showView(view);
+addEventListener('dragover', (event) => {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
 });
+addEventListener('drop', (event) => {
+  const dropped = [...(event.dataTransfer?.files ?? [])];
+  if (dropped.length === 0) return;
+  event.preventDefault();
+  showView('files');
+  addFiles(dropped);
+});
+addEventListener('hashchange', () => {
+  showView('comparison');
+  openLink();
+});
+addEventListener('resize', redraw);
 openLink();

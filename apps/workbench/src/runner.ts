@@ -1,11 +1,8 @@
-import type { Message } from './messages.js';
-import type { Study } from './study.js';
-
 /** The bundled worker. It travels inside this script, since a page opened from disk may not load a worker file. */
 declare const WORKER_SOURCE: string;
 
-/** Runs one study at a time in a worker; a new study cancels the one that is running. */
-export class Runner {
+/** Runs one request at a time in a worker, until it says `done`. A new request cancels the one that is running. */
+export class Runner<Request, Message extends { readonly type: string }> {
   private readonly address = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
   private readonly receive: (message: Message) => void;
   private readonly fail: (reason: string) => void;
@@ -24,7 +21,7 @@ export class Runner {
     this.isBusy = false;
   }
 
-  run(study: Study): void {
+  run(request: Request): void {
     this.cancel();
     const worker = this.worker ?? new Worker(this.address);
     worker.onmessage = ({ data }: MessageEvent<Message>) => {
@@ -35,6 +32,6 @@ export class Runner {
     worker.onerror = ({ message }) => this.fail(message);
     this.worker = worker;
     this.isBusy = true;
-    worker.postMessage(study);
+    worker.postMessage(request);
   }
 }

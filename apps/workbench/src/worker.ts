@@ -2,6 +2,8 @@ import { attempt } from '@realgas/core';
 import { gas, RealGasError, transport } from '@realgas/toolkit';
 import { domeOf, errorMapOf, machRowsOf } from './compute/background.js';
 import { compareModels, mapViewOf } from './compute/models.js';
+import { answerFileRequest } from './files/compute/run.js';
+import type { FileRequest } from './files/messages.js';
 import type { Message } from './messages.js';
 import type { Study } from './study.js';
 
@@ -9,7 +11,7 @@ const send = (message: Message) => self.postMessage(message);
 const progress = (stage: number, share: number, doing: string) =>
   send({ type: 'progress', share: (stage + share) / 4, doing });
 
-self.onmessage = ({ data: study }: MessageEvent<Study>) => {
+function runStudy(study: Study): void {
   const { results, ranking, fit } = compareModels(study, (share, model) => progress(0, share, `Running ${model}`));
   const reference = gas(study.composition, { model: ranking?.reference });
   const found = attempt(() => transport(reference, study.inlet));
@@ -24,4 +26,7 @@ self.onmessage = ({ data: study }: MessageEvent<Study>) => {
   });
   send({ type: 'mach', rows: machRowsOf(study, reference, (share) => progress(3, share, 'Expanding the flow')) });
   send({ type: 'done' });
-};
+}
+
+self.onmessage = ({ data }: MessageEvent<Study | FileRequest>) =>
+  'files' in data ? answerFileRequest(data, (message) => self.postMessage(message)) : runStudy(data);

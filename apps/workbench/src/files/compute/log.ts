@@ -1,0 +1,76 @@
+// A log on the page: its first rows to look at, and all of them to save.
+import { attempt, RealGasError } from '@realgas/core';
+import { csvLine, type OutputCell, plainValue, tasksOf, WorkbookWriter } from '@realgas/tables/internal';
+import { createRunner } from '@realgas/toolkit/row-gases';
+import { evaluateLog, openLog } from '../../../../cli/src/batch/log.js';
+import { withFlags } from '../../../../cli/src/flag-names.js';
+import type { Invocation } from '../../../../cli/src/invocation.js';
+import { formatValue } from '../../../../cli/src/report.js';
+import { shareDone } from '../../../../cli/src/table-files.js';
+import { BYTE_ORDER_MARK, type PageHost } from './page-host.js';
+
+/** A browser lays out many more only slowly, and nobody reads them there. */
+const ROWS_SHOWN = 200;
+
+/** A workbook that gives up, and says why, where it meets a limit that CSV does not have. */
+class OptionalWorkbook {
+  private readonly parts: Blob[] = [];
+  private writer: WorkbookWriter | RealGasError;
+
+  constructor(headings: readonly string[]) {
+    this.writer = attempt(() => new WorkbookWriter(headings, (bytes) => this.parts.push(new Blob([bytes.slice()]))));
+  }
+
+  add(rows: OutputCell[][]): void {
+    const { writer } = this;
+    const failure = writer instanceof RealGasError ? writer : attempt(() => writer.add(rows));
+    if (failure instanceof RealGasError) this.writer = failure;
+  }
+
+  finish(name: string): File | RealGasError {
+    if (this.writer instanceof RealGasError) return this.writer;
+    this.writer.finish();
+    return new File(this.parts, name);
+  }
+}
+
+export async function runLog(
+  flags: Invocation,
+  host: PageHost,
+  path: string,
+  progress: (share: number, rows: number) => void,
+): Promise<void> {
+  const log = await openLog(flags, path, { format: 'xlsx', plot: 'trend.svg' });
+  const { file, table, plan } = log;
+  flags.checkAllUsed();
+  const runner = createRunner(flags.project, plan, withFlags);
+  const { headings } = runner;
+  const firstResult = plan.layout.headings.length;
+  const [csv, workbook] = [[new Blob([BYTE_ORDER_MARK, csvLine(headings)])], new OptionalWorkbook(headings)];
+  const shown: OutputCell[][] = [];
+  let total = 0;
+  async function* blocks() {
+    for await (const task of tasksOf(table, plan)) yield runner.run(task);
+  }
+  progress(0, 0);
+  const conclude = await evaluateLog(flags, log, blocks(), (output, count) => {
+    const rows = output as OutputCell[][];
+    csv.push(new Blob([rows.map((cells) => csvLine(cells, firstResult)).join('')]));
+    workbook.add(rows);
+    shown.push(...rows.slice(0, ROWS_SHOWN - shown.length));
+    total = count;
+    progress(shareDone(file, count), count);
+  });
+
+  const text = (cell: OutputCell, i: number) =>
+    typeof cell === 'number' && i >= firstResult
+      ? formatValue(cell, undefined, flags.units)
+      : String(plainValue(cell) ?? '');
+  const title = total > shown.length ? `The first ${shown.length} of ${total} rows; the saved files have all` : 'Rows';
+  const saved = workbook.finish('results.xlsx');
+  host.result.files.push(new File(csv, 'results.csv'));
+  if (saved instanceof RealGasError) host.note(`There is no workbook to save. ${saved.message}`);
+  else host.result.files.push(saved);
+  await conclude();
+  host.result.parts.unshift({ kind: 'table', title, head: [headings], body: shown.map((cells) => cells.map(text)) });
+}

@@ -1,0 +1,52 @@
+// What the page asks of the worker about files, and what it gets back.
+import type { ColumnReport } from '@realgas/tables/internal';
+import type { Role, Task } from './roles.js';
+
+/** What the user says of a column. An empty `takenFor` leaves it unread, and an empty unit is the file's own. */
+export interface Correction {
+  readonly takenFor: string;
+  readonly unit: string;
+}
+
+export interface DroppedFile {
+  readonly file: File;
+  /** Undefined until it is guessed. */
+  role: Role | undefined;
+  /** By the name of the column. */
+  readonly corrections: Map<string, Correction>;
+}
+
+export type FileRequest =
+  | { readonly type: 'guess'; readonly files: readonly File[] }
+  | {
+      readonly type: 'run';
+      readonly task: Task;
+      readonly files: readonly DroppedFile[];
+      /** By the key of the command's flag, as they were typed. */
+      readonly settings: Readonly<Record<string, string>>;
+    };
+
+export type Part =
+  | { readonly kind: 'text'; readonly text: string }
+  | {
+      readonly kind: 'table';
+      readonly title: string | undefined;
+      readonly head: readonly (readonly string[])[];
+      readonly body: readonly (readonly string[])[];
+    }
+  | { readonly kind: 'plot' | 'report'; readonly markup: string };
+
+export interface FileResult {
+  /** Why the work stopped, if it did. */
+  refusal?: string;
+  parts: Part[];
+  readonly notes: string[];
+  /** To be saved. */
+  readonly files: File[];
+}
+
+export type FileMessage =
+  | { readonly type: 'progress'; readonly share: number; readonly doing: string }
+  | { readonly type: 'columns'; readonly reports: readonly ColumnReport[] }
+  | { readonly type: 'done'; readonly roles: readonly Role[] }
+  | { readonly type: 'done'; readonly result: FileResult };

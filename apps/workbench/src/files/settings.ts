@@ -1,0 +1,108 @@
+// The command's flags as the fields of a form, and its messages in the words of that form.
+import { FLOW_METHODS, MODELS, POLYTROPIC_METHODS } from '@realgas/toolkit';
+import { flagName, withFlags } from '../../../cli/src/flag-names.js';
+import type { Task } from './roles.js';
+
+export interface Setting {
+  readonly label: string;
+  readonly hint?: string;
+  /** Each value with its text. The first is the default. */
+  readonly choices?: readonly (readonly [value: string, text: string])[];
+}
+
+const typed = (label: string, hint?: string): Setting => ({ label, hint });
+const chosen = (label: string, usual: string, values: readonly string[]): Setting => ({
+  label,
+  choices: [['', usual], ...values.map((value) => [value, value] as const)],
+});
+
+/** By the key of the flag. */
+export const SETTINGS = {
+  gas: typed('Gas', 'A name, or methane=85,ethane=15. Leave it empty if a file gives the gas.'),
+  model: chosen(
+    'Model',
+    'The most accurate',
+    MODELS.map(({ id }) => id),
+  ),
+  units: {
+    label: 'Results in',
+    choices: [
+      ['', 'As typed, or metric'],
+      ['si', 'Metric units'],
+      ['us', 'US units'],
+    ],
+  } as Setting,
+  P: typed('Pressure of the gas', 'With its unit, such as 40 bar. It gives the dew point.'),
+  T: typed('Temperature of the gas', 'Such as 20 degC. With the pressure, it gives the margin to condensation.'),
+  P1: typed('Suction pressure', 'Such as 40 bar: that of the curves, or the one to convert a saved map to.'),
+  T1: typed('Suction temperature', 'Such as 20 degC.'),
+  curveUnits: typed('Units of the curves', 'Where the file states none, such as m3/h,kJ/kg.'),
+  speed: typed('Speed of a point', 'For a point on the map, give two of speed, flow and discharge pressure.'),
+  flow: typed('Flow of a point', 'Such as 5600 m3/h or 50 kg/s.'),
+  P2: typed('Discharge pressure of a point'),
+  pressureRatio: typed('Pressure ratio of a point'),
+  rLine: typed('R-line of a point'),
+  vaneAngle: typed('Vane angle of a point'),
+  method: chosen('Calculation method', 'The usual one', [...POLYTROPIC_METHODS, ...FLOW_METHODS]),
+  job: chosen('Job', 'As the columns allow', ['compress', 'total', 'static', 'state']),
+  orifice: typed('Orifice', 'Pipe, bore and taps, such as 438mm,263mm,corner, for a column of its differential.'),
+  standard: typed('Standard conditions', 'Of a standard flow, such as 20degC,1atm.'),
+  steady: typed('Limits of steadiness', 'With a saved map, such as temperature=1K,pressure=2%.'),
+  speeds: typed('Speeds of the curves', 'Where the file names none, such as 9000rpm,10000rpm.'),
+  fullSpeed: typed('Full speed', 'What speeds in per cent are of.'),
+  fullFlow: typed('Full flow', 'What flows in per cent are of.'),
+  correctedTo: typed('Corrected to', 'What corrected curves refer to; 15degC,1atm unless you say otherwise.'),
+  diameter: typed('Impeller diameter'),
+  width: typed('Impeller exit width'),
+  select: typed('Rows to take', 'Of a table with several cases or stages, such as Stage=2.'),
+  basis: chosen('Basis of the amounts', 'As the file says, or by mole', ['mole', 'mass']),
+  plus: typed('Plus fraction', 'A split of C6+ such as 60/30/10, or its molar mass such as 95 g/mol.'),
+  atmosphere: typed('Atmosphere', 'What gauge pressures count from; 1 atm unless you say otherwise.'),
+  sheet: typed('Sheet of the workbook'),
+  gasSheet: typed('Sheet of the analysis'),
+  decimal: chosen('Decimal mark', 'As the numbers show', ['point', 'comma']),
+  encoding: typed('Encoding', 'Such as windows-1250.'),
+};
+
+export type SettingKey = keyof typeof SETTINGS;
+
+const OF_GAS = ['basis', 'plus', 'gasSheet'] as const;
+const OF_TEXT = ['atmosphere', 'decimal', 'encoding'] as const;
+const OF_POINT = ['pressureRatio', 'rLine', 'vaneAngle', 'standard'] as const;
+const OF_CURVES = ['speeds', 'fullSpeed', 'fullFlow', 'correctedTo', 'method', 'diameter', 'width', 'select'] as const;
+
+/** The settings of each task: the usual ones, and those that few files need. */
+export const SETTINGS_BY_TASK: Readonly<Record<Task, readonly [readonly SettingKey[], readonly SettingKey[]]>> = {
+  log: [
+    ['gas', 'model', 'units'],
+    ['method', 'job', 'orifice', 'standard', 'steady', 'sheet', ...OF_GAS, ...OF_TEXT],
+  ],
+  analysis: [
+    ['P', 'T', 'model', 'units'],
+    [...OF_GAS, ...OF_TEXT],
+  ],
+  curves: [
+    ['gas', 'P1', 'T1', 'curveUnits', 'speed', 'flow', 'P2', 'model', 'units'],
+    [...OF_POINT, ...OF_CURVES, 'sheet', ...OF_GAS, ...OF_TEXT],
+  ],
+  map: [
+    ['gas', 'P1', 'T1', 'speed', 'flow', 'P2', 'model', 'units'],
+    [...OF_POINT, ...OF_GAS, ...OF_TEXT],
+  ],
+  acceptance: [['units'], ['select', 'sheet', ...OF_TEXT]],
+  plan: [['units'], ['atmosphere']],
+};
+
+const LABELS = new Map(Object.entries(SETTINGS).map(([key, { label }]) => [flagName(key), `“${label}”`]));
+/** A flag that the table of columns stands for, with the words that lead to it and its example. */
+const COLUMN_FLAG =
+  /(?:,? (?:like|such as with|with|in))? --(?:map|column|ignore)\b(?: (?:"[^"]*"|'[^']*'|\S+=[^\s,]*[^\s,.]))?/g;
+
+/** A message of the command, with each flag respelt as the field that stands for it. */
+export function inPageWords(message: string): string {
+  return withFlags(message)
+    .replace(/ See --help for examples\./g, '')
+    .replace(/: give one, or set "gas" in realgas\.config\.json/, ': give --gas, or add an analysis')
+    .replace(COLUMN_FLAG, ' under “Columns”')
+    .replace(/(?<![\w"-])--[a-zA-Z][\w-]*/g, (flag) => LABELS.get(flag) ?? flag);
+}

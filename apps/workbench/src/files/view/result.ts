@@ -1,0 +1,60 @@
+// The result of the work on files: what to save, what to know, and what to look at.
+import { download, element } from '../../view/dom.js';
+import type { FileResult, Part } from '../messages.js';
+import { inPageWords } from '../settings.js';
+
+/** It scrolls, so the keyboard must be able to reach it. */
+const scrolling = (name: string, content: HTMLElement, className = 'scroll') =>
+  element('div', { className, tabIndex: 0, role: 'region', ariaLabel: name }, content);
+
+function tableOf({ title, head, body }: Extract<Part, { kind: 'table' }>): HTMLElement[] {
+  const hasReasons = head[0]?.at(-1)?.endsWith('reason');
+  const cell = (text: string, i: number, { length }: readonly string[]) =>
+    hasReasons && i === length - 1
+      ? element('td', { className: 'words' }, inPageWords(text))
+      : element(i === 0 ? 'th' : 'td', {}, text);
+  const headings = head.map((cells) => element('tr', {}, ...cells.map((text) => element('th', {}, text))));
+  const rows = body.map((cells) => element('tr', {}, ...cells.map(cell)));
+  const table = element('table', {}, element('thead', {}, ...headings), element('tbody', {}, ...rows));
+  return [...(title ? [element('h3', {}, title)] : []), scrolling(title ?? 'Table', table, 'scroll long')];
+}
+
+/** The report has no script, and its frame would run none. */
+function reportFrame(markup: string): HTMLElement {
+  const frame = element('iframe', { title: 'The report', srcdoc: markup });
+  frame.sandbox.add('allow-same-origin');
+  frame.onload = () => {
+    const body = frame.contentDocument?.documentElement;
+    if (!body) return;
+    new ResizeObserver(() => frame.style.setProperty('height', `${body.offsetHeight + 4}px`)).observe(body);
+    // A file that is dropped on the report is meant for the page.
+    for (const type of ['dragover', 'drop'] as const)
+      body.addEventListener(type, (event) => {
+        event.preventDefault();
+        dispatchEvent(new DragEvent(type, { dataTransfer: event.dataTransfer }));
+      });
+  };
+  return frame;
+}
+
+function elementsOf(part: Part): HTMLElement[] {
+  if (part.kind === 'table') return tableOf(part);
+  if (part.kind === 'text') return [element('p', { className: 'lines' }, part.text)];
+  if (part.kind === 'report') return [reportFrame(part.markup)];
+  const svg = document.importNode(new DOMParser().parseFromString(part.markup, 'image/svg+xml').documentElement, true);
+  return [scrolling('Plot', svg, 'scroll plot')];
+}
+
+export function resultElements({ parts, notes, files }: FileResult): HTMLElement[] {
+  const buttons = files.map((file) =>
+    element('button', { type: 'button', onclick: () => download(file.name, file.type, file) }, `Save ${file.name}`),
+  );
+  const items = notes.map((text) =>
+    element('li', { className: text.startsWith('Warning') ? 'warning' : '' }, inPageWords(text)),
+  );
+  return [
+    ...(buttons.length > 0 ? [element('div', { className: 'buttons' }, ...buttons)] : []),
+    ...(items.length > 0 ? [element('ul', { className: 'notes' }, ...items)] : []),
+    ...parts.flatMap(elementsOf),
+  ];
+}
