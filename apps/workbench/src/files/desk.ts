@@ -103,9 +103,10 @@ function update(): void {
   byId('columns').dataset.roles = roles;
   byId('files-help').hidden = task !== undefined;
   showStatus(task ? 'Working…' : '', task && Number.NaN);
-  if (!task) return byId('refusal').replaceChildren();
-  byId('result-title').textContent = TASKS[task];
-  runner.run({ type: 'run', task, files, settings: settings.read() });
+  if (task) {
+    byId('result-title').textContent = TASKS[task];
+    runner.run({ type: 'run', task, files, settings: settings.read() });
+  } else byId('refusal').replaceChildren();
 }
 
 /** A file of a name that is already there takes its place, as it does after an edit. */
