@@ -1,19 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
+import { hasBrowser, saved, withBrowser } from '../support/browser.js';
 import { CLI, json, ROOT, scratchFolder, succeeds } from '../support/command.js';
-
-const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-if (!executablePath)
-  process.stderr.write('Skipping the workbench tests: no Chromium on the PATH. Install it, or set CHROMIUM.\n');
 
 const { folder } = scratchFolder();
 const server = spawn(process.execPath, [CLI, 'ui', '--port', '0']);
@@ -28,33 +20,14 @@ test('the server is on loopback, and has only the page', async () => {
   expect(statuses).toEqual([200, 200, 404, 404]);
 });
 
-describe.skipIf(!executablePath)('the workbench', () => {
-  let browser = null;
-  const problems = [];
-  beforeAll(async () => {
-    browser = await chromium.launch({
-      executablePath,
-      args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
-    });
-  });
-  afterAll(async () => {
-    await browser.close();
-    expect(problems).toEqual([]);
-  });
-
+describe.skipIf(!hasBrowser)('the workbench', () => {
+  const openPage = withBrowser();
   const settled = (page) => page.getByText('Up to date.').waitFor({ timeout: 90_000 });
   const rowOf = (page, model) => page.getByRole('row', { name: new RegExp(`^${model}`) }).innerText();
   async function open(url = address, options = {}) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => problems.push(message.text()));
-    await page.goto(url);
+    const page = await openPage(url, options);
     await settled(page);
     return page;
-  }
-  async function saved(page, name) {
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
-    return readFileSync(await download.path(), 'utf8');
   }
 
   test('opens on a worked example, also from disk and offline', async () => {

@@ -36,7 +36,7 @@ function report(table: Table, header: Header | undefined, search: Search, takesG
   const data = table.head.slice(header?.skip);
   const byIndex = new Map(uses.map((use) => [use[0], use]));
   const columns = headings.map(({ name, unit, groups, index }): ColumnUse => {
-    const isPlain = /^[^:=,#]+$/.test(name.trim()) && columnsMeant(name, headings, () => false).columns.length === 1;
+    const isPlain = /^[^=]+$/.test(name.trim()) && columnsMeant(name, headings, () => false).columns.length === 1;
     return {
       heading: [...groups.map(({ text }) => text), name, unit].join(' ').trim(),
       name: isPlain ? name.trim() : `#${index + 1}`,

@@ -1,0 +1,227 @@
+// The workbench on real files, from disk and offline. The command's own results are checked elsewhere against references.
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import Papa from 'papaparse';
+import { readSheet } from 'read-excel-file/node';
+import { describe, expect, test } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
+import { hasBrowser, saved, savedBytes, withBrowser } from '../../support/browser.js';
+import { ROOT, scratchFolder, succeeds } from '../../support/command.js';
+
+const { folder, write } = scratchFolder();
+const example = (name) => join(ROOT, 'examples', name);
+const rowsIn = (csv) => Papa.parse(csv.trim(), { header: true, dynamicTyping: true }).data;
+/** Case Hunt 4 of Evans and Huble, whose polytropic efficiency by Span-Wagner is 64.34 %. */
+const HUNT_4 = '75.85,36.83,413.71,186.83';
+const HEADINGS = 'P1 [bar],T1 [degC],P2 [bar],T2 [degC]';
+
+describe.skipIf(!hasBrowser)('the workbench, given files', () => {
+  const openPage = withBrowser();
+  const settled = (page) => page.getByText(/^Done\.|need your attention/).waitFor({ timeout: 60_000 });
+  const refusal = (page) => page.getByRole('alert').innerText();
+  const field = (page, label) => page.locator('#files').getByLabel(label, { exact: true });
+  const firstRow = async (page) => rowsIn(await saved(page, 'Save results.csv'))[0];
+  async function add(page, ...paths) {
+    await field(page, 'Add files, or drop them anywhere').setInputFiles(paths);
+    await settled(page);
+  }
+  async function open(paths, options = {}) {
+    const page = await openPage(pathToFileURL(join(ROOT, 'dist/workbench/index.html')).href, {
+      offline: true,
+      ...options,
+    });
+    await page.getByRole('button', { name: 'Work on your files' }).click();
+    if (paths.length > 0) await add(page, ...paths);
+    return page;
+  }
+  async function set(page, values) {
+    for (const [label, value] of Object.entries(values)) {
+      const control = field(page, label);
+      if (await control.evaluate(({ tagName }) => tagName === 'SELECT')) await control.selectOption(value);
+      else {
+        await control.fill(value);
+        await control.blur();
+      }
+      await settled(page);
+    }
+  }
+
+  test('a log that is dropped anywhere gives the table and the plot of the command, and nothing is sent', async () => {
+    const page = await open([]);
+    await page.getByRole('button', { name: 'Compare models' }).click();
+    const requests = [];
+    page.on('request', (request) => requests.push(request.url()));
+    const paths = [example('map/log.csv'), example('map/map.json')];
+    const dataTransfer = await page.evaluateHandle(
+      (files) => {
+        const transfer = new DataTransfer();
+        for (const [name, text] of files) transfer.items.add(new File([text], name));
+        return transfer;
+      },
+      paths.map((path) => [basename(path), readFileSync(path, 'utf8')]),
+    );
+    await page.locator('h1').dispatchEvent('drop', { dataTransfer });
+    await settled(page);
+
+    const plot = join(folder, 'trend.svg');
+    const expected = rowsIn(succeeds(['batch', paths[0], '--against', paths[1], '--units', 'si', '--plot', plot]));
+    const closeTo = (row) =>
+      Object.fromEntries(
+        Object.entries(row).map(([key, cell]) => [key, typeof cell === 'number' ? expect.closeTo(cell, 5) : cell]),
+      );
+    expect(rowsIn(await saved(page, 'Save results.csv'))).toEqual(expected.map(closeTo));
+    const [headings, first, ...rest] = await readSheet(await savedBytes(page, 'Save results.xlsx'));
+    expect([first[headings.indexOf('surgeMargin')], rest.length]).toEqual([
+      expect.closeTo(expected[0].surgeMargin, 8),
+      59,
+    ]);
+    const rounded = (svg) => svg.replace(/(\.\d\d)\d+/g, '$1');
+    expect(rounded(await saved(page, 'Save trend.svg'))).toBe(rounded(readFileSync(plot, 'utf8')));
+    expect(await field(page, 'CO2 [mol%] holds').inputValue()).toBe('carbon-dioxide');
+    expect(await field(page, 'Unit of flow [t/h]').inputValue()).toBe('t/h');
+    expect(requests.filter((url) => !url.startsWith('blob:'))).toEqual([]);
+  });
+
+  test('tags under a title are named from the keyboard, on a phone', async () => {
+    const log = write('tags.csv', `Plant,North\n\ntime,PI:1,TI-1,PI-2,TI-2\nnoon,${HUNT_4}\n`);
+    const page = await open([log], { viewport: { width: 360, height: 740 } });
+    expect(await refusal(page)).toMatch(/"TI-1".*give no quantity.*Name the columns under “Columns”\.$/);
+    await set(page, { Gas: 'CO2' });
+    await field(page, 'PI:1 holds').focus();
+    for (const [words, unit] of [
+      ['suction p', 'bar'],
+      ['suction t', 'degC'],
+      ['discharge p', 'bar'],
+      ['discharge t', 'degC'],
+    ]) {
+      await page.keyboard.type(words);
+      await settled(page);
+      await page.keyboard.press('Tab');
+      await page.keyboard.type(unit);
+      await page.keyboard.press('Tab');
+      await settled(page);
+    }
+    expect((await firstRow(page)).polytropicEfficiency).toBeCloseTo(0.6434, 4);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    const unnamed = (controls) => controls.filter(({ labels, ariaLabel }) => labels.length === 0 && !ariaLabel).length;
+    expect(await page.locator('#files :is(input, select)').evaluateAll(unnamed)).toBe(0);
+  });
+
+  test('a unit is corrected, a column is left out, and both are undone', async () => {
+    const content = `P1 [kPa],T1 [degC],P2 [bar],T2 [degC],CO2 [mol%],O2 [mol%]\n${HUNT_4},100,21\n`;
+    const page = await open([write('stack.csv', content)]);
+    await set(page, { 'Unit of P1 [kPa]': 'bar', 'O2 [mol%] holds': '' });
+    expect(await firstRow(page)).toMatchObject({ polytropicEfficiency: expect.closeTo(0.6434, 4), model: 'helmholtz' });
+    await set(page, { 'P2 [bar] holds': 'P1' });
+    expect(await refusal(page)).toBe('The columns "P1 [kPa]" and "P2 [bar]" are both set to P1.');
+    expect(await page.getByRole('button', { name: /^Save results/ }).count()).toBe(0);
+    await page.getByRole('button', { name: 'Undo my corrections' }).click();
+    await settled(page);
+    const values = ['Unit of P1 [kPa]', 'O2 [mol%] holds'].map((label) => field(page, label).inputValue());
+    expect(await Promise.all(values)).toEqual(['kPa', 'oxygen']);
+  });
+
+  test('a workbook takes its gas from an analysis, and a file with no part is named', async () => {
+    const book = join(folder, 'log.xlsx');
+    await writeExcelFile([HEADINGS.split(','), HUNT_4.split(',').map(Number)]).toFile(book);
+    const page = await open([book]);
+    expect(await refusal(page)).toMatch(/Give “Gas”/);
+    await add(page, write('gas.dat', 'Component,Design,Now\nCO2,50,100\nN2,50,0\n'));
+    await page.getByLabel('Read Now').check();
+    await settled(page);
+    expect((await firstRow(page)).polytropicEfficiency).toBeCloseTo(0.6434, 4);
+    await set(page, { Gas: 'N2' });
+    expect(await page.locator('.notes').innerText()).toMatch(/gas\.dat has no part in this result/);
+    await add(page, example('test-sheet.csv'));
+    expect(await refusal(page)).toMatch(/log\.xlsx and test-sheet\.csv are each/);
+    await page.getByRole('button', { name: 'Remove log.xlsx' }).click();
+    await settled(page);
+    expect(await page.locator('.notes').innerText()).toMatch(/3 rows/);
+  });
+
+  test('an analysis gives its composition, its phases and a gas to keep', async () => {
+    const page = await open([example('lab-report.csv')]);
+    expect(await page.locator('.notes').innerText()).toMatch(/"Summer" is taken.*Choose under “Columns”\./);
+    await page.getByLabel('Read Winter').check();
+    await settled(page);
+    expect(await page.getByRole('row', { name: /^methane/ }).innerText()).toMatch(/91\.199/);
+    expect(await saved(page, 'Save gas.json')).toMatch(/"methane",\s+"moleFraction": 0\.91199/);
+    expect(await saved(page, 'Save phases.svg')).toMatch(/phase boundary/);
+    expect(await saved(page, 'Save tables.csv')).toMatch(/cricondentherm.*C6\+ is taken as/s);
+    await set(page, { 'Pressure of the gas': '40' });
+    expect(await refusal(page)).toMatch(/^“Pressure of the gas”: .*needs a unit/);
+  });
+
+  test("a digitiser's files become a map, with a point on it", async () => {
+    const page = await open([write('first.csv', readFileSync(example('map/head.csv'))), example('map/efficiency.csv')]);
+    expect(await refusal(page)).toMatch(/first\.csv: It does not say what its curves are/);
+    await set(page, {
+      'first.csv is used as': 'polytropicHead',
+      'Units of the curves': 'm3/h,kJ/kg',
+      Gas: 'amarillo',
+      'Suction pressure': '40 bar',
+      'Suction temperature': '20 degC',
+      'Speed of a point': '10000 rpm',
+      'Flow of a point': '5470 m3/h',
+    });
+    // That is a point of the file.
+    expect(await page.getByRole('row', { name: /^polytropic head/ }).innerText()).toMatch(/103\.180/);
+    expect(await page.locator('#result .plot').textContent()).toMatch(/11000 rpm.*the point/s);
+    const map = write('saved.json', await saved(page, 'Save map.json'));
+    expect(succeeds(['map', map, '--speed', '10000rpm', '--flow', '5470m3/h'])).toMatch(/103\.180/);
+  });
+
+  test('a case gives a plan, and with its sheet the report of the command', async () => {
+    const paths = [example('acceptance/case.json'), example('acceptance/points.csv')];
+    const page = await open(paths.slice(0, 1));
+    expect(await page.locator('#result').innerText()).toMatch(/^Plan of a test.*speed/s);
+    await add(page, paths[1]);
+    expect(await page.frameLocator('iframe').locator('.verdict').innerText()).toMatch(/Every guarantee is met/);
+    expect(await field(page, 'point holds').inputValue()).toBe('the name of the point');
+    succeeds(['acceptance', 'case.json', 'points.csv', '--report', join(folder, 'report.html')], {
+      cwd: example('acceptance'),
+    });
+    const words = (html) => html.replace(/<[^>]*>/g, ' ');
+    expect(words(await saved(page, 'Save report.html'))).toBe(words(readFileSync(join(folder, 'report.html'), 'utf8')));
+  });
+
+  test('a case finds the analysis that it names, and never one for two', async () => {
+    const fields = JSON.parse(readFileSync(example('acceptance/case.json'), 'utf8'));
+    const naming = (gas, ofTest) =>
+      write('case.json', JSON.stringify({ ...fields, specified: { ...fields.specified, gas }, test: { gas: ofTest } }));
+    const page = await open([naming('site/analysis.csv', 'CO2')]);
+    expect(await refusal(page)).toMatch(/analysis\.csv is needed/);
+    await add(page, example('analysis.csv'));
+    expect(await page.locator('#result').innerText()).toMatch(/Specified gas: .*methane/);
+    await add(page, naming('site/analysis.csv', 'shop/analysis.csv'));
+    expect(await refusal(page)).toMatch(/have the same name/);
+  });
+
+  test("a file's text stays text", async () => {
+    const page = await open([write('odd.csv', `<img src=x>,${HEADINGS},gas\n=1+1<img src=x>,${HUNT_4},CO2\n`)]);
+    expect([await page.locator('img').count(), await page.locator('#result tbody th').innerText()]).toEqual([
+      0,
+      '=1+1<img src=x>',
+    ]);
+    expect((await firstRow(page))['<img src=x>']).toBe("'=1+1<img src=x>");
+  });
+
+  test('a long log shows its progress, can be stopped, and is saved whole', async () => {
+    const rows = Array.from({ length: 60_000 }, (_, i) => `${i},40,20,80,${85 + i / 1e4},methane\n`);
+    const page = await open([]);
+    await page.locator('#add-files').setInputFiles(write('long.csv', `n,${HEADINGS},gas\n${rows.join('')}`));
+    // In the page, since the run may end before this process could click.
+    const share = await page.waitForFunction(() => {
+      const { value } = document.getElementById('files-progress');
+      if (value > 0) document.getElementById('stop').click();
+      return value;
+    });
+    expect(await share.jsonValue()).toBeLessThan(1);
+    expect(await page.locator('#files-status').innerText()).toBe('Stopped.');
+    await page.getByRole('button', { name: 'Start again' }).click();
+    await settled(page);
+    expect(await page.locator('#result h3').innerText()).toMatch(/first 200 of 60000 rows/);
+    expect(rowsIn(await saved(page, 'Save results.csv')).map(({ n }) => n)).toEqual(rows.map((_, i) => i));
+  });
+});
