@@ -14,7 +14,6 @@ export const FOR_PLUGINS = [
   'moleAverage',
   'pseudoFluidOf',
   'residualModel',
-  'solids',
 ];
 /** Such an argument is passed whole, and has no keywords. */
 const WHOLE = /\b(Gas|Composition|(Real|Database)?Fluid|Species|FuelSpec|OxidizerSpec|PhaseShare|Station)\b/;

@@ -1,6 +1,5 @@
 // What `realgas` passes on to its users. The rest of index.ts is for the packages built on core.
 
-export type { Accepted, NotEmpty, OneFlow } from './arguments.js';
 export {
   type FlowStatesOptions,
   type Motions,
@@ -70,7 +69,6 @@ export {
 export type { EosPlugin, ModelOptions, PairSource, SolverOptions } from './model/plugin.js';
 export { Point } from './model/point.js';
 export { type ResidualEnergy, type ResidualModel, residualModel } from './model/residual-model.js';
-export type { SolidsHook } from './model/solids.js';
 export type { Dual } from './numerics/dual.js';
 export { criticalPoint, type EnvelopePoint, type PhaseEnvelope, phaseEnvelope } from './phase/envelope.js';
 export { type CondensationMargin, condensationMargin, holdOnVaporSide } from './phase/margin.js';
@@ -120,7 +118,6 @@ export {
   type TrainStage,
 } from './process/train.js';
 export { viscosity } from './process/viscosity.js';
-export type { GasChecks } from './state/checks.js';
 export { createGas, createPureGas, type Gas, type SavedGas } from './state/gas.js';
 export type { PropertyPair } from './state/input-pairs.js';
 export type {

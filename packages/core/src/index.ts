@@ -3,6 +3,7 @@
  * @module
  */
 export * from './api.js';
+export type { Accepted, NotEmpty, OneFlow } from './arguments.js';
 export { attempt } from './errors.js';
 export { frozen } from './frozen.js';
 export { analyticCurve, type HeatCapacityTerms } from './model/analytic-curve.js';
@@ -11,10 +12,12 @@ export { helmholtzMixing, type MixingRules } from './model/mixing.js';
 export type { MixingComponent, MixingPair, ReducingParameters, Term } from './model/mixing-set.js';
 export { checkPlugin } from './model/plugin-checks.js';
 export { powerLawCubic } from './model/power-law-cubic.js';
+export type { SolidsHook } from './model/solids.js';
 export { TermLayout, type TermShape } from './model/term-layout.js';
 export { TermSum } from './model/term-sum.js';
 export { solveSymmetric } from './numerics/linear.js';
 export { type RootSearch, rootOfRising } from './numerics/root.js';
+export type { GasChecks } from './state/checks.js';
 export { isGas, whyUnsupported } from './state/gas.js';
 export * as check from './validate.js';
 export { mergeWarnings, normalisationWarnings } from './warnings.js';

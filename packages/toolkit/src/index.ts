@@ -43,7 +43,17 @@ export {
   perfectGas,
   refitForStage,
 } from '@realgas/pseudo-perfect';
-export * from '@realgas/solids';
+export {
+  type FrostPoint,
+  frostPoint,
+  type HydratePoint,
+  hydratePoint,
+  type Inhibitor,
+  type WaterContent,
+  type WaterDewPoint,
+  waterContent,
+  waterDewPoint,
+} from '@realgas/solids';
 export * from '@realgas/transport';
 export * from '@realgas/units';
 export { type CompareOptions, type ComparisonRow, compare } from './compare.js';
