@@ -55,6 +55,8 @@ export async function bundle() {
   const { metafile } = await build({
     ...FOR_NODE,
     metafile: true,
+    // With node --enable-source-maps, a stack trace then names the TypeScript files and their lines.
+    sourcemap: true,
     entryPoints,
     define,
     inject: ['./packages/toolkit/src/index.ts'],

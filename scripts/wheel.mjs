@@ -33,6 +33,10 @@ Description-Content-Type: text/markdown
 
 `;
 
+/** The manual's page on Python. The pages that it links to are not in the wheel. */
+const description = () =>
+  readFileSync(join(ROOT, 'docs', 'python.md'), 'utf8').replace(/\[([^[\]]+)\]\([\w./#-]+\)/g, '$1');
+
 /** Completes python/realgas, which can then be imported where it is. */
 export async function completePackage() {
   await bundleEngine(join(PACKAGE, '_node'));
@@ -56,7 +60,7 @@ export async function buildWheel(folder = join(ROOT, 'python', 'dist')) {
   /** @type {Record<string, Uint8Array>} */
   const files = {
     ...Object.fromEntries(own),
-    [`${stem}.dist-info/METADATA`]: strToU8(METADATA + readFileSync(join(ROOT, 'docs', 'python.md'), 'utf8')),
+    [`${stem}.dist-info/METADATA`]: strToU8(METADATA + description()),
     [`${stem}.dist-info/WHEEL`]: strToU8(
       'Wheel-Version: 1.0\nGenerator: realgas\nRoot-Is-Purelib: true\nTag: py3-none-any\n',
     ),

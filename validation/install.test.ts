@@ -2,11 +2,12 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT, scratchFolder } from '../test/support/command.js';
+import { linksOf, PAGES } from '../test/support/examples.js';
 
 const { folder } = scratchFolder();
 const env = Object.fromEntries(
@@ -128,6 +129,23 @@ test('the tarball, and a plugin package beside it', async () => {
   expect(state.model).toBe('pc-saft');
   // By Setzmann and Wagner's equation, 75.175 kg/m3.
   expect(Math.abs(state.rho / 75.175 - 1)).toBeLessThan(0.02);
+});
+
+test("the tarball's links lead somewhere, and its traces name the source", () => {
+  const project = installed('reading', tarball);
+  const home = join(project, 'node_modules/realgas');
+  const broken = PAGES.flatMap((page) =>
+    linksOf(readFileSync(join(home, page), 'utf8')).filter(({ path }) => !existsSync(join(home, dirname(page), path))),
+  );
+  expect(broken).toEqual([]);
+
+  writeFileSync(
+    join(project, 'main.js'),
+    "import { gas } from 'realgas'; try { gas('CO2').state({ P: -1, T: 300 }); } catch ({ stack }) { console.log(stack); }",
+  );
+  const trace = run(project, process.execPath, '--enable-source-maps', 'main.js');
+  const [, file, line] = /(packages\/\S+\.ts):(\d+)/.exec(trace) ?? [];
+  expect(readFileSync(join(ROOT, file), 'utf8').split('\n')[Number(line) - 1]).toContain('new RealGasError');
 });
 
 test('a git URL', () => expectWorkingProduct(installed('git', GIT_URL)));

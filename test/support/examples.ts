@@ -30,3 +30,7 @@ export function blocksOf(page, language) {
   const text = withLineFeeds(readFileSync(join(ROOT, page), 'utf8'));
   return [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
 }
+
+/** The links of a page that stay within the project. An empty path is the page itself. */
+export const linksOf = (text) =>
+  [...text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => ({ path, anchor }));
