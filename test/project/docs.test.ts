@@ -5,13 +5,31 @@ import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { ROOT, scratchFolder, succeeds } from '../support/command.js';
-import { blocksOf, PAGES, withChecks, withLineFeeds } from '../support/examples.js';
+import { blocksOf, linksOf, PAGES, withChecks, withLineFeeds } from '../support/examples.js';
 
 // The commands run beside the examples, in a folder that takes what they write.
 const { folder, write } = scratchFolder();
 cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
 mkdirSync(join(folder, 'node_modules'));
 symlinkSync(ROOT, join(folder, 'node_modules/realgas'), 'junction');
+
+const anchorsIn = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('the README lists every page, since the site is made from that list', () => {
+  const listed = [...readFileSync(join(ROOT, 'README.md'), 'utf8').matchAll(/^\| \[.+?\]\((.+?)\)/gm)];
+  expect(['README.md', ...listed.map(([, path]) => path)].sort()).toEqual(PAGES.toSorted());
+});
+
+test("the README's first result is that of npm start", () => {
+  const { stdout } = spawnSync(process.execPath, ['scripts/run.mjs', 'start'], { cwd: ROOT, encoding: 'utf8' });
+  expect(stdout.split('\n')).toEqual(expect.arrayContaining(blocksOf('README.md', 'text')[0].split('\n')));
+});
 
 describe.each(PAGES)('%s', (page) => {
   const text = withLineFeeds(readFileSync(join(ROOT, page), 'utf8'));
@@ -23,8 +41,11 @@ describe.each(PAGES)('%s', (page) => {
   });
 
   test('has no broken link', () => {
-    const links = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, link]) => link);
-    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+    const isBroken = ({ path, anchor }) => {
+      const target = path ? join(ROOT, dirname(page), path) : join(ROOT, page);
+      return !existsSync(target) || (anchor !== undefined && !anchorsIn(target).includes(anchor));
+    };
+    expect(linksOf(text).filter(isBroken)).toEqual([]);
   });
 
   blocks('ts').forEach((code, i) => {
@@ -48,13 +69,24 @@ describe.each(PAGES)('%s', (page) => {
     });
   });
 
+  // A script that a reader is to save and run is followed by what it prints.
+  for (const [, code, printed] of text.matchAll(/^```js\n(.*?)^```\s+^```text\n(.*?)^```/gms))
+    test('its script prints what it says', () => {
+      const { stdout } = spawnSync(process.execPath, [write('script.mjs', code)], { cwd: folder, encoding: 'utf8' });
+      expect(stdout).toBe(printed);
+    });
+
   const commands = blocks('sh').flatMap((code) =>
     [...code.replaceAll('\\\n', ' ').matchAll(/^(?:npx realgas|realgas|npm start --) (?!ui|engine)([^#\n]+)/gm)].map(
       ([, args]) => args.trim(),
     ),
   );
   for (const command of commands)
-    test(command, () => expect(succeeds(command.split(/ +/), { cwd: folder })).toMatch(/\w/));
+    test(command, () => {
+      const printed = succeeds(command.split(/ +/), { cwd: folder });
+      const out = /--out (\S+)/.exec(command)?.[1];
+      expect(printed || readFileSync(join(folder, out), 'latin1')).toMatch(/\w/);
+    });
 
   for (const code of blocks('json')) {
     test('its JSON is accepted', () => {
