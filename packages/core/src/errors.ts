@@ -4,7 +4,9 @@ export type ErrorCode =
 
 /** The one error type of the toolkit. */
 export class RealGasError extends Error {
+  /** Always `RealGasError`; `instanceof` goes by it. */
   override readonly name = 'RealGasError';
+  /** Why the calculation was refused. It is stable, so a program may test it. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string) {
@@ -17,7 +19,13 @@ export class RealGasError extends Error {
     return value instanceof Error && value.name === 'RealGasError';
   }
 
-  toJSON(): { code: ErrorCode; message: string } {
+  /** The error as plain data, for `JSON.stringify`. */
+  toJSON(): {
+    /** Why the calculation was refused. */
+    code: ErrorCode;
+    /** The reason in words, for people. */
+    message: string;
+  } {
     return { code: this.code, message: this.message };
   }
 }

@@ -30,7 +30,9 @@ export type WarningCode =
 
 /** A result is given, but something about it deserves attention. */
 export interface Warning {
+  /** What the warning is about, for a program to test. */
   readonly code: WarningCode;
+  /** The warning in words, for people. */
   readonly message: string;
 }
 

@@ -21,11 +21,29 @@ import {
 import { pairColumns, stateFrom } from './states.js';
 
 /** How fast the gas moves in each row: velocities in m/s, or Mach numbers. */
-export type Motions = { readonly velocity: Column } | { readonly mach: Column };
+export type Motions =
+  | {
+      /** The velocity of each row, in m/s. */
+      readonly velocity: Column;
+    }
+  | {
+      /** The Mach number of each row, based on the static speed of sound. */
+      readonly mach: Column;
+    };
 
 /** What fixes the static state of each row, as for a single one. */
 export type StaticConditions =
-  Motions | { readonly P: Column } | { readonly massFlux: Column; readonly branch?: Branch };
+  | Motions
+  | {
+      /** The static pressure of each row, in Pa. */
+      readonly P: Column;
+    }
+  | {
+      /** The mass flow per area of each row, in kg/(m2 s). */
+      readonly massFlux: Column;
+      /** Which of the two states with that mass flux; `subsonic` by default. */
+      readonly branch?: Branch;
+    };
 
 /** Options of {@link totalStates} and {@link staticStates}. */
 export interface FlowStatesOptions extends FlowOptions, StatesOptions {}

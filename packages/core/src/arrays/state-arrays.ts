@@ -25,7 +25,7 @@ export const PHASE_CODES: readonly (Phase | 'failed')[] = /* @__PURE__ */ frozen
   'failed',
 ]);
 
-/** Many states, one array a property. A row that failed is NaN in all of them. */
+/** Many states, one array a property, in the units of a `State`. A row that failed is NaN in all of them. */
 export interface StateArrays extends Readonly<Record<StateProperty, Float64Array>> {
   /** Vapor mass fraction: 0 for a liquid, 1 for a gas or a supercritical fluid. */
   readonly quality: Float64Array;
@@ -37,6 +37,7 @@ export interface StateArrays extends Readonly<Record<StateProperty, Float64Array
   readonly warned: Uint8Array;
   /** The first warning of each kind. */
   readonly warnings: readonly Warning[];
+  /** The id of the model that gave these states. */
   readonly model: string;
 }
 

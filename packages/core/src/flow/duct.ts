@@ -5,10 +5,18 @@ import { finite, invalid, list, positive, record } from '../validate.js';
 
 /** The flow area in m2 along a duct, with x in m: a table, joined by straight lines, or a function. */
 export type AreaDistribution =
-  | { readonly x: readonly number[]; readonly area: readonly number[] }
   | {
+      /** The places along the duct, in m: at least two, and rising. */
+      readonly x: readonly number[];
+      /** The flow area at each place, in m2. */
+      readonly area: readonly number[];
+    }
+  | {
+      /** The flow area in m2 at a place x in m. */
       readonly area: (x: number) => number;
+      /** The x of the inlet, in m. */
       readonly from: number;
+      /** The x of the exit, in m; above `from`. */
       readonly to: number;
       /** How many evenly spaced stations to report; 101 by default. */
       readonly stations?: number;

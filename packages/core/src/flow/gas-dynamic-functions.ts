@@ -8,18 +8,23 @@ import { createFlow, type Flow } from './total-static.js';
 
 /** Static over total values, and the area over that of the sonic throat. */
 export interface FlowRatios {
+  /** Static over total temperature. */
   readonly temperatureRatio: number;
+  /** Static over total pressure. */
   readonly pressureRatio: number;
+  /** Static over total density. */
   readonly densityRatio: number;
-  /** Absent at rest. */
+  /** The flow area over that of the sonic throat; absent at rest. */
   readonly areaRatio: number | undefined;
-  /** cp/cv */
+  /** The ratio of heat capacities, cp/cv, at the static state. */
   readonly gamma: number;
 }
 
 /** One row of a gas-dynamic table. */
 export interface GasDynamicRow extends FlowRatios {
+  /** The Mach number, based on the static speed of sound. */
   readonly mach: number;
+  /** The static state at this Mach number. */
   readonly state: State;
   /** The textbook values for a perfect gas. */
   readonly constantGamma: FlowRatios;
@@ -62,13 +67,22 @@ export function gasDynamicFunctions<const Given = never>(
   gas: Gas,
   total: StateSpec,
   machNumbers: readonly number[],
-  options?: Accepted<PhaseOption & { readonly gamma?: number }, Given>,
+  options?: Accepted<
+    PhaseOption & {
+      /** The cp/cv of the perfect gas in `constantGamma`; by default that of the total state. */
+      readonly gamma?: number;
+    },
+    Given
+  >,
 ): GasDynamicRow[];
 export function gasDynamicFunctions(
   gas: Gas,
   total: StateSpec,
   machNumbers: readonly number[],
-  options: PhaseOption & { readonly gamma?: number } = {},
+  options: PhaseOption & {
+    /** The cp/cv of the perfect gas in `constantGamma`; by default that of the total state. */
+    readonly gamma?: number;
+  } = {},
 ): GasDynamicRow[] {
   const fields = record('the options', options, ['phase', 'gamma']);
   const solver = stateSolver(gas, fields.phase);

@@ -42,13 +42,29 @@ export function checkedFlowMethod(options: FlowOptions | undefined): FlowMethod 
 export function isentropicChange<const Given = never>(
   gas: Gas,
   state: StateSpec,
-  change: { readonly dh: number } | { readonly P: number },
+  change:
+    | {
+        /** The change of enthalpy, in J/kg: positive for a compression, and negative for an expansion. */
+        readonly dh: number;
+      }
+    | {
+        /** The pressure to end at, in Pa. */
+        readonly P: number;
+      },
   options?: Accepted<FlowOptions, Given>,
 ): State;
 export function isentropicChange(
   gas: Gas,
   state: StateSpec,
-  change: { readonly dh: number } | { readonly P: number },
+  change:
+    | {
+        /** The change of enthalpy, in J/kg: positive for a compression, and negative for an expansion. */
+        readonly dh: number;
+      }
+    | {
+        /** The pressure to end at, in Pa. */
+        readonly P: number;
+      },
   options?: FlowOptions,
 ): State {
   const method = checkedFlowMethod(options);

@@ -15,13 +15,17 @@ import { createFlow, type Flow } from './total-static.js';
 
 /** The flow at one place in a nozzle: x in m, area in m2. */
 export interface NozzleStation extends Flow {
+  /** The place along the duct, in m. */
   readonly x: number;
+  /** The flow area there, in m2. */
   readonly area: number;
 }
 
 /** A normal shock standing in a nozzle. */
 export interface NozzleShock extends Shock {
+  /** Where the shock stands along the duct, in m. */
   readonly x: number;
+  /** The flow area there, in m2. */
   readonly area: number;
 }
 
@@ -32,14 +36,19 @@ export interface NozzleFlow {
    * pressure adjusts to the back pressure outside the nozzle.
    */
   readonly regime: 'subsonic' | 'choked' | 'supersonic';
-  /** kg/s */
+  /** The mass flow through the nozzle, in kg/s. */
   readonly massFlow: number;
+  /** The flow at the narrowest place. */
   readonly throat: NozzleStation;
+  /** The flow at the end of the duct. */
   readonly exit: NozzleStation;
   /** At most one, unless a later throat chokes too. */
   readonly shocks: readonly NozzleShock[];
+  /** The flow at each station of the geometry, from inlet to exit. */
   readonly stations: readonly NozzleStation[];
+  /** The id of the model that gave this result. */
   readonly model: string;
+  /** The first warning of each kind from the states along the nozzle. */
   readonly warnings: readonly Warning[];
 }
 
@@ -62,13 +71,23 @@ interface Stretch {
 export function nozzleFlow<const Given = never>(
   gas: Gas,
   total: StateSpec,
-  nozzle: { readonly geometry: AreaDistribution; readonly backPressure: number },
+  nozzle: {
+    /** The flow area along the duct. */
+    readonly geometry: AreaDistribution;
+    /** The pressure outside the exit, in Pa; below the total pressure. */
+    readonly backPressure: number;
+  },
   options?: Accepted<PhaseOption, Given>,
 ): NozzleFlow;
 export function nozzleFlow(
   gas: Gas,
   total: StateSpec,
-  nozzle: { readonly geometry: AreaDistribution; readonly backPressure: number },
+  nozzle: {
+    /** The flow area along the duct. */
+    readonly geometry: AreaDistribution;
+    /** The pressure outside the exit, in Pa; below the total pressure. */
+    readonly backPressure: number;
+  },
   options: PhaseOption = {},
 ): NozzleFlow {
   const solver = stateSolver(gas, record('the options', options, ['phase']).phase);

@@ -8,16 +8,26 @@ import { type Flow, flowFromStatic, flowFromTotal } from './total-static.js';
 
 /** Velocities in m/s, in the frame that the given total state belongs to. */
 export interface VelocityTriangle {
+  /** The velocity in the plane through the axis, in m/s; it is the same in both frames. */
   readonly meridional: number;
-  /** Positive in the direction of rotation. */
+  /** The velocity around the axis, in m/s; positive in the direction of rotation. */
   readonly tangential: number;
+  /** The rotor's own speed at this radius, U, in m/s. */
   readonly bladeSpeed: number;
 }
 
 /** One place in a rotor, seen from both frames. */
 export interface Frames {
-  readonly absolute: Flow & { readonly tangential: number };
-  readonly relative: Flow & { readonly tangential: number };
+  /** The flow in the stationary frame. */
+  readonly absolute: Flow & {
+    /** The absolute velocity around the axis, in m/s; positive in the direction of rotation. */
+    readonly tangential: number;
+  };
+  /** The flow in the frame of the rotor. Its static state is the same. */
+  readonly relative: Flow & {
+    /** The absolute tangential velocity less the blade speed, in m/s. */
+    readonly tangential: number;
+  };
   /** The relative total enthalpy less half the blade speed squared, J/kg: constant through an adiabatic rotor. */
   readonly rothalpy: number;
 }

@@ -11,7 +11,9 @@ import { createFlow, type Flow, givenVelocity, type Motion } from './total-stati
 
 /** The flow on both sides of a normal shock. */
 export interface Shock {
+  /** The supersonic flow ahead of the shock. */
   readonly upstream: Flow;
+  /** The flow behind the shock. */
   readonly downstream: Flow;
 }
 

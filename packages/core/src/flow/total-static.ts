@@ -17,23 +17,45 @@ import {
 } from './isentropic.js';
 
 /** How fast the gas moves: a velocity in m/s, or a Mach number based on the static speed of sound. */
-export type Motion = { readonly velocity: number } | { readonly mach: number };
+export type Motion =
+  | {
+      /** The velocity of the gas, in m/s. */
+      readonly velocity: number;
+    }
+  | {
+      /** The velocity over the static speed of sound. */
+      readonly mach: number;
+    };
 
 /** What fixes the static state: the motion, the static pressure in Pa, or the mass flux in kg/(m2 s). */
-export type StaticCondition = Motion | { readonly P: number } | { readonly massFlux: number; readonly branch?: Branch };
+export type StaticCondition =
+  | Motion
+  | {
+      /** The static pressure, in Pa; not above the total one. */
+      readonly P: number;
+    }
+  | {
+      /** The mass flow per area, in kg/(m2 s). */
+      readonly massFlux: number;
+      /** Which of the two states with that mass flux; `subsonic` by default. */
+      readonly branch?: Branch;
+    };
 
 /** The total and the static state at one place in a flow. */
 export interface Station {
+  /** The state that the gas would reach if brought to rest without loss. */
   readonly total: State;
+  /** The state of the moving gas. */
   readonly static: State;
 }
 
 /** A station with its motion. */
 export interface Flow extends Station {
-  /** m/s */
+  /** The velocity of the gas, in m/s. */
   readonly velocity: number;
+  /** The velocity over the static speed of sound. */
   readonly mach: number;
-  /** kg/(m2 s) */
+  /** The mass flow per area, in kg/(m2 s). */
   readonly massFlux: number;
 }
 

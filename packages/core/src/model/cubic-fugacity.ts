@@ -4,7 +4,7 @@ import type { EnergyDerivatives, FugacityModel, Root, TrialPhase } from './equat
 
 /** The components of a cubic with b = sum x_i b_i and a = sum x_i x_j sqrt(a_i a_j)(1 - k_ij). */
 export interface CubicComponents {
-  /** m3/mol */
+  /** The covolume of each fluid, in m3/mol. */
   readonly b: readonly number[];
   /** A row for each fluid; all 0 by default. */
   readonly kij?: readonly (readonly number[])[];

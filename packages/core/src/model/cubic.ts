@@ -18,26 +18,37 @@ import { TranslatedFugacity } from './translated-fugacity.js';
 
 /** a(T) in Pa m6/mol2, with its first two derivatives. */
 export interface Attraction {
+  /** The temperature, in K, at which the rest is to be filled. */
   readonly T: number;
+  /** The attraction parameter, in Pa m6/mol2. */
   a: number;
+  /** Its derivative by T, in Pa m6/(mol2 K). */
   dadT: number;
+  /** Its second derivative by T, in Pa m6/(mol2 K2). */
   d2adT2: number;
 }
 
 /** Molar constants of P = R T/(v - b + c) - a(T)/((v + delta1 b)(v + delta2 b)). */
 export interface CubicConstants {
+  /** The first factor on b under the attraction, a pure number: 1 + sqrt(2) for Peng-Robinson. */
   readonly delta1: number;
+  /** The second factor on b under the attraction, a pure number: 1 - sqrt(2) for Peng-Robinson. */
   readonly delta2: number;
-  /** m3/mol */
+  /** The mixture's covolume, in m3/mol. */
   readonly b: number;
-  /** m3/mol; 0 by default. It changes the shape of the isotherms, and so cannot go with `components`. */
+  /** Taken from b in the repulsion, in m3/mol; 0 by default. It reshapes isotherms, so cannot go with `components`. */
   readonly c?: number;
   /** m3/mol for each fluid, by which its volume is less than the cubic's. It leaves phase equilibrium alone. */
   readonly translation?: readonly number[];
   /** Reads T and fills the rest. */
   attraction(term: Attraction): void;
   /** The mixture's pseudo-critical point, in K and Pa; by default the mole average. */
-  readonly pseudoCritical?: { readonly T: number; readonly P: number };
+  readonly pseudoCritical?: {
+    /** The pseudo-critical temperature, in K. */
+    readonly T: number;
+    /** The pseudo-critical pressure, in Pa. */
+    readonly P: number;
+  };
   /** For quadratic mixing with c = 0: gives mixtures fugacities, and with them dew points and flashes. */
   readonly components?: CubicComponents;
 }

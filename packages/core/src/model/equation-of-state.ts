@@ -8,28 +8,37 @@ export type Root = 'gas' | 'liquid' | 'stable';
 
 /** A window in T [K] and P [Pa]. */
 export interface Range {
+  /** The lowest temperature, in K. */
   readonly Tmin: number;
+  /** The highest temperature, in K. */
   readonly Tmax: number;
+  /** The lowest pressure, in Pa. */
   readonly Pmin: number;
+  /** The highest pressure, in Pa. */
   readonly Pmax: number;
 }
 
 /** T [K], P [Pa] and rho [kg/m3] at a critical point. */
 export interface CriticalPoint {
+  /** The critical temperature, in K. */
   readonly T: number;
+  /** The critical pressure, in Pa. */
   readonly P: number;
+  /** The critical density, in kg/m3. */
   readonly rho: number;
 }
 
 /** One phase of a trial composition. */
 export interface TrialPhase {
+  /** The temperature, in K. */
   T: number;
+  /** The pressure, in Pa. */
   P: number;
   /** Mole fractions, in the order of the mixture's fluids. */
   readonly x: Float64Array;
   /** The logarithms of the fugacity coefficients. */
   readonly lnPhi: Float64Array;
-  /** m3/mol */
+  /** The volume of one mole of the phase, in m3/mol. */
   molarVolume: number;
   /**
    * Density over that of the composition's pseudo-critical point: above 1, the phase is liquid-like.
@@ -43,22 +52,25 @@ export interface TrialPhase {
  * at constant temperature and total volume (Michelsen and Mollerup, Thermodynamic Models, 2007, chapter 2).
  */
 export interface EnergyDerivatives {
+  /** The temperature, in K. */
   readonly T: number;
-  /** m3/mol */
+  /** The volume of one mole of the phase, in m3/mol. */
   readonly molarVolume: number;
+  /** Mole fractions, in the order of the mixture's fluids. */
   readonly x: Float64Array;
+  /** The pressure at this temperature and volume, in Pa. */
   P: number;
-  /** At constant volume. */
+  /** The derivative of P by T at constant volume, in Pa/K. */
   dPdT: number;
-  /** R T/v, with the model's own gas constant. */
+  /** R T/v, in Pa, with the model's own gas constant. */
   idealPressure: number;
   /** As in {@link TrialPhase}. */
   reducedDensity: number;
-  /** dF/dn_i */
+  /** dF/dn_i for each fluid, a pure number. */
   readonly byMoles: Float64Array;
-  /** d2F/(dn_i dn_j), row-major. */
+  /** d2F/(dn_i dn_j), row-major, in 1/mol. */
   readonly byMolesTwice: Float64Array;
-  /** T d2F/(dn_i dT) */
+  /** T d2F/(dn_i dT) for each fluid, a pure number. */
   readonly byMolesAndLnT: Float64Array;
 }
 
@@ -72,8 +84,11 @@ export interface FugacityModel {
 
 /** The constants of a gas with P v = R T, dh = cp dT and a² = k R T. */
 export interface PerfectConstants {
+  /** The specific gas constant, P v/T, in J/(kg K). */
   readonly R: number;
+  /** The heat capacity at constant pressure, in J/(kg K). */
   readonly cp: number;
+  /** The isentropic exponent, which gives the speed of sound. */
   readonly k: number;
 }
 
@@ -94,13 +109,17 @@ export interface EquationOfState {
   /** True when unlike molecules attract strongly, so that the mixture condenses earlier than Raoult's law says. */
   readonly associates?: boolean;
 
+  /** The pressure, in Pa, at T in K and v in m3/kg. */
   pressure(T: number, v: number): number;
-  /** Real minus ideal gas at the same T and P. */
+  /** The enthalpy less that of the ideal gas at the same T and P, in J/kg. */
   departureEnthalpy(T: number, v: number): number;
-  /** Real minus ideal gas at the same T and P. */
+  /** The entropy less that of the ideal gas at the same T and P, in J/(kg K). */
   departureEntropy(T: number, v: number): number;
+  /** The speed of sound, in m/s, at T in K and v in m3/kg. */
   soundSpeed(T: number, v: number): number;
+  /** The heat capacity at constant pressure, in J/(kg K), at T in K and v in m3/kg. */
   cp(T: number, v: number): number;
+  /** The heat capacity at constant volume, in J/(kg K), at T in K and v in m3/kg. */
   cv(T: number, v: number): number;
 
   /** Reads T and v and fills every other field, with no checks. The solvers use only this. */

@@ -1,8 +1,8 @@
 /** One temperature range of the NASA fits for cp/R. */
 export interface NasaRange {
-  /** K */
+  /** The lowest temperature of the range, in K. */
   readonly from: number;
-  /** K */
+  /** The highest temperature of the range, in K. */
   readonly to: number;
   /** a1 to a7 of the nine-coefficient form (T⁻² to T⁴), or a1 to a5 of the seven-coefficient form (1 to T⁴). */
   readonly coefficients: readonly number[];
@@ -17,7 +17,10 @@ export type HeatCapacity =
       /** Where the polynomial holds, in K. */
       readonly range?: readonly [number, number];
     }
-  | { readonly nasa: readonly NasaRange[] }
+  | {
+      /** NASA fits of cp0/R, by rising temperature. */
+      readonly nasa: readonly NasaRange[];
+    }
   | {
       /** Rows of [T, cp0/R], joined by a cubic spline. */
       readonly table: readonly (readonly [number, number])[];
@@ -27,11 +30,13 @@ export type HeatCapacity =
 
 /** A pure substance. Without critical constants only the ideal-gas models can describe it. */
 export interface Fluid {
+  /** What it is called in compositions and messages. */
   readonly name: string;
   /** Set on the fluids of the database only. Models look up their own parameters by it. */
   readonly id?: string;
   /** kg/mol */
   readonly molarMass: number;
+  /** The ideal gas's molar heat capacity over the gas constant, against temperature. */
   readonly cp0OverR: HeatCapacity;
   /** Critical temperature, K. */
   readonly Tc?: number;

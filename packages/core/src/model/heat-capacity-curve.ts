@@ -7,19 +7,25 @@ import type { Fluid, HeatCapacity, NasaRange } from './fluid.js';
  * all take this form, so a mixture's curve is a weighted sum of coefficients and its integrals are exact.
  */
 export interface HeatCapacityPiece {
+  /** The temperature above which the piece holds, in K. */
   readonly from: number;
+  /** The temperature up to which the piece holds, in K. */
   readonly to: number;
+  /** The seven coefficients of cp0/R, from that of T⁻² to that of T⁴, with T in K. */
   readonly c: readonly number[];
-  /** Constants of integration of h/R and s/R. */
+  /** The constant of integration of h/R, in K. */
   readonly h: number;
+  /** The constant of integration of s/R, a pure number. */
   readonly s: number;
 }
 
 /** A component's cp0/R at every temperature, with h and s zero at the reference temperature. */
 export interface HeatCapacityCurve {
-  /** The extent of the data, in K. */
+  /** The lowest temperature of the data, in K; below it the curve is extrapolated. */
   readonly Tmin: number;
+  /** The highest temperature of the data, in K; above it the curve is extrapolated. */
   readonly Tmax: number;
+  /** The piece that holds at T in K. */
   pieceAt(T: number): HeatCapacityPiece;
 }
 

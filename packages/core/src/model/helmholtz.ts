@@ -18,13 +18,21 @@ import type { Point } from './point.js';
  * Each derivative is multiplied by its variables: `dDelta` is delta times the derivative by delta.
  */
 export class Residual {
+  /** The inverse reduced temperature, Tc/T; an input. */
   tau = Number.NaN;
+  /** The reduced density, rho/rhoc; an input. */
   delta = Number.NaN;
+  /** The residual Helmholtz energy over R T, a pure number. */
   value = Number.NaN;
+  /** delta times the derivative of `value` by delta. */
   dDelta = Number.NaN;
+  /** delta² times the second derivative of `value` by delta. */
   dDeltaDelta = Number.NaN;
+  /** tau times the derivative of `value` by tau. */
   dTau = Number.NaN;
+  /** tau² times the second derivative of `value` by tau. */
   dTauTau = Number.NaN;
+  /** delta tau times the mixed derivative of `value` by delta and tau. */
   dDeltaTau = Number.NaN;
 }
 
@@ -34,12 +42,16 @@ export interface HelmholtzModel extends IdealGasOptions {
   readonly critical: CriticalPoint;
   /** False for a model whose isotherms never turn to a liquid; `critical` then only reduces. */
   readonly hasLiquid?: boolean;
-  /** Reads tau and delta and fills the rest. */
-  readonly energy: { evaluate(residual: Residual): void };
+  /** The residual Helmholtz energy of this composition. */
+  readonly energy: {
+    /** Reads tau and delta and fills the rest. */
+    evaluate(residual: Residual): void;
+  };
   /** Beyond this a state carries a warning; by default the extent of the heat-capacity data. */
   readonly range?: Range;
   /** Beyond this a state is refused; by default 20 % below, twice above and at three times the pressure of `range`. */
   readonly limits?: Range;
+  /** Capability: makes the components' fugacities. Without it, a mixture is vapor only. */
   readonly fugacityModel?: () => FugacityModel;
 }
 

@@ -39,12 +39,13 @@ export interface IdealGasOptions {
  * temperatures are asked for, so that ten components cost what one does and building a gas costs nothing.
  */
 export class IdealGas {
-  /** J/(kg K) */
+  /** The specific gas constant, in J/(kg K). */
   readonly R: number;
   /** kg/mol */
   readonly molarMass: number;
-  /** The extent of the data common to all components, K. */
+  /** The lowest temperature within the heat-capacity data of all components, in K. */
   readonly Tmin: number;
+  /** The highest temperature within the heat-capacity data of all components, in K. */
   readonly Tmax: number;
   private readonly curves: readonly HeatCapacityCurve[];
   private readonly fractions: readonly number[];

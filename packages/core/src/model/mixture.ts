@@ -5,6 +5,7 @@ import { type Fluid, isRealFluid, type RealFluid } from './fluid.js';
 
 /** Fluids with their mole fractions. A pure fluid is a mixture of one. */
 export interface Mixture<F extends Fluid = Fluid> {
+  /** The components, in the order of `moleFractions`. */
   readonly fluids: readonly F[];
   /** Positive, and summing to 1. */
   readonly moleFractions: readonly number[];

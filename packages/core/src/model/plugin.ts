@@ -17,6 +17,7 @@ export interface SolverOptions {
 
 /** Where a model's parameters for a pair of fluids come from. */
 export interface PairSource {
+  /** In words: the publication, or what stands in for one. */
   readonly source: string;
   /** False when nothing was fitted, and the pair is not of a kind that does without. */
   readonly isTrusted: boolean;
@@ -26,13 +27,17 @@ export interface PairSource {
 export interface EosPlugin<Options extends object = object> {
   /** Lower case with hyphens, as in `--model`. */
   readonly id: string;
+  /** The model's name for people, such as `Peng-Robinson`. */
   readonly name: string;
+  /** One line on what the model is good for, for lists of models. */
   readonly description: string;
   /** The keys that `options` may have. */
   readonly optionNames?: readonly string[];
   /** The time of one state, relative to a cubic's 1. `compare` names the fastest adequate model by it. */
   readonly cost?: number;
+  /** Whether the model covers this fluid or mixture. */
   supports(mixture: Mixture): boolean;
+  /** Binds the model to a mixture that it supports. */
   create(mixture: Mixture, options?: Options): EquationOfState;
   /** Capability, of a model with parameters for pairs: a gas warns of those that matter and are not trusted. */
   pairSource?(first: Fluid, second: Fluid, options?: Options): PairSource;

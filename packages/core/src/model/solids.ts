@@ -6,7 +6,14 @@ import type { EosPlugin, ModelOptions } from './plugin.js';
 import type { Point } from './point.js';
 
 /** Gives a gas its solids; undefined if it has none. */
-export type SolidsHook = (gas: { plugin: EosPlugin; mixture: Mixture; options: ModelOptions }) => Solids | undefined;
+export type SolidsHook = (gas: {
+  /** The gas's model. */
+  plugin: EosPlugin;
+  /** The gas's fluids and mole fractions. */
+  mixture: Mixture;
+  /** The settings of the gas's model. */
+  options: ModelOptions;
+}) => Solids | undefined;
 
 /** The solids and the water of one gas. T is in K and P in Pa. */
 export interface Solids {

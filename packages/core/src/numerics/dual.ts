@@ -2,13 +2,21 @@ import { invalid, show } from '../validate.js';
 
 /** A number that carries its derivatives. An operand may be a plain number. */
 export interface Dual {
+  /** This number plus the operand. */
   plus(operand: Dual | number): Dual;
+  /** This number less the operand. */
   minus(operand: Dual | number): Dual;
+  /** This number times the operand. */
   times(operand: Dual | number): Dual;
+  /** This number divided by the operand. */
   over(operand: Dual | number): Dual;
+  /** This number to a power. With a dual exponent, this number must be positive. */
   pow(exponent: Dual | number): Dual;
+  /** e to the power of this number. */
   exp(): Dual;
+  /** The natural logarithm of this number. */
   log(): Dual;
+  /** The square root of this number. */
   sqrt(): Dual;
 }
 

@@ -11,8 +11,11 @@ import { saturation, twoPhaseSolver } from './saturation.js';
 
 /** A point of a phase envelope: T in K, P in Pa. */
 export interface EnvelopePoint {
+  /** The temperature, in K. */
   readonly T: number;
+  /** The pressure, in Pa. */
   readonly P: number;
+  /** Whether the first drop (`dew`) or the first bubble (`bubble`) forms here. */
   readonly kind: 'dew' | 'bubble';
 }
 
@@ -30,7 +33,9 @@ export interface PhaseEnvelope {
   readonly waterDew?: readonly EnvelopePoint[];
   /** Of a gas with water: the envelope of the other components, with any free water beside them. */
   readonly nonAqueous?: PhaseEnvelope;
+  /** The id of the model that gave this result. */
   readonly model: string;
+  /** What deserves attention, such as an envelope that is open or incomplete. */
   readonly warnings: readonly Warning[];
 }
 

@@ -27,8 +27,9 @@ export interface CondensationMargin {
   readonly dewTemperature: number | undefined;
   /** T minus the dew temperature, K. */
   readonly superheat: number | undefined;
-  /** The first solid or hydrate to form on cooling at the state's pressure, and where, K. */
+  /** The first solid or hydrate to form on cooling at the state's pressure; absent if none is found. */
   readonly solid: string | undefined;
+  /** The temperature at which that solid forms, in K; absent if none is found. */
   readonly solidTemperature: number | undefined;
   /** T minus the higher of the dew and solid temperatures, K. */
   readonly margin: number | undefined;
@@ -38,6 +39,7 @@ export interface CondensationMargin {
   readonly saturationState: State | undefined;
   /** True when the model has no liquid, and the figures are by Aungier's 2-42, or when they are of a frost point. */
   readonly estimated: boolean;
+  /** The id of the model that gave this result. */
   readonly model: string;
   /** Those of the state and of its dew point. */
   readonly warnings: readonly Warning[];
@@ -137,7 +139,15 @@ function lastDryState(solver: StateSolver, total: State): { state: State; warnin
  * @example
  * holdOnVaporSide(gas('CO2'), { P: 40e5, T: 260 }).T; // => 278.2
  */
-export function holdOnVaporSide(gas: Gas, at: { readonly P: number; readonly T: number }): State {
+export function holdOnVaporSide(
+  gas: Gas,
+  at: {
+    /** The pressure, in Pa. */
+    readonly P: number;
+    /** The temperature, in K; it is raised if it lies below saturation. */
+    readonly T: number;
+  },
+): State {
   const fields = record('The state', at);
   const [P, T] = [positive('P', fields.P), positive('T', fields.T)];
   const solver = stateSolver(gas, 'gas');

@@ -17,14 +17,27 @@ import { exactlyOne, oneOf, positive, record, show } from '../validate.js';
 import { dewPointDoubts, withWarningsFirst } from './water-doubts.js';
 
 /** A temperature in K or a pressure in Pa. */
-export type SaturationInput = { readonly T: number } | { readonly P: number };
+export type SaturationInput =
+  | {
+      /** The temperature at which the pressure is sought, in K. */
+      readonly T: number;
+    }
+  | {
+      /** The pressure at which the temperature is sought, in Pa. */
+      readonly P: number;
+    };
 
 /** Where a line of constant T or P has two dew points, `retrograde` is the higher pressure or the lower temperature. */
-export type DewPointInput = SaturationInput & { readonly branch?: 'normal' | 'retrograde' };
+export type DewPointInput = SaturationInput & {
+  /** Which of two dew points; `normal` by default. */
+  readonly branch?: 'normal' | 'retrograde';
+};
 
 /** The two phases of a pure fluid in equilibrium. */
 export interface Saturation {
+  /** The saturated liquid. */
   readonly liquid: State;
+  /** The saturated vapor, at the same T and P. */
   readonly vapor: State;
 }
 
@@ -177,7 +190,15 @@ export function fugacities(gas: Gas, state: StateSpec): Record<string, number> {
  * @example
  * isStable(gas({ methane: 90, propane: 10 }), { P: 40e5, T: 240 }); // => false
  */
-export function isStable(gas: Gas, at: { readonly P: number; readonly T: number }): boolean {
+export function isStable(
+  gas: Gas,
+  at: {
+    /** The pressure, in Pa. */
+    readonly P: number;
+    /** The temperature, in K. */
+    readonly T: number;
+  },
+): boolean {
   const { phaseSolver, factory } = twoPhaseSolver(gas);
   const fields = record('The state', at);
   const [P, T] = [positive('P', fields.P), positive('T', fields.T)];

@@ -13,32 +13,39 @@ import { checkedPolytropicMethod, headByMethod, type ProcessOptions } from './ev
 
 /** One pair of efficiencies. */
 export interface Efficiencies {
+  /** The isentropic head over the work, as a fraction; for a turbine, the inverse. */
   readonly isentropic: number;
+  /** The polytropic head over the work, as a fraction; for a turbine, the inverse. */
   readonly polytropic: number;
 }
 
 /** The efficiencies of a stage. As in Aungier, the ends of the head change; the work is always the change of total enthalpy. */
 export interface StageEfficiencies {
+  /** With the head from the inlet's total state to the outlet's total state. */
   readonly totalToTotal: Efficiencies;
+  /** With the head from the inlet's total state to the outlet's static state. */
   readonly totalToStatic: Efficiencies;
+  /** With the head from the inlet's static state to the outlet's static state. */
   readonly staticToStatic: Efficiencies;
+  /** Those of the stations' states, and one if the entropy falls. */
   readonly warnings: readonly Warning[];
 }
 
 /** The loss of total pressure over a measure of kinetic energy. */
 export interface LossCoefficients {
-  /** Over Pt - P (Aungier 2-68), which varies least with Mach number. */
+  /** The loss of total pressure over Pt - P (Aungier 2-68), which varies least with Mach number. */
   readonly lossCoefficient: number;
-  /** Over rho C²/2 (2-67). */
+  /** The loss of total pressure over rho C²/2 (2-67). */
   readonly dynamicLossCoefficient: number;
+  /** Those of the stations' states, and one if the entropy falls. */
   readonly warnings: readonly Warning[];
 }
 
 /** A diffusing passage. Its loss coefficients refer to the inlet. */
 export interface DiffuserPerformance extends LossCoefficients {
-  /** 2-62 */
+  /** The isentropic over the actual rise of static enthalpy, as a fraction (2-62). */
   readonly efficiency: number;
-  /** 2-63 */
+  /** The rise of static pressure over the inlet's Pt - P (2-63). */
   readonly pressureRecovery: number;
 }
 
@@ -183,12 +190,25 @@ export function nozzlePerformance(gas: Gas, from: Station, to: Station): NozzleP
 export function applyLoss<const Given = never>(
   gas: Gas,
   station: Station,
-  loss: Accepted<{ readonly lossCoefficient: number; readonly basis?: LossBasis }, Given>,
+  loss: Accepted<
+    {
+      /** The loss of total pressure over the pressure that `basis` names. */
+      readonly lossCoefficient: number;
+      /** `velocity-pressure`, the default, is Pt - P; `dynamic-pressure` is rho C²/2. */
+      readonly basis?: LossBasis;
+    },
+    Given
+  >,
 ): State;
 export function applyLoss(
   gas: Gas,
   station: Station,
-  loss: { readonly lossCoefficient: number; readonly basis?: LossBasis },
+  loss: {
+    /** The loss of total pressure over the pressure that `basis` names. */
+    readonly lossCoefficient: number;
+    /** `velocity-pressure`, the default, is Pt - P; `dynamic-pressure` is rho C²/2. */
+    readonly basis?: LossBasis;
+  },
 ): State {
   const solver = stateSolver(gas);
   const fields = record('the loss', loss, ['lossCoefficient', 'basis']);

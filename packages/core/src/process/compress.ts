@@ -30,10 +30,15 @@ export interface Duty {
   readonly volumeRatio?: number;
   /** Outlet temperature, K. */
   readonly T?: number;
+  /** The work that the gas takes in or gives out, in J/kg. */
   readonly work?: number;
+  /** The polytropic head, in J/kg. */
   readonly polytropicHead?: number;
+  /** The change of enthalpy at constant entropy to the outlet pressure, in J/kg. */
   readonly isentropicHead?: number;
+  /** The polytropic head over the work, as a fraction; for an expansion, the inverse. */
   readonly polytropicEfficiency?: number;
+  /** The isentropic head over the work, as a fraction; for an expansion, the inverse. */
   readonly isentropicEfficiency?: number;
 }
 

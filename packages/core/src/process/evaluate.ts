@@ -19,20 +19,29 @@ export interface ProcessOptions extends PhaseOption {
 
 /** An adiabatic compression or expansion. Work and heads are in J/kg, and positive in both. */
 export interface Process {
-  /** Taken in by a compression, given out by an expansion. */
+  /** The work taken in by a compression, or given out by an expansion, in J/kg. */
   readonly work: number;
+  /** The polytropic head, in J/kg: the integral of v dP, as `method` finds it. */
   readonly polytropicHead: number;
+  /** The polytropic head over the work, as a fraction; for an expansion, the inverse. */
   readonly polytropicEfficiency: number;
+  /** The change of enthalpy at constant entropy to the outlet pressure, in J/kg. */
   readonly isentropicHead: number;
+  /** The isentropic head over the work, as a fraction; for an expansion, the inverse. */
   readonly isentropicEfficiency: number;
-  /** Outlet over inlet. */
+  /** Outlet over inlet pressure. */
   readonly pressureRatio: number;
+  /** The state in which the gas enters. */
   readonly inlet: State;
+  /** The state in which the gas leaves. */
   readonly outlet: State;
   /** At the outlet pressure and the inlet entropy. */
   readonly isentropicOutlet: State;
+  /** How the polytropic head was found. */
   readonly method: PolytropicMethod;
+  /** The id of the model that gave this result. */
   readonly model: string;
+  /** Those of the states, and those of the process, such as a wet path or a falling entropy. */
   readonly warnings: readonly Warning[];
 }
 

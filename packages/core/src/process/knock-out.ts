@@ -8,10 +8,11 @@ import { positive, record, show } from '../validate.js';
 
 /** A liquid that leaves a knock-out drum. */
 export interface Condensate {
-  /** kg/s */
+  /** The mass flow of this liquid, in kg/s. */
   readonly massFlow: number;
   /** Mole fractions by fluid name. */
   readonly composition: Readonly<Record<string, number>>;
+  /** The state of this liquid alone. */
   readonly state: State;
 }
 
@@ -19,6 +20,7 @@ export interface Condensate {
 export interface KnockOut {
   /** The remaining gas: the same gas if nothing condensed. */
   readonly gas: Gas;
+  /** The state of the remaining gas, at the feed's P and T. */
   readonly state: State;
   /** Of the remaining gas, kg/s. */
   readonly gasFlow: number;
@@ -34,7 +36,14 @@ export interface KnockOut {
  * @example
  * knockOut(gas({ air: 97, water: 3 }), { P: 5e5, T: 305 }, { massFlow: 10 }).liquidFlow; // => 0.129
  */
-export function knockOut(gas: Gas, state: StateSpec, options: { readonly massFlow?: number } = {}): KnockOut {
+export function knockOut(
+  gas: Gas,
+  state: StateSpec,
+  options: {
+    /** The mass flow of the feed, in kg/s; 1 by default. */
+    readonly massFlow?: number;
+  } = {},
+): KnockOut {
   const massFlow = positive('massFlow', record('the options', options, ['massFlow']).massFlow ?? 1);
   const solver = stateSolver(gas);
   const feed = withoutSolid(asOwnState(solver, 'The state', state));

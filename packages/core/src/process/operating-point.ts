@@ -9,7 +9,9 @@ import { viscosity } from './viscosity.js';
 
 /** What a standard volume refers to: T in K, P in Pa. */
 export interface StandardConditions {
+  /** The standard temperature, in K. */
   readonly T: number;
+  /** The standard pressure, in Pa. */
   readonly P: number;
   /** Takes the gas as ideal there, so that a standard volume counts moles. Real by default. */
   readonly ideal?: boolean;
@@ -41,18 +43,19 @@ export interface MachineData extends FlowRate {
 
 /** The flows, power and similarity numbers of a machine. Those of the impeller need its data. */
 export interface OperatingPoint {
-  /** kg/s */
+  /** The mass flow, in kg/s. */
   readonly massFlow: number;
   /** m3/s at the inlet. */
   readonly volumeFlow: number;
-  /** m3/s; absent when the fluid cannot be a gas at the standard conditions. */
+  /** The flow at the standard conditions, in m3/s; absent when the fluid cannot be a gas there. */
   readonly standardVolumeFlow: number | undefined;
+  /** What `standardVolumeFlow` refers to: those given, or else 15 °C and 101325 Pa. */
   readonly standardConditions: StandardConditions;
   /** Gas power, W. */
   readonly power: number;
   /** Inlet over outlet volume flow. */
   readonly volumeRatio: number;
-  /** U, m/s. */
+  /** The impeller's tip speed U, in m/s. */
   readonly tipSpeed?: number;
   /** Polytropic head over U². */
   readonly headCoefficient?: number;
@@ -68,8 +71,21 @@ export interface OperatingPoint {
 
 /** An operating point that has the numbers of the impeller if its data were `Given`. */
 export type OperatingPointWith<Given> = OperatingPoint &
-  (Given extends { diameter: number } ? Readonly<Record<ImpellerNumber, number>> : unknown) &
-  (Given extends { width: number } ? { readonly machineReynolds: number } : unknown);
+  (Given extends {
+    /** The impeller's tip diameter, in m. Given it, the result has the numbers of the impeller. */
+    diameter: number;
+  }
+    ? Readonly<Record<ImpellerNumber, number>>
+    : unknown) &
+  (Given extends {
+    /** The impeller's exit width, in m. Given it, the result has the Reynolds number. */
+    width: number;
+  }
+    ? {
+        /** The tip speed times the width, over the inlet kinematic viscosity. */
+        readonly machineReynolds: number;
+      }
+    : unknown);
 type ImpellerNumber = 'tipSpeed' | 'headCoefficient' | 'workCoefficient' | 'flowCoefficient' | 'machineMach';
 
 const FLOW_KEYS = ['massFlow', 'volumeFlow', 'standardVolumeFlow', 'molarFlow'] as const;

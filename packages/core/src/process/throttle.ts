@@ -17,10 +17,21 @@ import { invalid, positive, record, show } from '../validate.js';
 export function throttle<const Given = never>(
   gas: Gas,
   state: StateSpec,
-  outlet: { readonly P: number },
+  outlet: {
+    /** The pressure behind the valve, in Pa; not above the inlet's. */
+    readonly P: number;
+  },
   options?: Accepted<PhaseOption, Given>,
 ): State;
-export function throttle(gas: Gas, state: StateSpec, outlet: { readonly P: number }, options: PhaseOption = {}): State {
+export function throttle(
+  gas: Gas,
+  state: StateSpec,
+  outlet: {
+    /** The pressure behind the valve, in Pa; not above the inlet's. */
+    readonly P: number;
+  },
+  options: PhaseOption = {},
+): State {
   const solver = stateSolver(gas, record('the options', options, ['phase']).phase);
   const inlet = asOwnState(solver, 'The inlet', state);
   const P = positive('P', record('the outlet', outlet, ['P']).P);

@@ -24,11 +24,13 @@ export interface TrainStage extends Duty {
 
 /** A multistage compressor. */
 export interface Train extends FlowRate {
+  /** The stages, in the order in which the gas passes them. */
   readonly stages: readonly TrainStage[];
 }
 
 /** Options of {@link compressTrain}. */
 export interface TrainOptions {
+  /** How each stage's polytropic head is found; `path` by default. */
   readonly method?: PolytropicMethod;
   /** Gives the gas to compress in each stage, from the real one: `refitForStage` makes it pseudo-perfect. */
   readonly stageGas?: (gas: Gas, inlet: State, outletPressure: number) => Gas;
@@ -36,37 +38,53 @@ export interface TrainOptions {
 
 /** One stage of a train. Flows are in kg/s, power and heat in W. */
 export interface StageResult {
+  /** The stage's compression, with its heads and efficiencies, before any cooler. */
   readonly compression: Process;
-  /** Through the compressor. */
+  /** The mass flow through the compressor, in kg/s. */
   readonly massFlow: number;
+  /** The gas power, in W. */
   readonly power: number;
-  /** Taken out by the cooler. */
+  /** The heat taken out by the cooler, in W; 0 without one. */
   readonly heatRemoved: number;
+  /** The liquid that is knocked out after the stage, in kg/s. */
   readonly liquidFlow: number;
+  /** That liquid, as none, one, or several that do not mix. */
   readonly liquids: readonly Condensate[];
   /** What goes on to the next stage. */
   readonly gas: Gas;
+  /** The state of that gas, after the pressure drop, the cooler and the drum. */
   readonly delivery: State;
 }
 
 /** A train, stage by stage and overall. Flows are in kg/s, power and heat in W. */
 export interface TrainResult {
+  /** What each stage does, in the order of the flow. */
   readonly stages: readonly StageResult[];
+  /** The state in which the gas enters the first stage. */
   readonly inlet: State;
+  /** The state that is delivered, after the last stage's pressure drop, cooler and drum. */
   readonly outlet: State;
   /** The gas delivered. */
   readonly gas: Gas;
+  /** The mass flow into the first stage, in kg/s. */
   readonly inletFlow: number;
+  /** The mass flow that is delivered, in kg/s: the inlet flow less the liquid. */
   readonly outletFlow: number;
+  /** The liquid that is knocked out after all the stages together, in kg/s. */
   readonly liquidFlow: number;
+  /** The gas power of all the stages, in W. */
   readonly power: number;
+  /** The heat taken out by all the coolers, in W. */
   readonly heatRemoved: number;
+  /** The delivered pressure over that of the inlet. */
   readonly pressureRatio: number;
-  /** The sum of flow times polytropic head, over the power. */
+  /** The sum of flow times polytropic head, over the power, as a fraction. */
   readonly polytropicEfficiency: number;
-  /** The sum of flow times the stages' isentropic heads, over the power. */
+  /** The sum of flow times the stages' isentropic heads, over the power, as a fraction. */
   readonly isentropicEfficiency: number;
+  /** The id of the model that did the first stage's compression. */
   readonly model: string;
+  /** Those of the stages; each starts with its stage's number. */
   readonly warnings: readonly Warning[];
 }
 

@@ -8,6 +8,7 @@ import type { Gas } from './gas.js';
 
 /** What a gas's states are checked against. `gas()` gives both. */
 export interface GasChecks {
+  /** Tells where solids form and where water condenses. Without it, the gas knows of no solid. */
   readonly solids?: SolidsHook;
   /** @internal */
   readonly doubts?: (gas: Gas) => ModelDoubts;

@@ -33,20 +33,34 @@ import { StateSolver } from './state-solver.js';
 
 /** A gas as it is stored. Database fluids are named by id; a user's own are written out. */
 export interface SavedGas {
+  /** Marks the content as a saved gas. */
   readonly format: 'realgas-gas';
+  /** The version of the format. */
   readonly version: 1;
+  /** The id of the model. */
   readonly model: string;
+  /** The settings that the gas was made with, such as `kij`. */
   readonly options: ModelOptions;
-  readonly components: readonly { readonly fluid: string | Fluid; readonly moleFraction: number }[];
+  /** The fluids, each with its amount. */
+  readonly components: readonly {
+    /** The id of a fluid of the database, or a user's own fluid in full. */
+    readonly fluid: string | Fluid;
+    /** Its share of the moles, as a fraction. */
+    readonly moleFraction: number;
+  }[];
 }
 
 /** A fluid or mixture under one model. It never changes. `structuredClone` copies its data, from which `loadGas` makes it anew. */
 export interface Gas {
   /** The id of the model. */
   readonly model: string;
+  /** The model, before it is bound to the mixture. */
   readonly plugin: EosPlugin;
+  /** The settings that the gas was made with, such as `kij`. */
   readonly options: ModelOptions;
+  /** The model bound to this mixture: the properties of one phase at T and v. */
   readonly eos: EquationOfState;
+  /** The fluids with their mole fractions. */
   readonly mixture: Mixture;
   /** Mole fractions by fluid name. */
   readonly composition: Readonly<Record<string, number>>;
@@ -56,7 +70,9 @@ export interface Gas {
   readonly checks?: GasChecks;
   /** About the gas itself; its states carry them too. */
   readonly warnings: readonly Warning[];
+  /** The state at a pair of properties in SI, such as `{ P, T }`; in equilibrium, unless `phase` is given. */
   state<const Given = never>(input: Accepted<StateInput, Given>): State;
+  /** The gas as plain data, which `loadGas` reads back. */
   toJSON(): SavedGas;
 }
 

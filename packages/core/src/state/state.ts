@@ -9,40 +9,43 @@ export type Phase = 'gas' | 'liquid' | 'supercritical' | 'two-phase';
 
 /** A thermodynamic state. SI, per kilogram. */
 export interface State {
-  /** K */
+  /** The temperature, in K. */
   readonly T: number;
-  /** Pa */
+  /** The absolute pressure, in Pa. */
   readonly P: number;
-  /** kg/m3 */
+  /** The density, in kg/m3. */
   readonly rho: number;
-  /** m3/kg */
+  /** The specific volume, in m3/kg. */
   readonly v: number;
+  /** The compressibility factor, P v/(R T). */
   readonly Z: number;
-  /** J/kg */
+  /** The enthalpy, in J/kg. */
   readonly h: number;
-  /** J/(kg K) */
+  /** The entropy, in J/(kg K). */
   readonly s: number;
-  /** J/kg */
+  /** The internal energy, in J/kg. */
   readonly u: number;
-  /** J/(kg K). When two-phase, the mass-weighted mean of the phases. */
+  /** The heat capacity at constant pressure, in J/(kg K). When two-phase, the mass-weighted mean of the phases. */
   readonly cp: number;
-  /** J/(kg K). When two-phase, the mass-weighted mean of the phases. */
+  /** The heat capacity at constant volume, in J/(kg K). When two-phase, the mass-weighted mean of the phases. */
   readonly cv: number;
-  /** cp/cv */
+  /** The ratio of heat capacities, cp/cv. */
   readonly gamma: number;
   /** The isentropic exponent, rho a²/P. */
   readonly kappa: number;
   /** Speed of sound, m/s. When two-phase, with the phases staying in equilibrium. */
   readonly a: number;
+  /** Whether it is a gas, a liquid, supercritical, or more than one phase. */
   readonly phase: Phase;
   /** Vapor mass fraction, when two-phase. */
   readonly quality: number | undefined;
   /** The phases, when two-phase and without a solid. */
   readonly split: PhaseSplit | undefined;
-  /** By mass, where an expansion has gone on into dry ice. The `phase` is then `two-phase`. */
+  /** The solid's share of the mass, where an expansion has gone on into dry ice. The `phase` is then `two-phase`. */
   readonly solidFraction?: number;
   /** The id of the model that gave this state. */
   readonly model: string;
+  /** What deserves attention in this state or its gas; empty if nothing does. */
   readonly warnings: readonly Warning[];
 }
 
@@ -50,6 +53,7 @@ export interface State {
 export interface PhaseSplit {
   /** The lightest phase. Where only liquids coexist it is one of them, and the quality is 0. */
   readonly vapor: PhaseShare;
+  /** The liquid beside it; of several, the first. */
   readonly liquid: PhaseShare;
   /** Further liquids that do not mix with the first, such as water beside a condensate. */
   readonly otherLiquids: readonly PhaseShare[];
@@ -63,11 +67,13 @@ export interface PhaseShare {
   readonly massFraction: number;
   /** Mole fractions by fluid name. */
   readonly composition: Readonly<Record<string, number>>;
+  /** The state of this phase alone, per kilogram of it. */
   readonly state: State;
 }
 
 /** Imposes a phase: the check for condensation is skipped, and metastable states are allowed up to the spinodal. */
 export interface PhaseOption {
+  /** The phase to impose; by default, the phases are those of equilibrium. */
   readonly phase?: 'gas' | 'liquid';
 }
 
@@ -75,7 +81,14 @@ export interface PhaseOption {
 export type StateInput = PropertyPair<number> & PhaseOption;
 
 /** A state of the gas, or just its pressure [Pa] and temperature [K]. */
-export type StateLike = State | { readonly P: number; readonly T: number };
+export type StateLike =
+  | State
+  | {
+      /** The absolute pressure, in Pa. */
+      readonly P: number;
+      /** The temperature, in K. */
+      readonly T: number;
+    };
 
 /** A state of the gas, or any pair of properties that fixes one. */
 export type StateSpec = StateLike | PropertyPair<number>;

@@ -24,13 +24,23 @@ export interface ConformanceOptions {
   readonly skip?: readonly CheckName[];
   /** States per gas and check; 12 by default. */
   readonly runs?: number;
+  /** Picks the random states, so that a run can be repeated; 1 by default. */
   readonly seed?: number;
 }
 
 /** The outcome of the checks. */
 export interface ConformanceReport {
+  /** Whether no check failed. */
   readonly passed: boolean;
-  readonly failures: readonly { readonly check: CheckName; readonly gas: string; readonly message: string }[];
+  /** One for each check that failed on a gas. */
+  readonly failures: readonly {
+    /** The check that failed. */
+    readonly check: CheckName;
+    /** The names of the gas's fluids, joined by ` + `. */
+    readonly gas: string;
+    /** What was wrong, and at which state. */
+    readonly message: string;
+  }[];
   /** The checks that were run. */
   readonly checks: readonly CheckName[];
 }
