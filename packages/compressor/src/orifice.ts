@@ -16,8 +16,11 @@ export type Taps = 'corner' | 'flange' | 'D-D/2';
 
 /** An orifice plate. Lengths are in m, at the flowing temperature. */
 export interface Orifice {
+  /** The inside diameter of the pipe, in m. */
   readonly pipeDiameter: number;
+  /** The diameter of the hole in the plate, in m. */
   readonly bore: number;
+  /** Where the pressures are taken: at the corners, at the flanges, or D upstream and D/2 downstream. */
   readonly taps: Taps;
 }
 
@@ -31,22 +34,27 @@ export interface OrificeReading extends Orifice {
 
 /** The flow through an orifice plate. */
 export interface OrificeFlow {
-  /** kg/s */
+  /** The mass flow, in kg/s. */
   readonly massFlow: number;
   /** m3/s at the upstream tap, which is not a compressor's inlet. */
   readonly volumeFlow: number;
+  /** C, the actual over the theoretical flow, by the equation of Reader-Harris and Gallagher. */
   readonly dischargeCoefficient: number;
+  /** The factor on the flow for the gas's expansion through the plate: 1 for a fluid that does not expand. */
   readonly expansibility: number;
   /** Bore over pipe diameter. */
   readonly beta: number;
-  /** Of the pipe. */
+  /** The Reynolds number, based on the pipe's diameter. */
   readonly reynolds: number;
   /** The pressure that is not recovered, Pa. */
   readonly permanentLoss: number;
-  /** Relative, at 95 %: that of the coefficient and the expansibility, without the instruments'. */
+  /** Of the flow, as a fraction at 95 %: that of the coefficient and the expansibility, without the instruments'. */
   readonly uncertainty: number;
+  /** The state at the upstream tap. */
   readonly upstream: State;
+  /** The id of the model that gave this result. */
   readonly model: string;
+  /** What deserves attention, such as an orifice beyond its limits of use. */
   readonly warnings: readonly Warning[];
 }
 

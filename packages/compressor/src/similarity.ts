@@ -3,9 +3,13 @@
 
 /** One quantity of a test, against the band that the specified point allows it. */
 export interface SimilarityCheck {
+  /** The test's figure, a pure number: its ratio to the specified one, or its own Mach or Reynolds number. */
   readonly value: number;
+  /** The lowest `value` allowed. */
   readonly low: number;
+  /** The highest `value` allowed. */
   readonly high: number;
+  /** Whether the value is from `low` to `high`. */
   readonly isWithin: boolean;
 }
 

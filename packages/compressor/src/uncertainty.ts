@@ -4,7 +4,15 @@ import { type Accepted, attempt, check, isGas, RealGasError, type Warning } from
 
 /** An absolute value in the input's unit, a percentage such as `'0.5%'`, or both parts, which add in quadrature. */
 export type InputUncertainty =
-  number | `${number}%` | `${number} %` | { readonly absolute?: number; readonly relative?: number };
+  | number
+  | `${number}%`
+  | `${number} %`
+  | {
+      /** The fixed part, in the input's own unit; 0 by default. */
+      readonly absolute?: number;
+      /** The part that goes with the input, as a fraction of it; 0 by default. */
+      readonly relative?: number;
+    };
 
 /** Shaped like the inputs. One uncertainty for a group, such as a gas analysis, holds for every number below it. */
 export type Uncertainties<Inputs> = {
@@ -23,13 +31,15 @@ export interface Contribution {
 
 /** A result with its uncertainty, which has the confidence level of the inputs'. */
 export interface UncertainValue {
+  /** The result for the inputs as given, in its own unit. */
   readonly value: number;
+  /** How far the value may be off to either side, in the same unit. */
   readonly uncertainty: number;
-  /** The largest first. */
+  /** Each input's part in the uncertainty, the largest first. */
   readonly contributions: readonly Contribution[];
   /** The result under each of the `models` that gave one. */
   readonly byModel: Readonly<Record<string, number>>;
-  /** The largest distance of those from the value; absent without `models`. */
+  /** The largest distance of those from the value, in the same unit; absent without `models`. */
   readonly modelSpread: number | undefined;
 }
 
@@ -37,6 +47,7 @@ export interface UncertainValue {
 export interface UncertaintyBudget<Name extends string = string> {
   /** For each number that the calculation returns; a bare number is called `value`. */
   readonly results: Readonly<Record<Name, UncertainValue>>;
+  /** The calculation's own warnings, and those about the budget, such as a result far from linear. */
   readonly warnings: readonly Warning[];
 }
 
@@ -154,13 +165,19 @@ export function uncertainty<Inputs extends object, Result extends number | objec
   calculate: (inputs: Inputs, model?: string) => Result,
   inputs: Inputs,
   uncertainties: Accepted<Uncertainties<NoInfer<Inputs>>, Given>,
-  options?: { readonly models?: readonly string[] },
+  options?: {
+    /** The ids of the models to run the calculation with too, for `modelSpread`; none by default. */
+    readonly models?: readonly string[];
+  },
 ): UncertaintyBudget<NumberNames<Result>>;
 export function uncertainty<Inputs extends object, Result extends number | object>(
   calculate: (inputs: Inputs, model?: string) => Result,
   inputs: Inputs,
   uncertainties: Uncertainties<Inputs>,
-  options: { readonly models?: readonly string[] } = {},
+  options: {
+    /** The ids of the models to run the calculation with too, for `modelSpread`; none by default. */
+    readonly models?: readonly string[];
+  } = {},
 ): UncertaintyBudget<NumberNames<Result>> {
   if (typeof calculate !== 'function') throw check.invalid('uncertainty needs a function that takes the inputs.');
   const models = check

@@ -25,7 +25,9 @@ export type Guarantee = Readonly<Partial<Record<GuaranteeName, number>>>;
 export type Tolerance =
   | number
   | {
+      /** How far it may be below the guarantee, as a share of that unless `isAbsolute`. */
       readonly below?: number;
+      /** How far it may be above the guarantee, as a share of that unless `isAbsolute`. */
       readonly above?: number;
       /** Whether these are in the figure's own unit, as are points of efficiency, and no shares. */
       readonly isAbsolute?: boolean;
@@ -33,38 +35,47 @@ export type Tolerance =
 
 /** What is read at a test point, in SI. Pressures are absolute, and leaks in kg/s. */
 export interface TestReadings {
+  /** The suction pressure, in Pa. */
   readonly P1: number;
+  /** The suction temperature, in K. */
   readonly T1: number;
+  /** The discharge pressure, in Pa. */
   readonly P2: number;
-  /** A `torque` may stand for it. */
+  /** The discharge temperature, in K. A `torque` may stand for it. */
   readonly T2?: number;
-  /** rad/s */
+  /** The shaft speed, in rad/s. */
   readonly speed: number;
   /** At the suction flange: kg/s, unless the point has a `flowRate`. */
   readonly flow?: number;
-  /** Across the orifice, in place of `flow`. */
+  /** The differential pressure across the orifice, in Pa, in place of `flow`. */
   readonly dP?: number;
-  /** At the orifice; those of the inlet by default. */
+  /** The pressure at the orifice, in Pa; `P1` by default. */
   readonly orificeP?: number;
+  /** The temperature at the orifice, in K; `T1` by default. */
   readonly orificeT?: number;
-  /** Needed where the test has a `casing`. */
+  /** The temperature of the casing's surface, in K. Needed where the test has a `casing`. */
   readonly casingT?: number;
+  /** The temperature of the room, in K. Needed where the test has a `casing`. */
   readonly ambientT?: number;
   /** Of bearings and seals, W. */
   readonly mechanicalLoss?: number;
   /** At the coupling, N m. */
   readonly torque?: number;
-  /** What the balance line carries: the leak past the balance piston or end seal, with half the inward seal gas. */
+  /** In the balance line, in kg/s: the leak past the balance piston or end seal, with half the inward seal gas. */
   readonly balanceLineFlow?: number;
-  /** The supply to both ends, and its temperature; that of the inlet by default. */
+  /** The seal gas supplied to both ends, in kg/s; by default the mean of the section's other points, or 0. */
   readonly sealGasFlow?: number;
+  /** The temperature of the seal gas, in K; by default the mean of the section's other points, or `T1`. */
   readonly sealGasT?: number;
-  /** Of the first of two sections: its discharge flow, which tells the leak through the division wall. */
+  /** Of the first of two sections: its discharge flow, in kg/s, which tells the leak through the division wall. */
   readonly dischargeMassFlow?: number;
-  /** Of the first of two sections: the states upstream of the two seals. */
+  /** Of the first of two sections: the pressure upstream of the end seal, in Pa. */
   readonly endSealP?: number;
+  /** Of the first of two sections: the temperature upstream of the end seal, in K. */
   readonly endSealT?: number;
+  /** Of the first of two sections: the pressure upstream of the division wall's seal, in Pa. */
   readonly divisionWallP?: number;
+  /** Of the first of two sections: the temperature upstream of the division wall's seal, in K. */
   readonly divisionWallT?: number;
 }
 
@@ -78,12 +89,13 @@ export const READINGS: readonly ReadingName[] = [
 
 /** One row of a test sheet. */
 export interface TestPoint {
-  /** Its number by default. */
+  /** What results and messages call the point; its number by default. */
   readonly label?: string;
   /** The gas on test. For a humid one, see `humidify`. */
   readonly gas: Gas;
   /** 2 for the second section of a back-to-back machine. */
   readonly section?: 1 | 2;
+  /** What the instruments read. */
   readonly values: TestReadings;
   /** For a `flow` that is not by mass, such as `(volumeFlow) => ({ volumeFlow })`. */
   flowRate?(flow: number): FlowRate;
@@ -91,28 +103,40 @@ export interface TestPoint {
 
 /** An instrument's uncertainty at 95 %: a share of its reading and an amount in SI, which add in quadrature. */
 export interface InstrumentUncertainty {
+  /** The part that goes with the reading, as a fraction of it; 0 by default. */
   readonly relative?: number;
+  /** The fixed part, in the reading's SI unit; 0 by default. */
   readonly absolute?: number;
 }
 
 /** The hardware of one section on test. */
 export interface TestedSection {
+  /** The first impeller, for the Mach and Reynolds numbers and the Reynolds correction. */
   readonly impeller?: Impeller;
   /** The plate whose `dP` stands for the flow. */
   readonly orifice?: Omit<OrificeReading, 'differentialPressure'>;
-  /** For its heat loss: m2, and W/(m2 K). */
-  readonly casing?: { readonly area: number; readonly coefficient?: number };
+  /** The casing, for its heat loss; without it, none is counted. */
+  readonly casing?: {
+    /** The surface that gives off heat, in m2. */
+    readonly area: number;
+    /** The heat transfer coefficient, in W/(m2 K); 13.6 by default. */
+    readonly coefficient?: number;
+  };
 }
 
 /** What {@link evaluateAcceptance} judges, in SI. */
 export interface AcceptanceTest extends TestedSection {
+  /** The conditions at which the guarantee holds. */
   readonly specified: {
+    /** The gas of the contract. */
     readonly gas: Gas;
+    /** Its state at the suction flange. */
     readonly inlet: StateSpec;
-    /** rad/s */
+    /** The specified shaft speed, in rad/s. */
     readonly angularSpeed: number;
+    /** The flow at which the guarantees are judged. */
     readonly flow: FlowRate;
-    /** rad/s: what a variable drive may be trimmed to. */
+    /** The highest speed that a variable drive may be trimmed to, in rad/s. */
     readonly highestSpeed?: number;
   };
   /** Of the whole machine. */
@@ -124,17 +148,23 @@ export interface AcceptanceTest extends TestedSection {
    * may be 5 % over, and the power 7 %. With neither, the machine is judged at the specified speed.
    */
   readonly drive?: 'variable' | 'fixed';
+  /** How the points are converted, as for {@link convertTestPoint}. */
   readonly options?: ConversionOptions;
   /** An instrument errs alike at every point. `gas` is that of each mole fraction of the test gas. */
   readonly uncertainty?: Readonly<Partial<Record<ReadingName | 'gas', InstrumentUncertainty>>>;
-  /** From point to point: relative, one standard deviation; 0.0035 by default. */
+  /** The scatter expected from point to point: one standard deviation, as a fraction; 0.0035 by default. */
   readonly scatter?: number;
   /** Which counts where a point has both T2 and a torque; `temperature` by default. */
   readonly powerFrom?: 'temperature' | 'torque';
   /** The share of the seal gas that flows into the machine; 0.95 by default. */
   readonly sealGasInward?: number;
-  /** Makes it a back-to-back machine. The second section's specified inlet is in K, and the loss before it in Pa. */
-  readonly secondSection?: TestedSection & { readonly inletT: number; readonly pressureDrop?: number };
+  /** The second section, which makes it a back-to-back machine. */
+  readonly secondSection?: TestedSection & {
+    /** Its specified inlet temperature, in K. */
+    readonly inletT: number;
+    /** The specified loss of pressure between the sections, in Pa; 0 by default. */
+    readonly pressureDrop?: number;
+  };
   /** Of a back-to-back machine: those of its first and second section. */
   readonly sectionGuarantees?: readonly Guarantee[];
   /** Other models to work it out by, for the verdicts' `modelSpread`. */

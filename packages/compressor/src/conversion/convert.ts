@@ -29,9 +29,11 @@ export interface SpecifiedConditions extends InletConditions, Impeller, FlowRate
 export interface ConvertedPoint extends Performance {
   /** The point as it was measured. */
   readonly test: Performance;
-  /** The speed at which the specified gas has the test's volume ratio, rad/s. */
+  /** The speed at which the specified gas has the test's volume ratio, in rad/s; absent if there is none. */
   readonly equivalentSpeed: number | undefined;
+  /** What the change of Reynolds number did to the efficiency, head and flow. */
   readonly correction: ReynoldsCorrection;
+  /** The test's volume ratio, flow coefficient, and Mach and Reynolds numbers against their limits. */
   readonly similarity: Similarity;
   /** Whether every limit was checked and met. */
   readonly isSimilar: boolean;

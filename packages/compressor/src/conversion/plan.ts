@@ -20,16 +20,19 @@ import {
 
 /** The gas of a test loop, and what is already fixed of its inlet. */
 export interface TestLoop {
+  /** The gas to test on. */
   readonly gas: Gas;
-  /** K; 303.15 by default. */
+  /** The inlet temperature, in K; 303.15 by default. */
   readonly T?: number;
-  /** Pa; by default the lowest, from 1 atm up, that is safely within the Reynolds limit: it takes the least power. */
+  /** The inlet pressure, in Pa; by default the lowest, from 1 atm up, that is safely within the Reynolds limit. */
   readonly P?: number;
 }
 
 /** How to run a test: its `inlet` and `angularSpeed`, with the flow, outlet and power to expect. */
 export interface TestPlan extends Performance {
+  /** The specified point that the test stands for, with all its figures. */
   readonly specified: Performance;
+  /** The test's volume ratio, flow coefficient, and Mach and Reynolds numbers against their limits. */
   readonly similarity: Similarity;
   /** Whether every limit was checked and met. */
   readonly isSimilar: boolean;

@@ -17,60 +17,73 @@ import { type Suction, suctionOf } from '../suction.js';
 
 /** A gas at the inlet of a compressor. */
 export interface InletConditions {
+  /** The gas that is compressed. */
   readonly gas: Gas;
+  /** Its state at the inlet. */
   readonly inlet: StateLike;
-  /** Pa s, in place of that of `transport`. */
+  /** The dynamic viscosity at the inlet, in Pa s, in place of that of `transport`. */
   readonly viscosity?: number;
 }
 
 /** The first impeller, in m. The Mach number needs its diameter, and the Reynolds number also its exit width. */
 export interface Impeller {
+  /** The tip diameter, in m. */
   readonly diameter?: number;
+  /** The exit width, in m. */
   readonly width?: number;
-  /** 3.175 µm by default. */
+  /** The surface roughness, in m, for the Reynolds correction; 3.175e-6 by default. */
   readonly roughness?: number;
 }
 
 /** The heat that a casing gives off is its area times its temperature difference times a coefficient. */
 export interface Casing {
-  /** m2 */
+  /** The surface that gives off heat, in m2. */
   readonly area: number;
   /** The casing's less the room's, K. */
   readonly temperatureDifference: number;
-  /** W/(m2 K); 13.6 by default. */
+  /** The heat transfer coefficient, in W/(m2 K); 13.6 by default. */
   readonly coefficient?: number;
 }
 
 /** The oil of a bearing or seal, which carries its loss away. SI. */
 export interface OilFlow {
+  /** The flow of oil, in m3/s. */
   readonly volumeFlow: number;
+  /** The oil's density, in kg/m3. */
   readonly rho: number;
+  /** The oil's heat capacity, in J/(kg K). */
   readonly cp: number;
+  /** The drain temperature less that of the supply, in K. */
   readonly temperatureRise: number;
 }
 
 /** A measured or specified point: a speed, a flow, and either the outlet or the head with the efficiency. */
 export interface MachinePoint extends InletConditions, Impeller, FlowRate {
-  /** rad/s */
+  /** The shaft speed, in rad/s. */
   readonly angularSpeed: number;
+  /** The discharge state, in place of the head and efficiency. */
   readonly outlet?: StateLike;
+  /** The polytropic head, in J/kg. With the efficiency, it stands for the outlet. */
   readonly polytropicHead?: number;
+  /** The polytropic head over the work, as a fraction. */
   readonly polytropicEfficiency?: number;
   /** Goes with a measured outlet. */
   readonly casing?: Casing;
-  /** In W, or as the oil flows. */
+  /** The loss in bearings and seals, in W, or the oil flows that carry it away. */
   readonly mechanicalLoss?: number | readonly OilFlow[];
 }
 
 /** A point with all its figures. Work and power include the casing's heat loss. */
 export interface Performance extends Process, OperatingPoint {
-  /** rad/s */
+  /** The shaft speed, in rad/s. */
   readonly angularSpeed: number;
-  /** W */
+  /** The heat that the casing gives off, in W; 0 where none is counted. */
   readonly heatLoss: number;
-  /** W, W and N m; absent where no mechanical loss is known. */
+  /** The loss in bearings and seals, in W; absent where it is not known. */
   readonly mechanicalLoss: number | undefined;
+  /** The gas power plus the mechanical loss, in W; absent where that loss is not known. */
   readonly shaftPower: number | undefined;
+  /** The shaft power over the speed, in N m; absent where no mechanical loss is known. */
   readonly torque: number | undefined;
 }
 

@@ -120,7 +120,12 @@ function dissimilarWarnings(similarity: readonly LineSimilarity[]): Warning[] {
  */
 export function convertMap(
   maps: CompressorMap | readonly CompressorMap[],
-  to: { readonly gas?: Gas; readonly inlet?: StateSpec },
+  to: {
+    /** The new gas; by default the map's own. Needed with several maps. */
+    readonly gas?: Gas;
+    /** The new inlet state; by default the map's own P and T. Needed with several maps. */
+    readonly inlet?: StateSpec;
+  },
 ): Converted {
   check.record('the new conditions', to, ['gas', 'inlet']);
   const all = (check.list('The maps', [maps].flat()) as CompressorMap[]).map(checkedMap);

@@ -15,12 +15,13 @@ import { arranged } from './order.js';
 
 /** One speed of a map, from surge to choke. */
 export interface SpeedLine {
-  /** rad/s */
+  /** The shaft speed, in rad/s. */
   readonly angularSpeed: number;
   /** m3/s at the inlet; rising, unless the line is ordered. */
   readonly volumeFlow: readonly number[];
-  /** J/kg */
+  /** The polytropic head at each flow, in J/kg. */
   readonly polytropicHead: readonly number[];
+  /** The polytropic efficiency at each flow, as a fraction. */
   readonly polytropicEfficiency: readonly number[];
   /** Shaft less gas power, W. */
   readonly mechanicalLoss?: number;
@@ -35,17 +36,25 @@ export interface SpeedLine {
 /** A speed line as a vendor draws it: one kind of flow and two curves over it, in any order. SI. */
 export interface LineInput extends Partial<SpeedLine> {
   readonly angularSpeed: number;
+  /** The mass flow of each point, in kg/s. */
   readonly massFlow?: readonly number[];
+  /** The flow of each point, in m3/s at the standard conditions. */
   readonly standardVolumeFlow?: readonly number[];
   /** Of the standard flow; 15 °C and 101325 Pa by default. */
   readonly standardConditions?: StandardConditions;
+  /** The isentropic head at each flow, in J/kg. */
   readonly isentropicHead?: readonly number[];
+  /** The isentropic efficiency at each flow, as a fraction. */
   readonly isentropicEfficiency?: readonly number[];
-  /** Gas power. */
+  /** The gas power at each flow, in W. */
   readonly power?: readonly number[];
+  /** The gas power plus the mechanical loss at each flow, in W. */
   readonly shaftPower?: readonly number[];
+  /** The absolute discharge pressure at each flow, in Pa. */
   readonly dischargePressure?: readonly number[];
+  /** Discharge over inlet pressure at each flow. */
   readonly pressureRatio?: readonly number[];
+  /** The discharge temperature at each flow, in K. */
   readonly dischargeTemperature?: readonly number[];
 }
 

@@ -20,12 +20,15 @@ import { hasOrder, type LineAt } from './read.js';
 
 /** Two of a speed in rad/s, a flow, and a discharge pressure `P` in Pa or its ratio. */
 export interface MapCondition extends FlowRate {
+  /** The shaft speed, in rad/s. */
   readonly angularSpeed?: number;
+  /** The discharge pressure, in Pa. */
   readonly P?: number;
+  /** Discharge over inlet pressure, in place of `P`. */
   readonly pressureRatio?: number;
-  /** With a speed, on a map that has R-lines. */
+  /** The R-line or beta line, which goes with a speed alone, on a map that has R-lines. */
   readonly rLine?: number;
-  /** Besides those two, on a map that has vane angles. */
+  /** The angle of the guide vanes, in the map's own unit; given besides those two, on a map that has vane angles. */
   readonly vaneAngle?: number;
 }
 

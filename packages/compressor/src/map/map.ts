@@ -17,36 +17,53 @@ import { plausibilityWarnings } from './plausibility.js';
 
 /** What {@link compressorMap} takes. The result of `readCurves` can be spread into it. */
 export interface MapInput {
-  /** The gas and the inlet that the curves hold for. */
+  /** The gas that the curves hold for. */
   readonly gas: Gas;
+  /** The inlet state that the curves hold for. */
   readonly inlet: StateLike;
+  /** The speed lines, in any order. */
   readonly lines: readonly LineInput[];
-  /** Of the first impeller, and of its exit, in m: for the similarity numbers. */
+  /** The tip diameter of the first impeller, in m, for the similarity numbers. */
   readonly diameter?: number;
+  /** The exit width of the first impeller, in m, for the Reynolds number. It needs a `diameter`. */
   readonly width?: number;
   /** The method that the heads are by; `path` by default. */
   readonly method?: PolytropicMethod;
+  /** What to call the map; it is saved with it. */
   readonly name?: string;
   /** The state that the flows and speeds are corrected to, in Pa and K. The map is made with it as its inlet. */
-  readonly correctedTo?: { readonly P: number; readonly T: number };
+  readonly correctedTo?: {
+    /** The reference pressure, in Pa. */
+    readonly P: number;
+    /** The reference temperature, in K. */
+    readonly T: number;
+  };
   /** `linear` reads flow, pressure ratio and isentropic efficiency along straight lines, as cycle programs do. */
   readonly reading?: 'cubic' | 'linear';
   /** From reading the curves; the map and its points carry them. */
   readonly warnings?: readonly Warning[];
   /** The inlet that the curves' own file states. There is a warning if `inlet` differs from it. */
-  readonly statedInlet?: { readonly P?: number; readonly T?: number };
+  readonly statedInlet?: {
+    /** The stated inlet pressure, in Pa. */
+    readonly P?: number;
+    /** The stated inlet temperature, in K. */
+    readonly T?: number;
+  };
 }
 
 /** How a converted line compares with the line that it came from. Each ratio is the new value over the old. */
 export interface LineSimilarity {
-  /** rad/s */
+  /** The speed of the new line, in rad/s. */
   readonly angularSpeed: number;
+  /** The new speed over the old. */
   readonly speedRatio: number;
+  /** The new machine Mach number over the old. */
   readonly machRatio: number;
-  /** Absent for a gas without a viscosity. */
+  /** The new machine Reynolds number over the old; absent for a gas without a viscosity. */
   readonly reynoldsRatio: number | undefined;
-  /** Of the volume ratios, at the two ends of the line. */
+  /** The new volume ratio over the old, at the surge end of the line. */
   readonly volumeRatioAtSurge: number;
+  /** The new volume ratio over the old, at the choke end of the line. */
   readonly volumeRatioAtChoke: number;
   /** Whether they are within the limits of a test after ASME PTC 10. */
   readonly isSimilar: boolean;
@@ -54,16 +71,26 @@ export interface LineSimilarity {
 
 /** A map as it is stored. */
 export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet' | 'statedInlet'> {
+  /** Marks the content as a saved map. */
   readonly format: 'realgas-map';
   /** 2 for a map that is corrected, ordered, read linearly or has vane angles. */
   readonly version: 1 | 2;
+  /** The gas that the curves hold for, with its model. */
   readonly gas: SavedGas;
-  readonly inlet: { readonly P: number; readonly T: number };
+  /** The inlet that the curves hold for. */
+  readonly inlet: {
+    /** The pressure, in Pa. */
+    readonly P: number;
+    /** The temperature, in K. */
+    readonly T: number;
+  };
+  /** Of a converted map: how each line compares with the one that it came from. */
   readonly similarity?: readonly LineSimilarity[];
 }
 
 /** A compressor's head and efficiency over flow and speed, for one gas and inlet. It never changes. */
 export interface CompressorMap extends Omit<MapInput, 'statedInlet'> {
+  /** The inlet state that the curves hold for. */
   readonly inlet: State;
   /** By rising vane angle and speed. */
   readonly lines: readonly SpeedLine[];
@@ -71,6 +98,7 @@ export interface CompressorMap extends Omit<MapInput, 'statedInlet'> {
   readonly warnings: readonly Warning[];
   /** Of a converted map, line by line. */
   readonly similarity?: readonly LineSimilarity[];
+  /** The map as plain data, which `loadMap` reads back. */
   toJSON(): SavedMap;
 }
 

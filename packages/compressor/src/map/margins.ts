@@ -12,9 +12,11 @@ export interface Margins {
   readonly surgeMargin: number;
   /** `chokeFlow` over the flow, less 1. */
   readonly chokeMargin: number;
-  /** m3/s */
+  /** The inlet volume flow at the surge end, in m3/s. */
   readonly surgeFlow: number;
+  /** The inlet volume flow at the choke end, in m3/s. */
   readonly chokeFlow: number;
+  /** Whether those two flows are read at the point's speed or at its head. */
   readonly marginBasis: MarginBasis;
 }
 

@@ -14,18 +14,19 @@ export interface MapPointOptions {
 
 /** What a compressor does at one point of its map. */
 export interface MapPoint extends Process, OperatingPoint, Margins {
-  /** rad/s */
+  /** The shaft speed, in rad/s. */
   readonly angularSpeed: number;
   /** How far the speed is above the highest line, or (negative) below the lowest, as a share; 0 between them. */
   readonly beyondSpeeds: number;
-  /** W, of a map that gives its mechanical loss. */
+  /** The loss in bearings and seals, in W; absent unless the map gives it. */
   readonly mechanicalLoss: number | undefined;
+  /** The gas power plus the mechanical loss, in W; absent unless the map gives that loss. */
   readonly shaftPower: number | undefined;
-  /** Of a corrected map: kg/s. */
+  /** Of a corrected map: the mass flow referred to its `correctedTo`, in kg/s. */
   readonly correctedMassFlow?: number;
-  /** Of a corrected map: rad/s. */
+  /** Of a corrected map: the speed referred to its `correctedTo`, in rad/s. */
   readonly correctedSpeed?: number;
-  /** Of a map that has R-lines. */
+  /** Of a map that has R-lines: the one that the point lies on. */
   readonly rLine?: number;
 }
 

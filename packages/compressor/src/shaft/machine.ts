@@ -17,18 +17,21 @@ export type PressureControl = (typeof PRESSURE_CONTROLS)[number];
 
 /** Gas that joins the flow before a section. */
 export interface SideStream {
+  /** The gas that joins, which may differ from the main flow's. */
   readonly gas: Gas;
-  /** kg/s */
+  /** Its mass flow, in kg/s. */
   readonly massFlow: number;
-  /** K; the section's `inletT` by default. */
+  /** Its temperature, in K; the section's `inletT` by default. */
   readonly T?: number;
 }
 
 /** A section, and what the gas meets on its way to it: the draw, the side stream, the pressure drop, the cooler and the drum. */
 export interface ShaftSection {
+  /** The section's head and efficiency over flow and speed. */
   readonly map: CompressorMap;
   /** Drawn off, kg/s. */
   readonly extraction?: number;
+  /** Gas that joins before the section; none by default. */
   readonly sideStream?: SideStream;
   /** Through the cooler and piping, Pa. */
   readonly pressureDrop?: number;
@@ -44,14 +47,15 @@ export interface ShaftSection {
 
 /** Sections on one shaft, with the flow that enters and a discharge pressure, a speed or both. */
 export interface Shaft extends FlowRate {
+  /** The sections, in the order in which the gas passes them. */
   readonly sections: readonly ShaftSection[];
   /** The pressure to deliver, Pa. */
   readonly P?: number;
-  /** rad/s. Without it, the speed is sought within those that all the maps have. */
+  /** The shaft speed, in rad/s. Without it, the speed is sought within those that all the maps have. */
   readonly angularSpeed?: number;
   /** Without one, a pressure below that of the lowest speed is refused. */
   readonly control?: PressureControl;
-  /** Pa, to be held too: between two sections, or else where the one draw or side stream is. */
+  /** A pressure to hold too, in Pa: between two sections, or else where the one draw or side stream is. */
   readonly intermediateP?: number;
   /** Whether each map is converted to its section's gas and inlet; true by default. */
   readonly convertMaps?: boolean;
@@ -61,18 +65,19 @@ export interface Shaft extends FlowRate {
 export interface SectionPoint extends Margins {
   /** What it compresses. */
   readonly gas: Gas;
+  /** The section's compression, with its inlet, outlet, heads and efficiencies. */
   readonly compression: Process;
-  /** Passed on, kg/s. */
+  /** The mass flow that is passed on, in kg/s. */
   readonly massFlow: number;
-  /** Compressed besides, and led back, kg/s. */
+  /** The mass flow that is compressed besides, and led back, in kg/s. */
   readonly recycle: number;
-  /** Of both at the inlet, m3/s. */
+  /** The inlet volume flow, with the recycle, in m3/s. */
   readonly volumeFlow: number;
   /** The flow at the control line, m3/s. */
   readonly controlFlow: number;
-  /** Gas power of both, W. */
+  /** The gas power, with the recycle, in W. */
   readonly power: number;
-  /** The part of that which is spent on the recycle, and which its cooler takes out, W. */
+  /** The part of the power that is spent on the recycle, and which its cooler takes out, in W. */
   readonly recyclePower: number;
   /** By the cooler before the section, W. */
   readonly heatRemoved: number;
@@ -82,23 +87,27 @@ export interface SectionPoint extends Margins {
 
 /** A whole machine at one point. */
 export interface ShaftPoint {
-  /** rad/s */
+  /** The shaft speed, in rad/s. */
   readonly angularSpeed: number;
+  /** What each section does, in the order of the flow. */
   readonly sections: readonly SectionPoint[];
-  /** What is delivered, after any throttle. */
+  /** The gas that is delivered. */
   readonly gas: Gas;
+  /** Its state, after any throttle. */
   readonly outlet: State;
-  /** kg/s */
+  /** The mass flow that is delivered, in kg/s. */
   readonly outletFlow: number;
   /** Gas power, W. */
   readonly power: number;
-  /** The part of that which is spent on recycle, W. */
+  /** The part of the gas power that is spent on recycle, in W. */
   readonly recyclePower: number;
-  /** W, where every map gives its mechanical loss. */
+  /** The gas power plus the mechanical losses, in W; absent unless every map gives its loss. */
   readonly shaftPower: number | undefined;
   /** The control, where it has to lower the pressure. */
   readonly control: PressureControl | undefined;
+  /** The id of the model that gave this result. */
   readonly model: string;
+  /** What deserves attention; that of a section starts with its number. */
   readonly warnings: readonly Warning[];
 }
 
