@@ -10,12 +10,13 @@ import { richMixtureError, stoichiometricRatio } from './reaction.js';
 
 /** A combustor. Give the exit temperature or the fuel-air ratio. */
 export interface CombustorSettings {
+  /** What is burnt in the stream. */
   readonly fuel: FuelSpec;
   /** Exit temperature, K. */
   readonly T?: number;
-  /** Fuel flow over the inlet flow. */
+  /** The mass flow of fuel over that of the inlet stream. */
   readonly fuelAirRatio?: number;
-  /** K; 298.15 by default. */
+  /** The temperature of the fuel, in K; by default its `standardTemperature`, which is mostly 298.15. */
   readonly fuelTemperature?: number;
   /** The share of the fuel that burns; the rest leaves as vapor. 1 by default. */
   readonly efficiency?: number;
@@ -25,9 +26,11 @@ export interface CombustorSettings {
 
 /** The stream that leaves a combustor. */
 export interface CombustorExit extends Stream {
+  /** The mass flow of fuel over that of the inlet stream. */
   readonly fuelAirRatio: number;
-  /** kg/s */
+  /** The mass flow of fuel, burnt or not, in kg/s. */
   readonly fuelFlow: number;
+  /** The fuel supplied over the stoichiometric amount for the inlet stream. */
   readonly equivalenceRatio: number;
 }
 

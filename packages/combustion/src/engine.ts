@@ -18,24 +18,33 @@ import { enthalpyOf, reactingFluidsOf } from './reacting-gas.js';
 
 /** A flow between engine components, at its total state. */
 export interface Stream {
+  /** The gas that flows. */
   readonly gas: Gas;
+  /** Its total state. */
   readonly state: State;
-  /** kg/s */
+  /** The mass flow, in kg/s. */
   readonly massFlow: number;
 }
 
 /** A stream whose state may be any pair of properties. */
-export type Inflow = Omit<Stream, 'state'> & { readonly state: StateSpec };
+export type Inflow = Omit<Stream, 'state'> & {
+  /** The total state, or any pair of properties that fixes it. */
+  readonly state: StateSpec;
+};
 
 /** The stream that leaves a compressor or turbine. */
 export interface MachineExit extends Stream {
   /** W: taken in by a compressor, given out by a turbine. */
   readonly power: number;
+  /** The compression or expansion, with its heads and efficiencies. */
   readonly process: Process;
 }
 
 /** A duty as for `compress`, in which the shaft power in W may stand for the work. */
-export type MachineDuty = Duty & { readonly power?: number };
+export type MachineDuty = Duty & {
+  /** The power that the gas takes in or gives out, in W, in place of `work`. */
+  readonly power?: number;
+};
 
 export function checkedStream(stream: Inflow): Stream {
   const { gas, state } = check.record('The stream', stream) as unknown as Stream;
@@ -93,7 +102,13 @@ export function turbine(stream: Inflow, duty: MachineDuty): MachineExit {
  * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
  * pressureLoss(stream, { pressureRatio: 0.95 }).state.P / 1e5; // => 19.0
  */
-export function pressureLoss(stream: Inflow, loss: { readonly pressureRatio: number }): Stream {
+export function pressureLoss(
+  stream: Inflow,
+  loss: {
+    /** Outlet over inlet total pressure: above 0, and up to 1. */
+    readonly pressureRatio: number;
+  },
+): Stream {
   const { gas, state, massFlow } = checkedStream(stream);
   const ratio = check.efficiency('pressureRatio', check.record('the loss', loss, ['pressureRatio']).pressureRatio);
   return { gas, state: throttle(gas, state, { P: state.P * ratio }), massFlow };
@@ -107,7 +122,13 @@ export function pressureLoss(stream: Inflow, loss: { readonly pressureRatio: num
  * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
  * mixer([stream, { ...stream, state: air.state({ P: 20e5, T: 400 }) }]).state.T; // => 604.2
  */
-export function mixer(streams: readonly Inflow[], options: { readonly P?: number } = {}): Stream {
+export function mixer(
+  streams: readonly Inflow[],
+  options: {
+    /** The total pressure of the mixed stream, in Pa; by default the lowest of the streams'. */
+    readonly P?: number;
+  } = {},
+): Stream {
   const inlets = (check.list('The streams', streams) as readonly Inflow[]).map(checkedStream);
   const P = check.positive(
     'P',

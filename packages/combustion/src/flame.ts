@@ -15,13 +15,15 @@ import { burntProducts, type Charge, type Reactants, reactantCharge, type Stoich
 
 /** Adiabatic combustion at constant pressure. */
 export interface Flame extends Stoichiometry {
-  /** K */
+  /** The flame temperature, in K. */
   readonly T: number;
   /** An ordinary ideal gas of fixed composition. */
   readonly products: Gas;
   /** Mole fractions of the products, by name. */
   readonly composition: Readonly<Record<string, number>>;
+  /** The state of the products, at the flame temperature and the reactants' pressure. */
   readonly state: State;
+  /** What deserves attention in the reactants or the products, such as soot. */
   readonly warnings: readonly Warning[];
 }
 

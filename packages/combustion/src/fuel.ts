@@ -14,10 +14,13 @@ import { checkSpecies, type Species, speciesEnthalpy } from './species.js';
 
 /** A fuel known by its formula and one heating value, in J/kg at 298.15 K. */
 export interface FormulaFuel {
+  /** The mean molecule, in C, H, O and N, such as `C12H23` or `CH1.94`. */
   readonly formula: string;
+  /** The heat of burning with the water as vapor, in J/kg. Give this or the higher value. */
   readonly lowerHeatingValue?: number;
+  /** The heat of burning with the water as liquid, in J/kg. Give this or the lower value. */
   readonly higherHeatingValue?: number;
-  /** J/(kg K). Needed only at another temperature, or where some of it stays unburnt. */
+  /** The heat capacity, in J/(kg K). Needed only at another temperature, or where some of it stays unburnt. */
   readonly cp?: number;
 }
 
@@ -38,6 +41,7 @@ export interface Fuel {
   readonly higherHeatingValue: number;
   /** K: 298.15, unless a component is known at one other temperature only. The heating values start from it. */
   readonly standardTemperature: number;
+  /** What deserves attention in the blend, such as amounts that were normalised. */
   readonly warnings: readonly Warning[];
 }
 
@@ -81,9 +85,21 @@ function speciesOf(item: unknown): Species {
  */
 export function createFuel<const GivenSpec = never, const GivenOptions = never>(
   spec: Accepted<FuelSpec, GivenSpec>,
-  options?: Accepted<{ readonly basis?: 'mole' | 'mass' }, GivenOptions>,
+  options?: Accepted<
+    {
+      /** Whether the amounts of a blend are by mole or by mass; `mole` by default. */
+      readonly basis?: 'mole' | 'mass';
+    },
+    GivenOptions
+  >,
 ): Fuel;
-export function createFuel(spec: FuelSpec, options: { readonly basis?: 'mole' | 'mass' } = {}): Fuel {
+export function createFuel(
+  spec: FuelSpec,
+  options: {
+    /** Whether the amounts of a blend are by mole or by mass; `mole` by default. */
+    readonly basis?: 'mole' | 'mass';
+  } = {},
+): Fuel {
   check.record('the options', options, ['basis']);
   const keys = typeof spec === 'string' || Array.isArray(spec) ? {} : check.record('The fuel', spec);
   if ('components' in keys) return spec as Fuel;

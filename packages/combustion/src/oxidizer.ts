@@ -9,7 +9,18 @@ export type OxidizerSpec = string | Blend<Species> | Gas;
 
 /** The water in air: a relative humidity at T in K and P in Pa, or kilograms of water per kilogram of dry air. */
 export type Humidity =
-  { readonly relativeHumidity: number; readonly T: number; readonly P: number } | { readonly humidityRatio: number };
+  | {
+      /** The water's partial pressure over the vapor pressure of liquid water, as a fraction. */
+      readonly relativeHumidity: number;
+      /** The temperature at which that humidity holds, in K. */
+      readonly T: number;
+      /** The pressure at which that humidity holds, in Pa. */
+      readonly P: number;
+    }
+  | {
+      /** The water per mass of dry air, in kg/kg. */
+      readonly humidityRatio: number;
+    };
 
 const AIRS: Readonly<Record<string, Blend<Species>>> = {
   // The species Air of McBride, Zehe and Gordon, NASA TP-2002-211556.
@@ -55,11 +66,24 @@ function waterFraction(humidity: Humidity, dry: Gas): number {
  */
 export function createOxidizer<const GivenSpec = never, const GivenOptions = never>(
   spec?: Accepted<OxidizerSpec, GivenSpec>,
-  options?: Accepted<{ readonly basis?: 'mole' | 'mass'; readonly humidity?: Humidity }, GivenOptions>,
+  options?: Accepted<
+    {
+      /** Whether the amounts of a blend are by mole or by mass; `mole` by default. */
+      readonly basis?: 'mole' | 'mass';
+      /** The water to add; none by default. */
+      readonly humidity?: Humidity;
+    },
+    GivenOptions
+  >,
 ): Gas;
 export function createOxidizer(
   spec: OxidizerSpec = 'air',
-  options: { readonly basis?: 'mole' | 'mass'; readonly humidity?: Humidity } = {},
+  options: {
+    /** Whether the amounts of a blend are by mole or by mass; `mole` by default. */
+    readonly basis?: 'mole' | 'mass';
+    /** The water to add; none by default. */
+    readonly humidity?: Humidity;
+  } = {},
 ): Gas {
   check.record('the options', options, ['basis', 'humidity']);
   const dry = isGas(spec)

@@ -14,38 +14,50 @@ import { asFluids, atomsOf, enthalpyOf, molarMassOf, type ReactingFluid, reactin
 
 /** What is burnt. At most one of the three ratios is given; the mixture is stoichiometric by default. */
 export interface Reactants {
+  /** The fuel: a species, a formula with a heating value, a blend or a gas. */
   readonly fuel: FuelSpec;
   /** Real dry air by default. */
   readonly oxidizer?: OxidizerSpec;
+  /** The fuel-air ratio over the stoichiometric one: below 1 is lean, and above 1 rich. */
   readonly equivalenceRatio?: number;
   /** Air beyond the stoichiometric, as a fraction: 3 for 400 % theoretical air. */
   readonly excessAir?: number;
-  /** By mass. */
+  /** The mass of fuel over that of the oxidizer. */
   readonly fuelAirRatio?: number;
-  /** Of the oxidizer, K; 298.15 by default. */
+  /** The temperature of the oxidizer, in K; 298.15 by default. */
   readonly T?: number;
-  /** K; 298.15 by default. */
+  /** The temperature of the fuel, in K; by default its `standardTemperature`, which is mostly 298.15. */
   readonly fuelTemperature?: number;
-  /** Pa; 101325 by default. */
+  /** The pressure at which it burns, in Pa; 101325 by default. */
   readonly P?: number;
 }
 
 /** How fuel and oxidizer are proportioned. */
 export interface Stoichiometry {
+  /** The fuel-air ratio over the stoichiometric one: below 1 is lean, and above 1 rich. */
   readonly equivalenceRatio: number;
+  /** The air beyond the stoichiometric, as a fraction of that; negative for a rich mixture. */
   readonly excessAir: number;
-  /** By mass. */
+  /** The mass of fuel over that of the oxidizer. */
   readonly fuelAirRatio: number;
-  readonly stoichiometricFuelAirRatio: { readonly byMole: number; readonly byMass: number };
+  /** The fuel-air ratio at which complete burning just uses up the oxygen. */
+  readonly stoichiometricFuelAirRatio: {
+    /** Fuel over oxidizer, in mol/mol. */
+    readonly byMole: number;
+    /** Fuel over oxidizer, in kg/kg. */
+    readonly byMass: number;
+  };
 }
 
 /** A complete combustion, balanced for one mole of fuel. */
 export interface Reaction extends Stoichiometry {
   /** Such as `CH4 + 2 O2 -> CO2 + 2 H2O`. */
   readonly equation: string;
-  /** Moles by name. */
+  /** The moles of each reactant per mole of fuel, by name. */
   readonly reactants: Readonly<Record<string, number>>;
+  /** The moles of each product per mole of fuel, by name. */
   readonly products: Readonly<Record<string, number>>;
+  /** What deserves attention in the fuel or the oxidizer. */
   readonly warnings: readonly Warning[];
 }
 
@@ -168,11 +180,29 @@ export function balanceReaction(reactants: Reactants): Reaction {
  */
 export function heatOfReaction<const GivenReactants = never, const GivenProducts = never>(
   reactants: Accepted<Reactants, GivenReactants>,
-  products?: Accepted<{ readonly T?: number; readonly water?: 'vapor' | 'liquid' }, GivenProducts>,
-): { readonly perMole: number; readonly perMass: number };
+  products?: Accepted<
+    {
+      /** The temperature of the products, in K; 298.15 by default. */
+      readonly T?: number;
+      /** The phase of all the water in the products; `vapor` by default. */
+      readonly water?: 'vapor' | 'liquid';
+    },
+    GivenProducts
+  >,
+): {
+  /** The change of enthalpy, in J per mole of fuel; negative when heat is given off. */
+  readonly perMole: number;
+  /** The change of enthalpy, in J per kilogram of fuel; negative when heat is given off. */
+  readonly perMass: number;
+};
 export function heatOfReaction(
   reactants: Reactants,
-  products: { readonly T?: number; readonly water?: 'vapor' | 'liquid' } = {},
+  products: {
+    /** The temperature of the products, in K; 298.15 by default. */
+    readonly T?: number;
+    /** The phase of all the water in the products; `vapor` by default. */
+    readonly water?: 'vapor' | 'liquid';
+  } = {},
 ): { readonly perMole: number; readonly perMass: number } {
   const fields = check.record('the products', products, ['T', 'water']);
   const T = check.positive("The products' T", fields.T ?? REFERENCE_TEMPERATURE);

@@ -14,7 +14,9 @@ import {
 
 /** A substance as the NASA Glenn database describes it. */
 export interface Species {
+  /** What it is called in a blend or a composition. */
   readonly name: string;
+  /** Other names by which it is found. */
   readonly aliases?: readonly string[];
   /** Atoms per molecule, by symbol. */
   readonly elements: Readonly<Record<string, number>>;
@@ -22,10 +24,11 @@ export interface Species {
   readonly molarMass: number;
   /** J/mol at 298.15 K, or at `assignedTemperature` if it has one. */
   readonly formationEnthalpy: number;
+  /** Whether it is a liquid or a solid, and so cannot be part of a gas. */
   readonly condensed: boolean;
   /** Nine coefficients each. Empty for a reactant known at one temperature only. */
   readonly ranges: readonly NasaRange[];
-  /** That one temperature, K. */
+  /** The one temperature at which a reactant without `ranges` is known, in K. */
   readonly assignedTemperature?: number;
   /** For a liquid, the name of its vapor. */
   readonly vapor?: string;
