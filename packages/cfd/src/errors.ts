@@ -13,22 +13,31 @@ export type TableProperty =
 
 /** Errors are fractions of the value; those of h are of R T, those of s are of R, and those of quality are differences. */
 export interface PropertyError {
+  /** The property whose error this is. */
   readonly property: TableProperty;
-  /** The largest that was found, in cells that the saturation line does not cross. */
+  /** The largest error found, as a fraction, in cells that the saturation line does not cross. */
   readonly worst: number;
-  /** Where that lies: P in Pa and T in K. */
-  readonly at: { readonly P: number; readonly T: number };
-  /** The mean over those cells. */
+  /** Where the `worst` error lies. */
+  readonly at: {
+    /** The pressure, in Pa. */
+    readonly P: number;
+    /** The temperature, in K. */
+    readonly T: number;
+  };
+  /** The mean error at the centres of those cells, as a fraction. */
   readonly mean: number;
-  /** The largest in the cells that the line crosses, or that have a filled node. Refining narrows these, but a jump stays. */
+  /**
+   * The largest, as a fraction, in cells that the line crosses or that have a filled node; absent if there are none.
+   * Refining narrows these cells, but a jump stays.
+   */
   readonly worstAtSaturation: number | undefined;
 }
 
 /** The worst error of any property at one place. */
 export interface CellError {
-  /** Pa */
+  /** The pressure at that place, in Pa. */
   readonly P: number;
-  /** K */
+  /** The temperature at that place, in K. */
   readonly T: number;
   /** As in {@link PropertyError}. */
   readonly error: number;

@@ -24,9 +24,9 @@ export type CfdSolver = (typeof SOLVERS)[number];
 
 /** The lowest and the highest of each. */
 export interface TableRange {
-  /** Pa */
+  /** The lowest and the highest pressure, in Pa. */
   readonly P: readonly [number, number];
-  /** K */
+  /** The lowest and the highest temperature, in K. */
   readonly T: readonly [number, number];
 }
 

@@ -35,13 +35,15 @@ export interface PropertyTable {
   readonly text: string;
   /** The name that the solver expects, or a usual one. */
   readonly fileName: string;
+  /** The flow solver that the file is written for. */
   readonly solver: CfdSolver;
   /** The id of the model. */
   readonly model: string;
   /** What was asked for or proposed, and where the errors were measured. */
   readonly range: TableRange;
-  /** Along P or density, and along T or energy. */
+  /** The number of nodes along P or density, and along T or energy. */
   readonly nodes: readonly [number, number];
+  /** How many nodes are wet, metastable, filled in, or where a solid may form. */
   readonly counts: NodeCounts;
   /** Of the solver's own interpolation, for each property that it reads or derives. */
   readonly errors: readonly PropertyError[];
@@ -49,10 +51,16 @@ export interface PropertyTable {
   readonly isWithin: boolean | undefined;
   /** The error at the centres of up to 10,000 cells, to be drawn. */
   readonly errorMap: readonly CellError[];
-  /** What the file adds to realgas's h and u, in J/kg, and to its s, in J/(kg K). */
-  readonly shift: { readonly h: number; readonly s: number };
+  /** What the file adds to realgas's energies and entropy. */
+  readonly shift: {
+    /** What is added to h and u, in J/kg. */
+    readonly h: number;
+    /** What is added to s, in J/(kg K). */
+    readonly s: number;
+  };
   /** The lines and numbers to enter in the case. */
   readonly instructions: readonly string[];
+  /** What deserves attention in the table, such as an error above `within`. */
   readonly warnings: readonly Warning[];
 }
 

@@ -12,6 +12,7 @@ export type { BwrsConstants, FluidConstants };
 
 /** Options of the BWRS model. */
 export interface BwrsOptions {
+  /** The binary interaction parameters: `default`, `zero`, or rows of [fluid, fluid, value] that override pairs. */
   readonly kij?: InteractionParameters;
   /** Generalized by default. */
   readonly fluidConstants?: FluidConstants;

@@ -15,6 +15,7 @@ import { MATCHED_AT, translationOf, type VolumeTranslation } from './translation
 
 /** Options of a cubic model. */
 export interface CubicOptions {
+  /** The binary interaction parameters: `default`, `zero`, or rows of [fluid, fluid, value] that override pairs. */
   readonly kij?: InteractionParameters;
   /** Moves densities, and leaves phase equilibrium alone. None by default. */
   readonly volumeTranslation?: VolumeTranslation;

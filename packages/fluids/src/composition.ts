@@ -26,7 +26,9 @@ export type Composition =
   | { readonly [name in FluidName]?: number }
   | readonly (readonly [fluid: FluidSpec, amount: number])[]
   | {
+      /** Fluids with their amounts in any one mole unit, whatever the `basis`. */
       readonly composition: readonly (readonly [fluid: FluidSpec, moles: number])[];
+      /** What was assumed or left out. A gas made of the composition carries them. */
       readonly warnings: readonly Warning[];
     };
 

@@ -5,7 +5,9 @@ export interface DatabaseFluid extends RealFluid {
   readonly id: string;
   /** Empty for the spin isomers of hydrogen and deuterium. */
   readonly formula: string;
+  /** The CAS registry number; that of a spin isomer ends in `o` or `p`. */
   readonly cas: string;
+  /** Other names by which it is found. */
   readonly aliases: readonly string[];
   /** The publication that its figures come from. */
   readonly source: string;

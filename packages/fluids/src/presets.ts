@@ -1,6 +1,8 @@
 /** A named composition. */
 export interface Preset {
+  /** The name to give as a composition, such as `gulf-coast`. */
   readonly name: string;
+  /** What the mixture is, in a few words. */
   readonly description: string;
   /** Mole per cent by fluid id. */
   readonly composition: Readonly<Record<string, number>>;

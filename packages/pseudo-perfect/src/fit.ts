@@ -21,33 +21,50 @@ import { type PseudoPerfectConstants, pseudoPerfect } from './plugin.js';
  * or any two states.
  */
 export type FitPoints =
-  | { readonly total: StateLike }
-  | { readonly inlet: StateLike; readonly P: number }
-  | { readonly states: readonly [StateLike, StateLike] };
+  | {
+      /** A total state: the fit is between it and its sonic state. */
+      readonly total: StateLike;
+    }
+  | {
+      /** An inlet state: the fit is between it and its isentropic discharge at `P`. */
+      readonly inlet: StateLike;
+      /** The discharge pressure, in Pa. */
+      readonly P: number;
+    }
+  | {
+      /** Two dry states that differ in T and P, near one isentrope. */
+      readonly states: readonly [StateLike, StateLike];
+    };
 
 /** The fitted gas less the source at one fit point, T in K and P in Pa. */
 export interface FitError {
+  /** The temperature of the fit point, in K. */
   readonly T: number;
+  /** The pressure of the fit point, in Pa. */
   readonly P: number;
-  /** Relative. */
+  /** The error of the density, as a fraction of the source's. */
   readonly rho: number;
-  /** Relative. */
+  /** The error of the speed of sound, as a fraction of the source's. */
   readonly a: number;
-  /** J/kg */
+  /** The error of the enthalpy, in J/kg. */
   readonly h: number;
-  /** J/(kg K) */
+  /** The error of the entropy, in J/(kg K). */
   readonly s: number;
 }
 
 /** How a pseudo-perfect gas came about. */
 export interface Fit {
+  /** The gas, under its own model, that the constants were fitted to. */
   readonly source: Gas;
+  /** The constants that the fit found. */
   readonly constants: PseudoPerfectConstants;
+  /** How far the fitted gas is from the source, at each of the two fit points. */
   readonly errors: readonly [FitError, FitError];
 }
 
 /** A pseudo-perfect gas that remembers its source. */
 export interface FittedGas extends Gas {
+  /** The source gas, the fitted constants and their errors. */
   readonly fit: Fit;
 }
 

@@ -22,22 +22,32 @@ import {
 export interface PseudoPerfectConstants {
   /** P v/T, in J/(kg K). */
   readonly R: number;
-  /** J/(kg K) */
+  /** The heat capacity at constant pressure, in J/(kg K); above R. */
   readonly cp: number;
-  /** J/(kg K); cp - R by default. */
+  /** The heat capacity at constant volume, in J/(kg K); cp - R by default. */
   readonly cv?: number;
   /** The isentropic exponent, used only for a = sqrt(k R T); cp/cv by default. */
   readonly k?: number;
-  /** Pa s */
+  /** A constant dynamic viscosity, in Pa s. */
   readonly viscosity?: number;
   /** A state that fixes h and s; by default both are 0 at 298.15 K and 101325 Pa. */
-  readonly reference?: { readonly T: number; readonly P: number; readonly h: number; readonly s: number };
+  readonly reference?: {
+    /** The temperature, in K. */
+    readonly T: number;
+    /** The pressure, in Pa. */
+    readonly P: number;
+    /** The enthalpy there, in J/kg. */
+    readonly h: number;
+    /** The entropy there, in J/(kg K). */
+    readonly s: number;
+  };
   /** Where the constants hold; beyond it, states carry a warning. */
   readonly range?: Range;
 }
 
 /** Options of the pseudo-perfect model. */
 export interface PseudoPerfectOptions {
+  /** The constants of the pseudo-perfect model, which needs them unless it is fitted. */
   readonly constants?: PseudoPerfectConstants;
 }
 

@@ -6,10 +6,11 @@ import { type Onset, pureOnset, warmestSolid } from './pure-solids.js';
 
 /** Where a solid first forms on cooling. */
 export interface FrostPoint {
-  /** K */
+  /** The highest temperature at which a solid forms, in K. */
   readonly T: number;
   /** The name of the fluid that freezes. */
   readonly solid: string;
+  /** What deserves attention, such as other fluids that may freeze sooner. */
   readonly warnings: readonly Warning[];
 }
 
@@ -85,9 +86,21 @@ function ofMixture(gas: Gas, P: number, options: PhaseOption): FrostPoint {
  */
 export function frostPoint<const Given = never>(
   gas: Gas,
-  at: Accepted<{ readonly P: number } & PhaseOption, Given>,
+  at: Accepted<
+    {
+      /** The pressure at which the gas is cooled, in Pa. */
+      readonly P: number;
+    } & PhaseOption,
+    Given
+  >,
 ): FrostPoint;
-export function frostPoint(gas: Gas, at: { readonly P: number } & PhaseOption): FrostPoint {
+export function frostPoint(
+  gas: Gas,
+  at: {
+    /** The pressure at which the gas is cooled, in Pa. */
+    readonly P: number;
+  } & PhaseOption,
+): FrostPoint {
   const P = checkedPressure(gas, at, ['phase']);
   const phase = at.phase === undefined ? undefined : check.oneOf('phase', at.phase, ['gas', 'liquid'] as const);
   return gas.mixture.fluids.length === 1 ? ofPureFluid(gas, P) : ofMixture(gas, P, { phase });

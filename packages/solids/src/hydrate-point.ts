@@ -7,16 +7,19 @@ import { HOTTEST_HYDRATE, MixtureSolids, onsetOf } from './mixture-solids.js';
 
 /** What is dissolved in the free water to keep hydrates from forming. */
 export interface Inhibitor {
+  /** Which inhibitor it is. */
   readonly name: 'methanol' | 'ethylene-glycol';
-  /** In the liquid water. The dose must also cover what is lost to the gas. */
+  /** Its mass fraction in the liquid water. The dose must also cover what is lost to the gas. */
   readonly massFraction: number;
 }
 
 /** Where hydrate first forms on cooling. */
 export interface HydratePoint {
-  /** K */
+  /** The highest temperature at which hydrate forms, in K, with any inhibitor. */
   readonly T: number;
+  /** The crystal structure of the hydrate that forms first. */
   readonly structure: 'I' | 'II';
+  /** What deserves attention, such as fluids whose effect is left out. */
   readonly warnings: readonly Warning[];
 }
 
@@ -54,9 +57,25 @@ function depressionBy(inhibitor: Inhibitor): { depression: number; warnings: War
  */
 export function hydratePoint<const Given = never>(
   gas: Gas,
-  at: Accepted<{ readonly P: number; readonly inhibitor?: Inhibitor }, Given>,
+  at: Accepted<
+    {
+      /** The pressure at which the gas is cooled, in Pa. */
+      readonly P: number;
+      /** What is dissolved in the free water; nothing by default. */
+      readonly inhibitor?: Inhibitor;
+    },
+    Given
+  >,
 ): HydratePoint;
-export function hydratePoint(gas: Gas, at: { readonly P: number; readonly inhibitor?: Inhibitor }): HydratePoint {
+export function hydratePoint(
+  gas: Gas,
+  at: {
+    /** The pressure at which the gas is cooled, in Pa. */
+    readonly P: number;
+    /** What is dissolved in the free water; nothing by default. */
+    readonly inhibitor?: Inhibitor;
+  },
+): HydratePoint {
   const P = checkedPressure(gas, at, ['inhibitor']);
   const inhibited = at.inhibitor === undefined ? undefined : depressionBy(at.inhibitor);
   const own = gas.mixture;

@@ -14,15 +14,17 @@ import { hydrateDrive, ICE_POINT, isGuest } from './hydrate.js';
 
 /** Where liquid water first condenses on cooling. */
 export interface WaterDewPoint {
-  /** K */
+  /** The water dew point, in K. */
   readonly T: number;
+  /** What deserves attention, such as ice or hydrate that forms sooner. */
   readonly warnings: readonly Warning[];
 }
 
 /** What a gas holds beside liquid water. */
 export interface WaterContent {
-  /** Of the wet gas. */
+  /** The water's share of the moles of the wet gas, as a fraction. */
   readonly moleFraction: number;
+  /** What deserves attention, such as ice or hydrate that forms from less water. */
   readonly warnings: readonly Warning[];
 }
 
@@ -64,7 +66,13 @@ function dryPart({ mixture }: Gas): Mixture {
  * @example
  * waterDewPoint(gas({ methane: 99.9, water: 0.1 }), { P: 70e5 }).T; // => 307.2
  */
-export function waterDewPoint(wet: Gas, at: { readonly P: number }): WaterDewPoint {
+export function waterDewPoint(
+  wet: Gas,
+  at: {
+    /** The pressure at which the gas is cooled, in Pa. */
+    readonly P: number;
+  },
+): WaterDewPoint {
   const P = checkedPressure(wet, at);
   if (fractionOf(wet.mixture, 'water') === 0)
     throw check.invalid('The gas lists no water, so it has no water dew point.');
@@ -86,9 +94,25 @@ export function waterDewPoint(wet: Gas, at: { readonly P: number }): WaterDewPoi
  */
 export function waterContent<const Given = never>(
   dry: Gas,
-  at: Accepted<{ readonly P: number; readonly T: number } & PhaseOption, Given>,
+  at: Accepted<
+    {
+      /** The pressure, in Pa. */
+      readonly P: number;
+      /** The temperature, in K. */
+      readonly T: number;
+    } & PhaseOption,
+    Given
+  >,
 ): WaterContent;
-export function waterContent(dry: Gas, at: { readonly P: number; readonly T: number } & PhaseOption): WaterContent {
+export function waterContent(
+  dry: Gas,
+  at: {
+    /** The pressure, in Pa. */
+    readonly P: number;
+    /** The temperature, in K. */
+    readonly T: number;
+  } & PhaseOption,
+): WaterContent {
   const P = checkedPressure(dry, at, ['T', 'phase']);
   const [T, mixture] = [check.positive('T', at.T), dryPart(dry)];
   const phase = at.phase && check.oneOf('phase', at.phase, ['gas', 'liquid'] as const);

@@ -4,6 +4,7 @@ import type { DecoderFor } from './encoding.js';
 export interface TableOptions {
   /** Of text that is not Unicode, such as `windows-1250`. */
   readonly encoding?: string;
+  /** The decimal mark of numbers in text; by default it is told from the file. */
   readonly decimal?: '.' | ',';
   /** Of a workbook; by default the visible one that fits best. */
   readonly sheet?: string;

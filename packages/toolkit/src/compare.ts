@@ -13,13 +13,28 @@ import { chooseModel, findModel, MODELS, type ModelId, modelsCovering } from './
 
 /** One model's outcome: its value or its error. */
 export type ComparisonRow<T> =
-  | { readonly model: string; readonly value: T; readonly error?: undefined }
-  | { readonly model: string; readonly value?: undefined; readonly error: RealGasError };
+  | {
+      /** The id of the model. */
+      readonly model: string;
+      /** What the calculation returned under this model. */
+      readonly value: T;
+      /** Absent, since the model gave a value. */
+      readonly error?: undefined;
+    }
+  | {
+      /** The id of the model. */
+      readonly model: string;
+      /** Absent, since the model refused. */
+      readonly value?: undefined;
+      /** Why the model refused. */
+      readonly error: RealGasError;
+    };
 
 /** Options of {@link compare}. Each model takes the settings that are its own. */
 export interface CompareOptions extends ModelSettings {
   /** Only these; by default every model that covers the gas. */
   readonly models?: readonly (ModelId | EosPlugin)[];
+  /** Whether the amounts of a composition are by mole or by mass; `mole` by default. */
   readonly basis?: Basis;
   /** The models to choose from, most accurate first; the built-in ones by default. */
   readonly plugins?: readonly EosPlugin[];

@@ -50,7 +50,14 @@ async function readConfig(path: string): Promise<Config> {
  * const project = await loadProject({ folder: 'examples/soave-plugin' });
  * project.plugins.at(-1)?.id; // => soave
  */
-export async function loadProject(where: { readonly path?: string; readonly folder?: string } = {}): Promise<Project> {
+export async function loadProject(
+  where: {
+    /** The config file to read; by default one is looked for from `folder`. */
+    readonly path?: string;
+    /** Where to look, and upward to the root of its package or repository; the working folder by default. */
+    readonly folder?: string;
+  } = {},
+): Promise<Project> {
   check.record('the argument of loadProject', where, ['path', 'folder']);
   const path = where.path === undefined ? findConfig(where.folder ?? '.') : resolve(where.path);
   const json = path === undefined ? undefined : await import('./files/json-files.js');

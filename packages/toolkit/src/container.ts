@@ -15,7 +15,12 @@ export { EOS_PLUGIN, PROJECT_MODEL, pluginModule, pluginsOf } from '@realgas/cor
  * createProjectContainer({ model: 'aungier' }).isBound(PROJECT_MODEL); // => true
  */
 export function createProjectContainer(
-  options: { readonly modules?: readonly ContainerModule[]; readonly model?: string } = {},
+  options: {
+    /** Container modules that register further models; none by default. */
+    readonly modules?: readonly ContainerModule[];
+    /** The id of the model to bind as the project's. */
+    readonly model?: string;
+  } = {},
 ): Container {
   return createContainer([pluginModule(...MODELS), ...(options.modules ?? [])], options.model);
 }

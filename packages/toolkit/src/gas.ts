@@ -62,7 +62,13 @@ export interface GasOptions extends ModelSettings {
  */
 export function gas<const GivenComposition = never, const GivenOptions = never>(
   composition: Accepted<Composition, GivenComposition>,
-  options: Accepted<GasOptions & { readonly fit: FitPoints }, GivenOptions>,
+  options: Accepted<
+    GasOptions & {
+      /** Where to fit the pseudo-perfect model. */
+      readonly fit: FitPoints;
+    },
+    GivenOptions
+  >,
 ): FittedGas;
 export function gas<const GivenComposition = never, const GivenOptions = never>(
   composition: Accepted<Composition, GivenComposition>,

@@ -17,9 +17,9 @@ import { chooseModel, findModel, MODELS, type ModelId } from './models.js';
 export interface RelativeHumidity {
   /** The water's mole fraction over that at saturation: 1 for a gas that is saturated with water. */
   readonly relativeHumidity: number;
-  /** Pa */
+  /** The pressure at which that humidity holds, in Pa. */
   readonly P: number;
-  /** K */
+  /** The temperature at which that humidity holds, in K. */
   readonly T: number;
 }
 
@@ -55,8 +55,11 @@ export function humidify<const GivenDry = never, const GivenOptions = never>(
   humidity: RelativeHumidity,
   options?: Accepted<
     {
+      /** Whether the dry amounts are by mole or by mass; `mole` by default. */
       readonly basis?: Basis;
+      /** The model that tells saturation, if it has a flash; by default the most accurate. */
       readonly model?: ModelId | EosPlugin;
+      /** The models to choose from; the built-in ones by default. */
       readonly plugins?: readonly EosPlugin[];
     },
     GivenOptions
@@ -66,8 +69,11 @@ export function humidify(
   dry: Composition,
   humidity: RelativeHumidity,
   options: {
+    /** Whether the dry amounts are by mole or by mass; `mole` by default. */
     readonly basis?: Basis;
+    /** The model that tells saturation, if it has a flash; by default the most accurate. */
     readonly model?: ModelId | EosPlugin;
+    /** The models to choose from; the built-in ones by default. */
     readonly plugins?: readonly EosPlugin[];
   } = {},
 ): Composition {

@@ -42,7 +42,13 @@ export function saveMap(map: CompressorMap): string {
  * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
  * loadMap(saveMap(compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] }))).gas.model; // => helmholtz
  */
-export function loadMap(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): CompressorMap {
+export function loadMap(
+  saved: unknown,
+  options: {
+    /** The models among which to find the saved one; the built-in ones by default. */
+    readonly plugins?: readonly EosPlugin[];
+  } = {},
+): CompressorMap {
   const parsed = parsedJson('saved map', saved);
   const isClone = parsed.format === undefined && (parsed.gas as Partial<Gas> | undefined)?.mixture !== undefined;
   if (!isClone && parsed.format !== 'realgas-map')

@@ -17,17 +17,21 @@ import { chooseModel, impliedByKij, MODELS, type ModelId } from './models.js';
 export interface Config {
   /** 1, which is also the default. */
   readonly version?: 1;
+  /** The id of the project's model; by default the most accurate that covers each gas. */
   readonly model?: ModelId;
   /** A composition, or the path of a saved gas or of an analysis sheet. */
   readonly gas?: Composition;
-  /** Of `gas`. */
+  /** Whether the amounts of `gas` are by mole or by mass. */
   readonly basis?: Basis;
-  /** Of an analysis sheet: its column of amounts, its sheet, and the split or molar mass of its plus fraction. */
+  /** Of an analysis sheet: the column that holds the amounts. */
   readonly column?: string;
+  /** Of an analysis sheet: which sheet of its workbook to read. */
   readonly sheet?: string;
+  /** Of an analysis sheet: the split of its plus fraction, such as `50/30/20`, or a molar mass, such as `95 g/mol`. */
   readonly plus?: string;
   /** Settings such as `kij`; each model takes its own. */
   readonly options?: ModelSettings;
+  /** The units in which the commands show results. */
   readonly units?: UnitPreferences;
   /** What gauge pressures are measured from, such as `"0.95 bar"`. */
   readonly atmosphere?: string;
@@ -41,13 +45,15 @@ export interface Config {
 export interface Project {
   /** Of the config file, if there is one. */
   readonly path: string | undefined;
+  /** The content of the config file; empty if there is none. */
   readonly config: Config;
   /** The built-in models and the project's own. */
   readonly plugins: readonly EosPlugin[];
-  /** Pa */
+  /** What gauge pressures are measured from, in Pa; 101325 unless the config says otherwise. */
   readonly atmosphere: number;
   /** With no composition, the project's gas. */
   gas<const Given = never>(composition?: Composition | Gas, options?: Accepted<GasOptions, Given>): Gas;
+  /** Like `compare`, with the project's models and settings. With no composition, it takes the project's gas. */
   compare<T>(
     composition: Composition | Gas | undefined,
     calculate: (gas: Gas) => T,

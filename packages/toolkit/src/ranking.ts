@@ -4,10 +4,11 @@ import { MODELS } from './models.js';
 
 /** How far one model is from the reference. */
 export interface Deviation {
+  /** The id of the model. */
   readonly model: string;
-  /** Relative, by figure. */
+  /** Each figure less the reference's, as a fraction of that, by name. */
   readonly deviations: Readonly<Record<string, number>>;
-  /** The largest in magnitude, without its sign. */
+  /** The largest of those in magnitude, as a fraction without its sign. */
   readonly worst: number;
 }
 
@@ -41,7 +42,12 @@ function checkedFigures(model: string, given: unknown): Readonly<Record<string, 
 export function rankModels<T>(
   rows: readonly ComparisonRow<T>[],
   figures: (value: T) => Readonly<Record<string, number | undefined>>,
-  options: { readonly within?: number; readonly plugins?: readonly EosPlugin[] } = {},
+  options: {
+    /** The largest deviation to accept, as a fraction. Without it, no `fastest` is named. */
+    readonly within?: number;
+    /** The models, whose `cost` tells the fastest; the built-in ones by default. */
+    readonly plugins?: readonly EosPlugin[];
+  } = {},
 ): Ranking {
   check.record('the options', options, ['within', 'plugins']);
   const { within, plugins = MODELS } = options;

@@ -36,7 +36,13 @@ export function saveGas(value: Gas): string {
  * loadGas(saveGas(gas('CO2'))).model; // => helmholtz
  * loadGas(structuredClone(gas('air'))).model; // => gerg-2008
  */
-export function loadGas(saved: unknown, options: { readonly plugins?: readonly EosPlugin[] } = {}): Gas {
+export function loadGas(
+  saved: unknown,
+  options: {
+    /** The models among which to find the saved one; the built-in ones by default. */
+    readonly plugins?: readonly EosPlugin[];
+  } = {},
+): Gas {
   check.record('the options', options);
   const parsed = parsedJson('saved gas', saved);
   if (parsed.format === undefined && 'mixture' in parsed) return fromClone(parsed, options.plugins);

@@ -8,8 +8,9 @@ import { isAccurate } from './equation.js';
 export interface TransportMethod {
   /** `estimate` is entropy scaling from a critical point alone; `given` is the constant of a perfect gas. */
   readonly name: 'reference' | 'scaling' | 'estimate' | 'given';
+  /** Where the correlation or its constants come from, in words. */
   readonly source: string;
-  /** Relative. Absent for a reference correlation, whose source states its uncertainty by region. */
+  /** As a fraction. Absent for a perfect gas, and for a reference correlation, whose source states it by region. */
   readonly typicalError: number | undefined;
 }
 

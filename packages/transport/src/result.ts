@@ -4,15 +4,19 @@ import type { TransportMethod } from './methods.js';
 
 /** The transport properties of one phase. */
 export interface Transport {
-  /** Pa s */
+  /** The dynamic viscosity, in Pa s. */
   readonly viscosity: number;
-  /** W/(m K) */
+  /** The thermal conductivity, in W/(m K). */
   readonly conductivity: number;
+  /** The Prandtl number: cp times the viscosity, over the conductivity. */
   readonly prandtl: number;
+  /** How the viscosity was found, and how good it is. */
   readonly viscosityMethod: TransportMethod;
+  /** How the conductivity was found, and how good it is. */
   readonly conductivityMethod: TransportMethod;
   /** The model that gave the density and cp: the most accurate one, whatever the gas's own. */
   readonly model: string;
+  /** Those of the state, and those of the methods, such as a large error. */
   readonly warnings: readonly Warning[];
 }
 

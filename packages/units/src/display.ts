@@ -4,7 +4,13 @@ import type { Kind } from './table.js';
 import { type Unit, type UnitOptions, unitOf } from './units.js';
 
 /** `si` or `us`, or a unit for some kinds of quantity on top of one of those. */
-export type UnitPreferences = 'si' | 'us' | ({ readonly system?: 'si' | 'us' } & { readonly [kind in Kind]?: string });
+export type UnitPreferences =
+  | 'si'
+  | 'us'
+  | ({
+      /** The system for the kinds that are given no unit of their own; `si` by default. */
+      readonly system?: 'si' | 'us';
+    } & { readonly [kind in Kind]?: string });
 
 const SYSTEMS: Readonly<Record<Kind, readonly [si: string, us: string]>> = {
   pressure: ['bar', 'psia'],

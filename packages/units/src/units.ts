@@ -5,9 +5,13 @@ import { type Definition, FLOW_KINDS, type Kind, UNITS } from './table.js';
 
 /** A unit of measure: the SI value is `value * factor + offset`. */
 export interface Unit {
+  /** The unit's usual spelling, such as `bar`, however it was typed. */
   readonly symbol: string;
+  /** The kind of quantity that it measures. */
   readonly kind: Kind;
+  /** The size of one unit, in SI: 100000 for bar. */
   readonly factor: number;
+  /** The SI value at the unit's zero: 273.15 for °C, the atmosphere for a gauge pressure, and mostly 0. */
   readonly offset: number;
   /** What a standard volume in this unit refers to. */
   readonly standardConditions?: StandardConditions;

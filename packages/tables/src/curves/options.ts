@@ -5,29 +5,44 @@ import type { Selection } from '../records/cases.js';
 
 /** The units of curves that do not state their own. */
 export interface CurveUnits {
-  /** By actual volume, mass or standard volume. */
+  /** The unit of the flows, by actual volume, mass or standard volume, such as `m3/h`. */
   readonly flow?: string;
+  /** The unit of the heads, such as `kJ/kg`. */
   readonly head?: string;
-  /** `%` or `-`. */
+  /** The unit of the efficiencies: `%` or `-`. */
   readonly efficiency?: string;
+  /** The unit of the powers, such as `kW`. */
   readonly power?: string;
+  /** The unit of the pressures, such as `bar` or `psig`. */
   readonly pressure?: string;
+  /** The unit of the temperatures, such as `degC`. */
   readonly temperature?: string;
-  /** rpm by default. */
+  /** The unit of the speeds; rpm by default. */
   readonly speed?: string;
 }
 
 /** How to read curves where their files do not say. */
 export interface CurveOptions extends TableOptions {
+  /** The units of curves that do not state their own. */
   readonly units?: CurveUnits;
   /** rad/s, in the order of the curves that do not name their speed. */
   readonly speeds?: readonly number[];
   /** rad/s: what speeds in per cent are of. */
   readonly fullSpeed?: number;
-  /** What flows in per cent are of: kg/s, or m3/s at the inlet. */
-  readonly fullFlow?: { readonly massFlow?: number; readonly volumeFlow?: number };
+  /** What flows in per cent are of, by mass or by volume. */
+  readonly fullFlow?: {
+    /** The mass flow at 100 %, in kg/s. */
+    readonly massFlow?: number;
+    /** The inlet volume flow at 100 %, in m3/s. */
+    readonly volumeFlow?: number;
+  };
   /** What corrected flows and speeds refer to, in Pa and K; 101325 and 288.15 by default. */
-  readonly correctedTo?: { readonly P: number; readonly T: number };
+  readonly correctedTo?: {
+    /** The reference pressure, in Pa. */
+    readonly P: number;
+    /** The reference temperature, in K. */
+    readonly T: number;
+  };
   /** What gauge pressures are measured from, in Pa; 101325 by default. */
   readonly atmosphere?: number;
   /** Columns by what they hold, where their headings do not tell: `{ head: 'H_p:kJ/kg', flow: '#2' }`. */

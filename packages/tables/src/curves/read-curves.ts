@@ -21,11 +21,22 @@ export type CurveFiles = {
 
 /** Speed lines in SI, to be spread into the argument of `compressorMap`. */
 export interface Curves {
+  /** The speed lines that were read, in SI. */
   readonly lines: readonly LineInput[];
   /** The suction pressure and temperature, in Pa and K, where the table has columns of them. */
-  readonly statedInlet?: { readonly P?: number; readonly T?: number };
+  readonly statedInlet?: {
+    /** The mean suction pressure of the points, in Pa. */
+    readonly P?: number;
+    /** The mean suction temperature of the points, in K. */
+    readonly T?: number;
+  };
   /** Of a corrected map: the state that it refers to, in Pa and K, which is the inlet to make it with. */
-  readonly correctedTo?: { readonly P: number; readonly T: number };
+  readonly correctedTo?: {
+    /** The reference pressure, in Pa. */
+    readonly P: number;
+    /** The reference temperature, in K. */
+    readonly T: number;
+  };
   /** What was assumed or left out. */
   readonly warnings: readonly Warning[];
   /** How the files were read, and which columns were used. */

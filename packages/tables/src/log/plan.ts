@@ -30,6 +30,7 @@ export interface RowOptions extends TableOptions {
   readonly ignore?: readonly string[];
   /** A polytropic method for a compressor, or a method of total/static conversion. */
   readonly method?: string;
+  /** The phase to impose on every row; by default, the phases are those of equilibrium. */
   readonly phase?: 'gas' | 'liquid';
   /** What a standard flow refers to, in place of its unit's own. */
   readonly standardConditions?: StandardConditions;
@@ -47,6 +48,7 @@ export interface RowOptions extends TableOptions {
   readonly orifice?: Omit<OrificeReading, 'differentialPressure'>;
   /** The maps of the machine, to compare each row with. It needs columns of speed and flow. */
   readonly against?: CompressorMap | readonly CompressorMap[];
+  /** How much the readings may vary for a row to count as steady. It goes with `against`. */
   readonly steady?: SteadyLimits;
   /** Sections on a shaft, to be run for each row. It needs columns of P1, T1, a flow, and P2 or else the speed. */
   readonly machine?: Machine;
