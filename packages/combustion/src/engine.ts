@@ -40,7 +40,7 @@ export interface MachineExit extends Stream {
   readonly process: Process;
 }
 
-/** A duty as for `compress`, in which the shaft power in W may stand for the work. */
+/** A duty as for `compress`, in which the gas power in W may stand for the work. */
 export type MachineDuty = Duty & {
   /** The power that the gas takes in or gives out, in W, in place of `work`. */
   readonly power?: number;
