@@ -25,6 +25,9 @@ const TOPICS = [
   ['Writing a plugin', /^core\/src\/(model|numerics)/],
 ];
 
+/** A word counts for less in a long page than in a field's one line, which would bury the manual in a search. */
+const MANUAL_BOOST = 5;
+
 /** The README's tables of pages, each headed by the name of its part. */
 function manualPages() {
   const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
@@ -69,6 +72,7 @@ export function load(app) {
       pages.map(({ path }) => path),
     );
     const parts = new Set(pages.map(({ part }) => part));
+    app.options.setValue('searchGroupBoosts', Object.fromEntries([...parts].map((part) => [part, MANUAL_BOOST])));
     app.options.setValue('groupOrder', [...parts, 'API reference', ...TOPICS.map(([topic]) => topic), '*']);
   });
   app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, document) => {
