@@ -14,7 +14,7 @@ const [STRICTEST_MACH, USUAL_REYNOLDS] = [1, 1e7];
 const BY_MACH: Warning = /* @__PURE__ */ frozen({
   code: 'assumed',
   message:
-    'The volume ratio does not fix an equivalent speed for so dense a fluid, so the Mach number is kept instead.',
+    'The volume ratio is too near 1 to fix an equivalent speed, as it is for a very dense fluid, so the Mach number is kept instead.',
 });
 
 type Converted = CompressorMap & { readonly similarity: readonly LineSimilarity[] };

@@ -13,7 +13,7 @@ import {
 } from '@realgas/core';
 import { suctionOf } from '../suction.js';
 import { checkedLines, type LineInput, type SpeedLine } from './line.js';
-import { plausibilityWarnings } from './plausibility.js';
+import { plausibilityWarnings, strayWarnings } from './plausibility.js';
 
 /** What {@link compressorMap} takes. The result of `readCurves` can be spread into it. */
 export interface MapInput {
@@ -202,6 +202,7 @@ export function compressorMap(input: MapInput): CompressorMap {
   warnings.push(...inletWarnings(suction.inlet, fields.statedInlet));
   const lines = checkedLines(suction, fields.lines, method, warnings);
   warnings.push(...lines.flatMap((line) => plausibilityWarnings(line, suction.inlet, diameter)).slice(0, 1));
+  warnings.push(...lines.flatMap(strayWarnings));
   const similarity = optional('similarity', check.list)?.map(
     (figures) => ({ ...check.record('A similarity', figures) }) as unknown as LineSimilarity,
   );

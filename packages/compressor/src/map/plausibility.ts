@@ -1,4 +1,4 @@
-// A wrong unit shows in a map's dimensionless numbers.
+// A wrong unit shows in a map's dimensionless numbers, and a mistyped value in the shape of its line.
 import { check, type State, type Warning } from '@realgas/core';
 import { inRpm } from './curve.js';
 import type { SpeedLine } from './line.js';
@@ -29,4 +29,40 @@ export function plausibilityWarnings(line: SpeedLine, inlet: State, diameter: nu
   const isUnusual =
     isOutside(SPECIFIC_SPEEDS.usual) || mach > HIGHEST_USUAL_MACH || efficiency < LOWEST_USUAL_EFFICIENCY;
   return isUnusual ? [{ code: 'unusual', message: `${figures} That is unusual. ${ADVICE}` }] : [];
+}
+
+/**
+ * Ratios that a digitiser's scatter and the hump before stall do not reach, but a slipped digit mostly does: of a head
+ * over one at a lower flow, of the first head over the second, and of the efficiencies either side of a dip over it.
+ */
+const OUT_OF_LINE = { climb: 1.2, firstFall: 2, dip: 1.1 };
+
+/** Warns of a line that has a spike. It is not refused, since only its owner can tell. */
+export function strayWarnings({
+  angularSpeed,
+  volumeFlow,
+  polytropicHead,
+  polytropicEfficiency,
+}: SpeedLine): Warning[] {
+  const best = polytropicEfficiency.indexOf(polytropicEfficiency.reduce((most, one) => Math.max(most, one)));
+  /** The first index at which a value is over `ratio` times an earlier one; -1 if there is none. */
+  const firstClimb = (values: readonly number[], ratio: number) => {
+    let least = Infinity;
+    return values.findIndex((value) => {
+      least = Math.min(least, value);
+      return value > ratio * least;
+    });
+  };
+  // Either way from its best point, the efficiency only falls.
+  const toChoke = firstClimb(polytropicEfficiency.slice(best), OUT_OF_LINE.dip);
+  const toSurge = firstClimb(polytropicEfficiency.slice(0, best + 1).reverse(), OUT_OF_LINE.dip);
+  const startsHigh = polytropicHead.length > 2 && polytropicHead[0] > OUT_OF_LINE.firstFall * polytropicHead[1];
+  const strays = {
+    head: startsHigh ? 0 : firstClimb(polytropicHead, OUT_OF_LINE.climb),
+    efficiency: toChoke >= 0 ? best + toChoke : toSurge >= 0 ? best - toSurge : -1,
+  };
+  return Object.entries(strays).flatMap(([name, at]) => {
+    const message = `The ${name} of the line at ${inRpm(angularSpeed)} is out of line at or beside its point ${at + 1} of ${volumeFlow.length} from surge. Check for a mistyped value.`;
+    return at < 0 ? [] : { code: 'unusual', message };
+  });
 }

@@ -6,7 +6,7 @@ import { type Table, withRows } from '../cells/table.js';
 import { type Header, readHeader } from '../headings/header.js';
 import { summaryNamed } from '../headings/summary.js';
 import type { QuantityName } from '../headings/vocabulary.js';
-import { Problems } from '../problems.js';
+import { listed, Problems } from '../problems.js';
 import { groupBy, namesCase, oneCase, type Selection, selectedColumns } from '../records/cases.js';
 import { columnsRead } from '../records/column-uses.js';
 import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
@@ -93,7 +93,13 @@ function readPoints(
       return { curve, angularSpeed, vaneAngle, rLines, mechanicalLoss, flowUnit: flow.unit, flows, values };
     }),
   );
-  return { curves, inlet: { P1: valuesOf(points, 'P1'), T1: valuesOf(points, 'T1') }, notes };
+  const gaps = layout.quantities.flatMap(({ name, index, heading }) => {
+    const lines = curveOf(name) ? points.filter(({ cells }) => isBlank(cells[index])).map(({ line }) => `${line}`) : [];
+    return lines.length > 0
+      ? `${check.show(heading)} is drawn without its empty cells, on lines: ${listed(lines)}.`
+      : [];
+  });
+  return { curves, inlet: { P1: valuesOf(points, 'P1'), T1: valuesOf(points, 'T1') }, notes: [...notes, ...gaps] };
 }
 
 /** A table with a column each for the speed, the flow and the curves. A blank speed is the one above, or the sheet's name. */
