@@ -72,7 +72,10 @@ class Surface {
   /** @param {ts.Symbol} symbol */
   textOf(symbol) {
     const parts = symbol.getDocumentationComment(this.checker);
-    return ts.displayPartsToString(parts).replace(/\{@link (\w+) ?\}/g, (_, name) => `\`${snakeCase(name)}\``);
+    return ts
+      .displayPartsToString(parts)
+      .replace(/\{@link (\w+) ?\}/g, '`$1`')
+      .replace(/`[^`]*`/g, (code) => code.replace(/\b[a-z]\w*/g, snakeCase));
   }
 
   /** @param {ts.Type} type */

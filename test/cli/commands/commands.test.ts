@@ -131,3 +131,15 @@ test('phase shows both lines of a wet gas, and state warns where it shows dissol
   expect(realgas(`state ${wet} --P 40bar --T 280K`).stderr).toMatch(/dissolved in the water is not reliable/);
   expect(realgas('phase methane=99.999,water=0.001 --P 10bar --T 240K').stderr).toMatch(/estimate of the frost point/);
 });
+
+test('a comparison gives each warning once, with the models that have it', () => {
+  const { stderr } = realgas('compare methane=90,ethane=9 --P 40bar --T 400K');
+  expect(stderr.match(/^Warning: [^:]+/gm)).toEqual(['Warning: every model', 'Warning: aga8-detail']);
+});
+
+test.each([
+  ['--T2 380K --polytropic-efficiency 80%', /two values for the outlet, not 3/],
+  ['--T2 380K --speed 9000rpm', /--speed cannot be used without a flow/],
+])('compress with %s says what is amiss', (more, message) =>
+  fails(`compress air --P1 1bar --T1 300K --P2 2bar ${more}`, message),
+);

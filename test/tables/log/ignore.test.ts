@@ -22,3 +22,14 @@ test('a curve that is ignored is not read', () => {
   expect(() => readCurves(table)).toThrow(/n\/a/);
   expect(readCurves(table, { ignore: ['power'] }).lines[0].polytropicHead).toEqual([9e4, 7e4]);
 });
+
+test('a column cannot be both named and ignored', () =>
+  expect(evaluateRows('P [bar],TI\n1,300', { gas: 'N2', map: { T: 'TI:K' }, ignore: ['TI'] })).rejects.toThrow(
+    /"TI" is both named/,
+  ));
+
+test('a lone analyser that becomes the whole gas is named, unless it reads the whole', async () => {
+  const rowAt = async (share) => (await evaluateRows(`P [bar],T [K],O2 (%)\n1,300,${share}`)).rows[0];
+  expect((await rowAt(3.1)).reason).toMatch(/taken as pure oxygen, since "O2 \(%\)" is the only column/);
+  expect((await rowAt(100)).status).toBe('ok');
+});

@@ -29,7 +29,11 @@ import { caseCalculation } from './train.js';
 
 function readMachine(flags: Invocation): MachineData | undefined {
   const flow = flags.text('flow');
-  if (flow === undefined && !flags.has('power') && !flags.has('dP')) return undefined;
+  if (flow === undefined && !flags.has('power') && !flags.has('dP')) {
+    const idle = ['speed', 'diameter', 'width'].find((key) => flags.has(key));
+    if (idle) throw check.invalid(`--${idle} cannot be used without a flow. Give --flow, --power or --dP.`);
+    return undefined;
+  }
   const standard = readStandardConditions(flags, '--standard', flags.text('standard'));
   return {
     ...(flow === undefined ? { standardConditions: standard } : readFlowRate(flags, '--flow', flow, standard)),
@@ -87,7 +91,7 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
   const given = Object.values(duty).filter((value) => value !== undefined).length + Number(isPowerDuty);
   if (given !== 2 || (isPowerDuty && duty.work !== undefined))
     throw check.invalid(
-      'Give two values for the outlet, such as --P2 and --T2, or --P2 and --polytropic-efficiency. --power with --flow is one.',
+      `Give two values for the outlet${given === 2 ? '' : `, not ${given}`}, such as --P2 and --T2, or --P2 and --polytropic-efficiency. --power with --flow is one.`,
     );
   const expands = flags.isOn('expand');
   if (!expands && (duty.P ?? inlet.P * (duty.pressureRatio ?? 2)) <= inlet.P) {

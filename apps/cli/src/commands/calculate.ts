@@ -169,8 +169,17 @@ export async function compareModels(
         `Fastest model within ${Number((100 * within).toPrecision(6))} %: ${ranking.fastest ?? 'there is no figure to tell by'}`,
       );
   }
-  for (const { model, value, error } of rows) {
-    if (error) flags.host.note(`${model}: ${error.message}`);
-    else flags.warn(value.warnings, `${model}: `);
+  for (const { model, error } of rows) if (error) flags.host.note(`${model}: ${error.message}`);
+  warnOnce(flags, rows);
+}
+
+/** Each warning with the models that have it, so that those of the gas do not bury the one that differs. */
+function warnOnce(flags: Invocation, rows: readonly ComparisonRow<Outcome>[]): void {
+  const answered = rows.flatMap(({ model, value }) => (value ? { model, warnings: value.warnings } : []));
+  const distinct = new Map(answered.flatMap(({ warnings }) => warnings.map((one) => [one.message, one] as const)));
+  for (const [message, warning] of distinct) {
+    const having = answered.filter(({ warnings }) => warnings.some((one) => one.message === message));
+    const isOfAll = having.length > 1 && having.length === answered.length;
+    flags.warn([warning], `${isOfAll ? 'every model' : having.map(({ model }) => model).join(', ')}: `);
   }
 }

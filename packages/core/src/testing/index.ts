@@ -8,7 +8,7 @@ import type { Fluid } from '../model/fluid.js';
 import type { Mixture } from '../model/mixture.js';
 import type { EosPlugin } from '../model/plugin.js';
 import { createGas, type Gas, isGas } from '../state/gas.js';
-import { list, oneOf, positive, record, show } from '../validate.js';
+import { invalid, list, oneOf, positive, record, show } from '../validate.js';
 import { CHECKS, type CheckName } from './checks.js';
 import { stateAt } from './places.js';
 
@@ -56,6 +56,8 @@ export function checkConformance(plugin: EosPlugin, settings: ConformanceOptions
   const { options, skip = [], runs = 12, seed = 1 } = settings;
   const all = Object.keys(CHECKS) as CheckName[];
   for (const name of skip) oneOf('A check to skip', name, all);
+  const name = list('gases', settings.gases).find((given) => typeof given === 'string');
+  if (name) throw invalid(`gases holds gases, not their names. Give gas('${name}').`);
   const gases = (list('gases', settings.gases) as typeof settings.gases).map((given) =>
     isGas(given)
       ? createGas(plugin, given.mixture, options ?? (given.plugin === plugin ? given.options : undefined))

@@ -243,6 +243,6 @@ export function readAnalysis(content: TableContent, options: AnalysisOptions = {
   if (outcome) return outcome;
   if (typed instanceof RealGasError && typed.code === 'unknown-fluid' && /[=:]/.test(text ?? '')) throw typed;
   throw check.invalid(
-    `${table.name}: No row has a fluid and its amount. An analysis has two columns, such as "methane, 85".`,
+    `${table.name}: No row has a fluid and its amount. An analysis has two columns, such as "methane, 85", and names its fluids in English or by formula.`,
   );
 }

@@ -9,7 +9,7 @@ import {
   readLabel,
   withPlusSetting,
 } from '@realgas/fluids/internal';
-import { isBlank, type Row, textOf } from '../cells/cell.js';
+import { type Cell, isBlank, type Row, textOf } from '../cells/cell.js';
 import { basisWarnings, isProperty, nearestUnit, unitsStatedIn, unitUnder } from '../headings/amount-units.js';
 import type { Header } from '../headings/header.js';
 import {
@@ -23,7 +23,7 @@ import { columnsMeant, type Mapping, withoutIgnored } from '../headings/mapping.
 import { isTotal } from '../headings/summary.js';
 import { option } from '../options.js';
 import type { Problems } from '../problems.js';
-import { looksLikeAmount } from './amounts.js';
+import { looksLikeAmount, makesWhole, readAmountCell } from './amounts.js';
 
 export interface AmountColumn {
   readonly column: Heading;
@@ -50,6 +50,8 @@ export interface GasColumnOptions {
   readonly plus?: string;
   readonly basis?: Basis;
 }
+
+const isAllOfGas = (cell: Cell = '') => makesWhole([readAmountCell(cell, undefined) ?? []].flat());
 
 const GAS_HEADING = /^(gas|fluid|medium|refrigerant|mixture|composition)(name|type)?$/;
 
@@ -169,6 +171,12 @@ export function gasColumns(
   }
   if (options.plus !== undefined && amounts.length > 0 && !amounts.some(({ component }) => isPlusFraction(component)))
     problems.add('A split or molar mass is given for a plus fraction, but no column holds one.');
+
+  if (amounts.length === 1 && !data.some((cells) => isAllOfGas(cells[amounts[0].column.index])))
+    warnings.push({
+      code: 'assumed',
+      message: `The gas is taken as pure ${amounts[0].component}, since ${check.show(amounts[0].column.name)} is the only column of a component. If it is not, give ${option('gas')}.`,
+    });
 
   const basesOf = (units: readonly (AmountUnit | undefined)[]) =>
     new Set(units.flatMap((unit) => (isTraceUnit(unit) ? [] : (unit?.basis ?? []))));

@@ -15,7 +15,7 @@ import type { Table } from '../cells/table.js';
 import { type ColumnUnit, columnUnit, type MapUnits } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
 import type { Heading } from '../headings/heading.js';
-import { columnsMeant } from '../headings/mapping.js';
+import { columnsMeant, withoutIgnored } from '../headings/mapping.js';
 import { plainest } from '../headings/quantity-columns.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
@@ -182,6 +182,11 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
     ...numbersIn(heading),
   }));
   const amounts = gas.amounts.map(({ column, component, unit }) => ({ component, unit, ...numbersIn(column) }));
+  const heeded = withoutIgnored(columns, options.mapping);
+  for (const { index } of [...quantities, ...amounts].filter(({ index }) => !heeded.includes(columns[index])))
+    problems.add(
+      `${check.show(headings[index])} is both named in ${option('map')} and left out by ${option('ignore')}.`,
+    );
   problems.throwIfAny(table.name);
 
   const read = new Map([...quantities, ...amounts].map((column) => [column.index, column]));
@@ -232,7 +237,10 @@ export function describeLayout(layout: Layout, used: string, unused = 'Not used'
       : `${name} from "${heading}" in ${unit.symbol}`,
   );
   const by = amounts.some(({ unit }) => unit?.isVolume) ? 'volume, taken as by mole' : basis;
-  const source = amounts.length > 0 ? `${amounts.length} columns by ${by}` : `"${headings[gasNames ?? 0]}"`;
+  const source =
+    amounts.length > 0
+      ? `${amounts.length} ${amounts.length > 1 ? 'columns' : 'column'} by ${by}`
+      : `"${headings[gasNames ?? 0]}"`;
   const others = layout.unused.map(({ heading }) => check.show(heading));
   return [
     ...layout.notes,

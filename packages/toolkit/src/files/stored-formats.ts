@@ -26,7 +26,7 @@ const quantity = v.pipe(
   v.union([v.string(), v.number()], 'a number with its unit, such as "40 bar"'),
   v.transform(String),
 );
-const withUnit = v.string('text with a unit, such as "9000 rpm", "20 kg/s" or "0.2 K"');
+const withUnit = v.string('text with a unit, such as "2 bar", "9000 rpm", "20 kg/s" or "0.2 K"');
 const anyOf = <const Key extends string>(...keys: readonly Key[]) =>
   Object.fromEntries(keys.map((key) => [key, optional(quantity)])) as Record<
     Key,
