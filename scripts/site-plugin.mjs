@@ -26,7 +26,7 @@ const TOPICS = [
 ];
 
 /** A word counts for less in a long page than in a field's one line, which would bury the manual in a search. */
-const MANUAL_BOOST = 5;
+const MANUAL_BOOST = 15;
 
 /** The README's tables of pages, each headed by the name of its part. */
 function manualPages() {

@@ -93,6 +93,7 @@ describe.each(PAGES)('%s', (page) => {
       const path = write('example.json', code);
       const commands = {
         '"stages"': 'compress --case',
+        'realgas-machine': 'compress --case',
         'realgas-map': 'map',
         'realgas-acceptance': 'acceptance',
         '"format"': 'fluids',
