@@ -24,6 +24,7 @@ test.each([
     'Item,Value\nPressure [bar],40\nTemperature [degC],20\nC1,90\nC2,10',
     'analysis',
   ],
+  ['one component', 'Component,mol %\nN2,100', 'analysis'],
   ['components along a row', 'methane,ethane\n90,10', 'analysis'],
   ['tags beside components', `PI-1,methane,ethane\n${'40,90,10\n'.repeat(20)}`, 'log'],
   ['two tags', 'PI-1,TI-1\n40,20\n41,21\n42,22', 'log'],

@@ -1,6 +1,6 @@
 // What a table is, for a page on which any may be dropped.
 import { componentsListed } from './analysis/analysis.js';
-import { isBlankRow } from './cells/cell.js';
+import { isBlankRow, textOf } from './cells/cell.js';
 import { openStream } from './cells/open.js';
 import type { Head } from './cells/table.js';
 import { shareOfPoints, tracesOf } from './curves/digitised.js';
@@ -33,6 +33,8 @@ export async function guessKind(
   // A lab report often states the pressure and temperature of its sample, which make no log of it.
   if (down > 1 && down >= across) return 'analysis';
   if (has(ofLog)) return 'log';
+  if (down === 1 && table.head.flat().some((cell) => /^\s*comp(onent|ound)s?\s*$/i.test(textOf(cell))))
+    return 'analysis';
   if (across > 1)
     return table.head.filter((cells) => !isBlankRow(cells)).length > MOST_ROWS_OF_ANALYSIS ? 'log' : 'analysis';
   const names = tracesOf(table.head).map(({ name }) => name);

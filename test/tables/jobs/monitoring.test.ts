@@ -120,7 +120,7 @@ describe('the command', () => {
     expect(readFileSync(mapSvg, 'utf8')).toMatch(/<svg.*&#60;K-1&#62; &#38; .*the point/s);
     succeeds(`batch examples/map/log.csv --against examples/map/map.json --plot ${logSvg}`);
     expect(readFileSync(logSvg, 'utf8').match(/<circle/g).length).toBeGreaterThan(60);
-    expect(readFileSync(logSvg, 'utf8')).toContain('>2025<');
+    expect(readFileSync(logSvg, 'utf8')).toContain('>2025-03-01 to 2025-04-29<');
   });
 
   test.each([

@@ -48,6 +48,8 @@ export interface CurveSource {
   readonly name: string;
   /** Of a digitiser's file; by default the one in its name. */
   readonly curve?: CurveName;
+  /** What the user says of this file's columns alone. */
+  readonly columns?: Pick<CurveOptions, 'map' | 'ignore'>;
 }
 
 /** Relative: an inlet that varies by more from point to point deserves a word. */
@@ -124,7 +126,7 @@ function statedValue(values: readonly number[], what: string, warnings: Warning[
 export function readCurveSources(sources: readonly CurveSource[], options: CurveOptions): Curves {
   checkCurveOptions(options);
   const notes: string[] = [];
-  const readings = sources.flatMap((source) => readSource(source, options, notes));
+  const readings = sources.flatMap((source) => readSource(source, { ...options, ...source.columns }, notes));
   const warnings = readings.flatMap((reading) => reading.warnings);
   const lines = joined(readings, warnings, notes);
   const [{ correctedTo }] = readings;

@@ -75,7 +75,13 @@ export function columnUnit(
   const symbol = label.unit ?? fallback ?? impliedUnit(header.dialect, quantity);
   const groups = heading.groups.filter(({ text }) => isQualifierOnly(text));
   const near = [label.name, heading.unit, ...groups.flatMap(({ text, mayNotReach }) => (mayNotReach ? [] : text))];
-  const qualifiers = isUnitGiven ? saidIn(label.name).filter((one) => one === 'standard') : near.flatMap(saidIn);
+  // A unit that the user gives replaces the file's, but `bar` for a column that is called gauge is still barg.
+  const isCalledGauge = near.some(
+    (text) => !unitFor(quantity, withoutBrackets(text)) && saidIn(text).includes('gauge'),
+  );
+  const qualifiers: Qualifier[] = isUnitGiven
+    ? [...saidIn(label.name).filter((one) => one === 'standard'), ...(isCalledGauge ? (['gauge'] as const) : [])]
+    : near.flatMap(saidIn);
   const unit =
     qualifiedUnit(quantity, symbol, qualifiers, atmosphere) ??
     (quantity === 'flow' && ofMap && shareOfFlow(symbol, ofMap));

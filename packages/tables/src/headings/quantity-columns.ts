@@ -18,8 +18,10 @@ export interface QuantityColumn {
   readonly unit: Unit | undefined;
   /** The group that makes it this quantity, if one does. */
   readonly group?: string;
-  /** Whether the user gave the unit, which settles whatever else the file says. */
+  /** Whether the user gave the unit, which settles what the file leaves in doubt. */
   readonly isUnitGiven?: boolean;
+  /** Whether that unit is another than the one in the heading. */
+  readonly isOverruled?: boolean;
 }
 
 export type QuantityColumns = ReadonlyMap<QuantityName, readonly QuantityColumn[]>;
@@ -62,7 +64,12 @@ function labelsUnder(group: string, { name, unit }: Heading) {
   return joined.filter(({ label }) => normalisedName(label.name).length > 3);
 }
 
-function recognise(heading: Heading, usesGroups: boolean, dialect: Dialect | undefined, among: Vocabulary) {
+function recognise(
+  heading: Heading,
+  usesGroups: boolean,
+  dialect: Dialect | undefined,
+  among: Vocabulary,
+): QuantityColumn | undefined {
   const isBracketed = /[\])]\s*$/.test(heading.name);
   const own = nameAndUnitReadings(heading.name, heading.unit).map((label, i) => ({
     label,
@@ -116,7 +123,9 @@ export function quantityColumns(
       const own = labels.find(({ unit }) => fits(unit)) ?? labels[0];
       const label = { name: own.name, unit: symbol ?? own.unit };
       const unit = unitFor(quantity, label.unit ?? impliedUnit(dialect, quantity));
-      return { quantity, heading, label, unit, isUnitGiven: symbol !== undefined };
+      const isOverruled = fits(own.unit) && unitFor(quantity, own.unit)?.symbol !== unit?.symbol;
+      const group = recognised.find((one) => one.heading === heading)?.group;
+      return { quantity, heading, label, unit, group, isUnitGiven: symbol !== undefined, isOverruled };
     });
     if (mapped.length > 0) found.set(quantity, mapped);
   }

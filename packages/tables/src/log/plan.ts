@@ -215,6 +215,9 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
     job,
     warnings: [...layout.warnings, ...(humidity ? [{ code: 'assumed', message }] : [])],
     conventions: [
+      ...layout.quantities.flatMap(({ heading, unit, isOverruled }) =>
+        isOverruled ? `${check.show(heading)} is read in ${unit.symbol}, as was asked.` : [],
+      ),
       ...(job.uses.some((used) => ['h', 's', 'u'].includes(used)) ? [REFERENCE_STATE] : []),
       ...(isStandardByName && !options.standardConditions ? ['The standard flow is taken as at 15 °C and 1 atm.'] : []),
     ],

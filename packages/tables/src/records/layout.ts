@@ -12,7 +12,7 @@ import {
   splitNumberAndUnit,
 } from '../cells/numbers.js';
 import type { Table } from '../cells/table.js';
-import { type ColumnUnit, columnUnit, type MapUnits } from '../headings/column-unit.js';
+import { type ColumnUnit, columnUnit, type MapUnits, qualifiedUnit } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
 import type { Heading } from '../headings/heading.js';
 import { columnsMeant, withoutIgnored } from '../headings/mapping.js';
@@ -32,6 +32,8 @@ export interface NumberColumn {
 
 export interface ValueColumn extends NumberColumn, Omit<ColumnUnit, 'doubts'> {
   readonly name: QuantityName;
+  /** Whether the user has given another unit than its heading's. */
+  readonly isOverruled?: boolean;
 }
 
 /** Where everything is in a table. It is plain data, to be sent to the workers. */
@@ -113,6 +115,11 @@ function usedColumns(header: Header, data: readonly Row[], options: LayoutOption
       const isUnsaid = column.label.unit === undefined;
       const fallback = isUnsaid ? (!column.unit && written) || options.usualUnit?.(name, cells) : undefined;
       const found = { ...column, ...columnUnit(column, header, fallback, atmosphere, options.ofMap) };
+      const inCells = column.isUnitGiven && written ? qualifiedUnit(name, written, found.qualifiers) : undefined;
+      if (inCells && inCells.symbol !== found.unit.symbol)
+        omissions.push(
+          `Cells of ${check.show(column.heading.name)} have a unit of their own, and are read in ${inCells.symbol}, not ${found.unit.symbol}.`,
+        );
       if (name !== 'atmosphere' || !isGauge(found)) return found;
       throw check.invalid(`The barometer ${check.show(column.heading.name)} must be absolute.`);
     };
@@ -175,10 +182,11 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
       mark: problems.of(() => chooseDecimalMark(heading, numbers, markOfTable, { delimiter, decimal })),
     };
   };
-  const quantities = used.map(({ quantity, heading, unit, qualifiers }) => ({
+  const quantities = used.map(({ quantity, heading, unit, qualifiers, isOverruled }) => ({
     name: quantity,
     unit,
     qualifiers,
+    isOverruled,
     ...numbersIn(heading),
   }));
   const amounts = gas.amounts.map(({ column, component, unit }) => ({ component, unit, ...numbersIn(column) }));
@@ -231,8 +239,8 @@ export const bringsGas = ({ amounts, gasNames }: Layout) => amounts.length > 0 |
 /** Says what was read from where, after the words `used`, and what was not, after the words `unused`. */
 export function describeLayout(layout: Layout, used: string, unused = 'Not used'): string[] {
   const { quantities, amounts, gasNames, headings, basis } = layout;
-  const columns = quantities.map(({ name, heading, unit, qualifiers }) =>
-    heading.startsWith(`${name} [`) && qualifiers.length === 0
+  const columns = quantities.map(({ name, heading, unit, qualifiers, isOverruled }) =>
+    heading.startsWith(`${name} [`) && qualifiers.length === 0 && !isOverruled
       ? heading
       : `${name} from "${heading}" in ${unit.symbol}`,
   );
