@@ -1,3 +1,4 @@
+import type { RowOptions } from '@realgas/tables';
 import type { DecoderFor } from '@realgas/tables/encoding';
 import type { ColumnReport } from '@realgas/tables/internal';
 import type { Table, Units } from './report.js';
@@ -22,6 +23,10 @@ export interface Host {
   readonly decoderFor?: DecoderFor;
   /** Is told what the columns of each table are taken for. */
   readonly onColumns?: (report: ColumnReport) => void;
+  /** What the user has said of one file's columns, where the flags could say it only of all. */
+  columnsOf?(path: string): Pick<RowOptions, 'map' | 'ignore'>;
+  /** Likewise, the column of amounts to read in an analysis. */
+  amountsColumnOf?(path: string): string | undefined;
   /** Refuses to write over a file that is being read. */
   checkNotAnInput(out: string | undefined, inputs: readonly (string | undefined)[]): void;
   write(path: string, content: string): void;

@@ -48,6 +48,7 @@ export function readCurveFiles(flags: Invocation, files: readonly string[]): Cur
   const sources = files.map(curveFileOf).map(({ path, curve }) => ({
     content: flags.host.read(path),
     name: path,
+    columns: flags.host.columnsOf?.(path),
     curve: curve ? curveCalled(curve) : undefined,
   }));
   const [units, fullFlow] = [flags.text('curveUnits'), flags.text('fullFlow')];

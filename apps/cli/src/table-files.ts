@@ -11,7 +11,8 @@ export const optionsFor = <T extends TableOptions>({ decoderFor, onColumns }: Ho
 });
 
 export function readAnalysisFile(host: Host, path: string, options: AnalysisOptions): AnalysisReading {
-  return readAnalysis(host.read(path), optionsFor(host, path, options));
+  const column = options.column ?? host.amountsColumnOf?.(path);
+  return readAnalysis(host.read(path), optionsFor(host, path, { ...options, column }));
 }
 
 export function readAreaFile(host: Host, path: string, options: TableOptions): ReturnType<typeof readAreaTable> {

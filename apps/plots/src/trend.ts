@@ -53,7 +53,7 @@ function leftOut(rows: readonly TrendRow[]): string {
 }
 
 const rowCount = (rows: readonly TrendRow[], stride: number) =>
-  `Of ${rows.length} rows${stride > 1 ? `, one in ${stride} of the log` : ''}`;
+  `Of ${rows.length} ${rows.length === 1 ? 'row' : 'rows'}${stride > 1 ? `, one in ${stride} of the log` : ''}`;
 
 /** A log's deviations from its map. One row in `stride` is drawn. */
 export function deviationFigures(rows: readonly TrendRow[], stride: number): FigureSpec[] {

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
@@ -145,7 +146,8 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     expect(await page.locator('.notes').innerText()).toMatch(/"Summer" is taken.*Choose under “Columns”\./);
     await page.getByLabel('Read Winter').check();
     await settled(page);
-    expect(await page.getByRole('row', { name: /^methane/ }).innerText()).toMatch(/91\.199/);
+    // By mass, 91.1996 times 16.0425 g/mol over 17.60.
+    expect(await page.getByRole('row', { name: /^methane/ }).innerText()).toMatch(/91\.199\d\s+83\.1/);
     expect(await saved(page, 'Save gas.json')).toMatch(/"methane",\s+"moleFraction": 0\.91199/);
     expect(await saved(page, 'Save phases.svg')).toMatch(/phase boundary/);
     expect(await saved(page, 'Save tables.csv')).toMatch(/cricondentherm.*C6\+ is taken as/s);
@@ -193,9 +195,79 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     const page = await open([naming('site/analysis.csv', 'CO2')]);
     expect(await refusal(page)).toMatch(/analysis\.csv is needed/);
     await add(page, example('analysis.csv'));
-    expect(await page.locator('#result').innerText()).toMatch(/Specified gas: .*methane/);
+    expect(await page.locator('#result').innerText()).toMatch(/Specified gas: 90 methane/);
+    await add(page, write('analysis.csv', 'Component,Summer,Winter\nmethane,90,95\nethane,10,5\n'));
+    await page.getByLabel('Read Winter').check();
+    await settled(page);
+    expect(await page.locator('#result').innerText()).toMatch(/Specified gas: 95 methane/);
+    await add(page, write('analysis.csv', 'Component,Summer,Autumn,Winter\nmethane,90,92,95\nethane,10,8,5\n'));
+    expect(await page.locator('#result').innerText()).toMatch(/"Summer" is taken.*Specified gas: 90 methane/s);
     await add(page, naming('site/analysis.csv', 'shop/analysis.csv'));
     expect(await refusal(page)).toMatch(/have the same name/);
+  });
+
+  test('corrections belong to one file, outlast an edit, and go with its role', async () => {
+    const table = (speed, heads) =>
+      `speed [rpm],flow [m3/h],head,efficiency [%]\n${speed},4000,${heads[0]},80\n${speed},5000,${heads[1]},78\n`;
+    const page = await open([write('slow.csv', table(9000, [50, 40])), write('fast.csv', table(10_000, [30, 25]))]);
+    await set(page, { Gas: 'N2', 'Suction pressure': '10 bar', 'Suction temperature': '300 K' });
+    for (const [name, unit] of [
+      ['slow.csv', 'kJ/kg'],
+      ['fast.csv', 'Btu/lb'],
+    ]) {
+      await page.getByRole('group', { name }).getByLabel('Unit of head').fill(unit);
+      await page.keyboard.press('Tab');
+      await settled(page);
+    }
+    const surgeHeads = async () =>
+      JSON.parse(await saved(page, 'Save map.json')).lines.map((line) => line.polytropicHead[0]);
+    expect(await surgeHeads()).toEqual([50e3, 30 * 2326]);
+    await add(page, write('slow.csv', table(9000, [52, 40])));
+    expect(await surgeHeads()).toEqual([52e3, 30 * 2326]);
+    await set(page, { 'slow.csv is used as': 'unused' });
+    await set(page, { 'slow.csv is used as': 'curves' });
+    expect(await refusal(page)).toMatch(/^slow\.csv: The unit of head is not stated/);
+  });
+
+  test('one workbook holds logs and their analysis, and a sheet leaves no corrections behind', async () => {
+    const book = join(folder, 'plant.xlsx');
+    const log = (tag) => [
+      [tag, 'T1 [degC]', 'P2 [barg]', 'T2 [degC]'],
+      [75.85, 36.83, 412.91, 186.83],
+    ];
+    const sheets = {
+      K1: log('PI-1'),
+      K2: log('PI-5'),
+      Gas: [
+        ['Component', 'mol %'],
+        ['CO2', 100],
+      ],
+    };
+    await writeExcelFile(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toFile(book);
+    const page = await open([book]);
+    await page.getByText('More settings').click();
+    await set(page, {
+      'PI-1 holds': 'P1',
+      'Sheet of the workbook': 'K2',
+      'PI-5 holds': 'P1',
+      'Unit of PI-5': 'bar',
+      Atmosphere: '0.8 bar',
+    });
+    await field(page, 'Sheet of the analysis').fill('Gas');
+    await page.keyboard.press('Enter');
+    await field(page, 'PI-5 holds').focus();
+    await page.getByLabel('Read mol %').waitFor();
+    await settled(page);
+    expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('PI-5 holds');
+    expect((await firstRow(page)).pressureRatio).toBeCloseTo(413.71 / 75.85, 9);
+  });
+
+  test('the gas of one job is not carried into the next', async () => {
+    const page = await open([example('map/map.json')]);
+    await set(page, { Gas: 'N2' });
+    await add(page, write('own.csv', `${HEADINGS},flow [kg/s],speed [rpm],CO2 [wt%]\n${HUNT_4},100,9000,100\n`));
+    expect((await firstRow(page)).polytropicEfficiency).toBeCloseTo(0.6434, 4);
+    expect(await field(page, 'Unit of CO2 [wt%]').inputValue()).toBe('mass %');
   });
 
   test("a file's text stays text", async () => {
@@ -222,6 +294,9 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     await page.getByRole('button', { name: 'Start again' }).click();
     await settled(page);
     expect(await page.locator('#result h3').innerText()).toMatch(/first 200 of 60000 rows/);
-    expect(rowsIn(await saved(page, 'Save results.csv')).map(({ n }) => n)).toEqual(rows.map((_, i) => i));
+    const lines = (await saved(page, 'Save results.csv')).trim().split('\n').slice(1);
+    expect(lines.findIndex((line, i) => !line.startsWith(`${rows[i].trim()},`))).toBe(-1);
+    const sheet = strFromU8(unzipSync(await savedBytes(page, 'Save results.xlsx'))['xl/worksheets/sheet1.xml']);
+    expect([lines.length, sheet.match(/<row /g).length]).toEqual([60_000, 60_001]);
   });
 });

@@ -39,6 +39,7 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     sheet: flags.text('sheet'),
     map: { ...flags.project.config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
     ignore: flags.list('ignore'),
+    ...flags.host.columnsOf?.(path),
     select: flags.entries('select', 'Stage=2'),
     atmosphere: flags.atmosphere,
     orifice: test.orifice,

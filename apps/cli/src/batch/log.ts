@@ -63,7 +63,11 @@ export async function openLog(
   { format, plot: wanted }: { format: Format; plot: string | undefined },
   ofCase?: ReturnType<typeof readMachineCase>,
 ): Promise<Log> {
-  const options = optionsFor(flags.host, path, { ...rowOptionsOf(flags), machine: ofCase?.machine });
+  const options = optionsFor(flags.host, path, {
+    ...rowOptionsOf(flags),
+    ...flags.host.columnsOf?.(path),
+    machine: ofCase?.machine,
+  });
   const reopen = () => openTableFile(flags.host, path, options, headerScore(logSearch(options)));
   const file = await reopen();
   try {

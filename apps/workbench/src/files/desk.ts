@@ -2,8 +2,9 @@
 import type { ColumnReport } from '@realgas/tables/internal';
 import { Runner } from '../runner.js';
 import { byId } from '../view/dom.js';
+import { forgetOrphans, hasCorrections, isOfFile, undoCorrections } from './corrections.js';
 import type { DroppedFile, FileMessage, FileRequest, FileResult } from './messages.js';
-import { chooseTask, pathOf, type Role, TASKS } from './roles.js';
+import { chooseTask, type Role, TASKS } from './roles.js';
 import { inPageWords } from './settings.js';
 import { ColumnsView } from './view/columns.js';
 import { fileItem } from './view/file-list.js';
@@ -17,7 +18,6 @@ const runner = new Runner<FileRequest, FileMessage>(receive, (reason) =>
   showResult({ refusal: `The calculation failed: ${reason}`, parts: [], notes: [], files: [] }),
 );
 const settings = new SettingsForm(byId('settings'), update);
-const currentTask = () => chooseTask(files.map(({ role }) => role as Role));
 
 /** With a share, work is under way; NaN is a share that is not known. */
 function showStatus(text: string, share?: number): void {
@@ -30,6 +30,12 @@ function showStatus(text: string, share?: number): void {
   else bar.removeAttribute('value');
 }
 
+function changeRole(): void {
+  showColumns([]);
+  update();
+}
+
+/** The columns go until the next run has read them, since they may now mean something else. */
 function showFiles(): void {
   const remove = (dropped: DroppedFile) => () => {
     files = files.filter((one) => one !== dropped);
@@ -37,25 +43,26 @@ function showFiles(): void {
     showFiles();
     update();
   };
-  byId('file-list').replaceChildren(...files.map((dropped) => fileItem(dropped, update, remove(dropped))));
+  byId('file-list').replaceChildren(...files.map((dropped) => fileItem(dropped, changeRole, remove(dropped))));
+  showColumns([]);
 }
 
 function showColumns(reports: readonly ColumnReport[]): void {
-  const isInCase = currentTask() === 'acceptance' || currentTask() === 'plan';
   const views = reports.flatMap((report) => {
-    // A table of a workbook is named for its file and its sheet.
-    const dropped = files.find(({ file }) => `${report.table}, sheet`.startsWith(`${pathOf(file)}, sheet`));
+    const dropped = files.find((one) => isOfFile(report, one));
     if (!dropped || report.columns.length === 0) return [];
-    const { corrections, role } = dropped;
-    // An analysis that a case names is read as the case says.
-    const isFixed = isInCase && role !== 'log';
-    const kept = isFixed ? undefined : columnViews.find((view) => view.fits(report, corrections));
-    const view = kept ?? new ColumnsView(report, corrections, update, isFixed);
+    const view = columnViews.find((one) => one.fits(report, dropped)) ?? new ColumnsView(report, dropped, update);
     view.show(report);
     return view;
   });
-  if (views.length !== columnViews.length || views.some((view, i) => view !== columnViews[i]))
-    byId('column-tables').replaceChildren(...views.map(({ element }) => element));
+  // Those that stay are not moved, and one that is built anew gets the focus that its forerunner had.
+  const focused = document.activeElement;
+  for (const view of columnViews) if (!views.includes(view)) view.element.remove();
+  for (const view of views) if (!columnViews.includes(view)) byId('column-tables').append(view.element);
+  if (focused?.isConnected === false)
+    [...byId('column-tables').querySelectorAll<HTMLElement>('select, input')]
+      .find(({ ariaLabel }) => ariaLabel === focused.ariaLabel)
+      ?.focus();
   columnViews = views;
   byId('columns').hidden = views.length === 0 && byId('undo').hidden;
 }
@@ -74,6 +81,7 @@ function receive(message: FileMessage): void {
   else if (message.type === 'columns') {
     // A run that was refused before it read anything leaves the controls with which to put that right.
     if (message.reports.length > 0) showColumns(message.reports);
+    if (files.filter((dropped) => forgetOrphans(dropped, message.reports)).length > 0) update();
   } else if ('result' in message) showResult(message.result);
   else {
     for (const [i, dropped] of files.filter(({ role }) => !role).entries()) dropped.role = message.roles[i];
@@ -89,18 +97,15 @@ function update(): void {
   byId('result-parts').replaceChildren();
   // It only fades, since its going would move the controls below it from under the pointer.
   byId('refusal').dataset.stale = 'true';
-  byId('undo').hidden = files.every(({ corrections }) => corrections.size === 0);
+  byId('undo').hidden = !files.some(hasCorrections);
   const unknown = files.filter(({ role }) => !role).map(({ file }) => file);
   if (unknown.length > 0) {
     showStatus('Looking at the files…', Number.NaN);
     runner.run({ type: 'guess', files: unknown });
     return;
   }
-  const task = currentTask();
+  const task = chooseTask(files.map(({ role }) => role as Role));
   settings.show(task);
-  const roles = JSON.stringify(files.map(({ file, role }) => [file.name, role]));
-  if (byId('columns').dataset.roles !== roles) showColumns([]);
-  byId('columns').dataset.roles = roles;
   byId('files-help').hidden = task !== undefined;
   showStatus(task ? 'Working…' : '', task && Number.NaN);
   if (task) {
@@ -109,11 +114,13 @@ function update(): void {
   } else byId('refusal').replaceChildren();
 }
 
-/** A file of a name that is already there takes its place, as it does after an edit. */
+/** A file of a name that is already there takes its place, as after an edit, and keeps what the user said of it. */
 export function addFiles(added: readonly File[]): void {
-  const newest = new Map([...files.map((one) => [one.file.name, one] as const)]);
-  for (const file of added) newest.set(file.name, { file, role: undefined, corrections: new Map() });
+  const newest = new Map(files.map((one) => [one.file.name, one]));
+  for (const file of added)
+    newest.set(file.name, { role: undefined, corrections: new Map(), ...newest.get(file.name), file });
   files = [...newest.values()];
+  showFiles();
   update();
 }
 
@@ -125,12 +132,13 @@ export function setUpDesk(): void {
   };
   byId('files-form').addEventListener('submit', (event) => event.preventDefault());
   byId('undo').onclick = () => {
-    for (const { corrections } of files) corrections.clear();
+    for (const dropped of files) undoCorrections(dropped);
     byId('columns').focus();
     update();
   };
   byId('stop').onclick = () => {
     runner.cancel();
+    byId('refusal').replaceChildren();
     showStatus('Stopped.');
     byId('again').hidden = false;
     byId('again').focus();

@@ -4,6 +4,7 @@ import type { Role, Task } from './roles.js';
 
 /** What the user says of a column. An empty `takenFor` leaves it unread, and an empty unit is the file's own. */
 export interface Correction {
+  readonly heading: string;
   readonly takenFor: string;
   readonly unit: string;
 }
@@ -14,6 +15,8 @@ export interface DroppedFile {
   role: Role | undefined;
   /** By the name of the column. */
   readonly corrections: Map<string, Correction>;
+  /** Where it is read as an analysis, the column of amounts that the user chose. */
+  amountsColumn?: { readonly name: string; readonly heading: string };
 }
 
 export type FileRequest =

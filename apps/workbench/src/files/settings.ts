@@ -59,7 +59,7 @@ export const SETTINGS = {
   plus: typed('Plus fraction', 'A split of C6+ such as 60/30/10, or its molar mass such as 95 g/mol.'),
   atmosphere: typed('Atmosphere', 'What gauge pressures count from; 1 atm unless you say otherwise.'),
   sheet: typed('Sheet of the workbook'),
-  gasSheet: typed('Sheet of the analysis'),
+  gasSheet: typed('Sheet of the analysis', 'Also where one workbook holds both the rows and the analysis.'),
   decimal: chosen('Decimal mark', 'As the numbers show', ['point', 'comma']),
   encoding: typed('Encoding', 'Such as windows-1250.'),
 };
@@ -103,6 +103,12 @@ export function inPageWords(message: string): string {
   return withFlags(message)
     .replace(/ See --help for examples\./g, '')
     .replace(/: give one, or set "gas" in realgas\.config\.json/, ': give --gas, or add an analysis')
+    .replace(/`realgas fluids` lists the known ones/g, 'The known ones are listed under “Compare models”')
+    .replace(
+      /The file of a digitiser needs [^.]+ in its name/,
+      "For a digitiser's file, choose its curve under “Files”",
+    )
+    .replace(/\bgive(?= --map)/g, 'set it')
     .replace(COLUMN_FLAG, ' under “Columns”')
     .replace(/(?<![\w"-])--[a-zA-Z][\w-]*/g, (flag) => LABELS.get(flag) ?? flag);
 }

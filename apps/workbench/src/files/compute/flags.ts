@@ -1,4 +1,4 @@
-// The files, settings and corrections of the page as the arguments and flags of a command.
+// The files and settings of the page as the arguments and flags of a command.
 import { check } from '@realgas/core';
 import type { Flags } from '../../../../cli/src/invocation.js';
 import type { DroppedFile, FileRequest } from '../messages.js';
@@ -11,25 +11,16 @@ function only(files: readonly DroppedFile[], role: keyof typeof ROLES): DroppedF
   const found = files.filter((one) => one.role === role);
   if (found.length < 2) return found[0];
   const names = found.map(({ file }) => file.name).join(' and ');
-  throw check.invalid(`${names} are each a “${ROLES[role]}”, and only one can be used. Set the rest to “Not used”.`);
+  throw check.invalid(
+    `${names} are each a “${ROLES[role]}”, and only one can be used. Under “Files”, change what the rest are used as.`,
+  );
 }
 
-function columnFlags(tables: readonly DroppedFile[]): Flags {
-  const corrections = [...new Map(tables.flatMap(({ corrections }) => [...corrections]))];
-  const named = corrections.filter(([, { takenFor }]) => takenFor !== '');
-  for (const [column, { takenFor }] of named) {
-    const [first] = named.find(([, other]) => other.takenFor === takenFor) ?? [];
-    if (first !== column) throw check.invalid(`The columns "${first}" and "${column}" are both set to ${takenFor}.`);
-  }
-  const ignore = corrections.filter(([, { takenFor }]) => takenFor === '').map(([column]) => column);
-  const map = named.map(([column, { takenFor, unit }]) => `${takenFor}=${column}${unit && `:${unit}`}`);
-  return { ...(map.length > 0 && { map }), ...(ignore.length > 0 && { ignore }) };
-}
-
-/** The analysis gives the gas, unless one is typed. */
-function gasFlags({ files, settings }: Run): Flags {
-  const analysis = settings.gas === undefined ? only(files, 'analysis') : undefined;
-  return analysis ? { gas: pathOf(analysis.file), column: [...analysis.corrections.keys()].at(-1) } : {};
+/** The analysis gives the gas, unless one is typed. With only its sheet named, it is in the workbook of the rows. */
+function gasFlags({ files, settings }: Run, rows?: DroppedFile): Flags {
+  if (settings.gas !== undefined) return {};
+  const analysis = only(files, 'analysis') ?? (settings.gasSheet === undefined ? undefined : rows);
+  return { gas: analysis && pathOf(analysis.file) };
 }
 
 export function commandLine(run: Run): { arguments: string[]; flags: Flags } {
@@ -41,8 +32,8 @@ export function commandLine(run: Run): { arguments: string[]; flags: Flags } {
     case 'plan':
     case 'acceptance': {
       const [testCase, sheet] = [only(files, 'case'), only(files, 'log')].map((one) => (one ? [one] : []));
-      const ofSheet = task === 'acceptance' && { ...columnFlags(sheet), report: 'report.html' };
-      return { arguments: paths([...testCase, ...sheet]), flags: { ...settings, ...ofSheet } };
+      const report = task === 'acceptance' ? 'report.html' : undefined;
+      return { arguments: paths([...testCase, ...sheet]), flags: { ...settings, report } };
     }
     case 'log': {
       const log = [only(files, 'log') as DroppedFile];
@@ -50,14 +41,13 @@ export function commandLine(run: Run): { arguments: string[]; flags: Flags } {
       // The command's own default, Pa and J/kg, suits a program better than a reader.
       return {
         arguments: paths(log),
-        flags: { units: 'si', ...settings, ...gasFlags(run), ...columnFlags(log), against },
+        flags: { units: 'si', ...settings, ...gasFlags(run, log[0]), against },
       };
     }
     case 'curves': {
       const curves = files.filter(({ role }) => isCurves(role as Role));
       const named = curves.map(({ file, role }) => `${(role as Role) in DIGITISED ? `${role}=` : ''}${pathOf(file)}`);
-      const headed = curves.filter(({ role }) => role === 'curves');
-      return { arguments: named, flags: { ...drawn, ...gasFlags(run), ...columnFlags(headed) } };
+      return { arguments: named, flags: { ...drawn, ...gasFlags(run, curves[0]) } };
     }
     case 'map':
       return { arguments: maps, flags: { ...drawn, ...gasFlags(run) } };

@@ -3,10 +3,10 @@ import { attempt, RealGasError } from '@realgas/core';
 import { csvLine, type OutputCell, plainValue, tasksOf, WorkbookWriter } from '@realgas/tables/internal';
 import { createRunner } from '@realgas/toolkit/row-gases';
 import { evaluateLog, openLog } from '../../../../cli/src/batch/log.js';
-import { withFlags } from '../../../../cli/src/flag-names.js';
 import type { Invocation } from '../../../../cli/src/invocation.js';
 import { formatValue } from '../../../../cli/src/report.js';
 import { shareDone } from '../../../../cli/src/table-files.js';
+import { inPageWords } from '../settings.js';
 import { BYTE_ORDER_MARK, type PageHost } from './page-host.js';
 
 /** A browser lays out many more only slowly, and nobody reads them there. */
@@ -43,7 +43,7 @@ export async function runLog(
   const log = await openLog(flags, path, { format: 'xlsx', plot: 'trend.svg' });
   const { file, table, plan } = log;
   flags.checkAllUsed();
-  const runner = createRunner(flags.project, plan, withFlags);
+  const runner = createRunner(flags.project, plan, inPageWords);
   const { headings } = runner;
   const firstResult = plan.layout.headings.length;
   const [csv, workbook] = [[new Blob([BYTE_ORDER_MARK, csvLine(headings)])], new OptionalWorkbook(headings)];

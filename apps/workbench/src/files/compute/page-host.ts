@@ -1,10 +1,10 @@
 import { check } from '@realgas/core';
 import { type ColumnReport, csvLine } from '@realgas/tables/internal';
 import { LARGEST_FILE } from '@realgas/toolkit/internal';
-import { withFlags } from '../../../../cli/src/flag-names.js';
 import { fileName, type Host, type OpenFile } from '../../../../cli/src/host.js';
 import { cellsOf, type Table, type Units } from '../../../../cli/src/report.js';
-import type { FileResult } from '../messages.js';
+import type { DroppedFile, FileResult } from '../messages.js';
+import { inPageWords } from '../settings.js';
 
 /** Only a worker has it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
@@ -24,13 +24,17 @@ function bytesOf(file: File, start = 0, end = file.size): Uint8Array {
 /** Runs the commands on dropped files, and keeps what they show and write. */
 export class PageHost implements Host {
   readonly result: FileResult = { parts: [], notes: [], files: [] };
-  /** The last report on each table. */
+  /** The last report on each table. One workbook may be both a log and an analysis. */
   readonly columns = new Map<string, ColumnReport>();
   private readonly tableLines: string[] = [];
   /** What each file was asked for as. Dropped files have no folders, so a case must not name two alike. */
   private readonly paths = new Map<File, string>();
 
-  constructor(private readonly files: readonly File[]) {}
+  private readonly files: readonly File[];
+
+  constructor(private readonly dropped: readonly DroppedFile[]) {
+    this.files = dropped.map(({ file }) => file);
+  }
 
   get unread(): File[] {
     return this.files.filter((file) => !this.paths.has(file));
@@ -68,7 +72,23 @@ export class PageHost implements Host {
     return name;
   }
 
-  readonly onColumns = (report: ColumnReport) => void this.columns.set(report.table, report);
+  readonly onColumns = (report: ColumnReport) => void this.columns.set(`${report.table} ${report.choices}`, report);
+
+  columnsOf(path: string): { map: Record<string, string>; ignore: string[] } {
+    const { corrections = [] } = this.dropped.find(({ file }) => file.name === fileName(path)) ?? {};
+    const [map, ignore] = [new Map<string, string>(), [] as string[]];
+    for (const [column, { takenFor, unit }] of corrections) {
+      const [rival] = [...corrections].find(([, other]) => other.takenFor === takenFor) ?? [];
+      if (takenFor === '') ignore.push(column);
+      else if (rival === column) map.set(takenFor, unit ? `${column}:${unit}` : column);
+      else throw check.invalid(`The columns "${rival}" and "${column}" are both set to ${takenFor}.`);
+    }
+    return { map: Object.fromEntries(map), ignore };
+  }
+
+  amountsColumnOf(path: string): string | undefined {
+    return this.dropped.find(({ file }) => file.name === fileName(path))?.amountsColumn?.name;
+  }
 
   /** Nothing is written until the user saves it. */
   checkNotAnInput(): void {}
@@ -101,7 +121,7 @@ export class PageHost implements Host {
 
   /** Offers all that was shown as one file, with the notes that bear on it. */
   offerTables(): void {
-    const notes = this.result.notes.map((text) => csvLine([withFlags(text)]));
+    const notes = this.result.notes.map((text) => csvLine([inPageWords(text)]));
     if (this.tableLines.length > 0)
       this.result.files.push(new File([BYTE_ORDER_MARK, ...this.tableLines, ...notes], 'tables.csv'));
   }

@@ -21,7 +21,7 @@ type Send = (message: FileMessage) => void;
 
 /** A file that cannot be read gets the role under which it is best told why. */
 async function guessRole(file: File): Promise<Role> {
-  const host = new PageHost([file]);
+  const host = new PageHost([{ file, role: undefined, corrections: new Map() }]);
   if (!/\.json$/i.test(file.name))
     return guessKind(host.open(file.name).chunks, { name: file.name }).catch((): Role => 'log');
   const fields = attempt(() => check.record('The content', readJson(host.read(file.name), file.name)));
@@ -33,7 +33,7 @@ async function guessRole(file: File): Promise<Role> {
 function compositionTable({ mixture, molarMass }: Gas): Table {
   const records = mixture.fluids.map((fluid, i) => {
     const x = mixture.moleFractions[i];
-    return [fluid.id, x, (x * fluid.molarMass) / molarMass];
+    return [fluid.id, x, (x * fluid.molarMass) / mixture.molarMass];
   });
   return {
     title: `Composition, with a molar mass of ${(1000 * molarMass).toFixed(3)} g/mol`,
@@ -77,7 +77,7 @@ async function runTask(request: Extract<FileRequest, { type: 'run' }>, host: Pag
 
 export async function answerFileRequest(request: FileRequest, send: Send): Promise<void> {
   if (request.type === 'guess') return send({ type: 'done', roles: await Promise.all(request.files.map(guessRole)) });
-  const host = new PageHost(request.files.filter(({ role }) => role !== 'unused').map(({ file }) => file));
+  const host = new PageHost(request.files.filter(({ role }) => role !== 'unused'));
   try {
     await runTask(request, host, send);
     for (const file of host.unread) host.note(`Warning: ${pathOf(file)} has no part in this result.`);

@@ -2,7 +2,8 @@
 import type { ColumnReport, ColumnUse } from '@realgas/tables/internal';
 import { listFluids } from '@realgas/toolkit';
 import { element } from '../../view/dom.js';
-import type { Correction } from '../messages.js';
+import { isOfAnalysis } from '../corrections.js';
+import type { DroppedFile } from '../messages.js';
 import { DIGITISED } from '../roles.js';
 
 /** Each has a long list to choose from, and a browser builds no more of those in a moment. */
@@ -41,12 +42,11 @@ export class ColumnsView {
 
   constructor(
     private readonly report: ColumnReport,
-    private readonly corrections: Map<string, Correction>,
+    private readonly dropped: DroppedFile,
     private readonly onChange: () => void,
-    isFixed: boolean,
   ) {
-    const { table, columns, choices } = report;
-    const isAnalysis = choices.includes('amounts');
+    const { table, columns } = report;
+    const isAnalysis = isOfAnalysis(report);
     const controls = (use: ColumnUse, label: string) => (isAnalysis ? this.radio(use, label) : this.choice(use, label));
     const rows = columns.slice(0, MOST_COLUMNS).map((use, i) => {
       const label = use.heading || `column ${use.name.startsWith('#') ? use.name : i + 1}`;
@@ -55,37 +55,37 @@ export class ColumnsView {
     });
     const more = columns.length > MOST_COLUMNS ? `, the first ${MOST_COLUMNS} of ${columns.length} columns` : '';
     const legend = element('legend', {}, `${table}${isAnalysis ? ': which amounts to read' : more}`);
-    this.element = element('fieldset', { disabled: isFixed }, legend, element('ul', { className: 'columns' }, ...rows));
+    this.element = element('fieldset', {}, legend, element('ul', { className: 'columns' }, ...rows));
   }
 
   /** Whether a report is of these very columns. */
-  fits(report: ColumnReport, corrections: Map<string, Correction>): boolean {
+  fits(report: ColumnReport, dropped: DroppedFile): boolean {
     const shape = ({ table, columns, choices, takesGas }: ColumnReport) =>
       JSON.stringify([table, choices, takesGas, columns.map(({ name, heading, samples }) => [name, heading, samples])]);
-    return corrections === this.corrections && shape(report) === shape(this.report);
+    return dropped === this.dropped && shape(report) === shape(this.report);
   }
 
   show({ columns }: ColumnReport): void {
     for (const [i, showRow] of this.rows.entries()) showRow(columns[i]);
   }
 
-  private radio({ name }: ColumnUse, label: string): HTMLElement[] {
+  private radio({ name, heading }: ColumnUse, label: string): HTMLElement[] {
     const radio = element('input', { type: 'radio', name: this.report.table, ariaLabel: `Read ${label}` });
     const basis = element('span', {});
     radio.onchange = () => {
-      this.corrections.clear();
-      this.corrections.set(name, { takenFor: 'amounts', unit: '' });
+      this.dropped.amountsColumn = { name, heading };
       this.onChange();
     };
     this.rows.push(({ takenFor, unit }) => {
-      radio.checked = takenFor !== undefined || this.corrections.has(name);
+      radio.checked = takenFor !== undefined || this.dropped.amountsColumn?.name === name;
       basis.textContent = takenFor ? `read ${unit}` : 'not read';
     });
     return [element('label', { className: 'inline' }, radio, basis)];
   }
 
-  private choice({ name }: ColumnUse, label: string): HTMLElement[] {
+  private choice({ name, heading }: ColumnUse, label: string): HTMLElement[] {
     const { choices, takesGas } = this.report;
+    const { corrections } = this.dropped;
     const components = ['gas', 'C6+', 'C7+', ...listFluids().map(({ id }) => id)];
     const select = element(
       'select',
@@ -97,18 +97,18 @@ export class ColumnsView {
     const unit = element('input', { ariaLabel: `Unit of ${label}`, placeholder: 'unit', spellcheck: false });
     const remark = element('p', { className: 'hint' });
     const correct = (typedUnit: string) => {
-      this.corrections.set(name, { takenFor: select.value, unit: typedUnit });
+      corrections.set(name, { heading, takenFor: select.value, unit: typedUnit });
       unit.disabled = select.value === '';
       this.onChange();
     };
     select.onchange = () => {
       // A unit that was read for another quantity is not the user's word.
-      unit.value = this.corrections.get(name)?.unit ?? '';
+      unit.value = corrections.get(name)?.unit ?? '';
       correct(unit.value);
     };
     unit.onchange = () => correct(unit.value.trim());
     this.rows.push((use) => {
-      const own = this.corrections.get(name);
+      const own = corrections.get(name);
       const shown = own?.takenFor ?? use.takenFor ?? '';
       if (![...select.options].some(({ value }) => value === shown)) select.append(option(shown));
       select.value = shown;

@@ -1,4 +1,5 @@
 import { element } from '../../view/dom.js';
+import { undoCorrections } from '../corrections.js';
 import type { DroppedFile } from '../messages.js';
 import { DIGITISED, ROLES, type Role } from '../roles.js';
 
@@ -17,7 +18,7 @@ export function fileItem(dropped: DroppedFile, onChange: () => void, onRemove: (
   select.value = dropped.role ?? '';
   select.onchange = () => {
     dropped.role = select.value as Role;
-    dropped.corrections.clear();
+    undoCorrections(dropped);
     onChange();
   };
   const remove = element('button', { type: 'button', ariaLabel: `Remove ${name}`, onclick: onRemove }, 'Remove');

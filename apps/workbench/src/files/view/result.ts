@@ -11,7 +11,7 @@ function tableOf({ title, head, body }: Extract<Part, { kind: 'table' }>): HTMLE
   const hasReasons = head[0]?.at(-1)?.endsWith('reason');
   const cell = (text: string, i: number, { length }: readonly string[]) =>
     hasReasons && i === length - 1
-      ? element('td', { className: 'words' }, inPageWords(text))
+      ? element('td', { className: 'words' }, text)
       : element(i === 0 ? 'th' : 'td', {}, text);
   const headings = head.map((cells) => element('tr', {}, ...cells.map((text) => element('th', {}, text))));
   const rows = body.map((cells) => element('tr', {}, ...cells.map(cell)));
