@@ -78,7 +78,8 @@ export function planTest(specified: MachinePoint, loop: TestLoop, options: Conve
     if (speed === undefined) throw noEquivalentSpeed();
     const { correction: _, ...test } = scaleToSpeed(duty, side, speed, rules);
     const { warnings, ...verdict } = judgeSimilarity(test, duty, rules.reynolds);
-    return { ...test, specified: duty, ...verdict, warnings: [...test.warnings, ...warnings] };
+    const ofDuty = duty.warnings.map(({ code, message }) => ({ code, message: `As specified: ${message}` }));
+    return { ...test, specified: duty, ...verdict, warnings: [...ofDuty, ...test.warnings, ...warnings] };
   };
   if (P !== undefined) return planAt(P);
   const highest = highestDryPressure(loop.gas, check.positive('T', T));
