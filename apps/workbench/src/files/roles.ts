@@ -47,4 +47,4 @@ export function chooseTask(roles: readonly Role[]): Task | undefined {
 
 /** What the commands call a file. One whose name might be read as a fluid or a setting is put in a folder. */
 export const pathOf = ({ name }: File) =>
-  (isSheetName(name) || /\.json$/i.test(name)) && !name.includes('=') ? name : `./${name}`;
+  (isSheetName(name) || /\.(json|parquet)$/i.test(name)) && !name.includes('=') ? name : `./${name}`;

@@ -108,6 +108,7 @@ export function inPageWords(message: string): string {
       /The file of a digitiser needs [^.]+ in its name/,
       "For a digitiser's file, choose its curve under “Files”",
     )
+    .replace(/A saved gas has .*"realgas-machine"/, 'This is the case of a machine, which only the command runs')
     .replace(/\bgive(?= --map)/g, 'set it')
     .replace(COLUMN_FLAG, ' under “Columns”')
     .replace(/(?<![\w"-])--[a-zA-Z][\w-]*/g, (flag) => LABELS.get(flag) ?? flag);
