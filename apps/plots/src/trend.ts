@@ -22,8 +22,8 @@ const PERFORMANCE = [
   ['polytropicEfficiency', 'Polytropic efficiency', 'fraction'],
   ['power', 'Gas power', 'power'],
 ] as const;
-/** In pixels: room for the many digits of a log that hardly varies. */
-const MARGIN = 76;
+/** In pixels: room for the many digits of a log that hardly varies, and for dates in two lines. */
+const MARGINS = { marginLeft: 76, marginBottom: 54 };
 const STEADY = COLOURS[7];
 
 /** As it is written, in no time zone. Only year-month-day is taken, since 01/02 could be either. */
@@ -81,7 +81,7 @@ export function deviationFigures(rows: readonly TrendRow[], stride: number): Fig
         { label: 'steady', colour: STEADY, fill: true },
         { label: 'not steady', colour: GREY, fill: true },
       ],
-      options: { marginLeft: MARGIN, x: scale, y: { ...axis(label), inset: 8 }, marks },
+      options: { ...MARGINS, x: scale, y: { ...axis(label), inset: 8 }, marks },
     };
   });
 }
@@ -98,7 +98,7 @@ export function performanceFigures(rows: readonly TrendRow[], stride: number, un
       caption: k === 0 ? `${rowCount(rows, stride)}, ${placed.length} are drawn.${leftOut(rows)}` : '',
       keys: [],
       options: {
-        marginLeft: MARGIN,
+        ...MARGINS,
         x: scale,
         y: { ...axis(units.symbol(kind)), inset: 8, tickFormat: '~f' },
         marks: [Plot.dot(placed, { x, y, r: 2, fill: STEADY })],
