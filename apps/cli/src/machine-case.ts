@@ -10,8 +10,7 @@ import type { Invocation } from './invocation.js';
 import { readMapFile } from './map-files.js';
 
 /** The maps are named from the folder of the case. */
-export function readMachineCase(flags: Invocation, path: string) {
-  const content = readJson(flags.host.read(path), path);
+export function readMachineCase(flags: Invocation, path: string, content = readJson(flags.host.read(path), path)) {
   return inFile(path, () => {
     const given = checkedFile(MACHINE_CASE, 'the case', content);
     const { gas, basis, model, inlet, flow, control, convertMaps } = given;

@@ -27,6 +27,7 @@ export interface TableFile {
   close(): void;
 }
 
+/** `options` are those of {@link optionsFor}, which the reader of the rows needs too. */
 export async function openTableFile(host: Host, path: string, options: TableOptions, score: Score): Promise<TableFile> {
   const { chunks, size, close } = host.open(path);
   let bytesRead = 0;
@@ -37,7 +38,7 @@ export async function openTableFile(host: Host, path: string, options: TableOpti
     }
   }
   try {
-    const table = await openStream(counted(), optionsFor(host, path, options), score);
+    const table = await openStream(counted(), options, score);
     return { table, size, bytesRead: () => bytesRead, close };
   } catch (error) {
     close();

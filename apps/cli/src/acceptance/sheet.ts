@@ -34,7 +34,7 @@ function gasReader({ project }: Invocation, { loop }: CaseFile): (point: SheetPo
 
 export async function readSheet(flags: Invocation, path: string, caseFile: CaseFile): Promise<Sheet> {
   const { test } = caseFile;
-  const options = {
+  const options = optionsFor(flags.host, path, {
     ...flags.tableOptions(),
     sheet: flags.text('sheet'),
     map: { ...flags.project.config.map, ...flags.entries('map', 'P1=PT-101:kPa') },
@@ -45,12 +45,9 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     orifice: test.orifice,
     hasCasing: sectionsOf(test).some(({ casing }) => casing),
     isBackToBack: test.secondSection !== undefined,
-  };
+  });
   const file = await openTableFile(flags.host, path, options, headerScore(sheetSearch(options)));
-  const { points, units, notes, warnings } = await readTestSheet(
-    file.table,
-    optionsFor(flags.host, path, options),
-  ).finally(() => file.close());
+  const { points, units, notes, warnings } = await readTestSheet(file.table, options).finally(() => file.close());
   const rateIn = (name: keyof TestReadings, value: number) => {
     const { kind = 'massFlow', standardConditions } = units.get(name) ?? {};
     return { [kind]: value, standardConditions };

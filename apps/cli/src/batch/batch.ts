@@ -8,7 +8,7 @@ import type { Invocation } from '../invocation.js';
 import { checkNotAnInput } from '../output-files.js';
 import { note } from '../report.js';
 import { shareDone } from '../table-files.js';
-import { evaluateLog, type Log, openLog } from './log.js';
+import { evaluateLog, type Log, openLog, reportLog, type Tally } from './log.js';
 import { openOutput } from './output.js';
 import { evaluateBlocks } from './pipeline.js';
 import { progressOf } from './progress.js';
@@ -81,21 +81,16 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
       const mayBeLong = file.size > FEWEST_BYTES_IN_A_ROW * LIMITS.workbookRows;
       checkFitsWorkbook((table.rowCount ?? (mayBeLong ? await countRows(log) : 0)) - plan.layout.skip + 1, 0);
     }
-    const conclude = await writeRows(flags, log, out, threads);
+    const tally = await writeRows(flags, log, out, threads);
     if (ofCase && (ofCase.inlet ?? ofCase.flow ?? ofCase.P))
       note("The inlet, flow and pressure are the rows', and not the case's.");
-    await conclude();
+    await reportLog(flags, log, tally);
   } finally {
     file.close();
   }
 }
 
-async function writeRows(
-  flags: Invocation,
-  log: Log,
-  out: string | undefined,
-  threads: Threads,
-): ReturnType<typeof evaluateLog> {
+async function writeRows(flags: Invocation, log: Log, out: string | undefined, threads: Threads): Promise<Tally> {
   const { file, table, plan } = log;
   const runner = createRunner(flags.project, plan, withFlags);
   const output = await openOutput(out, plan.format, runner.headings);
@@ -104,13 +99,13 @@ async function writeRows(
   const workerData = { plan, configPath: flags.project.path };
   const blocks = evaluateBlocks(tasksOf(table, plan), runner, threads, workerData, () => shareDone(file, rows));
   try {
-    const conclude = await evaluateLog(flags, log, blocks, async (block, count) => {
+    const tally = await evaluateLog(log, blocks, async (block, count) => {
       await output.add(block);
       rows = count;
       bar.update(rows);
     });
     output.finish();
-    return conclude;
+    return tally;
   } finally {
     bar.stop();
     output.abandon();

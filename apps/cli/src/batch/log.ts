@@ -98,16 +98,20 @@ export async function openLog(
   }
 }
 
-/**
- * Hands each block's output to `add`, with the count of rows so far. It returns what is left to do once that output is
- * safe: to draw the plot, and to say how the log was read and how its rows fared.
- */
+/** What is kept of a log's rows once they are written. */
+export interface Tally {
+  readonly rows: number;
+  /** By status. */
+  readonly counts: Readonly<Record<string, number>>;
+  readonly trend: Trend;
+}
+
+/** Hands each block's output to `add`, with the count of rows so far. */
 export async function evaluateLog(
-  flags: Invocation,
-  { table, plan, plot }: Log,
+  { table }: Log,
   blocks: AsyncIterable<BlockResult>,
   add: (output: BlockResult['output'], rows: number) => Promise<void> | void,
-): Promise<() => Promise<void>> {
+): Promise<Tally> {
   const counts: Record<string, number> = { ok: 0 };
   const trend = new Trend();
   let rows = 0;
@@ -121,12 +125,19 @@ export async function evaluateLog(
     if (result.failure) throw check.invalid(result.failure);
   }
   if (rows === 0) throw check.invalid(`${table.name} has a header but no rows.`);
-  return async () => {
-    if (plot !== undefined) flags.host.write(plot, await trend.draw(plan.maps.length > 0, flags.units));
-    for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) flags.host.note(text);
-    flags.warn(plan.warnings);
-    for (const map of plan.maps) flags.warn(map.warnings ?? [], `${map.name}: `);
-    const tally = Object.entries(counts).map(([status, count]) => `${count} ${status}`);
-    flags.host.note(`${rows} ${rows === 1 ? 'row' : 'rows'}: ${tally.join(', ')}.`);
-  };
+  return { rows, counts, trend };
+}
+
+/** Draws the plot, and says how the log was read and how its rows fared. */
+export async function reportLog(
+  flags: Invocation,
+  { table, plan, plot }: Log,
+  { rows, counts, trend }: Tally,
+): Promise<void> {
+  if (plot !== undefined) flags.host.write(plot, await trend.draw(plan.maps.length > 0, flags.units));
+  for (const text of [...table.notes, ...describePlan(plan), ...plan.conventions]) flags.host.note(text);
+  flags.warn(plan.warnings);
+  for (const map of plan.maps) flags.warn(map.warnings ?? [], `${map.name}: `);
+  const byStatus = Object.entries(counts).map(([status, count]) => `${count} ${status}`);
+  flags.host.note(`${rows} ${rows === 1 ? 'row' : 'rows'}: ${byStatus.join(', ')}.`);
 }

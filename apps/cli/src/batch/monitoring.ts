@@ -36,7 +36,7 @@ export class Trend {
   private count = 0;
   private stride = 1;
 
-  add(points: readonly TrendPoint[] = []): void {
+  add(points: readonly TrendPoint[]): void {
     for (const point of points) {
       if (this.count++ % this.stride === 0) this.rows.push({ ...point, row: this.count });
       if (this.rows.length <= MOST_DRAWN) continue;

@@ -58,8 +58,8 @@ async function drawSections(flags: Invocation, path: string, shaft: Shaft, point
   flags.host.write(path, svgFile(figures));
 }
 
-export function shaftCalculation(flags: Invocation, path: string): Calculation {
-  const { defaults, machine, inlet, flow, P, mapPaths } = readMachineCase(flags, path);
+export function shaftCalculation(flags: Invocation, path: string, content: unknown): Calculation {
+  const { defaults, machine, inlet, flow, P, mapPaths } = readMachineCase(flags, path, content);
   if (!inlet || !flow) throw check.invalid(`${path}: A point needs the inlet and the flow.`);
   const plot = flags.isComparison ? undefined : flags.outputPath('plot', '.svg');
   if (plot !== undefined) flags.host.checkNotAnInput(plot, [path, ...mapPaths]);

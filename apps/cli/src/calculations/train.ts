@@ -86,7 +86,8 @@ function trainTable(train: TrainResult): Table {
 export async function caseCalculation(flags: Invocation): Promise<Calculation> {
   const path = flags.text('case') ?? '';
   const content = (await import('@realgas/toolkit/json-files')).readJson(flags.host.read(path), path);
-  if (Object.hasOwn(Object(content), 'sections')) return (await import('./shaft.js')).shaftCalculation(flags, path);
+  if (Object.hasOwn(Object(content), 'sections'))
+    return (await import('./shaft.js')).shaftCalculation(flags, path, content);
   const { defaults, inlet, flow, stages, refit, ...rest } = await readCase(flags, path, content);
   const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;
   return {

@@ -19,15 +19,15 @@ export interface DroppedFile {
   amountsColumn?: { readonly name: string; readonly heading: string };
 }
 
-export type FileRequest =
-  | { readonly type: 'guess'; readonly files: readonly File[] }
-  | {
-      readonly type: 'run';
-      readonly task: Task;
-      readonly files: readonly DroppedFile[];
-      /** By the key of the command's flag, as they were typed. */
-      readonly settings: Readonly<Record<string, string>>;
-    };
+export interface RunRequest {
+  readonly type: 'run';
+  readonly task: Task;
+  readonly files: readonly DroppedFile[];
+  /** By the key of the command's flag, as they were typed. */
+  readonly settings: Readonly<Record<string, string>>;
+}
+
+export type FileRequest = { readonly type: 'guess'; readonly files: readonly File[] } | RunRequest;
 
 export type Part =
   | { readonly kind: 'text'; readonly text: string }

@@ -1,5 +1,4 @@
 import { attempt } from '@realgas/core';
-import { detectEncoding, standardDecoder } from '@realgas/tables/encoding';
 import {
   listBlends,
   listFluids,
@@ -10,6 +9,7 @@ import {
   parseQuantity,
   RealGasError,
 } from '@realgas/toolkit';
+import { decodeText } from '@realgas/toolkit/internal';
 import { Scale } from '../../../plots/src/scale.js';
 import { FIELD_KINDS, FIELD_NAMES, type FieldName, type Fields } from '../fields.js';
 import type { FieldErrors } from '../study.js';
@@ -39,8 +39,7 @@ function convertFields(): void {
 
 /** A saved map brings its own gas and inlet. */
 async function openCurves(file: File): Promise<void> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const text = standardDecoder(detectEncoding(bytes, true) ?? 'utf-8')?.write(bytes) ?? '';
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
   control('curves').value = text;
   const map = attempt(() => loadMap(text));
   if (map instanceof RealGasError) return;

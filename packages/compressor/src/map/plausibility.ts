@@ -44,7 +44,7 @@ export function strayWarnings({
   polytropicHead,
   polytropicEfficiency,
 }: SpeedLine): Warning[] {
-  const best = polytropicEfficiency.indexOf(polytropicEfficiency.reduce((most, one) => Math.max(most, one)));
+  const best = polytropicEfficiency.indexOf(Math.max(...polytropicEfficiency));
   /** The first index at which a value is over `ratio` times an earlier one; -1 if there is none. */
   const firstClimb = (values: readonly number[], ratio: number) => {
     let least = Infinity;

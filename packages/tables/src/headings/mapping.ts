@@ -39,9 +39,13 @@ export function mappingOf(
   return { quantities, components, gas, ignored };
 }
 
+/** The columns that a name means where no unit can follow it. */
+export const columnsCalled = (name: string, columns: readonly Heading[]) =>
+  columnsMeant(name, columns, () => false).columns;
+
 /** The columns that may be recognised by their headings. */
 export function withoutIgnored(columns: readonly Heading[], { ignored }: Mapping): readonly Heading[] {
-  const left = new Set(ignored.flatMap((target) => columnsMeant(target, columns, () => false).columns));
+  const left = new Set(ignored.flatMap((target) => columnsCalled(target, columns)));
   return columns.filter((column) => !left.has(column));
 }
 

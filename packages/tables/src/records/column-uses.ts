@@ -4,7 +4,7 @@ import type { AmountUnit } from '@realgas/fluids/internal';
 import { isBlank, type Row, textOf } from '../cells/cell.js';
 import type { Table } from '../cells/table.js';
 import type { Header, Search } from '../headings/header.js';
-import { columnsMeant } from '../headings/mapping.js';
+import { columnsCalled } from '../headings/mapping.js';
 import type { ColumnReport, ColumnUse } from '../options.js';
 import { Problems } from '../problems.js';
 import { gasColumns } from './gas-columns.js';
@@ -36,7 +36,7 @@ function report(table: Table, header: Header | undefined, search: Search, takesG
   const data = table.head.slice(header?.skip);
   const byIndex = new Map(uses.map((use) => [use[0], use]));
   const columns = headings.map(({ name, unit, groups, index }): ColumnUse => {
-    const isPlain = /^[^=]+$/.test(name.trim()) && columnsMeant(name, headings, () => false).columns.length === 1;
+    const isPlain = /^[^=]+$/.test(name.trim()) && columnsCalled(name, headings).length === 1;
     return {
       heading: [...groups.map(({ text }) => text), name, unit].join(' ').trim(),
       name: isPlain ? name.trim() : `#${index + 1}`,

@@ -19,7 +19,7 @@ import {
   uncommented,
   withoutBrackets,
 } from '../headings/heading.js';
-import { columnsMeant, type Mapping, withoutIgnored } from '../headings/mapping.js';
+import { columnsCalled, columnsMeant, type Mapping, withoutIgnored } from '../headings/mapping.js';
 import { isTotal } from '../headings/summary.js';
 import { option } from '../options.js';
 import type { Problems } from '../problems.js';
@@ -131,7 +131,7 @@ function nameColumn(
   problems: Problems,
 ): Heading | undefined {
   if (mapping.gas !== undefined) {
-    const [column] = columnsMeant(mapping.gas, columns, () => false).columns;
+    const [column] = columnsCalled(mapping.gas, columns);
     if (!column) problems.add(`There is no column for gas=${mapping.gas}.`);
     return column;
   }

@@ -15,7 +15,7 @@ import type { Table } from '../cells/table.js';
 import { type ColumnUnit, columnUnit, type MapUnits, qualifiedUnit } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
 import type { Heading } from '../headings/heading.js';
-import { columnsMeant, withoutIgnored } from '../headings/mapping.js';
+import { columnsCalled, withoutIgnored } from '../headings/mapping.js';
 import { plainest } from '../headings/quantity-columns.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
@@ -85,7 +85,7 @@ export function checkHeader(
   { mapping }: GasColumnOptions,
   needs: string,
 ): Header {
-  const isMissing = (target: string) => columnsMeant(target, header?.headings ?? [], () => false).columns.length === 0;
+  const isMissing = (target: string) => columnsCalled(target, header?.headings ?? []).length === 0;
   const lost = [...mapping.quantities]
     .filter(([name]) => !header?.quantities.has(name))
     .map((entry) => entry.join('='))

@@ -1,10 +1,8 @@
 // The files and settings of the page as the arguments and flags of a command.
 import { check } from '@realgas/core';
 import type { Flags } from '../../../../cli/src/invocation.js';
-import type { DroppedFile, FileRequest } from '../messages.js';
+import type { DroppedFile, RunRequest } from '../messages.js';
 import { DIGITISED, isCurves, pathOf, ROLES, type Role } from '../roles.js';
-
-type Run = Extract<FileRequest, { type: 'run' }>;
 
 /** The one file of a role, if there is any. */
 function only(files: readonly DroppedFile[], role: keyof typeof ROLES): DroppedFile | undefined {
@@ -17,13 +15,13 @@ function only(files: readonly DroppedFile[], role: keyof typeof ROLES): DroppedF
 }
 
 /** The analysis gives the gas, unless one is typed. With only its sheet named, it is in the workbook of the rows. */
-function gasFlags({ files, settings }: Run, rows?: DroppedFile): Flags {
+function gasFlags({ files, settings }: RunRequest, rows?: DroppedFile): Flags {
   if (settings.gas !== undefined) return {};
   const analysis = only(files, 'analysis') ?? (settings.gasSheet === undefined ? undefined : rows);
   return { gas: analysis && pathOf(analysis.file) };
 }
 
-export function commandLine(run: Run): { arguments: string[]; flags: Flags } {
+export function commandLine(run: RunRequest): { arguments: string[]; flags: Flags } {
   const { task, files, settings } = run;
   const paths = (some: readonly DroppedFile[]) => some.map(({ file }) => pathOf(file));
   const maps = paths(files.filter(({ role }) => role === 'map'));

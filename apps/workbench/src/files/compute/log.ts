@@ -2,7 +2,7 @@
 import { attempt, RealGasError } from '@realgas/core';
 import { csvLine, type OutputCell, plainValue, tasksOf, WorkbookWriter } from '@realgas/tables/internal';
 import { createRunner } from '@realgas/toolkit/row-gases';
-import { evaluateLog, openLog } from '../../../../cli/src/batch/log.js';
+import { evaluateLog, openLog, reportLog } from '../../../../cli/src/batch/log.js';
 import type { Invocation } from '../../../../cli/src/invocation.js';
 import { formatValue } from '../../../../cli/src/report.js';
 import { shareDone } from '../../../../cli/src/table-files.js';
@@ -48,17 +48,15 @@ export async function runLog(
   const firstResult = plan.layout.headings.length;
   const [csv, workbook] = [[new Blob([BYTE_ORDER_MARK, csvLine(headings)])], new OptionalWorkbook(headings)];
   const shown: OutputCell[][] = [];
-  let total = 0;
   async function* blocks() {
     for await (const task of tasksOf(table, plan)) yield runner.run(task);
   }
   progress(0, 0);
-  const conclude = await evaluateLog(flags, log, blocks(), (output, count) => {
+  const tally = await evaluateLog(log, blocks(), (output, count) => {
     const rows = output as OutputCell[][];
     csv.push(new Blob([rows.map((cells) => csvLine(cells, firstResult)).join('')]));
     workbook.add(rows);
     shown.push(...rows.slice(0, ROWS_SHOWN - shown.length));
-    total = count;
     progress(shareDone(file, count), count);
   });
 
@@ -66,11 +64,12 @@ export async function runLog(
     typeof cell === 'number' && i >= firstResult
       ? formatValue(cell, undefined, flags.units)
       : String(plainValue(cell) ?? '');
-  const title = total > shown.length ? `The first ${shown.length} of ${total} rows; the saved files have all` : 'Rows';
+  const title =
+    tally.rows > shown.length ? `The first ${shown.length} of ${tally.rows} rows; the saved files have all` : 'Rows';
   const saved = workbook.finish('results.xlsx');
   host.result.files.push(new File(csv, 'results.csv'));
   if (saved instanceof RealGasError) host.note(`There is no workbook to save. ${saved.message}`);
   else host.result.files.push(saved);
-  await conclude();
+  await reportLog(flags, log, tally);
   host.result.parts.unshift({ kind: 'table', title, head: [headings], body: shown.map((cells) => cells.map(text)) });
 }

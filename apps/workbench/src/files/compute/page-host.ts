@@ -30,18 +30,18 @@ export class PageHost implements Host {
   /** What each file was asked for as. Dropped files have no folders, so a case must not name two alike. */
   private readonly paths = new Map<File, string>();
 
-  private readonly files: readonly File[];
-
-  constructor(private readonly dropped: readonly DroppedFile[]) {
-    this.files = dropped.map(({ file }) => file);
-  }
+  constructor(private readonly dropped: readonly DroppedFile[]) {}
 
   get unread(): File[] {
-    return this.files.filter((file) => !this.paths.has(file));
+    return this.dropped.map(({ file }) => file).filter((file) => !this.paths.has(file));
+  }
+
+  private named(path: string): DroppedFile | undefined {
+    return this.dropped.find(({ file }) => file.name === fileName(path));
   }
 
   private find(path: string): File {
-    const file = this.files.find(({ name }) => name === fileName(path));
+    const file = this.named(path)?.file;
     if (!file) throw check.invalid(`${fileName(path)} is needed, but is not among the files in use. Add it.`);
     const asked = path.replace(/^\.[\\/]/, '');
     const earlier = this.paths.get(file) ?? asked;
@@ -65,7 +65,7 @@ export class PageHost implements Host {
   }
 
   exists(path: string): boolean {
-    return this.files.some(({ name }) => name === fileName(path));
+    return this.named(path) !== undefined;
   }
 
   beside(_naming: string, name: string): string {
@@ -75,7 +75,7 @@ export class PageHost implements Host {
   readonly onColumns = (report: ColumnReport) => void this.columns.set(`${report.table} ${report.choices}`, report);
 
   columnsOf(path: string): { map: Record<string, string>; ignore: string[] } {
-    const { corrections = [] } = this.dropped.find(({ file }) => file.name === fileName(path)) ?? {};
+    const { corrections = [] } = this.named(path) ?? {};
     const [map, ignore] = [new Map<string, string>(), [] as string[]];
     for (const [column, { takenFor, unit }] of corrections) {
       const [rival] = [...corrections].find(([, other]) => other.takenFor === takenFor) ?? [];
@@ -87,7 +87,7 @@ export class PageHost implements Host {
   }
 
   amountsColumnOf(path: string): string | undefined {
-    return this.dropped.find(({ file }) => file.name === fileName(path))?.amountsColumn?.name;
+    return this.named(path)?.amountsColumn?.name;
   }
 
   /** Nothing is written until the user saves it. */

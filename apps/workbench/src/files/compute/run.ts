@@ -11,7 +11,7 @@ import { phaseCalculation } from '../../../../cli/src/calculations/phase.js';
 import { calculate } from '../../../../cli/src/commands/calculate.js';
 import { Invocation } from '../../../../cli/src/invocation.js';
 import type { Table } from '../../../../cli/src/report.js';
-import type { FileMessage, FileRequest } from '../messages.js';
+import type { FileMessage, FileRequest, RunRequest } from '../messages.js';
 import { pathOf, type Role } from '../roles.js';
 import { commandLine } from './flags.js';
 import { runLog } from './log.js';
@@ -56,7 +56,7 @@ function analysisCalculation(flags: Invocation): Calculation {
   };
 }
 
-async function runTask(request: Extract<FileRequest, { type: 'run' }>, host: PageHost, send: Send): Promise<void> {
+async function runTask(request: RunRequest, host: PageHost, send: Send): Promise<void> {
   const { task } = request;
   const line = commandLine(request);
   const project = createProject({ config: {}, plugins: MODELS, atmosphere: REFERENCE_PRESSURE });
