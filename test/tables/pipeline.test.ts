@@ -47,7 +47,7 @@ describe('rows do not depend on how the bytes are cut', () => {
             '\n',
             lineEnd,
           );
-          const decoding = new TextDecoding('x', [], { encoding: 'utf-8' });
+          const decoding = new TextDecoding('x', [], 'utf-8');
           const texts = [
             ...cut(Buffer.from(text), sizes).map((chunk) => decoding.write(chunk, false)),
             decoding.write(new Uint8Array(), true),

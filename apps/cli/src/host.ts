@@ -1,5 +1,4 @@
 import type { RowOptions } from '@realgas/tables';
-import type { DecoderFor } from '@realgas/tables/encoding';
 import type { ColumnReport } from '@realgas/tables/internal';
 import type { Table, Units } from './report.js';
 
@@ -19,8 +18,6 @@ export interface Host {
   exists(path: string): boolean;
   /** The path of a file that another one names. */
   beside(naming: string, name: string): string;
-  /** For more encodings than the platform knows. */
-  readonly decoderFor?: DecoderFor;
   /** Is told what the columns of each table are taken for. */
   readonly onColumns?: (report: ColumnReport) => void;
   /** What the user has said of one file's columns, where the flags could say it only of all. */

@@ -3,10 +3,9 @@ import { type AnalysisOptions, type AnalysisReading, readAnalysis, type TableOpt
 import { openStream, readAreaTable, type Score, type Table } from '@realgas/tables/internal';
 import type { Host } from './host.js';
 
-export const optionsFor = <T extends TableOptions>({ decoderFor, onColumns }: Host, path: string, options: T): T => ({
+export const optionsFor = <T extends TableOptions>({ onColumns }: Host, path: string, options: T): T => ({
   ...options,
   name: path === '-' ? 'standard input' : path,
-  decoderFor,
   onColumns,
 });
 

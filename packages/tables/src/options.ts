@@ -1,5 +1,3 @@
-import type { DecoderFor } from './encoding.js';
-
 /** How to read a file where it does not say. */
 export interface TableOptions {
   /** Of text that is not Unicode, such as `windows-1250`. */
@@ -10,8 +8,6 @@ export interface TableOptions {
   readonly sheet?: string;
   /** What messages call the file. */
   readonly name?: string;
-  /** @internal */
-  readonly decoderFor?: DecoderFor;
   /** @internal Is told what the columns are taken for, also before a refusal. The last report on a table counts. */
   readonly onColumns?: (report: ColumnReport) => void;
 }
@@ -37,7 +33,7 @@ export interface ColumnReport {
   readonly takesGas: boolean;
 }
 
-export const TABLE_OPTIONS = ['encoding', 'decimal', 'sheet', 'name', 'decoderFor', 'onColumns'];
+export const TABLE_OPTIONS = ['encoding', 'decimal', 'sheet', 'name', 'onColumns'];
 
 /** An option as a message names it: its key and any value as JSON, in backticks. The command respells that as a flag. */
 export const option = (key: string, value?: string | Readonly<Record<string, string>>) =>

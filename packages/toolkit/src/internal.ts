@@ -2,7 +2,7 @@
 
 export { measuredErrorsOf } from './accuracy/measured-errors.js';
 export { derivedGas } from './derived-gas.js';
-export { decodeText, inFile, isSheetName, LARGEST_FILE } from './files/text.js';
+export { inFile, isSheetName, LARGEST_FILE } from './files/text.js';
 export { hasConstants, sourceModel } from './fitting.js';
 export { settingsTakenBy } from './gas.js';
 export { humidified } from './humidity.js';

@@ -1,5 +1,4 @@
 // Files as people save them give the result of a clean one.
-import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { fails, scratchFolder, succeeds } from '../../support/command.js';
@@ -39,9 +38,9 @@ test('the clean file has the known result', () => {
 
 test.each([
   ['a byte-order mark', `\uFEFF${CLEAN}`],
-  ['UTF-16', iconv.encode(table([HEADER, ...ROWS], '\t', '\r\n'), 'utf-16le', { addBOM: true })],
-  ['UTF-16, big-endian with no mark', iconv.encode(CLEAN, 'utf-16be')],
-  ['Windows-1252', iconv.encode(CLEAN, 'windows-1252')],
+  ['UTF-16', Buffer.from(`\uFEFF${table([HEADER, ...ROWS], '\t', '\r\n')}`, 'utf16le')],
+  ['UTF-16, big-endian with no mark', Buffer.from(CLEAN, 'utf16le').swap16()],
+  ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
   ['Windows line ends', table([HEADER, ...ROWS], ',', '\r\n')],
   ['old Mac line ends', table([HEADER, ...ROWS], ',', '\r')],
   ['mixed line ends and none at the end', CLEAN.replace('\n', '\r\n').trimEnd()],
@@ -70,9 +69,18 @@ test.each([
 ])('%s', (_, content) => expect(rowsOf(content).map(essence)).toEqual(expected));
 
 test('another code page, by name', () => {
-  expect(rowsOf(iconv.encode(CLEAN.replace('007', 'Ствол'), 'windows-1251'), ' --encoding windows-1251')[1].note).toBe(
-    'Ствол',
-  );
+  const bytes = Buffer.from(CLEAN.replace('007', '\xd1\xf2\xe2\xee\xeb'), 'latin1');
+  expect(rowsOf(bytes, ' --encoding windows-1251')[1].note).toBe('Ствол');
+});
+
+test.each([
+  ['UTF-8 under English prose', 'utf8', 'The pressures and the temperatures of the station are at 15 °C', 0],
+  ['Windows-1252', 'latin1', 'Kårstø \x96 test', 0, 'Kårstø – test'],
+  ['UTF-8 after much ASCII', 'utf8', 'Kårstø', 7e4],
+  ['Windows-1252 after much ASCII', 'latin1', 'Kårstø', 7e4],
+])('a remark in %s is passed on as it was written', (_, encoding, written, blanks, note = written) => {
+  const text = `P [bar],T [K],note\n1,300,a\n${'\n'.repeat(blanks)}1,300,${written}\n`;
+  expect(rowsOf(Buffer.from(text, encoding))[1].note).toBe(note);
 });
 
 test('a workbook, with a cover sheet, a title, dates and numbers as text', async () => {

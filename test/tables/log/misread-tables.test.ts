@@ -219,7 +219,7 @@ test('valid UTF-8 may hold the replacement character, and invalid bytes are refu
   const text = Buffer.from('note,P [bar],T [degC]\n\uFFFD,5,20\n');
   expect(await rowsOf(text)).toMatchObject([{ note: '\uFFFD', ...AT_5_BAR }]);
   await expect(rowsOf(Buffer.concat([text, Buffer.alloc(7e4, '\n'), Buffer.from([0xb0, 10])]))).rejects.toThrow(
-    /starts as UTF-8/,
+    /cannot be read as UTF-8/,
   );
 });
 

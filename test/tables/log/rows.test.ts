@@ -222,7 +222,7 @@ describe('Parquet', () => {
     expect(await rowsOf(file, { gas: 'N2' })).toMatchObject([
       density('N2'),
       { status: 'bad-value' },
-      { time: '2026-02-18 02:00:00', 'P [bar]': 50.1 },
+      { time: '2026-02-18 02:00:00Z', 'P [bar]': 50.1 },
     ]);
   });
 

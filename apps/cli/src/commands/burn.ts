@@ -20,7 +20,7 @@ import {
   readNasaThermo,
   type Species,
 } from '@realgas/toolkit';
-import { decodeText, inFile } from '@realgas/toolkit/internal';
+import { inFile } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
 import { print, printJson, renderTable, row, type Table } from '../report.js';
 
@@ -38,11 +38,19 @@ function blendOf(text: string, known: readonly Species[]): [Species, number][] {
   });
 }
 
-function reactantsOf(flags: Invocation, name: string): Reactants & { fuel: Fuel; oxidizer: Gas; T: number; P: number } {
-  const thermo = flags.text('thermo');
-  const content = thermo === undefined ? '' : decodeText(flags.host.read(thermo));
-  const known =
-    thermo === undefined ? listSpecies() : [...listSpecies(), ...inFile(thermo, () => readNasaThermo(content))];
+/** The built-in species, and those of `--thermo`. */
+async function knownSpecies(flags: Invocation): Promise<readonly Species[]> {
+  const path = flags.text('thermo');
+  if (path === undefined) return listSpecies();
+  const content = (await import('@realgas/tables/encoding')).decodeText(flags.host.read(path), path);
+  return [...listSpecies(), ...inFile(path, () => readNasaThermo(content))];
+}
+
+function reactantsOf(
+  flags: Invocation,
+  name: string,
+  known: readonly Species[],
+): Reactants & { fuel: Fuel; oxidizer: Gas; T: number; P: number } {
   const basis = check.oneOf('--basis', flags.text('basis') ?? 'mole', ['mole', 'mass']);
   const heatingValues = {
     lowerHeatingValue: flags.optional('lhv', 'specificEnergy'),
@@ -65,8 +73,8 @@ function reactantsOf(flags: Invocation, name: string): Reactants & { fuel: Fuel;
   return { fuel, oxidizer, T, P, fuelTemperature: flags.optional('fuelTemperature', 'temperature') };
 }
 
-export function burn(flags: Invocation, argument: string | undefined): void {
-  const base = reactantsOf(flags, check.text('The fuel', argument ?? flags.text('fuel')));
+export async function burn(flags: Invocation, argument: string | undefined): Promise<void> {
+  const base = reactantsOf(flags, check.text('The fuel', argument ?? flags.text('fuel')), await knownSpecies(flags));
   const { fuel, oxidizer, T, P, fuelTemperature } = base;
   const exit = flags.optional('exitTemperature', 'temperature');
   const efficiency = exit === undefined ? undefined : flags.optional('efficiency', 'fraction');

@@ -1,4 +1,5 @@
 import { attempt } from '@realgas/core';
+import { decodeText } from '@realgas/tables/encoding';
 import {
   listBlends,
   listFluids,
@@ -9,7 +10,6 @@ import {
   parseQuantity,
   RealGasError,
 } from '@realgas/toolkit';
-import { decodeText } from '@realgas/toolkit/internal';
 import { Scale } from '../../../plots/src/scale.js';
 import { FIELD_KINDS, FIELD_NAMES, type FieldName, type Fields } from '../fields.js';
 import type { FieldErrors } from '../study.js';
@@ -39,7 +39,7 @@ function convertFields(): void {
 
 /** A saved map brings its own gas and inlet. */
 async function openCurves(file: File): Promise<void> {
-  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()), file.name);
   control('curves').value = text;
   const map = attempt(() => loadMap(text));
   if (map instanceof RealGasError) return;

@@ -1,4 +1,4 @@
-import { numberFormat } from './number-format.js';
+import { isClockTime, numberFormat } from './number-format.js';
 
 /** A cell of a workbook or a Parquet file that is more than a plain number or text. */
 export type TypedCell =
@@ -15,6 +15,8 @@ export type Cell = string | number | TypedCell;
 export type Row = readonly Cell[];
 
 export const MILLISECONDS_IN_A_DAY = 86_400_000;
+/** Of an instant, which a file gives with its time zone. */
+export const UTC_FORMAT = 'yyyy-mm-dd hh:mm:ss" UTC"';
 const DAYS_TO_1970 = 25569;
 /** The last day that a workbook can show, 9999-12-31. */
 const LAST_DAY = 2958466;
@@ -50,14 +52,14 @@ function dateText(days: number, format: string): string {
   const day = MILLISECONDS_IN_A_DAY;
   const time = Math.round(days * day);
   const iso = (at: number) => new Date(at - DAYS_TO_1970 * day).toISOString().split(/T|(?:\.000)?Z/);
-  const { showsDay, showsTime, isDuration } = numberFormat(format);
-  if (isDuration || (!showsDay && days >= 0 && days < 2)) {
+  if (isClockTime(days, format)) {
     const hours = String(Math.floor(Math.abs(time) / (day / 24))).padStart(2, '0');
     return `${time < 0 ? '-' : ''}${hours}${iso(Math.abs(time))[1].slice(2)}`;
   }
   // Workbooks count a 29 February 1900 that never was.
   const [date, clock] = iso(days >= 1 && days < 60 ? time + day : time);
-  return time % day === 0 && !showsTime ? date : `${date} ${clock}`;
+  if (time % day === 0 && !numberFormat(format).showsTime) return date;
+  return `${date} ${clock}${format === UTC_FORMAT ? 'Z' : ''}`;
 }
 
 /** The cell as text, with every digit: `85%`, `2024-03-01 12:00:00`, `30:00:00`, `#N/A`. */

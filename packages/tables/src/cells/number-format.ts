@@ -12,23 +12,41 @@ export interface NumberFormat {
   readonly sections: readonly { readonly unit: string; readonly divisor: number }[];
 }
 
+type Token = ReturnType<typeof tokenize>[number];
+
+function sectionOf(tokens: readonly Token[]): NumberFormat['sections'][number] {
+  const literals = tokens.filter(({ type }) => /^(STRING|ESCAPED|CHAR|SPACE|SLASH)$/.test(type));
+  const { scale } = getFormatInfo(tokens.map(({ raw }) => raw).join(''));
+  return {
+    unit: literals
+      .map(({ value }) => value)
+      .join('')
+      .trim(),
+    divisor: Math.max(1, Math.round(1 / scale)),
+  };
+}
+
 function parse(pattern: string): NumberFormat {
   const { type, isDate, isPercent } = getFormatInfo(pattern);
   const tokens = tokenize(pattern);
-  const sections = [{ unit: '', divisor: 1 }];
-  for (const { type: kind, value } of tokens) {
-    const last = sections[sections.length - 1];
-    if (kind === 'BREAK') sections.push({ unit: '', divisor: 1 });
-    else if (kind === 'SCALE') last.divisor *= 1000 ** String(value).length;
-    else if (/^(STRING|ESCAPED|CHAR|SPACE|SLASH)$/.test(kind)) last.unit += value;
+  const sections: Token[][] = [[]];
+  for (const token of tokens) {
+    if (token.type === 'BREAK') sections.push([]);
+    else sections[sections.length - 1].push(token);
   }
   return {
     type: isDate ? 'date' : isPercent ? 'percent' : 'number',
     showsDay: type !== 'time',
     showsTime: type !== 'date',
     isDuration: tokens.some((token) => token.type === 'DURATION'),
-    sections: sections.map(({ unit, divisor }) => ({ unit: unit.trim(), divisor })),
+    sections: sections.map(sectionOf),
   };
+}
+
+/** Whether a date cell is a span or a time of day, and so on no day of the calendar. A night shift may run past 24 h. */
+export function isClockTime(days: number, pattern: string): boolean {
+  const { showsDay, isDuration } = numberFormat(pattern);
+  return isDuration || (!showsDay && days >= 0 && days < 2);
 }
 
 export const numberFormat = /* @__PURE__ */ remembered((pattern) =>

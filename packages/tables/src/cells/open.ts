@@ -3,7 +3,7 @@ import { check } from '@realgas/core';
 import { LIMITS } from '../limits.js';
 import { option, type TableOptions } from '../options.js';
 import { allBytes, type ByteStream, CHUNK_BYTES, chain, evenChunks } from '../source/chunks.js';
-import { TextDecoding, withLineFeeds } from '../source/decode.js';
+import { decodeText, TextDecoding, withLineFeeds } from '../source/decode.js';
 import { cellOf, type Row } from './cell.js';
 import { rowsOf, type Score, type Table, withRows } from './table.js';
 import { chooseDelimiter, openText } from './text-table.js';
@@ -54,7 +54,7 @@ export async function openStream(stream: ByteStream, options: TableOptions, scor
   if (format === 'workbook') return openWorkbook(await allBytes(chunks, name), name, options.sheet, score);
   if (format === 'parquet') return (await import('./parquet.js')).openParquet(await allBytes(chunks, name), name);
   const notes: string[] = [];
-  const decoding = new TextDecoding(name, notes, options);
+  const decoding = new TextDecoding(name, notes, options.encoding);
   async function* texts() {
     for await (const chunk of chunks) yield decoding.write(chunk, chunk.length < CHUNK_BYTES);
   }
@@ -94,7 +94,7 @@ export function readWhole(content: TableContent, options: TableOptions, score: S
     return withRows(workbook, rows);
   }
   const decoded = bytes
-    ? new TextDecoding(name, notes, options).write(bytes, true)
+    ? decodeText(bytes, name, notes, options.encoding)
     : withLineFeeds(checkedText(content as string)).replace(/^\uFEFF/, '');
   const text = decoded.replace(/\cZ$/, '');
   const table = { name, notes, delimiter: chooseDelimiter(text, true, name, score).delimiter };

@@ -1,13 +1,22 @@
 import { check } from '@realgas/core';
 import { gunzipSync } from 'fflate';
 import { decompress as unpackZstd } from 'fzstd';
-import { type Compressors, parquetMetadata, parquetRead, parquetSchema, type SchemaElement } from 'hyparquet';
+import {
+  type Compressors,
+  type FileMetaData,
+  parquetMetadata,
+  parquetRead,
+  parquetSchema,
+  type SchemaElement,
+} from 'hyparquet';
 import { LIMITS } from '../limits.js';
-import { type Cell, cellOf, dateCell, MILLISECONDS_IN_A_DAY, type Row } from './cell.js';
+import { type Cell, cellOf, dateCell, MILLISECONDS_IN_A_DAY, type Row, UTC_FORMAT } from './cell.js';
 import type { Block, Table } from './table.js';
 
 const BLOCK_ROWS = 1000;
 const IN_A_MILLISECOND: Readonly<Record<string, number>> = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+/** By Arrow's unit of time: seconds, then milli-, micro- and nanoseconds. */
+const IN_A_SECOND = [1, 1e3, 1e6, 1e9];
 /** These need no WebAssembly, which a page or Node may forbid. hyparquet brings Snappy itself. */
 const USUAL_CODECS: Compressors = { GZIP: (bytes) => gunzipSync(bytes), ZSTD: (bytes) => unpackZstd(bytes) };
 
@@ -20,14 +29,33 @@ function fromSingle(value: number): number {
   return Number(value.toPrecision(9));
 }
 
+const durationCell = (days: number): Cell => ({ type: 'date', value: days, format: '[h]:mm:ss' });
+
 /** An interval is three counts: months, days and milliseconds. */
 function intervalCell(bytes: Uint8Array): Cell {
   const [months, days, milliseconds] = new Uint32Array(Uint8Array.from(bytes).buffer);
   if (months > 0) return `P${months}M${days}DT${milliseconds / 1000}S`;
-  return { type: 'date', value: days + milliseconds / MILLISECONDS_IN_A_DAY, format: '[h]:mm:ss' };
+  return durationCell(days + milliseconds / MILLISECONDS_IN_A_DAY);
 }
 
-function cellReader({ type, converted_type: legacy, logical_type: logical }: SchemaElement): (value: unknown) => Cell {
+/** Parquet has no type for a duration, so pandas and Polars say it in Arrow's schema. This gives each one's ticks in a day. */
+async function durationColumns({ key_value_metadata: entries }: FileMetaData): Promise<Map<string, number>> {
+  const packed = entries?.find(({ key }) => key === 'ARROW:schema')?.value;
+  if (!packed) return new Map();
+  const { Type, tableFromIPC } = await import('@uwdata/flechette');
+  const { fields } = tableFromIPC(Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0))).schema;
+  return new Map(
+    fields.flatMap(({ name, type }) =>
+      type.typeId === Type.Duration ? [[name, 86_400 * IN_A_SECOND[type.unit]]] : [],
+    ),
+  );
+}
+
+function cellReader(element: SchemaElement, ticksInADay: number | undefined): (value: unknown) => Cell {
+  const { type, converted_type: legacy, logical_type: logical } = element;
+  if (ticksInADay) return (value) => durationCell(Number(value) / ticksInADay);
+  if (logical?.type === 'TIMESTAMP' ? logical.isAdjustedToUTC : legacy?.startsWith('TIMESTAMP'))
+    return (value) => dateCell(Number(value), UTC_FORMAT);
   const tick = IN_A_MILLISECOND[logical?.type === 'TIME' ? logical.unit : (/^TIME_(.*)/.exec(legacy ?? '')?.[1] ?? '')];
   if (tick)
     return (value) => ({ type: 'date', value: Number(value) / tick / MILLISECONDS_IN_A_DAY, format: 'h:mm:ss' });
@@ -55,7 +83,8 @@ export async function openParquet({ buffer: file }: Uint8Array<ArrayBuffer>, nam
   const metadata = await reading(() => parquetMetadata(file));
   metadata.schema = metadata.schema.map(withLegacyType);
   const columns = await reading(() => parquetSchema(metadata).children.map(({ element }) => element));
-  const readers = columns.map(cellReader);
+  const durations = await reading(() => durationColumns(metadata));
+  const readers = columns.map((column) => cellReader(column, durations.get(column.name)));
   // hyparquet refuses an interval, but hands over plain bytes.
   for (const element of columns) if (element.converted_type === 'INTERVAL') element.converted_type = undefined;
   const codecs = metadata.row_groups.flatMap((group) => group.columns.map(({ meta_data }) => meta_data?.codec));

@@ -123,8 +123,8 @@ export class BlockRunner {
       if (plan.hasTrend && !summary) trend.push(this.trendPoint(rows[i], result, steady));
       const cells = output.cellsOf(rows[i], result, steady);
       if (format === 'csv') lines.push(csvLine(cells, layout.headings.length));
-      else if (format === 'jsonl') lines.push(jsonLine(output.withTypes(cells)));
-      else cellRows.push(output.withTypes(cells));
+      else if (format === 'jsonl') lines.push(jsonLine(output.withTypes(cells, rows[i])));
+      else cellRows.push(output.withTypes(cells, rows[i]));
     }
     return { output: format === 'xlsx' ? cellRows : lines.join(''), counts, trend, failure };
   }

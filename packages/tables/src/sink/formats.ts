@@ -43,12 +43,14 @@ export function csvLine(cells: readonly OutputCell[], firstResult = cells.length
   return `${cells.map((cell, i) => (i >= firstResult && typeof cell === 'number' ? formatResult(cell) : csvCell(cell))).join(',')}\n`;
 }
 
-/** Text that is a number and would be written back the same becomes one; `007` stays text. */
+/** `007`, `+4712345` and `12E3` are labels, and so are more digits than a number holds. */
+const WRITTEN_NUMBER =
+  /^\s*-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(,\d{3})+(?=\.))((\.\d+)(e[-+]?\d{1,2})?|e[-+]\d{1,2})?\s*$/i;
+
+/** Text that is plainly a number becomes one. */
 export function typed(cell: OutputCell): OutputCell {
   if (cell === '') return undefined;
-  return typeof cell === 'string' && Number.isFinite(Number(cell)) && String(Number(cell)) === cell
-    ? Number(cell)
-    : cell;
+  return typeof cell === 'string' && WRITTEN_NUMBER.test(cell) ? Number(cell.replaceAll(',', '')) : cell;
 }
 
 /** A cell as JSON holds it: a date, a percentage and an error as their text. */

@@ -71,9 +71,13 @@ export class OutputRows {
   }
 
   /** For a format that has types: the numbers that came as text. */
-  withTypes(cells: readonly OutputCell[]): OutputCell[] {
-    const { quantities, amounts } = this.plan.layout;
+  withTypes(cells: readonly OutputCell[], input: Row): OutputCell[] {
+    const { quantities, amounts, commas } = this.plan.layout;
     const result = cells.map(typed);
+    // Among decimal commas, `1.200` could be either number.
+    for (const { index, isSure } of commas)
+      if (!isSure && typeof input[index] === 'string' && /^[^,]*\.[^,]*$/.test(input[index]))
+        result[index] = input[index];
     for (const columns of [quantities, amounts]) {
       for (const { index, mark } of columns) {
         const value = typeof cells[index] === 'string' ? readNumber(cells[index], mark && '.') : Number.NaN;

@@ -1,6 +1,7 @@
 import { check } from '@realgas/core';
 import { Zip, ZipDeflate } from 'fflate';
 import type { Cell } from '../cells/cell.js';
+import { timeIn } from '../cells/times.js';
 import { escaped } from '../cells/workbook/xml.js';
 import { LIMITS } from '../limits.js';
 
@@ -92,8 +93,9 @@ export class WorkbookWriter {
     return part;
   }
 
-  private cellXml(cell: Cell | undefined, address: string): string {
-    if (cell === undefined || cell === '') return '';
+  private cellXml(given: Cell | undefined, address: string): string {
+    if (given === undefined || given === '') return '';
+    const cell = timeIn(given) ?? given;
     if (typeof cell === 'number' && Number.isFinite(cell)) return `<c r="${address}"><v>${cell}</v></c>`;
     if (typeof cell !== 'object') {
       if (String(cell).length > LIMITS.workbookCellLength)

@@ -1,28 +1,25 @@
 import { check } from '@realgas/core';
-import { type Decoder, type DecoderFor, detectEncoding, standardDecoder } from '../encoding.js';
-import { option, type TableOptions } from '../options.js';
+import { analyse } from 'chardet';
+import { option } from '../options.js';
+import { CHUNK_BYTES } from './chunks.js';
+
+/** chardet tells one-byte code pages apart by their prose, and a table has too little: it reads `Kårstø` as Baltic. */
+const encodingOf = (bytes: Uint8Array) =>
+  analyse(bytes).find(({ name, confidence }) => name.startsWith('UTF') || confidence === 100)?.name ?? 'windows-1252';
 
 /** Decodes the chunks of a text, with every kind of line end turned into a line feed. */
 export class TextDecoding {
-  private readonly decoderFor: DecoderFor;
-  private decoder: Decoder | undefined;
+  private decoder: TextDecoder | undefined;
   private pending = '';
 
   constructor(
     private readonly name: string,
     private readonly notes: string[],
-    { encoding, decoderFor = standardDecoder }: TableOptions,
-  ) {
-    this.decoderFor = decoderFor;
-    this.decoder = encoding === undefined ? undefined : decoderFor(encoding);
-    if (encoding !== undefined && !this.decoder)
-      throw check.invalid(`${option('encoding', encoding)} is unknown. Try utf-8, utf-16le or windows-1250.`);
-  }
+    private encoding: string | undefined,
+  ) {}
 
   write(chunk: Uint8Array, isLast: boolean): string {
-    this.decoder ??= this.detect(chunk, isLast);
-    const text = this.decoder ? this.decoder.write(chunk) : new TextDecoder().decode(chunk);
-    const whole = this.pending + text + ((isLast && this.decoder?.end()) || '');
+    const whole = this.pending + this.decode(chunk, isLast);
     if (whole.includes('\0'))
       throw check.invalid(`${this.name} is not a text table. Save it as CSV or XLSX, or give ${option('encoding')}.`);
     // A carriage return at the end waits, in case a line feed follows.
@@ -30,27 +27,33 @@ export class TextDecoding {
     return withLineFeeds(this.pending ? whole.slice(0, -1) : whole);
   }
 
-  /** Undefined while the text is all ASCII. */
-  private detect(chunk: Uint8Array, isLast: boolean): Decoder | undefined {
-    const { name, notes } = this;
-    const encoding = detectEncoding(chunk, isLast);
-    if (encoding === 'windows-1252')
-      notes.push(
-        `${name} is not UTF-8, and is read as Windows-1252. For another code page give ${option('encoding')}.`,
+  private decode(chunk: Uint8Array, isLast: boolean): string {
+    if (this.encoding === undefined) {
+      // ASCII is the same in every code page, so the choice waits for another character.
+      const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(chunk);
+      if (!/\0|\P{ASCII}/u.test(text)) return text;
+      this.encoding = encodingOf(chunk);
+      if (!this.encoding.startsWith('UTF'))
+        this.notes.push(`${this.name} is read as ${this.encoding}. For another code page give ${option('encoding')}.`);
+    }
+    try {
+      this.decoder ??= new TextDecoder(this.encoding, { fatal: true });
+      return this.decoder.decode(chunk, { stream: true }) + (isLast ? this.decoder.decode() : '');
+    } catch {
+      throw check.invalid(
+        `${this.name} cannot be read as ${this.encoding}. Save it as UTF-8, or name its encoding, such as ${option('encoding', 'windows-1250')}.`,
       );
-    if (encoding !== 'utf-8') return encoding === undefined ? undefined : this.decoderFor(encoding);
-    const strict = new TextDecoder('utf-8', { fatal: true });
-    const write = (bytes?: Uint8Array) => {
-      try {
-        return strict.decode(bytes, { stream: bytes !== undefined });
-      } catch {
-        throw check.invalid(
-          `${name} starts as UTF-8 but has bytes that are not. Name its encoding, such as ${option('encoding', 'windows-1252')}.`,
-        );
-      }
-    };
-    return { write, end: write };
+    }
   }
+}
+
+/** The text of a whole file. */
+export function decodeText(bytes: Uint8Array, name: string, notes: string[] = [], encoding?: string): string {
+  const decoding = new TextDecoding(name, notes, encoding);
+  let text = '';
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    text += decoding.write(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
+  return text;
 }
 
 export const withLineFeeds = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);

@@ -2,8 +2,9 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import { check, type EosPlugin, type Gas, RealGasError } from '@realgas/core';
 import type { Composition } from '@realgas/fluids';
+import { decodeText } from '@realgas/tables/encoding';
 import { loadGas } from '../saved-gas.js';
-import { decodeText, inFile } from './text.js';
+import { inFile } from './text.js';
 
 /** Far more than any of the formats has, and far less than the stack holds. */
 const DEEPEST = 200;
@@ -23,7 +24,7 @@ function plain(node: ValueNode, path: string, depth: number): unknown {
 
 /** JSON as people edit it: comments and trailing commas are allowed, and a repeated key is an error. */
 export function readJson(bytes: Uint8Array, path: string): unknown {
-  const text = decodeText(bytes);
+  const text = decodeText(bytes, path);
   if (text.trim() === '') throw check.invalid(`${path}, line 1: not valid JSON (it is empty).`);
   try {
     return plain(parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body, path, 0);
