@@ -26,6 +26,7 @@ export interface Host {
   amountsColumnOf?(path: string): string | undefined;
   /** Refuses to write over a file that is being read. */
   checkNotAnInput(out: string | undefined, inputs: readonly (string | undefined)[]): void;
+  /** The file appears once the whole run has succeeded. */
   write(path: string, content: string): void;
   /** The result, as paragraphs and tables. */
   show(parts: readonly (string | Table)[], units: Units): void;

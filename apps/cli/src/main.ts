@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { RealGasError } from '@realgas/toolkit';
-import { loadProject } from '@realgas/toolkit/config';
+import { loadProject, type Project } from '@realgas/toolkit/config';
 import { Command, InvalidArgumentError } from 'commander';
 import { tidyArguments } from './arguments.js';
 import { compressCalculation } from './calculations/compress.js';
@@ -11,9 +11,12 @@ import { burn } from './commands/burn.js';
 import { type CalculationReader, calculate, compareModels } from './commands/calculate.js';
 import { fluids, models } from './commands/lists.js';
 import * as define from './definitions.js';
+import { RunFiles } from './files/run-files.js';
+import { watchStandardOutput, writeOut } from './files/standard-output.js';
+import type { Host } from './host.js';
 import { type Flags, Invocation } from './invocation.js';
 import { note } from './report.js';
-import { TERMINAL } from './terminal.js';
+import { terminalHost } from './terminal.js';
 
 declare const REALGAS_VERSION: string;
 
@@ -26,6 +29,7 @@ const READERS: Readonly<Record<CalculationName, CalculationReader>> = {
   flow: flowCalculation,
   phase: phaseCalculation,
 };
+const files = new RunFiles();
 const NAMES = Object.keys(READERS) as CalculationName[];
 
 const exampleText = (examples: readonly string[]) =>
@@ -39,6 +43,32 @@ function notAFlag(value: string): string {
 function once(value: string, previous: unknown): string {
   if (previous !== undefined) throw new InvalidArgumentError('The option is given twice.');
   return notAFlag(value);
+}
+
+/** The config and the files that it names, which stay safe even in a run that has no use for them. */
+function projectFiles({ path, config }: Project, { beside }: Host): string[] {
+  const named = [config.gas, ...(config.plugins ?? [])].filter((name) => typeof name === 'string');
+  return path === undefined ? [] : [path, ...named.map((name) => beside(path, name))];
+}
+
+async function runAction(command: Command, definition: define.Definition, action: Action): Promise<void> {
+  const given = command.opts<Flags>();
+  const host = terminalHost(files);
+  const project = await loadProject({ path: given.config as string | undefined });
+  const flags = new Invocation(given, project, host);
+  flags.arguments = command.args;
+  try {
+    for (const path of projectFiles(project, host)) files.addInput(path);
+    // The page goes to a folder, of which it replaces nothing.
+    for (const path of definition === define.UI ? [] : [given.out, given.plot, given.report])
+      if (typeof path === 'string' && path !== '' && path !== '-') files.addOutput(path);
+    await action(flags, command.args[0]);
+    if (files.hasOutputs) await writeOut('').then(() => files.commit());
+  } finally {
+    files.close();
+    // A doubtful unit is as likely to explain an error as to spoil a result.
+    flags.warn(flags.doubts);
+  }
 }
 
 function addCommand(
@@ -59,17 +89,7 @@ function addCommand(
       command.option(flags, description, (value: string, earlier: string[] = []) => [...earlier, notAFlag(value)]);
     else command.option(flags, description, once);
   }
-  return command.action(async () => {
-    const given = command.opts<Flags>();
-    const flags = new Invocation(given, await loadProject({ path: given.config as string | undefined }), TERMINAL);
-    flags.arguments = command.args;
-    try {
-      await action(flags, command.args[0]);
-    } finally {
-      // A doubtful unit is as likely to explain an error as to spoil a result.
-      flags.warn(flags.doubts);
-    }
-  });
+  return command.action(() => runAction(command, definition, action));
 }
 
 function createProgram(): Command {
@@ -114,7 +134,7 @@ function createProgram(): Command {
   );
   addCommand(program, 'burn [fuel]', define.BURN, define.OUTPUT_FLAGS, burn);
   addCommand(program, 'batch [file]', define.BATCH, define.GAS_FLAGS, async (flags, file) =>
-    (await import('./batch/batch.js')).batch(flags, file),
+    (await import('./batch/batch.js')).batch(flags, files, file),
   );
   addCommand(program, 'export [gas]', define.EXPORT, single, async (flags, gas) =>
     calculate(flags, gas, (await import('./calculations/export.js')).exportCalculation),
@@ -141,10 +161,7 @@ function withCalculationNamed(args: readonly string[]): string[] {
   return [command, NAMES.reduce((best, name) => (score(name) > score(best) ? name : best)), ...rest];
 }
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') note(`Error: cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 1);
-});
+watchStandardOutput(() => files.hasOutputs);
 
 try {
   await createProgram().parseAsync(withCalculationNamed(tidyArguments(process.argv.slice(2), define.ALL_FLAGS)), {

@@ -18,11 +18,14 @@ export function readAreaFile(host: Host, path: string, options: TableOptions): R
   return readAreaTable(host.read(path), optionsFor(host, path, options));
 }
 
+const LINE_FEED = 10;
+
 export interface TableFile {
   readonly table: Table;
   /** In bytes; 0 for standard input. */
   readonly size: number;
-  bytesRead(): number;
+  /** Known, or judged from the lines read so far; 0 where there is no telling. */
+  rowCount(): number;
   close(): void;
 }
 
@@ -30,15 +33,17 @@ export interface TableFile {
 export async function openTableFile(host: Host, path: string, options: TableOptions, score: Score): Promise<TableFile> {
   const { chunks, size, close } = host.open(path);
   let bytesRead = 0;
+  let linesRead = 0;
   async function* counted(): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       bytesRead += chunk.length;
+      for (let at = chunk.indexOf(LINE_FEED); at >= 0; at = chunk.indexOf(LINE_FEED, at + 1)) linesRead++;
       yield chunk;
     }
   }
   try {
     const table = await openStream(counted(), options, score);
-    return { table, size, bytesRead: () => bytesRead, close };
+    return { table, size, rowCount: () => table.rowCount ?? (linesRead * size) / bytesRead, close };
   } catch (error) {
     close();
     throw error;
@@ -46,5 +51,4 @@ export async function openTableFile(host: Host, path: string, options: TableOpti
 }
 
 /** 0 where the length is not known. */
-export const shareDone = ({ table, size, bytesRead }: TableFile, rows: number) =>
-  table.rowCount ? rows / table.rowCount : size && bytesRead() / size;
+export const shareDone = ({ rowCount }: TableFile, rows: number) => rowCount() && Math.min(1, rows / rowCount());

@@ -2,8 +2,8 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileError, readBytes } from '@realgas/toolkit/node-files';
+import type { RunFiles } from './files/run-files.js';
 import type { Host, OpenFile } from './host.js';
-import { checkNotAnInput, writeWhole } from './output-files.js';
 import { note, print, renderTable } from './report.js';
 
 /** Opens a file, or standard input for `-`. */
@@ -20,14 +20,20 @@ function open(path: string): OpenFile {
   return { chunks: chunks(), size, close: () => void stream.destroy() };
 }
 
-export const TERMINAL: Host = {
-  read: readBytes,
-  open,
+export const terminalHost = (files: RunFiles): Host => ({
+  read(path) {
+    files.addInput(path);
+    return readBytes(path);
+  },
+  open(path) {
+    files.addInput(path);
+    return open(path);
+  },
   exists: existsSync,
   beside: (naming, name) => resolve(dirname(naming), name),
-  checkNotAnInput,
-  write: writeWhole,
+  checkNotAnInput() {},
+  write: (path, content) => files.output(path).write(content),
   show: (parts, units) =>
     print(parts.map((part) => (typeof part === 'string' ? part : renderTable(part, units))).join('\n\n')),
   note,
-};
+});

@@ -16,4 +16,4 @@ export { bringsGas } from './records/layout.js';
 export { readAreaTable } from './records/nozzle.js';
 export type { GasesOf } from './results/evaluator.js';
 export { csvLine, FORMATS, type Format, keysOf, type OutputCell, plainValue } from './sink/formats.js';
-export { checkFitsWorkbook, WorkbookWriter } from './sink/workbook.js';
+export { checkFitsWorkbook, otherSheetsIn, WorkbookWriter } from './sink/workbook.js';

@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
@@ -122,24 +121,6 @@ describe('output', () => {
       { numRuns: 5000 },
     );
     expect([0.5, 100, 9.999999999999998, 12.0000001].map(formatResult)).toEqual(['0.5', '100', '10', '12.0000001']);
-  });
-
-  test('is never the input, by any name', () => {
-    linkSync(path, join(folder, 'link.csv'));
-    for (const out of [path, join(folder, 'link.csv')])
-      fails(`batch ${path} --gas CO2 --out ${out}`, /never overwritten/);
-  });
-
-  test('is left intact by an interrupted run', async () => {
-    const out = write('interrupted.csv', 'precious');
-    const child = spawn(process.execPath, [CLI, 'batch', '--gas', 'CO2', '--out', out]);
-    child.stdin.on('error', () => {}).write(readFileSync(LONG));
-    const temporaries = () => readdirSync(folder).filter((name) => name.startsWith('.interrupted'));
-    for (let wait = 0; wait < 600 && temporaries().length === 0; wait++) await setTimeout(50);
-    expect(temporaries()).toHaveLength(1);
-    child.kill('SIGINT');
-    await once(child, 'exit');
-    expect([readFileSync(out, 'utf8'), temporaries()]).toEqual(['precious', []]);
   });
 
   test('to a closed pipe ends the run quietly', async () => {

@@ -3,9 +3,10 @@ import { extname } from 'node:path';
 import { check } from '@realgas/core';
 import { checkFitsWorkbook, FORMATS, type Format, isBlankRow, LIMITS, rowsOf, tasksOf } from '@realgas/tables/internal';
 import { createRunner } from '@realgas/toolkit/row-gases';
+import type { PendingFile } from '../files/pending-file.js';
+import type { RunFiles } from '../files/run-files.js';
 import { withFlags } from '../flag-names.js';
 import type { Invocation } from '../invocation.js';
-import { checkNotAnInput } from '../output-files.js';
 import { note } from '../report.js';
 import { shareDone } from '../table-files.js';
 import { evaluateLog, type Log, openLog, reportLog, type Tally } from './log.js';
@@ -48,28 +49,16 @@ async function countRows(log: Log): Promise<number> {
 }
 
 /** Evaluates every row of a table. */
-export async function batch(flags: Invocation, name: string | undefined): Promise<void> {
+export async function batch(flags: Invocation, files: RunFiles, name: string | undefined): Promise<void> {
   if (name === undefined && process.stdin.isTTY)
     throw check.invalid('Name a file, or pipe a table in. See --help for examples.');
-  const { project } = flags;
   const path = name ?? '-';
   const out = flags.text('out')?.replace(/^-$/, '') || undefined;
   const format = formatOf(flags, out);
   const casePath = flags.text('case');
   const ofCase =
     casePath === undefined ? undefined : (await import('../machine-case.js')).readMachineCase(flags, casePath);
-  const inputs = [
-    path,
-    flags.text('gas'),
-    project.path,
-    casePath,
-    ...(ofCase?.mapPaths ?? []),
-    ...flags.list('against'),
-  ];
   const plot = flags.outputPath('plot', '.svg');
-  checkNotAnInput(out, inputs);
-  if (plot !== undefined) checkNotAnInput(plot, inputs);
-
   const log = await openLog(flags, path, { format, plot }, ofCase);
   const { file, table, plan } = log;
   try {
@@ -81,7 +70,7 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
       const mayBeLong = file.size > FEWEST_BYTES_IN_A_ROW * LIMITS.workbookRows;
       checkFitsWorkbook((table.rowCount ?? (mayBeLong ? await countRows(log) : 0)) - plan.layout.skip + 1, 0);
     }
-    const tally = await writeRows(flags, log, out, threads);
+    const tally = await writeRows(flags, log, out === undefined ? undefined : files.output(out), threads);
     if (ofCase && (ofCase.inlet ?? ofCase.flow ?? ofCase.P))
       note("The inlet, flow and pressure are the rows', and not the case's.");
     await reportLog(flags, log, tally);
@@ -90,10 +79,10 @@ export async function batch(flags: Invocation, name: string | undefined): Promis
   }
 }
 
-async function writeRows(flags: Invocation, log: Log, out: string | undefined, threads: Threads): Promise<Tally> {
+async function writeRows(flags: Invocation, log: Log, out: PendingFile | undefined, threads: Threads): Promise<Tally> {
   const { file, table, plan } = log;
   const runner = createRunner(flags.project, plan, withFlags);
-  const output = await openOutput(out, plan.format, runner.headings);
+  const output = openOutput(out, plan.format, runner.headings, table);
   const bar = await progressOf(file, out === undefined && process.stdout.isTTY);
   let rows = 0;
   const workerData = { plan, configPath: flags.project.path };
@@ -104,10 +93,9 @@ async function writeRows(flags: Invocation, log: Log, out: string | undefined, t
       rows = count;
       bar.update(rows);
     });
-    output.finish();
+    output.finish?.();
     return tally;
   } finally {
     bar.stop();
-    output.abandon();
   }
 }

@@ -115,16 +115,21 @@ export async function evaluateLog(
   const counts: Record<string, number> = { ok: 0 };
   const trend = new Trend();
   let rows = 0;
+  let hasResults = false;
+  let firstReason: string | undefined;
   for await (const result of blocks) {
     for (const [status, count] of Object.entries(result.counts)) {
       counts[status] = (counts[status] ?? 0) + count;
       rows += count;
     }
+    hasResults ||= result.hasResults;
+    firstReason ??= result.firstReason;
     await add(result.output, rows);
     trend.add(result.trend);
     if (result.failure) throw check.invalid(result.failure);
   }
   if (rows === 0) throw check.invalid(`${table.name} has a header but no rows.`);
+  if (!hasResults) throw check.invalid(`${table.name}: No row has results. In the first: ${firstReason}`);
   return { rows, counts, trend };
 }
 

@@ -1,37 +1,54 @@
-import { once } from 'node:events';
-import { csvLine, type Format, type OutputCell, WorkbookWriter } from '@realgas/tables/internal';
-import { atomicFile, type Destination } from '../output-files.js';
-
-const STANDARD_OUTPUT: Destination = {
-  async write(data) {
-    if (!process.stdout.write(data)) await once(process.stdout, 'drain');
-  },
-  commit() {},
-  abandon() {},
-};
+// Where the rows of a batch go.
+import { existsSync } from 'node:fs';
+import { check } from '@realgas/core';
+import {
+  csvLine,
+  type Format,
+  LIMITS,
+  type OutputCell,
+  otherSheetsIn,
+  type Table,
+  WorkbookWriter,
+} from '@realgas/tables/internal';
+import { readBytes } from '@realgas/toolkit/node-files';
+import type { PendingFile } from '../files/pending-file.js';
+import { isAtStartOfFile, writeOut } from '../files/standard-output.js';
 
 export interface Output {
-  add(block: string | OutputCell[][]): Promise<void>;
-  finish(): void;
-  abandon(): void;
+  add(block: string | OutputCell[][]): Promise<void> | void;
+  finish?(): void;
 }
 
-export async function openOutput(
-  path: string | undefined,
+/** Excel needs it to read UTF-8, and other programs are better off without it. */
+const markFor = (csv: string) => (/\P{ASCII}/u.test(csv) ? '\uFEFF' : '');
+
+function workbookOutput(file: PendingFile, headings: readonly string[]): Output {
+  const others = existsSync(file.target) ? otherSheetsIn(readBytes(file.name, LIMITS.packedBytes)) : [];
+  if (others.length > 0)
+    throw check.invalid(
+      `${file.name} has sheets that would be lost: ${others.map(check.show).join(', ')}. Choose another name.`,
+    );
+  const workbook = new WorkbookWriter(headings, (bytes) => file.write(bytes));
+  return { add: (rows) => workbook.add(rows as OutputCell[][]), finish: () => workbook.finish() };
+}
+
+/** Without a file, it is standard output. That cannot be marked afterwards, so the first rows of the input decide. */
+export function openOutput(
+  file: PendingFile | undefined,
   format: Format,
   headings: readonly string[],
-): Promise<Output> {
-  const destination = path === undefined ? STANDARD_OUTPUT : atomicFile(path);
-  const workbook = format === 'xlsx' ? new WorkbookWriter(headings, destination.write) : undefined;
-  // Excel needs the byte-order mark to show a heading such as °C.
-  const mark = path !== undefined && /\P{ASCII}/u.test(headings.join('')) ? '\uFEFF' : '';
-  if (format === 'csv') await destination.write(mark + csvLine(headings));
+  { head }: Table,
+): Output {
+  if (file && format === 'xlsx') return workbookOutput(file, headings);
+  let header = format === 'csv' ? csvLine(headings) : '';
+  if (header && !file && isAtStartOfFile()) header = markFor(header + JSON.stringify(head)) + header;
   return {
-    add: async (block) => (typeof block === 'string' ? destination.write(block) : workbook?.add(block)),
-    finish() {
-      workbook?.finish();
-      destination.commit();
+    async add(block) {
+      const text = header + block;
+      header = '';
+      if (!file) return writeOut(text);
+      if (format === 'csv') file.prefix ||= markFor(text);
+      file.write(text);
     },
-    abandon: destination.abandon,
   };
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { check } from '@realgas/core';
 import type { BlockResult, BlockRunner, Task } from '@realgas/tables/internal';
 import type { Piscina } from 'piscina';
@@ -41,11 +40,7 @@ export async function* evaluateBlocks(
         result.catch(() => {});
         inFlight.push(result);
         if (inFlight.length > 3 * workers) yield await (inFlight.shift() as Promise<BlockResult>);
-      } else {
-        yield runner.run(task);
-        // Lets a signal be handled.
-        await setImmediate();
-      }
+      } else yield runner.run(task);
     }
     for (const result of inFlight) yield await result;
   } catch (error) {

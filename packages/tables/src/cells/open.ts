@@ -7,7 +7,7 @@ import { decodeText, TextDecoding, withLineFeeds } from '../source/decode.js';
 import { cellOf, type Row } from './cell.js';
 import { rowsOf, type Score, type Table, withRows } from './table.js';
 import { chooseDelimiter, openText } from './text-table.js';
-import { openWorkbook, visibleSheets } from './workbook/workbook.js';
+import { openWorkbook, sheetsIn } from './workbook/workbook.js';
 
 /** The content of a file, as text or bytes; or its rows, as lists of cells or as objects by heading. */
 export type TableContent =
@@ -72,7 +72,8 @@ export async function openContent(content: TableContent, options: TableOptions, 
 /** Those of a workbook that are visible; none for any other content. */
 export function sheetNamesOf(content: TableContent): string[] {
   const bytes = bytesOf(content);
-  return bytes && formatOf(bytes, {}) === 'workbook' ? visibleSheets(bytes) : [];
+  const sheets = bytes && formatOf(bytes, {}) === 'workbook' ? sheetsIn(bytes) : [];
+  return sheets.flatMap(({ name, isHidden, hasCells }) => (hasCells && !isHidden ? name : []));
 }
 
 /** A small table with all its rows in its head, and with its `text` if it was text. */

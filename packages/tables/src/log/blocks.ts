@@ -13,6 +13,7 @@ import { BadRow, changeOfHeader, labelColumns, readRecord, summaryIn, type Value
 import { Evaluator, type GasesOf, type RowResult, refused } from '../results/evaluator.js';
 import { csvLine, jsonLineWriter, type OutputCell } from '../sink/formats.js';
 import { OutputRows } from '../sink/rows.js';
+import { pacedBlocks } from './pace.js';
 import type { RowPlan } from './plan.js';
 
 /** A block, and how many of its rows come before the data. */
@@ -36,6 +37,9 @@ export interface BlockResult {
   readonly output: string | OutputCell[][];
   /** Rows by status. */
   readonly counts: Record<string, number>;
+  readonly hasResults: boolean;
+  /** The first reason that any row gives. */
+  readonly firstReason: string | undefined;
   /** For a plot, one for each reading. */
   readonly trend: readonly TrendPoint[];
   /** Why the run must stop here. */
@@ -48,7 +52,7 @@ const TOTAL = new BadRow('skipped', 'A total is not a point.');
 export async function* tasksOf(table: Table, { layout, job }: RowPlan): AsyncGenerator<Task> {
   let skip = layout.skip;
   let before: readonly Row[] = [];
-  for await (const block of table.blocks) {
+  for await (const block of pacedBlocks(table)) {
     yield { ...block, skip, before };
     if (skip === 0 && !job.steady) continue;
     const rows = rowsOf(block, table);
@@ -104,6 +108,8 @@ export class BlockRunner {
       record instanceof BadRow || summaryIn(cells, this.labels) ? undefined : record.values;
     let window = task.before.map((cells) => readingOf(cells));
     let failure: string | undefined;
+    let hasResults = false;
+    let firstReason: string | undefined;
     for (const [i, record] of records.entries()) {
       if (!record) continue;
       const summary = summaryIn(rows[i], this.labels);
@@ -118,6 +124,8 @@ export class BlockRunner {
         break;
       }
       counts[result.status] = (counts[result.status] ?? 0) + 1;
+      hasResults ||= result.byModel.some(Boolean);
+      firstReason ??= result.reasons[0];
       if (job.steady) window = [...window, readingOf(rows[i], record)].slice(-job.steady.rows);
       const steady = job.steady && isSteady(window, job.steady);
       if (plan.hasTrend && !summary) trend.push(this.trendPoint(rows[i], result, steady));
@@ -126,7 +134,7 @@ export class BlockRunner {
       else if (format === 'jsonl') lines.push(jsonLine(output.withTypes(cells, rows[i])));
       else cellRows.push(output.withTypes(cells, rows[i]));
     }
-    return { output: format === 'xlsx' ? cellRows : lines.join(''), counts, trend, failure };
+    return { output: format === 'xlsx' ? cellRows : lines.join(''), counts, hasResults, firstReason, trend, failure };
   }
 
   /** What stops the run at this row, in words that follow its place. */

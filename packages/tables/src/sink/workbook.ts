@@ -2,6 +2,7 @@ import { check } from '@realgas/core';
 import { Zip, ZipDeflate } from 'fflate';
 import type { Cell } from '../cells/cell.js';
 import { timeIn } from '../cells/times.js';
+import { sheetsIn } from '../cells/workbook/workbook.js';
 import { escaped } from '../cells/workbook/xml.js';
 import { LIMITS } from '../limits.js';
 
@@ -9,6 +10,7 @@ const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const SHEET = 'results';
 const FIRST_OWN_FORMAT = 164;
 /** In characters: enough for a date with its time, which would otherwise show as ####. */
 const COLUMN_WIDTH = 20;
@@ -21,7 +23,7 @@ const typeOf = (path: string, kind: string) =>
 const fixedParts = () => ({
   '[Content_Types].xml': `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${typeOf('workbook.xml', 'sheet.main')}${typeOf('worksheets/sheet1.xml', 'worksheet')}${typeOf('styles.xml', 'styles')}</Types>`,
   '_rels/.rels': linksTo(['officeDocument', 'xl/workbook.xml']),
-  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${LINKS}"><sheets><sheet name="results" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${LINKS}"><sheets><sheet name="${SHEET}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
   'xl/_rels/workbook.xml.rels': linksTo(['worksheet', 'worksheets/sheet1.xml'], ['styles', 'styles.xml']),
 });
 
@@ -37,6 +39,9 @@ function stylesOf(formats: readonly string[]): string {
 
 const columnName = (index: number): string =>
   index < 0 ? '' : columnName(Math.floor(index / 26) - 1) + String.fromCharCode(65 + (index % 26));
+
+/** The sheets of a workbook that are not results, and would be lost if it were written again. */
+export const otherSheetsIn = (bytes: Uint8Array) => sheetsIn(bytes).flatMap(({ name }) => (name === SHEET ? [] : name));
 
 /** Refuses a table that no spreadsheet could open. */
 export function checkFitsWorkbook(rows: number, columns: number): void {

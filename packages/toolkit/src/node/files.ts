@@ -9,6 +9,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EPERM: 'it is locked or protected',
   EBUSY: 'another program has it open',
   ENOSPC: 'the disk is full',
+  EFBIG: 'the file would be larger than is allowed',
 };
 
 /** A failure of the file system as a message for the user. */
@@ -19,10 +20,10 @@ export function fileError(action: string, path: string, error: unknown): RealGas
     : check.invalid(`Cannot ${action} ${path}: ${REASONS[code] ?? message}.`);
 }
 
-/** A small file. */
-export function readBytes(path: string): Buffer {
+/** A file that is read whole, up to a limit in bytes. */
+export function readBytes(path: string, limit = LARGEST_FILE): Buffer {
   try {
-    if (statSync(path).size > LARGEST_FILE) throw new Error(`it is larger than ${LARGEST_FILE / 2 ** 20} MB`);
+    if (statSync(path).size > limit) throw new Error(`it is larger than ${limit / 2 ** 20} MB`);
     return readFileSync(path);
   } catch (error) {
     throw fileError('read', path, error);

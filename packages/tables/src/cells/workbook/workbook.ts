@@ -11,6 +11,8 @@ import { elementsOf, parseAll, unescaped } from './xml.js';
 interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
+  /** False for one that holds only a chart. */
+  readonly hasCells: boolean;
   readonly entry: Entry;
 }
 
@@ -41,8 +43,8 @@ function readTexts(entry: Entry | undefined): string[] {
   return texts;
 }
 
-/** The worksheets, without the sheets that hold only a chart, and what they share (ECMA-376). */
-function contentsOf(bytes: Uint8Array): { sheets: Sheet[]; shared: Shared } {
+/** The sheets, and how to read what they share (ECMA-376). */
+function partsOf(bytes: Uint8Array): { sheets: Sheet[]; readShared(): Shared } {
   const entries = entriesOf(bytes);
   if ([...entries.values()].reduce((sum, { size }) => sum + size, 0) > LIMITS.unpackedWorkbookBytes)
     throw new Error(`it unpacks to more than the limit of ${megabytes(LIMITS.unpackedWorkbookBytes)}`);
@@ -60,24 +62,27 @@ function contentsOf(bytes: Uint8Array): { sheets: Sheet[]; shared: Shared } {
   if (!book || !path.endsWith('.xml')) throw new Error('it is an archive, but no XLSX file');
   const links = linksOf(path);
   const partOf = (wanted: string) => links.find(({ kind }) => kind === wanted)?.entry;
-  const sheets = elementsOf(book, 'sheet').flatMap(({ name = '', state = '', id }) => {
+  const sheets = elementsOf(book, 'sheet').map(({ name = '', state = '', id }) => {
     const link = links.find((candidate) => candidate.id === id);
     if (!link?.entry) throw new Error(`its sheet "${name}" is missing`);
-    return link.kind === 'worksheet' ? [{ name, isHidden: /hidden/i.test(state), entry: link.entry }] : [];
+    return { name, isHidden: /hidden/i.test(state), hasCells: link.kind === 'worksheet', entry: link.entry };
   });
   const isSet = (element: string, flag: string) =>
     elementsOf(book, element).some((attributes) => /^(1|true)$/.test(attributes[flag] ?? ''));
   if (!partOf('styles') && links.some(({ kind }) => kind === 'styles'))
     throw new Error('its number formats are missing');
-  const texts = readTexts(partOf('sharedStrings'));
-  const styles = readStyles(partOf('styles'), isSet('workbookPr', 'date1904'));
-  return { sheets, shared: { texts, styles, awaitsCalculation: isSet('calcPr', 'fullCalcOnLoad') } };
+  const readShared = () => ({
+    texts: readTexts(partOf('sharedStrings')),
+    styles: readStyles(partOf('styles'), isSet('workbookPr', 'date1904')),
+    awaitsCalculation: isSet('calcPr', 'fullCalcOnLoad'),
+  });
+  return { sheets, readShared };
 }
 
-/** None where the workbook is damaged, which opening it then explains. */
-export function visibleSheets(bytes: Uint8Array): string[] {
+/** Of all kinds, charts included. None where the workbook is damaged, which opening it then explains. */
+export function sheetsIn(bytes: Uint8Array): Sheet[] {
   try {
-    return contentsOf(bytes).sheets.flatMap(({ name, isHidden }) => (isHidden ? [] : name));
+    return partsOf(bytes).sheets;
   } catch {
     return [];
   }
@@ -101,7 +106,9 @@ function startOf(sheet: Sheet, shared: Shared) {
 }
 
 function chooseSheet(bytes: Uint8Array, name: string, wanted: string | undefined, score: Score) {
-  const { sheets, shared } = contentsOf(bytes);
+  const parts = partsOf(bytes);
+  const sheets = parts.sheets.filter(({ hasCells }) => hasCells);
+  const shared = parts.readShared();
   const offered = sheets.filter((sheet) =>
     wanted === undefined ? !sheet.isHidden : sheet.name.toLowerCase() === wanted.toLowerCase(),
   );
