@@ -42,6 +42,11 @@ export class Invocation {
     this.units = (kind) => this.typed.shown(kind);
   }
 
+  /** Undefined unless a flag or the config gives one, so that a file may. */
+  get givenAtmosphere(): number | undefined {
+    return this.has('atmosphere') || this.project.config.atmosphere !== undefined ? this.atmosphere : undefined;
+  }
+
   has(key: string): boolean {
     return this.flags[key] !== undefined;
   }

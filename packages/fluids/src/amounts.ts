@@ -24,6 +24,11 @@ export interface Blend extends ResolvedComposition {
 /** Amounts that sum to within this share of 1 or 100 were meant to make that whole. */
 const NEARLY_WHOLE = 0.2;
 
+/** The rounding of a sum of figures with three digits. */
+const EXACTLY_WHOLE = 2e-3;
+/** Shares that miss the whole by more lack a main component or have a wrong figure, which no scaling mends. */
+export const LARGEST_MISS = 0.05;
+
 const sumOf = (amounts: readonly Amount[], size: (amount: Amount) => number) =>
   amounts.reduce((sum, amount) => sum + size(amount), 0);
 
@@ -58,8 +63,19 @@ function scaleOf(main: readonly Amount[], traces: number) {
   const sizeOf = ({ value, unit }: Amount) => (share && unit?.share ? value * (unit.share / share) : value);
   const sum = sumOf(main, sizeOf) / (1 - traces);
   const stated = share && Math.round(1 / share);
-  const nominal = [stated, 100, 1].find((one) => one && Math.abs(sum / one - 1) < NEARLY_WHOLE) ?? stated;
-  return { sizeOf, whole: nominal ?? sum, stated, nominal: nominal ?? 100 };
+  const isNear = (whole: number | undefined, miss: number) => whole && Math.abs(sum / whole - 1) <= miss * (1 + 1e-9);
+  if (!stated) {
+    const nominal = [100, 1].find((whole) => isNear(whole, NEARLY_WHOLE));
+    return { sizeOf, whole: nominal ?? sum, nominal: nominal ?? 100 };
+  }
+  // Fractions are often headed "%", and the other way round. Only an exact sum shows that.
+  const nominal = isNear(stated, LARGEST_MISS)
+    ? stated
+    : [100, 1].find((whole) => main.length > 1 && isNear(whole, EXACTLY_WHOLE));
+  if (nominal) return { sizeOf, whole: nominal, stated, nominal };
+  throw check.invalid(
+    `The shares of the composition sum to ${check.show((100 * sum) / stated)} %, which misses the whole by more than ${100 * LARGEST_MISS} %. Add what is missing, or correct the figure that is wrong.`,
+  );
 }
 
 /** A mixture from amounts in any units. `usual` is the basis where no main amount states one. */

@@ -54,6 +54,13 @@ function loadedMachine({ plugins }: Project, { machine }: Plan, maps: readonly C
   return sections && { ...machine, sections };
 }
 
+/** Whether a substance, or else the project's gas, is dry air by its share of oxygen and nitrogen. */
+export function isAir(project: Project, substance: Composition | Gas | undefined): boolean {
+  const found = attempt(() => project.gas(substance, { model: 'ideal' }));
+  const { oxygen = 0, nitrogen = 0, water = 0 } = found instanceof RealGasError ? {} : found.composition;
+  return Math.abs(oxygen - 0.21) < 0.025 && Math.abs(nitrogen - 0.78) < 0.025 && water === 0;
+}
+
 /** What the user chose of the gas and the models. */
 export interface GasChoice {
   /** Undefined leaves it to the rows, or else to the config. */

@@ -21,7 +21,7 @@ import {
 import type { ModelSettings } from './gas.js';
 import { MODELS, type ModelId } from './models.js';
 import { createProject } from './project.js';
-import { createRunner, planRows } from './row-gases.js';
+import { createRunner, isAir, planRows } from './row-gases.js';
 
 export * from '@realgas/tables';
 
@@ -66,7 +66,10 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
   if (gas !== undefined && options.plus !== undefined)
     throw check.invalid('plus is for columns of amounts. For one gas, give it to readAnalysis.');
   const opened = await openContent(content, options, headerScore(logSearch(options)));
-  const { table, plan: rowPlan } = planLog(opened, options, { readsGas: gas === undefined });
+  const { table, plan: rowPlan } = planLog(opened, options, {
+    readsGas: gas === undefined,
+    isAir: () => isAir(project, gas),
+  });
   const { source, ...settings } = check.record('options', options.options ?? {}) as ModelSettings;
   const choice = {
     substance: gas,

@@ -12,7 +12,7 @@ import {
   type Table,
 } from '@realgas/tables/internal';
 import type { UnitPreferences } from '@realgas/toolkit';
-import { type Plan, planRows } from '@realgas/toolkit/row-gases';
+import { isAir, type Plan, planRows } from '@realgas/toolkit/row-gases';
 import { readOrifice } from '../calculations/orifice.js';
 import { readStandardConditions } from '../calculations/quantities.js';
 import type { Invocation } from '../invocation.js';
@@ -48,7 +48,7 @@ function rowOptionsOf(flags: Invocation): RowOptions {
     basis: flags.text('basis') as RowOptions['basis'],
     plus: flags.has('gas') ? undefined : flags.peek('plus'),
     units: (flags.text('units') as UnitPreferences | undefined) ?? config.units,
-    atmosphere: flags.atmosphere,
+    atmosphere: flags.givenAtmosphere,
     transport: flags.isOn('transport'),
     orifice: readOrifice(flags, '--orifice', flags.text('orifice')),
     against: flags.has('against') ? flags.list('against').map((path) => readMapFile(flags, path)) : undefined,
@@ -71,7 +71,10 @@ export async function openLog(
   const reopen = () => openTableFile(flags.host, path, options, headerScore(logSearch(options)));
   const file = await reopen();
   try {
-    const { table, plan: rowPlan } = planLog(file.table, options, { readsGas: !flags.has('gas') });
+    const { table, plan: rowPlan } = planLog(file.table, options, {
+      readsGas: !flags.has('gas'),
+      isAir: () => isAir(flags.project, flags.peek('gas') ?? ofCase?.defaults.gas),
+    });
     const { layout, job } = rowPlan;
     const plot = job.name === 'compress' ? wanted : undefined;
     if (layout.amounts.length > 0) flags.text('plus');

@@ -1,4 +1,4 @@
-import { type Accepted, attempt, check, RealGasError, type Warning } from '@realgas/core';
+import { type Accepted, attempt, check, RealGasError } from '@realgas/core';
 import { type Analysis, type Basis, resolveComposition } from '@realgas/fluids';
 import {
   type Amount,
@@ -13,13 +13,13 @@ import {
 } from '@realgas/fluids/internal';
 import { type Row, transposed } from '../cells/cell.js';
 import { SPACES } from '../cells/csv.js';
-import { readWhole, type TableContent } from '../cells/open.js';
+import { readWhole, sheetNamesOf, type TableContent } from '../cells/open.js';
 import { best, type Table } from '../cells/table.js';
-import { basisWarnings, nearestUnit } from '../headings/amount-units.js';
+import { checkBasisIsKnown, nearestUnit } from '../headings/amount-units.js';
 import { normalisedName, uncommented } from '../headings/heading.js';
 import { option, TABLE_OPTIONS, type TableOptions } from '../options.js';
 import { listed, Problems } from '../problems.js';
-import { LARGEST_MISS, makesWhole, missingWarnings } from '../records/amounts.js';
+import { makesWhole, missingWarnings, NOTABLE_MISS } from '../records/amounts.js';
 import { amountColumns } from './column-uses.js';
 import { type AmountsColumn, type Frame, findFrame, isComponentRow } from './columns.js';
 import { type LineOptions, type Lines, readLines } from './lines.js';
@@ -61,8 +61,8 @@ const acrossOf = (rows: readonly Row[]) => turned(rows.slice(0, TELLING_ROWS));
 /** How many components the first rows list down a column, and along a row. */
 export const componentsListed = (rows: readonly Row[]) => ({ down: scoreOf(rows), across: scoreOf(acrossOf(rows)) });
 
-const titleOf = ({ index, headings }: AmountsColumn, noun: string) =>
-  headings.length > 0 ? check.show(headings.join(' ')) : `${noun} #${index + 1}`;
+const titleOf = ({ index, title }: AmountsColumn, noun: string) =>
+  title ? check.show(title) : `${noun} #${index + 1}`;
 
 function columnNamed(wanted: string, columns: readonly AmountsColumn[]): AmountsColumn {
   const key = normalisedName(wanted);
@@ -77,7 +77,7 @@ function columnNamed(wanted: string, columns: readonly AmountsColumn[]): Amounts
   const isOneGas = matches.length === 2 && matches[0].unit?.basis !== matches[1].unit?.basis;
   if (matches.length === 1 || isOneGas) return matches.find(({ unit }) => unit?.basis === 'mole') ?? matches[0];
   const choices = (matches.length > 0 ? matches : columns).map(
-    (column) => `${check.show(column.headings.join(' '))} (#${column.index + 1})`,
+    (column) => `${check.show(column.title)} (#${column.index + 1})`,
   );
   throw check.invalid(
     `${matches.length > 0 ? 'More than one' : 'No'} column of amounts is headed ${check.show(wanted)}. Choose from ${listed(choices, 40)}.`,
@@ -93,26 +93,36 @@ function blendOf({ column, lines: { amounts } }: Candidate, { statedUnits }: Fra
   const stated = nearestUnit(...statedUnits.filter((unit) => !isTraceUnit(unit) && !unit.flow));
   const said = own ?? (bases.size === 1 ? [...bases][0] : undefined);
   const basis = given ?? (own ? undefined : stated?.basis);
-  const unitOf = ({ unit }: Amount) => (isTraceUnit(unit) || !basis ? unit : { ...unit, basis });
+  if (!given && !said) checkBasisIsKnown(column.headings);
+  const unitOf = ({ unit }: Amount) =>
+    isTraceUnit(unit) || unit?.flow
+      ? unit && { ...unit, ...(unit.flow && basis && { basis }) }
+      : { share: stated?.share, ...unit, ...(basis && { basis }) };
   const result = blend(
     amounts.map((amount) => ({ ...amount, unit: unitOf(amount) })),
     given ?? said ?? 'mole',
   );
   const message = `The analysis says that it is by ${said}, but it is read by ${given}, as was asked.`;
   const overruled = given && said && given !== said ? [{ code: 'assumed', message }] : [];
-  return {
-    ...result,
-    warnings: [...result.warnings, ...((given ?? said) ? overruled : basisWarnings(column.headings))],
-  };
+  return { ...result, warnings: [...result.warnings, ...overruled] };
 }
 
-/** Whether another column holds another gas, or one that cannot be read. */
-function isRival(other: Candidate, frame: Frame, chosen: Blend): boolean {
-  if (other.lines.amounts.length === 0) return false;
-  const gas = attempt(() => blendOf(other, frame, undefined));
-  if (gas instanceof RealGasError) return true;
-  const [a, b] = [gas, chosen].map((one) => analysisOf(one).composition);
-  return Object.keys({ ...a, ...b }).some((name) => Math.abs((a[name] ?? 0) - (b[name] ?? 0)) >= SAME_GAS);
+/** What a column is headed with, apart from its unit. */
+const sampleOf = ({ title }: AmountsColumn) =>
+  normalisedName(title.replace(/[[(].*?[\])]|%|\b(by|mol\w*|mass|wt|weight|vol\w*|frac\w*|per ?cent)\b/gi, ''));
+
+/** Whether another column holds another sample, even one that cannot be read. One sample in two bases is no rivalry, nor is a limit. */
+function isRival(other: Candidate, chosen: Candidate, frame: Frame, gas: Analysis, given: Basis | undefined): boolean {
+  const { column, lines } = other;
+  const isOtherBasis = column.unit?.basis !== chosen.column.unit?.basis && sampleOf(column) === sampleOf(chosen.column);
+  const isLimit = /\b(min|max|spec)/i.test(column.title) && !makesWhole(lines.amounts, NOTABLE_MISS);
+  if (lines.amounts.length === 0 || isOtherBasis || isLimit) return false;
+  const own = attempt(() => blendOf(other, frame, column.unit?.basis ? undefined : given));
+  return own instanceof RealGasError || !isSameGas(analysisOf(own), gas);
+}
+
+function isSameGas({ composition: a }: Analysis, { composition: b }: Analysis): boolean {
+  return Object.keys({ ...a, ...b }).every((name) => Math.abs((a[name] ?? 0) - (b[name] ?? 0)) < SAME_GAS);
 }
 
 /** The column that the user names, or else the first of those that are likeliest to hold the amounts, and the others. */
@@ -125,7 +135,7 @@ function chooseAmounts(
   const read = (column: AmountsColumn) => ({ column, lines: readLines(rows, frame, column, options) });
   if (options.column !== undefined) return [read(columnNamed(options.column, frame.columns))];
   const readings = frame.columns.filter(({ isOther }) => !isOther).map(read);
-  const isWhole = ({ lines }: Candidate) => makesWhole(lines.amounts, LARGEST_MISS);
+  const isWhole = ({ lines }: Candidate) => makesWhole(lines.amounts, NOTABLE_MISS);
   const likely = readings.filter((one) => (one.column.unit && !isTraceUnit(one.column.unit)) || isWhole(one));
   const isSplitByCommas = frame.columns.some(({ index }) => index >= frame.width);
   const candidates = likely.length > 0 ? likely : readings.slice(0, isSplitByCommas ? 1 : undefined);
@@ -163,16 +173,19 @@ function readSheet(
     );
   lines.problems.throwIfAny(table.name);
   const result = Problems.within(table.name, () => blendOf(chosen, frame, options.basis));
-  options.onColumns?.(amountColumns(table.name, rows, frame, { column, basis: result.basis }));
-
   const titles = (columns: readonly AmountsColumn[]) =>
     listed(
       columns.map((other) => titleOf(other, kind)),
       8,
     );
-  const rivals = candidates.filter((other) => isRival(other, frame, result)).map((other) => other.column);
-  const message = `Of several analyses, ${titles([column])} is taken, and not ${titles(rivals)}. Choose with ${option('column')}.`;
-  const choice: Warning[] = rivals.length > 0 ? [{ code: 'assumed', message }] : [];
+  const rivals = candidates
+    .filter((other) => isRival(other, chosen, frame, analysisOf(result), options.basis))
+    .map((other) => other.column);
+  if (rivals.length > 0)
+    throw check.invalid(
+      `${table.name} has several analyses: ${titles([column, ...rivals].sort((a, b) => a.index - b.index))}. Choose one, such as with ${option('column', column.title || `#${column.index + 1}`)}.`,
+    );
+  options.onColumns?.(amountColumns(table.name, rows, frame, { column, basis: result.basis }));
   const isVolume = lines.amounts.some(({ unit }) => unit?.isVolume);
   const unused = [
     titles(frame.columns.filter((other) => other !== column)),
@@ -186,7 +199,7 @@ function readSheet(
     ...(unused.some(Boolean) ? [`Not used: ${unused.filter(Boolean).join(', ')}.`] : []),
   ];
   const missing = missingWarnings(result, options.noun === 'Line' ? 'lines' : 'columns', lines.leftOut);
-  const warnings = joinedByCode([...choice, ...result.warnings, ...missing, ...lines.warnings]);
+  const warnings = joinedByCode([...result.warnings, ...missing, ...lines.warnings]);
   return { ...analysisOf({ mixture: result.mixture, warnings }), notes: [...table.notes, ...notes] };
 }
 
@@ -215,6 +228,22 @@ export function readAnalysis(content: TableContent, options: AnalysisOptions = {
   check.record('the options', options, [...TABLE_OPTIONS, 'column', 'basis', 'plus']);
   if (options.basis !== undefined) check.oneOf('basis', options.basis, ['mole', 'mass']);
   for (const key of ['column', 'plus'] as const) if (options[key] !== undefined) check.text(key, options[key]);
+  const name = options.name ?? 'The analysis';
+  const analysis = readContent(content, options);
+  const sheets = options.sheet === undefined ? sheetNamesOf(content) : [];
+  const rivals = (sheets.length > 1 ? sheets : []).flatMap((sheet) => {
+    const other = attempt(() => readContent(content, { ...options, sheet, onColumns: undefined }));
+    return other instanceof RealGasError || Object.keys(other.composition).length < 2
+      ? []
+      : { sheet, isSame: isSameGas(other, analysis) };
+  });
+  if (rivals.every(({ isSame }) => isSame)) return analysis;
+  throw check.invalid(
+    `${name} has analyses on several sheets: ${listed(rivals.map(({ sheet }) => check.show(sheet)))}. Choose one with ${option('sheet')}.`,
+  );
+}
+
+function readContent(content: TableContent, options: AnalysisOptions): AnalysisReading {
   const table = readWhole(content, { ...options, name: options.name ?? 'The analysis' }, ({ head }) =>
     Math.max(...Object.values(componentsListed(head))),
   );

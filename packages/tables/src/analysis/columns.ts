@@ -17,6 +17,8 @@ import { looksLikeAmount, makesWhole, readAmountCell } from '../records/amounts.
 /** A column that may hold the amounts of an analysis. */
 export interface AmountsColumn {
   readonly index: number;
+  /** What messages call it: its sample's name, or else its headings. Empty if it has none. */
+  readonly title: string;
   /** What stands over it, from the top down. */
   readonly headings: readonly string[];
   readonly unit: AmountUnit | undefined;
@@ -58,6 +60,7 @@ export interface Frame {
 }
 
 const HEADING_ROWS = 3;
+const SAMPLE_NAME = /^\s*((sample|stream|lab|cylinder|bottle|case)[ _]?(id|name|no\.?|number|#|ref\w*)?|id)\s*:?\s*$/i;
 const NO_AMOUNT = /uncert|±|\+\/-|deviation|\b(r?sd|lo[dq]|m?dl|lv|area)\b|limit|precision|liq|range|retention/i;
 
 /** The label in a cell, if it names a component. `Dew point (H2O)` does not. */
@@ -121,6 +124,9 @@ export function findFrame(rows: readonly Row[]): Frame | undefined {
     groups.reverse().flatMap((cells) => (isBlankRow(cells.slice(names)) ? [] : { cells })),
     own,
   ).map((heading) => [...heading.groups.map(({ text }) => text), heading.name.trim()].filter(Boolean));
+  const samples = above.find(
+    (cells) => cells !== above.at(-1) && SAMPLE_NAME.test(textOf(cells[names])) && filledIn(cells).length > 2,
+  );
   const isAmounts = new Set(indices);
   const unitColumns = Array.from({ length: widest(listed) }, (_, i) => i).filter(
     (i) =>
@@ -130,6 +136,7 @@ export function findFrame(rows: readonly Row[]): Frame | undefined {
   );
   const columns = indices.map((index): AmountsColumn => {
     const stack = stacks[index] ?? [];
+    const sample = textOf(samples?.[index]).trim();
     const nearest = stack.slice(-2).join(' ');
     const unit = MOLAR_MASS.test(nearest) ? undefined : unitUnder(stack.slice(0, -1), stack.at(-1));
     // "Sample" and "Cal gas" sound like properties, but no property of the components sums to the whole.
@@ -137,7 +144,8 @@ export function findFrame(rows: readonly Row[]): Frame | undefined {
     const isOfProperty = !unit && isProperty(stack.at(-1) ?? '') && !(listed.length > 1 && isWhole());
     return {
       index,
-      headings: stack,
+      title: sample || stack.join(' '),
+      headings: sample && !stack.includes(sample) ? [sample, ...stack] : stack,
       unit,
       unitColumn: unitColumns.find((i) => i === index + 1) ?? unitColumns.findLast((i) => i < index) ?? unitColumns[0],
       isOther: NO_AMOUNT.test(nearest) || holdsMolarMasses(listed, names, index) || isOfProperty,

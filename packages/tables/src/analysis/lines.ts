@@ -12,7 +12,7 @@ import {
 } from '@realgas/fluids/internal';
 import { isBlank, type Row, textOf } from '../cells/cell.js';
 import { chooseDecimalMark, type DecimalMark, isNumeric, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
-import { isProperty, MOLAR_MASS, nearestUnit, unitsStatedIn } from '../headings/amount-units.js';
+import { isFormula, isProperty, MOLAR_MASS, nearestUnit, unitsStatedIn } from '../headings/amount-units.js';
 import { isTotal, summaryNamed } from '../headings/summary.js';
 import { Problems } from '../problems.js';
 import { isGap, makesWhole, readAmountCell, withBalance } from '../records/amounts.js';
@@ -184,6 +184,12 @@ class LineReader {
     const amount = readAmountCell(cell, this.mark);
     const own = nearestUnit(amount?.unit, readLabel(name).unit, units[0]);
     const isFooter = hasEnded && !isTraceUnit(own);
+    const isSummary = summaryNamed(name) !== undefined || /^(total|sum)\b/i.test(name);
+    // Where one component is the balance, no sum shows that a line was missed.
+    const isInGas =
+      !isSummary &&
+      (isFormula(name) ||
+        (own?.basis !== undefined && this.amounts.some(({ isBalance }) => isBalance) && !isProperty(name)));
     if (!amount?.value) this.leftOut.push(...(isBlank(cell) ? [] : [name || this.place(row)]));
     else
       this.unknown.push({
@@ -192,10 +198,11 @@ class LineReader {
         value: amount.value,
         unit: nearestUnit(own, ...units),
         isAside:
-          isFooter ||
-          (written !== undefined && !own && row > this.frame.last) ||
-          isProperty(name) ||
-          summaryNamed(name) !== undefined,
+          !isInGas &&
+          (isFooter ||
+            (written !== undefined && !own && row > this.frame.last) ||
+            isProperty(name) ||
+            summaryNamed(name) !== undefined),
       });
   }
 

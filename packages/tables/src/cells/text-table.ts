@@ -6,9 +6,6 @@ import { isCfxExport, pointsOnly } from './cfx.js';
 import { countLines, recordBlocks, SPACES, scan } from './csv.js';
 import { type Block, best, type Score, type Table } from './table.js';
 
-/** A score that a stray word such as `rpm` does not reach. */
-const A_FEW_HEADINGS = 3;
-
 /** The delimiter under which the first rows of a text score highest, and those rows. */
 export function chooseDelimiter(start: string, isAllText: boolean, name: string, score: Score) {
   if (start.trim() === '') throw check.invalid(`${name} is empty.`);
@@ -31,7 +28,7 @@ export function chooseDelimiter(start: string, isAllText: boolean, name: string,
   );
   // Spaces split any text, so they count only where nothing else makes sense.
   const spaced = delimited.score >= 1 || declared ? delimited : readBy(SPACES);
-  const chosen = spaced.score > (delimited.score > 0 ? A_FEW_HEADINGS : 0) ? spaced : delimited;
+  const chosen = spaced.score >= 1 ? spaced : delimited;
   const width = widest(chosen.head);
   if (width > LIMITS.columns) throw check.invalid(`${name} has ${width} columns; the limit is ${LIMITS.columns}.`);
   return chosen;

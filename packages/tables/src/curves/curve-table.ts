@@ -11,7 +11,8 @@ import { groupBy, namesCase, oneCase, type Selection, selectedColumns } from '..
 import { columnsRead } from '../records/column-uses.js';
 import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
 import { findPoints, type Point } from '../records/points.js';
-import { isBarometric, readValue, whyBad } from '../records/record.js';
+import { readValue, whyBad } from '../records/record.js';
+import { isBarometric } from '../records/used-columns.js';
 import { type Axes, correctionOf, nominalSpeed, withAxes, withoutIdlePoints } from './axes.js';
 import type { Trace } from './digitised.js';
 import { type Curve, overlap } from './join.js';

@@ -1,5 +1,5 @@
 // What headings and titles say of the amounts of a composition: their unit, and whether they are by mole or by mass.
-import { check, type Warning } from '@realgas/core';
+import { check } from '@realgas/core';
 import { type AmountUnit, amountUnitOf, unitsNamedIn } from '@realgas/fluids/internal';
 import { isUnit } from '@realgas/units/internal';
 import { option } from '../options.js';
@@ -12,7 +12,12 @@ const PROPERTY =
   /heat|calor|wobbe|densit|gravity|compressib|dew ?p|btu|mj\/|kj\/|kwh|kcal|viscos|press|temp|acentric|factor|index|number|^#|date|time|year|sample|method|(?<![\p{L}\p{M}])([gnhl][chg]v|gpm|sg|[tpz]c?|cp|omega|no|id|cas)(?![\p{L}\p{M}])/iu;
 /** Words that stand beside a per cent sign and name no basis. */
 const NEUTRAL =
-  /amount|content|conc\w*|comp\w*|value|result|share|fraction|per ?cent\w*|norm\w*|analysis|gas|dry|wet|\bin\b/gi;
+  /amount|content|conc\w*|comp\w*|value|result|share|fraction|per ?cent\w*|(un-?)?norm\w*|analysis|gas|dry|wet|\bin\b|sample|feed|lean|rich|summer|winter|design|rated|case|inlet|suction/gi;
+/** Mass and weight in languages whose units are not known. */
+const MASS_ABROAD = /\b(mas[oae]|hmot|wag|v[ie]kt|paino|tömeg|kütle|ağırl)/i;
+
+/** `NO` is nitric oxide, and `No` a number. */
+export const isFormula = (text: string) => /^((Cl|[CHNOSF])\d*){2,}x?$/.test(text.trim());
 
 /** Whether a label is that of a property, by its words or by a unit such as bar. */
 export function isProperty(text: string): boolean {
@@ -51,11 +56,13 @@ export function unitUnder(groups: readonly string[], name = ''): AmountUnit | un
   return nearestUnit(...[unitsNamedIn(name), ...ofGroups].flatMap(inPercentFirst));
 }
 
-/** For amounts that state no basis: a warning if a text over them may state one in words that are not known. */
-export function basisWarnings(texts: readonly string[]): Warning[] {
+/** For amounts that state no basis. It throws if a text over them may state one in words that are not known. */
+export function checkBasisIsKnown(texts: readonly string[]): void {
   const strange = texts.find(
-    (text) => /[^\P{L}a-z]/iu.test(text) || (/%|\/ ?100/.test(text) && /\p{L}/u.test(text.replace(NEUTRAL, ''))),
+    (text) => MASS_ABROAD.test(text) || (/%|\/ ?100/.test(text) && /\p{L}{2}/u.test(text.replace(NEUTRAL, ''))),
   );
-  const message = `${check.show(strange)} names no basis that is known, so the amounts are taken by mole. If they are by mass, give ${option('basis', 'mass')}.`;
-  return strange === undefined ? [] : [{ code: 'assumed', message }];
+  if (strange !== undefined)
+    throw check.invalid(
+      `${check.show(strange)} names no basis that is known. Give ${option('basis', 'mole')} or ${option('basis', 'mass')}.`,
+    );
 }

@@ -10,14 +10,13 @@ export interface Dialect {
   /** Whether a column without a unit is in SI: always, or only as a rule, which the rows must then say. */
   readonly si?: 'always' | 'usually';
   /** What its pressures are measured from, unless their heading says "absolute". */
-  readonly datum?: { readonly name: string; readonly isUsuallyZero: boolean };
+  readonly datum?: string;
   /** Of a column that is headed by a species alone. */
   readonly basis?: Basis;
 }
 
-const OPERATING_PRESSURE = { name: 'operating pressure', isUsuallyZero: false };
-const FLUENT: Dialect = { name: 'Fluent', si: 'always', datum: OPERATING_PRESSURE, basis: 'mass' };
-const CFX: Dialect = { name: 'CFX', datum: { name: 'reference pressure', isUsuallyZero: true } };
+const FLUENT: Dialect = { name: 'Fluent', si: 'always', datum: 'operating pressure', basis: 'mass' };
+const CFX: Dialect = { name: 'CFX', datum: 'reference pressure' };
 const SU2: Dialect = { name: 'SU2', si: 'usually' };
 const PARAVIEW: Dialect = { name: 'ParaView', si: 'usually', basis: 'mass' };
 const SI: Readonly<Record<string, string>> = {
@@ -48,11 +47,12 @@ export function dialectDoubts(
 ) {
   const [kind] = QUANTITIES[quantity].kinds;
   if (dialect?.datum && kind === 'pressure' && !/abs/i.test(label.name)) {
-    const measures = `${dialect.name} measures ${check.show(label.name)} from the ${dialect.datum.name}`;
-    if (dialect.datum.isUsuallyZero) return [`${measures}, which is taken as 0.`];
-    const [gauge, absolute] = ['Pag', 'Pa'].map((unit) => option('map', { [quantity]: `${label.name}:${unit}` }));
+    const measures = `${dialect.name} measures ${check.show(label.name)} from the ${dialect.datum}`;
+    const [gauge, absolute] = ['g', ''].map((end) =>
+      option('map', { [quantity]: `${label.name}:${label.unit ?? 'Pa'}${end}` }),
+    );
     throw check.invalid(
-      `${measures}. Export the absolute pressure, or give ${gauge} and ${option('atmosphere')} for the ${dialect.datum.name}; if that is 0, ${absolute}.`,
+      `${measures}. Export the absolute pressure, or give ${gauge} and ${option('atmosphere')} for the ${dialect.datum}; if that is 0, ${absolute}.`,
     );
   }
   const isGuessed = kind !== undefined && label.unit === undefined && dialect?.si === 'usually';

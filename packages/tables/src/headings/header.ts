@@ -1,14 +1,15 @@
-// Finds the header of a table among its first rows.
-import { type Cell, filledIn, isBlankRow, type Row, textOf } from '../cells/cell.js';
-import { isNumeric } from '../cells/numbers.js';
+// Finds the header of a table among its first rows. What the user names has no part in that, so naming moves no column.
+import { filledIn, type Row, textOf } from '../cells/cell.js';
 import { best, type Head, type Score, type Table, withRows } from '../cells/table.js';
+import { looksLikeTime } from '../cells/times.js';
 import { LIMITS } from '../limits.js';
 import { casesInRows } from './cases-in-columns.js';
 import { type Dialect, dialectOf } from './dialects.js';
-import { type GroupRow, type Heading, headingsOf, isUnitCell, withoutBrackets } from './heading.js';
-import type { Mapping } from './mapping.js';
-import { changesMeaning, isQualifierOnly, qualifiersIn } from './qualifiers.js';
+import { countOf, type HeaderRows, headerRowsAt, isAllUnits, isReading, isWord } from './header-rows.js';
+import { type Mapping, NO_MAPPING } from './mapping.js';
 import { type QuantityColumns, quantityColumns } from './quantity-columns.js';
+import { remarksAround } from './remarks.js';
+import { isSamplingRow } from './tags.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** What a reader looks for. */
@@ -18,101 +19,88 @@ export interface Search {
   isEnough(found: QuantityColumns): boolean;
 }
 
-export interface Header {
-  /** The row of the names, and the number of rows before the data. */
-  readonly at: number;
-  readonly skip: number;
+export interface Header extends HeaderRows {
   /** The text of all cells above the names. */
   readonly titles: readonly string[];
-  /** Text among the first rows of data that may bear on the headings. */
-  readonly footnotes: readonly string[];
-  readonly headings: readonly Heading[];
+  /** The titles and footnotes, a row in each. */
+  readonly remarks: readonly string[];
   readonly quantities: QuantityColumns;
   readonly dialect: Dialect | undefined;
   readonly isEnough: boolean;
+  /** How well the table fits the search. From 1 up it has a header over numbers. */
   readonly score: number;
 }
 
 const SCORE_OF_ENOUGH = 100;
+/** A sheet that has the columns which the user names outranks any other. */
+const SCORE_OF_NAMED = 1000;
+/** Enough rows to tell readings from the figures in a title. */
+const TELLING_ROWS = 50;
 
-const countOf = (cells: Row, test: (cell: Cell) => boolean) => cells.filter(test).length;
-const isAllUnits = (cells: Row = []) => countOf(cells, isUnitCell) > Math.max(2, filledIn(cells).length / 2);
-
-/** A row of text under the header may also be a first row of bad readings, so it must show a unit or a qualifier. */
-function isUnitRow(cells: Row = []): boolean {
-  const isQualifier = (cell: Cell) =>
-    /^\S+$/.test(withoutBrackets(cell)) &&
-    qualifiersIn(withoutBrackets(cell)).some((one) => /gauge|absolute|standard|actual/.test(one));
-  return isAllUnits(cells) || (!cells.some(isNumeric) && cells.some((cell) => isUnitCell(cell) || isQualifier(cell)));
-}
-
-const isQualifierRow = (cells: Row = []) =>
-  !isBlankRow(cells) && filledIn(cells).every((cell) => isQualifierOnly(textOf(cell).trim()));
-
-/** The row of text right above the names, and the one above that unless it is a title in the first cell. */
-function groupRows({ head, spans }: Head, at: number): GroupRow[] {
-  const isText = (row: number) => row >= 0 && !head[row].some(isNumeric) && !isBlankRow(head[row]);
-  const rows = !isText(at - 1)
-    ? []
-    : isText(at - 2) && !isBlankRow(head[at - 2].slice(1))
-      ? [at - 2, at - 1]
-      : [at - 1];
-  return rows.map((row) => ({ cells: head[row], spans: spans?.get(row) }));
-}
-
-function headerAt(at: number, table: Head, search: Search): Omit<Header, 'titles' | 'footnotes'> {
-  const { head } = table;
-  const next = head.findIndex((cells, i) => i > at && !isBlankRow(cells));
-  const hasUnits = isUnitRow(head[next]);
-  const hasUnitsAbove = !hasUnits && isAllUnits(head[at - 1]);
-  const units = hasUnits ? head[next] : hasUnitsAbove ? head[at - 1] : [];
-  let skip = hasUnits ? next + 1 : at + 1;
-  const groups = hasUnitsAbove ? [] : groupRows(table, at);
-  // A further row of words such as "gauge" counts as a group over just its own cells.
-  if (isQualifierRow(head[skip])) groups.unshift({ cells: head[skip++], spans: new Map() });
-  const headings = headingsOf(groups, head[at], units);
-  const dialect = dialectOf(headings, table.isCfx);
+/** The quantities under these headings. */
+function meaningOf({ headings }: HeaderRows, { isCfx }: Head, search: Search, remarks: readonly string[] = []) {
+  const dialect = dialectOf(headings, isCfx);
   // What stands above may be a title, as is "Inlet" over P and T.
   const readings = [true, false].map((usesGroups) => {
-    const quantities = quantityColumns(headings, usesGroups, dialect, search);
+    const quantities = quantityColumns(headings, { usesGroups, dialect, remarks }, search);
     const sure = [...quantities.values()].filter((found) => found.some(({ unit }) => unit)).length;
     const isEnough = search.isEnough(quantities);
     const score = quantities.size + sure / headings.length / 4 + (isEnough ? SCORE_OF_ENOUGH : 0);
-    return { at, skip, headings, quantities, dialect, isEnough, score };
+    return { quantities, dialect, isEnough, score };
   });
   return best(readings, ({ score }) => score);
 }
 
-/** The row that names the most quantities, with the groups above it and the units below it. */
+type Candidate = HeaderRows & { readonly score: number };
+
+/**
+ * Where the headings are not known, as among a plant's tags, the header is the first wide block of words. Its names are
+ * the row that tells the columns apart best. The score grows with the numbers below, so that a log outranks a cover sheet.
+ */
+function byShape(head: readonly Row[], candidates: readonly Candidate[]): Candidate {
+  const readings = head.slice(0, LIMITS.titleRows + TELLING_ROWS).map((cells) => countOf(cells, isReading));
+  const most = Math.max(...readings);
+  const isData = (row: number) =>
+    readings[row] > most / 2 || (head[row].some(looksLikeTime) && filledIn(head[row]).length > Math.max(2, most));
+  const wordsIn = ({ at }: Candidate) => head[at].filter(isWord);
+  const ofText = candidates.filter(({ at }) => !isData(at));
+  if (ofText.length === 0) return { ...best(candidates, ({ score }) => score), score: 0 };
+  const widest = Math.max(...ofText.map((one) => wordsIn(one).length));
+  const wide = ofText.filter((one) => wordsIn(one).length > widest / 2 || one.score >= 2);
+  const firstData = readings.findIndex((_, row) => row > wide[0].at && isData(row));
+  const block = wide.filter(({ at }, i) => (firstData < 0 || at < firstData) && !(i > 0 && isSamplingRow(head[at])));
+  const found = best(block.toReversed(), (one) => one.score + new Set(wordsIn(one)).size / (4 * widest + 1));
+  const below = readings.slice(found.skip, found.skip + TELLING_ROWS).reduce((sum, count) => sum + count, 0);
+  const isOverNumbers = most > 1 && below > 1 && wordsIn(found).length > most / 2;
+  return { ...found, score: isOverNumbers ? 2 - 1 / below : Math.min(found.score, 0.5) };
+}
+
 function findHeader(table: Head, search: Search): Header | undefined {
-  const isWord = (cell: unknown) => typeof cell === 'string' && /\p{L}/u.test(cell) && !isNumeric(cell);
-  const candidates = table.head
-    .slice(0, LIMITS.titleRows + 1)
-    .flatMap((cells, at) => (countOf(cells, isWord) < 2 || isAllUnits(cells) ? [] : headerAt(at, table, search)));
+  const { head } = table;
+  const candidates = head.slice(0, LIMITS.titleRows + 1).flatMap((cells, at): Candidate | [] => {
+    if (countOf(cells, isWord) < 2 || isAllUnits(cells)) return [];
+    const rows = headerRowsAt(table, at);
+    return { ...rows, score: meaningOf(rows, table, { ...search, mapping: NO_MAPPING }).score };
+  });
   if (candidates.length === 0) return undefined;
-  const isAnyKnown = candidates.some(({ score }) => score > 0);
-  // Where no heading is known, as among a plant's tags, the header is the first row with the most words.
-  const found = best(candidates, ({ score, at }) => (isAnyKnown ? score : countOf(table.head[at], isWord)));
-  const isRemark = (cell: Cell, cells: Row) =>
-    isWord(cell) && changesMeaning(textOf(cell)) && (cells.length === 1 || isQualifierOnly(textOf(cell)));
-  const footnotes = table.head
-    .slice(found.skip)
-    .map(filledIn)
-    .flatMap((cells) => cells.filter((cell) => isRemark(cell, cells)));
-  return {
-    ...found,
-    titles: table.head.slice(0, found.at).flatMap(filledIn).map(textOf),
-    footnotes: [...new Set(footnotes.map(textOf))],
-  };
+  const known = best(candidates, ({ score }) => score);
+  const found = known.score >= SCORE_OF_ENOUGH ? known : byShape(head, candidates);
+  const remarks = remarksAround(table, found);
+  const meaning = meaningOf(found, table, search, remarks);
+  const titles = head.slice(0, found.at).flatMap(filledIn).map(textOf);
+  return { ...found, ...meaning, titles, remarks, score: found.score + (meaning.isEnough ? SCORE_OF_NAMED : 0) };
 }
 
 /** Where only that gives enough, a data sheet is `turned` so that each case is a row. */
 function headerEitherWay(table: Head, search: Search): { header: Header | undefined; turned?: Row[] } {
   const header = findHeader(table, search);
   if (header?.isEnough || !table.isWhole || table.head.length >= LIMITS.headRows) return { header };
-  const turned = casesInRows(table.head);
-  const other = findHeader({ head: turned.slice(0, 4), isWhole: false }, search);
-  return other?.at === 1 && other.isEnough ? { header: other, turned } : { header };
+  const { rows: turned, remarks } = casesInRows(table.head);
+  const rows = turned.length > 1 ? headerRowsAt({ head: turned, isWhole: true }, 1) : undefined;
+  const meaning = rows && meaningOf(rows, table, search, remarks);
+  if (!meaning?.isEnough || !rows) return { header };
+  const titles = filledIn(turned[0]).map(textOf);
+  return { header: { ...rows, ...meaning, titles, remarks, score: meaning.score + SCORE_OF_NAMED }, turned };
 }
 
 export const headerScore =

@@ -35,6 +35,10 @@ const LONGEST_LABEL = 120;
 /** A header may be written as a comment. */
 export const uncommented = (cell: Cell | undefined) => textOf(cell).replace(/^\s*(#+\s*|% +)(?=[\p{L}[(])/u, '');
 
+/** All that stands over a column. */
+export const textOver = ({ groups, name, unit }: Heading) =>
+  [...groups.map(({ text }) => text), name, unit].join(' ').trim();
+
 /** Without case, spacing, punctuation or invisible characters. */
 export function normalisedName(name: string): string {
   return name

@@ -3,6 +3,7 @@ import { readLabel } from '@realgas/fluids/internal';
 import { suggestion } from '@realgas/units/internal';
 import { option } from '../options.js';
 import { type Heading, nameAndUnitReadings, normalisedName } from './heading.js';
+import { instrumentsIn } from './tags.js';
 import { type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
 
 /** The columns that the user names, each as `PT-101` or `PT-101:kPa`. */
@@ -14,6 +15,8 @@ export interface Mapping {
   /** The columns that are not to be taken for what their headings say. */
   readonly ignored: readonly string[];
 }
+
+export const NO_MAPPING: Mapping = { quantities: new Map(), components: new Map(), ignored: [] };
 
 /** Reads the options `map` and `ignore`. Later entries override earlier ones. */
 export function mappingOf(
@@ -50,8 +53,8 @@ export function withoutIgnored(columns: readonly Heading[], { ignored }: Mapping
 }
 
 /**
- * The columns that a mapping means, and the unit that it gives them: by heading, by heading without its unit, or as
- * `#3` by number. With only a unit, as in `:bar`, they are the `usual` ones.
+ * The columns that a mapping means, and the unit that it gives them: by heading, by heading without its unit, by
+ * the tag in or above it, or as `#3` by number. With only a unit, as in `:bar`, they are the `usual` ones.
  */
 export function columnsMeant(
   target: string,
@@ -77,6 +80,9 @@ export function columnsMeant(
           (label) => normalisedName(label.name) === key && (/[\])]\s*$/.test(name) || isUnit(label.unit)),
         ),
       ({ index }: Heading) => wanted === `#${index + 1}`,
+      ({ name, groups }: Heading) =>
+        groups.some(({ text, mayNotReach }) => !mayNotReach && normalisedName(text) === key) ||
+        instrumentsIn(name).some((tag) => normalisedName(tag) === key),
     ];
     // Only an exact match may end in what looks like a unit.
     const isDoubtful = wanted === target && cut > 0 && isUnit(target.slice(cut + 1));

@@ -3,9 +3,20 @@ import { check } from '@realgas/core';
 import { findUnit, type Kind, type Unit } from '@realgas/units';
 import { option } from '../options.js';
 import { type Dialect, impliedUnit } from './dialects.js';
-import { type Group, type Heading, type Label, nameAndUnitReadings, normalisedName } from './heading.js';
+import {
+  type Group,
+  type Heading,
+  isUnitCell,
+  type Label,
+  nameAndUnitReadings,
+  normalisedName,
+  textOver,
+  withoutBrackets,
+} from './heading.js';
 import { columnsMeant, type Mapping, withoutIgnored } from './mapping.js';
 import { isQualifierOnly, qualifiersIn, withoutQualifiers } from './qualifiers.js';
+import { statementsOn } from './remarks.js';
+import { compressorIn, withoutTags } from './tags.js';
 import { QUANTITIES, type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
 
 /** A column that holds a quantity. */
@@ -18,6 +29,8 @@ export interface QuantityColumn {
   readonly unit: Unit | undefined;
   /** The group that makes it this quantity, if one does. */
   readonly group?: string;
+  /** Whether its heading is known only once its tags are taken out. */
+  readonly isTagged?: boolean;
   /** Whether the user gave the unit, which settles what the file leaves in doubt. */
   readonly isUnitGiven?: boolean;
   /** Whether that unit is another than the one in the heading. */
@@ -26,6 +39,15 @@ export interface QuantityColumn {
 
 export type QuantityColumns = ReadonlyMap<QuantityName, readonly QuantityColumn[]>;
 
+/** What bears on all the headings of a table. */
+interface Surroundings {
+  readonly usesGroups: boolean;
+  readonly dialect: Dialect | undefined;
+  readonly remarks: readonly string[];
+}
+
+/** In the name of a humidity that is not the weather's. */
+export const OF_THE_GAS = /inlet|suction|gas/i;
 /** Words that add nothing to a group, as in `Suction conditions`. */
 const FILLER = /\b(conditions?|side|flange|data|state|values?|readings?|performance|curves?)\b|:/gi;
 
@@ -66,8 +88,7 @@ function labelsUnder(group: string, { name, unit }: Heading) {
 
 function recognise(
   heading: Heading,
-  usesGroups: boolean,
-  dialect: Dialect | undefined,
+  { usesGroups, dialect }: Surroundings,
   among: Vocabulary,
 ): QuantityColumn | undefined {
   const isBracketed = /[\])]\s*$/.test(heading.name);
@@ -103,16 +124,48 @@ function recognise(
   return undefined;
 }
 
+/** By its description, where that stands beside a tag or over one. */
+function recogniseTagged(heading: Heading, around: Surroundings, among: Vocabulary): QuantityColumn | undefined {
+  const texts = [heading.name, ...heading.groups.map(({ text }) => text)];
+  if (texts.every((text) => withoutTags(text) === text.trim())) return undefined;
+  const [name, ...above] = texts.map(withoutTags);
+  const groups = heading.groups.map((group, i) => ({ ...group, text: above[i] })).filter(({ text }) => text !== '');
+  const isTagAlone = withoutBrackets(name) === '' || isUnitCell(name);
+  const described = isTagAlone ? { name: `${groups.pop()?.text ?? ''} ${name}`.trim(), groups } : { name, groups };
+  const found = recognise({ ...heading, ...described }, around, among);
+  return found && { ...found, heading, isTagged: true };
+}
+
+/** A head or an efficiency that names no kind is of the kind that the titles give. */
+function asRemarked(column: QuantityColumn, remarks: readonly string[]): QuantityColumn {
+  const { quantity, label } = column;
+  const isStated = statementsOn(quantity, remarks).some(
+    ({ qualifier, isPlain }) => isPlain && qualifier === 'isentropic',
+  );
+  return isStated && !/p/i.test(label.name)
+    ? { ...column, quantity: quantity.replace('polyt', 'isent') as QuantityName }
+    : column;
+}
+
+function recogniseAll(headings: readonly Heading[], around: Surroundings, among: Vocabulary): QuantityColumn[] {
+  const found = headings.flatMap(
+    (heading) => recognise(heading, around, among) ?? recogniseTagged(heading, around, among) ?? [],
+  );
+  const machines = new Set(
+    found.flatMap(({ heading, isTagged }) => (isTagged && compressorIn(textOver(heading))) || []),
+  );
+  // Of several compressors, only the user knows which is meant.
+  return found.filter(({ isTagged }) => !isTagged || machines.size < 2).map((one) => asRemarked(one, around.remarks));
+}
+
 /** The columns that each quantity might be in: those that the user names, or else those that are recognised. */
 export function quantityColumns(
   headings: readonly Heading[],
-  usesGroups: boolean,
-  dialect: Dialect | undefined,
+  around: Surroundings,
   { vocabulary, mapping }: { readonly vocabulary: Vocabulary; readonly mapping: Mapping },
 ): QuantityColumns {
-  const recognised = withoutIgnored(headings, mapping).flatMap(
-    (heading) => recognise(heading, usesGroups, dialect, vocabulary) ?? [],
-  );
+  const { dialect } = around;
+  const recognised = recogniseAll(withoutIgnored(headings, mapping), around, vocabulary);
   const found = new Map<QuantityName, QuantityColumn[]>();
   for (const [quantity, target] of mapping.quantities) {
     const fits = (symbol: string | undefined) => symbol !== undefined && unitFor(quantity, symbol) !== undefined;
@@ -143,7 +196,9 @@ export function plainest(found: readonly QuantityColumn[], preferredFlow?: Kind)
   const said = ({ label }: QuantityColumn) => qualifiersIn(label.name, quantity);
   const tests: ((one: QuantityColumn) => unknown)[] = [
     ({ unit }) => unit,
+    ({ isTagged }) => !isTagged,
     (one) => said(one).every((qualifier) => /absolute|actual|standard/.test(qualifier)),
+    ({ label }) => quantity === 'humidity' && OF_THE_GAS.test(label.name),
     (one) => quantity === 'P' && said(one).includes('absolute'),
     (one) => quantity === 'flow' && one.unit?.kind === preferredFlow && !said(one).includes('standard'),
     ({ heading }) => /^\s*flow\s*([[(]|$)/i.test(heading.name),

@@ -80,7 +80,11 @@ const OF_LOGS = {
   momentumX: momentum('x', 0),
   momentumY: momentum('y', 1),
   momentumZ: momentum('z', 2),
-  humidity: quantity([], 'rh relativehumidity'),
+  humidity: quantity(
+    [],
+    'rh relativehumidity relhumidity',
+    at('rh humidity relativehumidity relhumidity', 'inlet suction gas air ambient amb outdoor outside'),
+  ),
   mach: quantity([], 'machnumber ma'),
 };
 

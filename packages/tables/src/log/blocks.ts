@@ -9,7 +9,15 @@ import { machineJob } from '../jobs/machine.js';
 import { flowJob, stateJob } from '../jobs/states.js';
 import { isSteady } from '../jobs/steady.js';
 import { LIMITS } from '../limits.js';
-import { BadRow, changeOfHeader, labelColumns, readRecord, summaryIn, type Values } from '../records/record.js';
+import {
+  BadRow,
+  changeOfHeader,
+  labelColumns,
+  lateRemark,
+  readRecord,
+  summaryIn,
+  type Values,
+} from '../records/record.js';
 import { Evaluator, type GasesOf, type RowResult, refused } from '../results/evaluator.js';
 import { csvLine, jsonLineWriter, type OutputCell } from '../sink/formats.js';
 import { OutputRows } from '../sink/rows.js';
@@ -140,7 +148,8 @@ export class BlockRunner {
   /** What stops the run at this row, in words that follow its place. */
   private faultOf(cells: Row, { status, reasons }: RowResult): string | undefined {
     if (cells.length > LIMITS.columns) return ` has ${cells.length} columns; the limit is ${LIMITS.columns}.`;
-    const change = status === 'bad-value' ? changeOfHeader(cells, this.plan.layout) : undefined;
+    const { layout } = this.plan;
+    const change = status === 'bad-value' ? (changeOfHeader(cells, layout) ?? lateRemark(cells, layout)) : undefined;
     return change || (this.plan.strict && !PASSES_STRICT.includes(status))
       ? `: ${change ?? reasons.join(' ')}`
       : undefined;

@@ -19,6 +19,7 @@ import { buildLayout, checkHeader, describeLayout, type Layout } from '../record
 import type { EvaluationPlan } from '../results/evaluator.js';
 import type { Format } from '../sink/formats.js';
 import type { OutputPlan } from '../sink/rows.js';
+import { isHumidityOfGas } from './humidity.js';
 
 /** How to read and evaluate the rows of a table, whatever the gas. */
 export interface RowOptions extends TableOptions {
@@ -40,7 +41,7 @@ export interface RowOptions extends TableOptions {
   readonly plus?: string;
   /** Of the results; plain SI by default. */
   readonly units?: UnitPreferences;
-  /** What gauge pressures are measured from, in Pa, where there is no barometer column; 101325 by default. */
+  /** What gauge pressures are measured from, in Pa, where the file does not say; 101325 by default. */
   readonly atmosphere?: number;
   /** Adds viscosity, conductivity and the Prandtl number to a table of states. */
   readonly transport?: boolean;
@@ -78,6 +79,8 @@ export interface Wishes {
   readonly readsGas: boolean;
   /** Whether it cannot do without the speed and the flow. */
   readonly needsSpeed?: boolean;
+  /** Whether the gas of all rows is dry air, whose humidity is the weather's if it is drawn from the atmosphere. */
+  isAir?(): boolean;
   /** Also read, where there is a column. */
   readonly extras?: readonly QuantityName[];
 }
@@ -193,27 +196,31 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
   const problems = new Problems();
   const needed = quantitiesFor(chosen, header, options.orifice !== undefined, needsSpeed, problems);
   const reads = [...new Set([...needed, ...extras])];
-  // Which air a humidity is of, only the user knows.
-  if (search.mapping.quantities.has('humidity')) reads.push('humidity');
   const basis = options.basis && check.oneOf('basis', options.basis, ['mole', 'mass'] as const);
   const dispensable = {
     ...(!needsSpeed && !options.machine && { flow: 'There is no mass flow or power.' }),
     ...(!needed.includes('torque') && { torque: 'The torque is not used.' }),
   };
-  const layout = buildLayout(table, header, { ...options, ...search, basis, reads, readsGas, dispensable }, problems);
+  const layoutFor = (more: readonly QuantityName[]) =>
+    buildLayout(
+      table,
+      header,
+      { ...options, ...search, basis, reads: [...reads, ...more], readsGas, dispensable },
+      problems,
+    );
+  const dry = search.mapping.quantities.has('humidity') ? undefined : layoutFor([]);
+  const layout = !dry || isHumidityOfGas(table, header, dry, wishes.isAir) ? layoutFor(['humidity']) : dry;
   options.onColumns?.(columnsRead(table, header, search, layout, readsGas));
   const job = checkedJobSettings(chosen.name, layout, options);
-  const humidity = reads.includes('humidity') ? '' : (header.quantities.get('humidity')?.[0].heading.name.trim() ?? '');
-  const message = `The column ${check.show(humidity)} is not used. If it is the humidity of this gas, give ${option('map', { humidity })}.`;
   const isStandardByName = layout.quantities.some(
-    ({ unit, heading }) => unit.standardConditions && /[[( ]m(3|³)/.test(heading),
+    ({ unit, heading }) => unit.standardConditions?.T === 288.15 && /[[( ]m(3|³)/.test(heading),
   );
   const plan: Omit<RowPlan, 'models' | 'format'> = {
     name: table.name,
     delimiter: table.delimiter,
     layout,
     job,
-    warnings: [...layout.warnings, ...(humidity ? [{ code: 'assumed', message }] : [])],
+    warnings: layout.warnings,
     conventions: [
       ...layout.quantities.flatMap(({ heading, unit, isOverruled }) =>
         isOverruled ? `${check.show(heading)} is read in ${unit.symbol}, as was asked.` : [],

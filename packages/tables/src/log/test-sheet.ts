@@ -9,14 +9,15 @@ import { LIMITS } from '../limits.js';
 import { Problems } from '../problems.js';
 import { namesPart, oneCase, type Selection, selectedColumns, valuesIn } from '../records/cases.js';
 import { columnsRead } from '../records/column-uses.js';
-import { describeLayout, isGauge, type Layout } from '../records/layout.js';
+import { describeLayout, type Layout } from '../records/layout.js';
 import { findPoints, type Point } from '../records/points.js';
 import { BadRow, readRecord, type Values } from '../records/record.js';
 import { analysisReader } from '../records/row-analysis.js';
-import { logSearch, planLog, type RowOptions } from './plan.js';
+import { logSearch, planLog, type RowOptions, type Wishes } from './plan.js';
 
 export interface SheetOptions extends RowOptions {
   readonly select?: Selection;
+  readonly isAir?: Wishes['isAir'];
   readonly hasCasing?: boolean;
   /** Whether a column tells the points of two sections apart. */
   readonly isBackToBack?: boolean;
@@ -97,7 +98,7 @@ function readPoint(
 }
 
 export async function readTestSheet(opened: Table, options: SheetOptions) {
-  const wishes = { readsGas: true, needsSpeed: true, extras: extrasOf(options) };
+  const wishes = { readsGas: true, needsSpeed: true, extras: extrasOf(options), isAir: options.isAir };
   const { table, header, plan } = planLog(opened, { ...options, job: 'compress' }, wishes);
   const { layout } = plan;
   const rows = await allRows(table, header.skip);
@@ -126,9 +127,7 @@ export async function readTestSheet(opened: Table, options: SheetOptions) {
       { ...layout, unused: others.filter((column) => column !== labels) },
       `Read from ${table.name}`,
     );
-    const hasFixedGauges = layout.quantities.some(isGauge) && layout.quantities[0].name !== 'atmosphere';
-    const gauges = hasFixedGauges ? [`Gauge pressures count from ${layout.atmosphere} Pa.`] : [];
-    const notes = [...table.notes, ...described, ...gauges, ...all.notes, ...chosen.notes, ...plan.conventions];
+    const notes = [...table.notes, ...described, ...all.notes, ...chosen.notes, ...plan.conventions];
     const warnings: Warning[] = [...plan.warnings, ...all.warnings];
     return { points, units: new Map(layout.quantities.map(({ name, unit }) => [name, unit])), notes, warnings };
   });

@@ -27,8 +27,8 @@ const BALANCE = /^\s*(bal(ance)?\.?( gas)?|rest|remainder|by diff(erence)?)\s*$/
 const says = (pattern: RegExp, cell: Cell) => typeof cell === 'string' && pattern.test(cell);
 /** A sum this near the whole shows that an empty cell beside it is a zero. */
 const ROUNDING = 1e-3;
-/** A sum further than this from the whole is no rounding: something is missing. */
-export const LARGEST_MISS = 0.02;
+/** A sum further than this from the whole is no rounding: something may be missing. */
+export const NOTABLE_MISS = 0.02;
 
 /** Empty, or a dash. */
 export const isGap = (cell: Cell = '') => isBlank(cell) || says(/^\s*\p{Pd}+\s*$/u, cell);
@@ -75,7 +75,7 @@ export function makesWhole(amounts: readonly Pick<Amount, 'value' | 'unit'>[], t
 
 /** For a sum that is far off, the warning that says where the rest may be. */
 export function missingWarnings({ closure }: Blend, what: string, leftOut: readonly string[]): Warning[] {
-  if (Math.abs(closure - 1) <= LARGEST_MISS) return [];
+  if (Math.abs(closure - 1) <= NOTABLE_MISS) return [];
   const miss = `That is ${Number((100 * Math.abs(closure - 1)).toPrecision(3))} % off`;
   const names = leftOut.map((name) => check.show(name)).join(', ');
   const where = leftOut.length > 0 ? `; these ${what} were left out: ${names}` : `, and no ${what} were left out`;

@@ -4,6 +4,7 @@ import type { AmountUnit } from '@realgas/fluids/internal';
 import { isBlank, type Row, textOf } from '../cells/cell.js';
 import type { Table } from '../cells/table.js';
 import type { Header, Search } from '../headings/header.js';
+import { textOver } from '../headings/heading.js';
 import { columnsCalled } from '../headings/mapping.js';
 import type { ColumnReport, ColumnUse } from '../options.js';
 import { Problems } from '../problems.js';
@@ -35,10 +36,11 @@ function report(table: Table, header: Header | undefined, search: Search, takesG
   const headings = header?.headings ?? [];
   const data = table.head.slice(header?.skip);
   const byIndex = new Map(uses.map((use) => [use[0], use]));
-  const columns = headings.map(({ name, unit, groups, index }): ColumnUse => {
+  const columns = headings.map((heading): ColumnUse => {
+    const { name, index } = heading;
     const isPlain = /^[^=]+$/.test(name.trim()) && columnsCalled(name, headings).length === 1;
     return {
-      heading: [...groups.map(({ text }) => text), name, unit].join(' ').trim(),
+      heading: textOver(heading),
       name: isPlain ? name.trim() : `#${index + 1}`,
       samples: samplesOf(data, index),
       takenFor: byIndex.get(index)?.[1],

@@ -9,8 +9,15 @@ import {
   readLabel,
   withPlusSetting,
 } from '@realgas/fluids/internal';
-import { type Cell, isBlank, type Row, textOf } from '../cells/cell.js';
-import { basisWarnings, isProperty, nearestUnit, unitsStatedIn, unitUnder } from '../headings/amount-units.js';
+import { isBlank, type Row, textOf } from '../cells/cell.js';
+import {
+  checkBasisIsKnown,
+  isFormula,
+  isProperty,
+  nearestUnit,
+  unitsStatedIn,
+  unitUnder,
+} from '../headings/amount-units.js';
 import type { Header } from '../headings/header.js';
 import {
   type Heading,
@@ -23,7 +30,8 @@ import { columnsCalled, columnsMeant, type Mapping, withoutIgnored } from '../he
 import { isTotal } from '../headings/summary.js';
 import { option } from '../options.js';
 import type { Problems } from '../problems.js';
-import { looksLikeAmount, makesWhole, readAmountCell } from './amounts.js';
+import { looksLikeAmount } from './amounts.js';
+import { wholeOf } from './whole-gas.js';
 
 export interface AmountColumn {
   readonly column: Heading;
@@ -38,9 +46,13 @@ export interface AmountColumn {
 export interface GasColumns {
   readonly amounts: readonly AmountColumn[];
   /** The column that names the gas, where there are no amounts. */
-  readonly names: Heading | undefined;
+  readonly names?: Heading;
+  /** The column that gives each row's basis. */
+  readonly bases?: Heading;
+  /** What the amounts sum to in the first rows, if that is 1 or 100. */
+  readonly whole?: number;
   /** What the file says of the amounts that do not say it themselves. */
-  readonly basis: Basis | undefined;
+  readonly basis?: Basis;
   readonly warnings: readonly Warning[];
 }
 
@@ -51,8 +63,7 @@ export interface GasColumnOptions {
   readonly basis?: Basis;
 }
 
-const isAllOfGas = (cell: Cell = '') => makesWhole([readAmountCell(cell, undefined) ?? []].flat());
-
+const BASIS_HEADING = /^(composition|analysis)?(basis|units?)$/;
 const GAS_HEADING = /^(gas|fluid|medium|refrigerant|mixture|composition)(name|type)?$/;
 
 function mappedAmounts(columns: readonly Heading[], { mapping }: GasColumnOptions, problems: Problems): AmountColumn[] {
@@ -94,8 +105,10 @@ function headedAmounts(
       return { column, component: label.name, unit: nearestUnit(own, ofGroup), usesGroup };
     }
     const name = nameAndUnitReadings(column.name).find(({ unit }) => amountUnitOf(unit ?? ''))?.name ?? column.name;
-    if (isTotal(name) || isProperty(name) || normalisedName(name) === '' || amountUnitOf(column.name)) return [];
-    if (own?.basis && own.share !== undefined && !isTraceUnit(own))
+    const isChemical = own?.share !== undefined && isFormula(name);
+    if (isTotal(name) || (isProperty(name) && !isChemical) || normalisedName(name) === '' || amountUnitOf(column.name))
+      return [];
+    if ((own?.basis || isChemical) && own?.share !== undefined && !isTraceUnit(own))
       problems.of(() => componentOf(label.name ? column.name : name), `In the column ${check.show(column.name)}: `);
     else if (isTraceUnit(own) || (label.name && hasAmounts && !/°|deg|bar|pa\b|psi/i.test(column.name + below)))
       warnings.push({
@@ -172,11 +185,10 @@ export function gasColumns(
   if (options.plus !== undefined && amounts.length > 0 && !amounts.some(({ component }) => isPlusFraction(component)))
     problems.add('A split or molar mass is given for a plus fraction, but no column holds one.');
 
-  if (amounts.length === 1 && !data.some((cells) => isAllOfGas(cells[amounts[0].column.index])))
-    warnings.push({
-      code: 'assumed',
-      message: `The gas is taken as pure ${amounts[0].component}, since ${check.show(amounts[0].column.name)} is the only column of a component. If it is not, give ${option('gas')}.`,
-    });
+  const unused = withoutIgnored(free, options.mapping).filter(
+    (column) => !amounts.some((one) => one.column === column),
+  );
+  const whole = problems.of(() => wholeOf(amounts, unused, data));
 
   const basesOf = (units: readonly (AmountUnit | undefined)[]) =>
     new Set(units.flatMap((unit) => (isTraceUnit(unit) ? [] : (unit?.basis ?? []))));
@@ -189,7 +201,11 @@ export function gasColumns(
     );
   const basis = [...own][0] ?? [...stated][0] ?? header.dialect?.basis;
   const groups = amounts.flatMap(({ column }) => column.groups.map(({ text }) => text));
-  if (!basis && !options.basis) warnings.push(...basisWarnings(groups));
+  const bases = unused.find(
+    ({ name, index }) =>
+      BASIS_HEADING.test(normalisedName(name)) && data.some((cells) => amountUnitOf(textOf(cells[index]))?.basis),
+  );
+  if (!basis && !options.basis && !bases) problems.of(() => checkBasisIsKnown(groups));
   const names = amounts.length === 0 ? nameColumn(free, data, options, problems) : undefined;
-  return { amounts, names, basis, warnings };
+  return { amounts, names, bases: amounts.length > 0 || names ? bases : undefined, whole, basis, warnings };
 }

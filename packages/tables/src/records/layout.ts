@@ -1,27 +1,21 @@
 // Accounts for every column of a table: it is used, passed on or refused.
-import { attempt, check, REFERENCE_PRESSURE, RealGasError, type Warning } from '@realgas/core';
+import { check, type Warning } from '@realgas/core';
 import type { Basis } from '@realgas/fluids';
 import { type AmountUnit, joinedByCode } from '@realgas/fluids/internal';
-import type { Kind } from '@realgas/units';
 import { filledIn, filledWidth, isBlank, isBlankRow, type Row, textOf, widest } from '../cells/cell.js';
-import {
-  chooseDecimalMark,
-  type DecimalMark,
-  detectDecimalMark,
-  isNumeric,
-  splitNumberAndUnit,
-} from '../cells/numbers.js';
+import { chooseDecimalMark, type DecimalMark, detectDecimalMark, splitNumberAndUnit } from '../cells/numbers.js';
 import type { Table } from '../cells/table.js';
-import { type ColumnUnit, columnUnit, type MapUnits, qualifiedUnit } from '../headings/column-unit.js';
+import type { ColumnUnit } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
 import type { Heading } from '../headings/heading.js';
 import { columnsCalled, withoutIgnored } from '../headings/mapping.js';
-import { plainest } from '../headings/quantity-columns.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
 import { listed, Problems } from '../problems.js';
 import { looksLikeAmount } from './amounts.js';
+import { type Companions, companionsOf } from './companions.js';
 import { type GasColumnOptions, type GasColumns, gasColumns } from './gas-columns.js';
+import { isGauge, type UsedColumnOptions, usedColumns } from './used-columns.js';
 
 /** A column of numbers that is read. */
 export interface NumberColumn {
@@ -49,6 +43,13 @@ export interface Layout {
   readonly gasNames: number | undefined;
   /** Of amounts that do not state their own. */
   readonly basis: Basis;
+  /** The column that gives each row's basis. */
+  readonly bases: number | undefined;
+  /** What the amounts of a row sum to, 1 or 100, where the first rows show that. */
+  readonly whole: number | undefined;
+  readonly companions: Companions;
+  /** The titles and footnotes that have been heeded. */
+  readonly remarks: readonly string[];
   /** Pa, for rows that have no barometer. */
   readonly atmosphere: number;
   /** The columns that are not read. */
@@ -61,22 +62,12 @@ export interface Layout {
 }
 
 /** What a reader takes from a table. */
-export interface LayoutOptions extends GasColumnOptions {
-  /** Each is read if it has a column. */
-  readonly reads: readonly QuantityName[];
-  /** Those that it can do without if their column cannot be read, with what is then lost. */
-  readonly dispensable?: Partial<Record<QuantityName, string>>;
+export interface LayoutOptions extends GasColumnOptions, UsedColumnOptions {
   readonly readsGas?: boolean;
-  readonly preferredFlow?: Kind;
-  readonly ofMap?: MapUnits;
-  /** For a column that states no unit. */
-  usualUnit?(name: QuantityName, cells: Row): string | undefined;
   readonly decimal?: DecimalMark;
-  readonly atmosphere?: number;
 }
 
-const NO_GAS: GasColumns = { amounts: [], names: undefined, basis: undefined, warnings: [] };
-export const isGauge = ({ unit }: Pick<ColumnUnit, 'unit'>) => unit.offset !== 0 && unit.kind === 'pressure';
+const NO_GAS: GasColumns = { amounts: [], warnings: [] };
 
 /** The refusal of a table whose header is not enough, or lacks a column that the user named. */
 export function checkHeader(
@@ -101,49 +92,6 @@ export function checkHeader(
   );
 }
 
-/** The column and the unit of each quantity that is read, with a barometer if one of them is a gauge pressure. */
-function usedColumns(header: Header, data: readonly Row[], options: LayoutOptions, problems: Problems) {
-  const { mapping, atmosphere, dispensable, preferredFlow } = options;
-  const omissions: string[] = [];
-  const use = (name: QuantityName, loss = dispensable?.[name]) => {
-    const candidates = header.quantities.get(name);
-    if (!candidates) return [];
-    const read = () => {
-      const column = plainest(candidates, preferredFlow);
-      const cells = data.map((row) => row[column.heading.index] ?? '');
-      const written = cells.map(splitNumberAndUnit).find(({ number }) => isNumeric(number))?.unit;
-      const isUnsaid = column.label.unit === undefined;
-      const fallback = isUnsaid ? (!column.unit && written) || options.usualUnit?.(name, cells) : undefined;
-      const found = { ...column, ...columnUnit(column, header, fallback, atmosphere, options.ofMap) };
-      const inCells = column.isUnitGiven && written ? qualifiedUnit(name, written, found.qualifiers) : undefined;
-      if (inCells && inCells.symbol !== found.unit.symbol)
-        omissions.push(
-          `Cells of ${check.show(column.heading.name)} have a unit of their own, and are read in ${inCells.symbol}, not ${found.unit.symbol}.`,
-        );
-      if (name !== 'atmosphere' || !isGauge(found)) return found;
-      throw check.invalid(`The barometer ${check.show(column.heading.name)} must be absolute.`);
-    };
-    const found = loss === undefined || mapping.quantities.has(name) ? problems.of(read) : attempt(read);
-    if (found instanceof RealGasError) omissions.push(`${loss} ${found.message}`);
-    return found instanceof RealGasError ? [] : (found ?? []);
-  };
-  const used = options.reads.flatMap((name) => use(name));
-  const barometer = used.some(isGauge) ? use('atmosphere', 'The barometer is not used.') : [];
-  const stated = header.titles.find((text) =>
-    /baro(meter|metric)|(atmospheric|ambient) pressure|\bp_?atm\b/i.test(text),
-  );
-  if (
-    stated &&
-    used.some(isGauge) &&
-    !header.quantities.has('atmosphere') &&
-    (atmosphere ?? REFERENCE_PRESSURE) === REFERENCE_PRESSURE
-  )
-    omissions.push(
-      `The gauges count from ${REFERENCE_PRESSURE} Pa, though a title says ${check.show(stated.slice(0, 60))}. Give ${option('atmosphere')}.`,
-    );
-  return { used: [barometer, used].flat(), omissions };
-}
-
 /** Cells past the last heading count only where the header row has room for them. */
 function allHeadings({ head, delimiter }: Table, header: Header, data: readonly Row[]): Heading[] {
   const room = delimiter === undefined ? Infinity : head[header.at].length;
@@ -160,15 +108,19 @@ function allHeadings({ head, delimiter }: Table, header: Header, data: readonly 
 export function buildLayout(table: Table, header: Header, options: LayoutOptions, problems = new Problems()): Layout {
   const data = table.head.slice(header.skip);
   const columns = allHeadings(table, header, data);
-  const { used, omissions } = usedColumns(header, data, options, problems);
+  const { used, atmosphere, omissions } = usedColumns(header, data, options, problems);
   const free = columns.filter((column) => !used.some(({ heading }) => heading === column));
   const gas = options.readsGas ? gasColumns(header, free, data, options, problems) : NO_GAS;
+  const counts = new Map<string, number>();
+  for (const { name, unit } of columns) counts.set(name + unit, (counts.get(name + unit) ?? 0) + 1);
   const headings = columns.map((column) => {
     const { name, unit } = column;
     const group = used.find(({ heading, quantity }) => heading === column && quantity !== 'atmosphere')?.group;
+    // Columns of one name are told apart by what stands over them.
+    const over = group ?? (name !== '' && counts.get(name + unit) !== 1 ? column.groups.at(-1)?.text : undefined);
     const basis = gas.amounts.find((one) => one.column === column && one.usesGroup)?.unit?.basis;
     const below = unit === '' ? '' : /^[[(]/.test(unit) ? ` ${unit}` : ` [${unit}]`;
-    return `${group ? `${group} ` : ''}${name}${below}${basis ? ` [by ${basis}]` : ''}`;
+    return `${over ? `${over} ` : ''}${name}${below}${basis ? ` [by ${basis}]` : ''}`;
   });
   const { delimiter } = table;
   const { decimal } = options;
@@ -199,7 +151,7 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
 
   const read = new Map([...quantities, ...amounts].map((column) => [column.index, column]));
   const unused = free
-    .filter((column) => column !== gas.names && !read.has(column.index))
+    .filter((column) => column !== gas.names && column !== gas.bases && !read.has(column.index))
     .filter(({ index }) => !isBlank(headings[index]) || !isBlankRow(cellsAt(index)))
     .map(({ index }) => ({
       index,
@@ -207,8 +159,6 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
       hasNumbers: cellsAt(index).some(looksLikeAmount),
     }));
   const doubts = [...omissions, ...used.flatMap((column) => column.doubts)];
-  if (unused.some(({ heading }) => /^basis$/i.test(heading)))
-    doubts.push(`The column "basis" is not used: the basis is taken from the headings, or from ${option('basis')}.`);
   if (amounts.length > 0 && options.basis && gas.basis && options.basis !== gas.basis)
     doubts.push(`The composition is read by ${gas.basis}, as the file says, and not by ${options.basis}.`);
   const isGrouped = used.some(({ group }) => group) || gas.amounts.some(({ usesGroup }) => usesGroup);
@@ -220,7 +170,11 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
     amounts,
     gasNames: gas.names?.index,
     basis: gas.basis ?? options.basis ?? 'mole',
-    atmosphere: options.atmosphere ?? REFERENCE_PRESSURE,
+    bases: gas.bases?.index,
+    whole: gas.whole,
+    companions: companionsOf([...read.values()], unused, data),
+    remarks: header.remarks,
+    atmosphere,
     unused,
     commas: columns.flatMap(({ index }) => {
       const own = read.has(index) ? read.get(index)?.mark : detectDecimalMark(cellsAt(index));
@@ -229,6 +183,9 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
     warnings: joinedByCode([...doubts.map((message) => ({ code: 'assumed', message })), ...gas.warnings]),
     notes: [
       ...(header.dialect ? [`${table.name} is read as an export of ${header.dialect.name}.`] : []),
+      ...(used.some(isGauge) && used[0].quantity !== 'atmosphere'
+        ? [`Gauge pressures count from ${atmosphere} Pa.`]
+        : []),
       ...(skipped > 0 ? [`Rows above the headings, which are not passed on: ${skipped}.`] : []),
     ],
   };
@@ -238,13 +195,14 @@ export const bringsGas = ({ amounts, gasNames }: Layout) => amounts.length > 0 |
 
 /** Says what was read from where, after the words `used`, and what was not, after the words `unused`. */
 export function describeLayout(layout: Layout, used: string, unused = 'Not used'): string[] {
-  const { quantities, amounts, gasNames, headings, basis } = layout;
+  const { quantities, amounts, gasNames, headings, basis, bases } = layout;
   const columns = quantities.map(({ name, heading, unit, qualifiers, isOverruled }) =>
     heading.startsWith(`${name} [`) && qualifiers.length === 0 && !isOverruled
       ? heading
       : `${name} from "${heading}" in ${unit.symbol}`,
   );
-  const by = amounts.some(({ unit }) => unit?.isVolume) ? 'volume, taken as by mole' : basis;
+  const usual = bases === undefined ? basis : `what ${check.show(headings[bases])} says`;
+  const by = amounts.some(({ unit }) => unit?.isVolume) ? 'volume, taken as by mole' : usual;
   const source =
     amounts.length > 0
       ? `${amounts.length} ${amounts.length > 1 ? 'columns' : 'column'} by ${by}`

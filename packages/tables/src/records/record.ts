@@ -2,13 +2,16 @@
 import { check } from '@realgas/core';
 import { type Cell, filledIn, isBlank, type Row, textOf } from '../cells/cell.js';
 import { ambiguityMessage, isAmbiguous, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
-import { qualifiedUnit } from '../headings/column-unit.js';
+import { isOpen, qualifiedUnit } from '../headings/column-unit.js';
 import { nameAndUnitReadings, normalisedName } from '../headings/heading.js';
-import { changesMeaning, isQualifierOnly } from '../headings/qualifiers.js';
+import { changesMeaning, isQualifierOnly, qualifiersIn } from '../headings/qualifiers.js';
 import { unitFor } from '../headings/quantity-columns.js';
+import { atmospheresIn, remarkIn, standardConditionsIn, statementsOn } from '../headings/remarks.js';
 import { type Summary, summaryNamed } from '../headings/summary.js';
 import type { QuantityName } from '../headings/vocabulary.js';
-import { isGauge, type Layout, type NumberColumn, type ValueColumn } from './layout.js';
+import { companionFault } from './companions.js';
+import type { Layout, NumberColumn, ValueColumn } from './layout.js';
+import { isBarometric, isGauge } from './used-columns.js';
 
 /** Only the quantities that are read are there, and of those that a row can do without, only the good ones. */
 export type Values = Record<QuantityName, number>;
@@ -23,13 +26,11 @@ export interface RowRecord {
 /** A row that cannot be evaluated for a reason of its own, not the library's. */
 export class BadRow {
   constructor(
-    readonly code: 'bad-value' | 'stopped' | 'skipped',
+    readonly code: 'bad-value' | 'stopped' | 'skipped' | 'entropy-falls',
     readonly message: string,
   ) {}
 }
 
-/** From a plant at 5500 m to a deep mine. Anything else is a wrong unit or a dead instrument. */
-export const isBarometric = (P: number) => P > 45e3 && P < 135e3;
 const LOST_WITHOUT: Partial<Record<QuantityName, string>> = {
   flow: 'There is no mass flow or power.',
   dP: 'There is no mass flow or power.',
@@ -41,31 +42,33 @@ export function whyBad(cell: Cell, { heading, mark }: NumberColumn): string {
   return `The cell ${check.show(heading)} ${isBlank(cell) ? 'is empty' : `holds ${check.show(textOf(cell).slice(0, 60))}, not a number`}.`;
 }
 
-/** NaN if the cell is bad. A unit of its own, as in `12 barg` or a cell that shows 90 %, outranks the column's. */
+/** NaN if the cell is bad. A unit of its own, as in `12 barg` or a cell that shows 90 %, outranks the column's, but `12 bar` among gauge pressures is one too. */
 export function readValue(cell: Cell, column: ValueColumn, atmosphere: number): number {
   const { name, unit: usual, qualifiers, mark } = column;
   const plain = typeof cell === 'object' ? Number.NaN : readNumber(cell, mark);
   if (Number.isFinite(plain)) return plain * usual.factor + (isGauge(column) ? atmosphere : usual.offset);
   const { number, unit: symbol } = splitNumberAndUnit(cell);
-  const unit = /[%\p{L}]/u.test(symbol) ? qualifiedUnit(name, symbol, qualifiers) : usual;
-  if (unit?.kind !== usual.kind || unit.standardConditions?.T !== usual.standardConditions?.T) return Number.NaN;
+  const unit = /[%\p{L}]/u.test(symbol) ? qualifiedUnit(name, symbol, isGauge(column) ? ['gauge'] : qualifiers) : usual;
+  const isSameStandard = unit?.symbol === usual.symbol || unit?.standardConditions?.T === usual.standardConditions?.T;
+  if (unit?.kind !== usual.kind || !isSameStandard) return Number.NaN;
   return readNumber(number, mark) * unit.factor + (isGauge({ unit }) ? atmosphere : unit.offset);
 }
 
-export function readRecord(cells: Row, { quantities, headings, atmosphere }: Layout): RowRecord | BadRow {
+export function readRecord(cells: Row, { quantities, headings, atmosphere, companions }: Layout): RowRecord | BadRow {
   const surplus = cells.length > headings.length ? filledIn(cells.slice(headings.length)) : [];
   if (surplus.length > 0)
     return new BadRow('bad-value', `The row has more cells than the header: ${surplus.map(textOf).join(' | ')}`);
+  const distrust = companionFault(cells, companions);
+  if (distrust) return new BadRow('bad-value', distrust);
   const values = {} as Values;
   let [errors, faults, losses] = ['', '', ''];
   for (const column of quantities) {
     const { name, index, heading } = column;
     const cell = cells[index] ?? '';
     const value = readValue(cell, column, values.atmosphere ?? atmosphere);
-    if (name === 'atmosphere' && !isBarometric(value)) {
-      faults += ` ${check.show(textOf(cell))} under ${check.show(heading)} is no barometric pressure.`;
-      losses += ` The gauges count from ${atmosphere} Pa.`;
-    } else if (Number.isFinite(value)) values[name] = value;
+    if (name === 'atmosphere' && !isBarometric(value))
+      errors += ` ${check.show(textOf(cell))} under ${check.show(heading)} is no barometric pressure.`;
+    else if (Number.isFinite(value)) values[name] = value;
     else if (name in LOST_WITHOUT)
       [faults, losses] = [`${faults} ${whyBad(cell, column)}`, `${losses} ${LOST_WITHOUT[name]}`];
     else errors += ` ${whyBad(cell, column)}`;
@@ -90,7 +93,8 @@ export function summaryIn(cells: Row, labels: readonly number[]): { kind: Summar
 }
 
 /** Why the rows below cannot be read like those above, if this one is a header with other columns or units. */
-export function changeOfHeader(cells: Row, { quantities }: Layout): string | undefined {
+export function changeOfHeader(cells: Row, { quantities, remarks }: Layout): string | undefined {
+  if (remarks.includes(remarkIn(cells) ?? '')) return undefined;
   if (quantities.some(({ index, mark }) => !Number.isNaN(readNumber(cells[index] ?? '', mark)))) return undefined;
   const changed = quantities.find(({ name, index, unit, heading }) => {
     const text = textOf(cells[index]);
@@ -110,4 +114,17 @@ export function changeOfHeader(cells: Row, { quantities }: Layout): string | und
     changed &&
     `a new header starts, with ${check.show(textOf(cells[changed.index]))} in place of ${check.show(changed.heading)}. Put each table in a file of its own.`
   );
+}
+
+/** Why the run cannot go on, if this row is a remark that would have changed how the others are read. */
+export function lateRemark(cells: Row, { quantities, remarks }: Layout): string | undefined {
+  const text = remarkIn(cells);
+  if (text === undefined || remarks.includes(text)) return undefined;
+  const changesUnit = ({ name, unit, heading }: ValueColumn) =>
+    statementsOn(name, [text]).some(({ qualifier }) => isOpen(qualifier, unit, new Set(qualifiersIn(heading, name)))) ||
+    (unit.standardConditions && standardConditionsIn([text], unit.symbol.includes('Nm3')));
+  const changesAtmosphere =
+    quantities.some(isGauge) && quantities[0].name !== 'atmosphere' && atmospheresIn([text]).length > 0;
+  if (!changesAtmosphere && !quantities.some(changesUnit)) return undefined;
+  return `${check.show(text.slice(0, 60))} may change how the rows are read. If it holds for all, put it above the header.`;
 }

@@ -1,12 +1,15 @@
 // From the cells of a row to its gas.
 import { attempt, check, type RealGasError } from '@realgas/core';
-import { type Analysis, resolveComposition } from '@realgas/fluids';
+import { type Analysis, type Basis, resolveComposition } from '@realgas/fluids';
 import {
   type Amount,
+  amountUnitOf,
   analysisOf,
   blend,
   componentOf,
+  isTraceUnit,
   joinedByCode,
+  LARGEST_MISS,
   notDetectedWarnings,
 } from '@realgas/fluids/internal';
 import { isBlank, type Row, textOf } from '../cells/cell.js';
@@ -16,21 +19,48 @@ import type { Layout } from './layout.js';
 import { BadRow, whyBad } from './record.js';
 
 /** Equal for rows of the same gas. */
-export function gasKey(cells: Row, { amounts, gasNames }: Layout): string {
+export function gasKey(cells: Row, { amounts, gasNames, bases }: Layout): string {
   let key = gasNames === undefined ? '' : textOf(cells[gasNames]);
+  if (bases !== undefined) key += `\n${textOf(cells[bases])}\n`;
   for (const { index } of amounts)
     key += `${typeof cells[index] === 'object' ? JSON.stringify(cells[index]) : (cells[index] ?? '')}\n`;
   return key;
 }
 
+/** The basis of a row's amounts, where they do not state their own. */
+function basisOf(cells: Row, { basis, bases, amounts, headings }: Layout): Basis | BadRow {
+  if (bases === undefined) return basis;
+  const own = amountUnitOf(textOf(cells[bases]))?.basis;
+  const headed = amounts.find(({ unit }) => unit?.basis && !isTraceUnit(unit))?.unit?.basis;
+  const holds = `The cell ${check.show(headings[bases])} holds ${check.show(textOf(cells[bases]))}`;
+  if (own && headed && own !== headed)
+    return new BadRow('bad-value', `${holds}, but the amounts are headed by ${headed}.`);
+  return own ?? headed ?? new BadRow('bad-value', `${holds}, and not mole or mass.`);
+}
+
+/** An analyser that drops out leaves amounts that are no gas, however they are scaled. */
+function whyNotWhole(amounts: readonly Amount[], whole: number | undefined): string | undefined {
+  const sum = amounts.reduce(
+    (total, { value, unit }) => total + (isTraceUnit(unit) ? value * (unit?.share ?? 0) * (whole ?? 0) : value),
+    0,
+  );
+  return whole && Math.abs(sum / whole - 1) > LARGEST_MISS
+    ? `The amounts of the gas sum to ${check.show(sum)}, not ${whole}.`
+    : undefined;
+}
+
 /** For rows that bring no gas, it gives undefined. */
 export function analysisReader(layout: Layout): (cells: Row) => Analysis | BadRow | RealGasError | undefined {
-  const { amounts: columns, gasNames, headings, basis } = layout;
+  const { amounts: columns, gasNames, headings, whole } = layout;
   if (gasNames !== undefined)
-    return (cells) =>
-      isBlank(cells[gasNames])
+    return (cells) => {
+      const basis = isBlank(cells[gasNames])
         ? new BadRow('bad-value', `The cell ${check.show(headings[gasNames])} is empty.`)
+        : basisOf(cells, layout);
+      return basis instanceof BadRow
+        ? basis
         : attempt(() => analysisOf(resolveComposition(textOf(cells[gasNames]), basis)));
+    };
   if (columns.length === 0) return () => undefined;
   const components = columns.map(({ component }) => componentOf(component));
   const leftOut = layout.unused.flatMap(({ heading, hasNumbers }) => (hasNumbers ? heading : []));
@@ -51,7 +81,10 @@ export function analysisReader(layout: Layout): (cells: Row) => Analysis | BadRo
       }
     });
     if (faults.length === 0 && !makesWhole(amounts)) faults.push(...gaps.slice(0, 3));
-    if (faults.length > 0) return new BadRow('bad-value', faults.join(' '));
+    const fault =
+      faults.join(' ') || (amounts.some(({ isBalance }) => isBalance) ? undefined : whyNotWhole(amounts, whole));
+    const basis = fault ? new BadRow('bad-value', fault) : basisOf(cells, layout);
+    if (basis instanceof BadRow) return basis;
     return attempt(() => {
       const result = blend(withBalance(amounts), basis);
       const warnings = [

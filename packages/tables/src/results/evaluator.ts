@@ -89,11 +89,11 @@ export class Evaluator {
     const byModel = found.gases.map((prepared, m) => {
       const say = (text: string) => reasons.push(found.gases.length > 1 ? `${this.plan.models[m]}: ${text}` : text);
       const outcome =
-        prepared instanceof RealGasError ? prepared : attempt(() => this.run(prepared, values, known?.[m]));
-      const doubt = 'gas' in prepared && this.doubtOf?.(prepared.gas, input, values);
+        prepared instanceof RealGasError
+          ? prepared
+          : (this.doubtOf?.(prepared.gas, input, values) ?? attempt(() => this.run(prepared, values, known?.[m])));
       if (outcome instanceof RealGasError) error ??= outcome;
       for (const { message } of outcome instanceof RealGasError ? [outcome] : outcome.warnings) say(message);
-      if (doubt) say(doubt);
       return outcome instanceof RealGasError ? undefined : outcome;
     });
     if (fault) reasons.push(fault + loss);

@@ -2,14 +2,17 @@
 import { attempt, type Gas, RealGasError, saturation } from '@realgas/core';
 import type { Row } from '../cells/cell.js';
 import { roundingOf } from '../cells/numbers.js';
+import { option } from '../options.js';
 import type { Layout, ValueColumn } from '../records/layout.js';
 import type { Values } from '../records/record.js';
 
 /** The rounding that is allowed for: at least what models differ by, and at most what `1 bar` or `20 degC` can mean. */
 const ROUNDING = { leastP: 1e-6, mostP: 5e-3, mostT: 0.5 };
 
-/** Gives the doubt about a row whose digits leave open which side of the line one of its states is on. */
-export function saturationDoubts({ quantities }: Layout): (gas: Gas, cells: Row, values: Values) => string | undefined {
+/** Gives the refusal of a row whose digits leave open which side of the line one of its states is on. */
+export function saturationDoubts({
+  quantities,
+}: Layout): (gas: Gas, cells: Row, values: Values) => RealGasError | undefined {
   const pairs = ['', '0', '1', '2']
     .map((end) => ['P', 'T'].flatMap((letter) => quantities.find(({ name }) => name === letter + end) ?? []))
     .filter((pair) => pair.length === 2);
@@ -31,7 +34,10 @@ export function saturationDoubts({ quantities }: Layout): (gas: Gas, cells: Row,
       const dP = Math.min(Math.max(rounding(pressure), ROUNDING.leastP * P), ROUNDING.mostP * P);
       const dT = Math.min(rounding(temperature), ROUNDING.mostT);
       if (P + dP > vaporPressure(T - dT) && P - dP < vaporPressure(T + dT))
-        return `${pressure.name} and ${temperature.name} lie on the saturation line within their digits, which do not settle the phase.`;
+        return new RealGasError(
+          'two-phase',
+          `${pressure.name} and ${temperature.name} lie on the saturation line within their digits, which do not settle the phase. Give ${option('phase', 'gas')} or ${option('phase', 'liquid')}.`,
+        );
     }
     return undefined;
   };

@@ -1,0 +1,83 @@
+// The rows that make up a header: names, with groups above them and units below.
+import { type Cell, filledIn, isBlankRow, type Row, textOf } from '../cells/cell.js';
+import { isNumeric, splitNumberAndUnit } from '../cells/numbers.js';
+import type { Head } from '../cells/table.js';
+import { looksLikeTime } from '../cells/times.js';
+import { type GroupRow, type Heading, headingsOf, isUnitCell, withoutBrackets } from './heading.js';
+import { isQualifierOnly, qualifiersIn } from './qualifiers.js';
+import { impliedSamplingRow, isSamplingRow, namesOver } from './tags.js';
+
+export interface HeaderRows {
+  /** The row of the names, and the number of rows before the data. */
+  readonly at: number;
+  readonly skip: number;
+  /** The rows above the names that give them groups. */
+  readonly groupRows: readonly number[];
+  readonly headings: readonly Heading[];
+}
+
+const UNITS_LABEL = /^\s*((eng(ineering)?[._ ]*)?units?|uom|eu)\s*:?\s*$/i;
+const DESCRIPTION_LABEL = /^\s*(desc(ription|riptor)?|(tag|point)( ?name)?|name)\s*:?\s*$/i;
+
+export const countOf = (cells: Row, test: (cell: Cell) => boolean) => cells.filter(test).length;
+export const isReading = (cell: Cell) => isNumeric(splitNumberAndUnit(cell).number) && !looksLikeTime(cell);
+export const isWord = (cell: Cell) =>
+  typeof cell === 'string' && /\p{L}/u.test(cell) && !isNumeric(cell) && !looksLikeTime(cell);
+
+export function isAllUnits(cells: Row = []): boolean {
+  const count = countOf(cells, isUnitCell);
+  return count > Math.max(2, filledIn(cells).length / 2) || (count > 0 && UNITS_LABEL.test(textOf(cells[0])));
+}
+
+/** A row of text under the header may also be a first row of bad readings, so it must show a unit or a qualifier. */
+function isUnitRow(cells: Row = []): boolean {
+  const isQualifier = (cell: Cell) =>
+    /^\S+$/.test(withoutBrackets(cell)) &&
+    qualifiersIn(withoutBrackets(cell)).some((one) => /gauge|absolute|standard|actual/.test(one));
+  return isAllUnits(cells) || (!cells.some(isNumeric) && cells.some((cell) => isUnitCell(cell) || isQualifier(cell)));
+}
+
+const isQualifierRow = (cells: Row = []) =>
+  !isBlankRow(cells) && filledIn(cells).every((cell) => isQualifierOnly(textOf(cell).trim()));
+
+const isDescriptionRow = (cells: Row = []) => DESCRIPTION_LABEL.test(textOf(cells[0])) && !cells.some(isNumeric);
+
+/** The row of text right above this one, and the one above that unless it is a title in the first cell. */
+function textRowsAbove(head: readonly Row[], at: number): number[] {
+  const isText = (row: number) => row >= 0 && !head[row].some(isNumeric) && !isBlankRow(head[row]);
+  if (!isText(at - 1)) return [];
+  return isText(at - 2) && !isBlankRow(head[at - 2].slice(1)) ? [at - 2, at - 1] : [at - 1];
+}
+
+/** The rows of the header below its names, in any order, and where the data start. */
+function rowsBelow(head: readonly Row[], at: number) {
+  const found: { units?: Row; sampling?: Row; remarks: Row[]; skip: number } = { remarks: [], skip: at + 1 };
+  for (let row = at + 1; row < head.length; row++) {
+    const cells = head[row];
+    if (isBlankRow(cells)) continue;
+    if (!found.sampling && isSamplingRow(cells)) found.sampling = cells;
+    else if (!found.units && isUnitRow(cells)) found.units = cells;
+    else if (found.remarks.length < 2 && (isQualifierRow(cells) || isDescriptionRow(cells))) found.remarks.push(cells);
+    else break;
+    found.skip = row + 1;
+  }
+  return found;
+}
+
+/** The header whose names are in this row. */
+export function headerRowsAt({ head, spans }: Head, at: number): HeaderRows {
+  const { units, sampling, remarks, skip } = rowsBelow(head, at);
+  const hasUnitsAbove = !units && isAllUnits(head[at - 1]);
+  const above = textRowsAbove(head, hasUnitsAbove ? at - 1 : at);
+  const groupRows = hasUnitsAbove ? above.filter((row) => !isBlankRow(head[row].slice(1))) : above;
+  const groups: GroupRow[] = [
+    // Each of these words holds for just its own cell.
+    ...remarks.map((cells) => ({ cells, spans: new Map() })),
+    ...groupRows.map((row) => ({ cells: head[row], spans: spans?.get(row) })),
+  ];
+  const names = namesOver(head[at], sampling ?? impliedSamplingRow(head[at], head[skip]));
+  const unitCells = (units ?? (hasUnitsAbove ? head[at - 1] : [])).map((cell) =>
+    UNITS_LABEL.test(textOf(cell)) ? '' : cell,
+  );
+  return { at, skip, groupRows, headings: headingsOf(groups, names, unitCells) };
+}

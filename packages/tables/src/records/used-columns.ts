@@ -1,0 +1,78 @@
+// The column and the unit of each quantity that is read, and what its gauge pressures count from.
+import { attempt, check, REFERENCE_PRESSURE, RealGasError } from '@realgas/core';
+import type { Kind } from '@realgas/units';
+import type { Row } from '../cells/cell.js';
+import { isNumeric, splitNumberAndUnit } from '../cells/numbers.js';
+import { type ColumnUnit, columnUnit, type MapUnits } from '../headings/column-unit.js';
+import type { Header } from '../headings/header.js';
+import type { Mapping } from '../headings/mapping.js';
+import { plainest, type QuantityColumn } from '../headings/quantity-columns.js';
+import { atmospheresIn } from '../headings/remarks.js';
+import type { QuantityName } from '../headings/vocabulary.js';
+import { option } from '../options.js';
+import type { Problems } from '../problems.js';
+
+export interface UsedColumnOptions {
+  readonly mapping: Mapping;
+  /** Each is read if it has a column. */
+  readonly reads: readonly QuantityName[];
+  /** Those that it can do without if their column cannot be read, with what is then lost. */
+  readonly dispensable?: Partial<Record<QuantityName, string>>;
+  readonly preferredFlow?: Kind;
+  readonly ofMap?: MapUnits;
+  /** For a column that states no unit. */
+  usualUnit?(name: QuantityName, cells: Row): string | undefined;
+  readonly atmosphere?: number;
+}
+
+/** Relative: one reading of a barometer, written in two units. */
+const SAME_ATMOSPHERE = 2e-3;
+
+export const isGauge = ({ unit }: Pick<ColumnUnit, 'unit'>) => unit.offset !== 0 && unit.kind === 'pressure';
+/** From a plant at 5500 m to a deep mine. Anything else is a wrong unit or a dead instrument. */
+export const isBarometric = (P: number) => P > 45e3 && P < 135e3;
+
+/** That which the titles state, or else the given one. */
+function atmosphereOf({ remarks }: Header, given: number | undefined): number {
+  let atmosphere = given;
+  for (const { text, P } of atmospheresIn(remarks)) {
+    const says = `The pressures are gauge, and the file says ${check.show(text.slice(0, 60))}`;
+    if (P !== undefined && isBarometric(P)) atmosphere ??= P;
+    else if (given === undefined)
+      throw check.invalid(`${says}. Give the barometric pressure as ${option('atmosphere')}.`);
+    else continue;
+    if (Math.abs(P / atmosphere - 1) > SAME_ATMOSPHERE)
+      throw check.invalid(`${says}, but the atmosphere is also given as ${atmosphere} Pa. Keep one of the two.`);
+  }
+  return atmosphere ?? REFERENCE_PRESSURE;
+}
+
+function readColumn(name: QuantityName, header: Header, data: readonly Row[], options: UsedColumnOptions) {
+  const { atmosphere, preferredFlow, ofMap } = options;
+  const column = plainest(header.quantities.get(name) ?? [], preferredFlow);
+  const cells = data.map((row) => row[column.heading.index] ?? '');
+  const written = cells.map(splitNumberAndUnit).find(({ number }) => isNumeric(number))?.unit;
+  const isUnsaid = column.label.unit === undefined;
+  const fallback = isUnsaid ? (!column.unit && written) || options.usualUnit?.(name, cells) : undefined;
+  return { ...column, ...columnUnit(column, { header, cells, fallback, atmosphere, ofMap }) };
+}
+
+/** A barometer comes first, if there is one and some pressure is gauge. `omissions` tell of the columns that were dispensed with. */
+export function usedColumns(header: Header, data: readonly Row[], options: UsedColumnOptions, problems: Problems) {
+  const omissions: string[] = [];
+  const use = (name: QuantityName): (QuantityColumn & ColumnUnit)[] => {
+    if (!header.quantities.has(name)) return [];
+    const read = () => readColumn(name, header, data, options);
+    const loss = options.mapping.quantities.has(name) ? undefined : options.dispensable?.[name];
+    const found = loss === undefined ? problems.of(read) : attempt(read);
+    if (found instanceof RealGasError) omissions.push(`${loss} ${found.message}`);
+    return !found || found instanceof RealGasError ? [] : [found];
+  };
+  const used = options.reads.flatMap(use);
+  const hasGauges = used.some(isGauge);
+  // The ambient pressure on a gauge is 0, and says nothing.
+  const barometer = hasGauges ? use('atmosphere').filter((column) => !isGauge(column)) : [];
+  const stated =
+    hasGauges && barometer.length === 0 ? problems.of(() => atmosphereOf(header, options.atmosphere)) : undefined;
+  return { used: [...barometer, ...used], atmosphere: stated ?? options.atmosphere ?? REFERENCE_PRESSURE, omissions };
+}
