@@ -46,7 +46,6 @@ describe('orificeFlow', () => {
   const nitrogen = gas('N2');
   const usual = { pipeDiameter: 0.2, bore: 0.1, taps: 'flange', differentialPressure: 1e4 };
   test.each([
-    [{}, undefined],
     [{ pipeDiameter: 0.06, bore: 0.012 }, /bore in mm, 12, is below 12.5/],
     [{ pipeDiameter: 0.04, bore: 0.02 }, /pipe diameter in mm, 40, is below 50/],
     [{ pipeDiameter: 1.2, bore: 0.6 }, /is above 1000/],
@@ -54,11 +53,9 @@ describe('orificeFlow', () => {
     [{ bore: 0.019 }, /diameter ratio, 0.095, is below 0.1/],
     [{ differentialPressure: 1 }, /Reynolds number, \d+, is below 8500/],
     [{ differentialPressure: 0.3, bore: 0.14, taps: 'corner' }, /is below 7840/],
-    [{ differentialPressure: 1.1e5 }, /pressure ratio, 0.78, is below 0.8/],
-  ])('warns beyond its limits of use: %o', (changes, pattern) =>
-    expect(orificeFlow(nitrogen, { P: 5e5, T: 300 }, { ...usual, ...changes }).warnings).toEqual(
-      pattern ? [{ code: 'beyond-limits', message: expect.stringMatching(pattern) }] : [],
-    ),
+    [{ differentialPressure: 1.3e5 }, /pressure ratio, 0.74, is below 0.75/],
+  ])('refuses beyond its limits of use: %o', (changes, pattern) =>
+    expect(() => orificeFlow(nitrogen, { P: 5e5, T: 300 }, { ...usual, ...changes })).toRefuse('out-of-range', pattern),
   );
 
   test('refuses what is no orifice flow', () => {
@@ -148,7 +145,11 @@ describe('uncertainty', () => {
   });
 
   test('says where the slope does not tell', () => {
-    expect(codesOf(uncertainty(({ x }) => x * x, { x: 0.1 }, { x: 1 }))).toEqual(['non-linear']);
+    const bent = uncertainty(({ x }) => x * x, { x: 0.1 }, { x: 1 });
+    expect([codesOf(bent), bent.results.value.uncertainty]).toEqual([
+      ['non-linear'],
+      expect.closeTo(1.1 ** 2 - 0.01, 12),
+    ]);
     const molarMass = (analysis) => gas(analysis, { model: 'ideal' }).molarMass;
     const { results, warnings } = uncertainty(molarMass, { methane: 100, CO2: 0 }, { CO2: 0.01 });
     expect(results.value.uncertainty).toBeNear((0.04401 - 0.016043) * 1e-4, 1e-3);

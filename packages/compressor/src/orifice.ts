@@ -54,7 +54,7 @@ export interface OrificeFlow {
   readonly upstream: State;
   /** The id of the model that gave this result. */
   readonly model: string;
-  /** What deserves attention, such as an orifice beyond its limits of use. */
+  /** What deserves attention, such as an estimated viscosity. */
   readonly warnings: readonly Warning[];
 }
 
@@ -62,8 +62,8 @@ export const TAPS: readonly Taps[] = ['corner', 'flange', 'D-D/2'];
 const INCH = 0.0254;
 /** m. A narrower pipe has a term of its own. */
 const SMALL_PIPE = 0.07112;
-/** Of the two published limits, 0.75 and 0.80, the stricter. */
-const LEAST_PRESSURE_RATIO = 0.8;
+/** That of the formula for the expansibility. Some programs stop at 0.80. */
+const LEAST_PRESSURE_RATIO = 0.75;
 const MAX_STEPS = 100;
 
 const smallPipeTerm = (beta: number, D: number) => (D < SMALL_PIPE ? (0.75 - beta) * (2.8 - D / INCH) : 0);
@@ -114,7 +114,11 @@ export function meter(
   );
 }
 
-function limitWarnings({ pipeDiameter: D, bore, taps }: Orifice, reynolds: number, pressureRatio: number): Warning[] {
+function whyBeyondLimits(
+  { pipeDiameter: D, bore, taps }: Orifice,
+  reynolds: number,
+  pressureRatio: number,
+): string | undefined {
   const beta = bore / D;
   const leastReynolds =
     taps === 'flange' ? Math.max(5000, 170000 * beta ** 2 * D) : beta > 0.56 ? 16000 * beta ** 2 : 5000;
@@ -133,9 +137,7 @@ function limitWarnings({ pipeDiameter: D, bore, taps }: Orifice, reynolds: numbe
         ? `${name}, ${shown(value)}, is above ${high}`
         : [],
   );
-  return broken.length === 0
-    ? []
-    : [{ code: 'beyond-limits', message: `The orifice is beyond its limits of use: ${broken.join('; ')}.` }];
+  return broken.length > 0 ? `The orifice is beyond its limits of use: ${broken.join('; ')}.` : undefined;
 }
 
 /** Relative, at 95 %. */
@@ -153,8 +155,9 @@ export function checkedOrifice({ pipeDiameter, bore, taps }: Orifice): Orifice {
 }
 
 /**
- * The flow through an orifice plate, after ISO 5167-2. Beyond its limits of use the result has a `beyond-limits` warning.
- * @throws `two-phase` for a wet gas; `invalid-input` for a bad geometry, or a differential that exceeds the pressure.
+ * The flow through an orifice plate, after ISO 5167-2.
+ * @throws `out-of-range` beyond the plate's limits of use; `two-phase` for a wet gas; `invalid-input` for a bad geometry,
+ * or a differential that exceeds the pressure.
  * @example
  * const plate = { pipeDiameter: 0.2, bore: 0.1, taps: 'flange', differentialPressure: 25e3 };
  * orificeFlow(gas('methane'), { P: 40e5, T: 300 }, plate).massFlow; // => 5.723
@@ -165,6 +168,20 @@ export function orificeFlow<const Given = never>(
   reading: Accepted<OrificeReading, Given>,
 ): OrificeFlow;
 export function orificeFlow(gas: Gas, state: StateSpec, reading: OrificeReading): OrificeFlow {
+  const { beyondLimits, ...flow } = readOrifice(gas, state, reading);
+  if (!beyondLimits) return flow;
+  throw new RealGasError(
+    'out-of-range',
+    `${beyondLimits} Check the plate and the reading, or give the flow from its calibration.`,
+  );
+}
+
+/** The flow by the equation, also where that does not hold; `beyondLimits` then says why. */
+export function readOrifice(
+  gas: Gas,
+  state: StateSpec,
+  reading: OrificeReading,
+): OrificeFlow & { readonly beyondLimits: string | undefined } {
   const fields = check.record('the orifice', reading, [
     'pipeDiameter',
     'bore',
@@ -198,10 +215,8 @@ export function orificeFlow(gas: Gas, state: StateSpec, reading: OrificeReading)
     uncertainty: Math.hypot(coefficientUncertainty(flow.beta, orifice.pipeDiameter, flow.reynolds), ofExpansibility),
     upstream,
     model: gas.model,
+    warnings,
     // The limit on the pressure ratio is that of the expansibility, which a liquid does not need.
-    warnings: [
-      ...warnings,
-      ...limitWarnings(orifice, flow.reynolds, upstream.phase === 'liquid' ? 1 : 1 - drop / upstream.P),
-    ],
+    beyondLimits: whyBeyondLimits(orifice, flow.reynolds, upstream.phase === 'liquid' ? 1 : 1 - drop / upstream.P),
   };
 }

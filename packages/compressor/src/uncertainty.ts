@@ -204,12 +204,15 @@ export function uncertainty<Inputs extends object, Result extends number | objec
   });
   const bent: string[] = [];
   const results = Object.entries(centre).map(([name, value]) => {
-    const effects = sides.map(([below, above]) =>
+    const slopes = sides.map(([below, above]) =>
       check.finite(`The change of ${name}`, (above[name] - below[name]) / 2),
     );
+    const bends = sides.map(([below, above]) => (above[name] + below[name]) / 2 - value);
+    const isBent = Math.hypot(...bends) > MOST_BEND * Math.hypot(...slopes) + ROUNDING * Math.abs(value);
+    if (isBent) bent.push(name);
+    // Where the slope does not tell, each input counts by the side on which it moves the result further.
+    const effects = slopes.map((slope, i) => (isBent ? slope + (slope < 0 ? -1 : 1) * Math.abs(bends[i]) : slope));
     const total = Math.hypot(...effects);
-    const bend = Math.hypot(...sides.map(([below, above]) => (above[name] + below[name]) / 2 - value));
-    if (bend > MOST_BEND * total + ROUNDING * Math.abs(value)) bent.push(name);
     const contributions = effects.map((effect, i) => ({
       input: leaves[i].path.join('.'),
       effect,
@@ -234,7 +237,7 @@ export function uncertainty<Inputs extends object, Result extends number | objec
   if (bent.length > 0)
     warnings.push({
       code: 'non-linear',
-      message: `Over the inputs' uncertainties, ${bent.join(', ')} ${bent.length > 1 ? 'are' : 'is'} far from linear, so the figure is rough.`,
+      message: `Over the inputs' uncertainties, ${bent.join(', ')} ${bent.length > 1 ? 'are' : 'is'} far from linear, so the uncertainty is that of the worse side.`,
     });
   return { results: Object.fromEntries(results), warnings };
 }

@@ -39,6 +39,22 @@ test.each([
   expect(found.verdicts[0].value).toBeNear(1e3 * head, 3e-4);
 });
 
+test.each([
+  ['torque-disagrees', /torque shows 1[45][.\d]* % more power than the temperatures/],
+  ['far-points', /nearest point is 1[78][.\d]* % from the guaranteed flow/],
+  ['large-orifice', /diameter ratio, 0.825, is above 0.75/],
+  ['wide-uncertainty', /uncertain by 5[.\d]* %, and the limit lies within that.* T2/],
+])('%s carries no verdict', (name, reason) => {
+  const { outcome, verdicts } = judge(`${name}.json`, `${name}.csv`);
+  expect(outcome).toBe('undecided');
+  for (const verdict of verdicts) expect(verdict).toMatchObject({ outcome, reason: expect.stringMatching(reason) });
+});
+
+test('a wide uncertainty still decides a limit that lies beyond it', () => {
+  const own = caseWith({ tolerance: { polytropicEfficiency: '8 %' } }, 'wide-uncertainty.json');
+  expect(judge(own, 'wide-uncertainty.csv').outcome).toBe('met');
+});
+
 test('too much head misses at a fixed speed', () => {
   expect(judge(caseWith({ drive: 'fixed' }, 'base.json'), 'high-head.csv').verdicts[0].outcome).toBe('missed');
   expect(codesOf(judge('base.json', 'high-head.csv'))).toContain('unusual');

@@ -77,7 +77,14 @@ describe('withholds a verdict, and says what to run', () => {
       0.9,
       /Every point lies above .* by 6 %\. Run a point with 5\.66 % less flow than point 1, at its 7639\.4 rpm/,
     ],
-    ['the two ends', at(0.7, 1.3), 0.98, /known only to .* Run a point with/],
+    ['the two ends', at(0.7, 1.3), 0.6, /nearest point is 30 % from .* Run a point with/],
+    ['two points aside', at(0.92, 1.08), 0.995, /known only to .* Run a point with/],
+    [
+      'an efficiency that no compressor has',
+      SHARES.map((share) => pointAt(share, { errors: { efficiency: 0.2 } })),
+      0.9,
+      /no compressor reaches/,
+    ],
     ['a stray repeat', [...FIVE, pointAt(0.999), stray], 0.9, /contradict each other.* Run point 7 again/],
     [
       'the wrong speed',
@@ -257,7 +264,7 @@ describe('leakage and torque', () => {
 
   test('the case says which of two powers counts', () => {
     const points = SHARES.map((share) =>
-      pointAt(share, { torque: (1.03 * rotor(LOOP, flowAt(LOOP, share)).power) / LOOP.speed }),
+      pointAt(share, { torque: (1.03 * rotor(LOOP, flowAt(LOOP, share)).power) / LOOP.speed, mechanicalLoss: 0 }),
     );
     const [usual, byTorque] = [undefined, 'torque'].map((powerFrom) => judged({ power: 1 }, { powerFrom }, points));
     expect([usual.verdicts[0].deviation + 1, byTorque.points[2].test.power / usual.points[2].test.power]).toBeWholly(
@@ -265,6 +272,22 @@ describe('leakage and torque', () => {
       5e-4,
     );
     expect(messagesOf(usual)).toMatch(/differ by up to 3 %/);
+    const outcomeOf = (power, powerFrom) => judged({ power }, { powerFrom }, points).outcome;
+    expect([outcomeOf(1.01), outcomeOf(1.01, 'temperature'), outcomeOf(1.01, 'torque'), outcomeOf(1.05)]).toEqual([
+      'undecided',
+      'met',
+      'missed',
+      'met',
+    ]);
+  });
+
+  test('a torque with no mechanical loss can meet a power, but not miss it', () => {
+    const points = (mechanicalLoss) =>
+      SHARES.map((share) =>
+        pointAt(share, { T2: undefined, torque: rotor(LOOP, flowAt(LOOP, share)).power / LOOP.speed, mechanicalLoss }),
+      );
+    const outcomeOf = (power, loss) => judged({ power }, {}, points(loss)).outcome;
+    expect([outcomeOf(1.02), outcomeOf(0.98), outcomeOf(0.98, 0)]).toEqual(['met', 'undecided', 'missed']);
   });
 
   describe('back to back', () => {

@@ -3,6 +3,7 @@ import { findEquivalentSpeed } from '../conversion/scaling.js';
 import { inPercent, inRpm } from '../map/curve.js';
 import { FLOW_COEFFICIENT_BAND } from '../similarity.js';
 import type { Section } from './machine.js';
+import { readingDoubt } from './readings.js';
 import { similarityFindings } from './similar.js';
 import type { Solution } from './solution.js';
 import { sealDoubt } from './strays.js';
@@ -10,6 +11,8 @@ import { sealDoubt } from './strays.js';
 /** Relative. A point this near the guaranteed flow is at it, for the purpose of advice. */
 const AT_THE_FLOW = 0.005;
 export const NEAR_IN_FLOW = FLOW_COEFFICIENT_BAND[1] - 1;
+/** Relative. From further away than this, the shape of a curve matters more than the scatter of its points. */
+const TOO_FAR = 0.1;
 
 /** The points of a section that count, each with its relative distance from the guaranteed flow, the nearest first. */
 export function byDistance({ points, massFlow }: Section, used: ReadonlySet<string>) {
@@ -48,7 +51,11 @@ export function similarityDoubt(section: Section, used: ReadonlySet<string>): st
 function flowDoubt(section: Section, used: ReadonlySet<string>): string | undefined {
   const distances = byDistance(section, used).map(({ distance }) => distance);
   const [nearest] = distances;
-  if (Math.abs(nearest) <= NEAR_IN_FLOW || distances.some((distance) => distance * nearest < 0)) return undefined;
+  if (Math.abs(nearest) <= NEAR_IN_FLOW) return undefined;
+  if (distances.some((distance) => distance * nearest < 0))
+    return Math.abs(nearest) > TOO_FAR
+      ? `The nearest point is ${inPercent(nearest)} from the guaranteed flow. ${pointToRun(section, used)}`
+      : undefined;
   return `Every point lies ${nearest < 0 ? 'below' : 'above'} the guaranteed flow, the nearest by ${inPercent(nearest)}. ${pointToRun(section, used)}`;
 }
 
@@ -58,5 +65,7 @@ export function doubtOfAll(solution: Solution): string | undefined {
   const doubts = machine.sections.map((section) => similarityDoubt(section, used) ?? flowDoubt(section, used));
   const lost =
     'No speed within half of the specified one gives the guaranteed pressure. Check the guarantee, and run points nearer to it.';
-  return doubts.find(Boolean) ?? sealDoubt(solution) ?? (speed === 'not-found' ? lost : undefined);
+  return (
+    readingDoubt(solution) ?? doubts.find(Boolean) ?? sealDoubt(solution) ?? (speed === 'not-found' ? lost : undefined)
+  );
 }

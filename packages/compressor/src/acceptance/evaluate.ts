@@ -18,13 +18,14 @@ const NAMES = Object.keys(GUARANTEES) as GuaranteeName[];
 
 function reportPoint(point: ScaledPoint, section: Section, { used }: Solution, { figures }: Budget): AcceptancePoint {
   const { measured, rotor, flange } = point;
-  const { label, leaksOnTest, powers } = measured;
+  const { label, leaksOnTest, powers, beyondLimits } = measured;
   const { warnings, ...judgement } = pointSimilarity(point, section);
   const { inlet, massFlow, polytropicHead, polytropicEfficiency, correction } = rotor;
   const uncertainties = [...NAMES, 'volumeFlow'].map((name) => [
     name,
     figures[figureKey(name, label)]?.instrumentUncertainty,
   ]);
+  const ofPlate = beyondLimits ? [{ code: 'beyond-limits', message: beyondLimits }] : [];
   const onTest = measured.rotor.warnings.map(({ code, message }) => ({ code, message: `On test: ${message}` }));
   return {
     ...flange,
@@ -39,7 +40,7 @@ function reportPoint(point: ScaledPoint, section: Section, { used }: Solution, {
     rotor: leaksOnTest && { inlet, massFlow, polytropicHead, polytropicEfficiency },
     leaksOnTest,
     powers,
-    warnings: [...measured.warnings, ...onTest, ...flange.warnings, ...warnings],
+    warnings: [...ofPlate, ...onTest, ...flange.warnings, ...warnings],
   };
 }
 

@@ -1,9 +1,9 @@
 // From the readings at the flanges to what the rotor did on test. Similarity holds for the rotor.
-import { check, massFlowOf, type State, type Warning } from '@realgas/core';
+import { check, massFlowOf, type State } from '@realgas/core';
 import { atPlace } from '@realgas/core/internal';
 import { casingHeatLoss, evaluatePoint, type Performance, viscousSuction } from '../conversion/point.js';
 import { conversionRules } from '../conversion/scaling.js';
-import { orificeFlow } from '../orifice.js';
+import { readOrifice } from '../orifice.js';
 import { type Errors, PLATE, shifted } from './instruments.js';
 import type { AcceptancePoint, Leaks } from './result.js';
 import { meanEnthalpy, meanOfKnown, mixStreams, onePhase, type Stream, sealFlow } from './seals.js';
@@ -14,13 +14,16 @@ export type SealConstants = Partial<Leaks>;
 
 export interface MeasuredPoint extends Pick<AcceptancePoint, 'label' | 'section' | 'leaksOnTest' | 'powers'> {
   readonly rotor: Performance;
+  /** Whether its work is from the torque, and not from T2. */
+  readonly isByTorque: boolean;
   /** Pa s, at its inlet. */
   viscosity(): number;
   /** Its own where it has the readings, and otherwise the mean of those that have. */
   readonly constants: SealConstants;
   /** Of the first of two sections: those that its own meters give. */
   readonly meteredConstants?: SealConstants;
-  readonly warnings: readonly Warning[];
+  /** Why the equation of its orifice does not hold, if it does not. */
+  readonly beyondLimits: string | undefined;
 }
 
 /** Of the seal gas; the rest is vented. The figure is the ccp project's. */
@@ -38,7 +41,7 @@ function metered(test: AcceptanceTest, point: SheetPoint, plateError: number | u
   const { inlet, viscosity } = viscousSuction({ gas, inlet: { P: needed(point, 'P1'), T: needed(point, 'T1') } });
   const { orifice } = sectionsOf(test)[section - 1];
   const { orificeP: P = inlet.P, orificeT: T = inlet.T, balanceLineFlow, sealGasFlow = 0, dischargeMassFlow } = values;
-  const plate = orifice && orificeFlow(gas, { P, T }, { ...orifice, differentialPressure: needed(point, 'dP') });
+  const plate = orifice && readOrifice(gas, { P, T }, { ...orifice, differentialPressure: needed(point, 'dP') });
   const massFlow = plate
     ? shifted(plate.massFlow, { relative: plate.uncertainty }, plateError)
     : massFlowOf(gas, inlet, flowRate(needed(point, 'flow')));
@@ -49,17 +52,16 @@ function metered(test: AcceptanceTest, point: SheetPoint, plateError: number | u
     throw check.invalid(
       `The balance line carries ${check.show(balanceLineFlow)} kg/s: less than half the seal gas, or more than the machine. Check the units.`,
     );
-  const warnings = plate?.warnings.filter(({ code }) => code === 'beyond-limits') ?? [];
-  return { point, inlet, viscosity, massFlow, sealGas, endSeal, dischargeMassFlow, warnings };
+  return { point, inlet, viscosity, massFlow, sealGas, endSeal, dischargeMassFlow, beyondLimits: plate?.beyondLimits };
 }
 
 type Metered = ReturnType<typeof metered>;
 
-const describedBy = ({ point: { label, section }, viscosity, warnings }: Metered) => ({
+const describedBy = ({ point: { label, section }, viscosity, beyondLimits }: Metered) => ({
   label,
   section,
   viscosity,
-  warnings,
+  beyondLimits,
 });
 
 /** The rotor's inlet and mass flow, with the leaks that join it, and its outlet from T2 or from the torque. */
@@ -101,7 +103,7 @@ function measure(test: AcceptanceTest, own: Metered, leaks: Leaks, upstream: Par
       : outlet;
   };
   if (torque === undefined && test.powerFrom !== 'torque')
-    return { rotor: rotorWith(byTemperature()), powers: undefined };
+    return { rotor: rotorWith(byTemperature()), powers: undefined, isByTorque: false };
   if (torque === undefined) throw check.invalid('The power is to come from the torque, but there is no reading of it.');
   if (test.secondSection)
     throw check.invalid('The torque drives both sections, so it tells the power of neither. Leave it out.');
@@ -112,10 +114,11 @@ function measure(test: AcceptanceTest, own: Metered, leaks: Leaks, upstream: Par
   // The leak goes round again, so only what comes from outside carries the power away.
   const h2 = meanEnthalpy(fromOutside) + (byTorque - heatLoss) / (flangeFlow + sealGas);
   const ofTorque = () => gas.state({ P: P2, h: h2 });
-  if (T2 === undefined) return { rotor: rotorWith(ofTorque()), powers: undefined };
+  if (T2 === undefined) return { rotor: rotorWith(ofTorque()), powers: undefined, isByTorque: true };
   const measured = byTemperature();
   const powers = { byTemperature: massFlow * (measured.h - inletWith(measured.h).h) + heatLoss, byTorque };
-  return { rotor: rotorWith(test.powerFrom === 'torque' ? ofTorque() : measured), powers };
+  const isByTorque = test.powerFrom === 'torque';
+  return { rotor: rotorWith(isByTorque ? ofTorque() : measured), powers, isByTorque };
 }
 
 /** The state before a seal of a first section, if the point has its readings or must have them. */

@@ -4,6 +4,7 @@ import { inPercent, inRpm } from '../map/curve.js';
 import { type Budget, type Figure, figureKey } from './budget.js';
 import { doubtOfAll, pointToRun } from './doubts.js';
 import { USUAL_SCATTER } from './fit.js';
+import { bearingDoubt, powerDoubt } from './readings.js';
 import type { Verdict } from './result.js';
 import type { Solution } from './solution.js';
 import { lossDoubt, missingLeakDoubt } from './strays.js';
@@ -17,10 +18,14 @@ const POWER_TOLERANCE = { variable: 0.04, fixed: 0.07 };
 const USUAL_OVERSPEED = 1.05;
 /** Relative. A fit that is less sure than this decides nothing within its uncertainty. */
 const ROUGH_FIT = 0.01;
+/** Relative. The same for the whole uncertainty, which is about 1 % in a sound test. */
+const ROUGH_TEST = 0.02;
 /** Points that scatter this many times more than expected contradict each other. */
 const CONTRADICTION = 3;
-/** A machine hardly beats its guarantee by the first factor, and is never off by the second; a wrong unit is. */
-const [UNLIKELY, ABSURD] = [2, 20];
+/** A machine hardly beats its guarantee by this factor. */
+const UNLIKELY = 2;
+/** No machine is off its guarantee by this factor; a wrong unit is. */
+const ABSURD = 20;
 /** Relative. The head for a given pressure differs by less between equations of state and efficiencies. */
 const SAME_HEAD = 0.02;
 
@@ -67,6 +72,12 @@ function fitDoubt(
   return `The curve is known only to ${inPercent(Math.max(unsure.uncertainty, fitUncertainty / value))} at the guaranteed flow, and the limit lies within that. ${pointToRun(machine.sections[unsure.section - 1], used)}`;
 }
 
+/** The same for the whole uncertainty, as a share of `size`. */
+function uncertaintyDoubt({ uncertainty, contributions }: Figure, margin: number, size: number): string | undefined {
+  if (uncertainty <= ROUGH_TEST * size || Math.abs(margin) >= uncertainty) return undefined;
+  return `The test is uncertain by ${inPercent(uncertainty / size)}, and the limit lies within that. The largest part is from: ${contributions[0].input}. Measure that more closely.`;
+}
+
 const listGuarantees = (test: AcceptanceTest): Promised[] =>
   [test.guarantee, ...(test.sectionGuarantees ?? [])].flatMap((guarantee, i) =>
     (Object.entries(guarantee) as [GuaranteeName, number | undefined][]).flatMap(([name, guaranteed]) =>
@@ -87,13 +98,18 @@ function isSettledByTrimming(
 
 /** How far a figure is within its limits, and why that may not be so. */
 function marginOfFigure(promised: Promised, figure: Figure, test: AcceptanceTest, solution: Solution) {
-  const { name } = promised;
+  const { name, section = 1 } = promised;
   const { lowest = -Infinity, highest = Infinity, limit } = guaranteeLimits(promised, test);
   const margin = Math.min(figure.value - lowest, highest - figure.value);
+  // A pressure is as well known as its rise.
+  const size = figure.value - (name === 'P2' ? solution.machine.sections[section - 1].suction.inlet.P : 0);
   // Leaks that are left out flatter a machine, so one that is too bad even so has missed.
   const isTooBad = GUARANTEES[name][1] * (figure.value - limit) < 0;
   const doubt =
     fitDoubt(figure, margin, test, solution) ??
+    uncertaintyDoubt(figure, margin, size) ??
+    (isRise(name) || test.powerFrom ? undefined : powerDoubt(solution, margin / size)) ??
+    (isRise(name) || !isTooBad ? undefined : bearingDoubt(solution)) ??
     (name === 'shaftPower' ? lossDoubt(solution) : undefined) ??
     (isTooBad ? undefined : missingLeakDoubt(solution));
   return { margin, uncertainty: figure.uncertainty, doubt };
@@ -107,6 +123,7 @@ function marginOfSpeed(speed: Figure, deviation: number, test: AcceptanceTest, s
   const unlike = `At the guaranteed ${trimmedName(test)} the head is ${inPercent(deviation)} from its own guarantee, so the two contradict each other. Check them, or give the head a tolerance.`;
   const doubt =
     fitDoubt(speed, margin, test, solution) ??
+    uncertaintyDoubt(speed, margin, speed.value) ??
     (margin < 0 ? tooFast : Math.abs(deviation) > SAME_HEAD ? unlike : missingLeakDoubt(solution));
   return { margin, uncertainty: speed.uncertainty, doubt };
 }
