@@ -12,8 +12,9 @@ import {
   saveMap,
 } from 'realgas';
 import { evaluateRows, readCurves } from 'realgas/tables';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BlendedLine } from '../packages/compressor/src/map/blend.js';
+import { lineAmong } from '../packages/compressor/src/map/read.js';
 import { dischargeCoefficient, meter } from '../packages/compressor/src/orifice.js';
 import { scratchFolder, succeeds } from '../test/support/command.js';
 import { csvRows, sharedPath } from './shared.js';
@@ -100,9 +101,13 @@ reference('map-point-vendor-rated', ({ map, volumeFlow, angularSpeed }) =>
 
 reference('map-to-co2', ({ map: name, gas: composition, suction }) => {
   const map = convertMap(mapNamed(name), { gas: gas(composition), inlet: suction });
-  const { surgeFlow } = new BlendedLine(map.lines, 9300 * RPM);
-  const fast = mapPoint(map, { angularSpeed: 9300 * RPM, volumeFlow: surgeFlow });
-  expect(fast.warnings.find(({ code }) => code === 'off-map').message).toMatch(/31\.\d % above the highest/);
+  // The case carries the highest line 31 % further by the fan laws, where no point is given.
+  const fast = new BlendedLine(map.lines, 9300 * RPM);
+  const { surgeFlow } = fast;
+  expect(() => mapPoint(map, { angularSpeed: 9300 * RPM, volumeFlow: surgeFlow })).toRefuse(
+    'out-of-range',
+    /31\.\d % above/,
+  );
   const lines = map.lines.map(({ angularSpeed, volumeFlow, polytropicHead }, i) =>
     prefixed(`line${i}`, {
       angularSpeed,
@@ -112,7 +117,10 @@ reference('map-to-co2', ({ map: name, gas: composition, suction }) => {
       lastHead: polytropicHead.at(-1),
     }),
   );
-  return Object.assign(prefixed('at9300rpm', { firstFlow: surgeFlow, firstHead: fast.polytropicHead }), ...lines);
+  return Object.assign(
+    prefixed('at9300rpm', { firstFlow: surgeFlow, firstHead: fast.dutyAt(0).polytropicHead }),
+    ...lines,
+  );
 });
 
 reference('map-conversion-against-vendor', ({ map: name, gas: composition, suction, angularSpeed, volumeFlows }) => {
@@ -314,6 +322,62 @@ test.each([
   });
   expect(errors.length).toBeGreaterThan(180);
   expect(mean(errors)).toBeLessThan(most);
+});
+
+describe('within its reach, a line predicts its withheld neighbour to 3 % in head', () => {
+  /** Where the neighbour is further away, the error is taken to grow in proportion to the step in speed. */
+  function errorsAtReach(lines, errorsOf) {
+    return lines.flatMap((line, i) =>
+      [lines.slice(0, i), lines.slice(i + 1)].flatMap((others) => {
+        if (others.length === 0) return [];
+        const predicted = lineAmong(others, line.angularSpeed);
+        const share = Math.min(1, predicted.reach / Math.abs(predicted.beyondSpeeds));
+        return errorsOf(lineAmong([line], line.angularSpeed), predicted).map((error) => share * Math.abs(error));
+      }),
+    );
+  }
+
+  const POSITIONS = Array.from({ length: 21 }, (_, i) => (AWAY_FROM_CHOKE * i) / 20);
+  const errorAt = (known, position, predicted, other) =>
+    predicted.dutyAt(other).polytropicHead / known.dutyAt(position).polytropicHead - 1;
+  const expectWithin = (errors) => {
+    console.table([{ points: errors.length, mean: mean(errors), worst: Math.max(...errors) }]);
+    expect(errors.length).toBeGreaterThan(500);
+    expect(Math.max(...errors)).toBeLessThan(0.03);
+  };
+
+  test('at equal flow, on centrifugal maps', () => {
+    const atEqualFlow = (known, predicted) =>
+      POSITIONS.flatMap((position) => {
+        const other = predicted.positionOf(known.flowAt(position));
+        return other < 0 || other > 1 ? [] : errorAt(known, position, predicted, other);
+      });
+    const digitised = ['lp-sec1-caso-a', 'normal', 'p78-main-N2', 'case-a', 'case-c', 'case-d'].map(mapNamed);
+    const tabled = readCurves(read(`maps/${maps['ecalc-predefined'].files.table}`), {
+      units: { flow: 'm3/h', head: 'm' },
+    });
+    expectWithin([...digitised, tabled].flatMap(({ lines }) => errorsAtReach(lines, atEqualFlow)));
+  });
+
+  test('at equal R-line, on axial maps', () => {
+    const atEqualRLine = (known, predicted) =>
+      POSITIONS.flatMap((position) =>
+        known.dutyAt(position).polytropicEfficiency < 0.5 ? [] : errorAt(known, position, predicted, position),
+      );
+    const layers = ['Fan_map', 'HPC_map', 'LPC_map', 'axi3_2', 'axi5', 'ncp01'].map((name) => {
+      const curves = readCurves(read(`maps/corrected/${name}.csv`));
+      const { lines } = compressorMap({ gas: gas('air'), inlet: curves.correctedTo, ...curves });
+      return lines.filter(({ vaneAngle }) => vaneAngle === lines[0].vaneAngle);
+    });
+    expectWithin(layers.flatMap((lines) => errorsAtReach(lines, atEqualRLine)));
+  });
+});
+
+test('the HPC map gives no point 25 % above its highest line', () => {
+  const curves = readCurves(read('maps/corrected/HPC_map.csv'));
+  const map = compressorMap({ gas: gas('air'), inlet: curves.correctedTo, ...curves });
+  const refused = () => mapPoint(map, { vaneAngle: 0, relativeSpeed: 1.25 * 1.15, rLine: 2 });
+  expect(refused).toRefuse('out-of-range', /25 % above the highest line/);
 });
 
 test("case-a on the gas of case-c is within 1 % of that map's head, away from choke", () => {

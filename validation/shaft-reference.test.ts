@@ -105,9 +105,8 @@ test.each(['Fan_map', 'HPC_map', 'LPC_map', 'axi3_2', 'axi5', 'ncp01'])(
       .split('\n')
       .slice(1)
       .map((line) => line.split(',').map(Number));
-    const full = map.lines[0].angularSpeed / rows[0][1];
     for (const [vaneAngle, speed, rLine, pounds, ...rest] of rows.filter((row) => row[5] > 0)) {
-      const point = mapPoint(map, { vaneAngle, angularSpeed: full * speed, rLine: rLine });
+      const point = mapPoint(map, { vaneAngle, relativeSpeed: speed, rLine });
       expect([point.massFlow, point.pressureRatio, point.isentropicEfficiency]).toBeWholly(
         [0.45359237 * pounds, ...rest],
         1e-6,

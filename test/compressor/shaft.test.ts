@@ -89,7 +89,7 @@ describe('at the lowest speed', () => {
 test.each([
   ...[undefined, ...CONTROLS.slice(1)].map((control) => [18, 20e5, control, 1]),
   [26, 300e5, undefined, -1],
-  [40, 40e5, 'discharge-throttle', 1],
+  [40, 40e5, undefined, 1],
 ])('at %d kg/s, %d Pa with %s is refused with the nearest that can be had', (massFlow, P, control, side) => {
   const { code, message } = attempt(() => run({ massFlow, P, control }));
   const nearest = Number(/section \d.*can be had is (\S+) Pa/.exec(message)[1]);
@@ -98,6 +98,39 @@ test.each([
     expect.closeTo(1, 5),
   ]);
   expect(() => run({ massFlow, P: nearest * (1 - side * 1e-3), control })).toRefuse('out-of-range');
+});
+
+test('a throttle runs at the lowest speed that passes the flow', () => {
+  const point = json(`compress --case ${join(ROOT, 'test/fixtures/machines/throttle-free.json')}`);
+  expect([point.control, point.outlet.P, Math.min(...point.sections.map(({ chokeMargin }) => chokeMargin))]).toEqual([
+    'discharge-throttle',
+    expect.closeTo(80e5, 0),
+    expect.closeTo(0, 5),
+  ]);
+  expect(point.angularSpeed).toBeLessThan((9800 * Math.PI) / 30);
+});
+
+test.each(CONTROLS)('with %s, a duty is met at the lowest of the speeds that can', (control) => {
+  const speeds = Array.from({ length: 41 }, (_, i) => 800 + 10 * i);
+  const draws = fc.tuple(between(5, 48), between(35e5, 130e5), between(0.45, 1), between(0, 0.3));
+  const met = fc.sample(fc.noBias(draws), { numRuns: 60, seed: 1 }).filter(([massFlow, P, size, controlMargin]) => {
+    const duty = {
+      massFlow,
+      P,
+      control,
+      sections: [
+        { ...sections[0], controlMargin },
+        { ...sections[1], map: mapOf(size) },
+      ],
+    };
+    const first = speeds.find((angularSpeed) => !(attempt(() => run({ ...duty, angularSpeed })) instanceof Error));
+    if (first === undefined) return false;
+    const point = run(duty);
+    expect(point.outlet.P).toBeNear(P, 2e-6);
+    expect(point.angularSpeed).toBeLessThan(first + 1e-3);
+    return true;
+  });
+  expect(met.length).toBeGreaterThan(5);
 });
 
 test.each([
@@ -136,11 +169,13 @@ test('at a given speed, the flow of a vertical end is at its top', () => {
   expect(point.sections[0].compression.pressureRatio).toBeNear(3.086, 1e-4);
 });
 
-test('a speed beyond the map is warned of, by section', () =>
-  expect(run({ angularSpeed: 1300 }).warnings[1]).toEqual({
+test('a speed just beyond the map is warned of by section, and one further out is refused', () => {
+  expect(run({ angularSpeed: 1220 }).warnings[1]).toEqual({
     code: 'off-map',
     message: expect.stringMatching(/^Section 2/),
-  }));
+  });
+  expect(() => run({ angularSpeed: 1500 })).toRefuse('out-of-range', /^Section 1: .*25 % above the highest line/);
+});
 
 test('a map is converted to the gas of its section', () => {
   const [map, heavy] = [mapOf(1, gas('methane')), gas({ methane: 80, CO2: 20 })];

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { inRpm, lineAmong, vaneAnglesOf } from '@realgas/compressor/internal';
+import { lineAmong, speedLabel, vaneAnglesOf } from '@realgas/compressor/internal';
 import type { Process, SpeedLine } from '@realgas/toolkit';
 import { axis, COLOURS, type FigureSpec, GREY } from './figure.js';
 import type { Scale } from './scale.js';
@@ -15,6 +15,8 @@ export interface MarkedPoint {
 export interface MapExtras {
   /** Draws the control line, this far from surge. */
   readonly controlMargin?: number;
+  /** That of a map with relative speeds, whose lines are then named in per cent. */
+  readonly nominalSpeed?: number;
   /** Further curves, which need the process. */
   readonly curves?: readonly ('pressureRatio' | 'power')[];
   processAt?(duty: Duty): Process;
@@ -70,7 +72,7 @@ export function mapFigures(
   caption: string,
   point: MarkedPoint | undefined,
   scale: Scale,
-  { controlMargin, curves = [], processAt }: MapExtras = {},
+  { controlMargin, curves = [], nominalSpeed, processAt }: MapExtras = {},
 ): FigureSpec[] {
   const angles = vaneAnglesOf(lines);
   const layers = (angles.length > 0 ? angles : [undefined]).map((angle) =>
@@ -78,7 +80,7 @@ export function mapFigures(
   );
   const drawn = layers.flatMap((layer, depth) =>
     layer.map((line, i) => ({
-      label: inRpm(line.angularSpeed),
+      label: speedLabel(line.angularSpeed, nominalSpeed),
       colour: LINE_COLOURS[i % LINE_COLOURS.length],
       dash: dashOfLayer(depth),
       isKeyed: depth === 0 || !layers[0].some((other, k) => k === i && other.angularSpeed === line.angularSpeed),
@@ -129,7 +131,7 @@ export function mapFigures(
         ...(point
           ? [
               {
-                label: `the point, at ${inRpm(point.angularSpeed)}`,
+                label: `the point, at ${speedLabel(point.angularSpeed, nominalSpeed)}`,
                 colour: POINT,
                 ...(ownLine.length > 0 ? { dash: '4,3' } : { glyph: '●' }),
               },

@@ -8,7 +8,7 @@ export { GUARANTEES, READINGS, type ReadingName, sectionsOf } from './acceptance
 export { SIMILARITY_NAMES } from './conversion/limits.js';
 export { CASING_COEFFICIENT } from './conversion/point.js';
 export { USUAL_ROUGHNESS } from './conversion/reynolds.js';
-export { inPercent, inRpm, orderToChoke, sortedByFlow } from './map/curve.js';
+export { inPercent, inRpm, orderToChoke, sortedByFlow, speedLabel } from './map/curve.js';
 export { expectedPerformance } from './map/expected.js';
 export { CURVES, type CurveName } from './map/line.js';
 export { monotone } from './map/monotone.js';

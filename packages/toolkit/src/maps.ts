@@ -21,6 +21,7 @@ const KEYS = [
   'similarity',
   'correctedTo',
   'reading',
+  'nominalSpeed',
 ];
 
 /**

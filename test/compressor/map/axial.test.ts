@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compressorMap, convertMap, gas, loadMap, mapPoint, saveMap } from 'realgas';
+import { compressorMap, convertMap, gas, loadMap, mapPoint, saveMap, shaftPoint } from 'realgas';
 import { evaluateRows, readCurves } from 'realgas/tables';
-import { expect, test } from 'vitest';
-import { json, ROOT } from '../../support/command.js';
+import { describe, expect, test } from 'vitest';
+import { fails, json, ROOT, succeeds } from '../../support/command.js';
 
 const [air, SEA_LEVEL, RPM] = [gas('air'), { P: 101325, T: 288.15 }, Math.PI / 30];
 const TABLE = readFileSync(join(ROOT, 'examples/map/axial.csv'), 'utf8');
@@ -101,13 +101,46 @@ test('shares of design, another reference, and points that do not compress', () 
   const map = mapOf(text, { fullFlow: { massFlow: 50 }, correctedTo: { P: 1e5, T: 298 } });
   expect([map.inlet.T, mapPoint(map, at(0, 80, 2)).massFlow]).toBeWholly([298, row(0, 80, 2)[0] / 2], 1e-9);
   expect(map.warnings.map(({ code }) => code)).toEqual(['left-out']);
-  expect(mapOf(TABLE, { fullSpeed: undefined }).warnings[1].message).toMatch(/nominal value of 9000 rpm/);
+});
+
+describe('with no full speed', () => {
+  const command = 'map examples/map/axial.csv --gas air --vane-angle 0 --r-line 2';
+  const relative = loadMap(saveMap(mapOf(TABLE, { fullSpeed: undefined })));
+
+  test('a speed in per cent gives its row, and no speed is invented', () => {
+    expect(figuresOf(mapPoint(relative, { vaneAngle: 0, relativeSpeed: 0.9, rLine: 2 }))).toBeWholly(
+      row(0, 90, 2),
+      1e-7,
+    );
+    const [point, known] = ['', ' --full-speed 12000rpm'].map((more) => json(`${command} --speed 90%${more}`));
+    expect([figuresOf(point), figuresOf(known)]).toBeWholly([row(0, 90, 2), row(0, 90, 2)], 1e-7);
+    expect([point.relativeSpeed, point.angularSpeed, known.angularSpeed]).toEqual([
+      0.9,
+      undefined,
+      expect.closeTo(10800 * RPM),
+    ]);
+    expect(succeeds(`${command} --speed 90%`)).not.toMatch(/rpm/);
+  });
+
+  test('the speed of a machine is refused', async () => {
+    fails(`${command} --speed 11400rpm`, /only relative.*--full-speed/);
+    const sections = [{ map: relative, vaneAngle: 0 }];
+    expect(() => shaftPoint(air, SEA_LEVEL, { massFlow: 16, P: 3e5, sections })).toRefuse(
+      'invalid-input',
+      /only relative/,
+    );
+    const log = 'P1 [bar],T1 [K],P2 [bar],T2 [K],flow [kg/s],speed [rpm]\n1,288,3,410,16,8100';
+    const [found] = (await evaluateRows(log, { gas: 'air', against: relative })).rows;
+    expect([found['expected.P2 [Pa]'], found.reason]).toEqual([null, expect.stringMatching(/only relative/)]);
+  });
 });
 
 test.each([
   [() => mapPoint(mapOf(), at(undefined, 90, 2)), 'invalid-input', /vane angles 0, 20/],
   [() => mapPoint(mapOf(), at(21, 90, 2)), 'out-of-range', /not extrapolated/],
   [() => mapPoint(mapOf(), at(-1, 90, 2)), 'out-of-range', /not extrapolated/],
+  [() => mapPoint(mapOf(), at(0, 125, 2)), 'out-of-range', /25 % above the highest line.* within 0.5 %/],
+  [() => mapPoint(mapOf(), { vaneAngle: 0, relativeSpeed: 0.9, rLine: 2 }), 'invalid-input', /which speed is 100 %/],
   [() => mapPoint(mapOf(), at(0, 90, 3.1)), 'out-of-range', /from 1 to 3/],
   [() => mapOf(TABLE.replace(',19.80,', ',1.980,')), 'invalid-input', /Point 3 .* out of line/],
   [() => mapOf(TABLE.replace(',3.502,', ',35.02,')), 'invalid-input', /Point 3 .* out of line/],

@@ -92,15 +92,32 @@ describe('compressorMap', () => {
   });
 
   test('sorts points, and averages those that repeat', () => {
-    const untidy = mapOf([lineOf(1000, [4, 3, 2, 3], [40e3, 44e3, 50e3, 46e3], [0.8, 0.8, 0.8, 0.8])]);
-    expect(untidy.lines).toEqual([SLOW]);
-    expect(untidy.warnings[0].message).toMatch(/different values at one flow; their mean/);
+    const untidy = mapOf([lineOf(1000, [4, 3, 2, 3], [40e3, 44.8e3, 50e3, 45.2e3], [0.8, 0.8, 0.8, 0.8])]);
+    expect([untidy.lines, untidy.warnings]).toEqual([[SLOW], []]);
   });
 
-  test('says that shaft power without a loss is taken as gas power', () =>
-    expect(codesOf(mapOf([{ angularSpeed: 1000, volumeFlow: flows, polytropicHead, shaftPower: power }]))).toEqual([
-      'assumed',
-    ]));
+  test('brings each point from its measured speed to that of its line', () =>
+    fc.assert(
+      fc.property(fc.array(between(0.985, 1.015), { minLength: 3, maxLength: 3 }), (shares) => {
+        const heads = polytropicHead.map((head, i) => head * shares[i] ** 2);
+        const measured = {
+          angularSpeed: 1000,
+          measuredSpeed: shares.map((share) => 1000 * share),
+          massFlow: flows.map((flow, i) => rho * flow * shares[i]),
+          dischargePressure: heads.map((head) => outletOf(head, 0.8).P),
+          power: power.map((W, i) => W * shares[i] ** 3),
+        };
+        expect(pick(mapOf([measured]).lines[0], Object.keys(SLOW))).toBeWholly(SLOW, 1e-7);
+      }),
+    ));
+
+  test('reads curves at the inlet that they state, and converts them', () => {
+    const line = { angularSpeed: 1000, massFlow: flows.map((flow) => rho * flow), power };
+    const stated = { lines: [{ ...line, dischargePressure: outlets.map(({ P }) => P) }], statedInlet: inlet };
+    const found = compressorMap({ gas: air, inlet: { P: 0.5e5, T: 300 * 1.21 }, ...stated });
+    const moved = lineOf(1100, [2.2, 3.3, 4.4], [60.5e3, 54.45e3, 48.4e3], polytropicEfficiency);
+    expect([found.inlet.P, found.lines]).toBeWholly([0.5e5, [moved]], 1e-7);
+  });
 
   const scaled = (key, factor) => [{ ...SLOW, [key]: SLOW[key].map((value) => value * factor) }];
   test.each([
@@ -114,6 +131,9 @@ describe('compressorMap', () => {
     [[{ ...SLOW, power }], /Give two curves/],
     [[{ ...SLOW, volumeFlow: [2, 3] }], /2 flows but 3 values/],
     [[{ ...SLOW, volumeFlow: [2, 2, 2] }], /two flows or more/],
+    [[lineOf(1000, [2, 3, 3], [50e3, 44e3, 46e3], polytropicEfficiency)], /both 44000 and 46000.*flow 2 of 2/],
+    [[{ angularSpeed: 1000, volumeFlow: flows, polytropicHead, shaftPower: power }], /needs its mechanical loss/],
+    [[{ ...SLOW, measuredSpeed: [1000, 1030, 1000] }], /over 2 % away/],
     [[SLOW, SLOW], /Two lines are at/],
   ])('names the fault %#', (lines, pattern) => expect(() => mapOf(lines)).toRefuse('invalid-input', pattern));
 
@@ -176,7 +196,7 @@ describe('mapPoint', () => {
 
   test('finds the same point from any two values', () =>
     fc.assert(
-      fc.property(between(900, 1500), between(0.2, 0.98), (angularSpeed, position) => {
+      fc.property(between(985, 1425), between(0.2, 0.98), (angularSpeed, position) => {
         const { surgeFlow, chokeFlow } = mapPoint(map, { angularSpeed, volumeFlow: angularSpeed * 3e-3 });
         const volumeFlow = surgeFlow + position * (chokeFlow - surgeFlow);
         const { polytropicHead, polytropicEfficiency } = mapPoint(map, { angularSpeed, volumeFlow });
@@ -215,6 +235,12 @@ describe('mapPoint', () => {
     expect(codesOf(point)).toEqual(['incomplete']);
   });
 
+  test('refuses beside a line that lacks its choke end', () => {
+    const short = lineOf(1200, [2.4, 3], [50e3 * 1.44, 47.5e3 * 1.44], [0.8, 0.8]);
+    const refused = () => mapPoint(mapOf([SLOW, short]), { angularSpeed: 1100, volumeFlow: 2.5 });
+    expect(refused).toRefuse('out-of-range', /11459 rpm stops well short of choke/);
+  });
+
   test.each([
     [{ angularSpeed: 1000, volumeFlow: 1.9 }, /5 % below the surge flow/],
     [{ angularSpeed: 1000, volumeFlow: 4.4 }, /10 % above the choke flow/],
@@ -226,10 +252,25 @@ describe('mapPoint', () => {
     expect(() => mapPoint(map, condition)).toRefuse('out-of-range', pattern),
   );
 
-  test('follows the fan laws beyond the speeds, and says so', () => {
-    const point = mapPoint(map, { angularSpeed: 800, volumeFlow: 2.4 });
-    expect([point.polytropicHead, point.beyondSpeeds]).toBeWholly([45e3 * 0.64, -0.2], 1e-9);
-    expect(point.warnings).toEqual([{ code: 'off-map', message: expect.stringMatching(/20 % below the lowest line/) }]);
+  test('follows the fan laws just beyond the speeds, and says so', () => {
+    const point = mapPoint(map, { angularSpeed: 980, volumeFlow: 2.94 });
+    expect([point.polytropicHead, point.beyondSpeeds]).toBeWholly([45e3 * 0.98 ** 2, -0.02], 1e-9);
+    expect(point.warnings).toEqual([{ code: 'off-map', message: expect.stringMatching(/2 % below the lowest line/) }]);
+  });
+
+  test.each([
+    { angularSpeed: 970, volumeFlow: 2.91 },
+    { volumeFlow: 2.91, P: outletOf(45e3 * 0.97 ** 2, 0.8).P },
+  ])('refuses further out, with %o', (condition) =>
+    expect(() => mapPoint(map, condition)).toRefuse('out-of-range', /3 % below the lowest.* within 2 %/),
+  );
+
+  test('trusts a map that follows the fan laws for one more of its steps', () => {
+    const alike = mapOf([SLOW, lineOf(1100, [2.2, 3.3, 4.4], [60.5e3, 54.45e3, 48.4e3], [0.8, 0.8, 0.8])]);
+    const at = (angularSpeed) => () => mapPoint(alike, { angularSpeed, volumeFlow: 3e-3 * angularSpeed });
+    expect(at(1200)().polytropicHead).toBeNear(45e3 * 1.44, 1e-9);
+    expect(expectedPerformance([alike], alike, 1200, 3.6).process.polytropicHead).toBeNear(45e3 * 1.44, 1e-6);
+    expect(at(1220)).toRefuse('out-of-range', /within 10 %/);
   });
 
   describe('where the fan laws would leave the model', () => {
@@ -314,7 +355,13 @@ describe('convertMap', () => {
   test.each([
     ['Mach number', { gas: gas('helium'), inlet: { P: 200e5, T: 300 } }],
     ['Reynolds number', { inlet: { P: 0.1e5, T: 300 } }],
-  ])('warns where the %s is too unlike', (_, to) => expect(codesOf(convertMap(methane, to))).toEqual(['dissimilar']));
+  ])('gives no point where the %s is too unlike, however often it is converted', (_, to) => {
+    const converted = convertMap(methane, to);
+    const [{ angularSpeed, volumeFlow }] = converted.lines;
+    expect(codesOf(converted)).toEqual(['dissimilar']);
+    for (const own of [converted, convertMap(converted, {})])
+      expect(() => mapPoint(own, { angularSpeed, volumeFlow: volumeFlow[1] })).toRefuse('out-of-range', /similarity/);
+  });
 
   test('keeps the Mach number where the volume ratio tells nothing', () => {
     const weak = mapOf([lineOf(100, [2, 4], [500, 400], [0.8, 0.8])], { gas: gas('N2') });
@@ -336,7 +383,7 @@ describe('convertMap', () => {
   test("a log's row, which converts two lines only, has the point of the whole map", () => {
     const converted = convertMap(methane, co2);
     fc.assert(
-      fc.property(between(500, 950), (angularSpeed) => {
+      fc.property(between(575, 820), (angularSpeed) => {
         const point = mapPoint(converted, { angularSpeed, volumeFlow: angularSpeed * 3e-3 });
         const { process, surgeMargin } = expectedPerformance([methane], converted, angularSpeed, point.volumeFlow);
         expect([process.outlet.P, surgeMargin]).toBeWholly([point.outlet.P, point.surgeMargin], 1e-10);

@@ -19,10 +19,11 @@ test.each([
   ['polytropicHead', 2, 6e3, 'head', 4],
   ['polytropicEfficiency', 1, 0.18, 'efficiency', 1],
   ['polytropicEfficiency', 2, 0.28, 'efficiency', 4],
-])('%s[%i] mistyped as %d is warned of', (curve, at, value, name, point) =>
-  expect(warningsWith({ [curve]: SOUND[curve].with(at, value) })).toEqual([
-    expect.stringMatching(`^The ${name} .* its point ${point} of 5 `),
-  ]),
+])('%s[%i] mistyped as %d is refused', (curve, at, value, name, point) =>
+  expect(() => warningsWith({ [curve]: SOUND[curve].with(at, value) })).toRefuse(
+    'invalid-input',
+    new RegExp(`^The ${name} .* its point ${point} of 5 `),
+  ),
 );
 
 test('a hump before stall and a plunge at choke are no slips', () =>

@@ -57,6 +57,11 @@ test.each([
     { head: HEAD.replace('10500', '1.0500E+04').replace('9000', '9\u00a0000'), efficiency: EFFICIENCY },
     { units },
   ],
+  [
+    'Engauge as pasted, with wide digits and a total',
+    { head: `\`\`\`\n${HEAD.replace('9000', '９０００')}Total,375.5\n\`\`\``, efficiency: EFFICIENCY },
+    { units },
+  ],
   ['a table', `Compressor K-1\n\n${HEADER}\n${ROWS}`, {}],
   ['a table with blanks for the same speed', `${HEADER}\n${ROWS.replace(/\n9000/, '\n')}`, {}],
   ['a table with semicolons', `${HEADER}\n${ROWS}`.replaceAll(',', ';').replace('.', ','), {}],

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { compressorMap, gas, loadMap, mapPoint } from 'realgas';
 import { evaluateRows, readCurves } from 'realgas/tables';
 import { describe, expect, test } from 'vitest';
-import { json, ROOT } from '../../support/command.js';
+import { fails, json, ROOT } from '../../support/command.js';
 
 const FOLDER = join(ROOT, 'test/fixtures/maps');
 const RPM = Math.PI / 30;
@@ -12,6 +12,9 @@ const textOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
 const mapOf = (name, options) =>
   compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 293.15 }, ...readCurves(textOf(name), options) });
 const surgeHead = ({ lines }) => lines[0].polytropicHead[0] / 1000;
+const speedsOf = ({ lines }) => lines.map(({ angularSpeed }) => angularSpeed / RPM);
+const pointOf = (name, flags) =>
+  json(`map ${FOLDER}/${name} --gas amarillo --T1 20degC --speed 10000rpm --flow 5300m3/h ${flags}`);
 const refuses = (name, message) => expect(() => mapOf(name)).toRefuse('invalid-input', message);
 const against = async (log, map) => (await evaluateRows(textOf(log), { gas: 'CO2', against: loadMap(map) })).rows;
 const said = ({ warnings }) => warnings.map(({ message }) => message).join(' ');
@@ -41,7 +44,38 @@ const CASES = {
   },
   'suction-column.csv'(name) {
     expect(surgeHead(json(`map ${FOLDER}/${name} --gas methane --T1 20degC`))).toBeCloseTo(85.93, 2);
-    expect(said(mapOf(name))).toMatch(/states an inlet at 3000000 Pa/);
+  },
+  'stated-inlet.csv'(name) {
+    expect(pointOf(name, '--P1 30bar').polytropicHead).toBeNear(101.6e3, 5e-4);
+    const map = compressorMap({ gas: gas('amarillo'), inlet: { P: 30e5, T: 293.15 }, ...readCurves(textOf(name)) });
+    expect(mapPoint(map, { angularSpeed: 1e4 * RPM, volumeFlow: 5300 / 3600 }).polytropicHead).toBeNear(101.6e3, 5e-4);
+  },
+  'guarantee-point.csv': (name) =>
+    expect(pointOf(name, '--P1 40bar')).toMatchObject({ polytropicEfficiency: expect.closeTo(0.845, 9), warnings: [] }),
+  'conflicting-repeat.csv': (name) => refuses(name, /10000 rpm has both 10500 and 105000/),
+  'bare-speeds.csv'(name) {
+    const command = `map ${FOLDER}/${name} --gas air --P1 1bar --T1 20degC`;
+    expect(speedsOf(json(`${command} --full-speed 3000rpm`))).toBeWholly([2400, 2700, 3000], 1e-12);
+    fails(command, /"80" is in per cent.*--full-speed/);
+    expect(speedsOf(readCurves(textOf(name), { units: { speed: 'Hz' } }))).toBeWholly([4800, 5400, 6000], 1e-12);
+  },
+  'measured-speeds.csv'(name) {
+    const map = json(`map ${FOLDER}/${name} --gas air --P1 1bar --T1 20degC`);
+    expect(speedsOf(map)).toBeWholly([60001, 240005 / 3], 1e-12);
+    const [first, second] = map.lines[0].volumeFlow;
+    expect(second / first).toBeNear((1.5 * 60012) / 59987, 1e-12);
+  },
+  'sheet-per-speed.xlsx'(name) {
+    const [content, reports] = [readFileSync(join(FOLDER, name)), []];
+    expect(() => readCurves(content, { onColumns: (report) => reports.push(report) })).toThrow(/name them with `map`/);
+    const names = ['Capacity Q1', 'Förderhöhe', 'Wirkungsgrad'];
+    expect(reports.map(({ table, columns }) => [table, columns.map((column) => column.name)])).toEqual(
+      ['9000', '10000'].map((speed) => [`The table, sheet "${speed} rpm"`, names]),
+    );
+    const curves = readCurves(content, {
+      map: { flow: `${names[0]}:m3/h`, head: `${names[1]}:kJ/kg`, efficiency: `${names[2]}:%` },
+    });
+    expect([speedsOf(curves), surgeHead(curves)]).toBeWholly([[9000, 10000], 90], 1e-12);
   },
   'speed-hz.csv'(name) {
     expect(mapOf(name).lines[0].angularSpeed).toBeNear(9000 * RPM, 1e-12);
@@ -75,7 +109,7 @@ const CASES = {
     ]),
   'dense-log.csv': async (name) =>
     expect(await against(name, readFileSync(join(ROOT, 'examples/map/map.json'), 'utf8'))).toMatchObject(
-      Array(3).fill({ status: 'warning', reason: expect.stringMatching(/beyond the similarity limits/) }),
+      Array(3).fill({ 'expected.P2 [Pa]': null, reason: expect.stringMatching(/beyond the similarity limits/) }),
     ),
 };
 
@@ -151,20 +185,73 @@ test.each([
     `Isentropic curves of the compressor K-1\n\n${HEADER}`,
     /"head \[kJ\/kg\]" is taken as polytropic, though the file says "Isentropic/,
   ],
-  [HEADER.replace('head', 'adiabatic head'), /"efficiency \[%\]" is taken as polytropic/],
   [`,Normal,,\n${HEADER}`, /"flow \[m3\/h\]" is taken as actual/],
 ])('what may be meant otherwise is said: %#', (header, message) =>
   expect(said(readCurves([header, ...FIRST].join('\n')))).toMatch(message),
 );
 
-test('columns can be named, and an inlet that varies is said', () => {
+test('a plain efficiency beside an isentropic head is refused until it is named', () => {
+  const text = [HEADER.replace('head', 'adiabatic head'), ...FIRST].join('\n');
+  expect(() => readCurves(text)).toRefuse('invalid-input', /"efficiency \[%\]" may be polytropic, or isentropic/);
+  for (const name of ['polytropicEfficiency', 'isentropicEfficiency'])
+    expect(readCurves(text, { map: { [name]: '#4' } }).lines[0]).toHaveProperty(name);
+});
+
+test('columns can be named, and an inlet may vary only where the curves do not go with it', () => {
   const text = 'a,b,c,d,Suction pressure [bar]\n9000,3800,90,0.82,30\n9000,5800,68,0.79,32';
-  const curves = readCurves(text, { map: { speed: 'a', flow: 'b:m3/h', head: '#3:kJ/kg', efficiency: 'd:-' } });
-  expect([curves.lines[0].polytropicHead, curves.statedInlet, said(curves)]).toEqual([
-    [90e3, 68e3],
-    { P: 31e5 },
-    expect.stringMatching(/varies/),
+  const map = { speed: 'a', flow: 'b:m3/h', efficiency: 'd:-' };
+  const curves = readCurves(text, { map: { ...map, head: '#3:kJ/kg' } });
+  expect([curves.lines[0].polytropicHead, curves.statedInlet]).toEqual([[90e3, 68e3], { P: 31e5 }]);
+  const ofPressures = (own) => () => readCurves(own, { map: { ...map, P2: '#3:bar' } });
+  expect(ofPressures(text)).toRefuse('invalid-input', /inlet pressure is up to 3.23 % from its mean/);
+  expect(ofPressures(text.replace(' [bar]', ''))).toRefuse('invalid-input', /"Suction pressure" has no unit/);
+});
+
+test.each([
+  ['Suction pressure: 40 bar\nSuction temperature: 20 °C', { P: 40e5, T: 293.15 }],
+  ['Inlet pressure,39,barg\nInlet temperature [K],300', { P: 40.01325e5, T: 300 }],
+  ['Curves of K-1 at P1 = 4.5 MPa and T1 = -10 degC', { P: 45e5, T: 263.15 }],
+  ['Discharge pressure 80 bar\nMaximum suction pressure 60 bar\nStage 1 of 2', undefined],
+])('the title %j states the inlet', (title, inlet) =>
+  expect([readCurves([title, '', HEADER, ...FIRST].join('\n')).statedInlet]).toBeWholly([inlet], 1e-12),
+);
+
+test('of several titles, that of the selected rows states the inlet', () => {
+  const text = ['Suction pressure 30 bar', HEADER, ...FIRST, 'Suction pressure 40 bar', ...SECOND].join('\n');
+  const inletOf = (P) => readCurves(text, { select: { block: `Suction pressure ${P} bar` } }).statedInlet;
+  expect([30, 40].map(inletOf)).toEqual([{ P: 30e5 }, { P: 40e5 }]);
+});
+
+test.each([
+  ['on the line', '9000,4800,82,84', [90, 82, 68]],
+  ['with a margin below it', '9000,4800,76,84', [90, 68]],
+  ['at another speed', '9500,4800,82,84', [90, 68]],
+])('a guarantee %s', (_, point, heads) => {
+  const curves = readCurves([`Point,${HEADER}`, `1,${FIRST[0]}`, `2,${FIRST[1]}`, `Guarantee,${point}`].join('\n'));
+  expect([curves.lines[0].polytropicHead, curves.warnings.length]).toEqual([
+    heads.map((head) => 1000 * head),
+    3 - heads.length,
   ]);
+});
+
+test('measured speeds that are rounded make one line too', () => {
+  const rows = ['9000,3800,90,82', '9010,4700,84,84', '9000,5400,74,82', '9010,6100,57,75'];
+  expect(speedsOf(readCurves([HEADER, ...rows].join('\n')))).toBeWholly([9005], 1e-12);
+});
+
+test('two whole lines stay apart, however near their speeds', () =>
+  expect(
+    speedsOf(readCurves([HEADER, ...FIRST, ...SECOND.map((row) => row.replace('9000', '9050'))].join('\n'))),
+  ).toBeWholly([9000, 9050], 1e-12));
+
+test("a digitiser's curves that are named 90 and 100 are in per cent", () => {
+  const files = {
+    head: 'x,90\n3800,90\n5800,68\nx,100\n4200,110\n6400,84',
+    efficiency: 'x,90\n3800,0.8\n5800,0.7\nx,100\n4200,0.8\n6400,0.7',
+  };
+  const units = { flow: 'm3/h', head: 'kJ/kg' };
+  expect(speedsOf(readCurves(files, { units, fullSpeed: 1e4 * RPM }))).toBeWholly([9000, 10000], 1e-12);
+  expect(() => readCurves(files, { units })).toRefuse('invalid-input', /in per cent/);
 });
 
 describe('what stands around the rows', () => {
@@ -190,10 +277,10 @@ describe('what stands around the rows', () => {
     [['Stage 1', HEADER, FIRST, 'Stage 2', HEADER, FASTER], /split the table into "Stage 1", "Stage 2"/],
     [[`${HEADER},P2 [barg],Barometer [bar]`, `${FIRST[0]},70,0.9`, `${FIRST[1]},60,`], /"Barometer \[bar\]" is empty/],
   ])('is refused: %#', (lines, message) => expect(() => read(lines)).toThrow(message));
-  test('two curves with no label are a warning', () =>
-    expect(
-      said(read([HEADER, FIRST, '9000,4800,83,84', '9000,3700,80,80', '9000,4700,74,83', '9000,5700,62,78'])),
-    ).toMatch(/zigzags/));
+  test('two curves with no label are refused', () =>
+    expect(() =>
+      read([HEADER, FIRST, '9000,4800,83,84', '9000,3700,80,80', '9000,4700,74,83', '9000,5700,62,78']),
+    ).toThrow(/zigzags/));
   test('cases that name the speeds split nothing', () =>
     expect(
       read([`Case,${HEADER}`, FIRST.map((row) => `Rated,${row}`), FASTER.map((row) => `Max speed,${row}`)]).lines,

@@ -17,12 +17,12 @@ const rowsOf = async (lines, options = {}, header = HEADER) =>
 
 describe('a log against a map', () => {
   test('has the expected values and the deviations, for the gas of each row', async () => {
-    const lines = ['40e5,300,70e5,360,1.5,1000,100,0', '35e5,310,66e5,375,1.4,950,80,20'];
+    const lines = ['40e5,300,70e5,360,1.5,1000,100,0', '35e5,310,66e5,375,1.4,880,80,20'];
     const rows = await rowsOf(lines, { gas: undefined }, `${HEADER},methane [mol%],CO2 [mol%]`);
     expect(rows[0]['expected.polytropicHead [J/kg]']).toBeNear(8e4, 1e-8);
     const mixture = gas({ methane: 80, CO2: 20 }, { model });
     const point = mapPoint(convertMap(map, { gas: mixture, inlet: { P: 35e5, T: 310 } }), {
-      angularSpeed: 950,
+      angularSpeed: 880,
       volumeFlow: 1.4,
     });
     const row = rows[1];

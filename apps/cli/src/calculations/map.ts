@@ -1,4 +1,4 @@
-import { inRpm, lineAmong } from '@realgas/compressor/internal';
+import { lineAmong, speedLabel } from '@realgas/compressor/internal';
 import { check } from '@realgas/core';
 import {
   type CompressorMap,
@@ -13,7 +13,7 @@ import {
   type PolytropicMethod,
   saveMap,
 } from '@realgas/toolkit';
-import { mapFigures } from '@realgas/toolkit/figures';
+import { type Figure, figure, mapFigures } from '@realgas/toolkit/figures';
 import { mapFit, mapFor } from '@realgas/toolkit/maps';
 import type { Invocation } from '../invocation.js';
 import { curveFileOf, isSavedMap, readCurveFiles, readMapFile } from '../map-files.js';
@@ -23,7 +23,6 @@ import { operatingTable, performanceTable } from './compress.js';
 import { readFlowRate, readStandardConditions } from './quantities.js';
 
 const LINE_COLUMNS: readonly Heading[] = [
-  { label: 'speed', kind: 'angularSpeed' },
   { label: 'surge flow', kind: 'volumeFlow' },
   { label: 'choke flow', kind: 'volumeFlow' },
   { label: 'surge head', kind: 'head' },
@@ -34,10 +33,10 @@ const LINE_COLUMNS: readonly Heading[] = [
 
 const MORE_CURVES = { 'pressure-ratio': 'pressureRatio', power: 'power' } as const;
 
-function mapTables({ gas, inlet, method, lines, similarity, name }: CompressorMap): Table[] {
+function mapTables({ gas, inlet, method, lines, similarity, name, nominalSpeed }: CompressorMap): Table[] {
   const records = lines.map(({ angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency, vaneAngle }, i) => [
     ...(vaneAngle === undefined ? [] : [vaneAngle]),
-    angularSpeed,
+    angularSpeed / (nominalSpeed ?? 1),
     volumeFlow[0],
     volumeFlow.at(-1),
     polytropicHead[0],
@@ -49,13 +48,17 @@ function mapTables({ gas, inlet, method, lines, similarity, name }: CompressorMa
     title: `Map${name ? ` ${name}` : ''}`,
     rows: [row('inlet P', 'pressure', inlet.P), row('inlet T', 'temperature', inlet.T)],
   };
-  const columns = lines[0].vaneAngle === undefined ? LINE_COLUMNS : [{ label: 'vane angle' }, ...LINE_COLUMNS];
+  const columns: Heading[] = [
+    ...(lines[0].vaneAngle === undefined ? [] : [{ label: 'vane angle' }]),
+    { label: 'speed', kind: nominalSpeed ? 'fraction' : 'angularSpeed' },
+    ...LINE_COLUMNS,
+  ];
   if (!similarity) return [conditions, { title: 'Speed lines', columns, records }];
   const ratios = ['speed', 'Mach', 'Reynolds', 'volume ratio at surge', 'at choke', 'within limits'].map((label) => ({
     label,
   }));
   const figures = similarity.map((line) => [
-    inRpm(line.angularSpeed),
+    speedLabel(line.angularSpeed, nominalSpeed),
     line.speedRatio,
     line.machRatio,
     line.reynoldsRatio,
@@ -75,9 +78,14 @@ function mapTables({ gas, inlet, method, lines, similarity, name }: CompressorMa
 }
 
 function pointTables(point: MapPoint): Table[] {
+  const { angularSpeed, relativeSpeed, correctedSpeed } = point;
+  const speedRow = (label: string, speed: number | undefined) =>
+    relativeSpeed
+      ? row(label, 'fraction', speed && (speed * relativeSpeed) / angularSpeed)
+      : row(label, 'angularSpeed', speed);
   const rows = [
-    row('speed', 'angularSpeed', point.angularSpeed),
-    row('corrected speed', 'angularSpeed', point.correctedSpeed),
+    speedRow('speed', angularSpeed),
+    speedRow('corrected speed', correctedSpeed),
     row('corrected flow', 'massFlow', point.correctedMassFlow),
     row('R-line', undefined, point.rLine),
     row('surge margin: flow/surge flow - 1', 'fraction', point.surgeMargin),
@@ -93,10 +101,28 @@ function pointTables(point: MapPoint): Table[] {
   ];
 }
 
+/** What models are compared by. A speed that is found on a nominal scale is given in per cent. */
+function figuresOf(point: MapPoint, condition: MapCondition): Figure[] {
+  const given = condition.relativeSpeed ? { ...condition, angularSpeed: point.angularSpeed } : condition;
+  return mapFigures(point, given).map((one) =>
+    one.name === 'angularSpeed' && point.relativeSpeed
+      ? figure('relativeSpeed', one.label, 'fraction', point.relativeSpeed)
+      : one,
+  );
+}
+
+/** A speed in per cent is of `--full-speed`, or else of the map's own 100 %. */
+function readSpeed(flags: Invocation): Pick<MapCondition, 'angularSpeed' | 'relativeSpeed'> {
+  if (!flags.peek('speed')?.trimEnd().endsWith('%')) return { angularSpeed: flags.optional('speed', 'angularSpeed') };
+  const relativeSpeed = flags.required('speed', 'fraction');
+  const fullSpeed = flags.optional('fullSpeed', 'angularSpeed');
+  return fullSpeed ? { angularSpeed: relativeSpeed * fullSpeed } : { relativeSpeed };
+}
+
 function readCondition(flags: Invocation): MapCondition | undefined {
   const flow = flags.text('flow');
   const condition = {
-    angularSpeed: flags.optional('speed', 'angularSpeed'),
+    ...readSpeed(flags),
     P: flags.optional('P2', 'pressure'),
     pressureRatio: flags.optional('pressureRatio'),
     rLine: flags.optional('rLine'),
@@ -111,7 +137,7 @@ function readCondition(flags: Invocation): MapCondition | undefined {
   );
 }
 
-/** The map of a gas, from saved maps or from curves; the gas and inlet on the command line are those of the curves. */
+/** The map of a gas, from saved maps or from curves. Curves hold for the given gas, and for the inlet unless they state one. */
 function sourceOf(
   flags: Invocation,
 ): Pick<Calculation, 'defaults'> & { inlet: { P: number; T: number }; mapOf(gas: Gas): CompressorMap } {
@@ -156,7 +182,7 @@ async function drawMap(
     `${Number(scale.value(value, kind).toPrecision(5))} ${scale.symbol(kind)}`;
   const caption = `${map.name ? `${map.name}: ` : ''}${summaryOf(map.gas)} at ${shown(map.inlet.P, 'pressure')} and ${shown(map.inlet.T, 'temperature')}${map.similarity ? ', converted' : ''}.`;
   const processAt = (duty: Duty) => compress(map.gas, map.inlet, duty, { method: map.method });
-  const extras = { curves: more.map((name) => MORE_CURVES[name]), processAt };
+  const extras = { curves: more.map((name) => MORE_CURVES[name]), processAt, nominalSpeed: map.nominalSpeed };
   flags.host.write(path, drawing.svgFile(drawing.mapFigures(map.lines, caption, point, scale, extras)));
 }
 
@@ -180,10 +206,12 @@ export function mapCalculation(flags: Invocation): Calculation {
     run(gas): Outcome {
       const map = mapOf(gas);
       const point = condition && mapPoint(map, condition, { margins });
+      // Speeds on a nominal scale are no figures of the machine.
+      const unknown = map.nominalSpeed && { angularSpeed: undefined, correctedSpeed: undefined };
       return {
-        result: point ? { ...point, similarity: map.similarity } : map,
+        result: point ? { ...point, ...unknown, similarity: map.similarity } : map,
         tables: point ? [...mapTables(map).slice(2), ...pointTables(point)] : mapTables(map),
-        figures: point ? mapFigures(point, condition) : [],
+        figures: point ? figuresOf(point, condition) : [],
         warnings: point?.warnings ?? [...gas.warnings, ...map.warnings],
         async save() {
           if (out !== undefined) flags.host.write(out, saveMap(map));

@@ -1,4 +1,5 @@
 import { lossAtSpeed } from '../losses.js';
+import { REACH } from './curve.js';
 import type { SpeedLine } from './line.js';
 import { monotone } from './monotone.js';
 
@@ -11,6 +12,21 @@ export type LineDuty = { readonly polytropicHead: number; readonly polytropicEff
 export const surgeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[0];
 export const chokeOf = ({ volumeFlow }: SpeedLine) => volumeFlow[volumeFlow.length - 1];
 
+/** Relative, in head: how well the fan laws must predict a line. */
+const PREDICTED = 0.03;
+/** The positions at which that is judged. Near choke a line is too steep to be compared at equal flow. */
+const JUDGED_AT = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8];
+
+/** Whether the fan laws carry one line onto another, over most of its flows. */
+function predicts(from: SpeedLine, line: SpeedLine): boolean {
+  const [known, moved] = [line, from].map((one) => new BlendedLine([one], line.angularSpeed));
+  const errors = JUDGED_AT.flatMap((position) => {
+    const at = moved.positionOf(known.flowAt(position));
+    return at < 0 || at > 1 ? [] : moved.dutyAt(at).polytropicHead / known.dutyAt(position).polytropicHead - 1;
+  });
+  return 2 * errors.length > JUDGED_AT.length && errors.every((error) => Math.abs(error) <= PREDICTED);
+}
+
 /**
  * The line at any speed: its two neighbours are moved there by the fan laws, and blended at equal shares of their choke
  * flows. Their other ends are no guide, since a fast line often stops at the driver's limit. Beyond the map's speeds it
@@ -21,6 +37,8 @@ export class BlendedLine {
   /** How far the speed is above the highest line, or (negative) below the lowest, as a share of that line's. */
   readonly beyondSpeeds: number;
   readonly parts: readonly { readonly line: SpeedLine; readonly weight: number; readonly ratio: number }[];
+  /** Beyond the map's speeds: the second nearest line, if there is one. */
+  private readonly inner: SpeedLine | undefined;
 
   /** The lines come by rising speed. */
   constructor(lines: readonly SpeedLine[], angularSpeed: number) {
@@ -36,6 +54,15 @@ export class BlendedLine {
       .filter(({ weight }) => weight > 0)
       .map(({ line, weight }) => ({ line, weight, ratio: angularSpeed / line.angularSpeed }));
     this.beyondSpeeds = low === high ? angularSpeed / high.angularSpeed - 1 : 0;
+    this.inner = low === high ? lines[above < 0 ? lines.length - 2 : 1] : undefined;
+  }
+
+  /** How large `beyondSpeeds` may be. A map whose last step between lines follows the fan laws is trusted for one more. */
+  get reach(): number {
+    const [{ line }, inner] = [this.parts[0], this.inner];
+    if (line.isOrdered) return REACH.axial;
+    const step = inner && predicts(inner, line) ? Math.abs(line.angularSpeed / inner.angularSpeed - 1) : 0;
+    return Math.max(REACH.centrifugal, Math.min(step, REACH.longest));
   }
 
   get surgeFlow(): number {

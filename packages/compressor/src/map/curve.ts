@@ -1,16 +1,15 @@
-import { check, type Warning } from '@realgas/core';
+import { check } from '@realgas/core';
 
 /** Relative. Flows this near are one point. */
 const SAME_FLOW = 1e-9;
-/** Relative. Repeated points that differ by more than a digitiser's error deserve a word. */
-const SAME_VALUE = 0.005;
+/** Relative. Repeated points may differ by a digitiser's error, and their mean is then within 1 % of each. */
+const SAME_VALUE = 0.02;
 
-/** Columns of values by rising flow, each flow once. Repeated points are averaged, and `warnings` hears if they differ. */
+/** Columns of values by rising flow, each flow once. Repeated points are averaged, and refused if they disagree. */
 export function sortedByFlow(
   name: string,
   flows: readonly number[],
   columns: readonly (readonly number[])[],
-  warnings: Warning[],
 ): { flows: number[]; columns: number[][] } {
   const groups: number[][] = [];
   for (const i of flows.map((_, i) => i).sort((a, b) => flows[a] - flows[b])) {
@@ -19,14 +18,15 @@ export function sortedByFlow(
     else groups.push([i]);
   }
   if (groups.length < 2) throw check.invalid(`${name} needs points at two flows or more; it has ${groups.length}.`);
-  const differs = (group: number[]) =>
-    columns.some((values) => group.some((i) => Math.abs(values[i] / values[group[0]] - 1) > SAME_VALUE));
-  const conflicts = groups.filter(differs).length;
-  if (conflicts > 0)
-    warnings.push({
-      code: 'assumed',
-      message: `${name} has different values at one flow${conflicts > 1 ? `, ${conflicts} times` : ''}; their mean is taken.`,
-    });
+  for (const [place, group] of groups.entries())
+    for (const values of columns) {
+      const repeats = group.map((i) => values[i]).sort((a, b) => a - b);
+      const [least, most] = [repeats[0], repeats[repeats.length - 1]];
+      if (most > (1 + SAME_VALUE) * least)
+        throw check.invalid(
+          `${name} has both ${check.show(least)} and ${check.show(most)}, in SI, at its flow ${place + 1} of ${groups.length} from surge. Correct one, or leave it out.`,
+        );
+    }
   return {
     flows: groups.map(([i]) => flows[i]),
     columns: columns.map((values) =>
@@ -55,7 +55,18 @@ export function orderToChoke(flows: readonly number[], rises: readonly number[])
   return [...[...flows.keys()].filter((i) => !end.includes(i)).sort((a, b) => flows[a] - flows[b]), ...end];
 }
 
+/**
+ * Relative: how far the fan laws carry a line's speed. Within it, the lines of real maps are predicted to 3 % in head.
+ * Lines that have R-lines or a vertical end, as an axial machine's do, change their shape far sooner. A map may
+ * show that it follows the fan laws for further, up to the `longest`.
+ */
+export const REACH = { centrifugal: 0.02, axial: 0.005, longest: 0.15 };
+
 /** A speed as engineers quote it. */
 export const inRpm = (angularSpeed: number) => `${Number(((angularSpeed * 30) / Math.PI).toPrecision(5))} rpm`;
+
+/** A speed of a map: in per cent where only a nominal one stands for 100 %. */
+export const speedLabel = (angularSpeed: number, nominalSpeed?: number) =>
+  nominalSpeed ? inPercent(angularSpeed / nominalSpeed) : inRpm(angularSpeed);
 
 export const inPercent = (fraction: number) => `${Number((100 * Math.abs(fraction)).toPrecision(3))} %`;

@@ -2,10 +2,11 @@
 import type { Process, Warning } from '@realgas/core';
 import type { Suction } from '../suction.js';
 import type { BlendedLine } from './blend.js';
-import { convertLine, nearestMap, similarityOf } from './convert.js';
+import { nearestMap } from './convert.js';
+import { convertLine, dissimilarError, isSimilarLine, similarityOf } from './equivalent.js';
 import { processAt, whyNotFixed } from './locate.js';
-import type { CompressorMap } from './map.js';
-import { lineWarnings, type Margins, marginsOf, whyOffLine } from './margins.js';
+import { type CompressorMap, checkTrueSpeeds } from './map.js';
+import { isInReach, judgeLine, type Margins, marginsOf, whyOffLine } from './margins.js';
 import { LineBetween } from './ordered.js';
 import { hasOrder, readerOf, vaneAnglesOf } from './read.js';
 
@@ -19,7 +20,7 @@ export interface Expectation extends Margins {
 /** Relative. A gas this like the map's, in speed of sound and in density, is well within the similarity limits. */
 const ALIKE = { a: 0.02, rho: 0.1 };
 
-/** The lines on both sides of a speed, or the nearest one, each with its conversion. Only these are worked out. */
+/** The lines on both sides of a speed, or the nearest two, each with its conversion. Only these are worked out. */
 function linesAround(map: CompressorMap, to: Suction, angularSpeed: number, warnings: Warning[]) {
   const { lines } = map;
   const estimate = (angularSpeed * map.inlet.a) / to.inlet.a;
@@ -35,28 +36,27 @@ function linesAround(map: CompressorMap, to: Suction, angularSpeed: number, warn
     if (step * (next.converted.angularSpeed - angularSpeed) >= 0) return step > 0 ? [pair, next] : [next, pair];
     pair = next;
   }
-  return [pair];
+  const inner = index - 2 * step;
+  if (inner < 0 || inner >= lines.length) return [pair];
+  return step > 0 ? [pairAt(inner), pair] : [pair, pairAt(inner)];
 }
 
-/** Judges the nearest line as `convertMap` does. */
-function dissimilarWarnings(
+/** Judges the lines that a line is made of, as `convertMap` does. */
+function checkSimilar(
   map: CompressorMap,
   to: Suction,
   pairs: ReturnType<typeof linesAround>,
-  speed: number,
-): Warning[] {
-  if ((['a', 'rho'] as const).every((name) => Math.abs(to.inlet[name] / map.inlet[name] - 1) < ALIKE[name])) return [];
-  const distance = ({ converted }: (typeof pairs)[number]) => Math.abs(converted.angularSpeed - speed);
-  const [{ own, converted }] = pairs.toSorted((a, b) => distance(a) - distance(b));
-  const found = similarityOf(map, own, to, converted);
-  if (found.isSimilar) return [];
-  const figures = [found.machRatio, found.volumeRatioAtSurge, found.volumeRatioAtChoke, found.reynoldsRatio];
-  const [mach, surge, choke, reynolds = 'unknown'] = figures.map((ratio) => ratio?.toPrecision(3));
-  const message = `The gas is so unlike the map's that the expected values are beyond the similarity limits. Over the map's, the Mach number is ${mach}, the volume ratio ${surge} to ${choke}, and the Reynolds number ${reynolds}.`;
-  return [{ code: 'dissimilar', message }];
+  { parts }: BlendedLine,
+): void {
+  const isAlike = (['a', 'rho'] as const).every((name) => Math.abs(to.inlet[name] / map.inlet[name] - 1) < ALIKE[name]);
+  for (const { own, converted } of pairs) {
+    if (!parts.some(({ line }) => line === converted) || (isAlike && isSimilarLine(map, own))) continue;
+    const found = similarityOf(map, own, to, converted);
+    if (!found.isSimilar) throw dissimilarError(map, found);
+  }
 }
 
-/** The line of a map at a speed, for another gas and inlet. Its warnings are worked out only when they are asked for. */
+/** The line of a map at a speed, for another gas and inlet. A search tries many, so `checked` is left to the one that it finds. */
 export function convertedLine(map: CompressorMap, to: Suction, angularSpeed: number, vaneAngle?: number) {
   const warnings: Warning[] = [];
   const pairs =
@@ -64,28 +64,34 @@ export function convertedLine(map: CompressorMap, to: Suction, angularSpeed: num
       ? map.lines.map((own) => ({ own, converted: convertLine(map, own, to, warnings) }))
       : linesAround(map, to, angularSpeed, warnings);
   const lines = pairs.map(({ converted }) => converted);
-  return {
-    line: readerOf({ ...to, method: map.method, reading: map.reading, lines }, vaneAngle)(angularSpeed),
-    warnings: () => [...warnings.slice(0, 1), ...dissimilarWarnings(map, to, pairs, angularSpeed)],
+  const line = readerOf({ ...to, method: map.method, reading: map.reading, lines }, vaneAngle)(angularSpeed);
+  /** Refuses a conversion that is not similar, and gives the warnings of any other. */
+  const checked = () => {
+    checkSimilar(map, to, pairs, line);
+    return warnings.slice(0, 1);
   };
+  return { line, checked };
 }
 
 /** The share of the way between two maps, in ln a, over which the one gives way to the other. */
 const HANDOVER = 1 / 3;
 
-/** Near half way to the next map, its line is blended in, so that nothing jumps where the nearest map changes. */
-function withNextMap(maps: readonly CompressorMap[], map: CompressorMap, at: Suction, line: BlendedLine): BlendedLine {
+/**
+ * Near half way to the next map, its line is blended in, so that nothing jumps where the nearest map changes. A speed
+ * that is above the lines of one and below those of the other, as with two maps of a fixed speed, is read between them.
+ */
+function withNextMap(maps: readonly CompressorMap[], map: CompressorMap, at: Suction, line: BlendedLine) {
   const shareTo = (other: CompressorMap) => Math.log(at.inlet.a / map.inlet.a) / Math.log(other.inlet.a / map.inlet.a);
   const [next] = maps
     .filter((other) => other.method === map.method && other.inlet.a !== map.inlet.a)
     .sort((a, b) => shareTo(b) - shareTo(a));
   const weight = next ? 0.5 + (shareTo(next) - 0.5) / HANDOVER : 0;
-  if (weight <= 0) return line;
-  return new LineBetween(
-    { ...at, method: map.method },
-    [line, convertedLine(next, at, line.angularSpeed).line],
-    weight,
-  );
+  if (!next || (weight <= 0 && line.beyondSpeeds === 0)) return { line, warnings: judgeLine(line) };
+  const { line: other, checked } = convertedLine(next, at, line.angularSpeed);
+  const blended = (share: number) => new LineBetween({ ...at, method: map.method }, [line, other], share);
+  const [own, others] = [line, other].map(({ beyondSpeeds }) => Math.log1p(beyondSpeeds));
+  if (own * others < 0) return { line: blended(own / (own - others)), warnings: checked() };
+  return { line: weight > 0 && isInReach(other) ? blended(weight) : line, warnings: judgeLine(line) };
 }
 
 /** As `mapPoint` on `convertMap`, with the margins also where the flow is off the map. */
@@ -95,15 +101,17 @@ export function expectedPerformance(
   angularSpeed: number,
   volumeFlow: number,
 ): Expectation {
+  maps.forEach(checkTrueSpeeds);
   const map = nearestMap(maps, at);
   const nearest = convertedLine(map, at, angularSpeed);
-  const [line, basis] = [withNextMap(maps, map, at, nearest.line), { ...at, method: map.method }];
+  const ofConversion = nearest.checked();
+  const [{ line, warnings }, basis] = [withNextMap(maps, map, at, nearest.line), { ...at, method: map.method }];
   const message = whyOffLine(line, volumeFlow) ?? whyNotFixed(basis, line, volumeFlow);
   const process = message ? undefined : processAt(basis, line, line.positionOf(volumeFlow));
   return {
     ...marginsOf(line.surgeFlow, line.chokeFlow, volumeFlow, 'speed'),
     map,
     process,
-    warnings: [...(message ? [{ code: 'off-map', message }] : []), ...lineWarnings(line), ...nearest.warnings()],
+    warnings: [...(message ? [{ code: 'off-map', message }] : []), ...warnings, ...ofConversion],
   };
 }

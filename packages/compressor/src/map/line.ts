@@ -10,7 +10,7 @@ import {
 import { atPlace } from '@realgas/core/internal';
 import { lossAtSpeed } from '../losses.js';
 import type { Suction } from '../suction.js';
-import { inRpm } from './curve.js';
+import { inPercent, inRpm, REACH } from './curve.js';
 import { arranged } from './order.js';
 
 /** One speed of a map, from surge to choke. */
@@ -36,6 +36,8 @@ export interface SpeedLine {
 /** A speed line as a vendor draws it: one kind of flow and two curves over it, in any order. SI. */
 export interface LineInput extends Partial<SpeedLine> {
   readonly angularSpeed: number;
+  /** The speed at which each point was measured, in rad/s. The fan laws bring it to the line's, from within 2 %. */
+  readonly measuredSpeed?: readonly number[];
   /** The mass flow of each point, in kg/s. */
   readonly massFlow?: readonly number[];
   /** The flow of each point, in m3/s at the standard conditions. */
@@ -76,6 +78,7 @@ const CURVE_NAMES = Object.keys(CURVES) as CurveName[];
 const FLOWS = ['volumeFlow', 'massFlow', 'standardVolumeFlow'] as const;
 const KEYS = [
   'angularSpeed',
+  'measuredSpeed',
   ...FLOWS,
   'standardConditions',
   ...CURVE_NAMES,
@@ -87,7 +90,7 @@ const KEYS = [
 
 function checkedNumbers(
   line: LineInput,
-  key: CurveName | (typeof FLOWS)[number],
+  key: CurveName | (typeof FLOWS)[number] | 'measuredSpeed',
   name: string,
   length?: number,
 ): number[] {
@@ -116,6 +119,17 @@ function performanceOf(
   return [process.polytropicHead, process.polytropicEfficiency];
 }
 
+/** The line's speed over that of each point. */
+function speedRatiosOf(line: LineInput, name: string, length: number): number[] {
+  if (line.measuredSpeed === undefined) return new Array(length).fill(1);
+  const speeds = checkedNumbers(line, 'measuredSpeed', name, length);
+  const far = speeds.find((speed) => Math.abs(line.angularSpeed / speed - 1) > REACH.centrifugal);
+  if (far === undefined) return speeds.map((speed) => line.angularSpeed / speed);
+  throw check.invalid(
+    `A point of ${name} is at ${inRpm(far)}, over ${inPercent(REACH.centrifugal)} away. Leave it out, or give it a line of its own.`,
+  );
+}
+
 function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod, warnings: Warning[]): SpeedLine {
   const { angularSpeed, mechanicalLoss, vaneAngle } = line;
   const name = `the line at ${inRpm(angularSpeed)}`;
@@ -127,7 +141,9 @@ function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod
     );
   const given = checkedNumbers(line, flowKey, name);
   const values = curves.map((key) => checkedNumbers(line, key, name, given.length));
-  const { flows, columns, ...order } = arranged(line, given, values, warnings);
+  const ratios = speedRatiosOf(line, name, given.length);
+  const atLineSpeed = given.map((flow, i) => flow * ratios[i]);
+  const { flows, columns, ...order } = arranged(line, atLineSpeed, [...values, ratios]);
   const { gas, inlet } = suction;
   const toVolume =
     flowKey === 'volumeFlow'
@@ -135,20 +151,20 @@ function checkedLine(suction: Suction, line: LineInput, method: PolytropicMethod
       : inlet.v * massFlowOf(gas, inlet, { [flowKey]: 1, standardConditions: line.standardConditions });
   const volumeFlow = flows.map((flow) => flow * toVolume);
   if (line.shaftPower && mechanicalLoss === undefined)
-    warnings.push({
-      code: 'assumed',
-      message: 'No mechanical loss is given, so the shaft power is taken as gas power.',
-    });
+    throw check.invalid(
+      `The shaft power of ${name} needs its mechanical loss. Give that, as 0 if there is none, or give the gas power.`,
+    );
 
   const points = volumeFlow.map((flow, i) => {
+    const ratio = columns[curves.length][i];
     const perKilogram = (key: CurveName, value: number) =>
       CURVES[key] === 'work'
-        ? (value - (key === 'shaftPower' ? (mechanicalLoss ?? 0) : 0)) / (flow * inlet.rho)
+        ? (value - (key === 'shaftPower' ? (mechanicalLoss ?? 0) : 0)) / ((flow / ratio) * inlet.rho)
         : value;
     const duty = Object.fromEntries(curves.map((key, k) => [CURVES[key], perKilogram(key, columns[k][i])]));
     const place = `At ${check.show(flow)} m3/s on ${name}`;
     const found = atPlace(place, () => performanceOf(suction, duty, method, warnings));
-    if (found[1] > 0 && found[1] <= 1) return found;
+    if (found[1] > 0 && found[1] <= 1) return [found[0] * ratio ** 2, found[1]];
     throw check.invalid(
       `${place}, ${curves.join(' and ')} give an efficiency of ${check.show(found[1])}. Check their units, that of the flow, and the gas.`,
     );

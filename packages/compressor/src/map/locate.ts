@@ -13,8 +13,8 @@ import {
 import { FLOW_KEYS } from '../operating-point.js';
 import { type BlendedLine, ON_EDGE } from './blend.js';
 import { inPercent, inRpm } from './curve.js';
-import type { CompressorMap } from './map.js';
-import { speedWhere, whyOffLine, whyOffSpeeds } from './margins.js';
+import { type CompressorMap, checkTrueSpeeds } from './map.js';
+import { checkInReach, speedWhere, whyOffLine } from './margins.js';
 import type { Basis } from './ordered.js';
 import { hasOrder, type LineAt } from './read.js';
 
@@ -22,6 +22,8 @@ import { hasOrder, type LineAt } from './read.js';
 export interface MapCondition extends FlowRate {
   /** The shaft speed, in rad/s. */
   readonly angularSpeed?: number;
+  /** The speed as a fraction of 100 %, in place of `angularSpeed`, on a map that has a `nominalSpeed`. */
+  readonly relativeSpeed?: number;
   /** The discharge pressure, in Pa. */
   readonly P?: number;
   /** Discharge over inlet pressure, in place of `P`. */
@@ -49,12 +51,12 @@ const SPEED_STEP = 0.05;
 /** Relative. A flow fixes no point where this much of it, which is less than any meter's error, spans this much head. */
 const VERTICAL = { flow: 0.001, head: 0.1 };
 
-/** Where the model refuses a point beyond the map's speeds, the speed is named as the cause. */
+/** Where the model refuses a point out of the map's reach, the speed is named as the cause. */
 export function processAt({ gas, inlet, method }: Basis, line: BlendedLine, position: number): Process {
   const process = attempt(() => compress(gas, inlet, line.dutyAt(position), { method }));
   if (!(process instanceof RealGasError)) return process;
-  const why = whyOffSpeeds(line);
-  throw why ? new RealGasError('out-of-range', `${why}. ${process.message}`) : process;
+  checkInReach(line);
+  throw process;
 }
 
 /** Says which pressures a flow may have, if it is on a vertical part of the line. */
@@ -151,9 +153,18 @@ function solveForSpeed(map: CompressorMap, lineAt: LineAt, volumeFlow: number, P
   throw offMap(P, limit, `at ${volumeFlow.toPrecision(5)} m3/s, which is at ${side}`);
 }
 
+/** The speed of a condition on the scale of the map's lines, if it has one. */
+function speedOf(map: CompressorMap, { angularSpeed, relativeSpeed }: MapCondition): number | undefined {
+  if (angularSpeed !== undefined) checkTrueSpeeds(map);
+  if (relativeSpeed === undefined) return angularSpeed;
+  if (map.nominalSpeed) return relativeSpeed * map.nominalSpeed;
+  throw check.invalid('The map does not say which speed is 100 %. Give the speed itself.');
+}
+
 export function locateOnMap(map: CompressorMap, lineAt: LineAt, condition: MapCondition): MapPosition {
   const fields = check.record('the point', condition, [
     'angularSpeed',
+    'relativeSpeed',
     ...FLOW_KEYS,
     'standardConditions',
     'P',
@@ -162,18 +173,23 @@ export function locateOnMap(map: CompressorMap, lineAt: LineAt, condition: MapCo
     'vaneAngle',
   ]);
   const { gas, inlet } = map;
-  const { angularSpeed, P, pressureRatio, rLine, ...rest } = condition;
-  const given = ['angularSpeed', ...FLOW_KEYS, 'P', 'pressureRatio'].filter((key) => fields[key] !== undefined);
+  const { P, pressureRatio, rLine, ...rest } = condition;
+  const given = ['angularSpeed', 'relativeSpeed', ...FLOW_KEYS, 'P', 'pressureRatio'].filter(
+    (key) => fields[key] !== undefined,
+  );
   for (const key of given) check.positive(key, fields[key]);
+  const angularSpeed = speedOf(map, condition);
+  const line = angularSpeed && lineAt(angularSpeed);
+  if (line) checkInReach(line);
   if (rLine !== undefined) {
-    if (given.length === 1 && angularSpeed) return atRLine(lineAt(angularSpeed), check.finite('rLine', rLine));
+    if (given.length === 1 && line) return atRLine(line, check.finite('rLine', rLine));
     throw check.invalid('An R-line goes with a speed alone.');
   }
   const hasFlow = FLOW_KEYS.some((key) => rest[key] !== undefined);
   const volumeFlow = hasFlow ? massFlowOf(gas, inlet, condition) * inlet.v : undefined;
   const pressure = P ?? (pressureRatio && pressureRatio * inlet.P);
-  if (given.length === 2 && angularSpeed && volumeFlow) return atFlow(map, lineAt(angularSpeed), volumeFlow);
-  if (given.length === 2 && angularSpeed && pressure) return solveForFlow(map, lineAt(angularSpeed), pressure);
+  if (given.length === 2 && line && volumeFlow) return atFlow(map, line, volumeFlow);
+  if (given.length === 2 && line && pressure) return solveForFlow(map, line, pressure);
   if (given.length === 2 && volumeFlow && pressure) return solveForSpeed(map, lineAt, volumeFlow, pressure);
   throw check.invalid(
     `A point needs two of a speed, a flow and a discharge pressure; it has ${given.join(', ') || 'none'}.`,

@@ -22,6 +22,8 @@ export interface Margins {
 
 /** Of two neighbouring lines, one that spans less than this share of the other's flows is only a part of a line. */
 const LEAST_LIKE_SPAN = 0.55;
+/** Relative: what a search for a speed leaves of one that is just within reach. */
+const ON_REACH = 1e-6;
 
 /** The speed at which something that rises with it has a value. */
 export function speedWhere(valueAt: (angularSpeed: number) => number, wanted: number, guess: number): number {
@@ -61,25 +63,50 @@ export function whyOffLine({ angularSpeed, surgeFlow, chokeFlow }: BlendedLine, 
 }
 
 /** Says how far a line is beyond the speeds of the map, if it is. */
-export function whyOffSpeeds({ angularSpeed, beyondSpeeds, parts }: BlendedLine): string | undefined {
+function whyOffSpeeds({ angularSpeed, beyondSpeeds, parts }: BlendedLine): string | undefined {
   if (Math.abs(beyondSpeeds) <= ON_EDGE) return undefined;
   const side = beyondSpeeds > 0 ? 'above the highest' : 'below the lowest';
   return `The speed is off the map: ${inRpm(angularSpeed)} is ${inPercent(beyondSpeeds)} ${side} line, ${inRpm(parts[0].line.angularSpeed)}`;
 }
 
-/** What is in doubt about the line at a speed. */
-export function lineWarnings(blended: BlendedLine): Warning[] {
-  const why = whyOffSpeeds(blended);
-  if (why) return [{ code: 'off-map', message: `${why}, which is moved there by the fan laws.` }];
-  const { parts } = blended;
-  const spans = parts.map(({ line }) => 1 - surgeOf(line) / chokeOf(line));
-  if (new Set(parts.map(({ line }) => `${line.rLine?.[0]} ${line.rLine?.at(-1)}`)).size > 1) {
-    const message = `The lines beside ${inRpm(blended.angularSpeed)} end at different R-lines, so the line between them is cut short, and its margins too.`;
-    return [{ code: 'incomplete', message }];
-  }
+export const isInReach = ({ beyondSpeeds, reach }: BlendedLine) => Math.abs(beyondSpeeds) <= reach + ON_REACH;
+
+export function checkInReach(line: BlendedLine): void {
+  if (isInReach(line)) return;
+  throw new RealGasError(
+    'out-of-range',
+    `${whyOffSpeeds(line)}, and the fan laws hold only within ${inPercent(line.reach)} of that. It takes a map with a line nearer to this speed.`,
+  );
+}
+
+/** Of the two lines that are blended, one that is only a part of a line, and the end that it lacks. */
+function fragmentIn({ parts }: BlendedLine) {
   // The lines of an ordered map do narrow as they near choke.
-  if (parts.some(({ line }) => line.isOrdered) || Math.min(...spans) > LEAST_LIKE_SPAN * Math.max(...spans)) return [];
-  const speeds = parts.map(({ line }) => inRpm(line.angularSpeed));
-  const message = `The lines at ${speeds.join(' and ')} span ${spans.map(inPercent).join(' and ')} of their choke flows. One looks incomplete, so the line between them and its margins are uncertain.`;
-  return [{ code: 'incomplete', message }];
+  if (parts.length < 2 || parts.some(({ line }) => line.isOrdered)) return undefined;
+  const span = ({ line }: (typeof parts)[number]) => 1 - surgeOf(line) / chokeOf(line);
+  const [short, whole] = parts.toSorted((a, b) => span(a) - span(b));
+  if (span(short) > LEAST_LIKE_SPAN * span(whole)) return undefined;
+  const gapAt = (end: typeof surgeOf) => Math.abs(short.ratio * end(short.line) - whole.ratio * end(whole.line));
+  const lacks = gapAt(chokeOf) > gapAt(surgeOf) ? 'choke' : 'surge';
+  return { lacks, finding: `The line at ${inRpm(short.line.angularSpeed)} stops well short of ${lacks}` };
+}
+
+/** Refuses a line that the map does not fix, and says what to bear in mind about any other. */
+export function judgeLine(line: BlendedLine): Warning[] {
+  checkInReach(line);
+  const fragment = fragmentIn(line);
+  // Lines are blended from their choke ends, so those must be there.
+  if (fragment?.lacks === 'choke')
+    throw new RealGasError(
+      'out-of-range',
+      `${fragment.finding}, so the line at ${inRpm(line.angularSpeed)} is not known. Complete it, or leave it out of the map.`,
+    );
+  const why = whyOffSpeeds(line);
+  if (why) return [{ code: 'off-map', message: `${why}, which is moved there by the fan laws.` }];
+  const finding =
+    new Set(line.parts.map(({ line: { rLine } }) => `${rLine?.[0]} ${rLine?.at(-1)}`)).size > 1
+      ? 'The lines on either side end at different R-lines'
+      : fragment?.finding;
+  const message = `${finding}, so the line at ${inRpm(line.angularSpeed)} is cut short, and its margins too.`;
+  return finding ? [{ code: 'incomplete', message }] : [];
 }

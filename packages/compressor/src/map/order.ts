@@ -1,5 +1,5 @@
 // Puts the points of a line in order from surge to choke.
-import { check, type Warning } from '@realgas/core';
+import { check } from '@realgas/core';
 import { inRpm, orderToChoke, sortedByFlow, VERTICAL_END } from './curve.js';
 
 type Numbers = readonly number[];
@@ -40,7 +40,6 @@ export function arranged(
   line: Ordering,
   flows: Numbers,
   columns: readonly Numbers[],
-  warnings: Warning[],
 ): { flows: number[]; columns: number[][]; isOrdered?: true; rLine?: number[] } {
   const name = `the line at ${inRpm(line.angularSpeed)}`;
   if (line.isOrdered !== undefined && line.isOrdered !== true)
@@ -54,7 +53,7 @@ export function arranged(
     : line.isOrdered
       ? given
       : !isAsHeld && orderToChoke(flows, columns[0]);
-  if (!order) return sortedByFlow(`The line at ${inRpm(line.angularSpeed)}`, flows, columns, warnings);
+  if (!order) return sortedByFlow(`The line at ${inRpm(line.angularSpeed)}`, flows, columns);
 
   const kept = order.filter((i, k) => {
     const before = order[k - 1];

@@ -142,16 +142,24 @@ export class OrderedLine extends TracedLine {
 
 /** Between two lines of one speed, at equal positions: those of two vane angles, or of two maps of a machine. */
 export class LineBetween extends TracedLine {
+  /** The side that is further beyond its speeds, for its reach. */
+  private readonly further: BlendedLine;
+
   constructor(
     private readonly basis: Basis,
     private readonly sides: readonly [BlendedLine, BlendedLine],
     private readonly share: number,
   ) {
-    const further = Math.abs(sides[0].beyondSpeeds) > Math.abs(sides[1].beyondSpeeds) ? sides[0] : sides[1];
+    const [further] = sides.toSorted((a, b) => Math.abs(b.beyondSpeeds) / b.reach - Math.abs(a.beyondSpeeds) / a.reach);
     super(
       further.parts.map(({ line }) => line),
       further.angularSpeed,
     );
+    this.further = further;
+  }
+
+  override get reach(): number {
+    return this.further.reach;
   }
 
   override get rLines(): readonly [number, number] | undefined {

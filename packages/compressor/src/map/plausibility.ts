@@ -7,8 +7,10 @@ import type { SpeedLine } from './line.js';
 const SPECIFIC_SPEEDS = { impossible: [0.003, 10], usual: [0.015, 4] };
 /** No impeller swallows more than this flow coefficient, which gives the least tip speed that a flow needs. */
 const HIGHEST_FLOW_COEFFICIENT = 0.3;
-/** Machine Mach numbers. */
-const [HIGHEST_USUAL_MACH, HIGHEST_MACH] = [1.6, 3.5];
+/** The machine Mach number of a transonic fan. */
+const HIGHEST_USUAL_MACH = 1.6;
+/** A machine Mach number that is far beyond any impeller's. */
+const HIGHEST_MACH = 3.5;
 /** Of the best point. */
 const LOWEST_USUAL_EFFICIENCY = 0.35;
 const ADVICE = 'Check the units: rad/s, m3/s or kg/s, J/kg and W, unless the curves were read with their own.';
@@ -37,13 +39,8 @@ export function plausibilityWarnings(line: SpeedLine, inlet: State, diameter: nu
  */
 const OUT_OF_LINE = { climb: 1.2, firstFall: 2, dip: 1.1 };
 
-/** Warns of a line that has a spike. It is not refused, since only its owner can tell. */
-export function strayWarnings({
-  angularSpeed,
-  volumeFlow,
-  polytropicHead,
-  polytropicEfficiency,
-}: SpeedLine): Warning[] {
+/** Refuses a line that has a spike. */
+export function checkNoSpike({ angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency }: SpeedLine): void {
   const best = polytropicEfficiency.indexOf(Math.max(...polytropicEfficiency));
   /** The first index at which a value is over `ratio` times an earlier one; -1 if there is none. */
   const firstClimb = (values: readonly number[], ratio: number) => {
@@ -61,8 +58,9 @@ export function strayWarnings({
     head: startsHigh ? 0 : firstClimb(polytropicHead, OUT_OF_LINE.climb),
     efficiency: toChoke >= 0 ? best + toChoke : toSurge >= 0 ? best - toSurge : -1,
   };
-  return Object.entries(strays).flatMap(([name, at]) => {
-    const message = `The ${name} of the line at ${inRpm(angularSpeed)} is out of line at or beside its point ${at + 1} of ${volumeFlow.length} from surge. Check for a mistyped value.`;
-    return at < 0 ? [] : { code: 'unusual', message };
-  });
+  for (const [name, at] of Object.entries(strays))
+    if (at >= 0)
+      throw check.invalid(
+        `The ${name} of the line at ${inRpm(angularSpeed)} is out of line at or beside its point ${at + 1} of ${volumeFlow.length} from surge. Correct that value, or leave the point out.`,
+      );
 }

@@ -1,9 +1,11 @@
 import { type Accepted, check, mergeWarnings, type OneFlow, type OperatingPoint, type Process } from '@realgas/core';
 import { operatingPoint } from '../operating-point.js';
 import type { BlendedLine } from './blend.js';
+import { checkSimilarLines } from './equivalent.js';
 import { locateOnMap, type MapCondition, processAt } from './locate.js';
-import { type CompressorMap, checkedMap } from './map.js';
-import { lineWarnings, type MarginBasis, type Margins, marginsAtHead, marginsOf } from './margins.js';
+import { checkedMap } from './make.js';
+import type { CompressorMap } from './map.js';
+import { judgeLine, type MarginBasis, type Margins, marginsAtHead, marginsOf } from './margins.js';
 import { readerOf } from './read.js';
 
 /** Options of {@link mapPoint}. */
@@ -14,8 +16,10 @@ export interface MapPointOptions {
 
 /** What a compressor does at one point of its map. */
 export interface MapPoint extends Process, OperatingPoint, Margins {
-  /** The shaft speed, in rad/s. */
+  /** The shaft speed, in rad/s; on a map that has a `nominalSpeed`, it is on that scale. */
   readonly angularSpeed: number;
+  /** Of a map that has a `nominalSpeed`: the speed as a fraction of 100 %. */
+  readonly relativeSpeed?: number;
   /** How far the speed is above the highest line, or (negative) below the lowest, as a share; 0 between them. */
   readonly beyondSpeeds: number;
   /** The loss in bearings and seals, in W; absent unless the map gives it. */
@@ -47,10 +51,11 @@ function correctedFigures(
 }
 
 /**
- * What the compressor does at a point of its map, given two of speed, flow and discharge pressure. A speed beyond the
- * map's follows the fan laws, with an `off-map` warning.
- * @throws `out-of-range`, with the distance, for a point beyond surge or choke; `no-solution` for a flow on a vertical
- * part of a line; `invalid-input` unless two values are given.
+ * What the compressor does at a point of its map, given two of speed, flow and discharge pressure. A speed just beyond
+ * the map's follows the fan laws, with an `off-map` warning.
+ * @throws `out-of-range`, with the distance, for a point beyond surge, choke or the reach of the speeds, and on a line
+ * that was converted beyond the similarity limits; `no-solution` for a flow on a vertical part of a line;
+ * `invalid-input` unless two values are given.
  * @example
  * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
  * const map = compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] });
@@ -72,6 +77,8 @@ export function mapPoint(map: CompressorMap, condition: MapCondition, options: M
   check.record('the point', condition);
   const lineAt = readerOf(own, condition.vaneAngle);
   const { line, position, volumeFlow = line.flowAt(position), warnings = [] } = locateOnMap(own, lineAt, condition);
+  checkSimilarLines(own, line);
+  const ofLine = judgeLine(line);
   const [process, { angularSpeed }] = [processAt(own, line, position), line];
   const { gas, diameter, width } = own;
   const point = operatingPoint(gas, process, {
@@ -87,10 +94,11 @@ export function mapPoint(map: CompressorMap, condition: MapCondition, options: M
       ? marginsAtHead(lineAt, angularSpeed, volumeFlow, process.polytropicHead)
       : marginsOf(surgeFlow, chokeFlow, volumeFlow, basis)),
     angularSpeed,
+    ...(own.nominalSpeed && { relativeSpeed: angularSpeed / own.nominalSpeed }),
     ...correctedFigures(own, line, position, point.massFlow),
     beyondSpeeds,
     mechanicalLoss,
     shaftPower: mechanicalLoss === undefined ? undefined : point.power + mechanicalLoss,
-    warnings: [...mergeWarnings(process.warnings, lineWarnings(line), warnings), ...own.warnings],
+    warnings: [...mergeWarnings(process.warnings, ofLine, warnings), ...own.warnings],
   };
 }

@@ -1,32 +1,35 @@
-// The speed for a pressure, and the ways of holding a pressure that the speed would exceed.
+// The ways of holding a pressure that a speed would exceed.
 import { check, RealGasError, rootOfRising } from '@realgas/core';
 import { rootBetween } from '@realgas/core/internal';
 import { inPercent, inRpm } from '../map/curve.js';
 import type { PressureControl } from './machine.js';
 import { type Part, type Pass, passThrough, type SectionPass, type Valve } from './pass.js';
 
-type Control = PressureControl | undefined;
+export type Control = PressureControl | undefined;
 type PassAt = (unknown: number) => Pass;
 
-/** Of the searches, and what is then accepted of a pressure or a position. Both are relative. */
-const [TOLERANCE, ACCEPTED] = [1e-9, 1e-6];
+/** Relative: that of the searches. */
+export const TOLERANCE = 1e-9;
+/** Relative: what is then accepted of a pressure or a position. */
+export const ACCEPTED = 1e-6;
 /** The first stride of a search, in ln speed or in a control's own unknown. */
 const STRIDE = 0.1;
-/** A suction throttle is sought down to this ln of a pressure ratio, and a common recycle up to this many choke flows. */
-const [MOST_THROTTLING, MOST_RECYCLE] = [12, 1.01];
-
+/** A suction throttle is sought down to this ln of a pressure ratio. */
+const MOST_THROTTLING = 12;
+/** A common recycle is sought up to this many choke flows. */
+const MOST_RECYCLE = 1.01;
 /** Each turn leaves (n - 1)/n of the distance, for n sections. */
 const MOST_TURNS = 200;
 
-const excessOver = (P: number, { delivery }: Pass) => Math.log(delivery.state.P / P);
-const nearestChoke = ({ sections }: Pass) => sections.reduce((a, b) => (b.position >= a.position ? b : a));
-const leastChokeMargin = ({ sections }: Pass) => Math.min(...sections.map(({ point }) => point.chokeMargin));
-const beyondChoke = (pass: Pass) => nearestChoke(pass).position - 1;
+export const speedOf = ({ sections }: Pass) => sections[0].line.angularSpeed;
+export const excessOver = (P: number, { delivery }: Pass) => Math.log(delivery.state.P / P);
+export const nearestChoke = ({ sections }: Pass) => sections.reduce((a, b) => (b.position >= a.position ? b : a));
+export const beyondChoke = (pass: Pass) => nearestChoke(pass).position - 1;
 /** Rises through 0 where a pass has come down to P, or a section chokes. */
-const lowEnoughOrChoked = (P: number) => (pass: Pass) => Math.max(-excessOver(P, pass), beyondChoke(pass));
+export const lowEnoughOrChoked = (P: number) => (pass: Pass) => Math.max(-excessOver(P, pass), beyondChoke(pass));
 
 /** The least unknown at which something that rises with it reaches 0; `max` if it never does. */
-function passWhere(passAt: PassAt, rising: (pass: Pass) => number, max: number, guess = 0) {
+export function passWhere(passAt: PassAt, rising: (pass: Pass) => number, max: number, guess = 0) {
   const passes = new Map<number, Pass>();
   const known = (at: number) => passes.get(at) ?? (passes.set(at, passAt(at)).get(at) as Pass);
   const search = { guess, step: STRIDE, min: 0, max, tolerance: TOLERANCE };
@@ -37,15 +40,18 @@ function passWhere(passAt: PassAt, rising: (pass: Pass) => number, max: number, 
   return { unknown, pass: known(unknown) };
 }
 
-function refusal(P: number, why: string, { delivery }: Pass): RealGasError {
-  const nearest = delivery.state.P;
+export function refusal(P: number, why: string, pass: Pass): RealGasError {
+  // A pressure is named only if the maps vouch for it.
+  for (const section of pass.sections) section.checked();
+  const nearest = pass.delivery.state.P;
   return new RealGasError(
     'out-of-range',
     `${check.show(P)} Pa is too ${P > nearest ? 'high' : 'low'}: ${why}. The nearest pressure that can be had is ${check.show(nearest)} Pa.`,
   );
 }
 
-const chokes = ({ number, line }: SectionPass) => `section ${number} reaches choke at ${inRpm(line.angularSpeed)}`;
+export const chokes = ({ number, line }: SectionPass) =>
+  `section ${number} reaches choke at ${inRpm(line.angularSpeed)}`;
 
 export function checkNotChoked(pass: Pass, when = ''): Pass {
   const choked = pass.sections.find(({ position }) => position > 1 + ACCEPTED);
@@ -75,38 +81,6 @@ export function freePass(part: Part, angularSpeed: number, control: Control): Pa
     : passThrough(part, { angularSpeed });
 }
 
-/** At the speed where a section just passes its flow, a vertical end of its line has any pressure that is on it. */
-function downVerticalEnd(part: Part, P: number, atTop: Pass): Pass | undefined {
-  const choking = atTop.sections.reduce((a, b) => (b.point.chokeMargin < a.point.chokeMargin ? b : a));
-  const angularSpeed = choking.line.angularSpeed * (1 + 10 * TOLERANCE);
-  const passAt = (share: number) =>
-    passThrough(part, {
-      angularSpeed,
-      positionFor: ({ index, least }) => (index === choking.number - part.first ? least + share * (1 - least) : least),
-    });
-  if (!choking.line.parts.some(({ line }) => line.isOrdered) || beyondChoke(passAt(0)) > 0) return undefined;
-  return passWhere(passAt, lowEnoughOrChoked(P), 1).pass;
-}
-
-/** The speed that gives a pressure, or the lowest if that gives more. */
-export function speedFor(part: Part, P: number, [lowest, highest]: readonly number[], control: Control) {
-  const [range, passAt] = [Math.log(highest / lowest), (at: number) => freePass(part, lowest * Math.exp(at), control)];
-  const { unknown, pass } = passWhere(passAt, (one) => excessOver(P, one), range, range / 2);
-  const [angularSpeed, last] = [lowest * Math.exp(unknown), part.first + part.sections.length - 1];
-  const [excess, atHighest] = [excessOver(P, pass), range > 0 ? ', the highest speed' : ''];
-  if (beyondChoke(pass) <= ACCEPTED) {
-    if (Math.abs(excess) <= ACCEPTED || (unknown === 0 && excess > 0)) return { angularSpeed, pass };
-    if (unknown === range) throw refusal(P, `section ${last} falls short at ${inRpm(angularSpeed)}${atHighest}`, pass);
-  }
-  // The flow is beyond choke, or the pressure jumps where it ceases to be.
-  if (unknown === range) checkNotChoked(pass, atHighest);
-  const clear = passWhere(passAt, leastChokeMargin, range, unknown).pass;
-  checkNotChoked(clear, atHighest);
-  const lowered = (control !== 'common-recycle' && downVerticalEnd(part, P, clear)) || clear;
-  if (Math.abs(excessOver(P, lowered)) > ACCEPTED) throw refusal(P, chokes(nearestChoke(lowered)), lowered);
-  return { angularSpeed: lowered.sections[0].line.angularSpeed, pass: lowered };
-}
-
 /** Each section recycles until it has its share of the whole pressure ratio, or reaches choke. */
 function withEqualRatios(part: Part, angularSpeed: number, P: number, free: Pass): Pass {
   const inletP = free.sections[0].point.compression.inlet.P;
@@ -122,7 +96,7 @@ function withEqualRatios(part: Part, angularSpeed: number, P: number, free: Pass
 
 /** A higher target raises the first sections' shares too, so the lowest that can be had is above what was reached. */
 function lowestWithEqualRatios(part: Part, reached: Pass, free: Pass): Pass {
-  const { angularSpeed } = free.sections[0].line;
+  const angularSpeed = speedOf(free);
   let pass = reached;
   for (let turn = 0, rise = Infinity; turn < MOST_TURNS && rise > TOLERANCE; turn++) {
     const { P } = pass.delivery.state;
@@ -132,7 +106,9 @@ function lowestWithEqualRatios(part: Part, reached: Pass, free: Pass): Pass {
   return pass;
 }
 
-function controlled(part: Part, angularSpeed: number, P: number, control: PressureControl, free: Pass): Pass {
+/** As near to P as the control comes from `free`, which gives more. */
+export function controlled(part: Part, P: number, control: PressureControl, free: Pass): Pass {
+  const angularSpeed = speedOf(free);
   const isEnough = lowEnoughOrChoked(P);
   const { gas, state } = free.delivery;
   switch (control) {
@@ -156,13 +132,16 @@ function controlled(part: Part, angularSpeed: number, P: number, control: Pressu
   }
 }
 
-/** The pass that delivers P at a speed, and whether the control had to act. `free` is that without it. */
-export function held(part: Part, P: number, control: Control, free: Pass): { pass: Pass; isControlled: boolean } {
-  const { angularSpeed } = free.sections[0].line;
+/** A pass that delivers its pressure, and whether the control had to act. */
+export type Held = { readonly pass: Pass; readonly isControlled: boolean };
+
+/** At the speed of `free`, which is the pass without the control. */
+export function held(part: Part, P: number, control: Control, free: Pass): Held {
+  const angularSpeed = speedOf(free);
   if (excessOver(P, free) <= ACCEPTED) return { pass: free, isControlled: false };
   const last = part.first + part.sections.length - 1;
   if (!control) throw refusal(P, `section ${last} gives more at ${inRpm(angularSpeed)}, and no control is given`, free);
-  const pass = controlled(part, angularSpeed, P, control, free);
+  const pass = controlled(part, P, control, free);
   const [isShort, isChoked] = [excessOver(P, pass) < -ACCEPTED, beyondChoke(pass) > ACCEPTED];
   if (isShort || isChoked)
     throw new RealGasError(

@@ -1,6 +1,7 @@
 // What a machine with several sections is, and what it does.
 import { check, type FlowRate, type Gas, isGas, type Process, type State, type Warning } from '@realgas/core';
-import { type CompressorMap, checkedMap } from '../map/map.js';
+import { checkedMap } from '../map/make.js';
+import { type CompressorMap, checkTrueSpeeds } from '../map/map.js';
 import type { Margins } from '../map/margins.js';
 import { FLOW_KEYS } from '../operating-point.js';
 
@@ -51,7 +52,7 @@ export interface Shaft extends FlowRate {
   readonly sections: readonly ShaftSection[];
   /** The pressure to deliver, Pa. */
   readonly P?: number;
-  /** The shaft speed, in rad/s. Without it, the speed is sought within those that all the maps have. */
+  /** The shaft speed, in rad/s. Without it, the lowest that meets the duty is sought among those that all the maps have. */
   readonly angularSpeed?: number;
   /** Without one, a pressure below that of the lowest speed is refused. */
   readonly control?: PressureControl;
@@ -151,7 +152,9 @@ function checkedSection(section: ShaftSection, i: number): ShaftSection {
     check.positive(`T of the side stream of ${name}, or else its inletT,`, T ?? fields.inletT);
   }
   check.record(`map of ${name}`, fields.map);
-  return { ...section, map: checkedMap(section.map) };
+  const map = checkedMap(section.map);
+  checkTrueSpeeds(map);
+  return { ...section, map };
 }
 
 export function checkedShaft(shaft: Shaft): Shaft {

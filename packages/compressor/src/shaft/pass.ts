@@ -2,9 +2,10 @@
 import { check, type Gas, type Warning } from '@realgas/core';
 import { atPlace, coolAndDrain, type Stream, withComposition } from '@realgas/core/internal';
 import type { BlendedLine } from '../map/blend.js';
+import { checkSimilarLines } from '../map/equivalent.js';
 import { convertedLine } from '../map/expected.js';
 import { processAt } from '../map/locate.js';
-import { lineWarnings, marginsOf } from '../map/margins.js';
+import { judgeLine, marginsOf } from '../map/margins.js';
 import { readerOf } from '../map/read.js';
 import { suctionOf } from '../suction.js';
 import type { SectionPoint, ShaftSection, SideStream } from './machine.js';
@@ -41,7 +42,8 @@ export interface SectionPass {
   readonly line: BlendedLine;
   /** Above 1 beyond choke, where the section is held at its last point. */
   readonly position: number;
-  warnings(): Warning[];
+  /** Refuses a line that cannot be trusted, and gives the warnings of any other. */
+  checked(): Warning[];
 }
 
 export interface Pass {
@@ -74,6 +76,15 @@ function toSuction(stream: Stream, section: ShaftSection, throttled: number) {
   return { ...drum, massFlow: massFlow - drum.liquidFlow };
 }
 
+function unconvertedLine(map: ShaftSection['map'], angularSpeed: number, vaneAngle?: number) {
+  const line = readerOf(map, vaneAngle)(angularSpeed);
+  const checked = () => {
+    checkSimilarLines(map, line);
+    return [];
+  };
+  return { line, checked };
+}
+
 function runSection(part: Part, index: number, stream: Stream, setting: Setting): SectionPass {
   const { map, controlMargin = 0, vaneAngle } = part.sections[index];
   const { angularSpeed, throttled = 0, commonRecycle } = setting;
@@ -83,9 +94,9 @@ function runSection(part: Part, index: number, stream: Stream, setting: Setting)
     index ? 0 : throttled,
   );
   const basis = { ...(state.split ? suctionOf(gas, state) : { gas, inlet: state }), method: map.method };
-  const { line, warnings } = part.convertMaps
+  const { line, checked } = part.convertMaps
     ? convertedLine(map, basis, angularSpeed, vaneAngle)
-    : { line: readerOf(map, vaneAngle)(angularSpeed), warnings: () => [] };
+    : unconvertedLine(map, angularSpeed, vaneAngle);
   const [{ v }, controlFlow] = [basis.inlet, (1 + controlMargin) * line.surgeFlow];
   const compressionAt = (position: number) => processAt(basis, line, Math.max(0, Math.min(1, position)));
   const leastFlow = commonRecycle === undefined ? Math.max(massFlow * v, controlFlow) : (massFlow + commonRecycle) * v;
@@ -101,8 +112,10 @@ function runSection(part: Part, index: number, stream: Stream, setting: Setting)
     power: (massFlow + recycle) * compression.work,
     recyclePower: recycle * compression.work,
   };
-  const all = () => [...compression.warnings, ...lineWarnings(line), ...warnings(), ...map.warnings];
-  return { number: part.first + index, point, line, position, warnings: all };
+  const number = part.first + index;
+  const ofLine = () => [...checked(), ...judgeLine(line)];
+  const all = () => [...compression.warnings, ...atPlace(`Section ${number}`, ofLine), ...map.warnings];
+  return { number, point, line, position, checked: all };
 }
 
 export function passThrough(part: Part, setting: Setting): Pass {

@@ -9,14 +9,15 @@ import {
 } from '@realgas/core';
 import { atPlace } from '@realgas/core/internal';
 import { inRpm } from '../map/curve.js';
-import { checkNotChoked, freePass, held, speedFor } from './control.js';
+import { checkNotChoked, freePass, type Held, speedOf } from './control.js';
 import { checkedShaft, type SectionPoint, type Shaft, type ShaftPoint } from './machine.js';
 import type { Part } from './pass.js';
+import { atLowestSpeed } from './speed.js';
 
 /** Without a cooler between them, the second part's feed depends a little on the speed, and the two are found in turn. */
-const [MOST_TURNS, SAME_SPEED] = [30, 1e-8];
-
-type Held = ReturnType<typeof held>;
+const MOST_TURNS = 30;
+/** Relative: speeds this near give one pressure, within what a search accepts. */
+const SAME_SPEED = 1e-7;
 
 /** The lowest and the highest, in rad/s. */
 function speedsOf({ sections, angularSpeed }: Shaft): readonly [number, number] {
@@ -45,15 +46,18 @@ const forIntermediate = <T>(solve: () => T) => atPlace('For the intermediate pre
 function inTwoParts(whole: Part, shaft: Shaft, intermediateP: number, P: number): Held[] {
   const [split, [lowest, highest], { control }] = [splitOf(shaft), speedsOf(shaft), shaft];
   const first = { ...whole, sections: whole.sections.slice(0, split) };
-  const least = forIntermediate(() => speedFor(first, intermediateP, [lowest, highest], control)).angularSpeed;
-  let angularSpeed = least;
+  const firstFrom = (speed: number) =>
+    forIntermediate(() => atLowestSpeed(first, intermediateP, [speed, Math.max(speed, highest)], control));
+  let before = firstFrom(lowest);
+  let least = speedOf(before.pass);
   for (let turn = 0; turn < MOST_TURNS; turn++) {
-    const before = forIntermediate(() => held(first, intermediateP, control, freePass(first, angularSpeed, control)));
     const second = { ...whole, feed: before.pass.delivery, sections: whole.sections.slice(split), first: split + 1 };
-    const found = speedFor(second, P, [least, Math.max(least, highest)], control);
-    if (Math.abs(found.angularSpeed / angularSpeed - 1) < SAME_SPEED)
-      return [before, held(second, P, control, found.pass)];
-    angularSpeed = found.angularSpeed;
+    const after = atLowestSpeed(second, P, [least, Math.max(least, highest)], control);
+    const needed = speedOf(after.pass);
+    if (Math.abs(needed / speedOf(before.pass) - 1) < SAME_SPEED) return [before, after];
+    before = firstFrom(needed);
+    // The first part's control may fail at that speed, and succeed at a higher one.
+    if (speedOf(before.pass) > (1 + SAME_SPEED) * needed) least = speedOf(before.pass);
   }
   throw new RealGasError('no-solution', 'The speed that holds both pressures did not settle.');
 }
@@ -62,14 +66,14 @@ function solved(whole: Part, shaft: Shaft): Held[] {
   const { P, intermediateP, control } = shaft;
   const speeds = speedsOf(shaft);
   if (P !== undefined && intermediateP !== undefined) return inTwoParts(whole, shaft, intermediateP, P);
-  if (P !== undefined) return [held(whole, P, control, speedFor(whole, P, speeds, control).pass)];
+  if (P !== undefined) return [atLowestSpeed(whole, P, speeds, control)];
   if (speeds[0] < speeds[1]) throw check.invalid('Give the discharge pressure, the speed or both.');
   return [{ pass: checkNotChoked(freePass(whole, speeds[0], control)), isControlled: false }];
 }
 
 /**
- * What sections on one shaft do: the speed for a discharge pressure, or the pressure for a speed. Recycle keeps each
- * section at its control line or above.
+ * What sections on one shaft do: the lowest speed for a discharge pressure, or the pressure for a speed. Recycle keeps
+ * each section at its control line or above.
  * @throws `out-of-range`, with the section and the nearest pressure that can be had, for a pressure that the machine
  * cannot give; `invalid-input` for a bad machine; what {@link compress} throws, with the number of the section.
  * @example
@@ -105,8 +109,8 @@ export function shaftPoint(gas: Gas, inlet: StateSpec, given: Shaft): ShaftPoint
     control: parts.some(({ isControlled }) => isControlled) ? shaft.control : undefined,
     model: state.model,
     warnings: [
-      ...passes.flatMap(({ number, warnings }) =>
-        warnings().map(({ code, message }) => ({ code, message: `Section ${number}: ${message}` })),
+      ...passes.flatMap(({ number, checked }) =>
+        checked().map(({ code, message }) => ({ code, message: `Section ${number}: ${message}` })),
       ),
       ...(delivery.state === sections.at(-1)?.compression.outlet ? [] : delivery.state.warnings),
     ],

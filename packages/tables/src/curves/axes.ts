@@ -42,7 +42,7 @@ export function nominalSpeed(points: readonly Point[], layout: Layout, warnings:
     0,
   );
   const speed = (Number(((NOMINAL_SPEED_FLOW / Math.sqrt(highest)) * (30 / Math.PI)).toPrecision(1)) * Math.PI) / 30;
-  const message = `The speeds are relative, and 100 % is given the nominal value of ${inRpm(speed)}. For the machine's own, give ${option('fullSpeed')}.`;
+  const message = `The speeds are only relative, so a point takes its speed in per cent. Where a speed is named otherwise, ${inRpm(speed)} stands for 100 %. For the machine's own, give ${option('fullSpeed')}.`;
   warnings.push({ code: 'assumed', message });
   return speed;
 }

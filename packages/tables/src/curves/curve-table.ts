@@ -1,44 +1,35 @@
 // From the records of one table to curves in SI.
 import type { CurveName } from '@realgas/compressor/internal';
-import { check, type Warning } from '@realgas/core';
+import { attempt, check, RealGasError, type Warning } from '@realgas/core';
 import { isBlank, textOf } from '../cells/cell.js';
 import { type Table, withRows } from '../cells/table.js';
 import { type Header, readHeader } from '../headings/header.js';
 import { summaryNamed } from '../headings/summary.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { listed, Problems } from '../problems.js';
-import { groupBy, namesCase, oneCase, type Selection, selectedColumns } from '../records/cases.js';
+import { namesCase, oneCase, type Selection, selectedColumns } from '../records/cases.js';
 import { columnsRead } from '../records/column-uses.js';
 import { describeLayout, type Layout, type ValueColumn } from '../records/layout.js';
-import { findPoints, type Point } from '../records/points.js';
+import { findPoints, leftOutWarnings, type Point } from '../records/points.js';
 import { isBarometric, readValue, whyBad } from '../records/record.js';
-import { type Axes, correctionOf, nominalSpeed, withAxes, withoutIdlePoints } from './axes.js';
+import { correctionOf, nominalSpeed, withAxes, withoutIdlePoints } from './axes.js';
 import type { Trace } from './digitised.js';
-import { type Curve, overlap } from './join.js';
+import { type InletValues, inletOf } from './inlet.js';
+import type { Curve } from './join.js';
 import { columnOf, curveLayoutOf, curveOf, INLET, searchFor } from './layout.js';
+import { areRivalCurves, type LinePoint, liesOn, linesIn } from './lines.js';
 import type { CurveOptions } from './options.js';
 import { speedReader } from './speeds.js';
 
 /** The curves of one table, and what it says of the inlet at each point. */
 export interface Reading {
   readonly curves: readonly Curve[];
-  readonly inlet: { readonly P1: readonly number[]; readonly T1: readonly number[] };
+  readonly inlet: InletValues;
   readonly correctedTo: CurveOptions['correctedTo'];
+  /** rad/s: what stands for 100 %, where no speed is known. */
+  readonly nominalSpeed?: number;
   readonly warnings: readonly Warning[];
   readonly notes: readonly string[];
-}
-
-type LinePoint = Point & Axes & { readonly angularSpeed: number };
-
-const linesIn = (points: readonly LinePoint[]) => [...groupBy(points, lineKey).values()];
-const lineKey = ({ angularSpeed, vaneAngle }: LinePoint) => `${angularSpeed} ${vaneAngle}`;
-
-/** Whether groups of points, each of two or more, make several curves at one speed. */
-function areRivalCurves(groups: readonly LinePoint[][], flowOf: (point: Point) => number): boolean {
-  const parts = groups.flatMap(linesIn);
-  return [...groupBy(parts, ([first]) => lineKey(first)).values()].some(
-    (line) => line.every((part) => part.length > 1) && overlap(line.map((part) => part.map(flowOf))),
-  );
 }
 
 /** The value of a point in a column, which is a problem unless a compressor can have it. */
@@ -61,36 +52,71 @@ function valueAt({ cells, line }: Point, column: ValueColumn, layout: Layout, pr
   return value;
 }
 
-/** With `isComplete`, a blank value is a fault; otherwise a curve may lack some of the table's flows. */
-function readPoints(
+const readerOf =
+  (column: ValueColumn, { atmosphere }: Layout) =>
+  ({ cells }: Point) =>
+    readValue(cells[column.index] ?? '', column, atmosphere);
+
+/** The lines of the selected case. Of the rows of a guarantee, each that lies on one of them joins it. */
+function selectedLines(
   all: readonly LinePoint[],
   layout: Layout,
   select: Selection | undefined,
-  problems: Problems,
-  isComplete: boolean,
+  guarantees: readonly LinePoint[] = [],
 ) {
-  const flow = columnOf(layout, 'flow') as ValueColumn;
+  const flowOf = readerOf(columnOf(layout, 'flow') as ValueColumn, layout);
   const isOfCurves = (index: number) => layout.quantities.some((one) => one.index === index && !(one.name in INLET));
-  const flowOf = ({ cells }: Point) => readValue(cells[flow.index] ?? '', flow, 0);
   const { points, notes } = oneCase(
     all,
     layout,
     select,
     (groups, at) => !isOfCurves(at) && areRivalCurves(groups, flowOf),
   );
+  const lines = linesIn(points, flowOf);
+  for (const row of guarantees) {
+    const curves = layout.quantities.filter(({ name, index }) => curveOf(name) && !isBlank(row.cells[index]));
+    // Among several cases or vane angles, a row is of those beside it.
+    const isOnly = points.length === all.length && all[0].vaneAngle === undefined;
+    const line = lines
+      .filter(
+        (own) => own[0].rLine === undefined && (isOnly || own.some((point) => Math.abs(point.line - row.line) === 1)),
+      )
+      .find((own) =>
+        liesOn(
+          own,
+          row,
+          flowOf,
+          curves.map((column) => readerOf(column, layout)),
+        ),
+      );
+    if (curves.length > 0) line?.push({ ...row, vaneAngle: line[0].vaneAngle });
+  }
+  return { lines, notes };
+}
+
+/** With `isComplete`, a blank value is a fault; otherwise a curve may lack some of the table's flows. */
+function readLines(
+  { lines, notes }: ReturnType<typeof selectedLines>,
+  layout: Layout,
+  problems: Problems,
+  isComplete: boolean,
+) {
+  const [flow, points] = [columnOf(layout, 'flow') as ValueColumn, lines.flat().sort((a, b) => a.line - b.line)];
   const filled = <T extends Point>(some: readonly T[], { index }: ValueColumn) =>
     some.filter(({ cells }) => !isBlank(cells[index]));
   const valuesOf = (some: readonly Point[], name: QuantityName, column = columnOf(layout, name)) =>
     column ? filled(some, column).map((point) => valueAt(point, column, layout, problems)) : [];
-  const curves = linesIn(points).flatMap((line) =>
+  const curves = lines.flatMap((line) =>
     layout.quantities.flatMap((column): Curve | [] => {
       const [curve, own] = [curveOf(column.name), isComplete ? line : filled(line, column)];
       if (!curve || own.length === 0) return [];
       const [flows, values] = [flow, column].map((one) => own.map((point) => valueAt(point, one, layout, problems)));
       const [mechanicalLoss] = valuesOf(line, 'mechanicalLoss');
-      const [{ angularSpeed, vaneAngle, rLine }] = line;
+      const [{ angularSpeed: first, vaneAngle, rLine }] = line;
+      const angularSpeed = first + line.reduce((sum, point) => sum + (point.angularSpeed - first), 0) / line.length;
+      const speeds = own.map((point) => point.angularSpeed);
       const rLines = rLine === undefined ? undefined : own.map((point) => point.rLine ?? 0);
-      return { curve, angularSpeed, vaneAngle, rLines, mechanicalLoss, flowUnit: flow.unit, flows, values };
+      return { curve, angularSpeed, speeds, vaneAngle, rLines, mechanicalLoss, flowUnit: flow.unit, flows, values };
     }),
   );
   const gaps = layout.quantities.flatMap(({ name, index, heading }) => {
@@ -106,7 +132,7 @@ function readPoints(
 export function readHeadedTable(table: Table, header: Header, sheet: string, options: CurveOptions): Reading {
   const layout = curveLayoutOf(table, header, options);
   const speed = columnOf(layout, 'speed');
-  const guarantees = layout.headings.map(
+  const guaranteesIn = layout.headings.map(
     (_, i) => table.head.filter((cells) => summaryNamed(cells[i]) === 'guarantee').length,
   );
   return Problems.within(table.name, (problems) => {
@@ -115,12 +141,12 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       header,
       layout,
       selectedColumns(layout, options.select),
-      (index) => namesCase(layout.headings[index]) || guarantees[index] > 1,
+      (index) => namesCase(layout.headings[index]) || guaranteesIn[index] > 1,
     );
-    const warnings = [...layout.warnings, ...rows.warnings];
+    const warnings = [...layout.warnings];
     const correctedTo = correctionOf(layout, options, warnings);
-    const fullSpeed = options.fullSpeed ?? (correctedTo && nominalSpeed(rows.points, layout, warnings));
-    const speedOf = speedReader({ ...options, fullSpeed }, speed?.unit);
+    const nominal = options.fullSpeed ? undefined : correctedTo && nominalSpeed(rows.points, layout, warnings);
+    const speedOf = speedReader({ ...options, fullSpeed: options.fullSpeed ?? nominal }, speed?.unit);
     const speeds = new Map<string, number>();
     let name = sheet;
     const points = rows.points.flatMap((point) => {
@@ -129,6 +155,12 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       if (!speeds.has(name)) speeds.set(name, speedOf(name));
       return { ...point, angularSpeed: speeds.get(name) ?? 0 };
     });
+    const guarantees = rows.summaries.flatMap((row) => {
+      const own = speed && textOf(row.cells[speed.index]).trim();
+      const above = points.findLast(({ line }) => line < row.line)?.angularSpeed;
+      const angularSpeed = row.isGuarantee && (own ? attempt(() => speedOf(own)) : above);
+      return !angularSpeed || angularSpeed instanceof RealGasError ? [] : { ...row, angularSpeed };
+    });
     const axes = withAxes(points, layout, options, problems);
     const asAxes = new Map(axes.columns.map(({ index }) => [index, 'a further axis']));
     options.onColumns?.(columnsRead(table, header, searchFor(options), layout, false, asAxes));
@@ -136,7 +168,16 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       ...options.select,
       ...Object.fromEntries(axes.columns.map(({ index }) => [`#${index + 1}`, '*'])),
     };
-    const read = readPoints(withoutIdlePoints(axes.points, layout, warnings), layout, select, problems, false);
+    const chosen = selectedLines(withoutIdlePoints(axes.points, layout, warnings), layout, select, guarantees);
+    const read = readLines(chosen, layout, problems, false);
+    const used = new Set(chosen.lines.flat().map(({ line }) => line));
+    warnings.push(...leftOutWarnings(rows.summaries.filter(({ line }) => !used.has(line))));
+    // The titles above a table speak of its first rows, and not of a later stage or case.
+    const titles = [
+      ...(used.has(points[0]?.line) ? header.titles : []),
+      ...new Set(chosen.lines.flat().map(({ block }) => block)),
+    ];
+    const inlet = inletOf(read.inlet, titles, layout.atmosphere);
     const unused = layout.unused.filter((column) => !axes.columns.includes(column));
     const notes = [
       ...describeLayout({ ...layout, unused }, `Read from ${table.name}`),
@@ -144,7 +185,7 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       ...rows.notes,
       ...read.notes,
     ];
-    return { ...read, correctedTo, notes, warnings };
+    return { ...read, inlet, correctedTo, nominalSpeed: nominal, notes, warnings };
   });
 }
 
@@ -162,7 +203,7 @@ export function readTraces(file: Table, traces: readonly Trace[], curve: CurveNa
       const angularSpeed = speedOf(name);
       return own.map((point) => ({ ...point, angularSpeed, block: String(i + 1) }));
     });
-    const read = readPoints(points, layout, options.select, problems, true);
+    const read = readLines(selectedLines(points, layout, options.select), layout, problems, true);
     return {
       ...read,
       correctedTo: options.correctedTo,

@@ -1,6 +1,7 @@
 // The exports of Engauge Digitizer and WebPlotDigitizer: one quantity, with no units.
 import { type Cell, filledWidth, isBlank, isBlankRow, type Row, textOf, widest } from '../cells/cell.js';
 import { isNumeric } from '../cells/numbers.js';
+import { isTotal } from '../headings/summary.js';
 import type { Point } from '../records/points.js';
 
 /** One curve. The cells of its points are x, y and the mechanical loss, and their block is its number. */
@@ -15,6 +16,8 @@ const isPoint = (cells: Row) => filledWidth(cells) >= 2 && cells.every((cell) =>
 const isAxes = (cells: Row) =>
   filledWidth(cells) >= 2 &&
   cells.every((cell, i) => isBlank(cell) || textOf(cell).trim().toLowerCase() === 'xy'[i % 2]);
+/** A total that a spreadsheet added, or the fence of a pasted block. */
+const isAside = ([first]: Row) => isTotal(first) || textOf(first).startsWith('```');
 const widthOf = (lines: readonly Line[]) =>
   widest(
     lines.map(({ cells }) => cells),
@@ -44,7 +47,9 @@ function block(heading: Row, lines: readonly Line[]): Trace[] {
 
 /** The curves of a digitiser's file; none if it is no such file. */
 export function tracesOf(rows: readonly Row[]): Trace[] {
-  const filled = rows.map((cells, i) => ({ cells, line: i + 1 })).filter(({ cells }) => !isBlankRow(cells));
+  const filled = rows
+    .map((cells, i) => ({ cells, line: i + 1 }))
+    .filter(({ cells }) => !isBlankRow(cells) && !isAside(cells));
   const margin = filled.reduce(
     (least, { cells }) =>
       Math.min(

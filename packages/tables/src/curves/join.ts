@@ -9,6 +9,8 @@ import { listed } from '../problems.js';
 export interface Curve {
   readonly curve: CurveName;
   readonly angularSpeed: number;
+  /** That of each point, where `angularSpeed` is their mean. */
+  readonly speeds: readonly number[];
   readonly vaneAngle: number | undefined;
   readonly rLines: readonly number[] | undefined;
   readonly mechanicalLoss: number | undefined;
@@ -42,7 +44,7 @@ export function overlap(parts: readonly (readonly number[])[]): boolean {
 }
 
 /** One curve at one speed, by rising flow. It may be in parts, but not in rival versions. */
-function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[], warnings: Warning[]) {
+function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]) {
   const distinct = [...new Map(parts.map((part) => [`${part.flows} ${part.values}`, part])).values()];
   if (overlap(distinct.map(({ flows }) => flows)))
     throw check.invalid(
@@ -53,7 +55,7 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
       )}. Read one at a time, such as with ${option('sheet')}.`,
     );
   const [given, values] = [parts.flatMap((part) => part.flows), parts.flatMap((part) => part.values)];
-  const curve = sortedByFlow(`The ${name} at ${speed}`, given, [values], warnings);
+  const curve = sortedByFlow(`The ${name} at ${speed}`, given, [values, parts.flatMap((part) => part.speeds)]);
   const [{ flows }, [rise]] = [curve, curve.columns];
   if (
     RISES.includes(name) &&
@@ -64,17 +66,16 @@ function pointsOf(name: CurveName, speed: string, parts: readonly SourcedCurve[]
     );
   const climbs = rise.filter((value, i) => value / rise[i - 1] - 1 > VERTICAL.rise && rise[i + 1] < value).length;
   if (RISES.includes(name) && climbs > 1)
-    warnings.push({
-      code: 'unusual',
-      message: `The ${name} at ${speed} zigzags, as if two curves were merged. Check its points.`,
-    });
+    throw check.invalid(
+      `The ${name} at ${speed} zigzags, as if two curves were merged. Tell them apart by a column, and choose one with ${option('select')}.`,
+    );
   return curve;
 }
 
 /** A line with R-lines or a vertical end keeps its points, so both curves must have the same ones. */
 function keptPoints(names: readonly CurveName[], curves: readonly SourcedCurve[], speed: string) {
   const [rise, loss] = names.map((name) => curves.filter(({ curve }) => curve === name));
-  const [{ flows, values, rLines }] = rise;
+  const [{ flows, values, speeds, rLines }] = rise;
   const arePaired = rise.length + loss.length === 2 && `${flows}` === `${loss[0].flows}`;
   if (rLines && !arePaired)
     throw check.invalid(
@@ -84,7 +85,11 @@ function keptPoints(names: readonly CurveName[], curves: readonly SourcedCurve[]
   if (!order) return undefined;
   const pick = (column: readonly number[]) => order.map((i) => column[i]);
   const points = { [names[0]]: pick(values), [names[1]]: pick(loss[0].values) };
-  return { flows: pick(flows), points: { ...points, isOrdered: true, ...(rLines && { rLine: rLines }) } };
+  return {
+    flows: pick(flows),
+    speeds: pick(speeds),
+    points: { ...points, isOrdered: true, ...(rLines && { rLine: rLines }) },
+  };
 }
 
 /** Both curves at all of their flows that both cover. */
@@ -99,7 +104,6 @@ function commonPoints(
       name,
       speed,
       curves.filter(({ curve }) => curve === name),
-      warnings,
     ),
   );
   const [starts, ends] = [0, -1].map((end) => parts.map(({ flows }) => flows.at(end) ?? 0));
@@ -121,19 +125,21 @@ function commonPoints(
     .filter((flow) => flow >= low && flow <= high)
     .sort((a, b) => a - b);
   const columns = parts.map((part, k) => [names[k], flows.map((flow) => monotone(part.flows, part.columns[0], flow))]);
-  return { flows, points: Object.fromEntries(columns) };
+  const speeds = flows.map((flow) => monotone(parts[0].flows, parts[0].columns[1], flow));
+  return { flows, speeds, points: Object.fromEntries(columns) };
 }
 
 function lineOf(names: readonly CurveName[], curves: readonly SourcedCurve[], warnings: Warning[]): LineInput {
   const [{ angularSpeed, vaneAngle }] = curves;
   const speed = inRpm(angularSpeed);
-  const { flows, points } = keptPoints(names, curves, speed) ?? commonPoints(names, curves, speed, warnings);
+  const { flows, speeds, points } = keptPoints(names, curves, speed) ?? commonPoints(names, curves, speed, warnings);
   const { kind, standardConditions } = curves[0].flowUnit;
   const mechanicalLoss = curves.find((curve) => curve.mechanicalLoss !== undefined)?.mechanicalLoss;
   return {
     angularSpeed,
     [kind]: flows,
     ...points,
+    ...(speeds.some((own) => Math.abs(own / angularSpeed - 1) > SAME_SPEED) && { measuredSpeed: speeds }),
     ...(vaneAngle !== undefined && { vaneAngle }),
     ...(standardConditions && { standardConditions }),
     ...(mechanicalLoss !== undefined && { mechanicalLoss }),

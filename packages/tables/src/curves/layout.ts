@@ -2,18 +2,19 @@
 import type { CurveName } from '@realgas/compressor/internal';
 import { check, type Warning } from '@realgas/core';
 import type { Unit } from '@realgas/units';
-import { isBlank, type Row, textOf } from '../cells/cell.js';
-import { readNumber, splitNumberAndUnit } from '../cells/numbers.js';
+import { type Row, textOf } from '../cells/cell.js';
 import type { Table } from '../cells/table.js';
 import type { Header, Search } from '../headings/header.js';
 import { mappingOf } from '../headings/mapping.js';
 import { unitFor } from '../headings/quantity-columns.js';
 import { MAP_QUANTITIES, QUANTITIES, type QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
+import { numberIn } from '../records/cases.js';
 import { buildLayout, type Layout } from '../records/layout.js';
 import { type CurveOptions, type CurveUnits, UNIT_KINDS } from './options.js';
+import { MOST_PERCENT } from './speeds.js';
 
-/** A map can do without these. */
+/** What is lost where these cannot be read. */
 export const INLET = { P1: 'The inlet pressure is not used.', T1: 'The inlet temperature is not used.' };
 const NEQSIM = { headings: 'speed,flow,head,polyeff', units: { flow: 'm3/h', head: 'kJ/kg', efficiency: '%' } };
 /** No efficiency is this high as a fraction, and none this low in per cent. */
@@ -46,6 +47,25 @@ function fullFlowOf({ fullFlow }: CurveOptions): Unit | undefined {
   return { kind, symbol: '-', factor: check.positive('The full flow', fullFlow[kind]), offset: 0 };
 }
 
+const numbersIn = (cells: Row) => cells.map((cell) => numberIn(textOf(cell))).filter(Number.isFinite);
+
+/** By their size. `9.300` is in rpm, with its thousands set apart. */
+function usualSpeedUnit(cells: Row): string {
+  const highest = numbersIn(cells).reduce((a, b) => Math.max(a, b), 0);
+  if (highest > 0 && highest < LEAST_PERCENT) return '-';
+  return highest > 0 && highest <= MOST_PERCENT && !cells.every((cell) => /^(\d+[.,]\d{3})?$/.test(textOf(cell).trim()))
+    ? '%'
+    : 'rpm';
+}
+
+/** Only heads and efficiencies over volume flow can do without the inlet that a table states. */
+function isFreeOfInlet({ quantities }: Header): boolean {
+  const has = (ending: string) => [...quantities.keys()].some((name) => name.endsWith(ending));
+  return (
+    has('Head') && has('Efficiency') && !quantities.get('flow')?.every(({ unit }) => unit && unit.kind !== 'volumeFlow')
+  );
+}
+
 export function curveLayoutOf(table: Table, header: Header, options: CurveOptions): Layout {
   const warnings: Warning[] = [];
   const isNeqSim =
@@ -55,19 +75,21 @@ export function curveLayoutOf(table: Table, header: Header, options: CurveOption
   if (isNeqSim) assume("The table is taken as NeqSim's, in rpm, m3/h, kJ/kg, %.");
   const usualUnit = (name: QuantityName, cells: Row) => {
     const group = unitGroupOf(name);
-    const isFraction = (cell: Row[number]) =>
-      readNumber(splitNumberAndUnit(cell).number, textOf(cell).includes(',') ? ',' : '.') < LEAST_PERCENT;
-    const isRelative = () => cells.some(isFraction) && cells.every((cell) => isBlank(cell) || isFraction(cell));
-    const given = group && (units[group] ?? (group === 'speed' ? (isRelative() ? '-' : 'rpm') : undefined));
+    const given = group && (units[group] ?? (group === 'speed' ? usualSpeedUnit(cells) : undefined));
     if (given || !group || name in INLET || name === 'atmosphere') return given;
     if (group !== 'efficiency')
       throw check.invalid(`The unit of ${group} is not stated. Give it in a heading, or in ${option('units')}.`);
-    if (cells.some(isFraction)) return '-';
+    if (numbersIn(cells).some((value) => value < LEAST_PERCENT)) return '-';
     assume('The efficiencies are above 1, and are taken as per cent.');
     return '%';
   };
   const reads = MAP_QUANTITIES.filter((name) => name !== 'atmosphere');
-  const wishes = { reads, dispensable: INLET, preferredFlow: 'volumeFlow', usualUnit } as const;
+  const wishes = {
+    reads,
+    dispensable: isFreeOfInlet(header) ? INLET : {},
+    preferredFlow: 'volumeFlow',
+    usualUnit,
+  } as const;
   const layout = buildLayout(table, header, {
     ...options,
     ...searchFor(options),
@@ -93,9 +115,12 @@ export function curveLayoutOf(table: Table, header: Header, options: CurveOption
   // Beside its own isentropic twin, a plain heading can only be the polytropic one.
   if (
     plain &&
+    !searchFor(options).mapping.quantities.has(plain.name) &&
     kinds.some((name) => name.startsWith('isentropic')) &&
     !kinds.some((name) => name === plain.name.replace('polyt', 'isent'))
   )
-    assume(`${check.show(plain.heading)} is taken as polytropic, though another column is isentropic.`);
+    throw check.invalid(
+      `${table.name}: ${check.show(plain.heading)} may be polytropic, or isentropic as another column is. Say which, such as with ${option('map', { [plain.name]: `#${plain.index + 1}` })}.`,
+    );
   return { ...layout, warnings: [...warnings, ...layout.warnings] };
 }

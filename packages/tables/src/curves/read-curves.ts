@@ -10,6 +10,7 @@ import { columnsRecognised } from '../records/column-uses.js';
 import { checkHeader } from '../records/layout.js';
 import { type Reading, readHeadedTable, readTraces } from './curve-table.js';
 import { shareOfPoints, tracesOf } from './digitised.js';
+import { statedInletOf } from './inlet.js';
 import { joined } from './join.js';
 import { curveOf, searchFor } from './layout.js';
 import { type CurveOptions, checkCurveOptions } from './options.js';
@@ -23,7 +24,7 @@ export type CurveFiles = {
 export interface Curves {
   /** The speed lines that were read, in SI. */
   readonly lines: readonly LineInput[];
-  /** The suction pressure and temperature, in Pa and K, where the table has columns of them. */
+  /** The suction pressure and temperature, in Pa and K, where the table states them in columns or titles. */
   readonly statedInlet?: {
     /** The mean suction pressure of the points, in Pa. */
     readonly P?: number;
@@ -37,6 +38,8 @@ export interface Curves {
     /** The reference temperature, in K. */
     readonly T: number;
   };
+  /** Of a corrected map with relative speeds and no `fullSpeed`: the rad/s that stand for 100 % in its lines. */
+  readonly nominalSpeed?: number;
   /** What was assumed or left out. */
   readonly warnings: readonly Warning[];
   /** How the files were read, and which columns were used. */
@@ -51,9 +54,6 @@ export interface CurveSource {
   /** What the user says of this file's columns alone. */
   readonly columns?: Pick<CurveOptions, 'map' | 'ignore'>;
 }
-
-/** Relative: an inlet that varies by more from point to point deserves a word. */
-const STEADY_INLET = 0.01;
 
 const curveNamed = (name: string) => curveOf(quantitiesNamed(name, MAP_QUANTITIES)[0]);
 
@@ -96,7 +96,8 @@ function readSource(source: CurveSource, options: CurveOptions, notes: string[])
     const curve = curveNamedIn(sheet) ?? (tables.length > 1 ? undefined : (source.curve ?? curveNamedIn(source.name)));
     const traces = header?.isEnough ? [] : tracesOf(table.head);
     const isHeaded = header?.isEnough || (tables.length === 1 && !curve && (header?.quantities.size ?? 0) > 0);
-    if (isHeaded || (!curve && tables.length === 1))
+    // Any sheet with rows of numbers may be the map, once its columns are named.
+    if (isHeaded || (!curve && (tables.length === 1 || shareOfPoints(table.head) > 0)))
       options.onColumns?.(columnsRecognised(table, header, search, false));
     if (!isHeaded && traces.length > 0 && !curve && tables.length === 1)
       throw check.invalid(`${table.name}: It does not say what its curves are. ${needs}`);
@@ -111,40 +112,33 @@ function readSource(source: CurveSource, options: CurveOptions, notes: string[])
   throw check.invalid(`${source.name} has no curves. ${needs}`);
 }
 
-/** The mean of what the points say of the inlet. */
-function statedValue(values: readonly number[], what: string, warnings: Warning[]): number | undefined {
-  if (values.length === 0) return undefined;
-  const mean = values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length + values[0];
-  if (values.some((value) => Math.abs(value / mean - 1) > STEADY_INLET))
-    warnings.push({
-      code: 'assumed',
-      message: `The inlet ${what} varies from point to point, but a map has only one.`,
-    });
-  return mean;
-}
-
 export function readCurveSources(sources: readonly CurveSource[], options: CurveOptions): Curves {
   checkCurveOptions(options);
   const notes: string[] = [];
   const readings = sources.flatMap((source) => readSource(source, { ...options, ...source.columns }, notes));
   const warnings = readings.flatMap((reading) => reading.warnings);
   const lines = joined(readings, warnings, notes);
-  const [{ correctedTo }] = readings;
+  const [{ correctedTo, nominalSpeed }] = readings;
   if (readings.some((reading) => !reading.correctedTo !== !correctedTo))
     throw check.invalid('Some of the curves are corrected, and some are not.');
-  const P = statedValue(
-    readings.flatMap(({ inlet }) => inlet.P1),
-    'pressure',
-    warnings,
-  );
-  const T = statedValue(
-    readings.flatMap(({ inlet }) => inlet.T1),
-    'temperature',
-    warnings,
-  );
-  const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
-  if (correctedTo) return { lines, correctedTo, warnings: distinct, notes };
-  return { lines, ...((P ?? T) && { statedInlet: { ...(P && { P }), ...(T && { T }) } }), warnings: distinct, notes };
+  if (readings.some((reading) => reading.nominalSpeed !== nominalSpeed))
+    throw check.invalid(
+      `The speeds are relative, and in several tables. Give the full speed as ${option('fullSpeed')}.`,
+    );
+  const statedInlet = correctedTo
+    ? undefined
+    : statedInletOf(
+        readings.map(({ inlet }) => inlet),
+        lines,
+      );
+  return {
+    lines,
+    ...(correctedTo && { correctedTo }),
+    ...(statedInlet && { statedInlet }),
+    ...(nominalSpeed && { nominalSpeed }),
+    warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()],
+    notes,
+  };
 }
 
 /**

@@ -6,6 +6,10 @@ import type { CurveOptions } from './options.js';
 
 /** A smaller number in a curve's name is no speed in rpm, as in `Dataset 2`. */
 const LEAST_RPM = 50;
+/** Nor is a smaller number a speed in per cent, unless it says so. */
+const LEAST_PERCENT = 10;
+/** No compressor turns this slowly in rpm, so a speed up to this that has no unit is in per cent. */
+export const MOST_PERCENT = 200;
 const NUMBER = String.raw`(?<![\p{L}\d.,])(\d[\d.,'\s]*?(?:e[-+]?\d+)?)\s*`;
 /** The first that fits counts, so `9000 rpm (90%)` and `9000 (90%)` are in rpm. */
 const SPEED_IN_NAME = [
@@ -19,20 +23,25 @@ export function speedReader(
   { speeds = [], fullSpeed, units }: CurveOptions,
   ofColumn?: Unit,
 ): (name: string) => number {
-  const usual = ofColumn ?? unitOf(units?.speed ?? 'rpm', 'angularSpeed');
+  const usual = ofColumn ?? (units?.speed === undefined ? undefined : unitOf(units.speed, 'angularSpeed'));
   let unnamed = 0;
   return (name) => {
-    const [, digits = '', symbol] = SPEED_IN_NAME.map((pattern) => pattern.exec(name)).find(Boolean) ?? [];
-    const unit = findUnit(symbol, 'angularSpeed') ?? findUnit(symbol, 'fraction') ?? usual;
+    const [, digits = '', symbol] =
+      SPEED_IN_NAME.map((pattern) => pattern.exec(name.normalize('NFKC'))).find(Boolean) ?? [];
+    const written = findUnit(symbol, 'angularSpeed') ?? findUnit(symbol, 'fraction') ?? usual;
     // No machine turns at 9.300 rpm.
-    const isGrouped = unit.symbol === 'rpm' && /^\d{1,2}[.,]\d{3}$/.test(digits);
+    const isGrouped = (written?.symbol ?? 'rpm') === 'rpm' && /^\d{1,2}[.,]\d{3}$/.test(digits);
     const value = isGrouped
       ? Number(digits.replace(/[.,]/, ''))
       : readNumber(digits, detectDecimalMark([digits]) ?? (/^\d+,\d+$/.test(digits) ? ',' : '.'));
-    const isSpeed = value >= LEAST_RPM || (value > 0 && unit.symbol !== 'rpm' && (symbol || digits === name));
+    const isShare = value <= MOST_PERCENT && (value >= LEAST_RPM || fullSpeed !== undefined);
+    const unit = written ?? (isShare ? unitOf('%', 'fraction') : unitOf('rpm', 'angularSpeed'));
+    const isSpeed =
+      value >= LEAST_RPM ||
+      (value > (written ? 0 : LEAST_PERCENT) && unit.symbol !== 'rpm' && (symbol || digits === name));
     if (isSpeed && unit.kind === 'fraction' && fullSpeed === undefined)
       throw check.invalid(
-        `The speed ${check.show(name)} is in per cent. Give the full speed as ${option('fullSpeed')}.`,
+        `The speed ${check.show(name)} is in per cent. Give the full speed as ${option('fullSpeed')}, or another unit in ${option('units')}.`,
       );
     const speed = isSpeed ? value * unit.factor * (unit.kind === 'fraction' ? (fullSpeed ?? 0) : 1) : speeds[unnamed++];
     if (speed !== undefined) return speed;

@@ -16,6 +16,22 @@ export interface Point {
   readonly block: string;
 }
 
+/** A row whose label, in the column `labelledIn`, says that it is no reading. */
+export interface SummaryRow extends Point {
+  readonly labelledIn: number;
+  readonly isGuarantee: boolean;
+}
+
+const shown = (text: string, line: number) => `${check.show(text.slice(0, 40))} (line ${line})`;
+
+export function leftOutWarnings(rows: readonly SummaryRow[]): Warning[] {
+  if (rows.length === 0) return [];
+  const labels = rows.map(({ cells, labelledIn, line }) => shown(textOf(cells[labelledIn]), line));
+  const choice = option('select', { [`#${rows[0].labelledIn + 1}`]: '*' });
+  const message = `These rows are no points, and are left out: ${listed(labels)}. If they are readings, give ${choice}.`;
+  return [{ code: 'left-out', message }];
+}
+
 /** Beside an average these are statistics; alone they may be the ends of a curve. */
 const EXTREME = /^\s*(min|max)(imum)?\.?\s*$/i;
 /** Not an error such as `#N/A`. */
@@ -39,14 +55,14 @@ export function findPoints(
   const readIn = (cells: Row) => layout.quantities.map(({ index }) => textOf(cells[index])).join('');
   const headerRows = rows.slice(header.at, header.skip).map(readIn).filter(Boolean);
   const hasAverage = data.some((cells) => summaryIn(cells, labels)?.kind === 'average');
-  const [points, texts, summaries]: [Point[], string[], string[]] = [[], [], []];
-  let [block, blocks, labelledIn] = [header.titles.at(-1) ?? '1', 1, 0];
+  const [points, texts, summaries]: [Point[], string[], SummaryRow[]] = [[], [], []];
+  let [block, blocks] = [header.titles.at(-1) ?? '1', 1];
   for (const [i, cells] of rows.entries()) {
     if (i < header.skip || isBlankRow(cells)) continue;
     const [first, second] = filledIn(cells).map((cell) => textOf(cell).trim());
-    const shown = (text: string) => `${check.show(text.slice(0, 40))} (line ${i + 1})`;
+    const point = { cells, line: i + 1 };
     const summary = summaryIn(cells, labels);
-    labelledIn = summary?.index ?? labelledIn;
+    const extremeIn = hasAverage ? labels.find((index) => EXTREME.test(textOf(cells[index]))) : undefined;
     const isTitle = second === undefined && !isNumeric(first);
     // A point may be labelled `#3`, and a title such as `9000 rpm` may be the speed of the rows below.
     const isComment = COMMENT.test(textOf(cells[0])) && !(/^#\s*\d/.test(first) && layout.unused[0]?.index === 0);
@@ -57,18 +73,17 @@ export function findPoints(
       );
     if (isTitle) block = first;
     if (headerRows.includes(readIn(cells))) block = points.at(-1)?.block === block ? String(++blocks) : block;
-    else if (isComment || (isTitle && !/\d\d/.test(readIn(cells)))) texts.push(shown(first));
+    else if (isComment || (isTitle && !/\d\d/.test(readIn(cells)))) texts.push(shown(first, point.line));
     else if (summary && !(summary.kind === 'guarantee' && namesCurve?.(summary.index)))
-      summaries.push(shown(textOf(cells[summary.index])));
-    else if (hasAverage && labels.some((index) => EXTREME.test(textOf(cells[index])))) summaries.push(shown(first));
+      summaries.push({ ...point, block, labelledIn: summary.index, isGuarantee: summary.kind === 'guarantee' });
+    else if (extremeIn !== undefined) summaries.push({ ...point, block, labelledIn: extremeIn, isGuarantee: false });
     else if (change && !isTitle) throw check.invalid(`Line ${i + 1}: ${change}`);
-    else points.push({ cells, line: i + 1, block });
+    else points.push({ ...point, block });
   }
-  const message = `These rows are no points, and are left out: ${listed(summaries)}. If they are readings, give ${option('select', { [`#${labelledIn + 1}`]: '*' })}.`;
-  const warnings: Warning[] = summaries.length > 0 ? [{ code: 'left-out', message }] : [];
   return {
     points,
-    warnings,
+    summaries,
+    warnings: leftOutWarnings(summaries),
     notes: texts.length > 0 ? [`Text between the rows is passed over: ${listed(texts)}.`] : [],
   };
 }

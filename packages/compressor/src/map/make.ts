@@ -1,0 +1,105 @@
+// From a caller's speed lines to a map that has been checked.
+import { type Accepted, check, isGas, POLYTROPIC_METHODS, type State } from '@realgas/core';
+import { type Suction, suctionOf } from '../suction.js';
+import { convertedMap } from './equivalent.js';
+import { checkedLines } from './line.js';
+import { CheckedMap, type CompressorMap, type LineSimilarity, type MapInput, mapOf } from './map.js';
+import { checkNoSpike, plausibilityWarnings } from './plausibility.js';
+
+/** `notes` are those of `readCurves`, and `similarity` that of a map that is made anew. */
+const KEYS = [
+  'gas',
+  'inlet',
+  'lines',
+  'diameter',
+  'width',
+  'method',
+  'name',
+  'warnings',
+  'notes',
+  'similarity',
+  'statedInlet',
+  'correctedTo',
+  'reading',
+  'nominalSpeed',
+];
+/** Relative: what rounding and a barometer's changes leave between two statements of one inlet. */
+const SAME_INLET = 1e-3;
+
+/** The gas at the inlet that the curves hold for. */
+function statedSuction(wanted: Suction, stated: unknown = {}): Suction {
+  const { gas, inlet } = wanted;
+  const fields = check.record('statedInlet', stated, ['P', 'T']);
+  const [P, T] = (['P', 'T'] as const).map((key) => check.positive(`${key} of statedInlet`, fields[key] ?? inlet[key]));
+  const isSame = Math.abs(P / inlet.P - 1) <= SAME_INLET && Math.abs(T / inlet.T - 1) <= SAME_INLET;
+  return isSame ? wanted : suctionOf(gas, { P, T });
+}
+
+/** A map that was converted has another inlet, and keeps its reference. */
+function checkedReference(given: unknown, inlet: State, isConverted: boolean) {
+  const fields = check.record('correctedTo', given, ['P', 'T']);
+  const [P, T] = ['P', 'T'].map((key) => check.positive(`${key} of correctedTo`, fields[key]));
+  if (isConverted || Math.abs(P / inlet.P - 1) + Math.abs(T / inlet.T - 1) < 1e-9) return { P, T };
+  throw check.invalid(
+    `The curves are corrected to ${check.show(P)} Pa and ${check.show(T)} K. Make the map with that inlet, and then use convertMap for another.`,
+  );
+}
+
+/**
+ * A compressor map from its speed lines. Their points may be unsorted or repeated.
+ * @throws `invalid-input`, naming the line, for an efficiency above 1 or figures that no compressor has, as after a
+ * wrong unit or a mistyped value; `two-phase` for a wet inlet.
+ * @example
+ * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
+ * compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] }).lines.length; // => 1
+ */
+export function compressorMap<const Given = never>(input: Accepted<MapInput, Given>): CompressorMap;
+export function compressorMap(input: MapInput): CompressorMap {
+  const fields = check.record('the map', input, KEYS);
+  const optional = <T>(key: string, checked: (name: string, value: unknown) => T) =>
+    fields[key] === undefined ? undefined : checked(key, fields[key]);
+  if (!isGas(input.gas))
+    throw check.invalid('A map needs a gas, as gas() returns it. A map from a worker or a file needs loadMap.');
+  const wanted = suctionOf(input.gas, input.inlet);
+  const suction = statedSuction(wanted, fields.statedInlet);
+  const method = check.oneOf('method', fields.method ?? 'path', POLYTROPIC_METHODS);
+  const [diameter, width] = [optional('diameter', check.positive), optional('width', check.positive)];
+  if (width !== undefined && !(width < (diameter ?? 0)))
+    throw check.invalid('A width needs a diameter, and is smaller than that.');
+  const warnings = check.list('warnings', fields.warnings ?? [], 0).map((warning) => {
+    const { code, message } = check.record('A warning', warning);
+    return { code: check.text("A warning's code", code), message: check.text("A warning's message", message) };
+  });
+  const correctedTo = optional('correctedTo', (_, given) =>
+    checkedReference(given, suction.inlet, fields.similarity !== undefined),
+  );
+  const reading = check.oneOf('reading', fields.reading ?? 'cubic', ['cubic', 'linear'] as const);
+  const nominalSpeed = optional('nominalSpeed', check.positive);
+  if (nominalSpeed && diameter)
+    throw check.invalid("A diameter needs the machine's own speeds. Read the curves with its `fullSpeed`.");
+  const lines = checkedLines(suction, fields.lines, method, warnings);
+  warnings.push(...lines.flatMap((line) => plausibilityWarnings(line, suction.inlet, diameter)).slice(0, 1));
+  lines.forEach(checkNoSpike);
+  const similarity = optional('similarity', check.list)?.map(
+    (figures) => ({ ...check.record('A similarity', figures) }) as unknown as LineSimilarity,
+  );
+  const map = mapOf({
+    name: optional('name', check.text),
+    ...suction,
+    diameter,
+    width,
+    method,
+    lines,
+    warnings,
+    similarity,
+    ...(correctedTo && { correctedTo }),
+    ...(reading === 'linear' && { reading }),
+    ...(nominalSpeed && { nominalSpeed }),
+  });
+  return suction === wanted ? map : convertedMap(map, wanted);
+}
+
+/** A map that was spread or written out is checked anew. */
+export function checkedMap(map: CompressorMap): CompressorMap {
+  return (map as unknown) instanceof CheckedMap ? map : compressorMap(map);
+}
