@@ -11,7 +11,7 @@ import { ROOT, scratchFolder, succeeds } from '../support/command.js';
 const FOLDER = join(ROOT, 'test/fixtures/inputs');
 const { folder } = scratchFolder();
 const gasOf = (name) => gas(readAnalysis(readFileSync(join(FOLDER, name))));
-const rowsOf = async (name, own) => (await evaluateRows(readFileSync(join(FOLDER, name)), { gas: own })).rows;
+const rowsOf = async (name, own, map) => (await evaluateRows(readFileSync(join(FOLDER, name)), { gas: own, map })).rows;
 const density = (value, digits = 3) => ({ 'rho [kg/m3]': expect.closeTo(value, digits) });
 const saying = (pattern) => expect.stringMatching(pattern);
 const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
@@ -62,7 +62,7 @@ const TABLES = {
     'N2',
     [{ 'Suction Pressure [barg]': 10, pressureRatio: expect.closeTo(26.01325 / 11.01325, 12), status: 'ok' }],
   ],
-  'cfx-faces.csv': ['N2', [{ 'total.T [K]': expect.closeTo(304.8, 1) }]],
+  'cfx-faces.csv': ['N2', [{ 'total.T [K]': expect.closeTo(304.8, 1) }], { P: ':Pa' }],
   'space-before-quote.csv': ['N2', [density(1.1233, 4)]],
   'bad-flow.csv': [
     'N2',
@@ -88,8 +88,8 @@ test('every file has its case', () =>
 
 test.each(Object.entries(ANALYSES))('%s', (name, check) => check(gasOf(name)));
 
-test.each(Object.entries(TABLES))('%s', async (name, [own, rows]) =>
-  expect(await rowsOf(name, own)).toMatchObject(rows),
+test.each(Object.entries(TABLES))('%s', async (name, [own, rows, map]) =>
+  expect(await rowsOf(name, own, map)).toMatchObject(rows),
 );
 
 test.each(['Asia/Tokyo', 'America/Denver'])('a date does not move with the time zone %s', (TZ) => {

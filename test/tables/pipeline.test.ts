@@ -194,8 +194,8 @@ describe('a test sheet', () => {
     expect(await labelsOf(sheet(['Average,a', 'Average,b'], 'Type,Point'))).toEqual(['a', 'b']);
   });
 
-  test('passes on the doubts about its headings, and refuses a bad cell that a log could do without', async () => {
-    expect((await sheetOf(`${sheet([1])}\nAll pressures are gauge`)).warnings[0].message).toMatch(/taken as absolute/);
+  test('obeys its footnotes, and refuses a bad cell that a log could do without', async () => {
+    expect((await sheetOf(`${sheet([1])}\nAll pressures are gauge`)).points[0].values.P1).toBe(40e5 + 101325);
     await expect(sheetOf(sheet([1]).replace('3600', 'x'))).rejects.toThrow(/Row 2: .*not a number\.$/);
   });
 

@@ -18,11 +18,14 @@ export const OUTPUT_FLAGS: readonly Flag[] = [
   CONFIG_FLAG,
 ];
 export const MODEL_FLAG: Flag = ['--model <id>', 'see `realgas models`; the most accurate by default'];
+const ANALYSIS_FLAGS: readonly Flag[] = [
+  ['--column <heading>', 'of an analysis with several columns of amounts'],
+  ['--gas-sheet <name>', 'of an analysis in a workbook'],
+];
 export const GAS_FLAGS: readonly Flag[] = [
   ['--gas <gas>', 'a name, a file, or methane=85,ethane=15'],
   ['--basis <basis>', 'mole (default) or mass'],
-  ['--column <heading>', 'of an analysis with several columns of amounts'],
-  ['--gas-sheet <name>', 'of an analysis in a workbook'],
+  ...ANALYSIS_FLAGS,
   ['--plus <split>', 'of C6+ and the like: 60/30/10 (default), or a molar mass such as 95g/mol'],
   ['--kij <pair>', 'Peng-Robinson, SRK and BWRS: zero, or methane,CO2=0.1 (repeatable)'],
   ['--volume-translation', 'Peng-Robinson and SRK: for better liquid densities'],
@@ -179,7 +182,7 @@ export const MAP: Definition = {
       'inlet pressure: that of the curves, unless their file has it, or the one to convert a saved map to',
     ],
     ['--T1 <temperature>', 'likewise, and so is --gas'],
-    ['--speed <speed>', 'with --flow or --P2: a point'],
+    ['--speed <speed>', 'with --flow or --P2: a point; in per cent on a map of relative speeds'],
     ['--flow <flow>', 'as in compress'],
     ['--P2 <pressure>', 'discharge pressure'],
     ['--pressure-ratio <number>', 'in place of --P2'],
@@ -223,6 +226,7 @@ export const ACCEPTANCE: Definition = {
     IGNORE,
     SELECT,
     ['--sheet <name>', 'of a workbook'],
+    ...ANALYSIS_FLAGS,
     ['--encoding <name>', 'of the sheet, such as windows-1250'],
     ['--decimal <mark>', 'of the sheet: point or comma'],
     ['--atmosphere <pressure>', 'what gauge pressures are measured from (1atm)'],

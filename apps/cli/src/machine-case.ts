@@ -42,7 +42,6 @@ export function readMachineCase(flags: Invocation, path: string, content = readJ
     const angularSpeed = read('speed', given.speed, 'angularSpeed');
     const intermediateP = read('intermediateP', given.intermediateP, 'pressure');
     return {
-      mapPaths,
       defaults: { gas, basis, model },
       machine: { sections, control, convertMaps, intermediateP, angularSpeed } satisfies Machine,
       inlet: inlet && inletIn(flags, 'the inlet', inlet),

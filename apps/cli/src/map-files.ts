@@ -66,7 +66,7 @@ export function readCurveFiles(flags: Invocation, files: readonly string[]): Cur
     fullSpeed: flags.optional('fullSpeed', 'angularSpeed'),
     fullFlow: fullFlow === undefined ? undefined : full,
     correctedTo: reference && { P: reference.P, T: reference.T },
-    atmosphere: flags.atmosphere,
+    atmosphere: flags.givenAtmosphere,
     map: flags.entries('map', 'head=Hp:kJ/kg'),
     ignore: flags.list('ignore'),
     select: flags.entries('select', 'Stage=2'),

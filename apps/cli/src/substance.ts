@@ -1,4 +1,4 @@
-import { attempt, check, isGas, RealGasError } from '@realgas/core';
+import { check, isGas } from '@realgas/core';
 import { type Basis, type Composition, changeGas, type Gas, type GasOptions } from '@realgas/toolkit';
 import { humidified, isSheetName } from '@realgas/toolkit/internal';
 import type { Invocation } from './invocation.js';
@@ -23,13 +23,8 @@ async function readNamed(flags: Invocation, given: string, fromConfig: boolean):
   if (!isSheet) return (await import('@realgas/toolkit/tables')).readAnalysis(given, options);
   const { readAnalysisFile } = await import('./table-files.js');
   const where = { column: flags.text('column') ?? own.column, sheet: flags.text('gasSheet') ?? own.sheet };
-  const analysis = attempt(() =>
-    readAnalysisFile(flags.host, given, { ...flags.tableOptions(), ...options, ...where }),
-  );
-  // The flag --sheet is for the table of rows.
-  const ofGas = (text: string) => text.replaceAll('`sheet`', '`gasSheet`');
-  if (analysis instanceof RealGasError) throw new RealGasError(analysis.code, ofGas(analysis.message));
-  for (const text of analysis.notes) flags.host.note(ofGas(text));
+  const analysis = readAnalysisFile(flags.host, given, { ...flags.tableOptions(), ...options, ...where });
+  for (const text of analysis.notes) flags.host.note(text);
   return analysis;
 }
 

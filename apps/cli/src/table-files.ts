@@ -1,4 +1,5 @@
 // Tables from the host's files.
+import { attempt, RealGasError } from '@realgas/core';
 import { type AnalysisOptions, type AnalysisReading, readAnalysis, type TableOptions } from '@realgas/tables';
 import { openStream, readAreaTable, type Score, type Table } from '@realgas/tables/internal';
 import type { Host } from './host.js';
@@ -11,7 +12,11 @@ export const optionsFor = <T extends TableOptions>({ onColumns }: Host, path: st
 
 export function readAnalysisFile(host: Host, path: string, options: AnalysisOptions): AnalysisReading {
   const column = options.column ?? host.amountsColumnOf?.(path);
-  return readAnalysis(host.read(path), optionsFor(host, path, { ...options, column }));
+  const analysis = attempt(() => readAnalysis(host.read(path), optionsFor(host, path, { ...options, column })));
+  // The flag --sheet is for the table of rows.
+  const ofGas = (text: string) => text.replaceAll('`sheet`', '`gasSheet`');
+  if (analysis instanceof RealGasError) throw new RealGasError(analysis.code, ofGas(analysis.message));
+  return { ...analysis, notes: analysis.notes.map(ofGas) };
 }
 
 export function readAreaFile(host: Host, path: string, options: TableOptions): ReturnType<typeof readAreaTable> {

@@ -17,6 +17,10 @@ export class Problems {
     return result as T;
   }
 
+  get areAny(): boolean {
+    return this.errors.length > 0;
+  }
+
   add(message: string): void {
     this.errors.push(check.invalid(message));
   }

@@ -1,14 +1,12 @@
-import { compressorMap, gas } from 'realgas';
+import { compressorMap, gas, loadMap, mapPoint, saveMap } from 'realgas';
 import { readCurves } from 'realgas/tables';
 import { expect, test } from 'vitest';
 
 const SOUND = { polytropicHead: [66e3, 64e3, 60e3, 54e3, 46e3], polytropicEfficiency: [0.78, 0.81, 0.82, 0.8, 0.75] };
 
-function warningsWith(change) {
+function mapWith(change) {
   const line = { angularSpeed: 1047, volumeFlow: [1.1, 1.25, 1.4, 1.5, 1.65], ...SOUND, ...change };
-  return compressorMap({ gas: gas('N2'), inlet: { P: 10e5, T: 300 }, lines: [line] }).warnings.map(
-    ({ message }) => message,
-  );
+  return compressorMap({ gas: gas('N2'), inlet: { P: 10e5, T: 300 }, lines: [line] });
 }
 
 test.each([
@@ -19,16 +17,20 @@ test.each([
   ['polytropicHead', 2, 6e3, 'head', 4],
   ['polytropicEfficiency', 1, 0.18, 'efficiency', 1],
   ['polytropicEfficiency', 2, 0.28, 'efficiency', 4],
-])('%s[%i] mistyped as %d is refused', (curve, at, value, name, point) =>
-  expect(() => warningsWith({ [curve]: SOUND[curve].with(at, value) })).toRefuse(
-    'invalid-input',
-    new RegExp(`^The ${name} .* its point ${point} of 5 `),
-  ),
-);
+])('with %s[%i] mistyped as %d, a saved map opens whole and gives no point', (curve, at, value, name, point) => {
+  const map = loadMap(saveMap(mapWith({ [curve]: SOUND[curve].with(at, value) })));
+  const message = new RegExp(`^The ${name} .* its point ${point} of 5 `);
+  expect([map.lines[0][curve][at], map.warnings.at(-1).message]).toEqual([
+    expect.closeTo(value, 6),
+    expect.stringMatching(message),
+  ]);
+  expect(() => mapPoint(map, { angularSpeed: 1047, volumeFlow: 1.3 })).toRefuse('invalid-input', message);
+});
 
 test('a hump before stall and a plunge at choke are no slips', () =>
   expect(
-    warningsWith({ polytropicHead: [60e3, 66e3, 60e3, 54e3, 15e3], polytropicEfficiency: [0.6, 0.81, 0.8, 0.82, 0.3] }),
+    mapWith({ polytropicHead: [60e3, 66e3, 60e3, 54e3, 15e3], polytropicEfficiency: [0.6, 0.81, 0.8, 0.82, 0.3] })
+      .warnings,
   ).toEqual([]));
 
 test('an empty cell that a curve bridges is noted', () =>

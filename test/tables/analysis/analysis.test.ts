@@ -134,11 +134,8 @@ describe('a plus fraction', () => {
 
 describe('of several columns', () => {
   const text = 'Component,Design,Summer,Winter | ,mol%,mol%,mol% | C1,90,85,95 | C2,10,15,5';
-  test('the first is taken, with a warning', () =>
-    expect([read(text).composition.methane, said(text)]).toEqual([
-      0.9,
-      expect.stringMatching(/"Design mol%" is taken, and not "Summer mol%", "Winter mol%"/),
-    ]));
+  test('none is taken unasked', () =>
+    expect(() => read(text)).toRefuse('invalid-input', /analyses: "Design mol%", "Summer mol%", "Winter mol%"/));
   test.each(['winter', '#4'])('%s is chosen, with a note', (column) => {
     expect(read(text, { column })).toMatchObject({
       composition: { methane: 0.95 },

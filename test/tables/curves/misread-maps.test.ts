@@ -181,13 +181,10 @@ test('a row that is no point is left out, with a warning', () => {
 });
 
 test.each([
-  [
-    `Isentropic curves of the compressor K-1\n\n${HEADER}`,
-    /"head \[kJ\/kg\]" is taken as polytropic, though the file says "Isentropic/,
-  ],
-  [`,Normal,,\n${HEADER}`, /"flow \[m3\/h\]" is taken as actual/],
-])('what may be meant otherwise is said: %#', (header, message) =>
-  expect(said(readCurves([header, ...FIRST].join('\n')))).toMatch(message),
+  [`Isentropic curves of the compressor K-1\n\n${HEADER}`, /"head \[kJ\/kg\]" .* the file says "Isentropic/],
+  [`,Normal,,\n${HEADER}`, /"flow \[m3\/h\]" .* the file says "Normal"/],
+])('what may be meant otherwise is refused: %#', (header, message) =>
+  expect(() => readCurves([header, ...FIRST].join('\n'))).toRefuse('invalid-input', message),
 );
 
 test('a plain efficiency beside an isentropic head is refused until it is named', () => {
@@ -268,10 +265,15 @@ describe('what stands around the rows', () => {
       expect.closeTo(0.82),
       0.79,
     ]));
-  test.each(['Head and efficiency are isentropic', 'Adiabatic values throughout this sheet'])(
-    'the footnote %j is a warning',
-    (footnote) => expect(said(read([HEADER, FIRST, footnote]))).toMatch(/taken as polytropic/),
-  );
+  test('a plain footnote is obeyed', () =>
+    expect(read([HEADER, FIRST, 'Head and efficiency are isentropic']).lines[0]).toMatchObject({
+      isentropicHead: [90e3, 68e3],
+      isentropicEfficiency: [expect.closeTo(0.82), 0.79],
+    }));
+  test('one that says more is refused', () =>
+    expect(() => read([HEADER, FIRST, 'Adiabatic values for the second stage'])).toThrow(/the file says "Adiabatic/));
+  test('a title that says gauge holds for an inlet in another title', () =>
+    expect(read(['Pressures are gauge', 'Suction pressure: 40 bar', HEADER, FIRST]).statedInlet.P).toBe(40e5 + 101325));
   test.each([
     [['Polytropic', HEADER, FIRST, 'Isentropic', HEADER, SECOND], /a new table starts/],
     [['Stage 1', HEADER, FIRST, 'Stage 2', HEADER, FASTER], /split the table into "Stage 1", "Stage 2"/],

@@ -20,12 +20,13 @@ test("a unit that overrules the heading's is recorded in the notes and in the ro
   expect(notes.join()).toContain('P from "P [bar]" in barg');
 });
 
-test('cells that keep a unit of their own say so', async () =>
-  expect(await read('P,T [K]\n4 bar,300', 'P:barg')).toMatchObject({
-    bar: 4,
-    status: 'warning',
-    reason: expect.stringContaining('are read in bar, not barg'),
-  }));
+test.each([
+  ['4 bar', 5.013],
+  ['400 kPa', 5.013],
+  ['4 bara', 4],
+])('among gauge pressures, the cell %j is at %d bar', async (cell, bar) =>
+  expect(await read(`P,T [K]\n${cell},300`, 'P:barg')).toMatchObject({ bar, status: 'ok' }),
+);
 
 test('a column that is named keeps the group in its heading', async () => {
   const content =

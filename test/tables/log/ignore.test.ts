@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 // By Span and others' equation, nitrogen at 1 bar and 300 K has 1.1233 kg/m3.
 test.each([
-  ['a component', 'P [bar],T [K],N2,O2\n1,300,79,21', ['O2']],
+  ['a component', 'P [bar],T [K],N2,O2\n1,300,99,1', ['O2']],
   ['the twin of a quantity', 'P [bar],T [K],T [K],N2\n1,400,300,1', ['#2']],
   ['the name of a gas', 'P [bar],T [K],gas,fluid\n1,300,CO2,N2', ['gas']],
 ])('%s that is ignored is passed on unread', async (_, content, ignore) => {
@@ -28,8 +28,8 @@ test('a column cannot be both named and ignored', () =>
     /"TI" is both named/,
   ));
 
-test('a lone analyser that becomes the whole gas is named, unless it reads the whole', async () => {
+test('a lone analyser is the gas only if it reads the whole', async () => {
   const rowAt = async (share) => (await evaluateRows(`P [bar],T [K],O2 (%)\n1,300,${share}`)).rows[0];
-  expect((await rowAt(3.1)).reason).toMatch(/taken as pure oxygen, since "O2 \(%\)" is the only column/);
+  for (const share of [3.1, 1]) await expect(rowAt(share)).rejects.toThrow(/"O2 \(%\)" sum to .* not the whole gas/);
   expect((await rowAt(100)).status).toBe('ok');
 });

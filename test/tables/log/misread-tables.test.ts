@@ -17,7 +17,7 @@ const lines = (text) => text.replaceAll(' | ', '\n');
 const saying = (pattern) => expect.stringMatching(pattern);
 // Nitrogen at 5 bar and 20 °C, by the NIST WebBook.
 const AT_5_BAR = { 'rho [kg/m3]': expect.closeTo(5.7532, 3), status: 'ok' };
-const UNSETTLED = { status: 'warning', reason: saying(/digits, which do not settle the phase/) };
+const UNSETTLED = { status: 'two-phase', 'rho [kg/m3]': null, reason: saying(/digits, which do not settle the phase/) };
 
 const TABLES = {
   'scaled-formats.xlsx': [{}, Array(2).fill({ 'massFlow [kg/s]': expect.closeTo(10, 12), pressureRatio: 2 })],
@@ -34,12 +34,13 @@ const TABLES = {
 };
 const ANALYSES = {
   'mass-heading.csv': (own) => expect([1000 * own.molarMass, own.warnings]).toEqual([expect.closeTo(18.029, 3), []]),
-  'sample-column.csv': (own) => expect(own.warnings[0].message).toMatch(/"Cal gas" is taken, and not "Sample"/),
   'balance.csv': (own) => expect(own.composition.nitrogen).toBeNear(0.85, 1e-12),
 };
 
 test('every file has its case', () =>
-  expect(readdirSync(FOLDER).sort()).toEqual(Object.keys({ ...TABLES, ...ANALYSES }).sort()));
+  expect(readdirSync(FOLDER).sort()).toEqual([...Object.keys({ ...TABLES, ...ANALYSES }), 'sample-column.csv'].sort()));
+test('sample-column.csv', () =>
+  expect(() => readAnalysis(bytesOf('sample-column.csv'))).toThrow(/"Cal gas", "Sample"/));
 test.each(Object.entries(TABLES))('%s', async (name, [options, rows]) =>
   expect(await rowsOf(bytesOf(name), options)).toMatchObject(rows),
 );
@@ -56,18 +57,16 @@ describe('the basis', () => {
   test.each(['Ma.-%', '% pds', 'масс. %', '质量分数 %', '% en masse'])('%s is by mass', (heading) =>
     expect([1000 * gas(under(heading)).molarMass, under(heading).warnings]).toEqual([expect.closeTo(18.029, 3), []]),
   );
-  test.each(['мол. %', '摩尔分数 %', 'Amount (%)', 'Winter'])('%s is by mole', (heading) =>
+  test.each(['мол. %', '摩尔分数 %', 'Amount (%)', 'Winter', 'Winter %', 'Kårstø'])('%s is by mole', (heading) =>
     expect(under(heading)).toMatchObject({ composition: { methane: 0.8 }, warnings: [] }),
   );
   test.each(['hmot. %', 'Udział masowy'])(
-    '%s is not understood, which is a warning until the basis is given',
+    '%s is not understood, and is refused until the basis is given',
     async (heading) => {
-      expect([under(heading).warnings, under(heading, { basis: 'mass' }).warnings]).toMatchObject([
-        [{ message: saying(/no basis that is known/) }],
-        [],
-      ]);
+      expect(() => under(heading)).toRefuse('invalid-input', /no basis that is known/);
+      expect(1000 * gas(under(heading, { basis: 'mass' })).molarMass).toBeCloseTo(18.029, 3);
       const log = `,,${heading},\nP [bar],T [K],C1,C2\n50,330,90,10`;
-      expect(await rowsOf(log, { gas: undefined })).toMatchObject([{ reason: saying(/no basis that is known/) }]);
+      await expect(rowsOf(log, { gas: undefined })).rejects.toThrow(/no basis that is known/);
     },
   );
 });
@@ -100,11 +99,11 @@ describe('a balance', () => {
 describe('P and T near the saturation line', () => {
   // Water boils at 99.606 °C at 1 bar, and at 99.974 °C at 1 atm (IAPWS-95).
   test.each([
-    ['1.000,99.6', 'warning'],
-    ['1.01325,100', 'warning'],
+    ['1.000,99.6', 'two-phase'],
+    ['1.01325,100', 'two-phase'],
     ['1.01325,100.00', 'ok'],
     ['1,98', 'ok'],
-    ['1.00000,99.61', 'warning'],
+    ['1.00000,99.61', 'two-phase'],
     ['1.00000,99.62', 'ok'],
   ])('%s is %s', async (cells, status) =>
     expect(await rowsOf(`P [bar],T [degC]\n${cells}`, { gas: 'water' })).toMatchObject([{ status }]),
@@ -151,11 +150,16 @@ describe('a barometer', () => {
     ['Barometer [mbar]', ''],
     ['Barometer [mbar]', '1.013'],
     ['Barometer [kPa]', '1013'],
-    ['Barometer', '800'],
-    ['Ambient pressure [barg]', '0'],
-  ])('%s that reads %j is not used, with a warning', async (heading, cell) =>
-    expect(await ratioOf(`${header(heading)} | 0,300,1,390,${cell}`, { atmosphere: 1e5 })).toEqual([[2, 'warning']]),
+  ])('%s that reads %j costs its row', async (heading, cell) =>
+    expect(await ratioOf(`${header(heading)} | 0,300,1,390,${cell}`, { atmosphere: 1e5 })).toEqual([
+      [null, 'bad-value'],
+    ]),
   );
+  test('needs a unit', () => expect(ratioOf(`${header('Barometer')} | 0,300,1,390,800`)).rejects.toThrow(/no unit/));
+  test('on a gauge says nothing', async () =>
+    expect(await ratioOf(`${header('Ambient pressure [barg]')} | 0,300,1,390,0`, { atmosphere: 1e5 })).toEqual([
+      [2, 'ok'],
+    ]));
   test('is passed on beside absolute pressures', async () =>
     expect((await evaluateRows('P [bar],T [K],Baro [mbar]\n1,300,800', { gas: 'N2' })).notes).toContain(
       'Passed on, but not used: "Baro [mbar]".',
@@ -236,8 +240,8 @@ describe('the command', () => {
 
   test('spells an option as its flag, safely quoted, where the library names its key', async () => {
     const text = 'P [bar],T [K],RH [$]\n5,300,1\n';
-    expect((await rowsOf(text))[0].reason).toContain('give `map: {"humidity":"RH [$]"}`.');
-    expect(realgas(`batch ${write('rh.csv', text)} --gas N2`).stdout).toContain(`give --map 'humidity=RH [$]'.`);
+    await expect(rowsOf(text)).rejects.toThrow('give `map: {"humidity":"RH [$]"}`;');
+    expect(realgas(`batch ${write('rh.csv', text)} --gas N2`).stderr).toContain(`give --map 'humidity=RH [$]';`);
   });
 
   const configOf = (name, source) => {
@@ -286,11 +290,6 @@ describe('what stands around the rows of a log', () => {
       ACTUAL,
     ],
     [`${HEADER},Flow [m3/h] (std) | 4,20,8,95,3600`, { 'massFlow [kg/s]': expect.closeTo(1.185, 3) }],
-    [`${HEADER} | 4,20,8,95 | All pressures are gauge`, { reason: saying(/taken as absolute/) }],
-    [
-      `Barometer: 900 mbar |  | ${HEADER.replaceAll('bar', 'barg')} | 4,20,8,95`,
-      { reason: saying(/a title says "Barometer/) },
-    ],
   ])('%s', async (text, row) => expect((await rowsOf(lines(text)))[0]).toMatchObject(row));
   test('a second table of gauge pressures stops the run', () =>
     expect(rowsOf(lines(`${HEADER} | 4,20,8,95 | Gauge,,Gauge, | ${HEADER} | 4,20,8,95`))).rejects.toThrow(

@@ -63,14 +63,10 @@ describe('layouts', () => {
     'Gauge, | P [bara],T [K] | 50,300',
     'Gauge, | T [K],P [bar] | 300,50',
   ])('headings that disagree are refused, until --map settles it: %s', async (text) => {
-    await expect(rowsOf(text, { gas: 'N2' })).rejects.toThrow(/would be read in bara?, but is also headed/);
+    await expect(rowsOf(text, { gas: 'N2' })).rejects.toThrow(
+      /would be read in bara?, but (is also headed|the file says)/,
+    );
     expect(await rowsOf(text, { gas: 'N2', map: { P: ':barg' } })).toMatchObject([{ status: 'ok' }]);
-  });
-
-  test('a title that speaks of gauge pressures is a warning', async () => {
-    expect(await rowsOf('All pressures are gauge |  | P [bar],T [K] | 50,300', { gas: 'N2' })).toMatchObject([
-      { reason: saying(/taken as absolute/) },
-    ]);
   });
 
   test('a refusal lists every problem', async () => {
@@ -106,15 +102,13 @@ describe('the gas of a row', () => {
   });
 
   test.each([
-    ['C1,C2,Inerts,tag', '90,5,5,x', {}, 'warning', /5 % off; these columns were left out: "Inerts"\./],
+    ['C1,C2,load,tag', '90,7,5,x', {}, 'warning', /3 % off; these columns were left out: "load"\./],
     ['C1,H2S', '100,ND', {}, 'warning', /none: hydrogen-sulfide \(ND\)/],
     ['C1,Mercaptans [ppm]', '100,3', {}, 'warning', /"Mercaptans \[ppm\]" is left out/],
     ['C1,C2,Water [kg/h]', '90,10,3', {}, 'warning', /a flow among shares/],
     ['C1 [wt%],C2 [wt%]', '90,10', { basis: 'mole' }, 'warning', /read by mass, as the file says/],
     ['C1,C6+', '99,1', { plus: '1/1' }, 'warning', /50 % n-hexane, 50 % n-heptane/],
     ['tag', 'x', { gas: 'C1=99,C6+=1' }, 'warning', /C6\+ is taken as/],
-    ['air,RH [%]', '100,50', {}, 'warning', /"RH \[%\]" is not used/],
-    ['C1,C2,basis', '90,10,mass', {}, 'warning', /"basis" is not used/],
     ['C1,C2', '101,-1', {}, 'bad-value', /cannot be negative/],
     ['C1,C2', '90,', {}, 'bad-value', /"C2" is empty/],
     ['Stream', 'LPG', { map: { gas: 'Stream' } }, 'unknown-fluid', /Unknown fluid "LPG"\. `realgas/],
@@ -199,10 +193,11 @@ describe('exports of flow solvers', () => {
 
   test("CFX's locations follow one another, if their columns agree", async () => {
     const location = (name, unit) => `[Name] | ${name} | [Data] | Pressure [ ${unit} ], Temperature [ K ] | 2e5, 300`;
-    expect(await rowsOf(`${location('In', 'Pa')} | ${location('Out', 'Pa')}`, options)).toMatchObject(
-      Array(2).fill({ reason: saying(/reference pressure/) }),
-    );
-    await expect(rowsOf(`${location('In', 'Pa')} | ${location('Out', 'kPa')}`, options)).rejects.toThrow(
+    const both = `${location('In', 'Pa')} | ${location('Out', 'Pa')}`;
+    await expect(rowsOf(both, options)).rejects.toThrow(/from the reference pressure/);
+    const absolute = { ...options, map: { P: 'Pressure:Pa' } };
+    expect(await rowsOf(both, absolute)).toMatchObject(Array(2).fill({ status: 'ok' }));
+    await expect(rowsOf(`${location('In', 'Pa')} | ${location('Out', 'kPa')}`, absolute)).rejects.toThrow(
       /"Out" has other columns/,
     );
   });

@@ -143,7 +143,7 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
 
   test('an analysis gives its composition, its phases and a gas to keep', async () => {
     const page = await open([example('lab-report.csv')]);
-    expect(await page.locator('.notes').innerText()).toMatch(/"Summer" is taken.*Choose under “Columns”\./);
+    expect(await refusal(page)).toMatch(/several analyses: "Summer", "Winter"\. Choose one under “Columns”\.$/);
     await page.getByLabel('Read Winter').check();
     await settled(page);
     // By mass, 91.1996 times 16.0425 g/mol over 17.60.

@@ -38,7 +38,6 @@ export async function acceptance(flags: Invocation): Promise<void> {
   const caseFile = readCaseFile(flags, casePath);
   if (sheetPath === undefined) return plan(flags, caseFile);
   const report = flags.outputPath('report', '.html', '.htm');
-  if (report !== undefined) flags.host.checkNotAnInput(report, [casePath, sheetPath, flags.project.path]);
   const sheet = await readSheet(flags, sheetPath, caseFile);
   flags.checkAllUsed();
   const judged = evaluateAcceptance(caseFile.test, sheet.points);

@@ -1,6 +1,6 @@
 // The case of an acceptance test, from its JSON file to SI.
 import { checkTest, READINGS } from '@realgas/compressor/internal';
-import { check } from '@realgas/core';
+import { attempt, check, RealGasError } from '@realgas/core';
 import type {
   AcceptanceTest,
   Basis,
@@ -116,7 +116,13 @@ function readHardware(
 /** A composition, or what the file of that name holds. */
 function readSubstance(flags: Invocation, path: string, { gas, basis }: { gas?: Composition; basis?: Basis }) {
   const file = typeof gas === 'string' ? flags.host.beside(path, gas) : '';
-  if (isSheetName(file)) return readAnalysisFile(flags.host, file, { basis });
+  if (isSheetName(file)) {
+    // Of the case's two gases, the flags are for the one that needs them.
+    const plain = attempt(() => readAnalysisFile(flags.host, file, { basis }));
+    return plain instanceof RealGasError
+      ? readAnalysisFile(flags.host, file, { basis, column: flags.text('column'), sheet: flags.text('gasSheet') })
+      : plain;
+  }
   return /\.json$/i.test(file) ? readGasFile(flags.host.read(file), file, flags.project.plugins) : gas;
 }
 

@@ -4,6 +4,7 @@ import { check, massFlowOf } from '@realgas/core';
 import { headerScore, readTestSheet, type SheetPoint, sheetSearch } from '@realgas/tables/internal';
 import type { Gas, TestPoint, TestReadings, Warning } from '@realgas/toolkit';
 import { derivedGas, inFile } from '@realgas/toolkit/internal';
+import { isAir } from '@realgas/toolkit/row-gases';
 import type { Invocation } from '../invocation.js';
 import { openTableFile, optionsFor } from '../table-files.js';
 import type { CaseFile } from './case-file.js';
@@ -33,7 +34,7 @@ function gasReader({ project }: Invocation, { loop }: CaseFile): (point: SheetPo
 }
 
 export async function readSheet(flags: Invocation, path: string, caseFile: CaseFile): Promise<Sheet> {
-  const { test } = caseFile;
+  const { test, loop } = caseFile;
   const options = optionsFor(flags.host, path, {
     ...flags.tableOptions(),
     sheet: flags.text('sheet'),
@@ -41,7 +42,8 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     ignore: flags.list('ignore'),
     ...flags.host.columnsOf?.(path),
     select: flags.entries('select', 'Stage=2'),
-    atmosphere: flags.atmosphere,
+    atmosphere: flags.givenAtmosphere,
+    isAir: () => loop.relativeHumidity === undefined && loop.gas !== undefined && isAir(flags.project, loop.gas),
     orifice: test.orifice,
     hasCasing: sectionsOf(test).some(({ casing }) => casing),
     isBackToBack: test.secondSection !== undefined,

@@ -16,7 +16,7 @@ import {
 import { type Figure, figure, mapFigures } from '@realgas/toolkit/figures';
 import { mapFit, mapFor } from '@realgas/toolkit/maps';
 import type { Invocation } from '../invocation.js';
-import { curveFileOf, isSavedMap, readCurveFiles, readMapFile } from '../map-files.js';
+import { isSavedMap, readCurveFiles, readMapFile } from '../map-files.js';
 import { type Heading, row, type Table } from '../report.js';
 import { type Calculation, type Outcome, stateTable, summaryOf } from './calculation.js';
 import { operatingTable, performanceTable } from './compress.js';
@@ -196,8 +196,6 @@ export function mapCalculation(flags: Invocation): Calculation {
   const more = (plot === undefined ? [] : (flags.text('draw')?.split(',') ?? [])).map((name) =>
     check.oneOf('--draw', name, ['pressure-ratio', 'power'] as const),
   );
-  const inputs = [...flags.arguments.map((file) => curveFileOf(file).path), flags.peek('gas'), flags.project.path];
-  for (const path of [out, plot]) if (path !== undefined) flags.host.checkNotAnInput(path, inputs);
   if (out !== undefined && !isSavedMap(out)) throw check.invalid('--out: the name of a saved map ends in .json.');
   return {
     defaults,

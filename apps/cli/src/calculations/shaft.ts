@@ -59,10 +59,9 @@ async function drawSections(flags: Invocation, path: string, shaft: Shaft, point
 }
 
 export function shaftCalculation(flags: Invocation, path: string, content: unknown): Calculation {
-  const { defaults, machine, inlet, flow, P, mapPaths } = readMachineCase(flags, path, content);
+  const { defaults, machine, inlet, flow, P } = readMachineCase(flags, path, content);
   if (!inlet || !flow) throw check.invalid(`${path}: A point needs the inlet and the flow.`);
   const plot = flags.isComparison ? undefined : flags.outputPath('plot', '.svg');
-  if (plot !== undefined) flags.host.checkNotAnInput(plot, [path, ...mapPaths]);
   const shaftFor = (gas: Gas): Shaft => ({
     ...{ ...machine, ...flow, P },
     sections: machine.sections.map((section) => ({ ...section, map: mapWithModel(section.map, gas) })),

@@ -89,7 +89,7 @@ export const SETTINGS_BY_TASK: Readonly<Record<Task, readonly [readonly SettingK
     ['gas', 'P1', 'T1', 'speed', 'flow', 'P2', 'model', 'units'],
     [...OF_POINT, ...OF_GAS, ...OF_TEXT],
   ],
-  acceptance: [['units'], ['select', 'sheet', ...OF_TEXT]],
+  acceptance: [['units'], ['select', 'sheet', 'gasSheet', ...OF_TEXT]],
   plan: [['units'], ['atmosphere']],
 };
 

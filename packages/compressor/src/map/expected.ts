@@ -8,6 +8,7 @@ import { processAt, whyNotFixed } from './locate.js';
 import { type CompressorMap, checkTrueSpeeds } from './map.js';
 import { isInReach, judgeLine, type Margins, marginsOf, whyOffLine } from './margins.js';
 import { LineBetween } from './ordered.js';
+import { checkNoSpike } from './plausibility.js';
 import { hasOrder, readerOf, vaneAnglesOf } from './read.js';
 
 export interface Expectation extends Margins {
@@ -58,6 +59,7 @@ function checkSimilar(
 
 /** The line of a map at a speed, for another gas and inlet. A search tries many, so `checked` is left to the one that it finds. */
 export function convertedLine(map: CompressorMap, to: Suction, angularSpeed: number, vaneAngle?: number) {
+  checkNoSpike(map);
   const warnings: Warning[] = [];
   const pairs =
     hasOrder(map.lines) || vaneAnglesOf(map.lines).length > 1

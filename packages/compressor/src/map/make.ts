@@ -4,7 +4,7 @@ import { type Suction, suctionOf } from '../suction.js';
 import { convertedMap } from './equivalent.js';
 import { checkedLines } from './line.js';
 import { CheckedMap, type CompressorMap, type LineSimilarity, type MapInput, mapOf } from './map.js';
-import { checkNoSpike, plausibilityWarnings } from './plausibility.js';
+import { plausibilityWarnings, spikeWarnings } from './plausibility.js';
 
 /** `notes` are those of `readCurves`, and `similarity` that of a map that is made anew. */
 const KEYS = [
@@ -48,7 +48,7 @@ function checkedReference(given: unknown, inlet: State, isConverted: boolean) {
 /**
  * A compressor map from its speed lines. Their points may be unsorted or repeated.
  * @throws `invalid-input`, naming the line, for an efficiency above 1 or figures that no compressor has, as after a
- * wrong unit or a mistyped value; `two-phase` for a wet inlet.
+ * wrong unit; `two-phase` for a wet inlet.
  * @example
  * const line = { angularSpeed: 1000, volumeFlow: [1, 2], polytropicHead: [9e4, 7e4], polytropicEfficiency: [0.8, 0.75] };
  * compressorMap({ gas: gas('methane'), inlet: { P: 40e5, T: 300 }, lines: [line] }).lines.length; // => 1
@@ -79,7 +79,7 @@ export function compressorMap(input: MapInput): CompressorMap {
     throw check.invalid("A diameter needs the machine's own speeds. Read the curves with its `fullSpeed`.");
   const lines = checkedLines(suction, fields.lines, method, warnings);
   warnings.push(...lines.flatMap((line) => plausibilityWarnings(line, suction.inlet, diameter)).slice(0, 1));
-  lines.forEach(checkNoSpike);
+  warnings.push(...lines.flatMap(spikeWarnings).slice(0, 1));
   const similarity = optional('similarity', check.list)?.map(
     (figures) => ({ ...check.record('A similarity', figures) }) as unknown as LineSimilarity,
   );

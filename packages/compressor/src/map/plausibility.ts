@@ -39,8 +39,13 @@ export function plausibilityWarnings(line: SpeedLine, inlet: State, diameter: nu
  */
 const OUT_OF_LINE = { climb: 1.2, firstFall: 2, dip: 1.1 };
 
-/** Refuses a line that has a spike. */
-export function checkNoSpike({ angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency }: SpeedLine): void {
+/** A warning that says where a line has a spike. Such a map can be opened, drawn and mended, but gives no point. */
+export function spikeWarnings({
+  angularSpeed,
+  volumeFlow,
+  polytropicHead,
+  polytropicEfficiency,
+}: SpeedLine): Warning[] {
   const best = polytropicEfficiency.indexOf(Math.max(...polytropicEfficiency));
   /** The first index at which a value is over `ratio` times an earlier one; -1 if there is none. */
   const firstClimb = (values: readonly number[], ratio: number) => {
@@ -58,9 +63,13 @@ export function checkNoSpike({ angularSpeed, volumeFlow, polytropicHead, polytro
     head: startsHigh ? 0 : firstClimb(polytropicHead, OUT_OF_LINE.climb),
     efficiency: toChoke >= 0 ? best + toChoke : toSurge >= 0 ? best - toSurge : -1,
   };
-  for (const [name, at] of Object.entries(strays))
-    if (at >= 0)
-      throw check.invalid(
-        `The ${name} of the line at ${inRpm(angularSpeed)} is out of line at or beside its point ${at + 1} of ${volumeFlow.length} from surge. Correct that value, or leave the point out.`,
-      );
+  return Object.entries(strays).flatMap(([name, at]) => {
+    const message = `The ${name} of the line at ${inRpm(angularSpeed)} is out of line at or beside its point ${at + 1} of ${volumeFlow.length} from surge. The map gives no point until that value is corrected or left out.`;
+    return at < 0 ? [] : { code: 'unusual', message };
+  });
+}
+
+export function checkNoSpike({ lines, warnings }: { lines: readonly SpeedLine[]; warnings: readonly Warning[] }): void {
+  const [spike] = warnings.some(({ code }) => code === 'unusual') ? lines.flatMap(spikeWarnings) : [];
+  if (spike) throw check.invalid(spike.message);
 }

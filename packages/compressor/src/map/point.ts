@@ -6,6 +6,7 @@ import { locateOnMap, type MapCondition, processAt } from './locate.js';
 import { checkedMap } from './make.js';
 import type { CompressorMap } from './map.js';
 import { judgeLine, type MarginBasis, type Margins, marginsAtHead, marginsOf } from './margins.js';
+import { checkNoSpike } from './plausibility.js';
 import { readerOf } from './read.js';
 
 /** Options of {@link mapPoint}. */
@@ -75,6 +76,7 @@ export function mapPoint(map: CompressorMap, condition: MapCondition, options: M
   ]);
   const own = checkedMap(map);
   check.record('the point', condition);
+  checkNoSpike(own);
   const lineAt = readerOf(own, condition.vaneAngle);
   const { line, position, volumeFlow = line.flowAt(position), warnings = [] } = locateOnMap(own, lineAt, condition);
   checkSimilarLines(own, line);

@@ -6,6 +6,7 @@ import { checkSimilarLines } from '../map/equivalent.js';
 import { convertedLine } from '../map/expected.js';
 import { processAt } from '../map/locate.js';
 import { judgeLine, marginsOf } from '../map/margins.js';
+import { checkNoSpike } from '../map/plausibility.js';
 import { readerOf } from '../map/read.js';
 import { suctionOf } from '../suction.js';
 import type { SectionPoint, ShaftSection, SideStream } from './machine.js';
@@ -77,6 +78,7 @@ function toSuction(stream: Stream, section: ShaftSection, throttled: number) {
 }
 
 function unconvertedLine(map: ShaftSection['map'], angularSpeed: number, vaneAngle?: number) {
+  checkNoSpike(map);
   const line = readerOf(map, vaneAngle)(angularSpeed);
   const checked = () => {
     checkSimilarLines(map, line);

@@ -93,7 +93,7 @@ function blendOf({ column, lines: { amounts } }: Candidate, { statedUnits }: Fra
   const stated = nearestUnit(...statedUnits.filter((unit) => !isTraceUnit(unit) && !unit.flow));
   const said = own ?? (bases.size === 1 ? [...bases][0] : undefined);
   const basis = given ?? (own ? undefined : stated?.basis);
-  if (!given && !said) checkBasisIsKnown(column.headings);
+  if (!given && !said && !column.unit?.basis) checkBasisIsKnown(column.headings);
   const unitOf = ({ unit }: Amount) =>
     isTraceUnit(unit) || unit?.flow
       ? unit && { ...unit, ...(unit.flow && basis && { basis }) }

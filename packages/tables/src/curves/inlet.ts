@@ -3,8 +3,9 @@ import type { LineInput } from '@realgas/compressor';
 import { inPercent } from '@realgas/compressor/internal';
 import { check } from '@realgas/core';
 import { detectDecimalMark, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
+import { qualifiedUnit } from '../headings/column-unit.js';
 import { nameAndUnitReadings } from '../headings/heading.js';
-import { unitFor } from '../headings/quantity-columns.js';
+import { statementsOn } from '../headings/remarks.js';
 import { quantitiesNamed } from '../headings/vocabulary.js';
 import { option } from '../options.js';
 
@@ -39,12 +40,15 @@ function inletInTitles(titles: readonly string[], atmosphere: number): InletValu
   const text = titles.map((cell, i) =>
     /^\s*-?\d/.test(titles[i + 1] ?? '') || /^[-\d.,\s]+$/.test(cell) ? `${cell} ` : `${cell};`,
   );
+  const said = statementsOn('P1', titles).flatMap(({ qualifier, isPlain }) => (isPlain ? qualifier : []));
   for (const [, label, value] of text.join('').matchAll(STATEMENT)) {
     const { number, unit: after } = splitNumberAndUnit(value);
     const readings = nameAndUnitReadings(label.replace(LEAD_IN, '').trim());
     const [stated] = readings.flatMap(({ name, unit: before }) => {
       const quantity = quantitiesNamed(name, ['P1', 'T1'])[0] as keyof InletValues | undefined;
-      const unit = quantity && (unitFor(quantity, before, atmosphere) ?? unitFor(quantity, after, atmosphere));
+      const unitIn = (symbol?: string) =>
+        quantity && qualifiedUnit(quantity, symbol, quantity === 'P1' ? said : [], atmosphere);
+      const unit = unitIn(before) ?? unitIn(after);
       return quantity && unit ? { quantity, unit } : [];
     });
     const size = readNumber(number, detectDecimalMark([number]) ?? '.');

@@ -105,7 +105,11 @@ export const isOpen = (one: Qualifier, unit: Unit | undefined, said: ReadonlySet
   (one === 'gauge' ? unit?.offset === 0 : unit?.kind === 'volumeFlow' || !OF_VOLUMES.test(one));
 
 /** The statements of the titles on a column. One that is contradicted, or is in another unit, is not plain. */
-function remarkedOn({ quantity, label }: QuantityColumn, symbol: string, { header, cells }: UnitContext): Statement[] {
+function remarkedOn(
+  { quantity, label, isNamed }: QuantityColumn,
+  symbol: string,
+  { header, cells }: UnitContext,
+): Statement[] {
   const statements = statementsOn(quantity, header.remarks);
   const isInOtherUnit = (text: string) => {
     const [, named] = /\bin (bar|psi|[kM]?Pa) ?\(?g\b/i.exec(text) ?? [];
@@ -123,7 +127,7 @@ function remarkedOn({ quantity, label }: QuantityColumn, symbol: string, { heade
   return [
     // A heading that says "polytropic" has its way, and a plain one has already become isentropic.
     ...statements
-      .filter(({ qualifier }) => qualifier !== 'isentropic' || !/p/i.test(label.name))
+      .filter(({ qualifier }) => qualifier !== 'isentropic' || !(isNamed || /p/i.test(label.name)))
       .map((one) => ({
         ...one,
         isPlain:
@@ -146,7 +150,8 @@ function contradiction(
 ) {
   const { quantity, heading } = column;
   const saidIn = (text: string) => qualifiersIn(text, quantity);
-  const below = qualifiedUnit(quantity, withoutBrackets(heading.unit) || symbol, qualifiers, atmosphere) ?? unit;
+  const below =
+    qualifiedUnit(quantity, withoutBrackets(heading.unit).replace(/^-$/, '') || symbol, qualifiers, atmosphere) ?? unit;
   if (below.symbol !== unit.symbol && unit.kind !== 'fraction') return heading.unit;
   const said = new Set<string | undefined>([...qualifiers, ...saidIn(symbol)]);
   return [...nearTexts(column), symbol].find((text) => saidIn(text).some((one) => said.has(OTHERWISE[one])));
@@ -173,8 +178,9 @@ export function columnUnit(column: QuantityColumn, context: UnitContext): Column
   const qualifiers = ownQualifiers(column, symbol);
   const said = new Set([...qualifiers, ...qualifiersIn(symbol ?? '', quantity)]);
   // The user's unit leaves open only what it could have said itself.
-  const mayChange = ({ qualifier }: Statement) =>
-    isOpen(qualifier, unitFor(quantity, symbol), said) && (!isUnitGiven || /gauge|standard|normal/.test(qualifier));
+  const mayChange = ({ qualifier, isPlain }: Statement) =>
+    isOpen(qualifier, unitFor(quantity, symbol), said) &&
+    (isPlain || !isUnitGiven || /gauge|standard|normal/.test(qualifier));
   const remarked = remarkedOn(column, symbol ?? '', context);
   for (const { qualifier } of remarked.filter((one) => one.isPlain && mayChange(one))) {
     qualifiers.push(qualifier);

@@ -14,10 +14,12 @@ export interface HeaderRows {
   /** The rows above the names that give them groups. */
   readonly groupRows: readonly number[];
   readonly headings: readonly Heading[];
+  /** Whether a row of tags or descriptions stands below the names, and so might be the names itself. */
+  readonly isOverNames: boolean;
 }
 
 const UNITS_LABEL = /^\s*((eng(ineering)?[._ ]*)?units?|uom|eu)\s*:?\s*$/i;
-const DESCRIPTION_LABEL = /^\s*(desc(ription|riptor)?|(tag|point)( ?name)?|name)\s*:?\s*$/i;
+const DESCRIPTION_LABEL = /^\s*(desc(ription|riptor)?|tag( ?name)?)\s*:?\s*$/i;
 
 export const countOf = (cells: Row, test: (cell: Cell) => boolean) => cells.filter(test).length;
 export const isReading = (cell: Cell) => isNumeric(splitNumberAndUnit(cell).number) && !looksLikeTime(cell);
@@ -79,5 +81,11 @@ export function headerRowsAt({ head, spans }: Head, at: number): HeaderRows {
   const unitCells = (units ?? (hasUnitsAbove ? head[at - 1] : [])).map((cell) =>
     UNITS_LABEL.test(textOf(cell)) ? '' : cell,
   );
-  return { at, skip, groupRows, headings: headingsOf(groups, names, unitCells) };
+  return {
+    at,
+    skip,
+    groupRows,
+    isOverNames: remarks.some(isDescriptionRow),
+    headings: headingsOf(groups, names, unitCells),
+  };
 }

@@ -51,7 +51,15 @@ function meaningOf({ headings }: HeaderRows, { isCfx }: Head, search: Search, re
   return best(readings, ({ score }) => score);
 }
 
-type Candidate = HeaderRows & { readonly score: number };
+type Candidate = HeaderRows & { readonly score: number; readonly isEnough: boolean };
+
+/** The row that names the most, unless a table of several readings stands above it, which must not pass for a title. */
+function byHeadings(head: readonly Row[], candidates: readonly Candidate[]): Candidate | undefined {
+  const enough = candidates.filter(({ isEnough }) => isEnough);
+  const hasRows = ({ skip }: Candidate) => [skip, skip + 1].every((row) => countOf(head[row] ?? [], isReading) > 1);
+  const last = enough.findIndex(hasRows);
+  return best(last < 0 ? enough : enough.slice(0, last + 1), ({ score }) => score);
+}
 
 /**
  * Where the headings are not known, as among a plant's tags, the header is the first wide block of words. Its names are
@@ -63,12 +71,14 @@ function byShape(head: readonly Row[], candidates: readonly Candidate[]): Candid
   const isData = (row: number) =>
     readings[row] > most / 2 || (head[row].some(looksLikeTime) && filledIn(head[row]).length > Math.max(2, most));
   const wordsIn = ({ at }: Candidate) => head[at].filter(isWord);
-  const ofText = candidates.filter(({ at }) => !isData(at));
+  const isUnderTags = (row: number) =>
+    isSamplingRow(head[row]) && candidates.some(({ at, skip }) => at < row && row < skip);
+  const ofText = candidates.filter(({ at }) => !isData(at) && !isUnderTags(at));
   if (ofText.length === 0) return { ...best(candidates, ({ score }) => score), score: 0 };
   const widest = Math.max(...ofText.map((one) => wordsIn(one).length));
   const wide = ofText.filter((one) => wordsIn(one).length > widest / 2 || one.score >= 2);
   const firstData = readings.findIndex((_, row) => row > wide[0].at && isData(row));
-  const block = wide.filter(({ at }, i) => (firstData < 0 || at < firstData) && !(i > 0 && isSamplingRow(head[at])));
+  const block = wide.filter(({ at }) => firstData < 0 || at < firstData);
   const found = best(block.toReversed(), (one) => one.score + new Set(wordsIn(one)).size / (4 * widest + 1));
   const below = readings.slice(found.skip, found.skip + TELLING_ROWS).reduce((sum, count) => sum + count, 0);
   const isOverNumbers = most > 1 && below > 1 && wordsIn(found).length > most / 2;
@@ -80,11 +90,11 @@ function findHeader(table: Head, search: Search): Header | undefined {
   const candidates = head.slice(0, LIMITS.titleRows + 1).flatMap((cells, at): Candidate | [] => {
     if (countOf(cells, isWord) < 2 || isAllUnits(cells)) return [];
     const rows = headerRowsAt(table, at);
-    return { ...rows, score: meaningOf(rows, table, { ...search, mapping: NO_MAPPING }).score };
+    const { score, isEnough } = meaningOf(rows, table, { ...search, mapping: NO_MAPPING });
+    return { ...rows, isEnough, score: rows.isOverNames ? score * (1 - 1e-6) : score };
   });
   if (candidates.length === 0) return undefined;
-  const known = best(candidates, ({ score }) => score);
-  const found = known.score >= SCORE_OF_ENOUGH ? known : byShape(head, candidates);
+  const found = byHeadings(head, candidates) ?? byShape(head, candidates);
   const remarks = remarksAround(table, found);
   const meaning = meaningOf(found, table, search, remarks);
   const titles = head.slice(0, found.at).flatMap(filledIn).map(textOf);

@@ -31,6 +31,8 @@ export interface QuantityColumn {
   readonly group?: string;
   /** Whether its heading is known only once its tags are taken out. */
   readonly isTagged?: boolean;
+  /** Whether the user said what it holds. */
+  readonly isNamed?: boolean;
   /** Whether the user gave the unit, which settles what the file leaves in doubt. */
   readonly isUnitGiven?: boolean;
   /** Whether that unit is another than the one in the heading. */
@@ -178,7 +180,7 @@ export function quantityColumns(
       const unit = unitFor(quantity, label.unit ?? impliedUnit(dialect, quantity));
       const isOverruled = fits(own.unit) && unitFor(quantity, own.unit)?.symbol !== unit?.symbol;
       const group = recognised.find((one) => one.heading === heading)?.group;
-      return { quantity, heading, label, unit, group, isUnitGiven: symbol !== undefined, isOverruled };
+      return { quantity, heading, label, unit, group, isNamed: true, isUnitGiven: symbol !== undefined, isOverruled };
     });
     if (mapped.length > 0) found.set(quantity, mapped);
   }

@@ -85,11 +85,13 @@ export function statementsOn(quantity: QuantityName, remarks: readonly string[])
       const hasSubject = nounOf(quantity).test(clause) || (OF_ALL.test(clause) && clause.search(NOUNS) < 0);
       const rest = withoutQualifiers(clause, qualifiersIn(clause)).replace(NOUNS, '').replace(GLUE, '');
       const isPlain = hasSubject && !/[\p{L}\d]/u.test(rest);
-      // A title speaks of standards and outlets for many reasons, but of a gauge only for one.
+      // A title speaks of standards and outlets for many reasons, but of a gauge or an isentrope only for one.
       const isMeant = (one: Qualifier) =>
-        one === 'gauge' ||
         isPlain ||
         nounOf(quantity).test(clause) ||
+        one === 'gauge' ||
+        (one === 'isentropic' && clause.search(/head|efficienc/i) < 0) ||
+        (one === 'corrected' && /corrected (map|curve|data|perf)/i.test(clause)) ||
         (one === 'standard' && /standard conditions/i.test(clause));
       return qualifiersIn(clause, quantity)
         .filter(isMeant)

@@ -31,7 +31,7 @@ import { isTotal } from '../headings/summary.js';
 import { option } from '../options.js';
 import type { Problems } from '../problems.js';
 import { looksLikeAmount } from './amounts.js';
-import { wholeOf } from './whole-gas.js';
+import { wholesOf } from './whole-gas.js';
 
 export interface AmountColumn {
   readonly column: Heading;
@@ -49,8 +49,8 @@ export interface GasColumns {
   readonly names?: Heading;
   /** The column that gives each row's basis. */
   readonly bases?: Heading;
-  /** What the amounts sum to in the first rows, if that is 1 or 100. */
-  readonly whole?: number;
+  /** What the amounts of a row may sum to. */
+  readonly wholes?: readonly number[];
   /** What the file says of the amounts that do not say it themselves. */
   readonly basis?: Basis;
   readonly warnings: readonly Warning[];
@@ -188,7 +188,7 @@ export function gasColumns(
   const unused = withoutIgnored(free, options.mapping).filter(
     (column) => !amounts.some((one) => one.column === column),
   );
-  const whole = problems.of(() => wholeOf(amounts, unused, data));
+  const wholes = problems.areAny ? [] : problems.of(() => wholesOf(amounts, unused, data));
 
   const basesOf = (units: readonly (AmountUnit | undefined)[]) =>
     new Set(units.flatMap((unit) => (isTraceUnit(unit) ? [] : (unit?.basis ?? []))));
@@ -207,5 +207,5 @@ export function gasColumns(
   );
   if (!basis && !options.basis && !bases) problems.of(() => checkBasisIsKnown(groups));
   const names = amounts.length === 0 ? nameColumn(free, data, options, problems) : undefined;
-  return { amounts, names, bases: amounts.length > 0 || names ? bases : undefined, whole, basis, warnings };
+  return { amounts, names, bases: amounts.length > 0 || names ? bases : undefined, wholes, basis, warnings };
 }

@@ -45,8 +45,8 @@ export interface Layout {
   readonly basis: Basis;
   /** The column that gives each row's basis. */
   readonly bases: number | undefined;
-  /** What the amounts of a row sum to, 1 or 100, where the first rows show that. */
-  readonly whole: number | undefined;
+  /** What the amounts of a row may sum to: 1 or 100. None where they are flows, or each cell has its unit. */
+  readonly wholes: readonly number[];
   readonly companions: Companions;
   /** The titles and footnotes that have been heeded. */
   readonly remarks: readonly string[];
@@ -171,7 +171,7 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
     gasNames: gas.names?.index,
     basis: gas.basis ?? options.basis ?? 'mole',
     bases: gas.bases?.index,
-    whole: gas.whole,
+    wholes: gas.wholes ?? [],
     companions: companionsOf([...read.values()], unused, data),
     remarks: header.remarks,
     atmosphere,

@@ -9,7 +9,6 @@ import {
   componentOf,
   isTraceUnit,
   joinedByCode,
-  LARGEST_MISS,
   notDetectedWarnings,
 } from '@realgas/fluids/internal';
 import { isBlank, type Row, textOf } from '../cells/cell.js';
@@ -17,6 +16,7 @@ import { nearestUnit } from '../headings/amount-units.js';
 import { type AmountCell, isGap, makesWhole, missingWarnings, readAmountCell, withBalance } from './amounts.js';
 import type { Layout } from './layout.js';
 import { BadRow, whyBad } from './record.js';
+import { whyNotWhole } from './whole-gas.js';
 
 /** Equal for rows of the same gas. */
 export function gasKey(cells: Row, { amounts, gasNames, bases }: Layout): string {
@@ -38,20 +38,9 @@ function basisOf(cells: Row, { basis, bases, amounts, headings }: Layout): Basis
   return own ?? headed ?? new BadRow('bad-value', `${holds}, and not mole or mass.`);
 }
 
-/** An analyser that drops out leaves amounts that are no gas, however they are scaled. */
-function whyNotWhole(amounts: readonly Amount[], whole: number | undefined): string | undefined {
-  const sum = amounts.reduce(
-    (total, { value, unit }) => total + (isTraceUnit(unit) ? value * (unit?.share ?? 0) * (whole ?? 0) : value),
-    0,
-  );
-  return whole && Math.abs(sum / whole - 1) > LARGEST_MISS
-    ? `The amounts of the gas sum to ${check.show(sum)}, not ${whole}.`
-    : undefined;
-}
-
 /** For rows that bring no gas, it gives undefined. */
 export function analysisReader(layout: Layout): (cells: Row) => Analysis | BadRow | RealGasError | undefined {
-  const { amounts: columns, gasNames, headings, whole } = layout;
+  const { amounts: columns, gasNames, headings, wholes } = layout;
   if (gasNames !== undefined)
     return (cells) => {
       const basis = isBlank(cells[gasNames])
@@ -81,8 +70,7 @@ export function analysisReader(layout: Layout): (cells: Row) => Analysis | BadRo
       }
     });
     if (faults.length === 0 && !makesWhole(amounts)) faults.push(...gaps.slice(0, 3));
-    const fault =
-      faults.join(' ') || (amounts.some(({ isBalance }) => isBalance) ? undefined : whyNotWhole(amounts, whole));
+    const fault = faults.join(' ') || whyNotWhole(amounts, wholes);
     const basis = fault ? new BadRow('bad-value', fault) : basisOf(cells, layout);
     if (basis instanceof BadRow) return basis;
     return attempt(() => {

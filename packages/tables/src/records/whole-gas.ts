@@ -5,53 +5,77 @@ import { type Cell, type Row, textOf } from '../cells/cell.js';
 import type { Heading } from '../headings/heading.js';
 import { option } from '../options.js';
 import { listed } from '../problems.js';
-import { readAmountCell } from './amounts.js';
+import { type AmountCell, readAmountCell } from './amounts.js';
 
-/** Relative: a sum that misses by less than this is taken for rounding, and for no missing component. */
-const ROUNDING = 2e-3;
+/** Relative. A column that brings a sum from beyond `NOTICEABLE` to within this, in every row, does not do so by chance. */
+const ROUNDING = 2e-4;
+/** Relative: what an analyser's unnormalised sum may miss by. */
+const NOTICEABLE = 4e-3;
 /** Enough to tell by. */
 const TELLING_ROWS = 200;
 
 const amountIn = (cell: Cell = '') => readAmountCell(cell, /^\s*\d+,\d+\s*$/.test(textOf(cell)) ? ',' : '.');
 
-/** What the rows sum to, 1 or 100; undefined where they have no such sum, as do flows. `unused` are the other columns. */
-export function wholeOf(
-  amounts: readonly { readonly column: Heading; readonly unit: AmountUnit | undefined }[],
+/** In the unit of the main amounts, of which `whole` make the gas. */
+const sumOf = (amounts: readonly AmountCell[], whole: number) =>
+  amounts.reduce((sum, { value, unit }) => sum + value * (isTraceUnit(unit) ? (unit?.share ?? 0) * whole : 1), 0);
+
+const missOf = (amounts: readonly AmountCell[], whole: number) => Math.abs(sumOf(amounts, whole) / whole - 1);
+const isWhole = (amounts: readonly AmountCell[], whole: number) => missOf(amounts, whole) <= LARGEST_MISS * (1 + 1e-9);
+
+/** An analyser that drops out leaves amounts that are no gas, however they are scaled. */
+export function whyNotWhole(amounts: readonly AmountCell[], wholes: readonly number[]): string | undefined {
+  if (
+    wholes.length === 0 ||
+    amounts.some(({ isBalance }) => isBalance) ||
+    wholes.some((whole) => isWhole(amounts, whole))
+  )
+    return undefined;
+  return `The amounts of the gas sum to ${check.show(sumOf(amounts, wholes[0]))}, not ${wholes.join(' or ')}.`;
+}
+
+/** What a row's amounts may sum to, as the first rows show. It throws if they are not the gas. `unused` are the other columns. */
+export function wholesOf(
+  columns: readonly { readonly column: Heading; readonly unit: AmountUnit | undefined }[],
   unused: readonly Heading[],
   data: readonly Row[],
-): number | undefined {
-  const main = amounts.filter(({ unit }) => !isTraceUnit(unit));
+): number[] {
+  const main = columns.filter(({ unit }) => !isTraceUnit(unit));
   const stride = Math.ceil(data.length / TELLING_ROWS);
   const rows = data
     .filter((_, i) => i % stride === 0)
-    .flatMap((cells) => {
-      const read = main.flatMap(({ column }) => amountIn(cells[column.index]) ?? []);
-      return read.length > 0 ? { cells, read, sum: read.reduce((sum, { value }) => sum + value, 0) } : [];
-    });
-  const shares = new Set(main.map(({ unit }) => unit?.share));
-  const hasOwnUnits = rows.some(({ read }) =>
-    read.some(({ isBalance, unit }) => isBalance || (unit?.share ?? 0.01) !== 0.01),
-  );
-  if (rows.length === 0 || hasOwnUnits || main.some(({ unit }) => unit?.flow) || (shares.has(1) && shares.has(0.01)))
-    return undefined;
-  const rowsAt = (whole: number) => rows.filter(({ sum }) => Math.abs(sum / whole - 1) <= LARGEST_MISS);
+    .map((cells) => ({
+      cells,
+      amounts: columns.flatMap(({ column, unit }) => {
+        const amount = amountIn(cells[column.index]);
+        return amount ? { ...amount, unit: amount.unit ?? unit } : [];
+      }),
+    }));
+  const units = [...main, ...rows.flatMap(({ amounts }) => amounts)].map(({ unit }) => unit);
+  const isInPerCent = units.some((unit) => unit?.share === 0.01);
+  const isMixed = isInPerCent && units.some((unit) => unit?.share === 1);
+  const hasBalance = rows.some(({ amounts }) => amounts.some(({ isBalance }) => isBalance));
+  if (main.length === 0 || isMixed || hasBalance || units.some((unit) => unit?.flow)) return [];
   // One analyser that reads 1 % is not a pure fluid.
-  const whole = (main.length === 1 && shares.has(0.01) ? [100] : [100, 1]).find((one) => rowsAt(one).length > 0);
-  if (whole === undefined && (main.length === 1 || shares.has(undefined)))
+  const possible = main.length === 1 && isInPerCent ? [100] : [100, 1];
+  const whole = possible.find((one) => rows.some(({ amounts }) => isWhole(amounts, one)));
+  if (whole === undefined) {
+    const complete = rows.find(({ amounts }) => amounts.length === columns.length);
+    if (!complete || (main.length > 1 && main.every(({ unit }) => unit?.share))) return possible;
     throw check.invalid(
-      `The amounts under ${listed(main.map(({ column }) => check.show(column.name)))} sum to ${check.show(rows[0].sum)}, so they are not the whole gas. Give ${option('gas')}. If they are parts of no fixed sum, head them kmol or kg.`,
+      `The amounts under ${listed(main.map(({ column }) => check.show(column.name)))} sum to ${check.show(sumOf(complete.amounts, 0))}, so they are not the whole gas. Give ${option('gas')}. If they are parts of no fixed sum, head them kmol or kg.`,
     );
-  if (whole === undefined) return shares.has(1) ? 1 : 100;
-  const missOf = (sum: number) => Math.abs(sum / whole - 1);
-  const completes = ({ index }: Heading) =>
-    rowsAt(whole).every(
-      ({ cells, sum }) =>
-        missOf(sum) > 2 * ROUNDING && missOf(sum + (amountIn(cells[index])?.value ?? 0)) < ROUNDING / 10,
-    );
-  const missing = unused.find(completes);
-  if (missing)
-    throw check.invalid(
-      `The column ${check.show(missing.name)} makes up the rest of the gas, but is no known fluid. Name it with ${option('map')}, or leave it out with ${option('ignore', missing.name.trim())}.`,
-    );
-  return whole;
+  }
+  const good = rows.filter(({ amounts }) => isWhole(amounts, whole));
+  const missing = unused.find(({ index }) =>
+    good.every(
+      ({ cells, amounts }) =>
+        missOf(amounts, whole) > NOTICEABLE &&
+        missOf([...amounts, { value: amountIn(cells[index])?.value ?? 0 }], whole) < ROUNDING,
+    ),
+  );
+  if (!missing) return [whole];
+  throw check.invalid(
+    `The column ${check.show(missing.name)} makes up the rest of the gas, but is no known fluid. Name it with ${option('map')}, or leave it out with ${option('ignore', missing.name.trim())}.`,
+  );
 }
