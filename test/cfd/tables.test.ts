@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { attempt } from '@realgas/core';
 import fc from 'fast-check';
 import { defineFluid, GAS_CONSTANT, gas, propertyTable, saturation, staticState, transport } from 'realgas';
 import { describe, expect, test } from 'vitest';
@@ -219,9 +220,12 @@ describe('RGP', () => {
   });
 });
 
-test('a goal that is out of reach is said to be missed', () => {
-  const table = propertyTable(co2, { solver: 'multall', ...DRY, within: 1e-6 });
-  expect([table.isWithin, table.nodes, codesOf(table)[0]]).toEqual([false, [150, 150], 'not-within']);
+test('a goal that is out of reach is refused, with one that is met', () => {
+  const options = { solver: 'multall', ...DRY, within: 1e-6 };
+  const { code, message } = attempt(() => propertyTable(co2, options));
+  const [, offered] = /not within 0.0001 %.* (\S+) % can be had for this range/.exec(message);
+  const { errors } = propertyTable(co2, { ...options, within: offered / 100 });
+  expect([code, errors.every(({ worst }) => worst <= offered / 100)]).toEqual(['no-solution', true]);
 });
 
 test('nodes that may freeze are counted', () => {

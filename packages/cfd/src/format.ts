@@ -34,6 +34,8 @@ export interface Written {
   /** What the file adds to realgas's h and u, in J/kg, and to its s, in J/(kg K). */
   readonly shift: { readonly h: number; readonly s: number };
   readonly warnings: readonly Warning[];
+  /** Where in the range the solver would fail on this table, in words, if anywhere. */
+  readonly failure?: string;
 }
 
 export const NO_SHIFT = { h: 0, s: 0 };

@@ -124,9 +124,14 @@ export function checkedRange(gas: Gas, options: TableOptions) {
   for (const P of range.P) for (const T of range.T) gas.state({ P, T });
   const message = `The range is proposed: total states, and static ones up to Mach ${options.mach ?? DEFAULT_MACH}, with a margin.`;
   const warnings: Warning[] = isGiven ? [] : [{ code: 'assumed', message }];
+  return { range, inlet, warnings };
+}
+
+/** What follows from the range of a job. */
+export function coverageOf(gas: Gas, range: TableRange): Pick<Job, 'range' | 'outline' | 'meetsSaturation'> {
   const outline = outlineOf(gas, range);
   const has = (phase: number) => outline.phase.includes(phase);
-  return { range, inlet, outline, meetsSaturation: has(TWO_PHASE) || (has(GAS) && has(LIQUID)), warnings };
+  return { range, outline, meetsSaturation: has(TWO_PHASE) || (has(GAS) && has(LIQUID)) };
 }
 
 function outlineOf(gas: Gas, { P, T }: TableRange): StateArrays {

@@ -25,6 +25,9 @@ export interface Attempt {
 }
 
 type Counts = readonly [number, number];
+/** An error to stay within, or else the nodes of a fixed grid. */
+export type TableGoal = number | Counts;
+export type OnGrid = (nodes: Counts) => void;
 
 function finerAxis(format: Format, axis: Float64Array, errors: Float64Array, within: number): Float64Array {
   const splits = Array.from(errors, (_, k) => {
@@ -37,8 +40,7 @@ function finerAxis(format: Format, axis: Float64Array, errors: Float64Array, wit
   return format.isUniform ? evenAxis([axis[0], axis[axis.length - 1]], count) : weightedAxis(axis, splits, count);
 }
 
-/** The goal is an error, or else the nodes of a fixed grid. */
-export function refined(job: Job, format: Format, goal: number | Counts, onGrid?: (nodes: Counts) => void): Attempt {
+export function refined(job: Job, format: Format, goal: TableGoal, onGrid?: OnGrid): Attempt {
   const attemptOn = (grid: Grid): Attempt => {
     onGrid?.([grid.x.length, grid.y.length]);
     const table = format.tabulate(job, grid);

@@ -1,22 +1,22 @@
-import { type Accepted, check, type Gas, isGas, mergeWarnings, RealGasError, type Warning } from '@realgas/core';
-import { coverageWarnings } from './coverage.js';
+import { type Accepted, check, type Gas, isGas, mergeWarnings, type Warning } from '@realgas/core';
 import type { CellError, Measurement, PropertyError } from './errors.js';
 import type { Format } from './format.js';
 import { multall } from './formats/multall.js';
 import { openFoam } from './formats/openfoam.js';
 import { rgp } from './formats/rgp.js';
 import { su2 } from './formats/su2.js';
+import { checkGoalIsMet, percent, worstInWords, writtenTable } from './goal.js';
 import { countNodes, type NodeCounts } from './nodes.js';
 import {
   type CfdSolver,
   checkedRange,
+  coverageOf,
   inWords,
-  placeInWords,
   SOLVERS,
   type TableOptions,
   type TableRange,
 } from './options.js';
-import { refined } from './refine.js';
+import type { TableGoal } from './refine.js';
 
 export const VERSION = '0.1.0';
 const FORMATS: Readonly<Record<CfdSolver, Format>> = { su2, openfoam: openFoam, multall, rgp };
@@ -47,7 +47,7 @@ export interface PropertyTable {
   readonly counts: NodeCounts;
   /** Of the solver's own interpolation, for each property that it reads or derives. */
   readonly errors: readonly PropertyError[];
-  /** Whether every `worst` meets `within`; undefined for a fixed grid. */
+  /** True, since a table that misses `within` is refused; undefined for a fixed grid. */
   readonly isWithin: boolean | undefined;
   /** The error at the centres of up to 10,000 cells, to be drawn. */
   readonly errorMap: readonly CellError[];
@@ -60,11 +60,11 @@ export interface PropertyTable {
   };
   /** The lines and numbers to enter in the case. */
   readonly instructions: readonly string[];
-  /** What deserves attention in the table, such as an error above `within`. */
+  /** What deserves attention in the table, such as cells that the saturation line crosses. */
   readonly warnings: readonly Warning[];
 }
 
-function checkedGoal({ within, nodes, solver }: TableOptions): number | readonly [number, number] {
+function checkedGoal({ within, nodes, solver }: TableOptions): TableGoal {
   if (nodes === undefined) {
     const goal = check.positive('within', within ?? DEFAULT_WITHIN);
     if (goal >= LEAST_WITHIN && goal <= MOST_WITHIN) return goal;
@@ -95,26 +95,24 @@ function provenanceOf(gas: Gas, range: TableRange): string[] {
   ].map((line) => line.replace(/[^\w .,%=+()-]/g, ' '));
 }
 
-const percent = (fraction: number) => `${Number((100 * fraction).toPrecision(2))} %`;
-
-function errorWarnings({ errors, map }: Measurement, goal: number, nodes: readonly number[]): Warning[] {
-  const [worst] = errors.toSorted((a, b) => b.worst - a.worst);
+function errorWarnings(measured: Measurement, nodes: readonly number[], isFixed: boolean): Warning[] {
+  const { errors, map } = measured;
   const [jump] = errors.toSorted((a, b) => (b.worstAtSaturation ?? 0) - (a.worstAtSaturation ?? 0));
-  const shareWithin = map.filter(({ error }) => error <= goal).length / map.length;
-  const missed = `The table is not within ${percent(goal)}: with ${nodes.join(' by ')} nodes, ${worst.property} is up to ${percent(worst.worst)} off, at ${placeInWords(worst.at.P, worst.at.T)}. It is met in ${Math.min(99, Math.floor(100 * shareWithin))} % of the cells.`;
+  const shareWithin = map.filter(({ error }) => error <= COARSE).length / map.length;
+  const coarse = `The grid is coarse: ${worstInWords(measured, nodes)}. ${Math.min(99, Math.floor(100 * shareWithin))} % of its cells are within ${percent(COARSE)}.`;
   const crossed = `In the cells that the saturation line crosses, ${jump.property} is up to ${percent(jump.worstAtSaturation ?? 0)} off. The other errors leave those cells out.`;
   return [
-    ...(worst.worst > goal ? [{ code: 'not-within', message: missed }] : []),
+    ...(isFixed && measured.worst > COARSE ? [{ code: 'not-within', message: coarse }] : []),
     ...(jump.worstAtSaturation === undefined ? [] : [{ code: 'at-saturation', message: crossed }]),
   ];
 }
 
 /**
  * A property table for SU2, OpenFOAM, MULTALL or Ansys. Its grid is refined until that solver's own interpolation is
- * `within` the gas's values, or as near as the format allows.
+ * `within` the gas's values.
  * @throws `invalid-input` for a bad range or option; `out-of-range` for a range beyond the model; `two-phase` for a
- * liquid that the table would not hold; `no-solution` where the solver could not invert the table;
- * `unsupported` for OpenFOAM and a gas with no transport properties.
+ * liquid that the table would not hold; `no-solution` where `within` cannot be met or the solver could not invert
+ * the table, with a tolerance and range that can be had; `unsupported` for OpenFOAM and a gas with no transport properties.
  * @example
  * const table = propertyTable(gas('N2'), { solver: 'su2', P: [10e5, 50e5], T: [300, 400] });
  * table.isWithin; // => true
@@ -128,33 +126,29 @@ export function propertyTable(gas: Gas, options: TableOptions): PropertyTable {
     throw check.invalid('`metastable` is true or false, and is for rgp alone.');
   if (onGrid !== undefined && typeof onGrid !== 'function') throw check.invalid('onGrid must be a function.');
   const goal = checkedGoal(options);
-  const { warnings, ...covered } = checkedRange(gas, options);
-  const { range } = covered;
-  const job = { ...covered, gas, metastable, provenance: provenanceOf(gas, range) };
-  const { grid, table, measured } = refined(job, FORMATS[solver], goal, onGrid);
-  const { errors } = measured;
-  if (errors.length === 0)
-    throw new RealGasError(
-      'two-phase',
-      `No cell of ${inWords(range)} is clear of the saturation line, on the side that ${solver} can use.`,
-    );
-  const leftOut = coverageWarnings(job, FORMATS[solver].plane, grid, table.nodes);
-  const written = table.write();
-  const [within, nodes] = [typeof goal === 'number' ? goal : undefined, [grid.x.length, grid.y.length] as const];
+  const { range, inlet, warnings } = checkedRange(gas, options);
+  const job = { ...coverageOf(gas, range), gas, inlet, metastable, provenance: provenanceOf(gas, range) };
+  const written = writtenTable(job, FORMATS[solver], goal, onGrid);
+  const isFixed = typeof goal !== 'number';
+  if (!isFixed) checkGoalIsMet(job, FORMATS[solver], goal, written, onGrid);
+  const { text, instructions, shift, grid, table, measured } = written;
+  const nodes = [grid.x.length, grid.y.length] as const;
   return {
-    ...written,
+    text,
+    instructions,
+    shift,
     fileName: FORMATS[solver].fileName,
     solver,
     model: gas.model,
     range,
     nodes,
     counts: countNodes(gas, table.nodes),
-    errors,
-    isWithin: within === undefined ? undefined : measured.worst <= within,
+    errors: measured.errors,
+    isWithin: isFixed ? undefined : true,
     errorMap: measured.map,
     warnings: [
-      ...errorWarnings(measured, within ?? COARSE, nodes),
-      ...leftOut,
+      ...errorWarnings(measured, nodes, isFixed),
+      ...(written.failure ? [{ code: 'beyond-limits', message: written.failure }] : []),
       ...warnings,
       ...written.warnings,
       ...mergeWarnings(gas.warnings, measured.warnings),

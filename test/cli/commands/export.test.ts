@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gas, propertyTable } from 'realgas';
 import { expect, test } from 'vitest';
-import { fails, json, scratchFolder, succeeds } from '../../support/command.js';
+import { fails, json, realgas, scratchFolder, succeeds } from '../../support/command.js';
 
 const { folder: cwd, write } = scratchFolder();
 const RANGE = '--P 20bar,50bar --T 50degC,100degC';
@@ -20,6 +20,21 @@ test('a duty gives a range', () => {
     cwd,
   });
   expect([range.P[1], isWithin]).toEqual([3.75e5, true]);
+});
+
+test.each([
+  ['--P 60bar,200bar --T 295K,400K --P1 80bar --T1 310K --within 0.1%', /not within 0.1 %/],
+  ['--P 20bar,200bar --T 250K,420K --P1 200bar --T1 330K --within 5%', /h is negative/],
+])('%s writes nothing, and offers what can be had', (flags, cause) => {
+  const command = `export CO2 --for multall --out near.dat ${flags}`;
+  const { status, stderr } = realgas(command, { cwd });
+  expect([status, stderr, existsSync(join(cwd, 'near.dat'))]).toEqual([1, expect.stringMatching(cause), false]);
+  const [, within, low] = /--within (\S+) % can be had for (?:this range|.* T = (\d+) to)/.exec(stderr);
+  const offered = command
+    .replace(/--within \S+/, `--within ${within}%`)
+    .replace(/--T (\d+)/, (_, own) => `--T ${low ?? own}`)
+    .replace('near.dat', 'offered.dat');
+  expect(Math.max(...json(offered, { cwd }).errors.map(({ worst }) => worst))).toBeLessThanOrEqual(within / 100);
 });
 
 test.each([

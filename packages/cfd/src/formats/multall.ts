@@ -87,10 +87,11 @@ function textOf({ provenance }: Job, grid: Grid, columns: Columns, shift: number
 /** With no inlet, the warm corner of the range stands for it: that is vapor, and is a turbine's inlet. */
 const inletOf = ({ gas, inlet, range }: Job) => inlet ?? gas.state({ P: range.P[1], T: range.T[1] });
 
-function enthalpyWarnings({ range }: Job, { P, T, h }: Nodes, shift: number) {
-  const node = h.findIndex((value, k) => value + shift <= 0 && isInRange(range, P[k], T[k]));
-  const message = `With the zero that MULTALL needs at the inlet, h is negative in part of the range, as at ${placeInWords(P[node] ?? 0, T[node] ?? 0)}. MULTALL gives NaN if the flow gets there.`;
-  return node < 0 ? [] : [{ code: 'beyond-limits', message }];
+/** Says where h is negative within the range, among the nodes whose entropy is at least `leastEntropy`. */
+function negativeEnthalpy({ range }: Job, { P, T, h, s }: Nodes, shift: number, leastEntropy = -Infinity) {
+  const node = h.findIndex((value, k) => value + shift <= 0 && s[k] >= leastEntropy && isInRange(range, P[k], T[k]));
+  if (node < 0) return undefined;
+  return `With the zero that MULTALL needs at the inlet, h is negative in part of the range, as at ${placeInWords(P[node], T[node])}. MULTALL gives NaN if the flow gets there.`;
 }
 
 export const multall: Format = {
@@ -126,7 +127,11 @@ export const multall: Format = {
             `MULTALL's search would find ${found.toPrecision(4)} kg/m3 for the inlet at ${where}, which has ${inlet.rho.toPrecision(4)}. Narrow the range around the inlet, or ask for a finer table.`,
           );
         const assumed = `No inlet is given, so the zero of h is chosen for ${where}. MULTALL may fail from another inlet.`;
+        // Without cooling, a flow reaches only states of at least the inlet's entropy.
+        const failure = negativeEnthalpy(job, nodes, shift.h, inlet.s);
+        const whenCooled = failure ? undefined : negativeEnthalpy(job, nodes, shift.h);
         return {
+          failure,
           text: textOf(job, grid, columns, shift.h),
           shift,
           instructions: [
@@ -135,7 +140,7 @@ export const multall: Format = {
           ],
           warnings: [
             ...(job.inlet ? [] : [{ code: 'assumed', message: assumed }]),
-            ...enthalpyWarnings(job, nodes, shift.h),
+            ...(whenCooled ? [{ code: 'beyond-limits', message: `${whenCooled} Only a cooled flow can.` }] : []),
           ],
         };
       },

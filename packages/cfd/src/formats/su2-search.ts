@@ -1,6 +1,6 @@
 // SU2 finds the states at its boundaries from P and T, by Newton's method from a perfect gas. That start depends on the
 // zero of the energy, and from within the dome, where P and T are not independent, the search is lost.
-import { RealGasError, states, type Warning } from '@realgas/core';
+import { RealGasError, states } from '@realgas/core';
 import { evenAxis, type Grid, geometricAxis } from '../grid.js';
 import { type Job, placeInWords } from '../options.js';
 import { type EntropyColumns, su2State } from './su2-fluid.js';
@@ -61,11 +61,7 @@ class Su2Search {
 }
 
 /** The plainest settings with which the search finds every state that is tried, or else the inlet and most others. */
-export function searchSettings(
-  job: Job,
-  grid: Grid,
-  columns: EntropyColumns,
-): SearchSettings & { warnings: Warning[] } {
+export function searchSettings(job: Job, grid: Grid, columns: EntropyColumns): SearchSettings & { failure?: string } {
   const { gas, range, inlet } = job;
   const atInlet = inlet ? [-1, 0, 1].map((side) => [inlet.P * (1 - side * BESIDE_INLET), inlet.T]) : [];
   const inRange = [...geometricAxis(range.P, TRIED)].flatMap((P) => [...evenAxis(range.T, TRIED)].map((T) => [P, T]));
@@ -82,7 +78,7 @@ export function searchSettings(
       const missed = tried.filter(
         (k) => !(Math.abs(search.densityAt(P[k], T[k], settings) / rho[k] - 1) < SAME_DENSITY),
       );
-      if (missed.length === 0) return { ...settings, warnings: [] };
+      if (missed.length === 0) return settings;
       if (missed[0] >= atInlet.length && missed.length < best.missed.length) best = { ...settings, missed };
     }
   }
@@ -90,10 +86,7 @@ export function searchSettings(
   const where = placeInWords(P[missed[0]], T[missed[0]]);
   const misses = `SU2's search from P and T misses ${missed.length} of ${tried.length} states that were tried, without a word, as at ${where}.`;
   if (inlet && missed[0] >= atInlet.length)
-    return {
-      ...best,
-      warnings: [{ code: 'beyond-limits', message: `${misses} It finds the inlet; set no other boundary there.` }],
-    };
+    return { ...best, failure: `${misses} It finds the inlet, but would fail at another boundary there.` };
   throw new RealGasError(
     'no-solution',
     inlet

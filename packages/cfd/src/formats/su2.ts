@@ -110,7 +110,7 @@ export const su2: Format = {
         return { P, T, s, a, cp };
       },
       write() {
-        const { shift, relaxation, warnings } = searchSettings(job, grid, columns);
+        const { shift, relaxation, failure } = searchSettings(job, grid, columns);
         return {
           text: textOf(job, grid, columns, shift),
           shift: { h: shift, s: 0 },
@@ -120,7 +120,8 @@ export const su2: Format = {
             'FILENAMES_INTERPOLATOR= (gas.drg)',
             `DATADRIVEN_NEWTON_RELAXATION= ${relaxation}`,
           ],
-          warnings,
+          warnings: [],
+          failure,
         };
       },
     };
