@@ -168,7 +168,8 @@ export function pythonSurface(constants) {
 from typing import Any, cast
 
 from ._project import Project
-from ._results import Gas, Record, State, States
+from ._records import Record
+from ._results import Gas, State, States
 from ._signatures import Numbers, Parameter, Signature
 
 __all__ = ${JSON.stringify(names)}

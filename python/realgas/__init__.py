@@ -8,7 +8,8 @@ from . import _functions
 from ._errors import RealGasError, RealGasWarning
 from ._functions import *  # noqa: F401, F403
 from ._project import Project, load_project
-from ._results import Gas, Record, State, States
+from ._records import Record
+from ._results import Gas, State, States
 
 __all__ = ["Gas", "Project", "RealGasError", "RealGasWarning", "Record", "State", "States", "load_project"]
 __all__ += _functions.__all__

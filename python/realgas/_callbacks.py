@@ -2,6 +2,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ._records import Record
 from ._wire import Verbatim, call
 
 
@@ -14,9 +15,7 @@ def _compare(args: list[Any], project: str | None) -> Any:
         return len(values) - 1
 
     rows = call("compare", [substance, kept if callable(calculate) else calculate, options], project)
-    for row in rows:
-        row.update(value=None if row.get("error") else values[row.value], error=row.get("error"))
-    return rows
+    return [Record(row, value=None if row.get("error") else values[row.value], error=row.get("error")) for row in rows]
 
 
 def _rank_models(args: list[Any], project: str | None) -> Any:

@@ -1,5 +1,6 @@
 """Users' numbers as numpy arrays, without losing a unit or a gap on the way."""
 from collections.abc import Mapping
+from itertools import combinations
 from numbers import Real
 from typing import Any
 
@@ -37,6 +38,15 @@ def as_array(name: str, value: Any) -> NDArray[np.float64]:
     if array.dtype.kind in "fiu":
         return array.astype(np.float64, copy=False)
     return np.array([_real_or_gap(name, item) for item in array.ravel().tolist()]).reshape(array.shape)
+
+
+def check_same_index(values: Mapping[str, object]) -> None:
+    """Arrays pair by position, and pandas by label. Where the two differ, what was meant cannot be told."""
+    labelled = [(name, axes) for name, value in values.items() if isinstance(axes := getattr(value, "axes", 0), list)]
+    for (name, axes), (other, others) in combinations(labelled, 2):
+        # numpy lines up the last axes, which pandas does too.
+        if not all(axis.equals(twin) for axis, twin in zip(axes[::-1], others[::-1])):
+            raise invalid(f"{name} and {other} have different indexes. Align them, or pair them with .to_numpy().")
 
 
 def broadcast(arrays: Mapping[Any, NDArray[Any]]) -> dict[Any, NDArray[Any]]:

@@ -3,7 +3,8 @@ import os
 from collections.abc import Callable
 from typing import Any
 
-from ._results import Gas, Record
+from ._records import Record
+from ._results import Gas
 from ._wire import call
 
 

@@ -1,7 +1,6 @@
-"""What calculations return: gases, states, and records of any other fields."""
+"""What calculations return: gases and states."""
 import json
 import struct
-from collections.abc import Iterator
 from typing import Any, overload
 
 import numpy as np
@@ -9,7 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._engine import HEADER, PROTOCOL_VERSION, STATE, STATES, exchange
 from ._errors import invalid, issue
-from ._numbers import as_array, broadcast
+from ._numbers import as_array, broadcast, check_same_index
+from ._records import Items, Record, read_only
 
 PROPERTIES = ("P", "T", "rho", "v", "Z", "h", "s", "u", "cp", "cv", "gamma", "kappa", "a")
 COLUMNS = (*PROPERTIES, "quality", "phase", "status", "warned")
@@ -28,48 +28,6 @@ _STATE_REQUEST = struct.Struct("<6i2d")
 _STATE_ROW = struct.Struct(f"<{len(COLUMNS)}d")
 _UNITS = {"P": "Pa", "T": "K", "rho": "kg/m3", "v": "m3/kg", "h": "J/kg", "u": "J/kg", "a": "m/s"}
 _UNITS.update(dict.fromkeys(("s", "cp", "cv"), "J/(kg K)"))
-
-
-class Record(dict[str, Any]):
-    """A result: a dict, as pandas takes it, whose fields are also attributes."""
-
-    def __getattr__(self, name: str) -> Any:
-        try:
-            return self[name]
-        except KeyError:
-            raise AttributeError(f"The result has no {name}. It has {', '.join(self)}.") from None
-
-    def __setattr__(self, name: str, value: object) -> None:
-        if name in self:
-            raise AttributeError(f"A result does not change. Calculate another with the new {name}.")
-        super().__setattr__(name, value)
-
-    def __dir__(self) -> list[str]:
-        return [*self, *super().__dir__()]
-
-    def __repr__(self) -> str:
-        return "{" + ", ".join(f"{name}: {_shown(value)}" for name, value in self._filled()) + "}"
-
-    def __str__(self) -> str:
-        width = max(map(len, self), default=0)
-        lines = (f"{name:{width}}  {_shown(value)} {self._unit(name)}".rstrip() for name, value in self._filled())
-        return "\n".join(lines)
-
-    def _filled(self) -> Iterator[tuple[str, Any]]:
-        return ((name, value) for name, value in self.items() if value is not None and not _is_empty_list(value))
-
-    def _unit(self, name: str) -> str:
-        return ""
-
-
-def _is_empty_list(value: object) -> bool:
-    return isinstance(value, list) and not value
-
-
-def _shown(value: object) -> str:
-    if isinstance(value, np.ndarray):
-        return np.array2string(value, precision=6, threshold=8, max_line_width=10_000).replace("\n", "")
-    return f"{value:.7g}" if isinstance(value, float) else repr(value)
 
 
 class State(Record):
@@ -98,7 +56,7 @@ class State(Record):
         if name == "split" and self._origin:
             from ._wire import call
 
-            self[name] = call("state", self._origin, warns=False).split
+            dict.__setitem__(self, name, call("state", self._origin, warns=False).split)
             return self[name]
         if name in ("quality", "split", "solid_fraction"):
             return None
@@ -117,10 +75,9 @@ class Rows(Record):
 
     shape: tuple[int, ...]
 
-    def __setitem__(self, name: str, value: object) -> None:
-        if name in self:
-            raise TypeError(f"A result does not change. Calculate another with the new {name}.")
-        super().__setitem__(name, value)
+    def __deepcopy__(self, memo: dict[int, Any]) -> "Rows":
+        """Its rows are kept apart from its columns, so a copy that could be changed would contradict itself."""
+        return self
 
     def row(self, index: int) -> Any:
         """The result at this place, counted through the flattened arrays."""
@@ -138,9 +95,10 @@ class States(Rows):
         fields = dict(zip(COLUMNS, columns))
         for name, codes in (("phase", PHASES), ("status", STATUSES)):
             fields[name] = np.array(codes, dtype=object).take(fields[name].astype(np.intp))
-        super().__init__(fields, warned=fields["warned"] > 0)
-        self.table = table.reshape(len(COLUMNS), -1)
-        self.shape, self.model, self.warnings = shape, model, warnings
+        fields["warned"] = fields["warned"] > 0
+        super().__init__((name, read_only(column)) for name, column in fields.items())
+        self.table = read_only(table.reshape(len(COLUMNS), -1))
+        self.shape, self.model, self.warnings = shape, model, Items(warnings)
 
     def __getitem__(self, key: Any) -> Any:
         """A property by its name, or else the states at a numpy index."""
@@ -158,7 +116,7 @@ class States(Rows):
         if phase in ("two-phase", "failed"):
             quality = float(self["quality"].flat[index])
             return Record(P=fields.P, quality=quality) if quality in (0, 1) else Record(P=fields.P, h=fields.h)
-        return State(fields, phase=phase, quality=None, model=self.model, warnings=[])
+        return State(fields, phase=phase, quality=None, model=self.model, warnings=Items())
 
     def report(self) -> "States":
         failed = np.flatnonzero(self.table[COLUMNS.index("status")])
@@ -198,6 +156,11 @@ class Gas:
         self.eos = EquationOfState(self, fields.eos)
         self._text = text.encode()
 
+    def __setattr__(self, name: str, value: object) -> None:
+        if name in vars(self):
+            raise AttributeError("A gas does not change. change_gas makes another.")
+        super().__setattr__(name, value)
+
     @overload
     def state(self, *, phase: str | None = None, **pair: float) -> State:  # type: ignore[misc]
         ...
@@ -220,15 +183,15 @@ class Gas:
             raise invalid(f"A state needs {wanted}; it has {', '.join(given) or 'none'}.")
         first, second = pair.values() if known[1] else reversed(pair.values())
         if type(first) not in (float, int) or type(second) not in (float, int):
+            check_same_index(pair)
             first, second = broadcast({name: as_array(name, pair[name]) for name in PAIRS[known[0]]}).values()
             if first.ndim:
                 return self._states(known[0], IMPOSED[phase], first, second).report()
         row, warnings = solve_state(self._text, known[0], IMPOSED[phase], first, second)
-        state = State(zip(PROPERTIES, row))
-        state["phase"] = label = PHASES[int(row[14])]
-        state["quality"] = row[13] if label == "two-phase" else None
-        state["model"] = self.model
-        state["warnings"] = warnings = warnings or self.warnings[:]
+        label = PHASES[int(row[14])]
+        quality = row[13] if label == "two-phase" else None
+        warnings = Items(warnings) if warnings else self.warnings
+        state = State(zip(PROPERTIES, row), phase=label, quality=quality, model=self.model, warnings=warnings)
         if label == "two-phase":
             state._origin = (self, dict(zip(PAIRS[known[0]], (float(first), float(second)))))
         if warnings:
@@ -238,8 +201,7 @@ class Gas:
     def _states(self, pair: int, phase: int, first: NDArray[np.float64], second: NDArray[np.float64]) -> States:
         header = HEADER.pack(PROTOCOL_VERSION, STATES, pair, phase, 2 * first.size, len(self._text))
         _, start, frame = exchange((header, first.tobytes(), second.tobytes(), self._text))
-        writable = frame if isinstance(frame, bytearray) else bytearray(frame)
-        table = np.frombuffer(writable, np.float64, len(COLUMNS) * first.size, HEADER.size)
+        table = np.frombuffer(frame, np.float64, len(COLUMNS) * first.size, HEADER.size)
         return States(table, first.shape, self.model, json.loads(frame[start:], object_hook=Record))
 
     def __eq__(self, other: object) -> bool:

@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._callbacks import WITH_CALLBACKS
 from ._errors import RealGasError, invalid
-from ._numbers import as_array, broadcast
+from ._numbers import as_array, broadcast, check_same_index
 from ._project import Project, current_project
-from ._results import Gas, Record, Rows, State, States
+from ._records import Record, read_only
+from ._results import Gas, Rows, State, States
 from ._wire import Column, call
 
 #: A number in SI, or an array of them, for each of which the function is run.
@@ -37,7 +38,8 @@ class Stack(Rows):
 
     def __init__(self, results: Sequence[Record], shape: tuple[int, ...]) -> None:
         names = dict.fromkeys(name for result in results for name in result)
-        super().__init__((name, _stacked([result.get(name) for result in results], shape)) for name in names)
+        columns = {name: _stacked([result.get(name) for result in results], shape) for name in names}
+        super().__init__((name, read_only(column)) for name, column in columns.items())
         self.shape, self._results = shape, results
 
     def row(self, index: int) -> Record:
@@ -139,6 +141,7 @@ class Signature:
 
     def _call_for_each(self, args: list[Any], arrays: dict[tuple[int, str | None], Any], project: str | None) -> Any:
         labels = {(i, field): f"{self._parameters[i].name}{'.' + field if field else ''}" for i, field in arrays}
+        check_same_index({labels[place]: many for place, many in arrays.items()})
         columns = broadcast({labels[place]: _values_or_places(labels[place], many) for place, many in arrays.items()})
         shape = next(iter(columns.values())).shape
         results = []
@@ -166,13 +169,15 @@ def _call_with_columns(name: str, args: list[Any]) -> States:
     if isinstance(given, State):
         raise invalid("This takes arrays of states. For one, use total_state or static_state.")
     groups = [given, *rest]
-    arrays = {
-        (i, key): as_array(key, value)
+    values = {
+        (i, key): value
         for i, group in enumerate(groups)
         if not isinstance(group, States | None)
         for key, value in group.items()
         if key not in _NOT_COLUMNS
     }
+    check_same_index({f"{key} ({i + 1})": value for (i, key), value in values.items()})
+    arrays = {(i, key): as_array(key, value) for (i, key), value in values.items()}
     if isinstance(given, States):
         arrays[0, "states"] = _values_or_places("states", given)
     columns = dict(zip(arrays, broadcast({f"{key} ({i + 1})": array for (i, key), array in arrays.items()}).values()))

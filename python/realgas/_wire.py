@@ -14,7 +14,8 @@ from ._engine import CALL, HEADER, PROTOCOL_VERSION, RAISED, RETURNED, Part, Rep
 from ._errors import RealGasError, invalid, issue
 from ._names import camel_case, snake_case
 from ._numbers import as_array, refuse_quantity
-from ._results import COLUMNS, PROPERTIES, Gas, Record, State, States
+from ._records import Record, read_only
+from ._results import COLUMNS, PROPERTIES, Gas, State, States
 
 #: The keys within these fields are the user's own names, and keep their spelling.
 _NAMED_BY_USERS = ("composition", "rows", "results", "deviations")
@@ -124,6 +125,11 @@ def _read(reply: Reply, is_verbatim: bool = False) -> Any:
     def numbers(first: int, count: int) -> NDArray[np.float64]:
         return np.frombuffer(frame, np.float64, count, HEADER.size + 8 * first).copy()
 
+    def field(value: Any, keeps_names: bool) -> Any:
+        """What a result holds does not change."""
+        is_list = type(value) is list
+        return read_only([field(item, keeps_names) for item in value] if is_list else revived(value, keeps_names))
+
     def revived(value: Any, keeps_names: bool = False) -> Any:
         if type(value) is list:
             return [revived(item, keeps_names) for item in value]
@@ -137,11 +143,11 @@ def _read(reply: Reply, is_verbatim: bool = False) -> Any:
             return RealGasError(**value["$error"])
         is_own = _OF_STATES <= value.keys() or "$map" in value or "$gas" in value or "$states" in value
         if keeps_names and not is_own:
-            return Record((name, revived(item, is_verbatim)) for name, item in value.items())
+            return Record((name, field(item, is_verbatim)) for name, item in value.items())
         kind = Map if value.pop("$map", False) else State if _OF_STATES <= value.keys() else Record
-        fields = kind((snake_case(name), revived(item, name in _NAMED_BY_USERS)) for name, item in value.items())
         if kind is State:
-            fields.update({name: float(fields[name]) for name in PROPERTIES if isinstance(fields.get(name), int)})
+            value.update({name: float(value[name]) for name in PROPERTIES if isinstance(value[name], int)})
+        fields = kind((snake_case(name), field(item, name in _NAMED_BY_USERS)) for name, item in value.items())
         if "$states" in value:
             first, length = value["$states"]
             return States(numbers(first, len(COLUMNS) * length), (length,), fields.model, fields.get("warnings", []))

@@ -1,5 +1,6 @@
 import copy
 import json
+import operator
 import pickle
 from pathlib import Path
 
@@ -185,11 +186,61 @@ def test_rows_keep_their_places_and_their_quality():
     assert realgas.transport(water, water.state(P=101325, quality=[0, 1])).viscosity[0] == pytest.approx(282e-6, 0.01)
 
 
-def test_results_do_not_change():
-    with pytest.raises(AttributeError, match="does not change"):
-        co2.state(**INLET).T = 400
-    with pytest.raises(TypeError, match="does not change"):
-        pickle.loads(pickle.dumps(co2.state(P=[1e5], T=300)))["T"] = 400
+@pytest.mark.parametrize("passed", [lambda result: result, lambda result: pickle.loads(pickle.dumps(result))])
+@pytest.mark.parametrize(
+    "make, change",
+    [
+        (lambda: co2.state(**INLET), lambda state: setattr(state, "T", 400)),
+        (lambda: co2.state(**INLET), lambda state: operator.setitem(state, "T", 400)),
+        (lambda: co2.state(**INLET), lambda state: state.update(T=400)),
+        (lambda: co2.state(**INLET), lambda state: state.pop("T")),
+        (lambda: co2.state(**INLET), lambda state: state.warnings.append(1)),
+        (lambda: co2, lambda gas: operator.setitem(gas.composition, "water", 1)),
+        (lambda: co2, lambda gas: setattr(gas, "molar_mass", 1)),
+        (lambda: co2.state(P=[1e5], T=300), lambda many: operator.setitem(many, "T", 400)),
+        (lambda: co2.state(P=[1e5], T=300), lambda many: operator.itruediv(many.P, 1e5)),
+        (lambda: co2.state(P=np.full(9999, 1e5), T=300), lambda many: many.table.fill(0)),
+        (lambda: co2.state(P=[1e5, 2e5], T=300)[1:], lambda many: many.phase.fill("liquid")),
+        (lambda: realgas.compress(co2, INLET, P=[50e5], work=9e4), lambda stack: stack.outlet.T.fill(0)),
+        (lambda: realgas.load_map(EXAMPLES / "map/map.json"), lambda own: own.lines[0].volume_flow.reverse()),
+    ],
+)
+def test_results_do_not_change(make, change, passed):
+    result = passed(make())
+    with pytest.raises((AttributeError, TypeError, ValueError), match="does not change|read-only"):
+        change(result)
+
+
+def test_a_copy_can_be_changed():
+    pandas = pytest.importorskip("pandas")
+    stage = realgas.compress(co2, INLET, P=50e5, work=9e4)
+    assert pandas.json_normalize([stage], max_level=1)["outlet.P"][0] == 50e5 == stage.outlet.P
+    frame = pandas.DataFrame(co2.state(P=[1e5, 2e5], T=300))
+    frame.loc[0, "P"] = 1
+    assert list(frame.P) == [1, 2e5]
+
+
+def test_series_pair_only_if_their_indexes_agree():
+    pandas = pytest.importorskip("pandas")
+    P, T = pandas.Series([10e5, 20e5]), pandas.Series([300.0, 400.0])
+    assert co2.state(P=P[::-1], T=T[::-1]).T.tolist() == [400, 300]
+    assert co2.state(P=P, T=T[::-1].to_numpy()).T.tolist() == [400, 300]
+    for work in (
+        lambda: co2.state(P=P, T=T[::-1]),
+        lambda: realgas.total_state(co2, P=P, T=300, velocity=T[::-1]),
+        lambda: realgas.transport(co2, P=P, T=T[::-1]),
+    ):
+        with pytest.raises(RealGasError, match="different indexes"):
+            work()
+
+
+def test_a_built_in_fluid_stays_one():
+    for fluid in [realgas.find_fluid("CO2"), *realgas.list_fluids()]:
+        assert realgas.gas(fluid).model == "helmholtz"
+    wet = realgas.gas(realgas.humidify("amarillo", relative_humidity=0.5, P=60e5, T=300))
+    assert wet.model == "gerg-2008"
+    assert wet.state(P=60e5, T=300).rho == pytest.approx(realgas.gas("amarillo").state(P=60e5, T=300).rho, 1e-3)
+    assert realgas.gas({**realgas.find_fluid("CO2"), "Tc": 310}).model == "peng-robinson"
 
 
 def test_nothing_hides_in_a_list():

@@ -6,7 +6,7 @@ from typing import Any
 
 from .._errors import invalid
 from .._numbers import as_array
-from .._results import Record
+from .._records import Record
 from .._wire import call
 from ._fluids import Component, Fluid, fluid_of, split_backend, split_fluids
 from ._keys import PAIRS, PHASES, key_at

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 from .._errors import RealGasError, invalid, issue
 from .._functions import GAS_CONSTANT, REFERENCE_PRESSURE, REFERENCE_TEMPERATURE, __version__
-from .._results import Gas, Record
+from .._records import Record
+from .._results import Gas
 from .._wire import call
 from ._keys import unsupported
 

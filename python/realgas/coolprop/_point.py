@@ -5,7 +5,8 @@ from math import log
 from typing import Any, TypeVar
 
 from .._errors import RealGasError, invalid, issue
-from .._results import COLUMNS, PAIR_INDEX, PHASES as OWN_PHASES, PROPERTIES, Record, State, solve_state
+from .._records import Record
+from .._results import COLUMNS, PAIR_INDEX, PHASES as OWN_PHASES, PROPERTIES, State, solve_state
 from .._wire import call
 from ._fluids import Fluid, ask
 from ._keys import PHASES, unsupported
