@@ -183,7 +183,7 @@ test('DETAIL takes out no liquid, and says so', () =>
     /Use gerg/,
   ));
 
-test('a translation in another unit is refused, and a repeated setting is said', () => {
+test('a translation in another unit is refused, and so is a repeated setting', () => {
   const made = (model, options) => gas({ methane: 80, CO2: 20 }, { model, ...options });
   expect(() => made('srk', { volumeTranslation: [['methane', -4]] })).toRefuse('invalid-input', /methane.*m3\/mol/);
   const twice = {
@@ -192,6 +192,7 @@ test('a translation in another unit is refused, and a repeated setting is said',
       ['CO2', 'C1', 0],
     ],
   };
-  const repeated = [made('srk', twice), made('bwrs', twice), made('pr', { volumeTranslation: [['C1', 1e-6, 2]] })];
-  expect(repeated.map(codesOf)).toEqual([['left-out'], ['left-out'], ['left-out']]);
+  for (const model of ['srk', 'pr', 'bwrs'])
+    expect(() => made(model, twice)).toRefuse('invalid-input', /several values/);
+  expect(() => made('pr', { volumeTranslation: [['C1', 1e-6, 2]] })).toRefuse('invalid-input', /several values/);
 });

@@ -38,7 +38,7 @@ test('a saturated inlet is given by its quality, and half a pair is refused', ()
   );
 });
 
-test('what contradicts the P and T of an inlet is refused, and what is unused is said', () => {
+test('what contradicts the P and T of an inlet is refused, and what agrees is taken', () => {
   const [fluid, duty] = [realgas.gas('CO2'), { pressureRatio: 2, polytropicEfficiency: 0.8 }];
   // At 280 K, CO2 boils at 41.6 bar.
   for (const more of [{ phase: 'gas' }, { quality: 1 }]) {
@@ -46,9 +46,25 @@ test('what contradicts the P and T of an inlet is refused, and what is unused is
     expect(() => realgas.compress(fluid, inlet, duty)).toRefuse('invalid-input', /is liquid at its P and T, not gas/);
     expect(() => realgas.totalState(fluid, inlet, { velocity: 1 })).toRefuse('invalid-input');
   }
-  const warningsWith = (more) => realgas.compress(fluid, { P: 20e5, T: 300, ...more }, duty).warnings;
-  expect(warningsWith({ h: 5e5 })).toEqual([{ code: 'left-out', message: expect.stringMatching(/without its h/) }]);
-  expect(warningsWith({ phase: 'gas', tag: 'K-101' })).toEqual([]);
+  const inletWith = (more) => () => realgas.compress(fluid, { P: 20e5, T: 300, ...more }, duty).warnings;
+  for (const more of [{ h: 5e5 }, { rho: 45 }, { v: 0.1 }, { quality: 0.5 }])
+    expect(inletWith(more)).toRefuse('invalid-input', /Give only the two/);
+  for (const more of [{ qualty: 1 }, { humidity: 0.5 }])
+    expect(inletWith(more)).toRefuse('invalid-input', /Unknown key/);
+  const own = fluid.state({ P: 20e5, T: 300 });
+  expect(inletWith({ ...own, h: own.h + 5e4 })).toRefuse('invalid-input', /has h = /);
+  expect(inletWith({ phase: 'gas', rho: Number(own.rho.toPrecision(4)) })()).toEqual([]);
+});
+
+test("another model's vapor is not taken for this one's liquid", () => {
+  const vapor = realgas.gas('CO2', { model: 'ideal' }).state({ P: 43e5, T: 280 });
+  expect(() => realgas.throttle(realgas.gas('CO2'), vapor, { P: 40e5 })).toRefuse('invalid-input', /is liquid/);
+});
+
+test('a point of an envelope stands for a state', () => {
+  const [feed] = GOOD_CALLS.phaseEnvelope;
+  const point = realgas.phaseEnvelope(feed).cricondentherm;
+  expect(realgas.isStable(feed, { ...point, T: point.T + 1 })).toBe(true);
 });
 
 test('a wet state with the volume of another is not taken for it', () => {

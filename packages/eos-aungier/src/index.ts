@@ -24,8 +24,8 @@ export const aungier: EosPlugin = /* @__PURE__ */ frozen({
   create(mixture: Mixture<RealFluid>) {
     const fluid = pseudoFluidOf(mixture);
     const { Tc, Pc, zc, omega } = fluid;
-    const constants = powerLawCubic(fluid, 0.4986 + 1.1735 * omega + 0.4754 * omega * omega);
-    const { a, b } = constants;
+    const { a, ...constants } = powerLawCubic(fluid, 0.4986 + 1.1735 * omega + 0.4754 * omega * omega);
+    const { b } = constants;
     // c makes the equation pass through the measured critical point.
     const vc = (zc * GAS_CONSTANT * Tc) / Pc;
     const c = (GAS_CONSTANT * Tc) / (Pc + a / (vc * (vc + b))) + b - vc;

@@ -4,7 +4,7 @@
  */
 import { type Dual, type EosPlugin, GAS_CONSTANT, hasCriticalConstants, residualModel } from '@realgas/core';
 import type { InteractionParameters } from '@realgas/eos-peng-robinson';
-import { InteractionTable, unusedEntries } from '@realgas/eos-peng-robinson/internal';
+import { InteractionTable } from '@realgas/eos-peng-robinson/internal';
 import { type BwrsConstants, constantsOf, type FluidConstants } from './constants.js';
 import { KIJ, SPECIFIC } from './data.js';
 
@@ -39,7 +39,7 @@ export const bwrs: EosPlugin<BwrsOptions> = /* @__PURE__ */ residualModel<BwrsOp
   warningsOf({ fluids }, options) {
     const others = fluids.filter(({ id = '' }) => options?.fluidConstants === 'specific' && !(id in SPECIFIC));
     const message = `Starling has no specific constants for ${others.map(({ name }) => name).join(', ')}, so the generalized ones are used.`;
-    return [...(others.length > 0 ? [{ code: 'assumed', message }] : []), ...unusedEntries('kij', options?.kij, 2)];
+    return others.length > 0 ? [{ code: 'assumed', message }] : [];
   },
   create({ fluids }, options) {
     const constants = fluids.map((fluid) => constantsOf(fluid, options.fluidConstants));

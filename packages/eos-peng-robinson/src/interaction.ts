@@ -1,4 +1,4 @@
-import { check, type Fluid, type PairSource, type Warning } from '@realgas/core';
+import { check, type Fluid, type PairSource } from '@realgas/core';
 
 /** Binary interaction parameters: the built-in table, none at all, or the table with some pairs overridden. */
 export type InteractionParameters =
@@ -52,8 +52,7 @@ export class InteractionTable {
     }
     if (given === 'default') return this.tabulated(fluids);
     const matrix = this.tabulated(fluids).map((row) => row.map((kij) => (given === 'zero' ? 0 : kij)));
-    for (const entry of typeof given === 'string' ? [] : given) {
-      const [first, second, value] = check.list('An entry of kij, [fluid, fluid, value],', entry, 3);
+    for (const [first, second, value] of typeof given === 'string' ? [] : checkedEntries('kij', given, 2)) {
       const kij = check.finite(`kij of ${first} and ${second}`, value);
       if (first === second || Math.abs(kij) >= 1) {
         throw check.invalid(
@@ -94,11 +93,16 @@ export class InteractionTable {
   }
 }
 
-/** Of a setting that lists so many fluids and a value: the entries that repeat another, or say more. */
-export function unusedEntries(setting: string, entries: unknown, fluidCount: number): Warning[] {
-  if (!Array.isArray(entries)) return [];
-  const keys = entries.map((entry: unknown[]) => entry.slice(0, fluidCount).sort().join(' with '));
-  const odd = keys.filter((key, i) => keys.indexOf(key) < i || entries[i].length > fluidCount + 1);
-  const message = `${setting} has several values for ${odd.join(', ')}, and only one is used.`;
-  return odd.length > 0 ? [{ code: 'left-out', message }] : [];
+/** The entries of a setting that lists so many fluids and a value. No entry repeats another, or says more. */
+export function checkedEntries(setting: string, given: readonly unknown[], fluidCount: number): (readonly unknown[])[] {
+  const form = `[${'fluid, '.repeat(fluidCount)}value]`;
+  const named = new Set<string>();
+  return given.map((item) => {
+    const entry = check.list(`An entry of ${setting}, ${form},`, item, fluidCount + 1);
+    const fluids = entry.slice(0, fluidCount).sort().join(' with ');
+    if (named.has(fluids) || entry.length > fluidCount + 1)
+      throw check.invalid(`${setting} has several values for ${fluids}. Give one, as ${form}.`);
+    named.add(fluids);
+    return entry;
+  });
 }

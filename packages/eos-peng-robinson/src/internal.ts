@@ -1,3 +1,3 @@
 // What the other models with k_ij share with this one. It may change in any release.
-export { InteractionTable, unusedEntries } from './interaction.js';
+export { InteractionTable } from './interaction.js';
 export { rootAttractionOf, type SoaveForm, soavePlugin } from './soave-form.js';

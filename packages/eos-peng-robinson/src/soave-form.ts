@@ -10,7 +10,7 @@ import {
   type Mixture,
   type RealFluid,
 } from '@realgas/core';
-import { type InteractionParameters, type InteractionTable, unusedEntries } from './interaction.js';
+import type { InteractionParameters, InteractionTable } from './interaction.js';
 import { MATCHED_AT, translationOf, type VolumeTranslation } from './translation.js';
 
 /** Options of a cubic model. */
@@ -117,10 +117,6 @@ export function soavePlugin(
     supports: hasCriticalConstants,
     create: (mixture: Mixture<RealFluid>, options = {}) =>
       cubicEquation(mixture, new FoldedConstants(form, mixture, options)),
-    warningsOf: (_, { kij, volumeTranslation } = {}) => [
-      ...unusedEntries('kij', kij, 2),
-      ...unusedEntries('volumeTranslation', volumeTranslation, 1),
-    ],
     pairSource: (first, second, options) => form.kij.sourceOf(first, second, options?.kij),
   };
 }

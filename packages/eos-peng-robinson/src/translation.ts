@@ -1,4 +1,5 @@
 import { type CubicConstants, check, GAS_CONSTANT, type RealFluid } from '@realgas/core';
+import { checkedEntries } from './interaction.js';
 
 /** `true` for an estimate for every fluid, or m3/mol for some, by which their volume is made less. */
 export type VolumeTranslation = boolean | readonly (readonly [fluid: string, volume: number])[];
@@ -29,9 +30,7 @@ export function translationOf(
   b: readonly number[],
 ): number[] {
   if (given === true) return fluids.map((fluid, i) => estimateOf(shape, fluid, a(i), b[i]));
-  const entries = check
-    .list('volumeTranslation, unless it is true,', given, 0)
-    .map((entry) => check.list('An entry of volumeTranslation, [fluid, m3/mol],', entry, 2));
+  const entries = checkedEntries('volumeTranslation', check.list('volumeTranslation, unless it is true,', given, 0), 1);
   return fluids.map(({ name }, i) => {
     const volume = check.finite(`volumeTranslation of ${name}`, entries.find(([fluid]) => fluid === name)?.[1] ?? 0);
     if (Math.abs(volume) < b[i]) return volume;

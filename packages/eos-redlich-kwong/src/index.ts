@@ -20,5 +20,8 @@ export const redlichKwong: EosPlugin = /* @__PURE__ */ frozen({
   description: 'Two-constant cubic; mixtures as one vapor-only pseudo-fluid',
   cost: 1,
   supports: hasCriticalConstants,
-  create: (mixture: Mixture<RealFluid>) => cubicEquation(mixture, powerLawCubic(pseudoFluidOf(mixture), 0.5)),
+  create(mixture: Mixture<RealFluid>) {
+    const { a: _, ...constants } = powerLawCubic(pseudoFluidOf(mixture), 0.5);
+    return cubicEquation(mixture, constants);
+  },
 });

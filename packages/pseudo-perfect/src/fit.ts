@@ -72,8 +72,8 @@ function statesOf(source: Gas, points: FitPoints): [State, State] {
   const fields = check.record('fit', points, ['total', 'inlet', 'P', 'states']);
   const given = check.exactlyOne('A fit', fields, ['total', 'inlet', 'states']);
   const own = (state: unknown) => {
-    const { P, T } = check.record('A fit point', state);
-    return (state as State).model === source.model || P === undefined || T === undefined
+    const { P, T, model = source.model } = check.record('A fit point', state);
+    return model === source.model
       ? isentropicChange(source, state as State, { dh: 0 })
       : source.state({ P, T } as { P: number; T: number });
   };

@@ -43,7 +43,7 @@ export function loadGas(
     readonly plugins?: readonly EosPlugin[];
   } = {},
 ): Gas {
-  check.record('the options', options);
+  knownKeys('the options', options, ['plugins']);
   const parsed = parsedJson('saved gas', saved);
   if (parsed.format === undefined && 'mixture' in parsed) return fromClone(parsed, options.plugins);
   if (parsed.format !== 'realgas-gas')

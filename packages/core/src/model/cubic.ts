@@ -1,5 +1,5 @@
 import { GAS_CONSTANT, REFERENCE_PRESSURE } from '../constants.js';
-import { finite, invalid, record } from '../validate.js';
+import { finite, invalid } from '../validate.js';
 import { type CubicComponents, CubicFugacity } from './cubic-fugacity.js';
 import { CubicIsotherm } from './cubic-isotherm.js';
 import {
@@ -13,6 +13,7 @@ import {
 } from './equation-of-state.js';
 import { IdealGas } from './ideal-gas.js';
 import { type Mixture, moleAverage } from './mixture.js';
+import { authorsFields } from './plugin-checks.js';
 import type { Point } from './point.js';
 import { TranslatedFugacity } from './translated-fugacity.js';
 
@@ -53,6 +54,8 @@ export interface CubicConstants {
   readonly components?: CubicComponents;
 }
 
+const CUBIC_KEYS = ['delta1', 'delta2', 'b', 'c', 'translation', 'attraction', 'pseudoCritical', 'components'];
+
 /**
  * The equation of state of a cubic model, from its constants alone.
  * @throws `invalid-input` for malformed constants.
@@ -62,7 +65,7 @@ export interface CubicConstants {
  * vanDerWaals.pressure(300, 0.1) / 1e5; // => 15.08
  */
 export function cubicEquation(mixture: Mixture, constants: CubicConstants): EquationOfState {
-  checkConstants(record('The constants of a cubic', constants), mixture.fluids.length);
+  checkConstants(authorsFields('the constants of a cubic', constants, CUBIC_KEYS), mixture.fluids.length);
   return new CubicEquation(mixture, constants);
 }
 
@@ -78,7 +81,7 @@ function checkConstants(fields: Readonly<Record<string, unknown>>, count: number
   callable('attraction', fields.attraction);
   if (fields.translation !== undefined) each('translation', fields.translation);
   if (fields.components === undefined) return;
-  const { b, kij = [], attraction } = record('components', fields.components);
+  const { b, kij = [], attraction } = authorsFields('components', fields.components, ['b', 'kij', 'attraction']);
   each('components.b', b);
   callable('components.attraction', attraction);
   if ((kij as unknown[]).length !== 0)

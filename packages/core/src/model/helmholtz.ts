@@ -10,7 +10,7 @@ import {
 } from './equation-of-state.js';
 import { IdealGas, type IdealGasOptions } from './ideal-gas.js';
 import type { Mixture } from './mixture.js';
-import { checkCriticalPoint, checkFunctions } from './plugin-checks.js';
+import { authorsFields, checkCriticalPoint, checkFunctions } from './plugin-checks.js';
 import type { Point } from './point.js';
 
 /**
@@ -55,6 +55,18 @@ export interface HelmholtzModel extends IdealGasOptions {
   readonly fugacityModel?: () => FugacityModel;
 }
 
+const MODEL_KEYS = [
+  'critical',
+  'hasLiquid',
+  'energy',
+  'range',
+  'limits',
+  'fugacityModel',
+  'curves',
+  'gasConstant',
+  'molarMass',
+];
+
 /**
  * The equation of state of a Helmholtz model. Every property follows from the one energy, so they agree.
  * @throws `invalid-input` for a malformed model.
@@ -69,7 +81,7 @@ export interface HelmholtzModel extends IdealGasOptions {
  * helmholtzEquation(gas('methane').mixture, { critical, energy, hasLiquid: false }).pressure(300, 0.1) / 1e5; // => 15.26
  */
 export function helmholtzEquation(mixture: Mixture, model: HelmholtzModel): EquationOfState {
-  checkCriticalPoint('critical of a Helmholtz model', record('A Helmholtz model', model).critical);
+  checkCriticalPoint('critical of a Helmholtz model', authorsFields('a Helmholtz model', model, MODEL_KEYS).critical);
   checkFunctions('energy of a Helmholtz model', record('energy of a Helmholtz model', model.energy), ['evaluate']);
   return new HelmholtzEquation(new IdealGas(mixture, model), model);
 }

@@ -3,6 +3,30 @@ import { invalid, list, nonNegative, positive, record, show, text } from '../val
 import type { CriticalPoint, EquationOfState, FugacityModel, Range } from './equation-of-state.js';
 import type { EosPlugin } from './plugin.js';
 
+export const PLUGIN_KEYS = [
+  'id',
+  'name',
+  'description',
+  'optionNames',
+  'cost',
+  'supports',
+  'create',
+  'pairSource',
+  'warningsOf',
+  'condensesLike',
+  'dissolvesGas',
+  'isReplaceable',
+];
+
+/** What an author hands over. A plain object has no keys but these; an instance of a class may keep fields of its own. */
+export function authorsFields(
+  name: string,
+  value: unknown,
+  keys: readonly string[],
+): Readonly<Record<string, unknown>> {
+  return record(name, value, (value as object | undefined)?.constructor === Object ? keys : undefined);
+}
+
 /** `required` must be functions, and `optional` too where they are given. */
 export function checkFunctions(
   owner: string,
@@ -22,7 +46,7 @@ export function checkFunctions(
  * checkPlugin(pengRobinson).id; // => peng-robinson
  */
 export function checkPlugin(value: unknown): EosPlugin {
-  const plugin = record('A plugin', value);
+  const plugin = authorsFields('a plugin', value, PLUGIN_KEYS);
   const id = text("A plugin's id", plugin.id);
   for (const key of ['name', 'description']) text(`The ${key} of plugin ${id}`, plugin[key]);
   checkFunctions(`Plugin ${id}`, plugin, ['supports', 'create'], ['pairSource', 'warningsOf']);

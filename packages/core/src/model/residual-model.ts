@@ -8,7 +8,7 @@ import type { Fluid, RealFluid } from './fluid.js';
 import { helmholtzEquation, type Residual } from './helmholtz.js';
 import { hasCriticalConstants, type Mixture, uncheckedMixture } from './mixture.js';
 import type { EosPlugin } from './plugin.js';
-import { checkCriticalPoint, checkPlugin, checkRange } from './plugin-checks.js';
+import { checkCriticalPoint, checkPlugin, checkRange, PLUGIN_KEYS } from './plugin-checks.js';
 import { ResidualFugacity } from './residual-fugacity.js';
 
 /** The residual Helmholtz energy over R T, from T in K, rho in mol/m3 and the mole fractions. */
@@ -32,23 +32,7 @@ export interface ResidualModel<Options extends object = object>
   create(mixture: Mixture<RealFluid>, options: Options): ResidualEnergy;
 }
 
-const KEYS = [
-  'id',
-  'name',
-  'description',
-  'optionNames',
-  'cost',
-  'pairSource',
-  'warningsOf',
-  'condensesLike',
-  'dissolvesGas',
-  'isReplaceable',
-  'supports',
-  'range',
-  'coldestOverCritical',
-  'critical',
-  'create',
-];
+const KEYS = [...PLUGIN_KEYS, 'range', 'coldestOverCritical', 'critical'];
 /** Over the critical temperature and density: where a model is searched for a liquid. */
 const LIQUID_SEARCH = { T: 0.7, densityStep: 0.1, steps: 40 };
 /** Reduces T and rho for a model that has no critical point. Any values would do. */

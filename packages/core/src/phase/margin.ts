@@ -11,12 +11,12 @@ import { attempt, RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
 import { isRealFluid } from '../model/fluid.js';
 import { Point } from '../model/point.js';
-import { asOwnState, loadOwnState, withWarnings } from '../state/adopt.js';
+import { asOwnState, loadOwnState, stateFields, withWarnings } from '../state/adopt.js';
 import { createGas, type Gas, stateSolver } from '../state/gas.js';
 import type { State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
 import { velocityBetween } from '../state/velocity.js';
-import { positive, record, show } from '../validate.js';
+import { positive, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { dewPoint } from './saturation.js';
 
@@ -148,7 +148,7 @@ export function holdOnVaporSide(
     readonly T: number;
   },
 ): State {
-  const fields = record('The state', at);
+  const fields = stateFields('The state', at);
   const [P, T] = [positive('P', fields.P), positive('T', fields.T)];
   const solver = stateSolver(gas, 'gas');
   const lowest = estimateDewTemperature(gas, P) ?? highestCriticalTemperature(gas.mixture);

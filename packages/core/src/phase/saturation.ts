@@ -7,7 +7,7 @@ import { Trial } from '../equilibrium/stability/index.js';
 import { RealGasError } from '../errors.js';
 import { compositionOf } from '../model/mixture.js';
 import { checkedFugacityModel } from '../model/plugin-checks.js';
-import { asOwnState, withoutSolid, withWarnings } from '../state/adopt.js';
+import { asOwnState, stateFields, withoutSolid, withWarnings } from '../state/adopt.js';
 import { type Question, withOtherAnswer } from '../state/checks.js';
 import { type Gas, isGas, stateSolver } from '../state/gas.js';
 import type { PhaseShare, State, StateSpec } from '../state/state.js';
@@ -200,7 +200,7 @@ export function isStable(
   },
 ): boolean {
   const { phaseSolver, factory } = twoPhaseSolver(gas);
-  const fields = record('The state', at);
+  const fields = stateFields('The state', at);
   const [P, T] = [positive('P', fields.P), positive('T', fields.T)];
   factory.checkLimits({ T, P });
   const staysWhole = gas.mixture.fluids.length > 1 ? (phaseSolver as MixturePhaseSolver).isOnePhase(T, P) : undefined;

@@ -1,11 +1,13 @@
 import { RealGasError } from '../errors.js';
 import { frozen } from '../frozen.js';
-import { invalid, positive, record, show } from '../validate.js';
+import { finite, invalid, positive, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
-import { findInputPair, INPUT_NAMES } from './input-pairs.js';
-import type { State, StateSpec } from './state.js';
+import { findInputPair } from './input-pairs.js';
+import { PROPERTY_NAMES, type State, type StateSpec } from './state.js';
 import type { StateSolver } from './state-solver.js';
 import { Target } from './target.js';
+
+type Fields = Readonly<Record<string, unknown>>;
 
 const FOREIGN: Warning = /* @__PURE__ */ frozen({
   code: 'foreign-state',
@@ -14,6 +16,11 @@ const FOREIGN: Warning = /* @__PURE__ */ frozen({
 
 /** Far above what solving leaves in a and cv, even at the critical point, and far below what tells two gases apart. */
 const SAME_DERIVATIVES = 1e-5;
+
+/** Those of a state, and the `kind` of a point of a phase envelope, which may stand for one. */
+const STATE_KEYS = [...PROPERTY_NAMES, 'phase', 'quality', 'split', 'solidFraction', 'model', 'warnings', 'kind'];
+/** Relative: a property that is given beside P and T may have been rounded to four digits. */
+const SAME_PROPERTY = 1e-3;
 
 /** Whether the state is a single-phase state of this gas. If so, the scratch point is left evaluated there. */
 export function loadOwnState({ point, eos }: StateSolver, given: StateSpec): given is State {
@@ -33,6 +40,8 @@ export function loadOwnState({ point, eos }: StateSolver, given: StateSpec): giv
 export function asOwnState(solver: StateSolver, name: string, given: StateSpec): State {
   if (loadOwnState(solver, given) && Array.isArray(given.warnings)) return given;
   const fields = record(name, given);
+  if (hasOnlyPAndT(fields)) return stateAt(solver, positive('P', fields.P), positive('T', fields.T));
+  stateFields(name, fields);
   const { split, solidFraction, s, v } = given as State;
   if ((split ?? solidFraction) !== undefined) {
     const own = split ? solver : solver.onwardFrom(given as State);
@@ -42,21 +51,53 @@ export function asOwnState(solver: StateSolver, name: string, given: StateSpec):
   }
   if (v === undefined && (fields.P === undefined || fields.T === undefined)) return stateFromPair(solver, name, fields);
   const state = stateAt(solver, positive('P', fields.P), positive('T', fields.T));
-  return v === undefined ? heldAgainstOthers(name, state, fields) : withWarnings(state, [FOREIGN]);
+  checkPhase(name, state, fields);
+  if (isWholeState(given as State)) return withWarnings(state, [FOREIGN]);
+  checkProperties(name, state, fields);
+  return state;
 }
 
-/** P and T fix the state, and may come in an object with any other keys. Those that describe a state must not contradict it. */
-function heldAgainstOthers(name: string, state: State, fields: Readonly<Record<string, unknown>>): State {
-  const { phase, quality, h, s, rho, u } = fields;
-  if ((phase ?? quality ?? h ?? s ?? rho ?? u) === undefined) return state;
-  const wanted = phase ?? (quality === 1 ? 'gas' : quality === 0 ? 'liquid' : undefined);
-  if ((wanted === 'gas' || wanted === 'liquid') && state.phase !== wanted && state.phase !== 'supercritical')
+/** The usual argument, told without a search of the keys. */
+function hasOnlyPAndT(fields: Fields): boolean {
+  for (const key in fields) if (key !== 'P' && key !== 'T') return false;
+  return fields.P !== undefined && fields.T !== undefined;
+}
+
+/** Whether some gas gave this state. A copy with another enthalpy is told by h - u = P v, which is a² over kappa. */
+function isWholeState({ h, u, a, kappa }: State): boolean {
+  return Math.abs(((h - u) * kappa) / (a * a) - 1) < SAME_PROPERTY;
+}
+
+/** The fields of an argument that stands for a state. An unknown key, such as `humidity`, is refused. */
+export function stateFields(name: string, given: unknown): Fields {
+  return record(name.replace(/^The/, 'the'), given, STATE_KEYS);
+}
+
+/** A state that was said to be a gas or a liquid, here or under another model, must be that at its P and T. */
+function checkPhase(name: string, state: State, { phase, quality, model }: Fields): void {
+  const said = phase ?? (quality === 1 ? 'gas' : quality === 0 ? 'liquid' : undefined);
+  if ((said !== 'gas' && said !== 'liquid') || said === state.phase || state.phase === 'supercritical') return;
+  // Another model's gas may be slightly wet under this one. The result then says so.
+  if (model !== undefined && state.phase === 'two-phase') return;
+  throw invalid(
+    `${name} is ${state.phase} at its P and T, not ${said}. Give a quality with only one of the two, or \`phase\` among the options.`,
+  );
+}
+
+/** P and T fix the state, so whatever else is given must agree with them. */
+function checkProperties(name: string, state: State, fields: Fields): void {
+  const energy = state.cp * state.T;
+  // These have an arbitrary zero, so are not held against their own size.
+  const scales: Partial<Record<string, number>> = { h: energy, u: energy, s: state.cp, quality: 1 };
+  const quality = state.quality ?? (state.phase === 'liquid' ? 0 : 1);
+  for (const key of [...PROPERTY_NAMES, 'quality'] as const) {
+    const own = key === 'quality' ? quality : state[key];
+    const given = fields[key];
+    if (given === undefined || Math.abs(finite(key, given) - own) <= SAME_PROPERTY * (scales[key] ?? own)) continue;
     throw invalid(
-      `${name} is ${state.phase} at its P and T, not ${wanted}. Give a quality with only one of the two, or \`phase\` among the options.`,
+      `${name} has ${key} = ${show(own)} at its P and T, not ${show(given)}. Give only the two properties that fix it.`,
     );
-  const unused = INPUT_NAMES.filter((key) => fields[key] !== undefined && fields[key] !== state[key]);
-  const message = `${name} is taken at its P and T, without its ${unused.join(' and ')}.`;
-  return unused.length > 0 ? withWarnings(state, [{ code: 'left-out', message }]) : state;
+  }
 }
 
 /** For what cannot be done with a solid in the stream. */
@@ -68,7 +109,7 @@ export function withoutSolid(state: State): State {
   );
 }
 
-function stateFromPair(solver: StateSolver, name: string, fields: Readonly<Record<string, unknown>>): State {
+function stateFromPair(solver: StateSolver, name: string, fields: Fields): State {
   const pair = findInputPair(fields, name);
   if (fields.phase !== undefined) throw invalid(`${name} cannot impose a phase. Give \`phase\` among the options.`);
   return solver.toState(solver.solve(new Target().setInput(pair, fields[pair[0]], fields[pair[1]])));

@@ -20,7 +20,7 @@ import {
 } from '../model/mixture.js';
 import { unfittedPairWarnings } from '../model/pairs.js';
 import { type EosPlugin, type ModelOptions, optionsTakenBy, type SolverOptions } from '../model/plugin.js';
-import { checkEquation, checkFunctions } from '../model/plugin-checks.js';
+import { authorsFields, checkEquation, checkFunctions, PLUGIN_KEYS } from '../model/plugin-checks.js';
 import type { Deposit, SolidsHook } from '../model/solids.js';
 import { invalid, oneOf, positive, record } from '../validate.js';
 import { mergeWarnings, NO_WARNINGS, type Warning } from '../warnings.js';
@@ -92,10 +92,8 @@ export function createGas<Options extends object>(
 ): Gas {
   const isMixture = 'fluids' in record('The fluid or mixture', substance);
   const mixture = isMixture ? (substance as Mixture) : pureMixture(substance as Fluid);
-  checkFunctions(`Plugin ${record('A plugin', plugin).id}`, plugin as object as Record<string, unknown>, [
-    'supports',
-    'create',
-  ]);
+  const fields = authorsFields('a plugin', plugin, PLUGIN_KEYS);
+  checkFunctions(`Plugin ${fields.id}`, fields, ['supports', 'create']);
   // The pairs are looked up last, once the model has checked its options.
   const finish = (eos: EquationOfState) => {
     checkEquation(plugin.id, eos);
