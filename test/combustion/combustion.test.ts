@@ -23,7 +23,7 @@ import {
   turbine,
 } from 'realgas';
 import { describe, expect, test } from 'vitest';
-import { between, codesOf } from '../support/gases.js';
+import { between } from '../support/gases.js';
 
 const thermo = readFileSync(new URL('../fixtures/thermo.inp', import.meta.url), 'utf8');
 const oxidizer = 'theoretical-air';
@@ -200,7 +200,7 @@ test('what cannot be is refused with the way out', () => {
   expect(() => adiabaticFlame({ fuel: 'N2' })).toRefuse('invalid-input', /no fuel/);
   expect(() => adiabaticFlame({ fuel: 'H2', oxidizer: 'N2' })).toRefuse('invalid-input', /no oxygen/);
   expect(() => adiabaticFlame({ fuel: 'liquid-octane', fuelTemperature: 600 })).toRefuse('out-of-range', /400 K/);
-  expect(codesOf(equilibriumFlame({ fuel: 'acetylene', equivalenceRatio: 3 }))).toEqual(['soot']);
+  expect(() => equilibriumFlame({ fuel: 'acetylene', equivalenceRatio: 3 })).toRefuse('unsupported', /solid carbon/);
 });
 
 describe('the thermo.inp reader', () => {

@@ -36,7 +36,6 @@ const CALLS = {
   'a state of three phases': [() => gas(wet, { model: 'peng-robinson' }).state({ P: 30e5, T: 300 }), []],
   'a reference fluid': [() => gas('CO2'), []],
   'a foreign state': [() => totalState(gas('N2'), gas('Ar').state({ P: 1e5, T: 300 }), { velocity: 9 }), []],
-  'a sooty flame': [() => realgas.equilibriumFlame({ fuel: 'methane', equivalenceRatio: 3.6 }), []],
 };
 
 test.each(Object.entries(CALLS))('%s shares nothing that can be changed', (_, [call, args]) => {

@@ -12,9 +12,6 @@ import {
   type StateSpec,
   throttle,
 } from '@realgas/core';
-import { sumOf } from './atoms.js';
-import { stateWithEnthalpy } from './flame.js';
-import { enthalpyOf, reactingFluidsOf } from './reacting-gas.js';
 
 /** A flow between engine components, at its total state. */
 export interface Stream {
@@ -46,8 +43,11 @@ export type MachineDuty = Duty & {
   readonly power?: number;
 };
 
+/** A stream may be whatever leaves a component. */
+const STREAM_KEYS = ['gas', 'state', 'massFlow', 'power', 'process', 'fuelAirRatio', 'fuelFlow', 'equivalenceRatio'];
+
 export function checkedStream(stream: Inflow): Stream {
-  const { gas, state } = check.record('The stream', stream) as unknown as Stream;
+  const { gas, state } = check.record('the stream', stream, STREAM_KEYS) as unknown as Stream;
   return { gas, state: isentropicChange(gas, state, { dh: 0 }), massFlow: check.positive('massFlow', stream.massFlow) };
 }
 
@@ -112,36 +112,4 @@ export function pressureLoss(
   const { gas, state, massFlow } = checkedStream(stream);
   const ratio = check.efficiency('pressureRatio', check.record('the loss', loss, ['pressureRatio']).pressureRatio);
   return { gas, state: throttle(gas, state, { P: state.P * ratio }), massFlow };
-}
-
-/**
- * Mixes streams as ideal gases, without reaction, at `P` in Pa or else the lowest of their pressures (section 5.3).
- * @throws `unsupported` for a fluid with no enthalpy of formation; `invalid-input` for a bad stream.
- * @example
- * const air = createOxidizer('air');
- * const stream = { gas: air, state: air.state({ P: 20e5, T: 800 }), massFlow: 10 };
- * mixer([stream, { ...stream, state: air.state({ P: 20e5, T: 400 }) }]).state.T; // => 604.2
- */
-export function mixer(
-  streams: readonly Inflow[],
-  options: {
-    /** The total pressure of the mixed stream, in Pa; by default the lowest of the streams'. */
-    readonly P?: number;
-  } = {},
-): Stream {
-  const inlets = (check.list('The streams', streams) as readonly Inflow[]).map(checkedStream);
-  const P = check.positive(
-    'P',
-    check.record('the options', options, ['P']).P ?? Math.min(...inlets.map(({ state }) => state.P)),
-  );
-  const flows = inlets.map(({ gas, massFlow }) => {
-    const fluids = reactingFluidsOf(gas);
-    const molarMass = sumOf(fluids, (fluid) => fluid.molarMass);
-    return fluids.map(([fluid, x]) => [fluid, (x * massFlow) / molarMass] as const);
-  });
-  const enthalpy = flows.reduce((sum, fluids, i) => sum + enthalpyOf(fluids, inlets[i].state.T), 0);
-  return {
-    ...stateWithEnthalpy(flows.flat(), enthalpy, P),
-    massFlow: inlets.reduce((sum, { massFlow }) => sum + massFlow, 0),
-  };
 }

@@ -1,6 +1,5 @@
 import {
   type Accepted,
-  frozen,
   type Gas,
   mergeWarnings,
   RealGasError,
@@ -23,14 +22,9 @@ export interface Flame extends Stoichiometry {
   readonly composition: Readonly<Record<string, number>>;
   /** The state of the products, at the flame temperature and the reactants' pressure. */
   readonly state: State;
-  /** What deserves attention in the reactants or the products, such as soot. */
+  /** What deserves attention in the reactants or the products. */
   readonly warnings: readonly Warning[];
 }
-
-const SOOT: Warning = /* @__PURE__ */ frozen({
-  code: 'soot',
-  message: 'The mixture is rich enough to form solid carbon, which is not modelled.',
-});
 
 /** The state of a gas whose moles hold an enthalpy in J that includes the enthalpies of formation. */
 export function stateWithEnthalpy(
@@ -45,7 +39,7 @@ export function stateWithEnthalpy(
   return { gas, state: gas.state({ P, h }) };
 }
 
-function flameOf(charge: Charge, fluids: Amounts<ReactingFluid>, warnings: readonly Warning[] = []): Flame {
+function flameOf(charge: Charge, fluids: Amounts<ReactingFluid>): Flame {
   const { gas, state } = stateWithEnthalpy(fluids, charge.enthalpy, charge.P);
   return {
     T: state.T,
@@ -53,7 +47,7 @@ function flameOf(charge: Charge, fluids: Amounts<ReactingFluid>, warnings: reado
     composition: gas.composition,
     state,
     ...charge.stoichiometry,
-    warnings: mergeWarnings(charge.warnings, state.warnings, warnings),
+    warnings: mergeWarnings(charge.warnings, state.warnings),
   };
 }
 
@@ -71,8 +65,8 @@ export function adiabaticFlame(reactants: Reactants): Flame {
 
 /**
  * The adiabatic flame temperature and composition in chemical equilibrium, lean or rich.
- * @throws `out-of-range` for a flame beyond 200 to 6000 K; `unknown-fluid` for a species; `invalid-input` for a bad
- * value.
+ * @throws `out-of-range` for a flame beyond 200 to 6000 K; `unsupported` where soot would form; `unknown-fluid` for a
+ * species; `invalid-input` for a bad value.
  * @example
  * equilibriumFlame({ fuel: 'methane' }).T; // => 2224
  */
@@ -97,5 +91,9 @@ export function equilibriumFlame(reactants: Reactants): Flame {
     );
   }
   const products = productsAt(T);
-  return flameOf(charge, products, equilibrium.carbonActivity > 1 ? [SOOT] : []);
+  if (equilibrium.carbonActivity <= 1) return flameOf(charge, products);
+  throw new RealGasError(
+    'unsupported',
+    'The mixture is so rich that solid carbon forms, which is not modelled and changes the flame. Give it less fuel.',
+  );
 }

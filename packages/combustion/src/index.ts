@@ -11,13 +11,13 @@ export {
   type Inflow,
   type MachineDuty,
   type MachineExit,
-  mixer,
   pressureLoss,
   type Stream,
   turbine,
 } from './engine.js';
 export { adiabaticFlame, equilibriumFlame, type Flame } from './flame.js';
 export { createFuel, type FormulaFuel, type Fuel, type FuelSpec } from './fuel.js';
+export { mixer } from './mixer.js';
 export { readNasaThermo } from './nasa-thermo.js';
 export { createOxidizer, type Humidity, type OxidizerSpec } from './oxidizer.js';
 export { absoluteEnthalpy } from './reacting-gas.js';

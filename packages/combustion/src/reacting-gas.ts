@@ -5,6 +5,7 @@ import {
   createMixture,
   type Fluid,
   type Gas,
+  type Mixture,
   RealGasError,
   type Warning,
 } from '@realgas/core';
@@ -49,11 +50,15 @@ export function asFluids(species: Amounts<Species>): Amounts<ReactingFluid> {
   return species.map(([item, moles]) => [speciesFluid(item) as ReactingFluid, moles]);
 }
 
-/** The ideal gas of these amounts. Amounts of one name are added, and rounding below zero is dropped. */
-export function idealGasOf(fluids: Amounts<Fluid>, warnings?: readonly Warning[]): Gas {
+/** Amounts of one name are added, and rounding below zero is dropped. */
+export function mixtureOf(fluids: Amounts<Fluid>): Mixture {
   const byName = new Map<string, [Fluid, number]>();
   for (const [fluid, moles] of fluids) byName.set(fluid.name, [fluid, moles + (byName.get(fluid.name)?.[1] ?? 0)]);
-  return createGas(ideal, createMixture([...byName.values()].filter(([, moles]) => moles > 0)), {}, warnings);
+  return createMixture([...byName.values()].filter(([, moles]) => moles > 0));
+}
+
+export function idealGasOf(fluids: Amounts<Fluid>, warnings?: readonly Warning[]): Gas {
+  return createGas(ideal, mixtureOf(fluids), {}, warnings);
 }
 
 /**

@@ -18,7 +18,6 @@ export type WarningCode =
   | 'entropy-falls'
   | 'foreign-state'
   | 'held'
-  | 'soot'
   | 'off-map'
   | 'flat-curve'
   | 'dissimilar'

@@ -138,7 +138,11 @@ export function bindModel(
   return bindWithoutFit(plugin, mixture, settings, warnings, plugins);
 }
 
-const CHECKS: GasChecks = { solids, doubts: (made) => new Doubts(made) };
+const CHECKS: GasChecks = {
+  solids,
+  doubts: (made) => new Doubts(made),
+  defaultGas: (mixture) => createGas(chooseModel(MODELS, mixture), mixture, {}, [], CHECKS),
+};
 
 function bindWithoutFit(
   plugin: EosPlugin,

@@ -1,17 +1,20 @@
 // What a gas is told from outside its own equation. Core knows no other model; the toolkit has the answers.
 import type { Part } from '../equilibrium/flash/index.js';
 import { RealGasError } from '../errors.js';
+import type { Mixture } from '../model/mixture.js';
 import type { Point } from '../model/point.js';
 import type { SolidsHook } from '../model/solids.js';
 import type { Warning } from '../warnings.js';
 import type { Gas } from './gas.js';
 
-/** What a gas's states are checked against. `gas()` gives both. */
+/** What a gas's states are checked against. `gas()` gives them all. */
 export interface GasChecks {
   /** Tells where solids form and where water condenses. Without it, the gas knows of no solid. */
   readonly solids?: SolidsHook;
   /** @internal */
   readonly doubts?: (gas: Gas) => ModelDoubts;
+  /** @internal The gas that these amounts make when no model is named. */
+  readonly defaultGas?: (mixture: Mixture) => Gas;
 }
 
 /** Asks the same of the gas under another model, and puts the answer in words. */
