@@ -16,6 +16,8 @@ export interface FrostPoint {
 
 /** K. A model's own frost point of water stands unless the best method's is higher by more. */
 const SAME_FROST_POINT = 1;
+/** Pa. Melting lines rise by up to about 0.03 K a bar, so up to here the triple point is within 1 K of them. */
+const NEAR_TRIPLE_POINT = 30e5;
 
 function ofPureFluid(gas: Gas, P: number): FrostPoint {
   const [fluid] = gas.mixture.fluids;
@@ -26,6 +28,11 @@ function ofPureFluid(gas: Gas, P: number): FrostPoint {
       `No melting or sublimation line of ${fluid.name} is known at ${check.show(P)} Pa.`,
     );
   const { melting, Ttriple = 0 } = SOLID_LINES[onset.solid] ?? {};
+  if (!melting && P > NEAR_TRIPLE_POINT)
+    throw new RealGasError(
+      'unsupported',
+      `No melting line of ${fluid.name} is known. It freezes at ${check.show(Ttriple)} K at low pressure, and that holds to 1 K only up to ${NEAR_TRIPLE_POINT} Pa.`,
+    );
   const doubt = melting
     ? onset.T > Math.max(...melting.flatMap(({ from, to }) => [from, to])) &&
       'The melting line is carried on beyond its data.'
