@@ -63,7 +63,16 @@ test.each([
     'invalid-input',
     () => realgas.massFlowOf(air, at, { standardVolumeFlow: 1, standardConditions: { ...at, ideal: 1 } }),
   ],
-  [/cannot be a gas/, 'no-solution', () => realgas.massFlowOf(steam, at, { standardVolumeFlow: 1 })],
+  [
+    /No standard conditions/,
+    'invalid-input',
+    () => realgas.massFlowOf(air, at, { standardVolumeFlow: 1, standardConditions: { T: 15, P: 101325 } }),
+  ],
+  [
+    /"standardCondition"/,
+    'invalid-input',
+    () => realgas.massFlowOf(air, at, { standardVolumeFlow: 1, standardCondition: at }),
+  ],
   [
     /Stage 1: knockOut/,
     'invalid-input',

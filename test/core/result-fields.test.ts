@@ -351,18 +351,6 @@ test("a pure fluid's envelope and fugacity", () => {
   expect(Math.log(realgas.fugacities(water, thin).water / 1e4)).toBeNear(thin.Z - 1, 1e-3);
 });
 
-test.each([
-  ['below 1.5 Tc', 'CO2', { P: 50e5, T: 320 }, [304.1282, 72.808, 44.0098, 467.6]],
-  ['above it', 'methane', { P: 150e5, T: 350 }, [190.564, 45.391, 16.0428, 162.66]],
-])("Dean and Stiel's viscosity, %s", (_, name, at, [Tc, atmospheres, grams, rhoc]) => {
-  // Aungier's 2-69 to 2-72, in micropoise.
-  const [Tr, reduced] = [at.T / Tc, gas(name).state(at).rho / rhoc];
-  const dilute = Tr < 1.5 ? 3.4 * Tr ** (8 / 9) : 16.68 * (0.1338 * Tr - 0.0932) ** (5 / 9);
-  const dense = 1.08 * (Math.exp(1.439 * reduced) - Math.exp(-1.111 * reduced ** 1.858));
-  const expected = (1e-7 * (dilute + dense) * grams ** 0.5 * atmospheres ** (2 / 3)) / Tc ** (1 / 6);
-  expect(realgas.viscosity(gas(name), at)).toBeNear(expected, 2e-5);
-});
-
 // Molar masses in g/mol, and enthalpies of formation in kJ/mol from NASA TP-2002-211556.
 const [METHANE, OXYGEN, NITROGEN] = [16.04246, 31.9988, 28.0134];
 const LOWER_HEAT = 393.51 + 2 * 241.826 - 74.6;

@@ -96,7 +96,13 @@ export {
 } from './process/components.js';
 export { compress, type Duty, expand } from './process/compress.js';
 export { type DerivativeProperty, derivative, frozenSoundSpeed, fundamentalDerivative } from './process/derivatives.js';
-export { evaluateCompression, evaluateExpansion, type Process, type ProcessOptions } from './process/evaluate.js';
+export {
+  type EvaluationOptions,
+  evaluateCompression,
+  evaluateExpansion,
+  type Process,
+  type ProcessOptions,
+} from './process/evaluate.js';
 export { type Condensate, type KnockOut, knockOut } from './process/knock-out.js';
 export {
   type FlowRate,
@@ -117,7 +123,6 @@ export {
   type TrainResult,
   type TrainStage,
 } from './process/train.js';
-export { viscosity } from './process/viscosity.js';
 export { createGas, createPureGas, type Gas, type SavedGas } from './state/gas.js';
 export type { PropertyPair } from './state/input-pairs.js';
 export type {

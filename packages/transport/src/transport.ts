@@ -14,6 +14,7 @@ import {
 import { euckenFactor } from './component.js';
 import { densitySources } from './equation.js';
 import { Medium } from './medium.js';
+import { LARGE_ERROR } from './methods.js';
 import { blended, type Transport, type TransportOptions, twoPhase } from './result.js';
 
 /** A perfect gas that was given a viscosity. */
@@ -73,8 +74,7 @@ function ofOnePhase(gas: Gas, state: State, method: TransportOptions['method']):
 
 /**
  * Viscosity, thermal conductivity and the Prandtl number of a gas, liquid or dense fluid: by its reference correlation
- * where it has one, and otherwise by residual-entropy scaling. It takes a
- * saturated state, and a phase of a split, too. Use this, and not the estimate `viscosity`.
+ * where it has one, and otherwise by residual-entropy scaling. It takes a saturated state, and a phase of a split, too.
  * @throws `two-phase` for a wet state; `unsupported` for a fluid with no critical constants and no given viscosity;
  * `out-of-range` beyond the correlations; `invalid-input` for a bad state.
  * @example
@@ -102,4 +102,20 @@ export function transport(gas: Gas, state: StateSpec | PhaseShare, options?: Tra
     own.quality === 1 ? own.split?.vapor : own.quality === 0 && !own.split?.otherLiquids[0] && own.split?.liquid;
   if (own.phase === 'two-phase' && !saturated) throw twoPhase(own);
   return ofOnePhase(gas, saturated ? saturated.state : own, method);
+}
+
+/**
+ * The viscosity of {@link transport} alone, in Pa s.
+ * @throws What {@link transport} throws; `unsupported` where it may be 30 % off or more, which a bare number cannot say.
+ * @example
+ * viscosity(gas('helium'), { P: 1e5, T: 300 }) * 1e6; // => 19.9
+ */
+export function viscosity(gas: Gas, state: StateSpec): number {
+  const found = transport(gas, state);
+  const { typicalError = 0 } = found.viscosityMethod;
+  if (typicalError < LARGE_ERROR) return found.viscosity;
+  throw new RealGasError(
+    'unsupported',
+    `The viscosity of this fluid can only be estimated, to about ${Math.round(100 * typicalError)} %. transport gives that estimate with its error.`,
+  );
 }

@@ -10,6 +10,7 @@ import {
   flowFromTotal,
   gas,
   jouleThomson,
+  massFlowOf,
   nozzlePerformance,
   operatingPoint,
   POLYTROPIC_METHODS,
@@ -99,20 +100,51 @@ describe.each(POLYTROPIC_METHODS)('%s', (method) => {
     );
   });
 
-  test('data with falling entropy give the number and a warning', () => {
-    const result = evaluateCompression(air, ambient, { P: 2e5, T: 350 }, { method });
-    expect(result.polytropicEfficiency).toBeNear(Math.log(2) / 3.5 / Math.log(350 / 300), 1e-3);
-    expect(codesOf(result)).toEqual(['entropy-falls']);
+  test('ends with falling entropy are refused, unless rounding or lost heat explains it', () => {
+    const efficiency = (T, heatLoss) => () =>
+      evaluateCompression(air, ambient, { P: 2e5, T }, { method, heatLoss }).polytropicEfficiency;
+    expect(efficiency(350)).toRefuse('invalid-input', /above 1: entropy falls/);
+    expect(efficiency(350, 1e3)).toRefuse('invalid-input', /above 1/);
+    expect(() => compress(air, ambient, { P: 2e5, work: 5e4 }, { method })).toRefuse('invalid-input', /above 1/);
+    // The isentrope ends at 365.704 K.
+    expect(efficiency(365.7)()).toBeNear(1, 1e-4);
+    const R = (ambient.P * ambient.v) / 300;
+    const head = (50 * R * Math.log(2)) / Math.log(350 / 300);
+    expect(efficiency(350, 3e4)()).toBeNear(head / (3.5 * R * 50 + 3e4), 1e-3);
+  });
+
+  test('an expansion that would lose entropy, or take in work, is refused', () => {
+    const at = (T) => () => evaluateExpansion(air, ambient, { P: 0.5e5, T }, { method });
+    expect(at(240)).toRefuse('invalid-input', /above 1/);
+    expect(at(310)).toRefuse('invalid-input', /would take in/);
   });
 
   test('equal temperatures and a tiny pressure ratio have their limits', () => {
-    expect(
-      evaluateCompression(co2, { P: 50e6, T: 320 }, { P: 60e6, T: 320 }, { method }).polytropicEfficiency,
-    ).toBeGreaterThan(1);
+    const [inlet, outlet] = [50e6, 60e6].map((P) => co2.state({ P, T: 320 }));
+    // The least work at constant temperature is the rise of the Gibbs energy.
+    const heatLoss = 320 * (inlet.s - outlet.s);
+    expect(evaluateCompression(co2, inlet, outlet, { method, heatLoss }).polytropicEfficiency).toBeNear(1, 1e-3);
     expect(
       compress(co2, { P: 1e6, T: 320 }, { P: 1.00001e6, isentropicEfficiency: 0.8 }, { method }).polytropicEfficiency,
     ).toBeCloseTo(0.8, 5);
   });
+});
+
+test('a simple model that was asked for gives its efficiency above 1, where the readings are sound', () => {
+  const ends = [
+    { P: 100e5, T: 310 },
+    { P: 400e5, T: 370 },
+  ];
+  expect(evaluateCompression(co2, ...ends).polytropicEfficiency).toBeLessThan(1);
+  const result = evaluateCompression(gas('CO2', { model: 'ideal' }), ...ends);
+  expect([result.polytropicEfficiency > 1, codesOf(result)]).toEqual([true, ['entropy-falls']]);
+});
+
+test('a compression says that its inlet is liquid, unless that was imposed', () => {
+  const pump = (options) =>
+    compress(gas('propane'), { P: 1.91e5, T: 234 }, { P: 11e5, isentropicEfficiency: 0.75 }, options);
+  expect(pump({}).warnings).toEqual([{ code: 'wet', message: expect.stringMatching(/inlet is liquid/) }]);
+  expect(pump({ phase: 'liquid' }).warnings).toEqual([]);
 });
 
 test('bad duties are refused', () => {
@@ -135,6 +167,11 @@ describe('components', () => {
       pressureRecovery: expect.closeTo(0.6, 10),
       lossCoefficient: expect.closeTo(0.1, 10),
     });
+  });
+
+  test('a passage that gains total pressure is refused', () => {
+    const outlet = flowFromTotal(air, { P: 232e3, T: 300 }, { P: 218e3 });
+    expect(() => diffuserPerformance(air, inlet, outlet)).toRefuse('invalid-input', /entropy falls/);
   });
 
   test('a nozzle, by 2-64, 2-65 and 2-67', () => {
@@ -171,13 +208,26 @@ describe('components', () => {
     ['air', 1e5, 300, 18.5e-6],
     ['methane', 1e5, 300, 11.2e-6],
     ['CO2', 1e5, 300, 15e-6],
-    ['N2', 20e6, 300, 23e-6],
-  ])('the viscosity of %s at %d Pa is within the 5 % that Dean and Stiel claim', (name, P, T, measured) => {
-    expect(viscosity(gas(name), { P, T })).toBeNear(measured, 0.05);
+    ['helium', 1e5, 300, 19.9e-6],
+    ['water', 1e5, 300, 854e-6],
+  ])('the viscosity of %s at %d Pa is that of the tables', (name, P, T, measured) => {
+    expect(viscosity(gas(name), { P, T })).toBeNear(measured, 0.01);
   });
 
-  test('a liquid has no viscosity estimate', () =>
-    expect(() => viscosity(gas('water'), { P: 1e5, T: 300 })).toRefuse('unsupported', /liquid/));
+  test('a viscosity that is only a rough estimate is not given as a bare number', () =>
+    expect(() => viscosity(gas({ ammonia: 95, propane: 5 }), { P: 50e5, T: 320 })).toRefuse(
+      'unsupported',
+      /transport/,
+    ));
+
+  test('a standard volume is of the vapor if little condenses, and else of an ideal gas', () => {
+    const molarVolume = (fluid) => fluid.molarMass / massFlowOf(fluid, ambient, { standardVolumeFlow: 1 });
+    const ideal = (8.314462618 * 288.15) / 101325;
+    for (const liquid of ['water', 'n-decane', { 'n-butane': 30, 'n-pentane': 70 }])
+      expect(molarVolume(gas(liquid))).toBeNear(ideal, 1e-6);
+    // Propane's compression factor there is 0.982.
+    expect(molarVolume(gas({ propane: 97, water: 3 })) / ideal).toBeNear(0.982, 2e-3);
+  });
 
   test('an operating point is the same from any kind of flow', () => {
     const process = compress(air, ambient, { P: 2e5, polytropicEfficiency: 0.8 });
@@ -220,6 +270,18 @@ describe('a train', () => {
       );
     }
     expect(train.outlet.P).toBeNear(((3e5 * 2.5 - 2e4) * 2.5 - 2e4) * 2.5 - 2e4, 1e-12);
+  });
+
+  test('drains its product only if it is told to', () => {
+    const run = (knockOut) => () =>
+      compressTrain(
+        gas({ CO2: 96, N2: 4 }),
+        { P: 30e5, T: 300 },
+        { massFlow: 35, stages: [{ P: 73e5, polytropicEfficiency: 0.8, coolTo: 293.15, knockOut }] },
+      );
+    expect(run(undefined)).toRefuse('two-phase', /Stage 1.* drain 3\d\.\d of 35\.0 kg\/s.*knockOut/);
+    expect(run(true)().liquidFlow).toBeCloseTo(33, 0);
+    expect(run(false)().outletFlow).toBe(35);
   });
 
   test('names the stage at fault', () => {

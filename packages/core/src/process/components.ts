@@ -10,6 +10,7 @@ import type { StateSolver } from '../state/state-solver.js';
 import { invalid, nonNegative, oneOf, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { checkedPolytropicMethod, headByMethod, type ProcessOptions } from './evaluate.js';
+import { ROUNDING_OF_EFFICIENCY, refuseFallingEntropy } from './second-law.js';
 
 /** One pair of efficiencies. */
 export interface Efficiencies {
@@ -27,7 +28,7 @@ export interface StageEfficiencies {
   readonly totalToStatic: Efficiencies;
   /** With the head from the inlet's static state to the outlet's static state. */
   readonly staticToStatic: Efficiencies;
-  /** Those of the stations' states, and one if the entropy falls. */
+  /** Those of the stations' states. */
   readonly warnings: readonly Warning[];
 }
 
@@ -37,7 +38,7 @@ export interface LossCoefficients {
   readonly lossCoefficient: number;
   /** The loss of total pressure over rho C²/2 (2-67). */
   readonly dynamicLossCoefficient: number;
-  /** Those of the stations' states, and one if the entropy falls. */
+  /** Those of the stations' states. */
   readonly warnings: readonly Warning[];
 }
 
@@ -60,8 +61,11 @@ export interface NozzlePerformance extends LossCoefficients {
 /** Which loss coefficient: 2-68 or 2-67. */
 export type LossBasis = 'velocity-pressure' | 'dynamic-pressure';
 
+/** A station may be any flow that a function returned. */
+const STATION_KEYS = ['total', 'static', 'velocity', 'mach', 'massFlux', 'criticalFlowFactor', 'x', 'area'];
+
 function adoptStation(solver: StateSolver, name: string, station: Station): Station {
-  record(`The ${name}`, station);
+  record(`the ${name}`, station, STATION_KEYS);
   const total = asOwnState(solver, `The ${name}'s total state`, station.total);
   const flowing = asOwnState(solver, `The ${name}'s static state`, station.static);
   if (flowing.P > total.P)
@@ -78,27 +82,30 @@ function kineticPressure({ total, static: flowing }: Station, basis: LossBasis):
   return basis === 'velocity-pressure' ? total.P - flowing.P : flowing.rho * (total.h - flowing.h);
 }
 
-function flowWarnings(inlet: Station, outlet: Station): readonly Warning[] {
-  const falls = inlet.total.s - outlet.total.s > 1e-8 * inlet.total.cv;
+/** Refuses stations between which entropy falls, by more than the rounding of the energy that the flow converts. */
+function flowWarnings(gas: Gas, inlet: Station, outlet: Station): readonly Warning[] {
+  const kinetic = Math.max(inlet.total.h - inlet.static.h, outlet.total.h - outlet.static.h);
+  const converted = Math.abs(outlet.total.h - inlet.total.h) + kinetic;
+  const falls = inlet.total.T * (inlet.total.s - outlet.total.s) > ROUNDING_OF_EFFICIENCY * converted;
   const own = falls
-    ? [{ code: 'entropy-falls', message: 'Entropy falls from inlet to outlet, which no adiabatic flow can do.' }]
+    ? [refuseFallingEntropy(gas, inlet.total, outlet.total, 'Check the total states and the gas.')]
     : [];
   return mergeWarnings(inlet.total.warnings, inlet.static.warnings, outlet.total.warnings, outlet.static.warnings, own);
 }
 
-function lossCoefficientsBetween(inlet: Station, outlet: Station, reference: Station): LossCoefficients {
+function lossCoefficientsBetween(gas: Gas, inlet: Station, outlet: Station, reference: Station): LossCoefficients {
   const over = (basis: LossBasis) =>
     ratio(inlet.total.P - outlet.total.P, kineticPressure(reference, basis), 'The kinetic energy');
   return {
     lossCoefficient: over('velocity-pressure'),
     dynamicLossCoefficient: over('dynamic-pressure'),
-    warnings: flowWarnings(inlet, outlet),
+    warnings: flowWarnings(gas, inlet, outlet),
   };
 }
 
 /**
  * Total-to-total, total-to-static and static-to-static efficiency of a compressor or turbine stage.
- * @throws `no-solution` for a stage that does no work; `invalid-input` for a bad station.
+ * @throws `no-solution` for a stage that does no work; `invalid-input` for a bad station, or where entropy falls.
  * @example
  * const air = gas('air', { model: 'ideal', gamma: 1.4 });
  * const inlet = flowFromTotal(air, { P: 1e5, T: 300 }, { velocity: 100 });
@@ -134,7 +141,7 @@ export function stageEfficiencies(
     totalToTotal: between(first.total, last.total),
     totalToStatic: between(first.total, last.static),
     staticToStatic: between(first.static, last.static),
-    warnings: flowWarnings(first, last),
+    warnings: flowWarnings(gas, first, last),
   };
 }
 
@@ -148,7 +155,7 @@ function passage(gas: Gas, from: Station, to: Station) {
 
 /**
  * Efficiency, pressure recovery and loss coefficients of a diffuser.
- * @throws `no-solution` where a ratio would divide by zero; `invalid-input` for a bad station.
+ * @throws `no-solution` where a ratio would divide by zero; `invalid-input` for a bad station, or where entropy falls.
  * @example
  * const air = gas('air', { model: 'ideal', gamma: 1.4 });
  * const inlet = flowFromTotal(air, { P: 230e3, T: 300 }, { P: 200e3 });
@@ -160,13 +167,13 @@ export function diffuserPerformance(gas: Gas, from: Station, to: Station): Diffu
   return {
     efficiency: ratio(ideal, actual, 'The rise of static enthalpy'),
     pressureRecovery: ratio(outlet.static.P - inlet.static.P, inlet.total.P - inlet.static.P, 'The inlet velocity'),
-    ...lossCoefficientsBetween(inlet, outlet, inlet),
+    ...lossCoefficientsBetween(gas, inlet, outlet, inlet),
   };
 }
 
 /**
  * Both efficiencies and the loss coefficients of a nozzle or an accelerating vane row.
- * @throws `no-solution` where a ratio would divide by zero; `invalid-input` for a bad station.
+ * @throws `no-solution` where a ratio would divide by zero; `invalid-input` for a bad station, or where entropy falls.
  * @example
  * const air = gas('air', { model: 'ideal', gamma: 1.4 });
  * const inlet = flowFromTotal(air, { P: 230e3, T: 300 }, { P: 220e3 });
@@ -177,7 +184,7 @@ export function nozzlePerformance(gas: Gas, from: Station, to: Station): NozzleP
   const { inlet, outlet, actual, ideal } = passage(gas, from, to);
   const pressureEfficiency =
     1 - ratio(inlet.total.P - outlet.total.P, inlet.static.P - outlet.static.P, 'The drop of static pressure');
-  return { efficiency: actual / ideal, pressureEfficiency, ...lossCoefficientsBetween(inlet, outlet, outlet) };
+  return { efficiency: actual / ideal, pressureEfficiency, ...lossCoefficientsBetween(gas, inlet, outlet, outlet) };
 }
 
 /**

@@ -15,6 +15,7 @@ import {
   headByMethod,
   type Process,
   type ProcessOptions,
+  possibleProcess,
   processEnds,
 } from './evaluate.js';
 import type { PolytropicMethod } from './polytropic-head.js';
@@ -97,7 +98,8 @@ function solveDuty(gas: Gas, inlet: StateSpec, duty: Duty, options: ProcessOptio
   if (given.length !== 2)
     throw invalid(`A duty needs exactly two of ${DUTY_KEYS.join(', ')}; it has ${given.join(', ') || 'none'}.`);
   const solver = stateSolver(gas, options.phase);
-  return new Machine(solver, asOwnState(solver, 'The inlet', inlet), method, direction).meet(duty, given);
+  const machine = new Machine(solver, asOwnState(solver, 'The inlet', inlet), method, direction);
+  return possibleProcess(gas, machine.meet(duty, given));
 }
 
 /** An adiabatic machine with a known inlet. */

@@ -1,8 +1,9 @@
 // What lies between two compressions.
+import { RealGasError } from '../errors.js';
 import { type Gas, stateSolver } from '../state/gas.js';
 import type { State } from '../state/state.js';
-import { positive } from '../validate.js';
-import { knockOut } from './knock-out.js';
+import { positive, show } from '../validate.js';
+import { type KnockOut, knockOut } from './knock-out.js';
 
 export interface Stream {
   readonly gas: Gas;
@@ -18,19 +19,36 @@ interface WarmStream {
   readonly near: State;
 }
 
-/** The stream after a cooler, if it has one, and a knock-out drum. */
+/** The main fluid of a phase: one that is over half of its moles. */
+const mainFluidOf = (composition: Gas['composition']) =>
+  Object.keys(composition).find((name) => composition[name] > 0.5);
+
+/** A drum is for water and heavy ends. It drains the product if it takes the gas's own main fluid, or most of the flow. */
+function checkKeepsProduct(gas: Gas, { liquids, state }: KnockOut, massFlow: number): void {
+  const condensates = liquids.filter(({ composition }) => mainFluidOf(composition) !== 'water');
+  const drained = condensates.reduce((sum, liquid) => sum + liquid.massFlow, 0);
+  const main = mainFluidOf(gas.composition);
+  const takesMain = main !== undefined && condensates.some(({ composition }) => mainFluidOf(composition) === main);
+  if (!takesMain && drained <= massFlow / 2) return;
+  throw new RealGasError(
+    'two-phase',
+    `The gas itself condenses at T = ${show(state.T)} K, P = ${show(state.P)} Pa, and the drum would drain ${drained.toPrecision(3)} of ${massFlow.toPrecision(3)} kg/s. Cool it less, or change the pressure there. Or give knockOut: true to drain that liquid, or false to keep it.`,
+  );
+}
+
+/** The stream after a cooler, if it has one, and a knock-out drum. One that was not asked for drains no product. */
 export function coolAndDrain(
   gas: Gas,
   { P, h, massFlow, near }: WarmStream,
   coolTo: number | undefined,
-  removesLiquid: boolean,
+  removesLiquid: boolean | undefined,
 ) {
   const solver = stateSolver(gas);
   const cooled =
     coolTo === undefined ? solver.state('P', P, 'h', h, near) : solver.state('P', P, 'T', positive('coolTo', coolTo));
-  const drum =
-    removesLiquid && cooled.split
-      ? knockOut(gas, cooled, { massFlow })
-      : { gas, state: cooled, liquidFlow: 0, liquids: [] };
-  return { ...drum, heatRemoved: coolTo === undefined ? 0 : massFlow * (h - cooled.h) };
+  const heatRemoved = coolTo === undefined ? 0 : massFlow * (h - cooled.h);
+  if (removesLiquid === false || !cooled.split) return { gas, state: cooled, liquidFlow: 0, liquids: [], heatRemoved };
+  const drum = knockOut(gas, cooled, { massFlow });
+  if (removesLiquid === undefined) checkKeepsProduct(gas, drum, massFlow);
+  return { ...drum, heatRemoved };
 }

@@ -1,15 +1,16 @@
 import type { Accepted } from '../arguments.js';
 import { RealGasError } from '../errors.js';
 import type { Coordinates } from '../model/volume-solver.js';
-import { WET_PATH, wetWarning } from '../phase/wet-path.js';
+import { liquidInletWarning, WET_PATH, wetWarning } from '../phase/wet-path.js';
 import { asOwnState } from '../state/adopt.js';
 import { type Gas, stateSolver } from '../state/gas.js';
 import type { PhaseOption, State, StateSpec } from '../state/state.js';
 import type { StateSolver } from '../state/state-solver.js';
-import { invalid, oneOf, record, show } from '../validate.js';
+import { invalid, nonNegative, oneOf, record, show } from '../validate.js';
 import { mergeWarnings, type Warning } from '../warnings.js';
 import { approximateHead, type Ends, POLYTROPIC_METHODS, type PolytropicMethod } from './polytropic-head.js';
 import { type PathEnd, PolytropicPath } from './polytropic-path.js';
+import { ROUNDING_OF_EFFICIENCY, refuseFallingEntropy } from './second-law.js';
 
 /** Options of compression and expansion. */
 export interface ProcessOptions extends PhaseOption {
@@ -17,7 +18,13 @@ export interface ProcessOptions extends PhaseOption {
   readonly method?: PolytropicMethod;
 }
 
-/** An adiabatic compression or expansion. Work and heads are in J/kg, and positive in both. */
+/** Options of a compression or expansion whose ends are known. */
+export interface EvaluationOptions extends ProcessOptions {
+  /** The heat that the gas gives off on its way, in J/kg; 0 by default. It counts in the work, and not in the heads. */
+  readonly heatLoss?: number;
+}
+
+/** A compression or expansion. Work and heads are in J/kg, and positive in both. */
 export interface Process {
   /** The work taken in by a compression, or given out by an expansion, in J/kg. */
   readonly work: number;
@@ -41,21 +48,24 @@ export interface Process {
   readonly method: PolytropicMethod;
   /** The id of the model that gave this result. */
   readonly model: string;
-  /** Those of the states, and those of the process, such as a wet path or a falling entropy. */
+  /** Those of the states, and those of the process, such as a wet path or a liquid inlet. */
   readonly warnings: readonly Warning[];
 }
 
 /** +1 for compression, -1 for expansion. */
 export type Direction = 1 | -1;
 
-export function checkedPolytropicMethod(options: ProcessOptions): PolytropicMethod {
-  return oneOf('method', record('the options', options, ['method', 'phase']).method ?? 'path', POLYTROPIC_METHODS);
+const PROCESS_KEYS = ['method', 'phase'];
+const EVALUATION_KEYS = ['method', 'phase', 'heatLoss'];
+
+export function checkedPolytropicMethod(options: ProcessOptions, keys = PROCESS_KEYS): PolytropicMethod {
+  return oneOf('method', record('the options', options, keys).method ?? 'path', POLYTROPIC_METHODS);
 }
 
 /**
  * Head and efficiency of a compression between two known states.
- * @throws `invalid-input` unless the pressure rises; `out-of-range`, `two-phase` or `no-solution` where the model has
- * no such state.
+ * @throws `invalid-input` unless the pressure rises, or for an efficiency above 1; `out-of-range`, `two-phase` or
+ * `no-solution` where the model has no such state.
  * @example
  * evaluateCompression(gas('CO2'), { P: 75.85e5, T: 309.98 }, { P: 413.71e5, T: 459.98 }).polytropicEfficiency; // => 0.6434
  */
@@ -63,21 +73,21 @@ export function evaluateCompression<const Given = never>(
   gas: Gas,
   inlet: StateSpec,
   outlet: StateSpec,
-  options?: Accepted<ProcessOptions, Given>,
+  options?: Accepted<EvaluationOptions, Given>,
 ): Process;
 export function evaluateCompression(
   gas: Gas,
   inlet: StateSpec,
   outlet: StateSpec,
-  options: ProcessOptions = {},
+  options: EvaluationOptions = {},
 ): Process {
   return evaluate(gas, inlet, outlet, options, 1);
 }
 
 /**
  * Head and efficiency of an expansion between two known states.
- * @throws `invalid-input` unless the pressure falls; `out-of-range`, `two-phase` or `no-solution` where the model has
- * no such state.
+ * @throws `invalid-input` unless the pressure falls, or for an efficiency above 1 or below 0; `out-of-range`,
+ * `two-phase` or `no-solution` where the model has no such state.
  * @example
  * evaluateExpansion(gas('N2'), { P: 20e5, T: 400 }, { P: 5e5, T: 290 }).isentropicEfficiency; // => 0.836
  */
@@ -85,26 +95,40 @@ export function evaluateExpansion<const Given = never>(
   gas: Gas,
   inlet: StateSpec,
   outlet: StateSpec,
-  options?: Accepted<ProcessOptions, Given>,
+  options?: Accepted<EvaluationOptions, Given>,
 ): Process;
 export function evaluateExpansion(
   gas: Gas,
   inlet: StateSpec,
   outlet: StateSpec,
-  options: ProcessOptions = {},
+  options: EvaluationOptions = {},
 ): Process {
   return evaluate(gas, inlet, outlet, options, -1);
 }
 
-function evaluate(gas: Gas, from: StateSpec, to: StateSpec, options: ProcessOptions, direction: Direction): Process {
-  const method = checkedPolytropicMethod(options);
+function evaluate(gas: Gas, from: StateSpec, to: StateSpec, options: EvaluationOptions, direction: Direction): Process {
+  const method = checkedPolytropicMethod(options, EVALUATION_KEYS);
+  const heatLoss = nonNegative('heatLoss', options.heatLoss ?? 0);
   const solver = stateSolver(gas, options.phase);
   const inlet = asOwnState(solver, 'The inlet', from);
   const outlet = asOwnState(solver, 'The outlet', to);
   checkDirection(inlet, outlet.P, direction);
   // A measured outlet that should have frozen, and has not, is held against a fluid.
   const own = solver.onwardFrom(outlet) === solver ? solver : solver.onwardFrom(inlet);
-  return createProcess(own, processEnds(own, inlet, outlet), method);
+  return possibleProcess(gas, createProcess(own, processEnds(own, inlet, outlet), method, undefined, heatLoss));
+}
+
+/** The process, unless no machine can do it. */
+export function possibleProcess(gas: Gas, process: Process): Process {
+  const { inlet, outlet, work, polytropicHead } = process;
+  const direction = Math.sign(outlet.P - inlet.P);
+  if (direction < 0 && work < 0)
+    throw invalid(`The expansion would take in ${show(-work)} J/kg of work, and not give any. Check the temperatures.`);
+  const loss = direction * (work - polytropicHead);
+  if (outlet.s >= inlet.s || loss >= -ROUNDING_OF_EFFICIENCY * polytropicHead) return process;
+  const advice =
+    'Check the values, their units and the gas. If the machine is cooled, give both its ends and its heat loss.';
+  return { ...process, warnings: [...process.warnings, refuseFallingEntropy(gas, inlet, outlet, advice)] };
 }
 
 export function processEnds(solver: StateSolver, inlet: State, outlet: State): Ends {
@@ -147,11 +171,18 @@ export function headByMethod(
   );
 }
 
-export function createProcess(solver: StateSolver, ends: Ends, method: PolytropicMethod, known?: PathEnd): Process {
+export function createProcess(
+  solver: StateSolver,
+  ends: Ends,
+  method: PolytropicMethod,
+  known?: PathEnd,
+  heatLoss = 0,
+): Process {
   const { inlet, outlet, isentropicOutlet } = ends;
   const direction = Math.sign(outlet.P - inlet.P);
   const path = known ?? headByMethod(solver, ends, method);
-  const work = direction * (outlet.h - inlet.h);
+  const rise = outlet.h - inlet.h;
+  const work = direction * (rise + heatLoss);
   const polytropicHead = direction * path.head;
   const isentropicHead = direction * (isentropicOutlet.h - inlet.h);
   const polytropicEfficiency = direction > 0 ? polytropicHead / work : work / polytropicHead;
@@ -164,16 +195,10 @@ export function createProcess(solver: StateSolver, ends: Ends, method: Polytropi
   }
 
   const own = [...wetWarning('inlet', inlet), ...wetWarning('outlet', outlet)];
-  if (
-    own.length === 0 &&
-    (path.wet ?? new PolytropicPath(solver, inlet, outlet.P).isWet(work / polytropicHead, outlet))
-  )
+  if (direction > 0 && inlet.phase === 'liquid') own.unshift(...liquidInletWarning(solver, inlet));
+  if (own.length === 0 && (path.wet ?? new PolytropicPath(solver, inlet, outlet.P).isWet(rise / path.head, outlet)))
     own.push(WET_PATH);
   own.push(...wetWarning('isentropic outlet', isentropicOutlet));
-  if (inlet.s - outlet.s > 1e-8 * inlet.cv) {
-    const message = `Entropy falls by ${show(inlet.s - outlet.s)} J/(kg K), which no adiabatic machine can do. Suspect the measurements, heat loss or the model.`;
-    own.push({ code: 'entropy-falls', message });
-  }
   return {
     work,
     polytropicHead,

@@ -18,7 +18,7 @@ export interface TrainStage extends Duty {
   readonly coolTo?: number;
   /** Through the cooler and piping, Pa. */
   readonly pressureDrop?: number;
-  /** Whether liquid is removed; true by default. */
+  /** Whether liquid is removed. By default it is, but a stage that would so lose the gas's main fluid, or most of its flow, is refused. */
   readonly knockOut?: boolean;
 }
 
@@ -92,7 +92,8 @@ const STAGE_KEYS = [...DUTY_KEYS, 'coolTo', 'pressureDrop', 'knockOut'];
 
 /**
  * Runs a gas through stages with intercoolers, pressure drops and liquid knock-out.
- * @throws What {@link compress} and {@link knockOut} throw, with the number of the stage.
+ * @throws What {@link compress} and {@link knockOut} throw, and `two-phase` where a cooler condenses the product,
+ * with the number of the stage.
  * @example
  * const stage = { pressureRatio: 2.5, polytropicEfficiency: 0.82, coolTo: 308 };
  * compressTrain(gas('air'), { P: 1e5, T: 300 }, { massFlow: 10, stages: [stage, stage] }).power / 1e3; // => 2298
@@ -151,8 +152,9 @@ function runStage(
   { method, stageGas }: TrainOptions,
 ): StageResult {
   record('the stage', stage, STAGE_KEYS);
-  const { coolTo, pressureDrop = 0, knockOut: removesLiquid = true, ...duty } = stage;
-  if (typeof removesLiquid !== 'boolean') throw invalid('knockOut must be true or false.');
+  const { coolTo, pressureDrop = 0, knockOut: removesLiquid, ...duty } = stage;
+  if (removesLiquid !== undefined && typeof removesLiquid !== 'boolean')
+    throw invalid('knockOut must be true or false.');
   let compression = compress(gas, state, duty, { method });
   if (stageGas)
     compression = compress(stageGas(gas, state, compression.outlet.P), { P: state.P, T: state.T }, duty, { method });
