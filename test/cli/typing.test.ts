@@ -1,5 +1,5 @@
 // Quantities, flags and gases as people type them.
-import { findFluid, gas, parseQuantity, unitOf } from 'realgas';
+import { findFluid, fromSI, gas, massFlowOf, parseQuantity, unitOf } from 'realgas';
 import { loadProject } from 'realgas/config';
 import { describe, expect, test } from 'vitest';
 import { fails, json, realgas, scratchFolder, succeeds } from '../support/command.js';
@@ -20,10 +20,10 @@ test.each([
   ['60 r/min', 'angularSpeed', 2 * Math.PI],
   ['100 m', 'head', 980.665],
   ['100 ft', 'head', 298.906692],
-  ['3.6 kNm3/h', 'standardVolumeFlow', 1],
+  ['3.6 kNm3/h', 'standardVolumeFlow', 288.15 / 273.15],
   ['86.4 e3m3/d', 'standardVolumeFlow', 1],
   ['0.0864 MSm3/d', 'standardVolumeFlow', 1],
-  ['86.4 Mscfd', 'standardVolumeFlow', 0.028316846592],
+  ['86.4 Mscfd', 'standardVolumeFlow', (0.028316846592 * 518.67) / 519.67],
   ['3.6 kmol/h', 'molarFlow', 1],
 ])('%s', (text, kind, value) => expect(parseQuantity(text, kind)).toBeNear(value, 1e-12));
 
@@ -48,21 +48,96 @@ test('tables answer in the typed units, unless told otherwise', () => {
   expect(succeeds(`${INLET} --head 7000 m --polytropic-efficiency 80 %`)).toMatch(/polytropic head +m +7000\.00/);
 });
 
-test.each([
-  [
-    `${INLET} --P2 20bar --T2 90degC --flow 1kg/s --speed 9000rpm --diameter 500`,
-    /--diameter: "500" is taken as 500 m/,
-  ],
-  [`${INLET} --polytropic-head 60 --polytropic-efficiency 0.8`, /"60" is taken as 60 J\/kg/],
-  ['state N2 --P 5mPa --T 300K', /"mPa" is taken as MPa/],
-  ['state water --P 1bar --h 100kJ/kg', /zero for the ideal gas at 298.15 K/],
-])('%s has a note', (command, pattern) =>
-  expect(realgas(command)).toMatchObject({ status: 0, stderr: expect.stringMatching(pattern) }),
-);
+const DUTY = `${INLET} --P2 20bar --T2 90degC`;
 
-test('a usual bare number has none, and a doubt is also in the JSON', () => {
-  expect(realgas(`${INLET} --polytropic-head 60000 --polytropic-efficiency 0.8`).stderr).toBe('');
-  expect(json('state N2 --P 5mPa --T 300K').warnings).toMatchObject([{ code: 'assumed' }]);
+test.each([
+  [`${DUTY} --flow 1kg/s --speed 9000rpm --diameter 500`, /--diameter: "500" .* Add its unit/],
+  [`${DUTY} --flow 1kg/s --speed 9000rpm --diameter 500m`, /--diameter: No machine measures 500 m/],
+  [`${DUTY} --flow 1kg/s --speed 9000rpm --diameter 0.5 --width 35`, /--width: "35"/],
+  [`${DUTY} --flow 1kg/s --speed 9000Hz --diameter 500mm`, /No machine has .* tip speed of 14137/],
+  [`${DUTY} --power 900`, /--power: "900"/],
+  [`${INLET} --polytropic-head 60 --polytropic-efficiency 0.8`, /--polytropic-head: "60"/],
+  ['burn methane --excess-air 20', /--excess-air: "20"/],
+  ['state N2 --P 5mPa --T 300K', /"mPa" is not MPa/],
+  ['state N2 --P 900Mbar --T 300K', /"Mbar" is not mbar/],
+])('%s is refused', (command, pattern) => fails(command, pattern));
+
+test("a stage's bare work is held to the same", () => {
+  const train = { version: 1, gas: 'N2', inlet: { P: '1 bar', T: '300 K' }, flow: '1 kg/s' };
+  const path = write('bare.json', JSON.stringify({ ...train, stages: [{ work: 80, polytropicEfficiency: 0.8 }] }));
+  fails(`compress --case ${path}`, /work of stage 1: "80"/);
+});
+
+test('a usual bare number is SI, a small one is taken with its unit, and a careless case is forgiven', () => {
+  for (const [head, value] of [
+    ['60000', 6e4],
+    ['60J/kg', 60],
+  ])
+    expect(json(`${INLET} --polytropic-head ${head} --polytropic-efficiency 0.8`).polytropicHead).toBeNear(value, 1e-6);
+  expect(json('state N2 --P 5mpa --T 300K')).toMatchObject({ P: 5e6, warnings: [] });
+  expect(parseQuantity('26 mW/m/K', 'conductivity')).toBe(0.026);
+});
+
+test('an enthalpy as input says where it counts from', () =>
+  expect(realgas('state water --P 1bar --h 100kJ/kg').stderr).toMatch(/zero for the ideal gas at 298.15 K/));
+
+describe('a standard volume', () => {
+  const R = 8.314462618;
+
+  test.each([
+    ['100000Nm3/h', 1e5 / 3600, 273.15],
+    ['100000Sm3/h', 1e5 / 3600, 288.15],
+    ['100MMscfd', (1e8 * 0.3048 ** 3) / 86400, 288.7056],
+  ])('keeps the conditions of its unit: %s', (text, volume, T) => {
+    const methane = gas('methane');
+    const standardVolumeFlow = parseQuantity(text, 'standardVolumeFlow');
+    // Methane's compression factor at 1 atm is 0.9976 at 0 °C, and 0.9980 at 15 °C.
+    const expected = (volume * 101325 * 0.0160428) / ((T < 280 ? 0.9976 : 0.998) * R * T);
+    expect(json(`compress methane --P1 10bar --T1 300K --P2 20bar --T2 370K --flow ${text}`).massFlow).toBeNear(
+      expected,
+      1e-4,
+    );
+    expect(massFlowOf(methane, methane.state({ P: 1e6, T: 300 }), { standardVolumeFlow })).toBeNear(expected, 5e-4);
+    expect(fromSI(standardVolumeFlow, text.replace(/^\d+/, ''), 'standardVolumeFlow')).toBeNear(
+      Number.parseInt(text, 10),
+      1e-12,
+    );
+  });
+
+  test('is shown at the conditions of the unit that it is shown in', () => {
+    expect(succeeds(`${DUTY} --flow 1000Nm3/h --units si`)).toMatch(/standard volume flow +Nm3\/h +1000\.00/);
+    expect(json(`${DUTY} --power 1MW --units us`).standardConditions.T).toBeNear(288.7056, 1e-6);
+  });
+
+  test('of what would be liquid is that of an ideal gas', () => {
+    const point = json('compress n-pentane --P1 1bar --T1 60degC --P2 2bar --T2 85degC --flow 10MMscfd');
+    // The trade's 379.48 scf to a pound-mole.
+    expect(point.massFlow).toBeNear(((1e7 / 379.48) * 72.149 * 0.45359237) / 86400, 1e-4);
+    expect(point.standardConditions.ideal).toBe(true);
+  });
+});
+
+describe('compress', () => {
+  const propane = 'compress propane --P1 13psig --T1 -38degF --P2 146psig';
+
+  test('refuses a liquid inlet, unless a phase is named', () => {
+    fails(`${propane} --isentropic-efficiency 75%`, /inlet is liquid/);
+    fails(`${propane} --T2 130degF`, /inlet is liquid/);
+    // A pump's head is the rise of pressure over the density, which the tables give as 577 kg/m3.
+    expect(json(`${propane} --isentropic-efficiency 75% --phase liquid`).isentropicHead).toBeNear(
+      (133 * 6894.76) / 577,
+      3e-3,
+    );
+    expect(json(`${propane} --isentropic-efficiency 75% --phase gas`).inlet.phase).toBe('gas');
+  });
+
+  test('refuses an efficiency above 100 %, unless the heat that was lost explains it', () => {
+    const cold = 'compress methane --P1 40bar --T1 20degC --P2 80bar --T2 45degC';
+    fails(cold, /efficiency comes out above 1/);
+    const { work, inlet, outlet } = json(`${cold} --heat-loss 100kJ/kg`);
+    expect(work).toBeNear(outlet.h - inlet.h + 1e5, 1e-12);
+    fails(`${INLET} --P2 20bar --polytropic-efficiency 0.8 --heat-loss 9kJ/kg`, /--heat-loss cannot be used/);
+  });
 });
 
 describe('a suggestion means the same', () => {

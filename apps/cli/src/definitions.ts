@@ -90,6 +90,7 @@ export const CALCULATIONS = {
       ['--polytropic-head <energy>', 'kJ/kg, ft.lbf/lb, m, ft'],
       ['--isentropic-head <energy>', 'kJ/kg, ft.lbf/lb, m, ft'],
       ['--power <power>', 'gas power: with --flow it gives the work, and without it the flow'],
+      ['--heat-loss <energy>', 'with --P2 and --T2: what a cooled machine gives off, such as 20kJ/kg'],
       ['--method <method>', 'path (default), huntington, sandberg-colby, mallen-saville, schultz or all'],
       ['--expand', 'a turbine or expander'],
       [

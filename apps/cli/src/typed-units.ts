@@ -1,33 +1,53 @@
 import { check } from '@realgas/core';
 import { displayUnits, type Kind, type Unit, type UnitPreferences, unitOf } from '@realgas/toolkit';
-import { prefixDoubt } from '@realgas/units/internal';
 
-/** Values in SI between which a bare number is likely to be meant in SI: `120` is seldom a head in J/kg. */
-const USUAL: Readonly<Record<string, readonly [least: number, most: number]>> = {
-  '--diameter': [0.005, 5],
-  '--width': [1e-4, 1],
-  '--power': [2e4, Infinity],
-  '--work': [1e3, Infinity],
-  '--polytropic-head': [1e3, Infinity],
-  '--isentropic-head': [1e3, Infinity],
-  '--h': [5e3, Infinity],
-  '--u': [5e3, Infinity],
-  '--s': [20, Infinity],
-  '--cp': [50, Infinity],
-  '--lhv': [1e6, Infinity],
-  '--hhv': [1e6, Infinity],
+/** Values in SI between which a number without a unit is taken as SI. Beyond them it was meant in mm, kW, kJ/kg or %. */
+const BARE: Readonly<Record<string, readonly [least: number, most: number]>> = {
+  diameter: [0, 5],
+  width: [0, 1],
+  power: [2e4, Infinity],
+  work: [1e3, Infinity],
+  polytropicHead: [1e3, Infinity],
+  isentropicHead: [1e3, Infinity],
+  heatLoss: [1e3, Infinity],
+  h: [5e3, Infinity],
+  u: [5e3, Infinity],
+  s: [20, Infinity],
+  cp: [50, Infinity],
+  lhv: [1e6, Infinity],
+  hhv: [1e6, Infinity],
+  excessAir: [0, 5],
 };
-const SI_SYMBOLS: Partial<Record<Kind, string>> = {
-  length: 'm',
-  power: 'W',
-  head: 'J/kg',
-  specificEnergy: 'J/kg',
-  specificEntropy: 'J/(kg K)',
+const EXAMPLE_UNITS: Partial<Record<Kind, string>> = {
+  length: 'mm or m',
+  power: 'kW or W',
+  head: 'kJ/kg or J/kg',
+  specificEnergy: 'kJ/kg or J/kg',
+  specificEntropy: 'kJ/kg/K or J/kg/K',
+  fraction: '%',
 };
+/** In m: whatever its unit, no impeller has a length outside these. */
+const POSSIBLE_LENGTH = [1e-4, 10] as const;
 /** These describe the surroundings, not the case. */
 const ASIDES = ['--standard', 'standard', '--steady', '--orifice'];
 
-/** Keeps the units in which quantities were typed, to answer in them, and what was doubtful about them. */
+/** The key of a flag, or of a value of a train's stage. */
+const keyOf = (name: string) =>
+  name.replace(/^--| of stage \d+$/g, '').replace(/-([a-z])/g, (_, letter) => letter.toUpperCase());
+
+function checkPlausible(name: string, text: string, symbol: string, kind: Kind, value: number): void {
+  const bare = Object.hasOwn(BARE, keyOf(name)) ? BARE[keyOf(name)] : undefined;
+  if (!bare || value === 0) return;
+  const isOutside = ([least, most]: readonly [number, number]) => Math.abs(value) < least || Math.abs(value) > most;
+  if (symbol === '' && isOutside(bare))
+    throw check.invalid(
+      `${check.show(text)} is unlikely to be meant in SI. Add its unit, such as ${EXAMPLE_UNITS[kind]}.`,
+    );
+  if (kind === 'length' && isOutside(POSSIBLE_LENGTH))
+    throw check.invalid(`No machine measures ${check.show(value)} m there. Check the unit.`);
+}
+
+/** Keeps the units in which quantities were typed, to answer in them. It refuses a number that no machine has. */
 export class TypedUnits {
   readonly doubts: string[] = [];
   private readonly typed = new Map<Kind, Unit>();
@@ -42,20 +62,17 @@ export class TypedUnits {
 
   add(flag: string, text: string, symbol: string, kind: Kind, value: number): void {
     const unit = symbol === '' ? undefined : unitOf(symbol, kind, { atmosphere: this.atmosphere });
-    const [least, most] = USUAL[flag] ?? [0, Infinity];
-    const isOdd = value !== 0 && (Math.abs(value) < least || Math.abs(value) > most) && (!unit || kind === 'length');
-    const doubt = isOdd
-      ? `${check.show(text)} is taken as ${check.show(value)} ${SI_SYMBOLS[kind]}, which is unusual. Check its unit.`
-      : unit && prefixDoubt(symbol, unit);
-    if (doubt) this.doubts.push(`${flag}: ${doubt}`);
+    checkPlausible(flag, text, symbol, kind, value);
     if (unit && kind !== 'fraction' && !ASIDES.includes(flag) && !this.typed.has(kind)) this.typed.set(kind, unit);
   }
 
   /** The preferred unit; with no preference, the typed one, or else that of the typed pressure's system. */
   shown(kind: Kind): Unit {
     const system = this.typed.get('pressure')?.symbol.startsWith('psi') ? 'us' : 'si';
+    // A standard volume is at the conditions of the typed unit, and would be misread under another.
+    const keepsTyped = !this.preferences || kind === 'standardVolumeFlow';
     return (
-      (this.preferences ? undefined : this.typed.get(kind)) ??
+      (keepsTyped ? this.typed.get(kind) : undefined) ??
       displayUnits(this.preferences ?? system, { atmosphere: this.atmosphere })(kind)
     );
   }

@@ -1,4 +1,4 @@
-import { check, REFERENCE_PRESSURE, type StandardConditions } from '@realgas/core';
+import { check, type FlowRate, REFERENCE_PRESSURE, type StandardConditions } from '@realgas/core';
 import { Decimal } from 'decimal.js';
 import { isSlipInSymbol, suggestion } from './suggest.js';
 import { type Definition, FLOW_KINDS, type Kind, UNITS } from './table.js';
@@ -13,7 +13,7 @@ export interface Unit {
   readonly factor: number;
   /** The SI value at the unit's zero: 273.15 for °C, the atmosphere for a gauge pressure, and mostly 0. */
   readonly offset: number;
-  /** What a standard volume in this unit refers to. */
+  /** What a standard volume in this unit refers to. `factor` keeps these conditions. */
   readonly standardConditions?: StandardConditions;
 }
 
@@ -102,6 +102,8 @@ function nameOf(kind: Kind): string {
 
 function exactUnitOf(symbol: string, kind: Kind, options: UnitOptions): ExactUnit {
   const unit = findExact(check.text('A unit', symbol), kind, options);
+  const doubt = unit && prefixDoubt(symbol, unit);
+  if (doubt) throw check.invalid(doubt);
   if (unit) return unit;
   const symbols = symbolsOf(kind);
   throw check.invalid(
@@ -112,6 +114,13 @@ function exactUnitOf(symbol: string, kind: Kind, options: UnitOptions): ExactUni
 /** Normal cubic metres are at 0 °C, standard ones at 15 °C, and standard cubic feet at 60 °F; all at 1 atm. */
 function standardConditionsOf(symbol: string): StandardConditions {
   return { T: symbol.includes('Nm3') ? 273.15 : symbol.includes('scf') ? 519.67 / 1.8 : 288.15, P: REFERENCE_PRESSURE };
+}
+
+/** A bare number cannot carry standard conditions, so its standard volume is at 15 °C, as a flow's is by default. */
+function unitOfNumber(symbol: string, kind: Kind, options: UnitOptions): ExactUnit {
+  const unit = exactUnitOf(symbol, kind, options);
+  if (kind !== 'standardVolumeFlow') return unit;
+  return { ...unit, size: unit.size.times(standardConditionsOf('Sm3').T).div(standardConditionsOf(unit.symbol).T) };
 }
 
 function rounded({ symbol, size, offset }: ExactUnit, kind: Kind): Unit {
@@ -145,11 +154,13 @@ export function isUnit(symbol: string): boolean {
   return (Object.keys(UNITS) as Kind[]).some((kind) => findExact(symbol, kind, {}));
 }
 
-/** Symbols are read in any letter case, so milli may have been taken for mega or the reverse. This says so. */
-export function prefixDoubt(typed: string, { symbol }: Unit): string | undefined {
+/** Symbols are read in any letter case, but `mPa` and `Mbar` are the right spellings of other units. This says why they are refused. */
+export function prefixDoubt(typed: string, { symbol }: Pick<Unit, 'symbol'>): string | undefined {
   const text = typed.trim();
-  const isSwapped = /^m(pa|w|j)/i.test(text) ? text[0] === 'm' : /^M(bar|m$)/.test(text);
-  return isSwapped ? `${check.show(text)} is taken as ${symbol}.` : undefined;
+  const isSwapped = /^(m(Pa|W|J)|M(bar|m$))/.test(text) && text[0] !== symbol[0];
+  return isSwapped
+    ? `${check.show(text)} is not ${symbol}: m stands for milli, and M for mega. If ${symbol} is meant, write it so.`
+    : undefined;
 }
 
 /** What users must know when they give an enthalpy, an entropy or an internal energy. */
@@ -157,13 +168,13 @@ export const REFERENCE_STATE =
   'Enthalpy and entropy are zero for the ideal gas at 298.15 K and 101325 Pa; steam and refrigerant tables count from elsewhere.';
 
 /**
- * An SI value in another unit.
+ * An SI value in another unit. A standard volume is taken to be at 15 °C.
  * @throws `invalid-input` for an unknown unit, or a value that is not finite.
  * @example
  * fromSI(373.15, 'degF', 'temperature'); // => 212
  */
 export function fromSI(value: number, symbol: string, kind: Kind, options: UnitOptions = {}): number {
-  const { size, offset } = exactUnitOf(symbol, kind, options);
+  const { size, offset } = unitOfNumber(symbol, kind, options);
   return exact(check.finite('The value', value)).minus(offset).div(size).toDecimalPlaces(30).toNumber();
 }
 
@@ -178,7 +189,7 @@ export function splitQuantity(text: string): [number: string, symbol: string] {
 
 /**
  * The SI value of text such as `77 bar`, `1100psig` or `32 °C`, converted exactly and rounded once. A pressure or
- * temperature must have a unit; any other bare number is taken as SI.
+ * temperature must have a unit; any other bare number is taken as SI. A standard volume is brought to 15 °C.
  * @throws `invalid-input` for a missing or unknown unit, a decimal comma, or a P or T at or below zero.
  * @example
  * parseQuantity('10 barg', 'pressure'); // => 1101325
@@ -188,7 +199,7 @@ export function parseQuantity(text: string, kind: Kind, options: UnitOptions = {
   if (symbol === '' && /^(pressure|temperature|angularSpeed)/.test(kind)) {
     throw check.invalid(`The ${nameOf(kind)} "${text}" needs a unit: ${symbolsOf(kind).join(', ')}.`);
   }
-  const { size, offset } = exactUnitOf(symbol || definitionsOf(kind)[0][0], kind, options);
+  const { size, offset } = unitOfNumber(symbol || definitionsOf(kind)[0][0], kind, options);
   const value = check.finite(
     `The ${nameOf(kind)} "${text}"`,
     size.times(number).plus(offset).toDecimalPlaces(36).toNumber(),
@@ -204,4 +215,11 @@ export function flowUnitOf(text: string): Unit {
   const unit = FLOW_KINDS.map((kind) => findUnit(splitQuantity(text)[1], kind)).find(Boolean);
   if (unit) return unit;
   throw check.invalid(`"${text}" needs a unit of flow, such as kg/s, m3/h, acfm, Sm3/h, Nm3/h, MMscfd or kmol/h.`);
+}
+
+/** The flow in text such as `5000 Nm3/h`. A standard volume stays at the conditions of its unit, and names them. */
+export function parseFlow(text: string): FlowRate {
+  const { kind, factor, standardConditions } = flowUnitOf(text);
+  if (!standardConditions) return { [kind]: parseQuantity(text, kind) };
+  return { standardVolumeFlow: factor * Number(splitQuantity(text)[0]), standardConditions };
 }

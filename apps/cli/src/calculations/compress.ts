@@ -16,6 +16,7 @@ import {
   POLYTROPIC_METHODS,
   type PolytropicMethod,
   type Process,
+  RealGasError,
   stageEfficiencies,
 } from '@realgas/toolkit';
 import { processFigures } from '@realgas/toolkit/figures';
@@ -23,7 +24,7 @@ import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
 import { type Calculation, stateTable } from './calculation.js';
 import { orificeTable, readMeter } from './orifice.js';
-import { DUTY_KINDS, readFlowRate, readStandardConditions } from './quantities.js';
+import { DUTY_KINDS, readFlowRate, readStandardConditions, shownStandard } from './quantities.js';
 import { phaseOption } from './state.js';
 import { caseCalculation } from './train.js';
 
@@ -36,10 +37,21 @@ function readMachine(flags: Invocation): MachineData | undefined {
   }
   const standard = readStandardConditions(flags, '--standard', flags.text('standard'));
   return {
-    ...(flow === undefined ? { standardConditions: standard } : readFlowRate(flags, '--flow', flow, standard)),
+    ...(flow === undefined
+      ? { standardConditions: standard ?? shownStandard(flags) }
+      : readFlowRate(flags, '--flow', flow, standard)),
     angularSpeed: flags.optional('speed', 'angularSpeed'),
     ...flags.quantities({ diameter: 'length', width: 'length' }),
   };
+}
+
+/** A compressor's inlet that is liquid is mostly a vapor whose readings are slightly off, and gives no useful figure. */
+function checkIsNotLiquid(gas: Gas, inlet: { P: number; T: number }): void {
+  if (inlet.P >= (gas.eos.critical?.P ?? 0) || gas.state(inlet).phase !== 'liquid') return;
+  throw new RealGasError(
+    'two-phase',
+    'The inlet is liquid. Check --P1 and --T1; add --phase gas for a vapor at its dew point, or --phase liquid for a pump.',
+  );
 }
 
 export function performanceTable(processes: readonly Process[]): Table {
@@ -109,12 +121,16 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
       ? [flags.required('velocity1', 'velocity'), flags.required('velocity2', 'velocity')]
       : undefined;
 
+  const outlet = duty.P !== undefined && duty.T !== undefined ? { P: duty.P, T: duty.T } : undefined;
+  const heatLoss = outlet && !velocities ? flags.optional('heatLoss', 'specificEnergy') : undefined;
+
   const machineFor = (metered: OrificeFlow | undefined) =>
     metered ? { ...machineData, massFlow: metered.massFlow } : machineData;
   const processBy = (gas: Gas, method: PolytropicMethod) => {
     const options = { method, ...phase };
-    if (duty.P !== undefined && duty.T !== undefined)
-      return (expands ? evaluateExpansion : evaluateCompression)(gas, inlet, { P: duty.P, T: duty.T }, options);
+    if (!expands && !phase.phase) checkIsNotLiquid(gas, inlet);
+    if (outlet)
+      return (expands ? evaluateExpansion : evaluateCompression)(gas, inlet, outlet, { ...options, heatLoss });
     const machine = isPowerDuty ? machineFor(meter?.(gas)) : undefined;
     const work = power && machine ? power / massFlowOf(gas, gas.state({ ...inlet, ...phase }), machine) : duty.work;
     return (expands ? expand : compress)(gas, inlet, { ...duty, work }, options);

@@ -1,7 +1,7 @@
 import { check } from '@realgas/core';
 import type { FlowRate, Kind, StandardConditions } from '@realgas/toolkit';
 import { inFile } from '@realgas/toolkit/internal';
-import { flowUnitOf } from '@realgas/units/internal';
+import { flowUnitOf, parseFlow } from '@realgas/units/internal';
 import type { Invocation } from '../invocation.js';
 
 /** The kinds of the values that make a duty, apart from the outlet's P and T. */
@@ -34,9 +34,15 @@ export function readFlowRate(
   text: string,
   standard: StandardConditions | undefined,
 ): FlowRate {
-  const { kind, standardConditions: own } = inFile(name, () => flowUnitOf(text));
-  const standardConditions = standard ?? own ?? flags.units('standardVolumeFlow').standardConditions;
-  return { [kind]: flags.parse(name, text, kind), standardConditions };
+  const flow = inFile(name, () => parseFlow(text));
+  // So that the answer comes in the same unit.
+  flags.parse(name, text, flowUnitOf(text).kind);
+  return { ...flow, standardConditions: standard ?? flow.standardConditions ?? shownStandard(flags) };
+}
+
+/** The conditions of the unit in which standard volumes are shown. */
+export function shownStandard(flags: Invocation): StandardConditions | undefined {
+  return flags.units('standardVolumeFlow').standardConditions;
 }
 
 /** The quantities that an object of a case file gives, in SI. */
