@@ -12,7 +12,6 @@ const isMade = (value) => ['warnings', 'value', 'error', 'cas', 'elements'].some
 const LENIENT = {
   // It takes the flow out of a larger object, such as a train.
   massFlowOf: ['2'],
-  evaluateAcceptance: ['0.specified.flow'],
 };
 
 function* placesIn(value, path = []) {

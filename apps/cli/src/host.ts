@@ -24,8 +24,6 @@ export interface Host {
   columnsOf?(path: string): Pick<RowOptions, 'map' | 'ignore'>;
   /** Likewise, the column of amounts to read in an analysis. */
   amountsColumnOf?(path: string): string | undefined;
-  /** Refuses to write over a file that is being read. */
-  checkNotAnInput(out: string | undefined, inputs: readonly (string | undefined)[]): void;
   /** The file appears once the whole run has succeeded. */
   write(path: string, content: string): void;
   /** The result, as paragraphs and tables. */

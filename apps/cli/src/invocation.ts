@@ -124,11 +124,6 @@ export class Invocation {
     }
   }
 
-  /** What was taken on trust in reading the quantities. */
-  get doubts(): Warning[] {
-    return [...new Set(this.typed.doubts)].map((message) => ({ code: 'assumed', message }));
-  }
-
   warn(warnings: readonly Warning[], prefix = ''): void {
     for (const { message } of warnings) this.host.note(`Warning: ${prefix}${message}`);
   }

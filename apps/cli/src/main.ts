@@ -66,8 +66,6 @@ async function runAction(command: Command, definition: define.Definition, action
     if (files.hasOutputs) await writeOut('').then(() => files.commit());
   } finally {
     files.close();
-    // A doubtful unit is as likely to explain an error as to spoil a result.
-    flags.warn(flags.doubts);
   }
 }
 

@@ -31,7 +31,6 @@ export const terminalHost = (files: RunFiles): Host => ({
   },
   exists: existsSync,
   beside: (naming, name) => resolve(dirname(naming), name),
-  checkNotAnInput() {},
   write: (path, content) => files.output(path).write(content),
   show: (parts, units) =>
     print(parts.map((part) => (typeof part === 'string' ? part : renderTable(part, units))).join('\n\n')),

@@ -49,7 +49,6 @@ function checkPlausible(name: string, text: string, symbol: string, kind: Kind, 
 
 /** Keeps the units in which quantities were typed, to answer in them. It refuses a number that no machine has. */
 export class TypedUnits {
-  readonly doubts: string[] = [];
   private readonly typed = new Map<Kind, Unit>();
   private readonly preferences: UnitPreferences | undefined;
   private readonly atmosphere: number;

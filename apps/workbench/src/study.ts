@@ -17,7 +17,7 @@ import {
   type Warning,
 } from '@realgas/toolkit';
 import { findModel } from '@realgas/toolkit/figures';
-import { flowUnitOf } from '@realgas/units/internal';
+import { parseFlow } from '@realgas/units/internal';
 import type { FieldName, Fields } from './fields.js';
 
 export type Task =
@@ -55,8 +55,9 @@ const inPageWords = (message: string) =>
 const aboveZero = (value: number) => value <= 0 && 'This must be above 0.';
 
 function flowOf(text: string): FlowRate {
-  const { kind, standardConditions } = flowUnitOf(text);
-  return { [kind]: check.positive('The flow', parseQuantity(text, kind)), standardConditions };
+  const flow = parseFlow(text);
+  check.positive('The flow', flow.massFlow ?? flow.volumeFlow ?? flow.standardVolumeFlow ?? flow.molarFlow);
+  return flow;
 }
 
 /** The study that the form describes, or else what is wrong with each field. */

@@ -31,7 +31,8 @@ export function operatingPoint(gas: Gas, process: Process, machine: MachineData)
   const { width, ...rest } = check.record('the machine', machine) as MachineData;
   const point = withoutReynolds(gas, process, rest);
   if (width === undefined) return point;
-  check.positive('diameter', rest.diameter);
+  if (width >= check.positive('diameter', rest.diameter))
+    throw check.invalid(`The width, ${check.show(width)} m, must be less than the diameter. Check their units.`);
   const { inlet } = process;
   const machineReynolds =
     ((point.tipSpeed ?? 0) * check.positive('width', width) * inlet.rho) / transport(gas, inlet).viscosity;

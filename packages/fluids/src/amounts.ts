@@ -29,6 +29,11 @@ const EXACTLY_WHOLE = 2e-3;
 /** Shares that miss the whole by more lack a main component or have a wrong figure, which no scaling mends. */
 export const LARGEST_MISS = 0.05;
 
+export const notWhole = (percent: number) =>
+  check.invalid(
+    `The shares of the composition sum to ${check.show(percent)} %, which misses the whole by more than ${100 * LARGEST_MISS} %. Add what is missing, or correct the figure that is wrong.`,
+  );
+
 const sumOf = (amounts: readonly Amount[], size: (amount: Amount) => number) =>
   amounts.reduce((sum, amount) => sum + size(amount), 0);
 
@@ -73,9 +78,7 @@ function scaleOf(main: readonly Amount[], traces: number) {
     ? stated
     : [100, 1].find((whole) => main.length > 1 && isNear(whole, EXACTLY_WHOLE));
   if (nominal) return { sizeOf, whole: nominal, stated, nominal };
-  throw check.invalid(
-    `The shares of the composition sum to ${check.show((100 * sum) / stated)} %, which misses the whole by more than ${100 * LARGEST_MISS} %. Add what is missing, or correct the figure that is wrong.`,
-  );
+  throw notWhole((100 * sum) / stated);
 }
 
 /** A mixture from amounts in any units. `usual` is the basis where no main amount states one. */

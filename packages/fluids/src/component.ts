@@ -19,7 +19,9 @@ function fluidOf(spec: FluidSpec): Fluid {
   if (typeof spec === 'string') return findFluid(spec);
   const { id } = check.record('A fluid', spec);
   if (typeof id !== 'string') return defineFluid(spec);
-  if (matchFluids(id)[0] === spec) return spec as Fluid;
+  // An unchanged copy, as from a worker or from Python, is the fluid itself.
+  const [known] = matchFluids(id);
+  if (known === spec || JSON.stringify(known) === JSON.stringify(spec)) return known;
   // A changed copy of a database fluid is the user's own: the reference models must not take it for the original.
   const { name, molarMass, Tc, Pc, zc, omega, Tmin, chemistry, cp0OverR, cp0 } = spec as FluidDefinition;
   return defineFluid({

@@ -1,5 +1,6 @@
 import { check } from '@realgas/core';
 import { amountUnitOf, NONE_FOUND } from './amount-units.js';
+import { LARGEST_MISS, notWhole } from './amounts.js';
 
 /** One entry of a typed composition. */
 export interface TypedEntry {
@@ -56,12 +57,15 @@ export function parseEntries(text: string): TypedEntry[] | undefined {
  * Reads `methane=85,ethane=15`, `C1: 85; C2: 15` or two columns pasted from a spreadsheet, with decimal points or
  * commas. A unit other than a bare per cent sign joins the name, as in `H2S (ppm)`. Undefined when the text is just a
  * name.
- * @throws `invalid-input` for an entry that has no number.
+ * @throws `invalid-input` for an entry that has no number, or per cents that miss 100 by more than 5.
  * @example
  * parseComposition('methane=85,ethane=15')?.[1][1]; // => 15
  */
 export function parseComposition(text: string): [name: string, amount: number][] | undefined {
   const entries = parseEntries(text);
+  const percent = entries?.every(({ unit }) => unit === '%') ? entries.reduce((sum, { value }) => sum + value, 0) : 100;
+  // The per cent signs are dropped, so nobody could tell later.
+  if (Math.abs(percent - 100) > 100 * LARGEST_MISS) throw notWhole(percent);
   const hasUnits = entries?.some(({ unit }) => unit !== '' && unit !== '%');
   return entries?.map(({ name, value, unit }) => [hasUnits && unit ? `${name} (${unit})` : name, value]);
 }

@@ -102,8 +102,8 @@ function nameOf(kind: Kind): string {
 
 function exactUnitOf(symbol: string, kind: Kind, options: UnitOptions): ExactUnit {
   const unit = findExact(check.text('A unit', symbol), kind, options);
-  const doubt = unit && prefixDoubt(symbol, unit);
-  if (doubt) throw check.invalid(doubt);
+  const misspelt = unit && wrongPrefix(symbol, unit);
+  if (misspelt) throw check.invalid(misspelt);
   if (unit) return unit;
   const symbols = symbolsOf(kind);
   throw check.invalid(
@@ -155,7 +155,7 @@ export function isUnit(symbol: string): boolean {
 }
 
 /** Symbols are read in any letter case, but `mPa` and `Mbar` are the right spellings of other units. This says why they are refused. */
-export function prefixDoubt(typed: string, { symbol }: Pick<Unit, 'symbol'>): string | undefined {
+export function wrongPrefix(typed: string, { symbol }: Pick<Unit, 'symbol'>): string | undefined {
   const text = typed.trim();
   const isSwapped = /^(m(Pa|W|J)|M(bar|m$))/.test(text) && text[0] !== symbol[0];
   return isSwapped

@@ -74,14 +74,14 @@ describe('bad rows', () => {
       'd bad-value',
       'e stopped',
       'f two-phase',
-      'g warning',
+      'g entropy-falls',
       'h bad-value',
       'i ok',
     ]);
     expect(rows[2]).toMatchObject({ reason: expect.stringContaining('I/O Timeout'), polytropicEfficiency: '' });
     expect([status, stderr]).toEqual([
       0,
-      expect.stringContaining('9 rows: 2 ok, 4 bad-value, 1 stopped, 1 two-phase, 1 warning'),
+      expect.stringContaining('9 rows: 2 ok, 4 bad-value, 1 stopped, 1 two-phase, 1 entropy-falls'),
     ]);
   });
 

@@ -108,9 +108,10 @@ const CASES = {
       },
     ]),
   'dense-log.csv': async (name) =>
-    expect(await against(name, readFileSync(join(ROOT, 'examples/map/map.json'), 'utf8'))).toMatchObject(
-      Array(3).fill({ 'expected.P2 [Pa]': null, reason: expect.stringMatching(/beyond the similarity limits/) }),
-    ),
+    expect(await against(name, readFileSync(join(ROOT, 'examples/map/map.json'), 'utf8'))).toMatchObject([
+      ...Array(2).fill({ 'expected.P2 [Pa]': null, reason: expect.stringMatching(/beyond the similarity limits/) }),
+      { status: 'entropy-falls' },
+    ]),
 };
 
 test('every file has its case', () => expect(readdirSync(FOLDER).sort()).toEqual(Object.keys(CASES).sort()));

@@ -142,13 +142,11 @@ describe('flows', () => {
     expect(await rowWith('Flow [kg/s]', '5 m3/h')).toMatchObject({ 'power [W]': null }));
 });
 
-test('an enthalpy as input says where it counts from, and milli taken as mega is said', async () => {
+test('an enthalpy as input says where it counts from, and milli for mega is refused', async () => {
   expect(await rowsOf('P [bar],h [kJ/kg] | 1,0', { gas: 'N2' })).toMatchObject([
     { status: 'ok', reason: saying(/zero for the ideal gas at 298.15 K/) },
   ]);
-  expect(await rowsOf('P [mPa],T [K] | 5,330', { gas: 'N2' })).toMatchObject([
-    { ...density('N2'), reason: '"mPa" is taken as MPa.' },
-  ]);
+  await expect(rowsOf('P [mPa],T [K] | 5,330', { gas: 'N2' })).rejects.toThrow(/"mPa" is not MPa/);
 });
 
 describe('exports of flow solvers', () => {

@@ -1,6 +1,7 @@
 // Logs and analyses as people save them, each with its right result.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseComposition } from '@realgas/fluids';
 import fc from 'fast-check';
 import { readSheet } from 'read-excel-file/node';
 import { gas } from 'realgas';
@@ -95,6 +96,7 @@ describe('columns that are not the whole gas', () => {
       fc.property(fc.integer({ min: 10, max: 200 }), (methane) => {
         const readers = [
           () => gas(`methane=${methane}%,ethane=10%`),
+          () => gas(parseComposition(`methane=${methane}%,ethane=10%`)),
           () => gas({ 'methane (mol%)': methane, 'ethane (mol%)': 10 }),
           () => readAnalysis(`Component,wt %\nC1,${methane}\nC2,10`),
           () => readAnalysis(`Composition in mol %\n\nC1,${methane}\nC2,10`),
@@ -197,6 +199,31 @@ describe("a historian's header", () => {
       ),
       { seed: 1, numRuns: 60 },
     ));
+
+  // Invented figures, in the layouts of files that such programs wrote.
+  const each = (pattern) => TAGS.replace(/\w+/g, pattern);
+  test.each([
+    [
+      'a strip chart',
+      `StripChart:,DataLogger1 | Number of Data Points =,3617 | Time Interval,0, to ,964.4 |  | -----,-----,----- | Time,${each('$& - PV')} | [seconds],${UNITS.replace(/[^,]+/g, '[$&]')} | 0,${READINGS}`,
+    ],
+    [
+      "a control system's trend",
+      `B_PERD,543,,60,60,60,60,60 | P_ITEM,543,,${TAGS} | P_CMNT,543,,ps K1,ts K1,pd K1,td K1,m K1 | P_DPLO,543,,1,1,2,1,1 | P_DPHI,543,,60,50,120,200,300 | P_EUNT,543,,${UNITS} | G_DNUM,543,,9,9,9,9,9 | D,543,2022-09-03,${READINGS}`,
+    ],
+    ['tags with their sampling', `Timestamp,${each('$& - Average')} | 3/1/2025 14:00,${READINGS}`],
+    [
+      'limits under the tags',
+      `Tag,${TAGS} | Hi limit,60,50,120,200,300 | Lo limit,1,1,2,1,1 | 2025-03-01 14:00,${READINGS}`,
+    ],
+  ])('%s is read by its tags', async (_, text) =>
+    expect(await essence(lines(text), mapOf(TAGS))).toEqual(await essence(CLEAN)),
+  );
+
+  test('a tag in each row is refused for that', () =>
+    expect(
+      rowsOf(lines('TagName,TimeStamp,Value,Quality | PT1001,2025-03-01 14:00,39.5,192'), METHANE),
+    ).rejects.toThrow(/one tag in each row/));
 
   test('tags over pairs of columns need no row of words', async () => {
     const text = `${TAGS.replaceAll(',', ',,')},\n${READINGS.replace(/[\d.]+/g, '3/1/2025 14:00,$&')}`;

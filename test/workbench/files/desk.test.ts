@@ -141,6 +141,80 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     expect(await page.locator('.notes').innerText()).toMatch(/3 rows/);
   });
 
+  const fixture = (name) => join(ROOT, 'test/fixtures', name);
+  /** Names columns by their headings, each with its unit. */
+  const name = (page, columns) =>
+    set(
+      page,
+      Object.fromEntries(
+        columns.flatMap(([heading, quantity, unit]) => [
+          [`${heading} holds`, quantity],
+          [`Unit of ${heading}`, unit],
+        ]),
+      ),
+    );
+  const TAGS = ['PT1001', 'TT1001', 'PT1002', 'TT1002'];
+  const QUANTITIES = [
+    ['P1', 'barg'],
+    ['T1', 'degC'],
+    ['P2', 'barg'],
+    ['T2', 'degC'],
+  ];
+  const efficiencyAt = (readings) =>
+    rowsIn(
+      succeeds(['batch', write('clean.csv', `P1,T1,P2,T2\nbarg,degC,barg,degC\n${readings}`), '--gas', 'methane']),
+    )[0].polytropicEfficiency;
+
+  test.each([
+    ['tag-with-word.csv', TAGS],
+    ['tag-over-average.csv', TAGS],
+    ['time-value-pairs.csv', TAGS],
+    ['tag-and-name.csv', []],
+    ['tag-description-unit.csv', []],
+    ['cover-sheet.xlsx', ['PI-101', 'TI-101', 'PI-102', 'TI-102'], '3779.688,8.200002,8428,81.65984', 'kPag'],
+  ])(
+    'the columns of %s can be named, and stay so',
+    async (file, headings, readings = '39.49,20.58,79.00,82.58', unit = 'barg') => {
+      const page = await open([fixture(`logs/${file}`)]);
+      await set(page, { Gas: 'methane' });
+      await name(
+        page,
+        headings.map((heading, i) => [heading, QUANTITIES[i][0], QUANTITIES[i][1].replace('barg', unit)]),
+      );
+      const inBar = unit === 'barg' ? readings : readings.split(',').map((cell, i) => (i % 2 ? cell : cell / 100));
+      expect((await firstRow(page)).polytropicEfficiency).toBeCloseTo(efficiencyAt(inBar), 10);
+    },
+  );
+
+  test('the columns of a workbook with a sheet for each speed can be named', async () => {
+    const page = await open([fixture('maps/sheet-per-speed.xlsx')]);
+    await page.getByLabel('sheet-per-speed.xlsx is used as').selectOption('curves');
+    await settled(page);
+    await set(page, { Gas: 'amarillo', 'Suction pressure': '40 bar', 'Suction temperature': '20 degC' });
+    for (const [heading, quantity, unit] of [
+      ['Capacity Q1', 'flow', 'm3/h'],
+      ['Förderhöhe', 'polytropicHead', 'kJ/kg'],
+      ['Wirkungsgrad', 'polytropicEfficiency', '%'],
+    ]) {
+      await field(page, `${heading} holds`).first().selectOption(quantity);
+      await settled(page);
+      await field(page, `Unit of ${heading}`).first().fill(unit);
+      await field(page, `Unit of ${heading}`).first().blur();
+      await settled(page);
+    }
+    expect(JSON.parse(await saved(page, 'Save map.json')).lines.map(({ polytropicHead }) => polytropicHead)).toEqual([
+      [90e3, 84e3, 57e3],
+      [112e3, 105e3, 69e3],
+    ]);
+  });
+
+  test('samples are chosen by their names', async () => {
+    const page = await open([fixture('logs/sample-ids.csv')]);
+    await page.getByLabel(/^Read A-2/).check();
+    await settled(page);
+    expect(await saved(page, 'Save gas.json')).toMatch(/"methane",\s+"moleFraction": 0\.85\b/);
+  });
+
   test('an analysis gives its composition, its phases and a gas to keep', async () => {
     const page = await open([example('lab-report.csv')]);
     expect(await refusal(page)).toMatch(/several analyses: "Summer", "Winter"\. Choose one under “Columns”\.$/);

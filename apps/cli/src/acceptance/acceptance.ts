@@ -45,10 +45,7 @@ export async function acceptance(flags: Invocation): Promise<void> {
   const { units } = flags;
   if (report !== undefined) {
     const { htmlReport } = await import('./report.js');
-    flags.host.write(
-      report,
-      htmlReport(caseFile, sheet, { ...found, warnings: [...found.warnings, ...flags.doubts] }, units),
-    );
+    flags.host.write(report, htmlReport(caseFile, sheet, found, units));
   }
   const tables = [...pointTables(found, units), ...uncertaintyTables(found), verdictTable(found, units)];
   if (flags.isOn('json')) printJson(found);

@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { attempt, check } from '@realgas/core';
 import { type Gas, type Kind, type PropertyTable, phaseEnvelope, propertyTable, RealGasError } from '@realgas/toolkit';
 import type { Invocation } from '../invocation.js';
@@ -77,9 +77,6 @@ export function exportCalculation(flags: Invocation): Calculation {
   const options = { solver, P, T, inlet, outletPressure, mach, within, nodes, metastable: flags.isOn('metastable') };
   const [out, plot] = [flags.text('out'), flags.outputPath('plot', '.svg')];
   if (out === undefined) throw check.invalid('--out is missing. Name the file to write.');
-  if (plot !== undefined && resolve(plot) === resolve(out)) throw check.invalid('--out and --plot name the same file.');
-  for (const path of [out, plot ?? out])
-    flags.host.checkNotAnInput(path, [...flags.arguments, flags.peek('gas'), flags.project.path]);
   return {
     fit: () =>
       P && T

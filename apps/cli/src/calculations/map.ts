@@ -20,7 +20,7 @@ import { isSavedMap, readCurveFiles, readMapFile } from '../map-files.js';
 import { type Heading, row, type Table } from '../report.js';
 import { type Calculation, type Outcome, stateTable, summaryOf } from './calculation.js';
 import { operatingTable, performanceTable } from './compress.js';
-import { readFlowRate, readStandardConditions } from './quantities.js';
+import { readFlowRate, readStandardConditions, shownStandard } from './quantities.js';
 
 const LINE_COLUMNS: readonly Heading[] = [
   { label: 'surge flow', kind: 'volumeFlow' },
@@ -126,6 +126,7 @@ function readCondition(flags: Invocation): MapCondition | undefined {
     P: flags.optional('P2', 'pressure'),
     pressureRatio: flags.optional('pressureRatio'),
     rLine: flags.optional('rLine'),
+    standardConditions: shownStandard(flags),
     ...(flow !== undefined &&
       readFlowRate(flags, '--flow', flow, readStandardConditions(flags, '--standard', flags.text('standard')))),
   };

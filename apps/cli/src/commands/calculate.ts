@@ -64,13 +64,7 @@ export async function calculate(
   if (fallback) flags.host.note(`Note: ${fallback}`);
   const { result, tables, warnings, save } = calculation.run(gas);
   await save?.();
-  const listed = 'warnings' in result && Array.isArray(result.warnings) ? result.warnings : [];
-  if (flags.isOn('json'))
-    printJson(
-      flags.doubts.length > 0
-        ? { ...JSON.parse(JSON.stringify(result)), warnings: [...listed, ...flags.doubts] }
-        : result,
-    );
+  if (flags.isOn('json')) printJson(result);
   else flags.host.show([`Gas: ${summaryOf(gas)}\nModel: ${gas.model}`, ...tables], flags.units);
   const { fit } = gas as Partial<FittedGas>;
   if (fit)

@@ -1,8 +1,7 @@
 // What JSON cannot hold travels as an object with a key that starts with `$`; docs/engine.md lists them.
-import { isDeepStrictEqual } from 'node:util';
-import { attempt, check, type Fluid, type Gas, isGas, RealGasError, type StateArrays } from '@realgas/core';
+import { check, type Gas, isGas, RealGasError, type StateArrays } from '@realgas/core';
 import { PROPERTY_NAMES } from '@realgas/core/internal';
-import { type FittedGas, findFluid, loadMap } from '@realgas/toolkit';
+import { type FittedGas, loadMap } from '@realgas/toolkit';
 import type { Gases } from './gases.js';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -80,17 +79,9 @@ export function decode(
       Object.entries(rest).flatMap(([key, field]) => (field === null ? [] : [[key, revived(field)]])),
     );
     if ($map) return loadMap(fields, { plugins: isGas(fields.gas) ? pluginsOf(fields.gas) : undefined });
-    return $states ? { ...statesAt($states), ...fields } : (builtInFluid(fields) ?? fields);
+    return $states ? { ...statesAt($states), ...fields } : fields;
   };
   return revived(value);
-}
-
-/** The fluid of the database of which this is an unchanged copy. The library would take any copy for the user's own. */
-function builtInFluid(fields: Fields): Fluid | undefined {
-  const { id, molarMass } = fields;
-  const fluid = typeof id === 'string' && molarMass !== undefined ? attempt(() => findFluid(id)) : undefined;
-  if (!fluid || fluid instanceof RealGasError) return undefined;
-  return isDeepStrictEqual(fields, JSON.parse(JSON.stringify(fluid))) ? fluid : undefined;
 }
 
 const pluginsOf = (made: Gas) => [made.plugin, ((made as Partial<FittedGas>).fit?.source ?? made).plugin];

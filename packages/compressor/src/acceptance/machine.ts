@@ -13,6 +13,7 @@ import {
   type StateSpec,
   type Warning,
 } from '@realgas/core';
+import { FLOW_RATE_KEYS } from '@realgas/core/internal';
 import { type Performance, performanceAt, type ViscousSuction, viscousSuction } from '../conversion/point.js';
 import { type ConversionRules, conversionRules, scaleToSpeed } from '../conversion/scaling.js';
 import { inPercent } from '../map/curve.js';
@@ -89,6 +90,7 @@ function dutyAfterKnockOut(place: string, gas: Gas, inlet: StateSpec, flowOf: (s
 }
 
 export function specifiedDuty({ gas, inlet, flow }: AcceptanceTest['specified']): Duty {
+  check.record('the specified flow', flow, FLOW_RATE_KEYS);
   return dutyAfterKnockOut('its inlet', gas, inlet, (state) => massFlowOf(gas, state, flow));
 }
 

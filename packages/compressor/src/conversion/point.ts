@@ -173,20 +173,6 @@ function mechanicalLossOf(given: MachinePoint['mechanicalLoss']): number | undef
   return check.list('The oil flows', given).reduce((sum: number, oil) => sum + lossOf(oil), 0);
 }
 
-/** The heat that left was work too; the head stays as measured. */
-function withHeatLoss(process: Process, lost: number): Process {
-  const { polytropicHead, isentropicHead } = process;
-  const work = check.positive('The work with the heat loss', process.work + lost);
-  const warnings = process.warnings.filter(({ code }) => code !== 'entropy-falls' || work < polytropicHead);
-  return {
-    ...process,
-    work,
-    polytropicEfficiency: polytropicHead / work,
-    isentropicEfficiency: isentropicHead / work,
-    warnings,
-  };
-}
-
 /** The figures of a point as it was given. */
 export function evaluatePoint(
   name: string,
@@ -212,7 +198,7 @@ export function evaluatePoint(
   const massFlow = massFlowOf(side.gas, side.inlet, point);
   const heatLoss = casing === undefined ? 0 : casingHeatLoss(casing);
   const process = isMeasured
-    ? withHeatLoss(evaluateCompression(side.gas, side.inlet, outlet, { method }), heatLoss / massFlow)
+    ? evaluateCompression(side.gas, side.inlet, outlet, { method, heatLoss: heatLoss / massFlow })
     : compress(side.gas, side.inlet, { polytropicHead, polytropicEfficiency }, { method });
   if (process.polytropicEfficiency > 1)
     throw check.invalid(

@@ -66,7 +66,7 @@ function mixedWith({ gas, state, massFlow }: Stream, side: SideStream, T: number
 }
 
 function toSuction(stream: Stream, section: ShaftSection, throttled: number) {
-  const { extraction = 0, sideStream, pressureDrop = 0, inletT, knockOut = true } = section;
+  const { extraction = 0, sideStream, pressureDrop = 0, inletT, knockOut } = section;
   const left = { ...stream, h: stream.state.h, massFlow: stream.massFlow - extraction };
   if (!(left.massFlow > 0))
     throw check.invalid(`The draw of ${extraction} kg/s leaves nothing of ${check.show(stream.massFlow)} kg/s.`);

@@ -1,7 +1,7 @@
 // The unit that a column is read in, from all that its heading, the titles and the file's dialect say.
 import { attempt, check, RealGasError } from '@realgas/core';
 import { findUnit, type Unit, unitOf } from '@realgas/units';
-import { prefixDoubt } from '@realgas/units/internal';
+import { wrongPrefix } from '@realgas/units/internal';
 import type { Row } from '../cells/cell.js';
 import { readNumber } from '../cells/numbers.js';
 import { option } from '../options.js';
@@ -190,6 +190,8 @@ export function columnUnit(column: QuantityColumn, context: UnitContext): Column
     qualifiedUnit(quantity, symbol, qualifiers, atmosphere) ??
     (quantity === 'flow' && ofMap && shareOfFlow(symbol, ofMap));
   if (!unit) throw check.invalid(whyNoUnit(column, symbol));
+  const misspelt = wrongPrefix(symbol ?? '', unit);
+  if (misspelt) throw check.invalid(`In the column ${check.show(heading.name.trim())}, ${misspelt}`);
 
   const against = isUnitGiven ? undefined : contradiction(column, symbol ?? '', unit, qualifiers, atmosphere);
   if (against) throw unsettled(column, symbol ?? '', `is also headed ${check.show(against)}`);
@@ -216,9 +218,6 @@ export function columnUnit(column: QuantityColumn, context: UnitContext): Column
     throw check.invalid(`The column ${shown} is a volume flow at the discharge. Give one at the inlet, or by mass.`);
   const standardConditions =
     unit.standardConditions && standardConditionsIn(header.remarks, unit.symbol.includes('Nm3'));
-  const doubts = [
-    prefixDoubt(symbol ?? '', unit) ?? [],
-    isUnitGiven ? [] : dialectDoubts(header.dialect, column),
-  ].flat();
+  const doubts = isUnitGiven ? [] : dialectDoubts(header.dialect, column);
   return { unit: standardConditions ? { ...unit, standardConditions } : unit, qualifiers, doubts };
 }

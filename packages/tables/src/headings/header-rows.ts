@@ -46,9 +46,30 @@ const isDescriptionRow = (cells: Row = []) => DESCRIPTION_LABEL.test(textOf(cell
 
 /** The row of text right above this one, and the one above that unless it is a title in the first cell. */
 function textRowsAbove(head: readonly Row[], at: number): number[] {
-  const isText = (row: number) => row >= 0 && !head[row].some(isNumeric) && !isBlankRow(head[row]);
+  // A row of tags may have a number of its own before them.
+  const isText = (row: number) => row >= 0 && countOf(head[row], isNumeric) < filledIn(head[row]).length / 4;
   if (!isText(at - 1)) return [];
   return isText(at - 2) && !isBlankRow(head[at - 2].slice(1)) ? [at - 2, at - 1] : [at - 1];
+}
+
+/** A control system lists each tag's range, digits and the like among the rows of its header. */
+const MOST_ATTRIBUTES = 12;
+const ATTRIBUTE_LABEL = /^\s*(span|zero|range|(hi(gh)?|low?|upper|lower)[ _]?(limit|range|scale|eu))\b/i;
+
+/** Of a log with times, the rows that stand before the first time, if their labels or a row of units show them to be no readings. */
+function attributeRows(head: readonly Row[], from: number): readonly Row[] {
+  const rows = head.slice(from, from + MOST_ATTRIBUTES + 1);
+  const before = rows.slice(
+    0,
+    Math.max(
+      0,
+      rows.findIndex((cells) => cells.some(looksLikeTime)),
+    ),
+  );
+  const isLabelled = before.every((cells) => isBlankRow(cells) || isWord(cells[0]));
+  return isLabelled && before.some((cells) => isAllUnits(cells) || ATTRIBUTE_LABEL.test(textOf(cells[0])))
+    ? before
+    : [];
 }
 
 /** The rows of the header below its names, in any order, and where the data start. */
@@ -63,7 +84,8 @@ function rowsBelow(head: readonly Row[], at: number) {
     else break;
     found.skip = row + 1;
   }
-  return found;
+  const attributes = attributeRows(head, found.skip);
+  return { ...found, units: found.units ?? attributes.find(isAllUnits), skip: found.skip + attributes.length };
 }
 
 /** The header whose names are in this row. */
@@ -79,7 +101,7 @@ export function headerRowsAt({ head, spans }: Head, at: number): HeaderRows {
   ];
   const names = namesOver(head[at], sampling ?? impliedSamplingRow(head[at], head[skip]));
   const unitCells = (units ?? (hasUnitsAbove ? head[at - 1] : [])).map((cell) =>
-    UNITS_LABEL.test(textOf(cell)) ? '' : cell,
+    UNITS_LABEL.test(textOf(cell)) || isNumeric(cell) ? '' : cell,
   );
   return {
     at,

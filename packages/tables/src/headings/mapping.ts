@@ -3,7 +3,6 @@ import { readLabel } from '@realgas/fluids/internal';
 import { suggestion } from '@realgas/units/internal';
 import { option } from '../options.js';
 import { type Heading, nameAndUnitReadings, normalisedName } from './heading.js';
-import { instrumentsIn } from './tags.js';
 import { type QuantityName, quantitiesNamed, type Vocabulary } from './vocabulary.js';
 
 /** The columns that the user names, each as `PT-101` or `PT-101:kPa`. */
@@ -82,7 +81,7 @@ export function columnsMeant(
       ({ index }: Heading) => wanted === `#${index + 1}`,
       ({ name, groups }: Heading) =>
         groups.some(({ text, mayNotReach }) => !mayNotReach && normalisedName(text) === key) ||
-        instrumentsIn(name).some((tag) => normalisedName(tag) === key),
+        (/\d/.test(key) && name.split(/[\s()[\]]+/).some((word) => normalisedName(word) === key)),
     ];
     // Only an exact match may end in what looks like a unit.
     const isDoubtful = wanted === target && cut > 0 && isUnit(target.slice(cut + 1));

@@ -21,7 +21,6 @@ export const withoutTags = (name: string) =>
     .replace(/[[(]\s*[\])]/g, '')
     .replace(/^[\s:,\p{Pd}]+|[\s:,\p{Pd}]+$/gu, '');
 
-export const instrumentsIn = (text: string): string[] => text.match(INSTRUMENT) ?? [];
 export const compressorIn = (text: string) => text.match(COMPRESSOR)?.[0].replaceAll('-', '');
 
 /** A row such as `Time, Value, Time, Value` or `Time, Average, Average`, which says nothing of what was measured. */
@@ -48,3 +47,8 @@ export function namesOver(tags: Row, sampling: Row): Row {
     return READING.test(word) && tag ? tag : `${tag} ${word}`.trim();
   });
 }
+
+/** Whether each row is one reading of one tag. */
+export const isLongForm = (names: readonly string[]) =>
+  names.some((name) => /^\s*(tag|point|item)?[ _]?(name|tag)\s*$/i.test(name)) &&
+  names.some((name) => READING.test(name));

@@ -54,9 +54,20 @@ export function compressJob(settings: JobSettings, mapsOf: MapsOf | undefined): 
       `The ${name} is ${state.split ? `wet, with quality ${state.quality?.toFixed(5)}` : 'liquid'}.`,
     );
   };
+  const stateAt = (gas: Gas, name: string, P: number, T: number) =>
+    checkIsGas(gas, name, gas.state(phase ? { P, T, phase } : { P, T }));
   // A path is slow to trace from a wet end, so its ends are looked at first; the other methods are spared that.
   const endAt = (gas: Gas, name: string, P: number, T: number) =>
-    (method ?? 'path') === 'path' ? checkIsGas(gas, name, gas.state(phase ? { P, T, phase } : { P, T })) : { P, T };
+    (method ?? 'path') === 'path' ? stateAt(gas, name, P, T) : { P, T };
+  /** Falling entropy has a status of its own, since it shows a bad instrument and no bad input. */
+  const refusalOf = (gas: Gas, { P1, T1, P2, T2 }: Values, error: RealGasError) => {
+    const [inlet, outlet] = [stateAt(gas, 'inlet', P1, T1), stateAt(gas, 'outlet', P2, T2)];
+    if (outlet.s >= inlet.s) throw error;
+    return new BadRow(
+      'entropy-falls',
+      'Entropy falls from inlet to outlet, which no uncooled compressor can do. Check the instruments.',
+    );
+  };
   const fields: Field[] = [
     ['work', 'specificEnergy'],
     ['polytropicHead', 'head'],
@@ -75,7 +86,9 @@ export function compressJob(settings: JobSettings, mapsOf: MapsOf | undefined): 
     fit: (_, { P1, T1, P2 }) => ({ inlet: { P: P1, T: T1 }, P: P2 }),
     run(gas, values) {
       const { P1, T1, P2, T2, speed } = values;
-      const process = evaluateCompression(gas, endAt(gas, 'inlet', P1, T1), endAt(gas, 'outlet', P2, T2), options);
+      const ends = [endAt(gas, 'inlet', P1, T1), endAt(gas, 'outlet', P2, T2)] as const;
+      const process = attempt(() => evaluateCompression(gas, ...ends, options));
+      if (process instanceof RealGasError) return refusalOf(gas, values, process);
       const inlet = checkIsGas(gas, 'inlet', process.inlet);
       checkIsGas(gas, 'outlet', process.outlet);
       if (process.work <= 0)

@@ -40,7 +40,7 @@ export interface Job {
   /** Why the row is not worth evaluating, if it is not. */
   screen?(values: Values): BadRow | undefined;
   fit(source: Gas, values: Values): FitPoints;
-  run(gas: Gas, values: Values): { cells: ResultCell[]; warnings: readonly Warning[] };
+  run(gas: Gas, values: Values): { cells: ResultCell[]; warnings: readonly Warning[] } | BadRow;
   /** Many rows of one gas, over arrays. It gives the cells of a row, unless that has anything of its own to say. */
   runTogether?(gas: Gas, rows: readonly Values[]): (row: number) => ResultCell[] | undefined;
 }

@@ -1,7 +1,7 @@
 // A historian may write each tag with a time of its own before it, and its quality after it.
 import { check } from '@realgas/core';
-import { type Row, textOf } from '../cells/cell.js';
-import { looksLikeTime, timeIn } from '../cells/times.js';
+import { type Cell, type Row, textOf } from '../cells/cell.js';
+import { looksLikeTime } from '../cells/times.js';
 
 type Column = { readonly index: number; readonly heading: string };
 
@@ -11,8 +11,8 @@ export interface Companions {
   readonly qualities: readonly Column[];
 }
 
-/** In days: one minute. Tags are scanned some seconds apart, and a compressor's state hardly moves in that time. */
-const SAME_TIME = 1 / 1440;
+/** In seconds. Tags are scanned a little apart, and a compressor's state hardly moves in that time. */
+const SAME_TIME = 60;
 const QUALITY = /(status|quality|confidence)\W*$/i;
 const BAD = /^\s*(bad|questionable|uncertain|suspect)(?![\p{L}-])/iu;
 
@@ -23,15 +23,23 @@ export function companionsOf(read: readonly Column[], unused: readonly Column[],
   return { times: times.length > 1 ? times : [], qualities: beside(1).filter(({ heading }) => QUALITY.test(heading)) };
 }
 
+/** Dates are compared as they are written, so that their form does not matter. */
+function areSameTime(first: Cell = '', second: Cell = ''): boolean {
+  const [a, b] = [first, second].map((cell) => {
+    const [clock = '', hours = 0, minutes = 0, seconds = 0] =
+      /(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?/.exec(textOf(cell)) ?? [];
+    return {
+      rest: textOf(cell).replace(clock, ''),
+      seconds: 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds),
+    };
+  });
+  return a.rest === b.rest && Math.abs(a.seconds - b.seconds) <= SAME_TIME;
+}
+
 /** Why the readings of a row do not belong together, or are not to be trusted. */
 export function companionFault(cells: Row, { times, qualities }: Companions): string | undefined {
   const shown = ({ index, heading }: Column) => `${check.show(heading)} holds ${check.show(textOf(cells[index]))}`;
-  const daysIn = ({ index }: Column) => timeIn(cells[index] ?? '')?.value ?? Number.NaN;
-  const apart = times.find(
-    (one) =>
-      textOf(cells[one.index]) !== textOf(cells[times[0].index]) &&
-      !(Math.abs(daysIn(one) - daysIn(times[0])) <= SAME_TIME),
-  );
+  const apart = times.find(({ index }) => !areSameTime(cells[index], cells[times[0].index]));
   if (apart)
     return `The readings are of different times: ${shown(times[0])}, and ${shown(apart)}. Export all tags at the same times.`;
   // PHD gives a confidence of 0 or -1 to a value that it does not have.

@@ -9,6 +9,7 @@ import type { ColumnUnit } from '../headings/column-unit.js';
 import type { Header } from '../headings/header.js';
 import type { Heading } from '../headings/heading.js';
 import { columnsCalled, withoutIgnored } from '../headings/mapping.js';
+import { isLongForm } from '../headings/tags.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
 import { listed, Problems } from '../problems.js';
@@ -84,6 +85,10 @@ export function checkHeader(
   if (header?.isEnough && lost.length === 0) return header;
   const names = header?.headings.map(({ name }) => name) ?? table.head.find((cells) => !isBlankRow(cells)) ?? [];
   const shown = listed(filledIn(names).map((cell) => check.show(textOf(cell).trim().slice(0, 40))));
+  if (isLongForm(names.map(textOf)))
+    throw check.invalid(
+      `${table.name} has one tag in each row (${shown}). Export it with a column for each tag, all at the same times.`,
+    );
   const known = [...(header?.quantities.keys() ?? [])].join(', ') || 'no quantity';
   throw check.invalid(
     lost.length > 0

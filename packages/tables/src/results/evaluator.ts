@@ -84,7 +84,7 @@ export class Evaluator {
   evaluate(input: Row, { values, fault, loss }: RowRecord, known?: Known): RowResult {
     const found = this.job.screen?.(values) ?? this.gasesFor(input, values);
     if (!('gases' in found)) return refused(found);
-    let error: RealGasError | undefined;
+    let error: BadRow | RealGasError | undefined;
     const reasons: string[] = [];
     const byModel = found.gases.map((prepared, m) => {
       const say = (text: string) => reasons.push(found.gases.length > 1 ? `${this.plan.models[m]}: ${text}` : text);
@@ -92,9 +92,10 @@ export class Evaluator {
         prepared instanceof RealGasError
           ? prepared
           : (this.doubtOf?.(prepared.gas, input, values) ?? attempt(() => this.run(prepared, values, known?.[m])));
-      if (outcome instanceof RealGasError) error ??= outcome;
-      for (const { message } of outcome instanceof RealGasError ? [outcome] : outcome.warnings) say(message);
-      return outcome instanceof RealGasError ? undefined : outcome;
+      const isRefusal = outcome instanceof RealGasError || outcome instanceof BadRow;
+      if (isRefusal) error ??= outcome;
+      for (const { message } of isRefusal ? [outcome] : outcome.warnings) say(message);
+      return isRefusal ? undefined : outcome;
     });
     if (fault) reasons.push(fault + loss);
     for (const { message } of found.warnings) reasons.push(message);
@@ -104,7 +105,9 @@ export class Evaluator {
 
   private run({ gas: source, needsFit, note }: RowGas, values: Values, known: ResultCell[] | undefined) {
     const gas = needsFit ? fitPseudoPerfect(source, this.job.fit(source, values)) : source;
-    const { cells, warnings } = known ? { cells: known, warnings: gas.warnings } : this.job.run(gas, values);
+    const found = known ? { cells: known, warnings: gas.warnings } : this.job.run(gas, values);
+    if (found instanceof BadRow) return found;
+    const { cells, warnings } = found;
     return { cells, model: gas.model, warnings: note ? [{ code: 'assumed', message: note }, ...warnings] : warnings };
   }
 

@@ -90,9 +90,6 @@ export class PageHost implements Host {
     return this.named(path)?.amountsColumn?.name;
   }
 
-  /** Nothing is written until the user saves it. */
-  checkNotAnInput(): void {}
-
   write(path: string, content: string): void {
     this.result.files.push(new File([content], path));
     if (/\.(svg|html)$/.test(path))

@@ -62,17 +62,13 @@ async function runTask(request: RunRequest, host: PageHost, send: Send): Promise
   const project = createProject({ config: {}, plugins: MODELS, atmosphere: REFERENCE_PRESSURE });
   const flags = new Invocation(line.flags, project, host);
   flags.arguments = line.arguments;
-  try {
-    if (task === 'log')
-      await runLog(flags, host, line.arguments[0], (share, rows) => {
-        if (rows === 0) send({ type: 'columns', reports: [...host.columns.values()] });
-        send({ type: 'progress', share, doing: `${rows} rows so far` });
-      });
-    else if (task === 'acceptance' || task === 'plan') await acceptance(flags);
-    else await calculate(flags, undefined, task === 'analysis' ? analysisCalculation : mapCalculation);
-  } finally {
-    flags.warn(flags.doubts);
-  }
+  if (task === 'log')
+    await runLog(flags, host, line.arguments[0], (share, rows) => {
+      if (rows === 0) send({ type: 'columns', reports: [...host.columns.values()] });
+      send({ type: 'progress', share, doing: `${rows} rows so far` });
+    });
+  else if (task === 'acceptance' || task === 'plan') await acceptance(flags);
+  else await calculate(flags, undefined, task === 'analysis' ? analysisCalculation : mapCalculation);
 }
 
 export async function answerFileRequest(request: FileRequest, send: Send): Promise<void> {
