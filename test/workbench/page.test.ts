@@ -67,11 +67,10 @@ describe.skipIf(!hasBrowser)('the workbench', () => {
     const page = await open();
     await page.getByLabel('Composition', { exact: true }).fill('Component\tSummer\tWinter\nC1\t99\t99.9\nC6+\t1\t0.1');
     await page.getByLabel('Calculation').selectOption('state');
-    await settled(page);
-    expect(await page.locator('body').innerText()).toMatch(/"Summer" is taken.*under Column.*C6\+ is taken as/s);
+    await page.getByText(/several analyses: "Summer", "Winter"\. Choose one under Column/).waitFor();
     await page.getByLabel('Column', { exact: true }).fill('winter');
     await settled(page);
-    expect(await page.locator('body').innerText()).toMatch(/methane: 0\.999,/);
+    expect(await page.locator('body').innerText()).toMatch(/C6\+ is taken as.*methane: 0\.999,/s);
   });
 
   test('takes a pasted composition, and keeps the case in the address', async () => {

@@ -119,7 +119,7 @@ describe('an analysis', () => {
       /Mercaptans/,
     ));
   test('lab-report.csv is refused until a sample is chosen', () => {
-    fails('fluids examples/lab-report.csv', /"Summer", "Winter"\. Choose one, such as with --column Summer\./);
+    fails('fluids examples/lab-report.csv', /"Summer", "Winter"\. Choose one with --column\./);
     expect(
       readAnalysis(readFileSync(join(ROOT, 'examples/lab-report.csv')), { column: 'Summer' }).composition.ethane,
     ).toBeCloseTo(0.061, 5);

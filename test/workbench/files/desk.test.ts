@@ -132,7 +132,7 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     await page.getByLabel('Read Now').check();
     await settled(page);
     expect((await firstRow(page)).polytropicEfficiency).toBeCloseTo(0.6434, 4);
-    await set(page, { Gas: 'N2' });
+    await set(page, { Gas: 'CO2' });
     expect(await page.locator('.notes').innerText()).toMatch(/gas\.dat has no part in this result/);
     await add(page, example('test-sheet.csv'));
     expect(await refusal(page)).toMatch(/log\.xlsx and test-sheet\.csv are each/);
@@ -212,7 +212,7 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     const page = await open([fixture('logs/sample-ids.csv')]);
     await page.getByLabel(/^Read A-2/).check();
     await settled(page);
-    expect(await saved(page, 'Save gas.json')).toMatch(/"methane",\s+"moleFraction": 0\.85\b/);
+    expect(JSON.parse(await saved(page, 'Save gas.json')).components[0].moleFraction).toBeCloseTo(0.85, 12);
   });
 
   test('an analysis gives its composition, its phases and a gas to keep', async () => {
@@ -275,8 +275,8 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     await settled(page);
     expect(await page.locator('#result').innerText()).toMatch(/Specified gas: 95 methane/);
     await add(page, write('analysis.csv', 'Component,Summer,Autumn,Winter\nmethane,90,92,95\nethane,10,8,5\n'));
-    expect(await page.locator('#result').innerText()).toMatch(/"Summer" is taken.*Specified gas: 90 methane/s);
-    await add(page, naming('site/analysis.csv', 'shop/analysis.csv'));
+    expect(await refusal(page)).toMatch(/several analyses: "Summer", "Autumn", "Winter"/);
+    await add(page, example('analysis.csv'), naming('site/analysis.csv', 'shop/analysis.csv'));
     expect(await refusal(page)).toMatch(/have the same name/);
   });
 

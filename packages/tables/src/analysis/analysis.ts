@@ -183,7 +183,7 @@ function readSheet(
     .map((other) => other.column);
   if (rivals.length > 0)
     throw check.invalid(
-      `${table.name} has several analyses: ${titles([column, ...rivals].sort((a, b) => a.index - b.index))}. Choose one, such as with ${option('column', column.title || `#${column.index + 1}`)}.`,
+      `${table.name} has several analyses: ${titles([column, ...rivals].sort((a, b) => a.index - b.index))}. Choose one with ${option('column')}.`,
     );
   options.onColumns?.(amountColumns(table.name, rows, frame, { column, basis: result.basis }));
   const isVolume = lines.amounts.some(({ unit }) => unit?.isVolume);
