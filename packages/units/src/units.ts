@@ -155,7 +155,7 @@ export function isUnit(symbol: string): boolean {
 }
 
 /** Symbols are read in any letter case, but `mPa` and `Mbar` are the right spellings of other units. This says why they are refused. */
-export function wrongPrefix(typed: string, { symbol }: Pick<Unit, 'symbol'>): string | undefined {
+function wrongPrefix(typed: string, { symbol }: Pick<Unit, 'symbol'>): string | undefined {
   const text = typed.trim();
   const isSwapped = /^(m(Pa|W|J)|M(bar|m$))/.test(text) && text[0] !== symbol[0];
   return isSwapped

@@ -142,11 +142,11 @@ describe('flows', () => {
     expect(await rowWith('Flow [kg/s]', '5 m3/h')).toMatchObject({ 'power [W]': null }));
 });
 
-test('an enthalpy as input says where it counts from, and milli for mega is refused', async () => {
+test('an enthalpy as input says where it counts from, and a unit may be in any letter case', async () => {
   expect(await rowsOf('P [bar],h [kJ/kg] | 1,0', { gas: 'N2' })).toMatchObject([
     { status: 'ok', reason: saying(/zero for the ideal gas at 298.15 K/) },
   ]);
-  await expect(rowsOf('P [mPa],T [K] | 5,330', { gas: 'N2' })).rejects.toThrow(/"mPa" is not MPa/);
+  expect(await rowsOf('P [mPa],T [K] | 5,330', { gas: 'N2' })).toMatchObject([{ ...density('N2'), status: 'ok' }]);
 });
 
 describe('exports of flow solvers', () => {

@@ -211,6 +211,15 @@ describe("a historian's header", () => {
       "a control system's trend",
       `B_PERD,543,,60,60,60,60,60 | P_ITEM,543,,${TAGS} | P_CMNT,543,,ps K1,ts K1,pd K1,td K1,m K1 | P_DPLO,543,,1,1,2,1,1 | P_DPHI,543,,60,50,120,200,300 | P_EUNT,543,,${UNITS} | G_DNUM,543,,9,9,9,9,9 | D,543,2022-09-03,${READINGS}`,
     ],
+    [
+      'tags between descriptions and units',
+      `,${WORDS} | Date /Time,${each('$&_RAW $&')} | ,${UNITS} | 2023-04-16 07:00:00.000,${READINGS}`,
+    ],
+    ['underlined tags', `TS,${TAGS} | ${'-----,'.repeat(5)}----- | 01-MAR-25 14:00:00.0,${READINGS}`],
+    [
+      'pairs beside a remark',
+      `${each('$&,')},x | ${each('Time,Value')},note | ${READINGS.replace(/[\d.]+/g, '3/1/2025 14:00, $& ').replaceAll(' ,', ', ')},a`,
+    ],
     ['tags with their sampling', `Timestamp,${each('$& - Average')} | 3/1/2025 14:00,${READINGS}`],
     [
       'limits under the tags',
@@ -219,6 +228,11 @@ describe("a historian's header", () => {
   ])('%s is read by its tags', async (_, text) =>
     expect(await essence(lines(text), mapOf(TAGS))).toEqual(await essence(CLEAN)),
   );
+
+  test('tags may start with digits', async () =>
+    expect(await essence(lines(`,a,b,c,d,e | Time,${each('23$&')} | 14:00,${READINGS}`), mapOf(each('23$&')))).toEqual(
+      await essence(CLEAN),
+    ));
 
   test('a tag in each row is refused for that', () =>
     expect(

@@ -1,7 +1,6 @@
 // The unit that a column is read in, from all that its heading, the titles and the file's dialect say.
 import { attempt, check, RealGasError } from '@realgas/core';
 import { findUnit, type Unit, unitOf } from '@realgas/units';
-import { wrongPrefix } from '@realgas/units/internal';
 import type { Row } from '../cells/cell.js';
 import { readNumber } from '../cells/numbers.js';
 import { option } from '../options.js';
@@ -190,8 +189,6 @@ export function columnUnit(column: QuantityColumn, context: UnitContext): Column
     qualifiedUnit(quantity, symbol, qualifiers, atmosphere) ??
     (quantity === 'flow' && ofMap && shareOfFlow(symbol, ofMap));
   if (!unit) throw check.invalid(whyNoUnit(column, symbol));
-  const misspelt = wrongPrefix(symbol ?? '', unit);
-  if (misspelt) throw check.invalid(`In the column ${check.show(heading.name.trim())}, ${misspelt}`);
 
   const against = isUnitGiven ? undefined : contradiction(column, symbol ?? '', unit, qualifiers, atmosphere);
   if (against) throw unsettled(column, symbol ?? '', `is also headed ${check.show(against)}`);

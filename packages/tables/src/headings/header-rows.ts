@@ -22,7 +22,12 @@ const UNITS_LABEL = /^\s*((eng(ineering)?[._ ]*)?units?|uom|eu)\s*:?\s*$/i;
 const DESCRIPTION_LABEL = /^\s*(desc(ription|riptor)?|tag( ?name)?)\s*:?\s*$/i;
 
 export const countOf = (cells: Row, test: (cell: Cell) => boolean) => cells.filter(test).length;
-export const isReading = (cell: Cell) => isNumeric(splitNumberAndUnit(cell).number) && !looksLikeTime(cell);
+/** `40 bar` is one, and the tag `23PT1001` is not. */
+export function isReading(cell: Cell): boolean {
+  const { number, unit } = splitNumberAndUnit(cell);
+  return isNumeric(number) && (typeof cell !== 'string' || unit === '' || isUnitCell(unit));
+}
+
 export const isWord = (cell: Cell) =>
   typeof cell === 'string' && /\p{L}/u.test(cell) && !isNumeric(cell) && !looksLikeTime(cell);
 
@@ -42,7 +47,12 @@ function isUnitRow(cells: Row = []): boolean {
 const isQualifierRow = (cells: Row = []) =>
   !isBlankRow(cells) && filledIn(cells).every((cell) => isQualifierOnly(textOf(cell).trim()));
 
-const isDescriptionRow = (cells: Row = []) => DESCRIPTION_LABEL.test(textOf(cells[0])) && !cells.some(isNumeric);
+const isUnderline = (cells: Row) => filledIn(cells).every((cell) => /^[-=\s]+$/.test(textOf(cell)));
+
+/** A second row of names is known by its label, or by the units below it. */
+const isDescriptionRow = (cells: Row, below: Row = []) =>
+  (DESCRIPTION_LABEL.test(textOf(cells[0])) || isAllUnits(below)) &&
+  !cells.some((cell) => isNumeric(cell) || looksLikeTime(cell));
 
 /** The row of text right above this one, and the one above that unless it is a title in the first cell. */
 function textRowsAbove(head: readonly Row[], at: number): number[] {
@@ -80,8 +90,9 @@ function rowsBelow(head: readonly Row[], at: number) {
     if (isBlankRow(cells)) continue;
     if (!found.sampling && isSamplingRow(cells)) found.sampling = cells;
     else if (!found.units && isUnitRow(cells)) found.units = cells;
-    else if (found.remarks.length < 2 && (isQualifierRow(cells) || isDescriptionRow(cells))) found.remarks.push(cells);
-    else break;
+    else if (found.remarks.length < 2 && (isQualifierRow(cells) || isDescriptionRow(cells, head[row + 1])))
+      found.remarks.push(cells);
+    else if (!isUnderline(cells)) break;
     found.skip = row + 1;
   }
   const attributes = attributeRows(head, found.skip);
@@ -107,7 +118,7 @@ export function headerRowsAt({ head, spans }: Head, at: number): HeaderRows {
     at,
     skip,
     groupRows,
-    isOverNames: remarks.some(isDescriptionRow),
+    isOverNames: !remarks.every(isQualifierRow),
     headings: headingsOf(groups, names, unitCells),
   };
 }

@@ -26,7 +26,13 @@ export const compressorIn = (text: string) => text.match(COMPRESSOR)?.[0].replac
 /** A row such as `Time, Value, Time, Value` or `Time, Average, Average`, which says nothing of what was measured. */
 export function isSamplingRow(cells: Row = []): boolean {
   const isSampling = (cell: Cell) => [TIME, READING, OTHER_STATISTIC].some((words) => words.test(textOf(cell)));
-  return filledIn(cells).length > 1 && filledIn(cells.slice(1)).every(isSampling) && !looksLikeTime(cells[0]);
+  const count = cells.filter(isSampling).length;
+  // It may have a label of its own, or a column of remarks.
+  return (
+    count > 1 &&
+    count > (2 / 3) * filledIn(cells.slice(1)).length &&
+    !cells.some((cell) => looksLikeTime(cell) || isNumeric(cell))
+  );
 }
 
 /** Where each tag stands over a pair of columns and nothing says so, the row that would. */

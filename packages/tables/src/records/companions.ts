@@ -29,7 +29,7 @@ function areSameTime(first: Cell = '', second: Cell = ''): boolean {
     const [clock = '', hours = 0, minutes = 0, seconds = 0] =
       /(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?/.exec(textOf(cell)) ?? [];
     return {
-      rest: textOf(cell).replace(clock, ''),
+      rest: textOf(cell).replace(clock, '').trim(),
       seconds: 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds),
     };
   });
