@@ -14,8 +14,6 @@ export interface HeaderRows {
   /** The rows above the names that give them groups. */
   readonly groupRows: readonly number[];
   readonly headings: readonly Heading[];
-  /** Whether a row of tags or descriptions stands below the names, and so might be the names itself. */
-  readonly isOverNames: boolean;
 }
 
 const UNITS_LABEL = /^\s*((eng(ineering)?[._ ]*)?units?|uom|eu)\s*:?\s*$/i;

@@ -55,7 +55,9 @@ type Candidate = HeaderRows & { readonly score: number; readonly isEnough: boole
 
 /** The row that names the most, unless a table of several readings stands above it, which must not pass for a title. */
 function byHeadings(head: readonly Row[], candidates: readonly Candidate[]): Candidate | undefined {
-  const enough = candidates.filter(({ isEnough }) => isEnough);
+  const all = candidates.filter(({ isEnough }) => isEnough);
+  // Of two rows of names in one header, the upper gives groups to the lower.
+  const enough = all.filter(({ at, skip }) => !all.some((other) => other.at > at && other.at < skip));
   const hasRows = ({ skip }: Candidate) => [skip, skip + 1].every((row) => countOf(head[row] ?? [], isReading) > 1);
   const last = enough.findIndex(hasRows);
   return best(last < 0 ? enough : enough.slice(0, last + 1), ({ score }) => score);
@@ -91,7 +93,7 @@ function findHeader(table: Head, search: Search): Header | undefined {
     if (countOf(cells, isWord) < 2 || isAllUnits(cells)) return [];
     const rows = headerRowsAt(table, at);
     const { score, isEnough } = meaningOf(rows, table, { ...search, mapping: NO_MAPPING });
-    return { ...rows, isEnough, score: rows.isOverNames ? score * (1 - 1e-6) : score };
+    return { ...rows, isEnough, score };
   });
   if (candidates.length === 0) return undefined;
   const found = byHeadings(head, candidates) ?? byShape(head, candidates);

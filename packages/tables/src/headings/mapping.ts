@@ -80,8 +80,9 @@ export function columnsMeant(
         ),
       ({ index }: Heading) => wanted === `#${index + 1}`,
       ({ name, groups }: Heading) =>
-        groups.some(({ text, mayNotReach }) => !mayNotReach && normalisedName(text) === key) ||
-        (/\d/.test(key) && name.split(/[\s()[\]]+/).some((word) => normalisedName(word) === key)),
+        [name, ...groups.flatMap(({ text, mayNotReach }) => (mayNotReach ? [] : text))]
+          .flatMap((text) => [text, ...(/\d/.test(key) ? text.split(/[\s()[\]]+/) : [])])
+          .some((text) => normalisedName(text) === key),
     ];
     // Only an exact match may end in what looks like a unit.
     const isDoubtful = wanted === target && cut > 0 && isUnit(target.slice(cut + 1));
