@@ -113,10 +113,10 @@ export const UNITS: Readonly<Record<Exclude<Kind, 'pressureDifference'>, readonl
     ['lb/h', `${POUND}/3600`, 'lbs/h'],
   ],
   volumeFlow: [
-    ['m3/s', '1'],
-    ['m3/min', '1/60'],
+    ['m3/s', '1', 'Am3/s'],
+    ['m3/min', '1/60', 'Am3/min'],
     ['m3/h', '1/3600', 'Am3/h'],
-    ['m3/d', '1/86400'],
+    ['m3/d', '1/86400', 'Am3/d'],
     ['L/s', '1e-3'],
     ['L/min', '1e-3/60', 'lpm'],
     ['ft3/s', CUBIC_FOOT],

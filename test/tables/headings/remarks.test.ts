@@ -121,6 +121,15 @@ describe('a volume flow', () => {
   );
 });
 
+test.each([
+  ['m3/d', /#5:Sm3\/d.*#5:Nm3\/d.*#5:Am3\/d/],
+  ['cfm', /#5:Scfm.*#5:Acfm/],
+])('an unclear flow in %s is offered units of that size', async (unit, offers) =>
+  expect((await rowsOf(`${HEADER.replace('flow [m3/h]', `Normal flow [${unit}]`)} | ${ROW}`))[0].reason).toMatch(
+    offers,
+  ),
+);
+
 describe('a humidity', () => {
   const log = (heading, P = 1) => `P1 [bar],T1 [degC],P2 [bar],T2 [degC],${heading} | ${P},35,${2 * P},115,90`;
   const efficiencyOf = async (text, options) =>

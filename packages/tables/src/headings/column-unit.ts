@@ -2,14 +2,14 @@
 import { attempt, check, RealGasError } from '@realgas/core';
 import { findUnit, type Unit, unitOf } from '@realgas/units';
 import type { Row } from '../cells/cell.js';
-import { readNumber } from '../cells/numbers.js';
 import { option } from '../options.js';
+import { columnQualifiers } from './column-qualifiers.js';
 import { dialectDoubts, impliedUnit } from './dialects.js';
 import type { Header } from './header.js';
 import { withoutBrackets } from './heading.js';
-import { isQualifierOnly, type Qualifier, qualifiersIn } from './qualifiers.js';
+import { type Qualifier, qualifiersIn } from './qualifiers.js';
 import { type QuantityColumn, unitFor } from './quantity-columns.js';
-import { figuresIn, type Statement, standardConditionsIn, statementsOn } from './remarks.js';
+import { standardConditionsIn } from './remarks.js';
 import { QUANTITIES, type QuantityName } from './vocabulary.js';
 
 export interface ColumnUnit {
@@ -18,19 +18,6 @@ export interface ColumnUnit {
   readonly qualifiers: readonly Qualifier[];
   readonly doubts: readonly string[];
 }
-
-/** What a column is taken as, unless the file says that it is the other. */
-const OTHERWISE: Partial<Record<Qualifier, string>> = {
-  gauge: 'absolute',
-  standard: 'actual',
-  normal: 'actual',
-  discharge: 'at the inlet',
-  corrected: 'uncorrected',
-  isentropic: 'polytropic',
-};
-const OF_VOLUMES = /standard|normal|discharge/;
-/** Relative. A gauge pressure in a title that is this near a column's readings may well be one of them. */
-const SAME_READING = 0.1;
 
 /** `bar` under "Gauge" is barg, and `m3/h` under "Standard" is Sm3/h. */
 export function qualifiedUnit(name: QuantityName, symbol = '', said: readonly Qualifier[], atmosphere?: number) {
@@ -77,141 +64,47 @@ export interface UnitContext {
   readonly ofMap?: MapUnits;
 }
 
-const groupsOf = ({ heading }: QuantityColumn) => heading.groups.filter(({ text }) => isQualifierOnly(text));
-
-/** The texts that surely speak of this column. */
-const nearTexts = (column: QuantityColumn) => [
-  column.label.name,
-  column.heading.unit,
-  ...groupsOf(column).flatMap(({ text, mayNotReach }) => (mayNotReach ? [] : text)),
-];
-
-/** What the heading says. A unit that the user gives replaces the file's, but `bar` for a column that is called gauge is still barg. */
-function ownQualifiers(column: QuantityColumn, symbol = ''): Qualifier[] {
-  const { quantity, isUnitGiven } = column;
-  const texts = nearTexts(column).filter((text) => !isUnitGiven || !unitFor(quantity, withoutBrackets(text)));
-  // "Normal" may name a case as well as 0 °C.
-  const said = texts.flatMap((text) => qualifiersIn(text, quantity)).filter((one) => one !== 'normal');
-  const isSettled = qualifiersIn(symbol, quantity).length > 0;
-  return isUnitGiven ? said.filter((one) => !isSettled && (one === 'gauge' || one === 'standard')) : said;
-}
-
-/** Whether a qualifier would change a column that is read in this unit, and of which this much is said. */
-export const isOpen = (one: Qualifier, unit: Unit | undefined, said: ReadonlySet<string | undefined>) =>
-  one in OTHERWISE &&
-  !said.has(one) &&
-  !said.has(OTHERWISE[one]) &&
-  (one === 'gauge' ? unit?.offset === 0 : unit?.kind === 'volumeFlow' || !OF_VOLUMES.test(one));
-
-/** The statements of the titles on a column. One that is contradicted, or is in another unit, is not plain. */
-function remarkedOn(
-  { quantity, label, isNamed }: QuantityColumn,
-  symbol: string,
-  { header, cells }: UnitContext,
-): Statement[] {
-  const statements = statementsOn(quantity, header.remarks);
-  const isInOtherUnit = (text: string) => {
-    const [, named] = /\bin (bar|psi|[kM]?Pa) ?\(?g\b/i.exec(text) ?? [];
-    return named !== undefined && unitFor(quantity, named)?.factor !== unitFor(quantity, symbol)?.factor;
-  };
-  const isReadingIn = (text: string) =>
-    figuresIn(text, 'pressure').some(
-      ({ number, unit }) =>
-        unit.offset !== 0 &&
-        unit.factor === unitFor(quantity, symbol)?.factor &&
-        cells.some((cell) => Math.abs(readNumber(cell, undefined) / number - 1) < SAME_READING),
-    );
-  const alike =
-    quantity === 'atmosphere' || qualifiersIn('gauge', quantity).length === 0 ? [] : header.remarks.filter(isReadingIn);
-  return [
-    // A heading that says "polytropic" has its way, and a plain one has already become isentropic.
-    ...statements
-      .filter(({ qualifier }) => qualifier !== 'isentropic' || !(isNamed || /p/i.test(label.name)))
-      .map((one) => ({
-        ...one,
-        isPlain:
-          one.isPlain &&
-          one.qualifier !== 'isentropic' &&
-          !isInOtherUnit(one.text) &&
-          !statements.some(({ qualifier }) => qualifier === OTHERWISE[one.qualifier]),
-      })),
-    ...alike.map((text) => ({ qualifier: 'gauge' as const, text, isPlain: false })),
-  ];
-}
-
-/** The first text over a column that disagrees with its unit. */
-function contradiction(
-  column: QuantityColumn,
-  symbol: string,
-  unit: Unit,
-  qualifiers: readonly Qualifier[],
-  atmosphere?: number,
-) {
-  const { quantity, heading } = column;
-  const saidIn = (text: string) => qualifiersIn(text, quantity);
-  const below =
-    qualifiedUnit(quantity, withoutBrackets(heading.unit).replace(/^-$/, '') || symbol, qualifiers, atmosphere) ?? unit;
-  if (below.symbol !== unit.symbol && unit.kind !== 'fraction') return heading.unit;
-  const said = new Set<string | undefined>([...qualifiers, ...saidIn(symbol)]);
-  return [...nearTexts(column), symbol].find((text) => saidIn(text).some((one) => said.has(OTHERWISE[one])));
-}
-
-function unsettled({ quantity, heading }: QuantityColumn, symbol: string, cause: string, one?: Qualifier) {
-  const units =
-    one === 'gauge'
-      ? [`${symbol}(g)`, `${symbol}(a)`]
-      : one && /standard|normal/.test(one)
-        ? ['Sm3/h', 'Nm3/h', 'Am3/h']
-        : ['UNIT'];
-  const ways = units.map((unit) => option('map', { [quantity]: `#${heading.index + 1}:${unit}` }));
+/** The refusal of a column, with the units that would settle what it is in. */
+function unsettled({ quantity, heading }: QuantityColumn, unit: Unit, symbol: string, cause: string) {
+  const ofVolume = symbol.replace(/^(a?cfm|icfm|ft3\/min)$/i, 'cfm').replace(/^[ASN]/, '');
+  const volumes = ['S', 'N', 'A'].map((prefix) => prefix + ofVolume).filter((one) => unitFor('flow', one));
+  const pressure = unit.symbol.replace(/(?<=psi|at)a$|(?<=[^H])g$/, '');
+  const choices =
+    unit.kind === 'pressure' ? [`${pressure}(g)`, `${pressure}(a)`] : /olumeFlow/.test(unit.kind) ? volumes : [];
+  const ways = (choices.length > 0 ? choices : [symbol]).map((one) =>
+    option('map', { [quantity]: `#${heading.index + 1}:${one}` }),
+  );
   return check.invalid(
     `The column ${check.show(heading.name.trim())} would be read in ${symbol}, but ${cause}. Settle it with ${ways.join(' or ')}.`,
   );
 }
 
 /** It throws where a column has no unit, or where what the file says of it is unclear or contradicts itself. */
-export function columnUnit(column: QuantityColumn, context: UnitContext): ColumnUnit {
-  const { header, fallback, atmosphere, ofMap } = context;
+export function columnUnit(
+  column: QuantityColumn,
+  { header, cells, fallback, atmosphere, ofMap }: UnitContext,
+): ColumnUnit {
   const { quantity, heading, label, isUnitGiven } = column;
-  const symbol = label.unit ?? fallback ?? impliedUnit(header.dialect, quantity);
-  const qualifiers = ownQualifiers(column, symbol);
-  const said = new Set([...qualifiers, ...qualifiersIn(symbol ?? '', quantity)]);
-  // The user's unit leaves open only what it could have said itself.
-  const mayChange = ({ qualifier, isPlain }: Statement) =>
-    isOpen(qualifier, unitFor(quantity, symbol), said) &&
-    (isPlain || !isUnitGiven || /gauge|standard|normal/.test(qualifier));
-  const remarked = remarkedOn(column, symbol ?? '', context);
-  for (const { qualifier } of remarked.filter((one) => one.isPlain && mayChange(one))) {
-    qualifiers.push(qualifier);
-    said.add(qualifier);
-  }
+  const written = label.unit ?? fallback ?? impliedUnit(header.dialect, quantity);
+  const symbol = written ?? '';
+  const { qualifiers, against, unclear } = columnQualifiers(column, symbol, cells, header.remarks);
   const unit =
     qualifiedUnit(quantity, symbol, qualifiers, atmosphere) ??
     (quantity === 'flow' && ofMap && shareOfFlow(symbol, ofMap));
-  if (!unit) throw check.invalid(whyNoUnit(column, symbol));
+  if (!unit) throw check.invalid(whyNoUnit(column, written));
 
-  const against = isUnitGiven ? undefined : contradiction(column, symbol ?? '', unit, qualifiers, atmosphere);
-  if (against) throw unsettled(column, symbol ?? '', `is also headed ${check.show(against)}`);
-  const over = isUnitGiven
-    ? []
-    : [label.name, ...heading.groups.map(({ text }) => text)].filter(
-        (text) => !header.remarks.includes(text) || isQualifierOnly(text),
-      );
-  const inHeading = over.flatMap((text) =>
-    isQualifierOnly(text)
-      ? qualifiersIn(text, quantity).map((qualifier) => ({ qualifier, text, isPlain: false }))
-      : statementsOn(quantity, [text]),
-  );
-  const unclear = unit.standardConditions ? undefined : [...inHeading, ...remarked].find(mayChange);
-  if (unclear)
-    throw unsettled(column, symbol ?? '', `the file says ${check.show(unclear.text.slice(0, 60))}`, unclear.qualifier);
-
+  const below = isUnitGiven || unit.kind === 'fraction' ? '' : withoutBrackets(heading.unit).replace(/^-$/, '');
+  const isOtherBelow = below !== '' && (qualifiedUnit(quantity, below, qualifiers) ?? unit).symbol !== unit.symbol;
+  if (isOtherBelow || against)
+    throw unsettled(column, unit, symbol, `is also headed ${check.show(against ?? heading.unit)}`);
+  if (unclear && !unit.standardConditions)
+    throw unsettled(column, unit, symbol, `the file says ${check.show(unclear.text.slice(0, 60))}`);
   const shown = check.show(heading.name.trim());
-  if (said.has('corrected') && !ofMap)
+  if (qualifiers.includes('corrected') && !ofMap)
     throw check.invalid(
       `The column ${shown} is a corrected ${quantity}, which only a map may have. Give the ${quantity} itself.`,
     );
-  if (said.has('discharge') && unit.kind === 'volumeFlow')
+  if (qualifiers.includes('discharge') && unit.kind === 'volumeFlow')
     throw check.invalid(`The column ${shown} is a volume flow at the discharge. Give one at the inlet, or by mass.`);
   const standardConditions =
     unit.standardConditions && standardConditionsIn(header.remarks, unit.symbol.includes('Nm3'));

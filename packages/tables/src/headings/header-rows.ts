@@ -116,7 +116,6 @@ export function headerRowsAt({ head, spans }: Head, at: number): HeaderRows {
     at,
     skip,
     groupRows,
-    isOverNames: !remarks.every(isQualifierRow),
     headings: headingsOf(groups, names, unitCells),
   };
 }

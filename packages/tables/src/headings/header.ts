@@ -56,8 +56,8 @@ type Candidate = HeaderRows & { readonly score: number; readonly isEnough: boole
 /** The row that names the most, unless a table of several readings stands above it, which must not pass for a title. */
 function byHeadings(head: readonly Row[], candidates: readonly Candidate[]): Candidate | undefined {
   const all = candidates.filter(({ isEnough }) => isEnough);
-  // Of two rows of names in one header, the upper gives groups to the lower.
-  const enough = all.filter(({ at, skip }) => !all.some((other) => other.at > at && other.at < skip));
+  // Of two rows of names over one row of units, the upper gives groups to the lower.
+  const enough = all.filter(({ at, skip }) => !all.some((other) => other.at > at && other.at + 1 < skip));
   const hasRows = ({ skip }: Candidate) => [skip, skip + 1].every((row) => countOf(head[row] ?? [], isReading) > 1);
   const last = enough.findIndex(hasRows);
   return best(last < 0 ? enough : enough.slice(0, last + 1), ({ score }) => score);

@@ -2,7 +2,8 @@
 import { check } from '@realgas/core';
 import { type Cell, filledIn, isBlank, type Row, textOf } from '../cells/cell.js';
 import { ambiguityMessage, isAmbiguous, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
-import { isOpen, qualifiedUnit } from '../headings/column-unit.js';
+import { isOpen } from '../headings/column-qualifiers.js';
+import { qualifiedUnit } from '../headings/column-unit.js';
 import { nameAndUnitReadings, normalisedName } from '../headings/heading.js';
 import { changesMeaning, isQualifierOnly, qualifiersIn } from '../headings/qualifiers.js';
 import { unitFor } from '../headings/quantity-columns.js';
