@@ -131,6 +131,14 @@ describe('compress', () => {
     expect(json(`${propane} --isentropic-efficiency 75% --phase gas`).inlet.phase).toBe('gas');
   });
 
+  test('refuses that of a train too', () => {
+    const stages = [{ P: '146 psig', isentropicEfficiency: 0.75 }];
+    const train = { version: 1, gas: 'propane', inlet: { P: '13 psig', T: '-38 degF' }, flow: '1 kg/s', stages };
+    const command = `compress --case ${write('pump.json', JSON.stringify(train))}`;
+    fails(command, /inlet is liquid/);
+    expect(json(`${command} --phase liquid`).power).toBeNear((133 * 6894.76) / 577 / 0.75, 3e-3);
+  });
+
   test('refuses an efficiency above 100 %, unless the heat that was lost explains it', () => {
     const cold = 'compress methane --P1 40bar --T1 20degC --P2 80bar --T2 45degC';
     fails(cold, /efficiency comes out above 1/);

@@ -54,11 +54,10 @@ function loadedMachine({ plugins }: Project, { machine }: Plan, maps: readonly C
   return sections && { ...machine, sections };
 }
 
-/** Whether a substance, or else the project's gas, is dry air by its share of oxygen and nitrogen. */
-export function isAir(project: Project, substance: Composition | Gas | undefined): boolean {
+/** The mole fractions of a substance, or else of the project's gas. None if it has a fault, which is reported later. */
+export function fractionsOf(project: Project, substance: Composition | Gas | undefined): Gas['composition'] {
   const found = attempt(() => project.gas(substance, { model: 'ideal' }));
-  const { oxygen = 0, nitrogen = 0, water = 0 } = found instanceof RealGasError ? {} : found.composition;
-  return Math.abs(oxygen - 0.21) < 0.025 && Math.abs(nitrogen - 0.78) < 0.025 && water === 0;
+  return found instanceof RealGasError ? {} : found.composition;
 }
 
 /** What the user chose of the gas and the models. */

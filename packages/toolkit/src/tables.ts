@@ -21,7 +21,7 @@ import {
 import type { ModelSettings } from './gas.js';
 import { MODELS, type ModelId } from './models.js';
 import { createProject } from './project.js';
-import { createRunner, isAir, planRows } from './row-gases.js';
+import { createRunner, fractionsOf, planRows } from './row-gases.js';
 
 export * from '@realgas/tables';
 
@@ -68,7 +68,7 @@ export async function evaluateRows(content: TableContent, options: EvaluateRowsO
   const opened = await openContent(content, options, headerScore(logSearch(options)));
   const { table, plan: rowPlan } = planLog(opened, options, {
     readsGas: gas === undefined,
-    isAir: () => isAir(project, gas),
+    commonGas: () => fractionsOf(project, gas),
   });
   const { source, ...settings } = check.record('options', options.options ?? {}) as ModelSettings;
   const choice = {

@@ -4,8 +4,9 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSheet } from 'read-excel-file/node';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
+import { RunFiles } from '../../../apps/cli/src/files/run-files.js';
 import { CLI, fails, ROOT, scratchFolder, succeeds } from '../../support/command.js';
 
 const { folder, write } = scratchFolder();
@@ -49,10 +50,13 @@ describe('an input is never overwritten', () => {
     expect(textOf(path)).toBe(before);
   });
 
-  test.runIf(hasShell)('nor added to by a redirection', () => {
-    expect(inShell('"$0" "$1" batch states.csv --gas N2 >> states.csv').stderr).toMatch(/never overwritten/);
-    expect(textOf(states)).toBe('P [bar],T [K]\n1,300\n');
-  });
+  test.runIf(hasShell).each(['states.csv >> states.csv', '--out states.csv < states.csv'])(
+    'nor by a redirection: %s',
+    (rest) => {
+      expect(inShell(`"$0" "$1" batch --gas N2 ${rest}`).stderr).toMatch(/never overwritten/);
+      expect(textOf(states)).toBe('P [bar],T [K]\n1,300\n');
+    },
+  );
 });
 
 describe('outputs are checked before the work', () => {
@@ -151,4 +155,17 @@ describe('a CSV file has the byte-order mark that Excel needs', () => {
     inShell(`"$0" "$1" batch ${logWith('Kårstø', 0)} --gas N2 > redirected.csv`);
     expect(textOf(at('redirected.csv'))).toMatch(/^\uFEFFplace,[^\uFEFF]*$/);
   });
+});
+
+test('no output takes its place until all are whole on the disk', async () => {
+  const [first, second] = ['first.csv', 'second.csv'].map((name) => write(name, 'precious'));
+  const files = new RunFiles();
+  for (const path of [first, second]) {
+    files.addOutput(path);
+    files.output(path).write('new');
+  }
+  vi.spyOn(files.output(second), 'copy').mockRejectedValue(new Error('The disk is full.'));
+  await expect(files.commit()).rejects.toThrow(/full/);
+  files.close();
+  expect([textOf(first), textOf(second), temporaries()]).toEqual(['precious', 'precious', []]);
 });

@@ -281,6 +281,17 @@ describe('leakage and torque', () => {
     ]);
   });
 
+  test.each([
+    [1.15, /15 % more power/],
+    [0.85, /15 % less power/],
+  ])('a torque of %s times the power by temperature withholds every verdict', (factor, reason) => {
+    const points = SHARES.map((share) =>
+      pointAt(share, { torque: (factor * rotor(LOOP, flowAt(LOOP, share)).power) / LOOP.speed, mechanicalLoss: 0 }),
+    );
+    const { outcome, verdicts } = judged({ power: 1.5 }, { powerFrom: 'temperature' }, points);
+    expect([outcome, verdicts[0].reason]).toEqual(['undecided', expect.stringMatching(reason)]);
+  });
+
   test('a torque with no mechanical loss can meet a power, but not miss it', () => {
     const points = (mechanicalLoss) =>
       SHARES.map((share) =>

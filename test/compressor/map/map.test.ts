@@ -273,6 +273,12 @@ describe('mapPoint', () => {
     expect(at(1220)).toRefuse('out-of-range', /within 10 %/);
   });
 
+  test.each([0.94, 1.06])('does not trust one whose last line has %s times the head of the fan laws', (factor) => {
+    const heads = [60.5e3, 54.45e3, 48.4e3].map((head) => factor * head);
+    const unlike = mapOf([SLOW, lineOf(1100, [2.2, 3.3, 4.4], heads, [0.8, 0.8, 0.8])]);
+    expect(() => mapPoint(unlike, { angularSpeed: 1150, volumeFlow: 3.45 })).toRefuse('out-of-range', /within 2 %/);
+  });
+
   describe('where the fan laws would leave the model', () => {
     const wide = compressorMap({
       gas: gas({ CO2: 95, N2: 5 }),

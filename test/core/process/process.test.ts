@@ -119,6 +119,12 @@ describe.each(POLYTROPIC_METHODS)('%s', (method) => {
     expect(at(310)).toRefuse('invalid-input', /would take in/);
   });
 
+  test('an expander gives less work by the heat that it loses', () => {
+    const R = (ambient.P * ambient.v) / 300;
+    const { work } = evaluateExpansion(air, ambient, { P: 0.5e5, T: 255 }, { method, heatLoss: 5e3 });
+    expect(work).toBeNear(3.5 * R * 45 - 5e3, 1e-9);
+  });
+
   test('equal temperatures and a tiny pressure ratio have their limits', () => {
     const [inlet, outlet] = [50e6, 60e6].map((P) => co2.state({ P, T: 320 }));
     // The least work at constant temperature is the rise of the Gibbs energy.

@@ -177,7 +177,7 @@ test.each(['C3=: 5 | N2: 95', 'C3=\t5 | N2\t95'])('the olefin in %j stays one', 
 
 test('a refusal lists every problem', () => {
   expect(() => read('Name,Mol %,Unit | metane,80, | C2,abc, | C3,-1, | H2O,5,g/L | N2,1, | Nitrogen,2,')).toThrow(
-    /has 5 problems:\n- Line 3 .*abc.*\n- Line 4 .*-1.*\n- Line 5: "g\/L" is no unit.*\n- Line 6 and line 7 both hold nitrogen.\n- Line 2: Unknown fluid "metane". Did you mean methane/,
+    /has 5 problems:\n- Line 3 .*abc.*\n- Line 4 .*-1.*\n- Line 5: "g\/L" is no unit.*\n- Line 6 and line 7 both hold nitrogen.*\n- Line 2: Unknown fluid "metane". Did you mean methane/,
   );
 });
 

@@ -11,8 +11,12 @@ test.each([
   ['Pressure (gauge),T [K]\n4,300', '#1:bar', 5.013],
   ['Pressure,T\nGauge,K\n4,300', '#1:bar', 5.013],
   ['Pressure (gauge),T [K]\n4,300', '#1:bara', 4],
-  ['P,T\nbarg,K\n4,300', 'P:bar', 4],
+  ['P,T\nbarg,K\n4,300', 'P:bara', 4],
 ])('%j with %s is at %d bar', async (content, P, bar) => expect((await read(content, P)).bar).toBe(bar));
+
+test.each(['P [barg],T [K]\n4,300', 'P,T\nbarg,K\n4,300'])('a plain bar for the barg of %j is refused', (content) =>
+  expect(read(content, 'P:bar')).rejects.toThrow(/the file says .*barg.*bar\(g\).*bar\(a\)/),
+);
 
 test("a unit that overrules the heading's is recorded in the notes and in the row", async () => {
   const { bar, status, reason, notes } = await read('P [bar],T [K]\n4,300', 'P:barg');

@@ -55,6 +55,12 @@ test('passed-on-numbers.csv becomes a workbook of numbers and dates', async () =
   ]);
 });
 
+test('a time in text keeps its seconds in a workbook', async () => {
+  const out = join(folder, 'seconds.xlsx');
+  succeeds(`batch ${write('seconds.csv', 'time,P [bar],T [K]\n01-Mar-25 14:07:31.5,1,300')} --gas N2 --out ${out}`);
+  expect((await readSheet(out))[1][0].getTime()).toBeCloseTo(Date.UTC(2025, 2, 1, 14, 7, 31, 500), -1);
+});
+
 test.each([
   [
     ',',
@@ -83,6 +89,7 @@ describe('columns that are not the whole gas', () => {
     expect(rowsOf(lines(text).replace('\n', ',P [bar],T [K]\n').concat(',1,300'))).rejects.toThrow(message),
   );
   test.each([
+    ['one small component at 0', 'C1 [mol%],CO2 [mol%] | 96,4 | 96,0'],
     ['bare amounts', 'C1,C2 | 90,10 | 0,10'],
     ['a rest that happens to sum to 1', 'C1 [mol%],N2 [mol%],CO2 [mol%] | 99,0.5,0.5 | 0,0.5,0.5'],
     ['a basis that is none', 'C1,C2,basis | 90,10,wt% | 90,10,dry'],
@@ -99,6 +106,7 @@ describe('columns that are not the whole gas', () => {
           () => gas(parseComposition(`methane=${methane}%,ethane=10%`)),
           () => gas({ 'methane (mol%)': methane, 'ethane (mol%)': 10 }),
           () => readAnalysis(`Component,wt %\nC1,${methane}\nC2,10`),
+          () => readAnalysis(`Component,Result\nC1,${methane}\nC2,10\nTotal,100`),
           () => readAnalysis(`Composition in mol %\n\nC1,${methane}\nC2,10`),
         ];
         for (const read of readers) {
@@ -118,6 +126,10 @@ describe('an analysis', () => {
     expect(() => readAnalysis(lines('Gas,Amount,Unit | CO2,balance,mol% | N2,2,mol% |  | Mercaptans,1,mol%'))).toThrow(
       /Mercaptans/,
     ));
+  test('says that a remark on water adds none', () =>
+    expect(readAnalysis(lines('Gas,mol% | C1,90 | C2,10 | Gas is saturated with water')).warnings).toMatchObject([
+      { message: saying(/adds no water/) },
+    ]));
   test('lab-report.csv is refused until a sample is chosen', () => {
     fails('fluids examples/lab-report.csv', /"Summer", "Winter"\. Choose one with --column\./);
     expect(
@@ -234,6 +246,27 @@ describe("a historian's header", () => {
       await essence(CLEAN),
     ));
 
+  test.each([
+    ['2025-03-01 14:00', '2025-03-02 14:00'],
+    [45717.41667, 45717.58333],
+    [1740823200, 1740837600],
+  ])('tags at %s and %s do not make a row', async (first, second) => {
+    const text = `Time,P [bar],Time,T [K]\n${first},1,${first},300\n${first},1,${second},300`;
+    expect(await rowsOf(text, METHANE)).toMatchObject([{ status: 'ok' }, { status: 'bad-value' }]);
+  });
+
+  test('a quality after the time is that of the row', async () =>
+    expect(
+      await rowsOf(lines('time,Quality,P [bar],T [K] | 10:00,Good,1,300 | 11:00,Bad,1,300'), METHANE),
+    ).toMatchObject([{ status: 'ok' }, { status: 'bad-value' }]));
+
+  test('labelled rows above the first time are no readings, and factors among them are refused', async () => {
+    const withRow = (row) => `Tag,${TAGS}\nUnits,${UNITS}\n${row}\n10:00,${READINGS}`;
+    for (const row of ['Max,60,50,120,200,300', 'Multiplier,1,1,1,1,1'])
+      expect(await essence(withRow(row), mapOf(TAGS))).toEqual(await essence(CLEAN));
+    await expect(essence(withRow('Multiplier,1,1,1,1,1000'), mapOf(TAGS))).rejects.toThrow(/a row "Multiplier"/);
+  });
+
   test('a tag in each row is refused for that', () =>
     expect(
       rowsOf(lines('TagName,TimeStamp,Value,Quality | PT1001,2025-03-01 14:00,39.5,192'), METHANE),
@@ -256,6 +289,10 @@ describe("a historian's header", () => {
 
   test.each([
     ['Status', 'Good', 'Bad'],
+    ['Status', 'Running', 'Suspect'],
+    ['Status', 'Good', 'UncertainLastUsableValue'],
+    ['Quality', 'Good', 'Scan Off'],
+    ['Quality', '192', '24'],
     ['Confidence', '100', '0'],
   ])('a reading that its %s marks as bad costs the row', async (word, good, bad) =>
     expect(await rowsOf(`P [bar],${word},T [K]\n1,${good},300\n1,${bad},300`, METHANE)).toMatchObject([

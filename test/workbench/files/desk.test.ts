@@ -208,6 +208,13 @@ describe.skipIf(!hasBrowser)('the workbench, given files', () => {
     ]);
   });
 
+  test('an unclear title says how to settle it, in the words of the page', async () => {
+    const page = await open([write('unclear.csv', `Suction pressure is gauge\n\n${HEADINGS},CO2\n${HUNT_4},100\n`)]);
+    expect(await refusal(page)).toMatch(/Under “Columns”, set it to P1 in bar\(g\) or P1 in bar\(a\)\./);
+    await set(page, { 'Unit of P1 [bar]': 'bar(a)', 'Unit of P2 [bar]': 'bara' });
+    expect((await firstRow(page)).polytropicEfficiency).toBeCloseTo(0.6434, 4);
+  });
+
   test('samples are chosen by their names', async () => {
     const page = await open([fixture('logs/sample-ids.csv')]);
     await page.getByLabel(/^Read A-2/).check();

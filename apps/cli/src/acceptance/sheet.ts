@@ -4,7 +4,7 @@ import { check, massFlowOf } from '@realgas/core';
 import { headerScore, readTestSheet, type SheetPoint, sheetSearch } from '@realgas/tables/internal';
 import type { Gas, TestPoint, TestReadings, Warning } from '@realgas/toolkit';
 import { derivedGas, inFile } from '@realgas/toolkit/internal';
-import { isAir } from '@realgas/toolkit/row-gases';
+import { fractionsOf } from '@realgas/toolkit/row-gases';
 import type { Invocation } from '../invocation.js';
 import { openTableFile, optionsFor } from '../table-files.js';
 import type { CaseFile } from './case-file.js';
@@ -43,7 +43,8 @@ export async function readSheet(flags: Invocation, path: string, caseFile: CaseF
     ...flags.host.columnsOf?.(path),
     select: flags.entries('select', 'Stage=2'),
     atmosphere: flags.givenAtmosphere,
-    isAir: () => loop.relativeHumidity === undefined && loop.gas !== undefined && isAir(flags.project, loop.gas),
+    // The case's humidity is added to the gas at each point.
+    commonGas: () => (loop.relativeHumidity === undefined ? fractionsOf(flags.project, loop.gas) : { water: 1 }),
     orifice: test.orifice,
     hasCasing: sectionsOf(test).some(({ casing }) => casing),
     isBackToBack: test.secondSection !== undefined,

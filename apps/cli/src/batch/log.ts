@@ -12,7 +12,7 @@ import {
   type Table,
 } from '@realgas/tables/internal';
 import type { UnitPreferences } from '@realgas/toolkit';
-import { isAir, type Plan, planRows } from '@realgas/toolkit/row-gases';
+import { fractionsOf, type Plan, planRows } from '@realgas/toolkit/row-gases';
 import { readOrifice } from '../calculations/orifice.js';
 import { readStandardConditions } from '../calculations/quantities.js';
 import type { Invocation } from '../invocation.js';
@@ -71,9 +71,12 @@ export async function openLog(
   const reopen = () => openTableFile(flags.host, path, options, headerScore(logSearch(options)));
   const file = await reopen();
   try {
+    // A fault of the gas waits until the columns have been reported.
+    const named = flags.has('gas') ? dryGas(flags, undefined) : undefined;
+    const substance = await named?.catch(() => undefined);
     const { table, plan: rowPlan } = planLog(file.table, options, {
       readsGas: !flags.has('gas'),
-      isAir: () => isAir(flags.project, flags.peek('gas') ?? ofCase?.defaults.gas),
+      commonGas: () => fractionsOf(flags.project, substance ?? ofCase?.defaults.gas),
     });
     const { layout, job } = rowPlan;
     const plot = job.name === 'compress' ? wanted : undefined;
@@ -85,7 +88,7 @@ export async function openLog(
       flags.project,
       { ...rowPlan, format, hasTrend: plot !== undefined },
       {
-        substance: bringsGas(layout) ? undefined : (defaults.gas ?? (await dryGas(flags, undefined))),
+        substance: bringsGas(layout) ? undefined : (defaults.gas ?? (await (named ?? dryGas(flags, undefined)))),
         basis: basis ?? defaults.basis,
         models: models.length === 0 && defaults.model ? [defaults.model] : models,
         settings,

@@ -16,13 +16,13 @@ import {
   POLYTROPIC_METHODS,
   type PolytropicMethod,
   type Process,
-  RealGasError,
   stageEfficiencies,
 } from '@realgas/toolkit';
 import { processFigures } from '@realgas/toolkit/figures';
 import type { Invocation } from '../invocation.js';
 import { row, type Table } from '../report.js';
 import { type Calculation, stateTable } from './calculation.js';
+import { checkIsNotLiquid } from './liquid-inlet.js';
 import { orificeTable, readMeter } from './orifice.js';
 import { DUTY_KINDS, readFlowRate, readStandardConditions, shownStandard } from './quantities.js';
 import { phaseOption } from './state.js';
@@ -43,15 +43,6 @@ function readMachine(flags: Invocation): MachineData | undefined {
     angularSpeed: flags.optional('speed', 'angularSpeed'),
     ...flags.quantities({ diameter: 'length', width: 'length' }),
   };
-}
-
-/** A compressor's inlet that is liquid is mostly a vapor whose readings are slightly off, and gives no useful figure. */
-function checkIsNotLiquid(gas: Gas, inlet: { P: number; T: number }): void {
-  if (inlet.P >= (gas.eos.critical?.P ?? 0) || gas.state(inlet).phase !== 'liquid') return;
-  throw new RealGasError(
-    'two-phase',
-    'The inlet is liquid. Check --P1 and --T1; add --phase gas for a vapor at its dew point, or --phase liquid for a pump.',
-  );
 }
 
 export function performanceTable(processes: readonly Process[]): Table {
@@ -128,7 +119,7 @@ export function compressCalculation(flags: Invocation): Calculation | Promise<Ca
     metered ? { ...machineData, massFlow: metered.massFlow } : machineData;
   const processBy = (gas: Gas, method: PolytropicMethod) => {
     const options = { method, ...phase };
-    if (!expands && !phase.phase) checkIsNotLiquid(gas, inlet);
+    if (!expands && !phase.phase) checkIsNotLiquid(gas, inlet, ', or --phase gas for a vapor at its dew point');
     if (outlet)
       return (expands ? evaluateExpansion : evaluateCompression)(gas, inlet, outlet, { ...options, heatLoss });
     const machine = isPowerDuty ? machineFor(meter?.(gas)) : undefined;

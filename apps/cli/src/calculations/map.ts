@@ -162,7 +162,7 @@ function sourceOf(
   };
   const more = {
     ...flags.quantities({ diameter: 'length', width: 'length' }),
-    method: flags.text('method') as PolytropicMethod | undefined,
+    method: (flags.text('method') as PolytropicMethod | undefined) ?? curves.method,
     name: flags.text('name'),
     reading: flags.text('reading') as CompressorMap['reading'],
   };

@@ -1,3 +1,4 @@
+import { check } from '@realgas/core';
 import {
   compress,
   compressTrain,
@@ -12,6 +13,7 @@ import { inFile } from '@realgas/toolkit/internal';
 import type { Invocation } from '../invocation.js';
 import { type Heading, row, type Table, type Value } from '../report.js';
 import type { Calculation } from './calculation.js';
+import { checkIsNotLiquid } from './liquid-inlet.js';
 import { DUTY_KINDS, inletIn, quantitiesIn, readFlowRate, readStandardConditions } from './quantities.js';
 
 const STAGE_KINDS = {
@@ -90,6 +92,7 @@ export async function caseCalculation(flags: Invocation): Promise<Calculation> {
     return (await import('./shaft.js')).shaftCalculation(flags, path, content);
   const { defaults, inlet, flow, stages, refit, ...rest } = await readCase(flags, path, content);
   const method = (flags.text('method') as PolytropicMethod | undefined) ?? rest.method;
+  const isPump = flags.has('phase') && check.oneOf('With a case, --phase', flags.text('phase'), ['liquid']);
   return {
     defaults,
     inlet,
@@ -99,6 +102,7 @@ export async function caseCalculation(flags: Invocation): Promise<Calculation> {
     },
     run(gas) {
       const source = (gas as Partial<FittedGas>).fit?.source;
+      if (!isPump) checkIsNotLiquid(source ?? gas, inlet);
       const train = compressTrain(
         source ?? gas,
         inlet,

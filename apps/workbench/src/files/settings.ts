@@ -109,6 +109,11 @@ export function inPageWords(message: string): string {
       "For a digitiser's file, choose its curve under “Files”",
     )
     .replace(/A saved gas has .*"realgas-machine"/, 'This is the case of a machine, which only the command runs')
+    .replace(/Settle it with((?: (?:or )?--map "[^"]*")+)/g, (_, ways: string) => {
+      const choices = [...ways.matchAll(/"(\w+)=#\d+:([^"]*)"/g)].map(([, name, unit]) => `${name} in ${unit}`);
+      return `Under “Columns”, set it to ${choices.join(' or ')}`;
+    })
+    .replace(/(?:give )?--ignore (?:"[^"]*"|'[^']*'|[\w.-]*\w)/g, 'set it to “not used”')
     .replace(/\bgive(?= --map)/g, 'set it')
     .replace(COLUMN_FLAG, ' under “Columns”')
     .replace(/(?<![\w"-])--[a-zA-Z][\w-]*/g, (flag) => LABELS.get(flag) ?? flag);

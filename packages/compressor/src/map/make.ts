@@ -19,12 +19,16 @@ const KEYS = [
   'notes',
   'similarity',
   'statedInlet',
+  'statedMolarMass',
   'correctedTo',
   'reading',
   'nominalSpeed',
 ];
 /** Relative: what rounding and a barometer's changes leave between two statements of one inlet. */
 const SAME_INLET = 1e-3;
+
+/** Relative, of the molar mass. The head for a pressure ratio goes inversely with it. */
+const SAME_GAS = 0.01;
 
 /** The gas at the inlet that the curves hold for. */
 function statedSuction(wanted: Suction, stated: unknown = {}): Suction {
@@ -60,6 +64,11 @@ export function compressorMap(input: MapInput): CompressorMap {
     fields[key] === undefined ? undefined : checked(key, fields[key]);
   if (!isGas(input.gas))
     throw check.invalid('A map needs a gas, as gas() returns it. A map from a worker or a file needs loadMap.');
+  const stated = optional('statedMolarMass', check.positive);
+  if (stated && Math.abs(input.gas.molarMass / stated - 1) > SAME_GAS)
+    throw check.invalid(
+      `The curves are for a gas of ${(1000 * stated).toFixed(2)} g/mol, and this one has ${(1000 * input.gas.molarMass).toFixed(2)}. Make the map with their own gas, save it, and convert that.`,
+    );
   const wanted = suctionOf(input.gas, input.inlet);
   const suction = statedSuction(wanted, fields.statedInlet);
   const method = check.oneOf('method', fields.method ?? 'path', POLYTROPIC_METHODS);

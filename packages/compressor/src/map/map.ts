@@ -39,6 +39,8 @@ export interface MapInput {
   readonly reading?: 'cubic' | 'linear';
   /** From reading the curves; the map and its points carry them. */
   readonly warnings?: readonly Warning[];
+  /** In kg/mol: that of the gas which the curves' file names. Another gas is refused. */
+  readonly statedMolarMass?: number;
   /** The inlet that the curves' own file states. They are read there, and converted if `inlet` differs. */
   readonly statedInlet?: {
     /** The stated inlet pressure, in Pa. */

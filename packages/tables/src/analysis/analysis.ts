@@ -97,7 +97,7 @@ function blendOf({ column, lines: { amounts } }: Candidate, { statedUnits }: Fra
   const unitOf = ({ unit }: Amount) =>
     isTraceUnit(unit) || unit?.flow
       ? unit && { ...unit, ...(unit.flow && basis && { basis }) }
-      : { share: stated?.share, ...unit, ...(basis && { basis }) };
+      : { share: stated?.share ?? column.shareByTotal, ...unit, ...(basis && { basis }) };
   const result = blend(
     amounts.map((amount) => ({ ...amount, unit: unitOf(amount) })),
     given ?? said ?? 'mole',

@@ -22,6 +22,8 @@ export interface AmountsColumn {
   /** What stands over it, from the top down. */
   readonly headings: readonly string[];
   readonly unit: AmountUnit | undefined;
+  /** What one of its amounts is of the whole, where a line of the total says 100 or 1. */
+  readonly shareByTotal: number | undefined;
   /** The column that gives each line its unit. */
   readonly unitColumn: number | undefined;
   /** Its heading names something else, such as a molar mass or an uncertainty. */
@@ -127,6 +129,7 @@ export function findFrame(rows: readonly Row[]): Frame | undefined {
   const samples = above.find(
     (cells) => cells !== above.at(-1) && SAMPLE_NAME.test(textOf(cells[names])) && filledIn(cells).length > 2,
   );
+  const total = rows.findLast((cells) => isTotal(cells[names]));
   const isAmounts = new Set(indices);
   const unitColumns = Array.from({ length: widest(listed) }, (_, i) => i).filter(
     (i) =>
@@ -147,6 +150,9 @@ export function findFrame(rows: readonly Row[]): Frame | undefined {
       title: sample || stack.join(' '),
       headings: sample && !stack.includes(sample) ? [sample, ...stack] : stack,
       unit,
+      shareByTotal: [0.01, 1].find(
+        (share) => share * (readAmountCell(total?.[index] ?? '', undefined)?.value ?? 0) === 1,
+      ),
       unitColumn: unitColumns.find((i) => i === index + 1) ?? unitColumns.findLast((i) => i < index) ?? unitColumns[0],
       isOther: NO_AMOUNT.test(nearest) || holdsMolarMasses(listed, names, index) || isOfProperty,
     };

@@ -147,7 +147,10 @@ class LineReader {
         `${this.place(row)}: `,
       );
       const twin = this.amounts.find((other) => other.component.name === component?.name);
-      if (twin) problems.add(`${this.place(twin.row)} and ${this.place(row).toLowerCase()} both hold ${name}.`);
+      if (twin)
+        problems.add(
+          `${this.place(twin.row)} and ${this.place(row).toLowerCase()} both hold ${name}. List each component once, and each sample in a column of its own.`,
+        );
       if (component) this.amounts.push({ ...amount, row, component, unit: nearestUnit(amount.unit, own, ...units) });
       if (warning) this.warnings.push(warning);
       if (rest.length > 0)
@@ -174,6 +177,11 @@ class LineReader {
     const cells = this.rows[row];
     const name = textOf(cells[this.frame.names]).trim();
     const { cell, written, units } = this.cellAt(row);
+    if (/saturated with water|humidity/i.test(name))
+      this.warnings.push({
+        code: 'left-out',
+        message: `${check.show(name.slice(0, 60))} adds no water to the amounts.`,
+      });
     if (!this.frame.lines[row].hasAmounts) {
       // The heading of a section, such as "Trace components, ppm".
       const stated = amountUnitOf(textOf(cell)) ?? nearestUnit(...unitsStatedIn(name));

@@ -21,11 +21,13 @@ import { columnOf, curveLayoutOf, curveOf, INLET, searchFor } from './layout.js'
 import { areRivalCurves, type LinePoint, liesOn, linesIn } from './lines.js';
 import type { CurveOptions } from './options.js';
 import { speedReader } from './speeds.js';
+import { fullSpeedOf, type StatedBasis, statedBasisOf } from './stated.js';
 
 /** The curves of one table, and what it says of the inlet at each point. */
 export interface Reading {
   readonly curves: readonly Curve[];
   readonly inlet: InletValues;
+  readonly stated?: StatedBasis;
   readonly correctedTo: CurveOptions['correctedTo'];
   /** rad/s: what stands for 100 %, where no speed is known. */
   readonly nominalSpeed?: number;
@@ -130,7 +132,8 @@ function readLines(
 }
 
 /** A table with a column each for the speed, the flow and the curves. A blank speed is the one above, or the sheet's name. */
-export function readHeadedTable(table: Table, header: Header, sheet: string, options: CurveOptions): Reading {
+export function readHeadedTable(table: Table, header: Header, sheet: string, given: CurveOptions): Reading {
+  const options = { ...given, fullSpeed: fullSpeedOf(header.remarks, given.fullSpeed) };
   const layout = curveLayoutOf(table, header, options);
   const speed = columnOf(layout, 'speed');
   const guaranteesIn = layout.headings.map(
@@ -175,7 +178,7 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
     warnings.push(...leftOutWarnings(rows.summaries.filter(({ line }) => !used.has(line))));
     // The titles above a table speak of its first rows, and not of a later stage or case.
     const titles = [
-      ...(used.has(points[0]?.line) ? header.titles : []),
+      ...(used.has(points[0]?.line) ? header.remarks : []),
       ...new Set(chosen.lines.flat().map(({ block }) => block)),
     ];
     const inlet = inletOf(read.inlet, titles, layout.atmosphere);
@@ -186,7 +189,7 @@ export function readHeadedTable(table: Table, header: Header, sheet: string, opt
       ...rows.notes,
       ...read.notes,
     ];
-    return { ...read, inlet, correctedTo, nominalSpeed: nominal, notes, warnings };
+    return { ...read, inlet, stated: statedBasisOf(titles), correctedTo, nominalSpeed: nominal, notes, warnings };
   });
 }
 

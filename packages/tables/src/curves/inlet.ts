@@ -2,11 +2,10 @@
 import type { LineInput } from '@realgas/compressor';
 import { inPercent } from '@realgas/compressor/internal';
 import { check } from '@realgas/core';
-import { detectDecimalMark, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
+import type { Kind } from '@realgas/units';
 import { qualifiedUnit } from '../headings/column-unit.js';
-import { nameAndUnitReadings } from '../headings/heading.js';
+import { type Figure, figuresAfter } from '../headings/figures.js';
 import { statementsOn } from '../headings/remarks.js';
-import { quantitiesNamed } from '../headings/vocabulary.js';
 import { option } from '../options.js';
 
 /** Each value that is stated, in Pa and K. */
@@ -29,32 +28,17 @@ const TIED_TO = {
   ],
 };
 
-/** A name, and a number with any unit. */
-const STATEMENT = /(\p{L}[^:=,;\t]*?)[:=\s]+(-?\d+(?:[.,]\d+)?(?:[ \t]?[°\p{L}][^\s,;]*(?: ?\([ag]\))?)?)/gu;
-/** What may stand before the name, as in `Curves at suction pressure 40 bar`. A maximum or a design pressure is no inlet. */
-const LEAD_IN = /^(.*(\b(at|and|for|with)|[-–.])\s+)?((rated|reference|specified)\s+)?/i;
+/** A maximum or a design pressure is no inlet. */
+const INLET_LABEL =
+  /(?<!(?:max|min|design|allow|limit)\w*\.? )\b(?:suction|inlet|intake|[pt][1s]|(?:rated|curves|valid) (?:at|for))\b/iu;
 
-/** From titles such as `Suction pressure: 40 bar`, in one cell or in several. */
+/** From titles such as `Suction pressure: 40 bar` or `Inlet conditions: 10 bara, 20 °C`. */
 function inletInTitles(titles: readonly string[], atmosphere: number): InletValues {
-  const found = { P1: [] as number[], T1: [] as number[] };
-  const text = titles.map((cell, i) =>
-    /^\s*-?\d/.test(titles[i + 1] ?? '') || /^[-\d.,\s]+$/.test(cell) ? `${cell} ` : `${cell};`,
-  );
   const said = statementsOn('P1', titles).flatMap(({ qualifier, isPlain }) => (isPlain ? qualifier : []));
-  for (const [, label, value] of text.join('').matchAll(STATEMENT)) {
-    const { number, unit: after } = splitNumberAndUnit(value);
-    const readings = nameAndUnitReadings(label.replace(LEAD_IN, '').trim());
-    const [stated] = readings.flatMap(({ name, unit: before }) => {
-      const quantity = quantitiesNamed(name, ['P1', 'T1'])[0] as keyof InletValues | undefined;
-      const unitIn = (symbol?: string) =>
-        quantity && qualifiedUnit(quantity, symbol, quantity === 'P1' ? said : [], atmosphere);
-      const unit = unitIn(before) ?? unitIn(after);
-      return quantity && unit ? { quantity, unit } : [];
-    });
-    const size = readNumber(number, detectDecimalMark([number]) ?? '.');
-    if (stated && Number.isFinite(size)) found[stated.quantity].push(size * stated.unit.factor + stated.unit.offset);
-  }
-  return found;
+  const figures = (kind: Kind) => titles.flatMap((text) => figuresAfter(INLET_LABEL, text, kind));
+  const pressureOf = ({ number, unit, written }: Figure) =>
+    number * unit.factor + (qualifiedUnit('P1', written, said, atmosphere)?.offset ?? 0);
+  return { P1: figures('pressure').map(pressureOf), T1: figures('temperature').map(({ value }) => value) };
 }
 
 /** What the columns say, and failing that the titles. */

@@ -14,6 +14,7 @@ import { statedInletOf } from './inlet.js';
 import { joined } from './join.js';
 import { curveOf, searchFor } from './layout.js';
 import { type CurveOptions, checkCurveOptions } from './options.js';
+import type { StatedBasis } from './stated.js';
 
 /** A file for each curve. `head` and `efficiency` are the polytropic ones. */
 export type CurveFiles = {
@@ -21,7 +22,7 @@ export type CurveFiles = {
 };
 
 /** Speed lines in SI, to be spread into the argument of `compressorMap`. */
-export interface Curves {
+export interface Curves extends StatedBasis {
   /** The speed lines that were read, in SI. */
   readonly lines: readonly LineInput[];
   /** The suction pressure and temperature, in Pa and K, where the table states them in columns or titles. */
@@ -135,6 +136,7 @@ export function readCurveSources(sources: readonly CurveSource[], options: Curve
     lines,
     ...(correctedTo && { correctedTo }),
     ...(statedInlet && { statedInlet }),
+    ...readings.reduce((all, { stated }) => Object.assign(all, stated), {}),
     ...(nominalSpeed && { nominalSpeed }),
     warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()],
     notes,

@@ -1,6 +1,6 @@
 // What headings and titles say of the amounts of a composition: their unit, and whether they are by mole or by mass.
 import { check } from '@realgas/core';
-import { type AmountUnit, amountUnitOf, unitsNamedIn } from '@realgas/fluids/internal';
+import { type AmountUnit, amountUnitOf, isTraceUnit, unitsNamedIn } from '@realgas/fluids/internal';
 import { isUnit } from '@realgas/units/internal';
 import { option } from '../options.js';
 import { nameAndUnitReadings } from './heading.js';
@@ -37,7 +37,8 @@ export function nearestUnit(...nearestFirst: readonly (AmountUnit | undefined)[]
 }
 
 /** The units that a sentence gives for all amounts: `Composition (wt %)` or `Basis: mass`, but not `Mass spectrometer`. */
-export function unitsStatedIn(text: string): AmountUnit[] {
+export function unitsStatedIn(sentence: string): AmountUnit[] {
+  const text = sentence.replace(/\bmass[ -](spec|balance|transfer|flows? and)\w*/gi, '');
   if (MOLAR_MASS.test(text)) return [];
   const namesBasis = amountUnitOf(text) !== undefined || /\b(by|basis|composition|analysis|flows?)\b/i.test(text);
   const hasFigure = /\d\s*(%|pp[mb]|kg|[mw]\w{1,3} ?%)/i.test(text);
@@ -45,6 +46,12 @@ export function unitsStatedIn(text: string): AmountUnit[] {
     ({ share, flow, basis }) => !hasFigure && (share !== undefined || flow !== undefined || (basis && namesBasis)),
   );
 }
+
+/** The bases that the titles of a log give to its shares. Its mass flow is the machine's. */
+export const basesStatedIn = (texts: readonly string[]) =>
+  texts
+    .flatMap((text) => unitsStatedIn(text.replace(/\b(mass|molar|volume) flow/gi, '')))
+    .flatMap((unit) => (isTraceUnit(unit) || unit.flow ? [] : (unit.basis ?? [])));
 
 /** The unit that the texts over a column give it, from the top down. Only a group that reads like a title needs a word such as "by". */
 export function unitUnder(groups: readonly string[], name = ''): AmountUnit | undefined {

@@ -2,10 +2,11 @@
 import type { Unit } from '@realgas/units';
 import type { Row } from '../cells/cell.js';
 import { readNumber } from '../cells/numbers.js';
+import { type Figure, figuresIn } from './figures.js';
 import { withoutBrackets } from './heading.js';
 import { isQualifierOnly, type Qualifier, qualifiersIn } from './qualifiers.js';
 import { type QuantityColumn, unitFor } from './quantity-columns.js';
-import { figuresIn, type Statement, statementsOn } from './remarks.js';
+import { type Statement, statementsOn, unitNamedIn } from './remarks.js';
 
 /** What a column is taken as, unless the file says that it is the other. */
 const OTHERWISE: Partial<Record<Qualifier, string>> = {
@@ -27,6 +28,7 @@ export const isOpen = (one: Qualifier, unit: Unit | undefined, said: ReadonlySet
   one in OTHERWISE &&
   !said.has(one) &&
   !said.has(OTHERWISE[one]) &&
+  !(one === 'corrected' && said.has('actual')) &&
   (one === 'gauge' ? unit?.offset === 0 : unit?.kind === 'volumeFlow' || !OF_VOLUMES.test(one));
 
 /** The texts that surely speak of this column. */
@@ -47,8 +49,8 @@ function saidByHeading(column: QuantityColumn, symbol: string): Qualifier[] {
 }
 
 /** All that the texts over a column mention, whether or not they are sure to mean it. */
-function mentionedOver({ quantity, label, heading }: QuantityColumn, remarks: readonly string[]): Statement[] {
-  return [label.name, ...heading.groups.map(({ text }) => text)].flatMap((text) => {
+function mentionedOver({ quantity, heading }: QuantityColumn, remarks: readonly string[]): Statement[] {
+  return [heading.name, heading.unit, ...heading.groups.map(({ text }) => text)].flatMap((text) => {
     if (isQualifierOnly(text))
       return qualifiersIn(text, quantity).map((qualifier) => ({ qualifier, text, isPlain: false }));
     return remarks.includes(text) ? [] : statementsOn(quantity, [text]).map((one) => ({ ...one, isPlain: false }));
@@ -63,7 +65,7 @@ function saidByRemarks(
 ) {
   const statements = statementsOn(quantity, remarks);
   const holds = ({ qualifier, text }: Statement) => {
-    const [, named] = /\bin (bar|psi|[kM]?Pa) ?\(?g\b/i.exec(text) ?? [];
+    const named = unitNamedIn(text, qualifier);
     const isOtherUnit = named !== undefined && unitFor(quantity, named)?.factor !== unit?.factor;
     return !isOtherUnit && !statements.some((other) => other.qualifier === OTHERWISE[qualifier]);
   };
@@ -77,7 +79,7 @@ function saidByRemarks(
 
 /** The remarks that quote, as a gauge pressure, what looks like one of the column's readings. */
 function quotingAsGauge(unit: Unit | undefined, cells: Row, remarks: readonly string[]): Statement[] {
-  const isQuoted = (figure: ReturnType<typeof figuresIn>[number]) =>
+  const isQuoted = (figure: Figure) =>
     figure.unit.offset !== 0 &&
     figure.unit.factor === unit?.factor &&
     cells.some((cell) => Math.abs(readNumber(cell, undefined) / figure.number - 1) < SAME_READING);
@@ -105,7 +107,8 @@ export function columnQualifiers(column: QuantityColumn, symbol: string, cells: 
   const contradicts = (text: string) => qualifiersIn(text, quantity).some((one) => said().has(OTHERWISE[one]));
   return {
     qualifiers,
+    said: [...qualifiers, ...qualifiersIn(symbol, quantity)],
     against: isUnitGiven ? undefined : [...nearTexts(column), symbol].find(contradicts),
-    unclear: [...(isUnitGiven ? [] : mentionedOver(column, remarks)), ...remarked].find(isUnclear),
+    unclear: [...mentionedOver(column, remarks), ...remarked].find(isUnclear),
   };
 }

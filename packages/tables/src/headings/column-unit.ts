@@ -4,18 +4,20 @@ import { findUnit, type Unit, unitOf } from '@realgas/units';
 import type { Row } from '../cells/cell.js';
 import { option } from '../options.js';
 import { columnQualifiers } from './column-qualifiers.js';
+import { standardConditionsIn } from './conditions.js';
 import { dialectDoubts, impliedUnit } from './dialects.js';
 import type { Header } from './header.js';
 import { withoutBrackets } from './heading.js';
 import { type Qualifier, qualifiersIn } from './qualifiers.js';
 import { type QuantityColumn, unitFor } from './quantity-columns.js';
-import { standardConditionsIn } from './remarks.js';
 import { QUANTITIES, type QuantityName } from './vocabulary.js';
 
 export interface ColumnUnit {
   readonly unit: Unit;
   /** What its headings add to the unit, and so to a unit that a cell brings. */
   readonly qualifiers: readonly Qualifier[];
+  /** Those, and what the unit says itself, as does `bara`. */
+  readonly said: readonly Qualifier[];
   readonly doubts: readonly string[];
 }
 
@@ -71,9 +73,9 @@ function unsettled({ quantity, heading }: QuantityColumn, unit: Unit, symbol: st
   const pressure = unit.symbol.replace(/(?<=psi|at)a$|(?<=[^H])g$/, '');
   const choices =
     unit.kind === 'pressure' ? [`${pressure}(g)`, `${pressure}(a)`] : /olumeFlow/.test(unit.kind) ? volumes : [];
-  const ways = (choices.length > 0 ? choices : [symbol]).map((one) =>
-    option('map', { [quantity]: `#${heading.index + 1}:${one}` }),
-  );
+  const as = (name: string, written: string) => option('map', { [name]: `#${heading.index + 1}:${written}` });
+  const kinds = [...new Set([quantity, quantity.replace('polyt', 'isent')])];
+  const ways = choices.length > 0 ? choices.map((one) => as(quantity, one)) : kinds.map((name) => as(name, symbol));
   return check.invalid(
     `The column ${check.show(heading.name.trim())} would be read in ${symbol}, but ${cause}. Settle it with ${ways.join(' or ')}.`,
   );
@@ -87,7 +89,7 @@ export function columnUnit(
   const { quantity, heading, label, isUnitGiven } = column;
   const written = label.unit ?? fallback ?? impliedUnit(header.dialect, quantity);
   const symbol = written ?? '';
-  const { qualifiers, against, unclear } = columnQualifiers(column, symbol, cells, header.remarks);
+  const { qualifiers, said, against, unclear } = columnQualifiers(column, symbol, cells, header.remarks);
   const unit =
     qualifiedUnit(quantity, symbol, qualifiers, atmosphere) ??
     (quantity === 'flow' && ofMap && shareOfFlow(symbol, ofMap));
@@ -100,14 +102,17 @@ export function columnUnit(
   if (unclear && !unit.standardConditions)
     throw unsettled(column, unit, symbol, `the file says ${check.show(unclear.text.slice(0, 60))}`);
   const shown = check.show(heading.name.trim());
-  if (qualifiers.includes('corrected') && !ofMap)
-    throw check.invalid(
-      `The column ${shown} is a corrected ${quantity}, which only a map may have. Give the ${quantity} itself.`,
-    );
+  // A standard volume is corrected to its conditions, and means no more by that.
+  if (qualifiers.includes('corrected') && !ofMap && !unit.standardConditions)
+    throw unit.kind === 'volumeFlow'
+      ? unsettled(column, unit, symbol, 'it is called a corrected flow')
+      : check.invalid(
+          `The column ${shown} is a corrected ${quantity}, which only a map may have. Give the ${quantity} itself.`,
+        );
   if (qualifiers.includes('discharge') && unit.kind === 'volumeFlow')
     throw check.invalid(`The column ${shown} is a volume flow at the discharge. Give one at the inlet, or by mass.`);
-  const standardConditions =
-    unit.standardConditions && standardConditionsIn(header.remarks, unit.symbol.includes('Nm3'));
+  const stated = unit.standardConditions && standardConditionsIn(header.remarks, unit.symbol.includes('Nm3'));
+  const standardConditions = unit.standardConditions && stated && { ...unit.standardConditions, ...stated };
   const doubts = isUnitGiven ? [] : dialectDoubts(header.dialect, column);
-  return { unit: standardConditions ? { ...unit, standardConditions } : unit, qualifiers, doubts };
+  return { unit: standardConditions ? { ...unit, standardConditions } : unit, qualifiers, said, doubts };
 }

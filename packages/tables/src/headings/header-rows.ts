@@ -14,6 +14,8 @@ export interface HeaderRows {
   /** The rows above the names that give them groups. */
   readonly groupRows: readonly number[];
   readonly headings: readonly Heading[];
+  /** The label of a row of factors that are not all 1. */
+  readonly scaling: string | undefined;
 }
 
 const UNITS_LABEL = /^\s*((eng(ineering)?[._ ]*)?units?|uom|eu)\s*:?\s*$/i;
@@ -62,10 +64,12 @@ function textRowsAbove(head: readonly Row[], at: number): number[] {
 
 /** A control system lists each tag's range, digits and the like among the rows of its header. */
 const MOST_ATTRIBUTES = 12;
-const ATTRIBUTE_LABEL = /^\s*(span|zero|range|(hi(gh)?|low?|upper|lower)[ _]?(limit|range|scale|eu))\b/i;
+const ATTRIBUTE_LABEL =
+  /^\s*(span|zero|range|alarm|trip|eu|multiplier|(hi(gh)?|low?|upper|lower)[ _]?(limit|range|scale|eu|alarm))\b/i;
+const SCALING_LABEL = /multipl|^\s*scal(e|ing)\s*(factor)?\s*$|^\s*(factor|gain)\s*$/i;
 
 /** Of a log with times, the rows that stand before the first time, if their labels or a row of units show them to be no readings. */
-function attributeRows(head: readonly Row[], from: number): readonly Row[] {
+function attributeRows(head: readonly Row[], at: number, from: number): readonly Row[] {
   const rows = head.slice(from, from + MOST_ATTRIBUTES + 1);
   const before = rows.slice(
     0,
@@ -75,9 +79,8 @@ function attributeRows(head: readonly Row[], from: number): readonly Row[] {
     ),
   );
   const isLabelled = before.every((cells) => isBlankRow(cells) || isWord(cells[0]));
-  return isLabelled && before.some((cells) => isAllUnits(cells) || ATTRIBUTE_LABEL.test(textOf(cells[0])))
-    ? before
-    : [];
+  const isOfHeader = (cells: Row) => [UNITS_LABEL, ATTRIBUTE_LABEL].some((label) => label.test(textOf(cells[0])));
+  return isLabelled && (before.some(isAllUnits) || [...head.slice(at, from), ...before].some(isOfHeader)) ? before : [];
 }
 
 /** The rows of the header below its names, in any order, and where the data start. */
@@ -93,13 +96,22 @@ function rowsBelow(head: readonly Row[], at: number) {
     else if (!isUnderline(cells)) break;
     found.skip = row + 1;
   }
-  const attributes = attributeRows(head, found.skip);
-  return { ...found, units: found.units ?? attributes.find(isAllUnits), skip: found.skip + attributes.length };
+  const attributes = attributeRows(head, at, found.skip);
+  const factors = attributes.find(
+    (cells) =>
+      SCALING_LABEL.test(textOf(cells[0])) && cells.some((cell) => isNumeric(cell) && Number(textOf(cell)) !== 1),
+  );
+  return {
+    ...found,
+    scaling: factors && textOf(factors[0]),
+    units: found.units ?? attributes.find(isAllUnits),
+    skip: found.skip + attributes.length,
+  };
 }
 
 /** The header whose names are in this row. */
 export function headerRowsAt({ head, spans }: Head, at: number): HeaderRows {
-  const { units, sampling, remarks, skip } = rowsBelow(head, at);
+  const { units, sampling, remarks, scaling, skip } = rowsBelow(head, at);
   const hasUnitsAbove = !units && isAllUnits(head[at - 1]);
   const above = textRowsAbove(head, hasUnitsAbove ? at - 1 : at);
   const groupRows = hasUnitsAbove ? above.filter((row) => !isBlankRow(head[row].slice(1))) : above;
@@ -116,6 +128,7 @@ export function headerRowsAt({ head, spans }: Head, at: number): HeaderRows {
     at,
     skip,
     groupRows,
+    scaling,
     headings: headingsOf(groups, names, unitCells),
   };
 }

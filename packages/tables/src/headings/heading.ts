@@ -71,7 +71,8 @@ export function nameAndUnitReadings(heading: Cell, below?: Cell): Label[] {
   for (const { index, 0: separator } of text.matchAll(/ ?[[({]|, ?| \/ | in |[ _/]/g)) {
     const rest = text.slice(index + separator.length);
     const unit = /[[({]$/.test(separator) ? /^(.*)[\])}]$/.exec(rest)?.[1] : rest;
-    if (index > 0 && unit) labels.push({ name: text.slice(0, index), unit: unit.trim() });
+    // In `flow (dry) [m3/h]` the first bracket has closed before the unit.
+    if (index > 0 && unit && !/^[^[(]*[\])]/.test(unit)) labels.push({ name: text.slice(0, index), unit: unit.trim() });
   }
   // The unit may come before a word in brackets, as in `Flow [m3/h] (std)`.
   const [, before, unit, word] = /^(.+?) ?\[([^\]]+)\] ?(\(\p{L}+\))$/u.exec(text) ?? [];

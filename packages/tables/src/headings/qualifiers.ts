@@ -7,11 +7,11 @@ const isPolytropic = (name: QuantityName) => name.startsWith('polytropic');
 
 /** Each with its words, and the quantities that it can be said of. */
 const QUALIFIERS = {
-  gauge: [/\bgau?ge\b|^\(g\)$|\b(bar|psi|[kM]?Pa) ?\(?g\b/i, isPressure],
+  gauge: [/\bgau?ge\b|\(rel\.?\)|überdruck|^\(g\)$|\b(bar|psi|[kM]?Pa) ?\(?g\b/i, isPressure],
   absolute: [/\b(abs(olute)?|ata)\b|\b(bar|psi|[kM]?Pa) ?\(?a\b/i, isPressure],
   standard: [/\b(std|standard)\b/i, isFlow],
   actual: [/\bactual\b|\b(Am[3³]|[ai]cfm)/i, isFlow],
-  normal: [/\bnormal\b/i, isFlow],
+  normal: [/\bnormal\b|\bnorm(?=volum)/i, isFlow],
   discharge: [/\b(discharge|outlet|exit)\b/i, isFlow],
   corrected: [/\b(corr(ected)?|reduced|referred)\b/i, (name) => isFlow(name) || name === 'speed'],
   isentropic: [/\b(isentropic|adiabatic)\b/i, isPolytropic],

@@ -29,8 +29,8 @@ export interface QuantityColumn {
   readonly unit: Unit | undefined;
   /** The group that makes it this quantity, if one does. */
   readonly group?: string;
-  /** Whether its heading is known only once its tags are taken out. */
-  readonly isTagged?: boolean;
+  /** Whether its heading is known only by a word in it, or once its tags are taken out. */
+  readonly isLoose?: boolean;
   /** Whether the user said what it holds. */
   readonly isNamed?: boolean;
   /** Whether the user gave the unit, which settles what the file leaves in doubt. */
@@ -49,14 +49,19 @@ interface Surroundings {
 }
 
 /** In the name of a humidity that is not the weather's. */
-export const OF_THE_GAS = /inlet|suction|gas/i;
+export const OF_THE_GAS = /inlet|intake|suction|gas/i;
+/** Missing one of these would spoil every row, so a word anywhere in a heading is enough. */
+const KEYWORDS = {
+  atmosphere: /baro|atmospher|\b(ambient|site|local|outside|air) (air )?press/i,
+  humidity: /humid|(?<![a-z])RH(?![a-z])/i,
+};
 /** Words that add nothing to a group, as in `Suction conditions`. */
 const FILLER = /\b(conditions?|side|flange|data|state|values?|readings?|performance|curves?)\b|:/gi;
 
 export function unitFor(name: QuantityName, symbol: string | undefined, atmosphere?: number): Unit | undefined {
   const { kinds } = QUANTITIES[name];
   if (kinds.length === 0 && /^(frac(tion)?)?$/.test(normalisedName(symbol ?? ''))) return findUnit('-', 'fraction');
-  const known = symbol?.replace(/^(percent(age)?|pct)$/i, '%').replace(/ static$/i, '') ?? '';
+  const known = symbol?.replace(/^(percent(age)?|pct|% ?r\.?h\.?)$/i, '%').replace(/ static$/i, '') ?? '';
   return (kinds.length > 0 ? kinds : (['fraction'] as const))
     .map((kind) => findUnit(known, kind, { atmosphere }))
     .find(Boolean);
@@ -135,7 +140,17 @@ function recogniseTagged(heading: Heading, around: Surroundings, among: Vocabula
   const isTagAlone = withoutBrackets(name) === '' || isUnitCell(name);
   const described = isTagAlone ? { name: `${groups.pop()?.text ?? ''} ${name}`.trim(), groups } : { name, groups };
   const found = recognise({ ...heading, ...described }, around, among);
-  return found && { ...found, heading, isTagged: true };
+  return found && { ...found, heading, isLoose: true };
+}
+
+function recogniseByKeyword(heading: Heading, among: Vocabulary): QuantityColumn | undefined {
+  // In the first column, what stands above may be a title.
+  const above = heading.index > 0 ? heading.groups.filter(({ mayNotReach }) => !mayNotReach) : [];
+  const own = textOver({ ...heading, groups: above });
+  const quantity = (['atmosphere', 'humidity'] as const).find((one) => among.includes(one) && KEYWORDS[one].test(own));
+  const label =
+    quantity && nameAndUnitReadings(heading.name, heading.unit).findLast(({ unit }) => unit && unitFor(quantity, unit));
+  return label && { quantity, heading, label, unit: unitFor(quantity, label.unit), isLoose: true };
 }
 
 /** A head or an efficiency that names no kind is of the kind that the titles give. */
@@ -150,14 +165,13 @@ function asRemarked(column: QuantityColumn, remarks: readonly string[]): Quantit
 }
 
 function recogniseAll(headings: readonly Heading[], around: Surroundings, among: Vocabulary): QuantityColumn[] {
-  const found = headings.flatMap(
-    (heading) => recognise(heading, around, among) ?? recogniseTagged(heading, around, among) ?? [],
-  );
-  const machines = new Set(
-    found.flatMap(({ heading, isTagged }) => (isTagged && compressorIn(textOver(heading))) || []),
-  );
+  const found = headings.flatMap((heading) => {
+    const named = recognise(heading, around, among) ?? recogniseTagged(heading, around, among);
+    return (named?.unit ? named : (recogniseByKeyword(heading, among) ?? named)) ?? [];
+  });
+  const machines = new Set(found.flatMap(({ heading, isLoose }) => (isLoose && compressorIn(textOver(heading))) || []));
   // Of several compressors, only the user knows which is meant.
-  return found.filter(({ isTagged }) => !isTagged || machines.size < 2).map((one) => asRemarked(one, around.remarks));
+  return found.filter(({ isLoose }) => !isLoose || machines.size < 2).map((one) => asRemarked(one, around.remarks));
 }
 
 /** The columns that each quantity might be in: those that the user names, or else those that are recognised. */
@@ -198,9 +212,9 @@ export function plainest(found: readonly QuantityColumn[], preferredFlow?: Kind)
   const said = ({ label }: QuantityColumn) => qualifiersIn(label.name, quantity);
   const tests: ((one: QuantityColumn) => unknown)[] = [
     ({ unit }) => unit,
-    ({ isTagged }) => !isTagged,
     (one) => said(one).every((qualifier) => /absolute|actual|standard/.test(qualifier)),
-    ({ label }) => quantity === 'humidity' && OF_THE_GAS.test(label.name),
+    ({ heading }) => quantity === 'humidity' && OF_THE_GAS.test(textOver(heading)),
+    ({ isLoose }) => !isLoose,
     (one) => quantity === 'P' && said(one).includes('absolute'),
     (one) => quantity === 'flow' && one.unit?.kind === preferredFlow && !said(one).includes('standard'),
     ({ heading }) => /^\s*flow\s*([[(]|$)/i.test(heading.name),

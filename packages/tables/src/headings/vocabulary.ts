@@ -80,11 +80,7 @@ const OF_LOGS = {
   momentumX: momentum('x', 0),
   momentumY: momentum('y', 1),
   momentumZ: momentum('z', 2),
-  humidity: quantity(
-    [],
-    'rh relativehumidity relhumidity',
-    at('rh humidity relativehumidity relhumidity', 'inlet suction gas air ambient amb outdoor outside'),
-  ),
+  humidity: quantity([], 'rh relativehumidity'),
   mach: quantity([], 'machnumber ma'),
 };
 

@@ -3,6 +3,7 @@ import { check } from '@realgas/core';
 import { isBlankRow, type Row, textOf } from '../cells/cell.js';
 import { countLines } from '../cells/csv.js';
 import { type Block, rowsOf, type Table } from '../cells/table.js';
+import { remarkIn } from '../headings/remarks.js';
 import { compressJob } from '../jobs/compress.js';
 import type { Job, JobSettings, Machine, MapsOf } from '../jobs/job.js';
 import { machineJob } from '../jobs/machine.js';
@@ -55,6 +56,7 @@ export interface BlockResult {
 }
 
 const PASSES_STRICT = ['ok', 'warning', 'skipped'];
+const FOOTNOTE = new BadRow('skipped', 'A footnote is not a point.');
 const TOTAL = new BadRow('skipped', 'A total is not a point.');
 
 export async function* tasksOf(table: Table, { layout, job }: RowPlan): AsyncGenerator<Task> {
@@ -121,7 +123,8 @@ export class BlockRunner {
     for (const [i, record] of records.entries()) {
       if (!record) continue;
       const summary = summaryIn(rows[i], this.labels);
-      const read = summary?.kind === 'total' ? TOTAL : record;
+      const isFootnote = record instanceof BadRow && layout.remarks.includes(remarkIn(rows[i]) ?? '');
+      const read = summary?.kind === 'total' ? TOTAL : isFootnote ? FOOTNOTE : record;
       let result = read instanceof BadRow ? refused(read) : this.evaluator.evaluate(rows[i], read, known?.(i));
       if (summary && !(read instanceof BadRow) && !plan.hasCases)
         result = asNoReading(result, textOf(rows[i][summary.index]));

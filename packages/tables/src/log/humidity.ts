@@ -1,39 +1,74 @@
-// A column of humidity may be that of the gas, or only the weather's.
+// What a log says of water may be said of the gas, or only of the weather.
 import { check } from '@realgas/core';
 import { isBlank } from '../cells/cell.js';
 import type { Table } from '../cells/table.js';
 import type { Header } from '../headings/header.js';
+import { textOver } from '../headings/heading.js';
+import { type Mapping, withoutIgnored } from '../headings/mapping.js';
 import { OF_THE_GAS } from '../headings/quantity-columns.js';
 import { option } from '../options.js';
 import type { Layout } from '../records/layout.js';
 import { BadRow, readRecord } from '../records/record.js';
 import { isBarometric } from '../records/used-columns.js';
 
-const OF_THE_WEATHER = /amb|out|air/i;
+/** The mole fractions of the gas of all rows, by fluid; none where the rows bring their own. */
+export type CommonGas = () => Readonly<Record<string, number>>;
+
+const OF_THE_WEATHER = /amb|out(side|door)|air|site|room|weather/i;
+const STATES_WATER = /\d ?% ?(RH|rel\w*\.? hum)|(humidity|\bRH)\W{0,5}\d|saturated with water|water[ -]saturated/i;
+const WATER_DEW_POINT = /^(?!.*(\bHC|hydrocarbon|outlet|discharge|dryer)).*dew ?p/i;
 /** Pa. From here up, gas at 40 °C holds under 0.5 % of water even when saturated, which moves a head by 0.3 % at most. */
 const NEARLY_DRY_FROM = 20e5;
 
-/** Whether a column that the user has not named is the humidity of the gas. It throws where that cannot be told. */
-export function isHumidityOfGas({ head, name }: Table, header: Header, layout: Layout, isAir = () => false): boolean {
-  const data = head.slice(header.skip);
-  const columns = (header.quantities.get('humidity') ?? []).filter(({ heading }) =>
-    data.some((cells) => !isBlank(cells[heading.index])),
-  );
-  if (columns.length === 0 || layout.amounts.some(({ component }) => component === 'water')) return false;
-  if (columns.some(({ label }) => OF_THE_GAS.test(label.name))) return true;
-  const pressures = data.flatMap((cells) => {
+const isAir = ({ oxygen = 0, nitrogen = 0 }: ReturnType<CommonGas>) =>
+  Math.abs(oxygen - 0.21) < 0.025 && Math.abs(nitrogen - 0.78) < 0.025;
+
+/** The median, since a machine at rest may have been vented. */
+function usualInletPressure({ head }: Table, layout: Layout): number {
+  const pressures = head.slice(layout.skip).flatMap((cells) => {
     const record = readRecord(cells, layout);
     return record instanceof BadRow ? [] : (record.values.P1 ?? record.values.P0 ?? record.values.P ?? []);
   });
-  // A machine at rest may have been vented.
-  const usual = pressures.toSorted((a, b) => a - b)[pressures.length >> 1];
-  const [{ label, heading }] = columns;
-  const drawsAmbientAir = isBarometric(usual) && isAir();
+  return pressures.sort((a, b) => a - b)[pressures.length >> 1];
+}
+
+/** Whether a column that the user has not named is the humidity of the gas. It throws where the gas may be wet in a way that is not read. */
+export function isHumidityOfGas(
+  table: Table,
+  header: Header,
+  layout: Layout,
+  mapping: Mapping,
+  commonGas: CommonGas = () => ({}),
+): boolean {
+  const isFilled = (index: number) => table.head.slice(header.skip).some((cells) => !isBlank(cells[index]));
+  const columns = (header.quantities.get('humidity') ?? [])
+    .map(({ heading }) => heading)
+    .filter(({ index }) => isFilled(index));
+  const dewPoints = withoutIgnored(header.headings, mapping).filter(
+    ({ name, index }) => WATER_DEW_POINT.test(name) && isFilled(index),
+  );
+  const texts = [...dewPoints.map(textOver), ...header.remarks.filter((text) => STATES_WATER.test(text))];
+  if (columns.length + texts.length === 0 || layout.amounts.some(({ component }) => component === 'water'))
+    return false;
+  const gas = commonGas();
+  if (gas.water > 0) return false;
+  if (columns.some((heading) => OF_THE_GAS.test(textOver(heading)))) return true;
+
+  const P = usualInletPressure(table, layout);
+  const drawsAmbientAir = isBarometric(P) && isAir(gas);
   // Air that has been warmed or chilled on its way in has another relative humidity.
-  if (drawsAmbientAir && !header.quantities.has('ambientT')) return true;
-  if (usual >= NEARLY_DRY_FROM || (OF_THE_WEATHER.test(label.name) && !drawsAmbientAir)) return false;
-  const humidity = heading.name.trim();
+  if (columns.length > 0 && drawsAmbientAir && !header.quantities.has('ambientT')) return true;
+  const mayBeOfGas = (text: string) =>
+    !(P >= NEARLY_DRY_FROM) && (drawsAmbientAir || OF_THE_GAS.test(text) || !OF_THE_WEATHER.test(text));
+  const humidity = columns.find((heading) => mayBeOfGas(textOver(heading)))?.name.trim();
+  if (humidity !== undefined)
+    throw check.invalid(
+      `${table.name}: It is not clear whose humidity ${check.show(humidity)} is. If it is that of the gas at its inlet, give ${option('map', { humidity })}; if not, ${option('ignore', humidity)}.`,
+    );
+  const unread = texts.find(mayBeOfGas);
+  if (unread === undefined) return false;
+  const way = dewPoints.length > 0 ? `give ${option('ignore', dewPoints[0].name.trim())}` : 'remove that remark';
   throw check.invalid(
-    `${name}: It is not clear whose humidity ${check.show(humidity)} is. If it is that of the gas at its inlet, give ${option('map', { humidity })}; if not, ${option('ignore', humidity)}.`,
+    `${table.name} says ${check.show(unread.slice(0, 60))}, but the gas has no water. Give a gas that has, or add a column "Inlet RH [%]". If the gas is dry, ${way}.`,
   );
 }

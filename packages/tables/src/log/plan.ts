@@ -19,7 +19,7 @@ import { buildLayout, checkHeader, describeLayout, type Layout } from '../record
 import type { EvaluationPlan } from '../results/evaluator.js';
 import type { Format } from '../sink/formats.js';
 import type { OutputPlan } from '../sink/rows.js';
-import { isHumidityOfGas } from './humidity.js';
+import { type CommonGas, isHumidityOfGas } from './humidity.js';
 
 /** How to read and evaluate the rows of a table, whatever the gas. */
 export interface RowOptions extends TableOptions {
@@ -79,8 +79,8 @@ export interface Wishes {
   readonly readsGas: boolean;
   /** Whether it cannot do without the speed and the flow. */
   readonly needsSpeed?: boolean;
-  /** Whether the gas of all rows is dry air, whose humidity is the weather's if it is drawn from the atmosphere. */
-  isAir?(): boolean;
+  /** Is asked only where the log speaks of water. */
+  readonly commonGas?: CommonGas;
   /** Also read, where there is a column. */
   readonly extras?: readonly QuantityName[];
 }
@@ -209,7 +209,8 @@ export function planLog(opened: Table, options: RowOptions, wishes: Wishes) {
       problems,
     );
   const dry = search.mapping.quantities.has('humidity') ? undefined : layoutFor([]);
-  const layout = !dry || isHumidityOfGas(table, header, dry, wishes.isAir) ? layoutFor(['humidity']) : dry;
+  const layout =
+    !dry || isHumidityOfGas(table, header, dry, search.mapping, wishes.commonGas) ? layoutFor(['humidity']) : dry;
   options.onColumns?.(columnsRead(table, header, search, layout, readsGas));
   const job = checkedJobSettings(chosen.name, layout, options);
   const isStandardByName = layout.quantities.some(

@@ -17,7 +17,7 @@ import { logSearch, planLog, type RowOptions, type Wishes } from './plan.js';
 
 export interface SheetOptions extends RowOptions {
   readonly select?: Selection;
-  readonly isAir?: Wishes['isAir'];
+  readonly commonGas?: Wishes['commonGas'];
   readonly hasCasing?: boolean;
   /** Whether a column tells the points of two sections apart. */
   readonly isBackToBack?: boolean;
@@ -98,7 +98,7 @@ function readPoint(
 }
 
 export async function readTestSheet(opened: Table, options: SheetOptions) {
-  const wishes = { readsGas: true, needsSpeed: true, extras: extrasOf(options), isAir: options.isAir };
+  const wishes = { readsGas: true, needsSpeed: true, extras: extrasOf(options), commonGas: options.commonGas };
   const { table, header, plan } = planLog(opened, { ...options, job: 'compress' }, wishes);
   const { layout } = plan;
   const rows = await allRows(table, header.skip);

@@ -11,11 +11,11 @@ import {
 } from '@realgas/fluids/internal';
 import { isBlank, type Row, textOf } from '../cells/cell.js';
 import {
+  basesStatedIn,
   checkBasisIsKnown,
   isFormula,
   isProperty,
   nearestUnit,
-  unitsStatedIn,
   unitUnder,
 } from '../headings/amount-units.js';
 import type { Header } from '../headings/header.js';
@@ -31,7 +31,7 @@ import { isTotal } from '../headings/summary.js';
 import { option } from '../options.js';
 import type { Problems } from '../problems.js';
 import { looksLikeAmount } from './amounts.js';
-import { wholesOf } from './whole-gas.js';
+import { type Closure, closureOf } from './whole-gas.js';
 
 export interface AmountColumn {
   readonly column: Heading;
@@ -49,8 +49,7 @@ export interface GasColumns {
   readonly names?: Heading;
   /** The column that gives each row's basis. */
   readonly bases?: Heading;
-  /** What the amounts of a row may sum to. */
-  readonly wholes?: readonly number[];
+  readonly closure?: Closure;
   /** What the file says of the amounts that do not say it themselves. */
   readonly basis?: Basis;
   readonly warnings: readonly Warning[];
@@ -188,12 +187,12 @@ export function gasColumns(
   const unused = withoutIgnored(free, options.mapping).filter(
     (column) => !amounts.some((one) => one.column === column),
   );
-  const wholes = problems.areAny ? [] : problems.of(() => wholesOf(amounts, unused, data));
+  const closure = problems.areAny ? undefined : problems.of(() => closureOf(amounts, unused, data));
 
   const basesOf = (units: readonly (AmountUnit | undefined)[]) =>
     new Set(units.flatMap((unit) => (isTraceUnit(unit) ? [] : (unit?.basis ?? []))));
   const own = basesOf(amounts.map(({ unit }) => unit));
-  const stated = basesOf(header.titles.flatMap(unitsStatedIn).filter(({ flow }) => flow === undefined));
+  const stated = new Set(basesStatedIn([...header.titles, ...header.remarks]));
   if (own.size > 1) problems.add('Some columns of the composition are by mole and some by mass.');
   else if (own.size === 0 && stated.size > 1 && amounts.length > 0)
     problems.add(
@@ -207,5 +206,5 @@ export function gasColumns(
   );
   if (!basis && !options.basis && !bases) problems.of(() => checkBasisIsKnown(groups));
   const names = amounts.length === 0 ? nameColumn(free, data, options, problems) : undefined;
-  return { amounts, names, bases: amounts.length > 0 || names ? bases : undefined, wholes, basis, warnings };
+  return { amounts, names, bases: amounts.length > 0 || names ? bases : undefined, closure, basis, warnings };
 }

@@ -17,6 +17,7 @@ import { looksLikeAmount } from './amounts.js';
 import { type Companions, companionsOf } from './companions.js';
 import { type GasColumnOptions, type GasColumns, gasColumns } from './gas-columns.js';
 import { isGauge, type UsedColumnOptions, usedColumns } from './used-columns.js';
+import type { Closure } from './whole-gas.js';
 
 /** A column of numbers that is read. */
 export interface NumberColumn {
@@ -46,8 +47,7 @@ export interface Layout {
   readonly basis: Basis;
   /** The column that gives each row's basis. */
   readonly bases: number | undefined;
-  /** What the amounts of a row may sum to: 1 or 100. None where they are flows, or each cell has its unit. */
-  readonly wholes: readonly number[];
+  readonly closure: Closure | undefined;
   readonly companions: Companions;
   /** The titles and footnotes that have been heeded. */
   readonly remarks: readonly string[];
@@ -82,6 +82,10 @@ export function checkHeader(
     .filter(([name]) => !header?.quantities.has(name))
     .map((entry) => entry.join('='))
     .concat(mapping.ignored.filter(isMissing).map((target) => option('ignore', target)));
+  if (header?.scaling !== undefined)
+    throw check.invalid(
+      `${table.name} has a row ${check.show(header.scaling)}, and it is not clear whether the readings have been scaled by it. Scale them, and remove that row.`,
+    );
   if (header?.isEnough && lost.length === 0) return header;
   const names = header?.headings.map(({ name }) => name) ?? table.head.find((cells) => !isBlankRow(cells)) ?? [];
   const shown = listed(filledIn(names).map((cell) => check.show(textOf(cell).trim().slice(0, 40))));
@@ -139,10 +143,11 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
       mark: problems.of(() => chooseDecimalMark(heading, numbers, markOfTable, { delimiter, decimal })),
     };
   };
-  const quantities = used.map(({ quantity, heading, unit, qualifiers, isOverruled }) => ({
+  const quantities = used.map(({ quantity, heading, unit, qualifiers, said, isOverruled }) => ({
     name: quantity,
     unit,
     qualifiers,
+    said,
     isOverruled,
     ...numbersIn(heading),
   }));
@@ -176,7 +181,7 @@ export function buildLayout(table: Table, header: Header, options: LayoutOptions
     gasNames: gas.names?.index,
     basis: gas.basis ?? options.basis ?? 'mole',
     bases: gas.bases?.index,
-    wholes: gas.wholes ?? [],
+    closure: gas.closure,
     companions: companionsOf([...read.values()], unused, data),
     remarks: header.remarks,
     atmosphere,

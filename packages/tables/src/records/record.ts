@@ -2,12 +2,14 @@
 import { check } from '@realgas/core';
 import { type Cell, filledIn, isBlank, type Row, textOf } from '../cells/cell.js';
 import { ambiguityMessage, isAmbiguous, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
+import { basesStatedIn } from '../headings/amount-units.js';
 import { isOpen } from '../headings/column-qualifiers.js';
 import { qualifiedUnit } from '../headings/column-unit.js';
+import { atmospheresIn, standardConditionsIn } from '../headings/conditions.js';
 import { nameAndUnitReadings, normalisedName } from '../headings/heading.js';
-import { changesMeaning, isQualifierOnly, qualifiersIn } from '../headings/qualifiers.js';
+import { changesMeaning, isQualifierOnly } from '../headings/qualifiers.js';
 import { unitFor } from '../headings/quantity-columns.js';
-import { atmospheresIn, remarkIn, standardConditionsIn, statementsOn } from '../headings/remarks.js';
+import { remarkIn, statementsOn } from '../headings/remarks.js';
 import { type Summary, summaryNamed } from '../headings/summary.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { companionFault } from './companions.js';
@@ -118,14 +120,15 @@ export function changeOfHeader(cells: Row, { quantities, remarks }: Layout): str
 }
 
 /** Why the run cannot go on, if this row is a remark that would have changed how the others are read. */
-export function lateRemark(cells: Row, { quantities, remarks }: Layout): string | undefined {
+export function lateRemark(cells: Row, { quantities, amounts, basis, remarks }: Layout): string | undefined {
   const text = remarkIn(cells);
   if (text === undefined || remarks.includes(text)) return undefined;
-  const changesUnit = ({ name, unit, heading }: ValueColumn) =>
-    statementsOn(name, [text]).some(({ qualifier }) => isOpen(qualifier, unit, new Set(qualifiersIn(heading, name)))) ||
+  const changesUnit = ({ name, unit, said }: ValueColumn) =>
+    statementsOn(name, [text]).some(({ qualifier }) => isOpen(qualifier, unit, new Set(said))) ||
     (unit.standardConditions && standardConditionsIn([text], unit.symbol.includes('Nm3')));
   const changesAtmosphere =
     quantities.some(isGauge) && quantities[0].name !== 'atmosphere' && atmospheresIn([text]).length > 0;
-  if (!changesAtmosphere && !quantities.some(changesUnit)) return undefined;
+  const changesBasis = amounts.some(({ unit }) => !unit?.basis) && basesStatedIn([text]).some((one) => one !== basis);
+  if (!changesAtmosphere && !changesBasis && !quantities.some(changesUnit)) return undefined;
   return `${check.show(text.slice(0, 60))} may change how the rows are read. If it holds for all, put it above the header.`;
 }

@@ -40,7 +40,7 @@ function basisOf(cells: Row, { basis, bases, amounts, headings }: Layout): Basis
 
 /** For rows that bring no gas, it gives undefined. */
 export function analysisReader(layout: Layout): (cells: Row) => Analysis | BadRow | RealGasError | undefined {
-  const { amounts: columns, gasNames, headings, wholes } = layout;
+  const { amounts: columns, gasNames, headings, closure } = layout;
   if (gasNames !== undefined)
     return (cells) => {
       const basis = isBlank(cells[gasNames])
@@ -70,7 +70,7 @@ export function analysisReader(layout: Layout): (cells: Row) => Analysis | BadRo
       }
     });
     if (faults.length === 0 && !makesWhole(amounts)) faults.push(...gaps.slice(0, 3));
-    const fault = faults.join(' ') || whyNotWhole(amounts, wholes);
+    const fault = faults.join(' ') || (closure && whyNotWhole(amounts, cells, closure));
     const basis = fault ? new BadRow('bad-value', fault) : basisOf(cells, layout);
     if (basis instanceof BadRow) return basis;
     return attempt(() => {

@@ -2,12 +2,12 @@
 import { attempt, check, REFERENCE_PRESSURE, RealGasError } from '@realgas/core';
 import type { Kind } from '@realgas/units';
 import type { Row } from '../cells/cell.js';
-import { isNumeric, splitNumberAndUnit } from '../cells/numbers.js';
+import { isNumeric, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
 import { type ColumnUnit, columnUnit, type MapUnits } from '../headings/column-unit.js';
+import { atmospheresIn } from '../headings/conditions.js';
 import type { Header } from '../headings/header.js';
 import type { Mapping } from '../headings/mapping.js';
 import { plainest, type QuantityColumn } from '../headings/quantity-columns.js';
-import { atmospheresIn } from '../headings/remarks.js';
 import type { QuantityName } from '../headings/vocabulary.js';
 import { option } from '../options.js';
 import type { Problems } from '../problems.js';
@@ -70,8 +70,11 @@ export function usedColumns(header: Header, data: readonly Row[], options: UsedC
   };
   const used = options.reads.flatMap(use);
   const hasGauges = used.some(isGauge);
-  // The ambient pressure on a gauge is 0, and says nothing.
-  const barometer = hasGauges ? use('atmosphere').filter((column) => !isGauge(column)) : [];
+  // The ambient pressure on a gauge says nothing, and an "Air pressure" of 7 bar is that of the instrument air.
+  const isBarometer = ({ heading, unit, isLoose }: QuantityColumn & ColumnUnit) =>
+    !isGauge({ unit }) &&
+    (!isLoose || data.some((cells) => isBarometric(readNumber(cells[heading.index] ?? '', undefined) * unit.factor)));
+  const barometer = hasGauges ? use('atmosphere').filter(isBarometer) : [];
   const stated =
     hasGauges && barometer.length === 0 ? problems.of(() => atmosphereOf(header, options.atmosphere)) : undefined;
   return { used: [...barometer, ...used], atmosphere: stated ?? options.atmosphere ?? REFERENCE_PRESSURE, omissions };

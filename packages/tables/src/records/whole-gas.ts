@@ -11,6 +11,8 @@ import { type AmountCell, readAmountCell } from './amounts.js';
 const ROUNDING = 2e-4;
 /** Relative: what an analyser's unnormalised sum may miss by. */
 const NOTICEABLE = 4e-3;
+/** Less than this of a component moves a result by about as much as an analyser's own error does. */
+const MAIN_SHARE = 0.01;
 /** Enough to tell by. */
 const TELLING_ROWS = 200;
 
@@ -23,23 +25,31 @@ const sumOf = (amounts: readonly AmountCell[], whole: number) =>
 const missOf = (amounts: readonly AmountCell[], whole: number) => Math.abs(sumOf(amounts, whole) / whole - 1);
 const isWhole = (amounts: readonly AmountCell[], whole: number) => missOf(amounts, whole) <= LARGEST_MISS * (1 + 1e-9);
 
-/** An analyser that drops out leaves amounts that are no gas, however they are scaled. */
-export function whyNotWhole(amounts: readonly AmountCell[], wholes: readonly number[]): string | undefined {
-  if (
-    wholes.length === 0 ||
-    amounts.some(({ isBalance }) => isBalance) ||
-    wholes.some((whole) => isWhole(amounts, whole))
-  )
-    return undefined;
-  return `The amounts of the gas sum to ${check.show(sumOf(amounts, wholes[0]))}, not ${wholes.join(' or ')}.`;
+/** What the first rows of a log show of its gas. */
+export interface Closure {
+  /** What the amounts of a row may sum to: 1, 100 or either. */
+  readonly wholes: readonly number[];
+  /** The columns that hold over 1 % of it somewhere, and so read 0 only if the rest make up for that. */
+  readonly main: readonly Pick<Heading, 'index' | 'name'>[];
 }
 
-/** What a row's amounts may sum to, as the first rows show. It throws if they are not the gas. `unused` are the other columns. */
-export function wholesOf(
+/** An analyser that drops out leaves amounts that are no gas, however they are scaled. */
+export function whyNotWhole(amounts: readonly AmountCell[], cells: Row, { wholes, main }: Closure): string | undefined {
+  const miss = amounts.some(({ isBalance }) => isBalance)
+    ? 0
+    : Math.min(...wholes.map((whole) => missOf(amounts, whole)));
+  const dropped = miss > MAIN_SHARE ? main.find(({ index }) => amountIn(cells[index])?.value === 0) : undefined;
+  if (miss <= LARGEST_MISS * (1 + 1e-9) && !dropped) return undefined;
+  const sum = `The amounts of the gas sum to ${check.show(sumOf(amounts, wholes[0]))}, not ${wholes.join(' or ')}`;
+  return dropped ? `${sum}, and ${check.show(dropped.name)} has dropped to 0.` : `${sum}.`;
+}
+
+/** Undefined for flows and the like, which have no fixed sum. It throws if the columns are not the gas. `unused` are the other columns. */
+export function closureOf(
   columns: readonly { readonly column: Heading; readonly unit: AmountUnit | undefined }[],
   unused: readonly Heading[],
   data: readonly Row[],
-): number[] {
+): Closure | undefined {
   const main = columns.filter(({ unit }) => !isTraceUnit(unit));
   const stride = Math.ceil(data.length / TELLING_ROWS);
   const rows = data
@@ -55,13 +65,13 @@ export function wholesOf(
   const isInPerCent = units.some((unit) => unit?.share === 0.01);
   const isMixed = isInPerCent && units.some((unit) => unit?.share === 1);
   const hasBalance = rows.some(({ amounts }) => amounts.some(({ isBalance }) => isBalance));
-  if (main.length === 0 || isMixed || hasBalance || units.some((unit) => unit?.flow)) return [];
+  if (main.length === 0 || isMixed || hasBalance || units.some((unit) => unit?.flow)) return undefined;
   // One analyser that reads 1 % is not a pure fluid.
   const possible = main.length === 1 && isInPerCent ? [100] : [100, 1];
   const whole = possible.find((one) => rows.some(({ amounts }) => isWhole(amounts, one)));
   if (whole === undefined) {
     const complete = rows.find(({ amounts }) => amounts.length === columns.length);
-    if (!complete || (main.length > 1 && main.every(({ unit }) => unit?.share))) return possible;
+    if (!complete || (main.length > 1 && main.every(({ unit }) => unit?.share))) return { wholes: possible, main: [] };
     throw check.invalid(
       `The amounts under ${listed(main.map(({ column }) => check.show(column.name)))} sum to ${check.show(sumOf(complete.amounts, 0))}, so they are not the whole gas. Give ${option('gas')}. If they are parts of no fixed sum, head them kmol or kg.`,
     );
@@ -74,7 +84,9 @@ export function wholesOf(
         missOf([...amounts, { value: amountIn(cells[index])?.value ?? 0 }], whole) < ROUNDING,
     ),
   );
-  if (!missing) return [whole];
+  const isMain = ({ index }: Heading) =>
+    good.some(({ cells }) => (amountIn(cells[index])?.value ?? 0) > MAIN_SHARE * whole);
+  if (!missing) return { wholes: [whole], main: main.map(({ column }) => column).filter(isMain) };
   throw check.invalid(
     `The column ${check.show(missing.name)} makes up the rest of the gas, but is no known fluid. Name it with ${option('map')}, or leave it out with ${option('ignore', missing.name.trim())}.`,
   );

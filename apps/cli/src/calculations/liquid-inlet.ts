@@ -1,0 +1,10 @@
+import { type Gas, RealGasError } from '@realgas/toolkit';
+
+/** A compressor's inlet that is liquid is mostly a vapor whose readings are slightly off, and gives no useful figure. */
+export function checkIsNotLiquid(gas: Gas, inlet: { P: number; T: number }, otherWay = ''): void {
+  if (inlet.P >= (gas.eos.critical?.P ?? 0) || gas.state(inlet).phase !== 'liquid') return;
+  throw new RealGasError(
+    'two-phase',
+    `The inlet is liquid. Check its pressure and temperature, or add --phase liquid for a pump${otherWay}.`,
+  );
+}
