@@ -126,10 +126,20 @@ describe('an analysis', () => {
     expect(() => readAnalysis(lines('Gas,Amount,Unit | CO2,balance,mol% | N2,2,mol% |  | Mercaptans,1,mol%'))).toThrow(
       /Mercaptans/,
     ));
-  test('says that a remark on water adds none', () =>
-    expect(readAnalysis(lines('Gas,mol% | C1,90 | C2,10 | Gas is saturated with water')).warnings).toMatchObject([
-      { message: saying(/adds no water/) },
-    ]));
+  test.each([
+    'Gas,mol% | C1,90 | C2,10 | Gas is saturated with water',
+    'Gas,mol% | C1,90 | C2,10 | Relative humidity,100 %',
+    'Water-saturated feed | Gas,mol% | C1,90 | C2,10',
+  ])('of a wet gas is refused without its water: %s', (text) =>
+    expect(() => readAnalysis(lines(text))).toThrow(/no water is listed/),
+  );
+  test.each([
+    'Gas,mol% | C1,90 | H2O,10 | Gas is saturated with water',
+    'Gas,mol% | C1,90 | C2,10 | Heating value (water saturated),1060',
+    'Gas,mol% | C1,90 | C2,10 | Lab humidity 45 %',
+  ])('is read where no water is missing: %s', (text) =>
+    expect(readAnalysis(lines(text)).composition.methane).toBeNear(0.9, 1e-12),
+  );
   test('lab-report.csv is refused until a sample is chosen', () => {
     fails('fluids examples/lab-report.csv', /"Summer", "Winter"\. Choose one with --column\./);
     expect(

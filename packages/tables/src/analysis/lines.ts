@@ -13,6 +13,7 @@ import {
 import { isBlank, type Row, textOf } from '../cells/cell.js';
 import { chooseDecimalMark, type DecimalMark, isNumeric, readNumber, splitNumberAndUnit } from '../cells/numbers.js';
 import { isFormula, isProperty, MOLAR_MASS, nearestUnit, unitsStatedIn } from '../headings/amount-units.js';
+import { OF_THE_WEATHER, STATES_WATER } from '../headings/conditions.js';
 import { isTotal, summaryNamed } from '../headings/summary.js';
 import { Problems } from '../problems.js';
 import { isGap, makesWhole, readAmountCell, withBalance } from '../records/amounts.js';
@@ -50,6 +51,8 @@ const NEGLIGIBLE_SHARE = 1e-4;
 /** Of a wider row, only the name and the amount are shown. */
 const SHOWN_CELLS = 20;
 const LOOKS_LIKE_UNIT = /[/%°]|\bpp\w|\d ?\p{L}|\p{L} ?\d/u;
+/** Reports give such properties for saturated gas too, whatever the sample held. */
+const WET_BASIS = /heat|calor|wobbe|btu|[gnhl][chg]v|densit|gravity|factor|\bdry\b/i;
 
 class LineReader {
   readonly problems = new Problems();
@@ -89,6 +92,7 @@ class LineReader {
     this.judgeOddLines();
     // Only now, since a balance would make up for any line that is misread.
     this.amounts = [...(this.problems.of(() => withBalance(this.amounts)) ?? [])];
+    this.checkWaterIsListed();
     this.warnings.push(...notDetectedWarnings(this.noneFound));
     return this;
   }
@@ -177,11 +181,6 @@ class LineReader {
     const cells = this.rows[row];
     const name = textOf(cells[this.frame.names]).trim();
     const { cell, written, units } = this.cellAt(row);
-    if (/saturated with water|humidity/i.test(name))
-      this.warnings.push({
-        code: 'left-out',
-        message: `${check.show(name.slice(0, 60))} adds no water to the amounts.`,
-      });
     if (!this.frame.lines[row].hasAmounts) {
       // The heading of a section, such as "Trace components, ppm".
       const stated = amountUnitOf(textOf(cell)) ?? nearestUnit(...unitsStatedIn(name));
@@ -224,6 +223,19 @@ class LineReader {
     if (at < 0) return;
     const [{ component }] = this.amounts.splice(at, 1);
     this.warnings.push({ code: 'left-out', message: `${component.name} is left out, as the sum of other lines.` });
+  }
+
+  /** A remark may say that the gas is wet, and leave the water to the reader. */
+  private checkWaterIsListed(): void {
+    if (this.amounts.some(({ component }) => component.name === 'water')) return;
+    const texts = this.rows.map((cells) => cells.slice(0, SHOWN_CELLS).map(textOf).join(' ').trim());
+    const row = texts.findIndex(
+      (text) => STATES_WATER.test(text) && !OF_THE_WEATHER.test(text) && !WET_BASIS.test(text),
+    );
+    if (row >= 0)
+      this.problems.add(
+        `${this.place(row)} says ${check.show(texts[row].slice(0, 60))}, but no water is listed. Add its amount; or remove that remark, and give the humidity with the gas.`,
+      );
   }
 
   private judgeOddLines(): void {

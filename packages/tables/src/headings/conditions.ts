@@ -1,4 +1,4 @@
-// What titles and footnotes say of the atmosphere, and of the conditions of a standard volume.
+// What titles and footnotes say of the atmosphere, of water, and of the conditions of a standard volume.
 import { REFERENCE_PRESSURE, type StandardConditions } from '@realgas/core';
 import { figuresAfter } from './figures.js';
 
@@ -8,6 +8,10 @@ const SURROUNDINGS = new RegExp(String.raw`${BAROMETER.source}|\b(?:ambient|atmo
 /** A weather station reports what its barometer would read at sea level. */
 const REDUCED = /sea[ -]level|\bQNH\b/i;
 const ALTITUDE = /(altitude|elevation)\D{0,20}\d[\d,. ]{2}|\d[\d,. ]{2,}(m|ft) (above sea|a\.? ?m?\.?s\.? ?l)/i;
+
+export const STATES_WATER =
+  /\d ?% ?(RH|rel\w*\.? hum)|(humidity|\bRH)\W{0,5}\d|saturated with water|water[ -]saturated/i;
+export const OF_THE_WEATHER = /amb|out(side|door)|air|site|room|\blab|weather/i;
 
 /** The remarks on the atmosphere, each with the pressure that it gives, in Pa, if it gives one. */
 export function atmospheresIn(remarks: readonly string[]): { text: string; P: number | undefined }[] {

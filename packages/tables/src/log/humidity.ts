@@ -2,6 +2,7 @@
 import { check } from '@realgas/core';
 import { isBlank } from '../cells/cell.js';
 import type { Table } from '../cells/table.js';
+import { OF_THE_WEATHER, STATES_WATER } from '../headings/conditions.js';
 import type { Header } from '../headings/header.js';
 import { textOver } from '../headings/heading.js';
 import { type Mapping, withoutIgnored } from '../headings/mapping.js';
@@ -14,8 +15,6 @@ import { isBarometric } from '../records/used-columns.js';
 /** The mole fractions of the gas of all rows, by fluid; none where the rows bring their own. */
 export type CommonGas = () => Readonly<Record<string, number>>;
 
-const OF_THE_WEATHER = /amb|out(side|door)|air|site|room|weather/i;
-const STATES_WATER = /\d ?% ?(RH|rel\w*\.? hum)|(humidity|\bRH)\W{0,5}\d|saturated with water|water[ -]saturated/i;
 const WATER_DEW_POINT = /^(?!.*(\bHC|hydrocarbon|outlet|discharge|dryer)).*dew ?p/i;
 /** Pa. From here up, gas at 40 °C holds under 0.5 % of water even when saturated, which moves a head by 0.3 % at most. */
 const NEARLY_DRY_FROM = 20e5;
