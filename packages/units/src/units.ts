@@ -72,12 +72,16 @@ function indexOf(kind: Kind): Map<string, Definition> {
   return index;
 }
 
+/** The `suffix` of a pressure says that it is gauge or absolute. */
+function lookUp(key: string, kind: Kind): { definition: Definition | undefined; suffix: string | undefined } {
+  const index = indexOf(kind);
+  const suffix = kind === 'pressure' && !index.has(key) ? /(g|gauge|gage|a|abs|absolute)$/.exec(key)?.[0] : undefined;
+  return { definition: index.get(suffix ? key.slice(0, -suffix.length) : key), suffix };
+}
+
 function findExact(symbol: string, kind: Kind, options: UnitOptions): ExactUnit | undefined {
   const { atmosphere = REFERENCE_PRESSURE } = check.record('the options', options, ['atmosphere']);
-  const find = (key: string) => indexOf(kind).get(key);
-  const key = keyOf(symbol);
-  const suffix = kind === 'pressure' && !find(key) ? /(g|gauge|gage|a|abs|absolute)$/.exec(key)?.[0] : undefined;
-  const definition = find(suffix ? key.slice(0, -suffix.length) : key);
+  const { definition, suffix } = lookUp(keyOf(symbol), kind);
   if (!definition) return undefined;
   const [name, expression, , zero = '0'] = definition;
   const size = expression
@@ -151,7 +155,8 @@ export function unitOf(symbol: string, kind: Kind, options: UnitOptions = {}): U
 
 /** Whether a symbol is a unit of any kind. */
 export function isUnit(symbol: string): boolean {
-  return (Object.keys(UNITS) as Kind[]).some((kind) => findExact(symbol, kind, {}));
+  const key = keyOf(symbol);
+  return (Object.keys(UNITS) as Kind[]).some((kind) => lookUp(key, kind).definition);
 }
 
 /** Symbols are read in any letter case, but `mPa` and `Mbar` are the right spellings of other units. This says why they are refused. */

@@ -1,5 +1,5 @@
 // Finds the header of a table among its first rows. What the user names has no part in that, so naming moves no column.
-import { filledIn, type Row, textOf } from '../cells/cell.js';
+import { filledIn, type Row, textOf, widest } from '../cells/cell.js';
 import { best, type Head, type Score, type Table, withRows } from '../cells/table.js';
 import { looksLikeTime } from '../cells/times.js';
 import { LIMITS } from '../limits.js';
@@ -77,11 +77,11 @@ function byShape(head: readonly Row[], candidates: readonly Candidate[]): Candid
     isSamplingRow(head[row]) && candidates.some(({ at, skip }) => at < row && row < skip);
   const ofText = candidates.filter(({ at }) => !isData(at) && !isUnderTags(at));
   if (ofText.length === 0) return { ...best(candidates, ({ score }) => score), score: 0 };
-  const widest = Math.max(...ofText.map((one) => wordsIn(one).length));
-  const wide = ofText.filter((one) => wordsIn(one).length > widest / 2 || one.score >= 2);
+  const mostWords = Math.max(...ofText.map((one) => wordsIn(one).length));
+  const wide = ofText.filter((one) => wordsIn(one).length > mostWords / 2 || one.score >= 2);
   const firstData = readings.findIndex((_, row) => row > wide[0].at && isData(row));
   const block = wide.filter(({ at }) => firstData < 0 || at < firstData);
-  const found = best(block.toReversed(), (one) => one.score + new Set(wordsIn(one)).size / (4 * widest + 1));
+  const found = best(block.toReversed(), (one) => one.score + new Set(wordsIn(one)).size / (4 * mostWords + 1));
   const below = readings.slice(found.skip, found.skip + TELLING_ROWS).reduce((sum, count) => sum + count, 0);
   const isOverNumbers = most > 1 && below > 1 && wordsIn(found).length > most / 2;
   return { ...found, score: isOverNumbers ? 2 - 1 / below : Math.min(found.score, 0.5) };
@@ -90,7 +90,8 @@ function byShape(head: readonly Row[], candidates: readonly Candidate[]): Candid
 function findHeader(table: Head, search: Search): Header | undefined {
   const { head } = table;
   const candidates = head.slice(0, LIMITS.titleRows + 1).flatMap((cells, at): Candidate | [] => {
-    if (countOf(cells, isWord) < 2 || isAllUnits(cells)) return [];
+    const isTimedRecord = cells.some(looksLikeTime) && countOf(cells, isReading) > 2;
+    if (isTimedRecord || countOf(cells, isWord) < 2 || isAllUnits(cells)) return [];
     const rows = headerRowsAt(table, at);
     const { score, isEnough } = meaningOf(rows, table, { ...search, mapping: NO_MAPPING });
     return { ...rows, isEnough, score };
@@ -106,7 +107,8 @@ function findHeader(table: Head, search: Search): Header | undefined {
 /** Where only that gives enough, a data sheet is `turned` so that each case is a row. */
 function headerEitherWay(table: Head, search: Search): { header: Header | undefined; turned?: Row[] } {
   const header = findHeader(table, search);
-  if (header?.isEnough || !table.isWhole || table.head.length >= LIMITS.headRows) return { header };
+  const mayBeDataSheet = table.isWhole && table.head.length < LIMITS.headRows && widest(table.head) > 1;
+  if (header?.isEnough || !mayBeDataSheet) return { header };
   const { rows: turned, remarks } = casesInRows(table.head);
   const rows = turned.length > 1 ? headerRowsAt({ head: turned, isWhole: true }, 1) : undefined;
   const meaning = rows && meaningOf(rows, table, search, remarks);
