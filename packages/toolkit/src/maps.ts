@@ -54,9 +54,22 @@ export function loadMap(
   const isClone = parsed.format === undefined && (parsed.gas as Partial<Gas> | undefined)?.mixture !== undefined;
   if (!isClone && parsed.format !== 'realgas-map')
     throw check.invalid(`A saved map has "format": "realgas-map", not ${check.show(parsed.format)}.`);
-  if (!isClone) checkVersion('The saved map', parsed.version, 2);
+  if (!isClone) checkVersion('The saved map', parsed.version, 3);
   const { format: _format, version: _version, gas, ...fields } = knownKeys('the saved map', parsed, KEYS);
-  return compressorMap({ ...fields, gas: loadGas(gas, options) } as unknown as MapInput);
+  const map = compressorMap({ ...fields, gas: loadGas(gas, options) } as unknown as MapInput);
+  return parsed.version === 2 ? fromVersion2(map) : map;
+}
+
+/** In version 2, only a warning tells that the speeds are relative. */
+function fromVersion2(map: CompressorMap): CompressorMap {
+  const rpm = /100 % is given the nominal value of (\d+) rpm/.exec(
+    map.warnings.map(({ message }) => message).join(),
+  )?.[1];
+  if (!rpm) return map;
+  const { diameter, width, warnings, ...rest } = map;
+  const message = `The diameter of ${diameter} m${width ? `, with its width of ${width} m,` : ''} is not used, since the speeds are relative.`;
+  const unused = diameter ? [{ code: 'left-out', message }] : [];
+  return compressorMap({ ...rest, nominalSpeed: (Number(rpm) * Math.PI) / 30, warnings: [...warnings, ...unused] });
 }
 
 /** The map with its own gas under the model of another gas, as someone who works in that model would have it. */

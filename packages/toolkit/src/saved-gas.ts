@@ -4,13 +4,13 @@ import { knownKeys } from '@realgas/units/internal';
 import { gas } from './gas.js';
 
 /** Refuses a stored format of another version than 1, the only one so far. */
-export function checkVersion(what: string, version: unknown, latest: 1 | 2 = 1): void {
-  if (version === 1 || version === latest) return;
+export function checkVersion(what: string, version: unknown, latest = 1): void {
+  if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= latest) return;
   const isNewer = typeof version === 'number' && version > latest;
   throw check.invalid(
     isNewer
       ? `${what} has format version ${version}; this release reads ${latest > 1 ? 'up to ' : ''}version ${latest}. Upgrade realgas.`
-      : `${what} needs "version": 1${latest > 1 ? ` or ${latest}` : ''}, not ${check.show(version)}.`,
+      : `${what} needs "version": 1${latest > 1 ? ` to ${latest}` : ''}, not ${check.show(version)}.`,
   );
 }
 

@@ -122,6 +122,19 @@ describe('with no full speed', () => {
     expect(succeeds(`${command} --speed 90%`)).not.toMatch(/rpm/);
   });
 
+  test.each([
+    ['map-2-relative', {}],
+    ['map-2-relative', { diameter: 0.6 }],
+    ['map-3', {}],
+  ])('the stored %s, with %o, takes only a speed in per cent', (name, more) => {
+    const stored = JSON.parse(readFileSync(join(ROOT, `test/fixtures/stored/${name}.json`), 'utf8'));
+    const map = loadMap({ ...stored, ...more });
+    const point = mapPoint(map, { vaneAngle: 0, relativeSpeed: 0.9, rLine: 2 });
+    expect(figuresOf(point)).toBeWholly(row(0, 90, 2), 1e-7);
+    expect([map.toJSON().version, /diameter of 0.6 m/.test(saveMap(map))]).toEqual([3, 'diameter' in more]);
+    fails(`map test/fixtures/stored/${name}.json --speed 8500rpm --vane-angle 0 --r-line 2`, /only relative/);
+  });
+
   test('the speed of a machine is refused', async () => {
     fails(`${command} --speed 11400rpm`, /only relative.*--full-speed/);
     const sections = [{ map: relative, vaneAngle: 0 }];

@@ -157,7 +157,7 @@ describe('compressorMap', () => {
     expect([opened.gas.model, opened.name, opened.similarity.length]).toEqual(['aungier', 'K-1', 2]);
     expect(loadMap(structuredClone(converted)).toJSON()).toEqual(converted.toJSON());
     expect(() => own.lines[0].volumeFlow.push(1)).toThrow(TypeError);
-    expect(() => loadMap({ ...own.toJSON(), version: 3 })).toRefuse('invalid-input', /version/);
+    expect(() => loadMap({ ...own.toJSON(), version: 4 })).toRefuse('invalid-input', /version/);
   });
 });
 

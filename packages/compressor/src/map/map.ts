@@ -72,8 +72,8 @@ export interface LineSimilarity {
 export interface SavedMap extends Omit<MapInput, 'gas' | 'inlet' | 'statedInlet'> {
   /** Marks the content as a saved map. */
   readonly format: 'realgas-map';
-  /** 2 for a map that is corrected, ordered, read linearly, or has vane angles or relative speeds. */
-  readonly version: 1 | 2;
+  /** 2 for a map that is corrected, ordered, read linearly or has vane angles, and 3 for one with relative speeds. */
+  readonly version: 1 | 2 | 3;
   /** The gas that the curves hold for, with its model. */
   readonly gas: SavedGas;
   /** The inlet that the curves hold for. */
@@ -107,11 +107,11 @@ export class CheckedMap {
     // A saved gas has no warnings, and finds only those of its model again.
     const warnings = [...gas.warnings.filter(({ code }) => code !== 'unfitted-pair'), ...this.warnings];
     const isPlain =
-      !(rest.correctedTo ?? rest.reading ?? rest.nominalSpeed) &&
+      !(rest.correctedTo ?? rest.reading) &&
       rest.lines.every((line) => !line.isOrdered && line.vaneAngle === undefined);
     return {
       format: 'realgas-map',
-      version: isPlain ? 1 : 2,
+      version: rest.nominalSpeed ? 3 : isPlain ? 1 : 2,
       gas: gas.toJSON(),
       inlet: { P: inlet.P, T: inlet.T },
       ...rest,
