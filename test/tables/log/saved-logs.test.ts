@@ -119,6 +119,14 @@ describe('columns that are not the whole gas', () => {
     ));
 });
 
+test.each([
+  ['Gas is saturated with water', '21,90,45,170', 'methane'],
+  ['Air saturated with water', '3,40,7,150', 'air'],
+])('a log of a dry gas that says "%s" is refused at %s', async (title, row, name) => {
+  const log = lines(`${title} | P1 [bar],T1 [degC],P2 [bar],T2 [degC] | ${row}`);
+  await expect(evaluateRows(log, { gas: name })).rejects.toThrow(/but the gas has no water/);
+});
+
 describe('an analysis', () => {
   test('balance-and-unknown.csv is refused', () =>
     fails(`fluids ${FOLDER}/balance-and-unknown.csv`, /Line 4: Unknown fluid "NO"/));
@@ -130,6 +138,8 @@ describe('an analysis', () => {
     'Gas,mol% | C1,90 | C2,10 | Gas is saturated with water',
     'Gas,mol% | C1,90 | C2,10 | Relative humidity,100 %',
     'Water-saturated feed | Gas,mol% | C1,90 | C2,10',
+    'Air saturated with water | Gas,mol% | N2,79 | O2,21',
+    'Dry basis. Gas is saturated with water | Gas,mol% | CO2,98 | N2,2',
   ])('of a wet gas is refused without its water: %s', (text) =>
     expect(() => readAnalysis(lines(text))).toThrow(/no water is listed/),
   );

@@ -52,7 +52,7 @@ const NEGLIGIBLE_SHARE = 1e-4;
 const SHOWN_CELLS = 20;
 const LOOKS_LIKE_UNIT = /[/%°]|\bpp\w|\d ?\p{L}|\p{L} ?\d/u;
 /** Reports give such properties for saturated gas too, whatever the sample held. */
-const WET_BASIS = /heat|calor|wobbe|btu|[gnhl][chg]v|densit|gravity|factor|\bdry\b/i;
+const WET_BASIS = /heat|calor|wobbe|btu|[gnhl][chg]v|densit|gravity|factor/i;
 
 class LineReader {
   readonly problems = new Problems();

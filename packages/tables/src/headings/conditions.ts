@@ -11,7 +11,7 @@ const ALTITUDE = /(altitude|elevation)\D{0,20}\d[\d,. ]{2}|\d[\d,. ]{2,}(m|ft) (
 
 export const STATES_WATER =
   /\d ?% ?(RH|rel\w*\.? hum)|(humidity|\bRH)\W{0,5}\d|saturated with water|water[ -]saturated/i;
-export const OF_THE_WEATHER = /amb|out(side|door)|air|site|room|\blab|weather/i;
+export const OF_THE_WEATHER = /amb|out(side|door)|site|room|\blab|weather/i;
 
 /** The remarks on the atmosphere, each with the pressure that it gives, in Pa, if it gives one. */
 export function atmospheresIn(remarks: readonly string[]): { text: string; P: number | undefined }[] {

@@ -16,19 +16,23 @@ import { isBarometric } from '../records/used-columns.js';
 export type CommonGas = () => Readonly<Record<string, number>>;
 
 const WATER_DEW_POINT = /^(?!.*(\bHC|hydrocarbon|outlet|discharge|dryer)).*dew ?p/i;
-/** Pa. From here up, gas at 40 °C holds under 0.5 % of water even when saturated, which moves a head by 0.3 % at most. */
-const NEARLY_DRY_FROM = 20e5;
+/** Pa and K. Denser and colder gas holds under 0.5 % of water even when saturated, which moves a head by 0.3 % at most. */
+const NEARLY_DRY = { leastP: 20e5, mostT: 313.15 };
 
 const isAir = ({ oxygen = 0, nitrogen = 0 }: ReturnType<CommonGas>) =>
   Math.abs(oxygen - 0.21) < 0.025 && Math.abs(nitrogen - 0.78) < 0.025;
 
-/** The median, since a machine at rest may have been vented. */
-function usualInletPressure({ head }: Table, layout: Layout): number {
-  const pressures = head.slice(layout.skip).flatMap((cells) => {
+/** The medians, since a machine at rest may have been vented. */
+function usualInlet({ head }: Table, layout: Layout): { P: number; T: number } {
+  const rows = head.slice(layout.skip).flatMap((cells) => {
     const record = readRecord(cells, layout);
-    return record instanceof BadRow ? [] : (record.values.P1 ?? record.values.P0 ?? record.values.P ?? []);
+    return record instanceof BadRow ? [] : record.values;
   });
-  return pressures.sort((a, b) => a - b)[pressures.length >> 1];
+  const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
+  return {
+    P: median(rows.flatMap(({ P1, P0, P }) => P1 ?? P0 ?? P ?? [])),
+    T: median(rows.flatMap(({ T1, T0, T }) => T1 ?? T0 ?? T ?? [])),
+  };
 }
 
 /** Whether a column that the user has not named is the humidity of the gas. It throws where the gas may be wet in a way that is not read. */
@@ -53,12 +57,13 @@ export function isHumidityOfGas(
   if (gas.water > 0) return false;
   if (columns.some((heading) => OF_THE_GAS.test(textOver(heading)))) return true;
 
-  const P = usualInletPressure(table, layout);
+  const { P, T } = usualInlet(table, layout);
   const drawsAmbientAir = isBarometric(P) && isAir(gas);
   // Air that has been warmed or chilled on its way in has another relative humidity.
   if (columns.length > 0 && drawsAmbientAir && !header.quantities.has('ambientT')) return true;
-  const mayBeOfGas = (text: string) =>
-    !(P >= NEARLY_DRY_FROM) && (drawsAmbientAir || OF_THE_GAS.test(text) || !OF_THE_WEATHER.test(text));
+  const isNearlyDry = P >= NEARLY_DRY.leastP && T <= NEARLY_DRY.mostT;
+  const isOfWeather = (text: string) => OF_THE_WEATHER.test(text) || (/air/i.test(text) && !isAir(gas));
+  const mayBeOfGas = (text: string) => !isNearlyDry && (drawsAmbientAir || OF_THE_GAS.test(text) || !isOfWeather(text));
   const humidity = columns.find((heading) => mayBeOfGas(textOver(heading)))?.name.trim();
   if (humidity !== undefined)
     throw check.invalid(
