@@ -9,6 +9,7 @@ export { SIMILARITY_NAMES } from './conversion/limits.js';
 export { CASING_COEFFICIENT } from './conversion/point.js';
 export { USUAL_ROUGHNESS } from './conversion/reynolds.js';
 export { inPercent, inRpm, orderToChoke, sortedByFlow, speedLabel } from './map/curve.js';
+export { isSimilarLine } from './map/equivalent.js';
 export { expectedPerformance } from './map/expected.js';
 export { CURVES, type CurveName } from './map/line.js';
 export { monotone } from './map/monotone.js';

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { compressorMap, gas, loadMap, mapPoint } from 'realgas';
 import { evaluateRows, readCurves } from 'realgas/tables';
 import { describe, expect, test } from 'vitest';
-import { fails, json, ROOT } from '../../support/command.js';
+import { fails, json, ROOT, scratchFolder, succeeds } from '../../support/command.js';
 
 const FOLDER = join(ROOT, 'test/fixtures/maps');
+const { folder } = scratchFolder();
 const RPM = Math.PI / 30;
 const textOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
 const mapOf = (name, options) =>
@@ -311,3 +312,11 @@ test('names and units may stand in comments, set apart otherwise than the figure
   expect(
     headsOf('% K-1\n%  N     Q     Head   Eff\n%  RPM   m3/h  kJ/kg  -\n9000\t3800\t90\t0.8\n9000\t5800\t68\t0.8'),
   ).toEqual([90, 68]));
+
+test('lines that are converted beyond the limits are neither listed nor drawn', () => {
+  const at = (P) => `map examples/map/map.json --P1 ${P}`;
+  const efficiency = /84\.74/;
+  expect(succeeds(at('30bar'))).toMatch(efficiency);
+  expect(succeeds(at('0.1bar'))).not.toMatch(efficiency);
+  fails(`${at('0.1bar')} --plot ${join(folder, 'map.svg')}`, /No line .* within the similarity limits/);
+});

@@ -1,4 +1,4 @@
-import { lineAmong, speedLabel } from '@realgas/compressor/internal';
+import { isSimilarLine, lineAmong, speedLabel } from '@realgas/compressor/internal';
 import { check } from '@realgas/core';
 import {
   type CompressorMap,
@@ -33,16 +33,19 @@ const LINE_COLUMNS: readonly Heading[] = [
 
 const MORE_CURVES = { 'pressure-ratio': 'pressureRatio', power: 'power' } as const;
 
-function mapTables({ gas, inlet, method, lines, similarity, name, nominalSpeed }: CompressorMap): Table[] {
+function mapTables(map: CompressorMap): Table[] {
+  const { gas, inlet, method, lines, similarity, name, nominalSpeed } = map;
   const records = lines.map(({ angularSpeed, volumeFlow, polytropicHead, polytropicEfficiency, vaneAngle }, i) => [
     ...(vaneAngle === undefined ? [] : [vaneAngle]),
     angularSpeed / (nominalSpeed ?? 1),
-    volumeFlow[0],
-    volumeFlow.at(-1),
-    polytropicHead[0],
-    polytropicHead.at(-1),
-    Math.max(...polytropicEfficiency),
-    compress(gas, inlet, lineAmong([lines[i]], angularSpeed).dutyAt(0), { method }).outlet.P,
+    ...[
+      volumeFlow[0],
+      volumeFlow.at(-1),
+      polytropicHead[0],
+      polytropicHead.at(-1),
+      Math.max(...polytropicEfficiency),
+      compress(gas, inlet, lineAmong([lines[i]], angularSpeed).dutyAt(0), { method }).outlet.P,
+    ].map((value) => (isSimilarLine(map, lines[i]) ? value : undefined)),
   ]);
   const conditions = {
     title: `Map${name ? ` ${name}` : ''}`,
@@ -184,7 +187,9 @@ async function drawMap(
   const caption = `${map.name ? `${map.name}: ` : ''}${summaryOf(map.gas)} at ${shown(map.inlet.P, 'pressure')} and ${shown(map.inlet.T, 'temperature')}${map.similarity ? ', converted' : ''}.`;
   const processAt = (duty: Duty) => compress(map.gas, map.inlet, duty, { method: map.method });
   const extras = { curves: more.map((name) => MORE_CURVES[name]), processAt, nominalSpeed: map.nominalSpeed };
-  flags.host.write(path, drawing.svgFile(drawing.mapFigures(map.lines, caption, point, scale, extras)));
+  const lines = map.lines.filter((line) => isSimilarLine(map, line));
+  if (lines.length === 0) throw check.invalid('No line of the map is within the similarity limits, so none is drawn.');
+  flags.host.write(path, drawing.svgFile(drawing.mapFigures(lines, caption, point, scale, extras)));
 }
 
 export function mapCalculation(flags: Invocation): Calculation {
