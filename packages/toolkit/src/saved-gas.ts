@@ -3,7 +3,7 @@ import type { FluidSpec } from '@realgas/fluids';
 import { knownKeys } from '@realgas/units/internal';
 import { gas } from './gas.js';
 
-/** Refuses a stored format of another version than 1, the only one so far. */
+/** Refuses a stored format whose version is not from 1 to the latest. */
 export function checkVersion(what: string, version: unknown, latest = 1): void {
   if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= latest) return;
   const isNewer = typeof version === 'number' && version > latest;

@@ -2,7 +2,10 @@ import { fstatSync, writeFileSync } from 'node:fs';
 import { fileError } from '@realgas/toolkit/node-files';
 import { note } from '../report.js';
 
-const redirectedFile = () => (process.stdout.fd === 1 && fstatSync(1).isFile() ? fstatSync(1) : undefined);
+function redirectedFile() {
+  const stats = process.stdout.fd === 1 ? fstatSync(1) : undefined;
+  return stats?.isFile() ? stats : undefined;
+}
 
 export const isAtStartOfFile = () => redirectedFile()?.size === 0;
 

@@ -1,6 +1,7 @@
 import { amountUnitOf } from '@realgas/fluids/internal';
-import { type Cell, isBlank, isBlankRow, type Row, textOf, transposed } from '../cells/cell.js';
+import { isBlank, isBlankRow, type Row, textOf, transposed } from '../cells/cell.js';
 import { isNumeric } from '../cells/numbers.js';
+import { countOf } from './header-rows.js';
 import { isUnitCell, withoutBrackets } from './heading.js';
 import { isRemark } from './remarks.js';
 
@@ -14,13 +15,14 @@ export function casesInRows(rows: readonly Row[]): { rows: Row[]; remarks: strin
     transposed(rows.filter((cells) => !isBlankRow(cells))).filter((cells) => !isBlankRow(cells)),
   );
   const columns = transposed(lines);
-  const count = (cells: Row, test: (cell: Cell) => boolean) => cells.filter(test).length;
   // Some sheets number their lines in the first column.
   const labels = Math.max(
     0,
-    columns.findIndex((cells) => count(cells, (cell) => !isBlank(cell) && !isNumeric(cell)) > count(cells, isNumeric)),
+    columns.findIndex(
+      (cells) => countOf(cells, (cell) => !isBlank(cell) && !isNumeric(cell)) > countOf(cells, isNumeric),
+    ),
   );
-  const units = columns.findIndex((cells, i) => i > labels && count(cells, isUnitCell) > count(cells, isNumeric));
+  const units = columns.findIndex((cells, i) => i > labels && countOf(cells, isUnitCell) > countOf(cells, isNumeric));
   const valuesOf = (cells: Row) => cells.filter((_, i) => i > labels && i !== units);
   let group = '';
   const remarks: string[] = [];

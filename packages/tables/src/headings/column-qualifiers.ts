@@ -95,7 +95,8 @@ export function columnQualifiers(column: QuantityColumn, symbol: string, cells: 
   const { quantity, isUnitGiven } = column;
   const unit = unitFor(quantity, symbol);
   const qualifiers = saidByHeading(column, symbol);
-  const said = () => new Set<string | undefined>([...qualifiers, ...qualifiersIn(symbol, quantity)]);
+  const ofSymbol = qualifiersIn(symbol, quantity);
+  const said = () => new Set<string | undefined>([...qualifiers, ...ofSymbol]);
   const remarked = [
     ...saidByRemarks(column, unit, remarks),
     ...(quantity === 'atmosphere' ? [] : quotingAsGauge(unit, cells, remarks)),
@@ -107,7 +108,7 @@ export function columnQualifiers(column: QuantityColumn, symbol: string, cells: 
   const contradicts = (text: string) => qualifiersIn(text, quantity).some((one) => said().has(OTHERWISE[one]));
   return {
     qualifiers,
-    said: [...qualifiers, ...qualifiersIn(symbol, quantity)],
+    said: [...qualifiers, ...ofSymbol],
     against: isUnitGiven ? undefined : [...nearTexts(column), symbol].find(contradicts),
     unclear: [...mentionedOver(column, remarks), ...remarked].find(isUnclear),
   };

@@ -14,13 +14,14 @@ const NUMBER = String.raw`(?<![\p{L}\d.,])-?\d+(?:[.,]\d+)?`;
 const SYMBOL = String.raw`(?:(?:°|deg\.?) ?[CF]|\p{L}[\p{L}\d/²³]*(?: ?\((?:[ag]|abs)\))?)`;
 /** `0.82 bar`, or `[bar] 0.82` as in a row of label and value. */
 const FIGURE = String.raw`(${NUMBER}) ?[[(]?(${SYMBOL})|[[(](${SYMBOL})[\])][:= ]*(${NUMBER})`;
+const FIGURES = new RegExp(FIGURE, 'giu');
 /** The words that may stand between a label and its figures. */
 const LINKS = String.raw`(?:conditions?|state|temp(?:erature)?|press(?:ure)?|volumes?|flows?|reading|air|gas|are|is|of|at|to|and|[pt])\b`;
 
-export const withoutFigures = (text: string) => text.replace(new RegExp(FIGURE, 'giu'), '');
+export const withoutFigures = (text: string) => text.replace(FIGURES, '');
 
 export function figuresIn(text: string, kind: Kind): Figure[] {
-  return [...text.matchAll(new RegExp(FIGURE, 'giu'))].flatMap(([, before, symbol, bracketed, after]) => {
+  return [...text.matchAll(FIGURES)].flatMap(([, before, symbol, bracketed, after]) => {
     const written = symbol ?? bracketed;
     const unit = findUnit(written, kind);
     const number = Number((before ?? after).replace(',', '.'));

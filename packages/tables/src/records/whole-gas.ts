@@ -23,7 +23,8 @@ const sumOf = (amounts: readonly AmountCell[], whole: number) =>
   amounts.reduce((sum, { value, unit }) => sum + value * (isTraceUnit(unit) ? (unit?.share ?? 0) * whole : 1), 0);
 
 const missOf = (amounts: readonly AmountCell[], whole: number) => Math.abs(sumOf(amounts, whole) / whole - 1);
-const isWhole = (amounts: readonly AmountCell[], whole: number) => missOf(amounts, whole) <= LARGEST_MISS * (1 + 1e-9);
+const isAllowed = (miss: number) => miss <= LARGEST_MISS * (1 + 1e-9);
+const isWhole = (amounts: readonly AmountCell[], whole: number) => isAllowed(missOf(amounts, whole));
 
 /** What the first rows of a log show of its gas. */
 export interface Closure {
@@ -39,7 +40,7 @@ export function whyNotWhole(amounts: readonly AmountCell[], cells: Row, { wholes
     ? 0
     : Math.min(...wholes.map((whole) => missOf(amounts, whole)));
   const dropped = miss > MAIN_SHARE ? main.find(({ index }) => amountIn(cells[index])?.value === 0) : undefined;
-  if (miss <= LARGEST_MISS * (1 + 1e-9) && !dropped) return undefined;
+  if (isAllowed(miss) && !dropped) return undefined;
   const sum = `The amounts of the gas sum to ${check.show(sumOf(amounts, wholes[0]))}, not ${wholes.join(' or ')}`;
   return dropped ? `${sum}, and ${check.show(dropped.name)} has dropped to 0.` : `${sum}.`;
 }
